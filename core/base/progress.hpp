@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/base/errors.hpp"
+
+#include <array>
+#include <atomic>
+#include <cstddef>
+
+namespace epura {
+
+enum class Phase { Reading, Preparing, FindingContacts, HidingLines, JoiningLines };
+
+constexpr const char* nameOf(Phase phase) {
+    constexpr std::array names{"Reading", "Welding", "Finding contacts", "Hiding lines", "Joining lines"};
+    return names[static_cast<std::size_t>(phase)];
+}
+
+/// Shared between slow work, which advances it, and whoever watches or cancels that work from another
+/// thread. Every advance is a point of cancellation.
+class Progress {
+public:
+    void begin(Phase phase, std::size_t steps) {
+        throwIfCancelled();
+        done_ = 0;
+        steps_ = steps;
+        phase_ = phase;
+    }
+
+    void advance(std::size_t steps = 1) {
+        throwIfCancelled();
+        done_ += steps;
+    }
+
+    void throwIfCancelled() const {
+        if (cancelled_)
+            throw Cancelled();
+    }
+
+    void cancel() { cancelled_ = true; }
+    bool cancelled() const { return cancelled_; }
+    Phase phase() const { return phase_; }
+
+    /// Of the current phase, from 0 to 1.
+    double fraction() const {
+        const std::size_t done = done_;
+        const std::size_t steps = steps_;
+        return done >= steps ? 1 : static_cast<double>(done) / static_cast<double>(steps);
+    }
+
+private:
+    std::atomic<Phase> phase_ = Phase::Reading;
+    std::atomic<std::size_t> done_ = 0;
+    std::atomic<std::size_t> steps_ = 1;
+    std::atomic<bool> cancelled_ = false;
+};
+
+} // namespace epura

@@ -1,0 +1,91 @@
+#include "core/base/text.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <system_error>
+
+namespace epura {
+
+std::optional<double> parseNumber(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-"))
+        text.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view space = " \t\r\n\f\v";
+    const std::size_t first = text.find_first_not_of(space);
+    if (first == std::string_view::npos)
+        return {};
+    return text.substr(first, text.find_last_not_of(space) - first + 1);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces;
+    for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
+        end = text.find(separator);
+        pieces.push_back(text.substr(0, end));
+    }
+    return pieces;
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower)
+        if (letter >= 'A' && letter <= 'Z')
+            letter = static_cast<char>(letter - 'A' + 'a');
+    return lower;
+}
+
+std::string convertToUtf8(std::string_view bytes, const char* encoding) {
+    iconv_t opened = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(opened) == -1)
+        throw std::system_error(errno, std::generic_category(), std::string("cannot decode ") + encoding);
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+
+    std::string text;
+    std::string block(std::min<std::size_t>(4 * bytes.size() + 4, 1U << 16U), '\0');
+    char* input = const_cast<char*>(bytes.data()); // iconv only reads it.
+    std::size_t inputLeft = bytes.size();
+    while (inputLeft > 0) {
+        char* output = block.data();
+        std::size_t outputLeft = block.size();
+        const bool stopped = iconv(opened, &input, &inputLeft, &output, &outputLeft) == SIZE_MAX;
+        const bool invalid = stopped && errno != E2BIG;
+        text.append(block.data(), output);
+        if (invalid) {
+            const std::size_t unit = std::string_view(encoding).starts_with("UTF-16") ? 2 : 1;
+            text += "\uFFFD";
+            input += std::min(unit, inputLeft);
+            inputLeft -= std::min(unit, inputLeft);
+        }
+    }
+    return text;
+}
+
+std::string toUtf8(std::string_view bytes) {
+    const bool ascii =
+        std::all_of(bytes.begin(), bytes.end(), [](unsigned char byte) { return byte < 0x80; });
+    if (ascii || convertToUtf8(bytes, "UTF-8") == bytes)
+        return std::string(bytes);
+    return convertToUtf8(bytes, "WINDOWS-1252");
+}
+
+std::string printable(std::string_view bytes) {
+    std::string text = toUtf8(bytes);
+    std::replace_if(
+        text.begin(), text.end(), [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; }, '?');
+    return text;
+}
+
+} // namespace epura

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace epura {
+
+/// The whole text as a finite number, whatever the locale.
+std::optional<double> parseNumber(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// Changes ASCII letters only.
+std::string lowerCase(std::string_view text);
+
+/// Returns valid UTF-8 as it is, and reads anything else as Windows-1252, which includes Latin-1.
+std::string toUtf8(std::string_view bytes);
+
+/// As toUtf8, with a question mark for each control character: safe for a terminal and for XML.
+std::string printable(std::string_view bytes);
+
+/// Converts from an encoding that iconv knows. Bytes that mean nothing become U+FFFD.
+std::string convertToUtf8(std::string_view bytes, const char* encoding);
+
+} // namespace epura

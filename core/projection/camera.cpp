@@ -1,0 +1,252 @@
+#include "core/projection/camera.hpp"
+
+#include "core/base/angles.hpp"
+#include "core/base/errors.hpp"
+#include "core/projection/parameters.hpp"
+
+namespace epura {
+namespace {
+
+constexpr double frameWidthMm = 36;
+
+/// Columns: to the right, up, and towards the front view's viewer.
+Eigen::Matrix3d standingAxes(UpAxis up) {
+    Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
+    if (up == UpAxis::Z) {
+        axes.col(1) = Vec3::UnitZ();
+        axes.col(2) = -Vec3::UnitY();
+    }
+    return axes;
+}
+
+struct Frame {
+    Vec3 u, v, n;
+};
+
+Frame frameAt(double azimuth, double elevation, UpAxis up) {
+    const Vec3 u = standingAxes(up) * Vec3(cosDegrees(azimuth), 0, -sinDegrees(azimuth));
+    const Vec3 n = standingAxes(up) * Vec3(sinDegrees(azimuth) * cosDegrees(elevation), sinDegrees(elevation),
+                                           cosDegrees(azimuth) * cosDegrees(elevation));
+    return {u, n.cross(u), n};
+}
+
+Frame frameOf(const ViewSpec& spec, UpAxis up) {
+    switch (spec.kind) {
+    case ViewKind::ElevationOblique:
+        return frameAt(0, 0, up);
+    case ViewKind::PlanOblique:
+        return frameAt(-spec.angle, 90, up);
+    case ViewKind::OnePoint:
+    case ViewKind::TwoPoint:
+        return frameAt(spec.azimuth, 0, up);
+    default:
+        return frameAt(spec.azimuth, spec.elevation, up);
+    }
+}
+
+/// How far a parallel projector moves in u and v for each unit that it comes towards the viewer.
+Vec2 slantOf(const ViewSpec& spec) {
+    if (spec.kind == ViewKind::ElevationOblique)
+        return spec.depthRatio * Vec2(cosDegrees(spec.angle), sinDegrees(spec.angle));
+    return spec.kind == ViewKind::PlanOblique ? Vec2(0, -spec.depthRatio) : Vec2(0, 0);
+}
+
+Vec3 inFrame(const Frame& frame, const Vec3& offset) {
+    return {frame.u.dot(offset), frame.v.dot(offset), frame.n.dot(offset)};
+}
+
+double heightAboveBase(const Vec3& point, const Setting& setting) {
+    return (point - setting.subject.bounds().min())[axisIndex(setting.up)];
+}
+
+/// The eye relative to the target, in the view frame.
+Vec3 eyeOf(const ViewSpec& spec, const Vec3& target, double distance, const Setting& setting) {
+    Vec3 eye(0, 0, distance);
+    if (spec.kind != ViewKind::ThreePoint)
+        eye.y() = spec.eyeHeight ? *spec.eyeHeight - heightAboveBase(target, setting)
+                                 : distance * tanDegrees(spec.elevation);
+    if (spec.kind == ViewKind::OnePoint)
+        eye.x() = spec.eyeOffset.value_or(distance * tanDegrees(spec.aside));
+    return eye;
+}
+
+Vec2 frameSizeAt(double distance, const ViewSpec& spec) {
+    return 2 * distance * tanDegrees(spec.fov / 2) * Vec2(*spec.frameAspect, 1);
+}
+
+void pinParallel(ViewSpec& spec, const Setting& setting) {
+    if (spec.target && spec.frameHeight)
+        return;
+    const Frame frame = frameOf(spec, setting.up);
+    const Vec2 slant = slantOf(spec);
+    const Vec3 centre = spec.target.value_or(setting.subject.bounds().center());
+    Box2 picture;
+    for (const Vec3& point : setting.subject.hull()) {
+        const Vec3 local = inFrame(frame, point - centre);
+        picture.extend(local.head<2>() - local.z() * slant);
+    }
+    const Vec2 middle = spec.target ? Vec2(0, 0) : picture.center();
+    const Vec2 size = 2 * (picture.max() - middle).cwiseMax(middle - picture.min());
+    spec.target = centre + middle.x() * frame.u + middle.y() * frame.v;
+    const double least = 1e-3 * setting.subject.size(); // A rod seen end-on has no extent.
+    spec.frameHeight =
+        spec.frameHeight.value_or(std::max({size.x() / *spec.frameAspect, size.y(), least}) / framedShare);
+}
+
+/// The hull's picture on the view plane; empty if the eye is not well clear of the hull.
+Box2 pictureOf(const std::vector<Vec3>& hull, const Vec3& eye) {
+    Box2 picture;
+    for (const Vec3& point : hull) {
+        const double depth = eye.z() - point.z();
+        if (depth < 0.1 * eye.z())
+            return {};
+        picture.extend(eye.head<2>() + (point - eye).head<2>() * (eye.z() / depth));
+    }
+    return picture;
+}
+
+/// The least distance at which the hull fits the frame, found by bisection.
+double fittingDistance(const ViewSpec& spec, const std::vector<Vec3>& hull, const Vec3& target,
+                       const Setting& setting) {
+    const auto fits = [&](double distance) {
+        const Box2 picture = pictureOf(hull, eyeOf(spec, target, distance, setting));
+        const Vec2 half = framedShare / 2 * frameSizeAt(distance, spec);
+        return !picture.isEmpty() && Box2(-half, half).contains(picture);
+    };
+    double far = setting.subject.size();
+    for (int step = 0; step < 200 && !fits(far); ++step)
+        far *= 2;
+    double near = far > setting.subject.size() ? far / 2 : 0.01 * far;
+    for (int step = 0; step < 14; ++step) {
+        const double middle = (near + far) / 2;
+        (fits(middle) ? far : near) = middle;
+    }
+    return far;
+}
+
+void pinPerspective(ViewSpec& spec, const Setting& setting) {
+    if (spec.lens)
+        spec.fov = fovOfLens(*spec.lens, *spec.frameAspect);
+    spec.lens.reset();
+
+    const Frame frame = frameOf(spec, setting.up);
+    Vec3 target = spec.target.value_or(setting.subject.bounds().center());
+    // Near parts loom larger, so the middle of the picture is not that of the model: aim again.
+    for (int aimsLeft = spec.target ? 0 : 2; !spec.distance; --aimsLeft) {
+        std::vector<Vec3> hull;
+        hull.reserve(setting.subject.hull().size());
+        for (const Vec3& point : setting.subject.hull())
+            hull.push_back(inFrame(frame, point - target));
+        const double distance = fittingDistance(spec, hull, target, setting);
+        const Box2 picture = pictureOf(hull, eyeOf(spec, target, distance, setting));
+        if (aimsLeft == 0 || picture.isEmpty())
+            spec.distance = distance;
+        else
+            target += 0.8 * (picture.center().x() * frame.u + picture.center().y() * frame.v);
+    }
+    const Vec3 eye = eyeOf(spec, target, *spec.distance, setting);
+    spec.target = target;
+    if (spec.kind != ViewKind::ThreePoint && !spec.eyeHeight)
+        spec.eyeHeight = heightAboveBase(target, setting) + eye.y();
+    if (spec.kind == ViewKind::OnePoint)
+        spec.eyeOffset = eye.x();
+}
+
+/// Puts the clipping planes clear of the model, or just before the eye where that is inside it.
+void enclose(View& view, const Subject& subject) {
+    const Vec3 centre = subject.bounds().center() - view.vrp;
+    const double reach = subject.bounds().sizes().dot(view.vpn.cwiseAbs()) / 2 + 0.01 * subject.size();
+    view.front = centre.dot(view.vpn) + reach;
+    view.back = centre.dot(view.vpn) - reach;
+    if (view.projection == Projection::Perspective) {
+        const double distance = (view.prp - view.vrp).dot(view.vpn);
+        view.front = std::min(view.front, distance - 1e-4 * std::min(distance, subject.size()));
+        view.back = std::min(view.back, view.front - 0.01 * subject.size());
+    }
+}
+
+} // namespace
+
+ViewSpec pinned(ViewSpec spec, const Setting& setting) {
+    validate(spec);
+    spec.frameAspect = spec.frameAspect.value_or(setting.aspect);
+    if (isPerspective(spec.kind))
+        pinPerspective(spec, setting);
+    else
+        pinParallel(spec, setting);
+    return spec;
+}
+
+View makeView(const ViewSpec& spec, const Setting& setting) {
+    const ViewSpec fixed = pinned(spec, setting);
+    const Frame frame = frameOf(fixed, setting.up);
+    View view;
+    view.vrp = *fixed.target;
+    view.vpn = frame.n;
+    view.vup = frame.v;
+
+    Vec3 prp;
+    Vec2 size;
+    Vec2 centre = Vec2::Zero();
+    if (isPerspective(fixed.kind)) {
+        view.projection = Projection::Perspective;
+        prp = eyeOf(fixed, view.vrp, *fixed.distance, setting);
+        size = frameSizeAt(*fixed.distance, fixed);
+        centre = size.cwiseProduct(Vec2(fixed.shiftX, fixed.shiftY));
+    } else {
+        // Far enough that rounding in PRP - VRP cannot tilt the projectors of a distant model.
+        const double reach = 1000 * std::max(setting.subject.size(), view.vrp.norm());
+        const Vec2 slant = slantOf(fixed);
+        prp = reach * Vec3(slant.x(), slant.y(), 1);
+        size = *fixed.frameHeight * Vec2(*fixed.frameAspect, 1);
+    }
+    view.prp = view.vrp + (prp.x() * frame.u + prp.y() * frame.v + prp.z() * frame.n);
+    view.window =
+        Window::around(centre, std::max(size.y(), size.x() / setting.aspect) * Vec2(setting.aspect, 1));
+    enclose(view, setting.subject);
+    validate(view);
+    return view;
+}
+
+ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const Setting& setting) {
+    if (!eye.allFinite() || !target.allFinite())
+        throw ParameterError(eye.allFinite() ? "target" : "eye", "every number must be finite");
+    if (eye == target)
+        throw ParameterError("eye", "it must not be at the target");
+    if (!isPerspective(spec.kind))
+        throw ParameterError("eye", "only a one-, two- or three-point view has an eye");
+
+    const Vec3 offset = standingAxes(setting.up).transpose() * (eye - target);
+    const double level = std::hypot(offset.x(), offset.z());
+    spec.target = target;
+    spec.azimuth = level > 0 ? degrees(std::atan2(offset.x(), offset.z())) : 0;
+    spec.elevation = degrees(std::atan2(offset.y(), level));
+    if (spec.kind != ViewKind::ThreePoint) {
+        if (level <= 1e-9 * std::abs(offset.y()))
+            throw ParameterError("eye", "an upright view cannot look straight up or down; use three-point");
+        spec.eyeHeight = heightAboveBase(eye, setting);
+    }
+    if (spec.kind == ViewKind::OnePoint) {
+        spec.azimuth = 90 * std::round(spec.azimuth / 90);
+        spec.eyeOffset = frameOf(spec, setting.up).u.dot(eye - target);
+    }
+    spec.distance = frameOf(spec, setting.up).n.dot(eye - target);
+    return spec;
+}
+
+double magnification(const ViewSpec& spec) {
+    if (spec.kind != ViewKind::Axonometric || !spec.trueLength)
+        return 1;
+    const double squarest = frameOf(spec, UpAxis::Y).n.cwiseAbs().minCoeff();
+    return 1 / std::sqrt(1 - squarest * squarest);
+}
+
+double fovOfLens(double millimetres, double aspect) {
+    return 2 * degrees(std::atan(frameWidthMm / aspect / (2 * millimetres)));
+}
+
+double lensOfFov(double fov, double aspect) {
+    return frameWidthMm / aspect / (2 * tanDegrees(fov / 2));
+}
+
+} // namespace epura

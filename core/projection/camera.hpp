@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/units.hpp"
+#include "core/projection/subject.hpp"
+#include "core/projection/view.hpp"
+#include "core/projection/view_spec.hpp"
+
+namespace epura {
+
+/// The share of the frame that a fitted model takes up.
+inline constexpr double framedShare = 0.8;
+
+/// What a ViewSpec needs to become a View.
+struct Setting {
+    const Subject& subject;
+    UpAxis up = UpAxis::Y;
+    double aspect = 1; ///< The picture's width over its height.
+};
+
+/// Throws ParameterError if the view does not exist.
+View makeView(const ViewSpec& spec, const Setting& setting);
+
+/// The same view with nothing left to choose, and its lens stated as a field of view.
+ViewSpec pinned(ViewSpec spec, const Setting& setting);
+
+/// A perspective from `eye` with `target` in the middle, and the lens and shift of `spec`. A three-point
+/// view turns to face the target; a one- or two-point view keeps its plane upright and moves its window.
+ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const Setting& setting);
+
+/// How much larger than its projection a view is drawn: above 1 only for a true-length axonometric.
+double magnification(const ViewSpec& spec);
+
+/// Between a vertical field of view in degrees and a focal length on a frame 36 mm wide.
+double fovOfLens(double millimetres, double aspect);
+double lensOfFov(double fov, double aspect);
+
+} // namespace epura

@@ -1,0 +1,90 @@
+#include "core/projection/navigation.hpp"
+
+#include "core/base/angles.hpp"
+
+#include <algorithm>
+
+namespace epura {
+namespace {
+
+constexpr double degreesPerHeight = 180;
+/// Zooming stops at these multiples of the model's size, well within what floats can draw.
+constexpr Interval zoomRange{1e-5, 1e3};
+
+/// Moves the target, and with it the eye, along the view plane.
+void slide(ViewSpec& spec, const View& view, const Vec2& by) {
+    spec.target = pointOnPlane(view, by);
+    if (spec.eyeHeight)
+        *spec.eyeHeight += by.y();
+}
+
+} // namespace
+
+ViewSpec dragged(const ViewSpec& spec, const Setting& setting, const Vec2& from, const Vec2& to) {
+    ViewSpec next = pinned(spec, setting);
+    const Vec2 move = to - from;
+    const Vec2 turn = degreesPerHeight * move;
+    switch (spec.kind) {
+    case ViewKind::Axonometric:
+    case ViewKind::ThreePoint:
+        next.azimuth = wrapDegrees(next.azimuth - turn.x());
+        next.elevation = std::clamp(next.elevation - turn.y(), -90.0, 90.0);
+        break;
+    case ViewKind::ElevationOblique:
+        // The far end of the receding axis follows the hand.
+        next.angle =
+            wrapDegrees(next.angle + turn.dot(Vec2(-sinDegrees(next.angle), cosDegrees(next.angle))));
+        break;
+    case ViewKind::PlanOblique:
+        next.angle = wrapDegrees(next.angle + turn.x());
+        break;
+    case ViewKind::OnePoint:
+        *next.eyeOffset -= 2 * move.x() * *next.distance;
+        *next.eyeHeight -= 2 * move.y() * *next.distance;
+        break;
+    case ViewKind::TwoPoint:
+        next.azimuth = wrapDegrees(next.azimuth - turn.x());
+        *next.eyeHeight -= 2 * move.y() * *next.distance;
+        break;
+    }
+    return next;
+}
+
+ViewSpec panned(const ViewSpec& spec, const Setting& setting, const Vec2& move) {
+    ViewSpec next = pinned(spec, setting);
+    const View view = makeView(next, setting);
+    slide(next, view, -move * view.window.size().y());
+    return next;
+}
+
+ViewSpec zoomed(const ViewSpec& spec, const Setting& setting, const Vec2& about, double factor) {
+    ViewSpec next = pinned(spec, setting);
+    const View view = makeView(next, setting);
+    double& reach = isPerspective(spec.kind) ? *next.distance : *next.frameHeight;
+    const double size = setting.subject.size();
+    const double shrink = std::clamp(1 / factor, std::min(1.0, zoomRange.from * size / reach),
+                                     std::max(1.0, zoomRange.to * size / reach));
+
+    // The whole camera shrinks towards the point of the view plane that is under the cursor.
+    const Vec2 fixedPoint = view.window.centre() + about * view.window.size().y();
+    reach *= shrink;
+    slide(next, view, (1 - shrink) * fixedPoint);
+    if (next.eyeHeight)
+        *next.eyeHeight -= (1 - shrink) * (view.prp - view.vrp)[axisIndex(setting.up)];
+    if (next.eyeOffset)
+        *next.eyeOffset *= shrink;
+    return next;
+}
+
+ViewSpec fitted(ViewSpec spec, const Setting& setting) {
+    if (spec.kind != ViewKind::OnePoint && spec.kind != ViewKind::TwoPoint)
+        return reframed(spec);
+    // An upright view's direction lies in its eye's place, which reframing forgets.
+    const View view = makeView(spec, setting);
+    const Vec3 eye = viewAxes(view) * (view.prp - view.vrp);
+    spec.elevation = std::clamp(degrees(std::atan2(eye.y(), eye.z())), -80.0, 80.0);
+    spec.aside = degrees(std::atan2(eye.x(), eye.z()));
+    return reframed(spec);
+}
+
+} // namespace epura

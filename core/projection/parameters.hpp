@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/projection/view_spec.hpp"
+
+#include <initializer_list>
+
+namespace epura {
+
+enum class ParameterUnit { Degrees, Ratio, Millimetres, ModelLength };
+
+class ViewKinds {
+public:
+    constexpr ViewKinds(std::initializer_list<ViewKind> kinds) {
+        for (const ViewKind kind : kinds)
+            bits_ |= 1U << static_cast<unsigned>(kind);
+    }
+
+    constexpr bool has(ViewKind kind) const { return ((bits_ >> static_cast<unsigned>(kind)) & 1U) != 0; }
+
+private:
+    unsigned bits_ = 0;
+};
+
+/// One number of a ViewSpec. Its flag, its row in the dock and its checks all come from here.
+struct ViewParameter {
+    const char* name; ///< The flag, without its dashes.
+    const char* label;
+    const char* help;
+    ParameterUnit unit;
+    Interval allowed; ///< Both ends excluded if `open`.
+    bool open;
+    Interval usual; ///< A slider's travel. Lengths are in multiples of the model's size.
+    ViewKinds steers;
+    ViewKinds alsoAccepted; ///< Kinds in which it only seeds another parameter.
+    std::optional<double> (*get)(const ViewSpec&);
+    void (*set)(ViewSpec&, double);
+
+    bool acceptedBy(ViewKind kind) const { return steers.has(kind) || alsoAccepted.has(kind); }
+};
+
+std::span<const ViewParameter> viewParameters();
+
+/// Throws ParameterError for a value that is not finite or not allowed.
+void validate(const ViewSpec& spec);
+
+} // namespace epura

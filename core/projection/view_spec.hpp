@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/base/geometry.hpp"
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace epura {
+
+/// What stays true of a view however it is steered. The principal views are axonometrics.
+enum class ViewKind { Axonometric, ElevationOblique, PlanOblique, OnePoint, TwoPoint, ThreePoint };
+
+constexpr bool isPerspective(ViewKind kind) {
+    return kind >= ViewKind::OnePoint;
+}
+
+/// A view as people state it. Angles are in degrees, lengths in model units. Whatever is left empty
+/// is chosen so that the whole model is framed.
+struct ViewSpec {
+    ViewKind kind = ViewKind::Axonometric;
+    double azimuth = 0;
+    double elevation = 0; ///< In one- and two-point views, only what an empty eye height follows.
+    double aside = 24;    ///< The angle that an empty eye offset follows, so that one flank shows.
+    double angle = 45;
+    double depthRatio = 1;
+    bool trueLength = false;
+
+    double fov = 40;
+    std::optional<double> lens; ///< Takes the place of `fov`.
+    std::optional<double> distance;
+    std::optional<double> eyeHeight;
+    std::optional<double> eyeOffset;
+    double shiftX = 0;
+    double shiftY = 0;
+
+    /// The point in the middle of the picture, before any shift. The view plane passes through it.
+    std::optional<Vec3> target;
+    /// Of a parallel view's frame.
+    std::optional<double> frameHeight;
+    /// Width over height of the frame that `frameHeight`, `fov` and `lens` describe. A picture of other
+    /// proportions shows all of the frame, and more.
+    std::optional<double> frameAspect;
+
+    bool operator==(const ViewSpec&) const = default;
+};
+
+struct NamedView {
+    std::string_view name;
+    ViewSpec spec;
+};
+
+/// The family: six principal views, three axonometrics, three obliques and three perspectives.
+std::span<const NamedView> namedViews();
+
+/// Throws ParameterError, listing the names, if there is no such view.
+const ViewSpec& namedView(std::string_view name);
+
+/// The name of the principal view that this is, however it is framed.
+std::optional<std::string_view> principalName(const ViewSpec& spec);
+
+/// The same projection, framing the whole model again.
+ViewSpec reframed(ViewSpec spec);
+
+} // namespace epura
