@@ -1,0 +1,36 @@
+#pragma once
+
+/// Every tolerance of the geometry. None depends on where the model lies.
+namespace epura::tolerance {
+
+// One length, ε, decides whether two things touch: Surface::epsilon. These three choose it.
+
+/// Of the model's diagonal. Files hold six or seven digits, so faces meant to be flush differ by this.
+inline constexpr double ofSize = 2e-6;
+/// Of the median triangle's height, if that is less: a fine part on a huge ground keeps its detail.
+inline constexpr double ofDetail = 2e-3;
+/// Of the diagonal, at least: thousands of times what doubles round away. Closer than this is equal.
+inline constexpr double least = 1e-12;
+
+/// In ε: points this close are one, and a triangle this thin has no direction of its own. Under 1, so
+/// that whatever is moved or ignored stays within ε.
+inline constexpr double weld = 0.5;
+
+/// In degrees: faces that meet at less lie in one plane. It covers the rounding of small faces.
+inline constexpr double flatDegrees = 0.5;
+
+/// In degrees: a surface that bends less where it touches another is tangent to it, and leaves no seam.
+inline constexpr double grazingDegrees = 30;
+
+/// In degrees, added to the crease angle, so that the 30° of a 12-sided cylinder is no tie.
+inline constexpr double creaseMargin = 0.1;
+
+/// On the page: lines this close are one line, and ends this close meet. Twice the SVG's last digit.
+inline constexpr double pageMillimetres = 0.002;
+/// The same as a share of the page's diagonal, if that is more, as ε grows with the page.
+inline constexpr double ofPage = 2 * ofSize;
+
+/// On the page: a shorter path is a crumb. No pen or laser resolves it, and it costs them a move.
+inline constexpr double crumbMillimetres = 0.01;
+
+} // namespace epura::tolerance
