@@ -1,0 +1,110 @@
+#include "core/drawing/page_layout.hpp"
+
+#include "core/linework/sight.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+constexpr double marginMm = 10;
+constexpr double largestPageMm = 1e7;
+
+Box2 pictureOf(const Surface& surface, const View& view) {
+    const Mat4 planeFromSurface = planeFromModel(relativeTo(view, surface.origin));
+    Box2 picture;
+    for (const Box2& part :
+         parallelCollect<Box2>(surface.points.size(), 65536, [&](Index begin, Index end, auto&boxes) {
+             Box2 box;
+             for (Index i = begin; i < end; ++i)
+                 box.extend(project(planeFromSurface, surface.points[i]).head<2>());
+             boxes.push_back(box);
+         }))
+        picture.extend(part);
+    return picture;
+}
+
+bool hasOwnFrame(const ViewSpec& spec) {
+    return spec.target || spec.distance || spec.frameHeight || spec.shiftX != 0 || spec.shiftY != 0;
+}
+
+/// Page millimetres for each unit on the view plane at which the picture just fits the paper.
+double largestFit(const Box2& picture, const Paper& paper, double modelSize) {
+    // A rod seen end-on has no extent.
+    const Vec2 extent =
+        picture.sizes().maxCoeff() > 1e-9 * modelSize ? Vec2(picture.sizes()) : Vec2::Constant(modelSize);
+    return 1 / (extent.array() / (paper.size.array() - 2 * marginMm)).maxCoeff();
+}
+
+double chooseScale(const PageRequest& request, double largest) {
+    if (!request.scale)
+        return roundDownToStandard(largest);
+    if (request.paper && *request.scale > largest * (1 + 1e-9))
+        throw ParameterError("scale",
+                             fmt::format("{} does not fit on {}; {} does", formatScale(*request.scale),
+                                         request.paper->name, formatScale(roundDownToStandard(largest))));
+    if (*request.scale / largest * Paper().size.x() > largestPageMm)
+        throw ParameterError("scale", fmt::format("at {} the page would be over 10 km wide; {} fits on A3",
+                                                  formatScale(*request.scale),
+                                                  formatScale(roundDownToStandard(largest))));
+    return *request.scale;
+}
+
+} // namespace
+
+Vec2 PageRequest::cameraPage() const {
+    if (paper || !aspect)
+        return paper.value_or(Paper()).size;
+    const Vec2 room = *aspect >= 1 ? Paper().size : Vec2(Paper().size.reverse());
+    return std::min(room.y(), room.x() / *aspect) * Vec2(*aspect, 1);
+}
+
+PageLayout layOut(const PreparedMesh& mesh, const ViewSpec& spec, const PageRequest& request) {
+    const bool perspective = isPerspective(spec.kind);
+    if (perspective && request.scale)
+        throw ParameterError("scale", "a perspective has no scale; choose its size with --paper");
+    const Vec2 cameraPage = request.cameraPage();
+    const View view = makeView(spec, {mesh.subject, request.up, cameraPage.x() / cameraPage.y()});
+    if (hasOwnFrame(spec)) {
+        if (const auto reason = whyNothingIsSeen(mesh.surface, view))
+            throw ParameterError("view", std::string(*reason));
+        if (perspective)
+            return {view, cameraPage, std::nullopt};
+    }
+
+    Box2 picture = pictureOf(mesh.surface, view);
+    if (hasOwnFrame(spec))
+        picture.clamp(
+            Box2(Vec2(view.window.uMin, view.window.vMin), Vec2(view.window.uMax, view.window.vMax)));
+    double pagePerUnit = largestFit(picture, request.paper.value_or(Paper()), mesh.surface.size);
+    std::optional<double> scale;
+    if (!perspective) {
+        const double realPerUnit = describe(request.units).millimetres * magnification(spec);
+        scale = chooseScale(request, pagePerUnit / realPerUnit);
+        pagePerUnit = *scale * realPerUnit;
+    }
+    // Whole micrometres, so that the size in the file is the size that was drawn on.
+    const Vec2 cropped =
+        ((picture.sizes() * pagePerUnit * 1000).array().round() / 1000 + 2 * marginMm).matrix();
+    const Vec2 size = request.paper ? request.paper->size : cropped;
+    return {withWindow(view, Window::around(picture.center(), size / pagePerUnit)), size, scale};
+}
+
+Drawing drawingOf(const std::filesystem::path& model, std::string viewName, const PageLayout& layout,
+                  Linework linework) {
+    std::string title =
+        model.filename().string() + ", " + viewName + (layout.scale ? ", " + formatScale(*layout.scale) : "");
+    const bool largeSheet = layout.size.maxCoeff() > 600;
+    const double wide = largeSheet ? 0.7 : 0.5;
+    const double narrow = wide / 2;
+    DrawnView view{std::move(viewName), {}};
+    if (!linework.hidden.empty())
+        view.layers.push_back(
+            {LineClass::Hidden, narrow, {12 * narrow, 3 * narrow}, std::move(linework.hidden)});
+    view.layers.push_back({LineClass::Visible, wide, {}, std::move(linework.visible)});
+    Drawing drawing{std::move(title), layout.size, {}};
+    drawing.views.push_back(std::move(view));
+    return drawing;
+}
+
+} // namespace epura

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/linework/line_options.hpp"
+#include "core/linework/page_tree.hpp"
+#include "core/linework/paths.hpp"
+#include "core/mesh/prepared_mesh.hpp"
+#include "core/projection/view.hpp"
+
+namespace epura {
+
+/// The lines of one view, in page millimetres with y down. No stretch of the page is drawn twice.
+struct Linework {
+    Paths visible;
+    Paths hidden;
+
+    bool operator==(const Linework&) const = default;
+};
+
+/// Draws what the view's window shows onto a page that the window fills. The result is the same on any
+/// number of threads and with either kernel.
+Linework drawLines(const PreparedMesh& mesh, const View& view, const Vec2& pageSize,
+                   const LineOptions& options, Progress& progress, Kernel kernel = fastestKernel());
+
+} // namespace epura

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/linework/facing.hpp"
+#include "core/linework/line_options.hpp"
+
+namespace epura {
+
+/// A line that a view draws wherever nothing hides it.
+struct ViewEdge {
+    enum Kind {
+        Plain,
+        Covered,    ///< Known to be hidden from end to end.
+        NeverDashed ///< Left out where it is hidden.
+    };
+
+    Segment3 segment;
+    Kind kind = Plain;
+};
+
+/// Picks from a mesh's features, all numbered in one range, those that one view draws.
+class ViewEdges {
+public:
+    ViewEdges(const PreparedMesh& mesh, const Sight& sight, const std::vector<Facing>& facings,
+              const LineOptions& options);
+
+    std::size_t featureCount() const;
+    void pick(std::size_t begin, std::size_t end, std::vector<ViewEdge>& edges) const;
+
+private:
+    void pickHinge(const Hinge& hinge, const Interval& along, std::vector<ViewEdge>& edges) const;
+    void pickSeam(const Seam& seam, std::vector<ViewEdge>& edges) const;
+
+    const PreparedMesh& mesh_;
+    const Sight& sight_;
+    const std::vector<Facing>& facings_;
+    LineOptions options_;
+    float creaseCosine_;
+};
+
+/// A hinge whose bendCosine is under this is a crease.
+float creaseCosine(double creaseDegrees);
+
+/// Throws ParameterError for a crease angle outside 0° to 180°.
+void validate(const LineOptions& options);
+
+} // namespace epura

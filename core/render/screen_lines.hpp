@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/base/units.hpp"
+#include "core/linework/line_options.hpp"
+#include "core/linework/paths.hpp"
+#include "core/mesh/prepared_mesh.hpp"
+#include "core/projection/view.hpp"
+
+namespace epura {
+
+/// A line's end in OpenGL's cube, after clipping and division, which happen here in doubles.
+struct LineEnd {
+    float x, y, z;
+    float travelled; ///< Along its path, in page millimetres: the phase of its dashes.
+};
+
+/// Two ends for each line.
+using ScreenLines = std::vector<LineEnd>;
+
+/// The edges that a view draws, uncut: a depth buffer has to hide them.
+ScreenLines screenEdges(const PreparedMesh& mesh, const View& view, const LineOptions& options);
+
+/// Finished linework, on a page that fills the screen.
+ScreenLines screenPaths(const Paths& paths, const Vec2& pageSize);
+
+/// The edges of a box along one axis, continued to their vanishing point. None if they have none.
+ScreenLines screenGuides(const Box3& box, const View& view, int axis);
+
+/// None if the horizon is out of the picture.
+ScreenLines screenHorizon(const View& view, UpAxis up);
+
+} // namespace epura
