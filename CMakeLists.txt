@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.21)
+project(Epura VERSION 0.1.0 LANGUAGES C CXX)
+
+option(EPURA_WERROR "Make warnings in Epura's own source errors" $ENV{EPURA_WERROR})
+option(EPURA_TESTS "Build the tests" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+find_program(CCACHE ccache)
+if(CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  # With a base folder, clones in different places share their results.
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
+endif()
+
+# Fused multiply-adds round differently, and would make the lines depend on the processor.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # Fires on correct uses of std::string (GCC bug 105329).
+endif()
+
+function(epura_strict_warnings target)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
+    $<$<BOOL:${EPURA_WERROR}>:-Werror>)
+endfunction()
+
+add_subdirectory(core)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(EPURA_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,10 @@
+find_package(CLI11 2.1 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(fmt REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(epura ${sources})
+set_target_properties(epura PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_definitions(epura PRIVATE EPURA_VERSION="${PROJECT_VERSION}")
+target_link_libraries(epura PRIVATE epura_ui CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
+epura_strict_warnings(epura)

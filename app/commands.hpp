@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/command_line.hpp"
+
+namespace epura {
+
+// Each throws FileError or ParameterError.
+
+void runDraw(const Options& options);
+void runInfo(const Options& options);
+ExitStatus runWindow(const Options& options, char* programName);
+
+} // namespace epura

@@ -1,0 +1,53 @@
+// Asks Linux to back large arrays with 2 MB pages. A million triangles touch some 100,000 small pages,
+// and faulting those in can take as long as all the geometry.
+
+#if defined(__linux__) && !defined(__SANITIZE_ADDRESS__)
+
+#include <sys/mman.h>
+
+#include <cstddef>
+#include <cstdlib>
+#include <new>
+
+namespace {
+
+void* allocate(std::size_t size, std::size_t alignment) {
+    constexpr std::size_t largePage = std::size_t{1} << 21U;
+    const bool large = size >= largePage;
+    void* memory = nullptr;
+    if (!large && alignment <= alignof(std::max_align_t))
+        memory = std::malloc(size > 0 ? size : 1);
+    else if (posix_memalign(&memory, large ? largePage : alignment, size) == 0 && large)
+        madvise(memory, size, MADV_HUGEPAGE); // Only advice: where it fails, small pages serve.
+    if (memory == nullptr)
+        throw std::bad_alloc();
+    return memory;
+}
+
+} // namespace
+
+void* operator new(std::size_t size) {
+    return allocate(size, 1);
+}
+
+void* operator new(std::size_t size, std::align_val_t alignment) {
+    return allocate(size, static_cast<std::size_t>(alignment));
+}
+
+void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+
+void operator delete(void* memory, std::size_t /*size*/) noexcept {
+    std::free(memory);
+}
+
+void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept {
+    std::free(memory);
+}
+
+void operator delete(void* memory, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept {
+    std::free(memory);
+}
+
+#endif

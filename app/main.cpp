@@ -1,0 +1,56 @@
+#include "app/commands.hpp"
+#include "app/terminal.hpp"
+#include "core/base/parallel.hpp"
+#include "core/base/text.hpp"
+
+#include <cmath>
+#include <csignal>
+
+namespace epura {
+namespace {
+
+ExitStatus run(const Options& options, char* programName) {
+    if (const auto threads = options.number("threads")) {
+        if (*threads < 1 || *threads != std::floor(*threads))
+            throw ParameterError("threads", "it must be a whole number from 1 up");
+        limitThreads(static_cast<std::size_t>(std::min(*threads, 256.0)));
+    }
+    switch (options.command) {
+    case Command::Window:
+        return runWindow(options, programName);
+    case Command::Draw:
+        runDraw(options);
+        break;
+    case Command::Info:
+        runInfo(options);
+        break;
+    }
+    return Done;
+}
+
+ExitStatus runAndReport(const Options& options, char* programName) {
+    try {
+        return run(options, programName);
+    } catch (const ParameterError& error) {
+        complain(std::string("--") + error.what());
+        return BadRequest;
+    } catch (const FileError& error) {
+        complain(error.what());
+    } catch (const std::bad_alloc&) {
+        complain(printable(options.file) + ": there is not enough memory for this model");
+    } catch (const std::exception& error) {
+        complain(printable(options.file + ": " + error.what()));
+    }
+    return BadFile;
+}
+
+} // namespace
+} // namespace epura
+
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only a wrongly declared flag throws.
+    std::signal(SIGXFSZ, SIG_IGN); // A file size limit then fails the write, which cleans up after itself.
+    const auto parsed = epura::parseCommandLine(argc, argv);
+    if (const auto* options = std::get_if<epura::Options>(&parsed))
+        return epura::runAndReport(*options, argv[0]);
+    return std::get<epura::ExitStatus>(parsed);
+}

@@ -1,0 +1,27 @@
+#version 330 core
+
+// Directions in the model's coordinates.
+uniform vec3 up;
+uniform vec3 toLight;
+uniform vec3 toViewer;
+uniform bool textured;
+uniform sampler2D picture;
+
+in vec3 faceNormal;
+in vec2 faceUv;
+in vec4 faceColour;
+
+out vec4 fragment;
+
+void main() {
+    vec3 normal = normalize(gl_FrontFacing ? faceNormal : -faceNormal);
+    vec3 colour = faceColour.rgb;
+    if (textured) {
+        vec4 texel = texture(picture, faceUv);
+        colour = mix(colour, texel.rgb, texel.a);
+    }
+    float light = 0.56 + 0.08 * dot(normal, up) + 0.34 * max(dot(normal, toLight), 0.0) +
+                  0.14 * max(dot(normal, toViewer), 0.0);
+    // Black is lifted, so that its shape and its edges still show. Clear glass still shows too.
+    fragment = vec4(mix(vec3(0.2), vec3(0.98), colour) * light, max(faceColour.a, 0.15));
+}

@@ -1,0 +1,97 @@
+#include "ui/docks/view_panel.hpp"
+
+#include "ui/docks/parameter_row.hpp"
+#include "ui/session/words.hpp"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
+
+namespace epura {
+namespace {
+
+QComboBox* addComboBox(QGridLayout& grid, const QString& label, const char* name) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setMaxVisibleItems(20);
+    const int row = grid.rowCount();
+    grid.addWidget(new QLabel(label), row, 0);
+    grid.addWidget(box, row, 1, 1, 2);
+    return box;
+}
+
+} // namespace
+
+ViewPanel::ViewPanel(Session& session)
+    : session_(session), trueLength_(new QCheckBox(tr("True length along the longest axis"))),
+      guides_(new QCheckBox(tr("Horizon and vanishing points"))) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(4);
+    grid->setColumnStretch(1, 1);
+    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("Receding angle")));
+
+    projection_ = addComboBox(*grid, tr("Projection"), "projection");
+    for (const NamedView& view : namedViews())
+        projection_->addItem(Words::titleOf(view.name));
+    connect(projection_, &QComboBox::activated, this, [this](int item) {
+        const ViewSpec& view = namedViews()[static_cast<std::size_t>(item)].spec;
+        session_.edit([&](Document& document) { document.choose(document.active, view); });
+    });
+    style_ = addComboBox(*grid, tr("Style"), "style");
+    for (const Style style : allStyles)
+        style_->addItem(Words::titleOf(style));
+    connect(style_, &QComboBox::activated, this, [this](int item) {
+        session_.edit([&](Document& document) { document.activePane().style = static_cast<Style>(item); });
+    });
+
+    for (const ViewParameter& parameter : viewParameters()) {
+        rows_.push_back(new ParameterRow(parameter, *grid));
+        connect(rows_.back(), &ParameterRow::edited, this,
+                [this, &parameter](double value) { set(parameter, value); });
+    }
+    grid->addWidget(trueLength_, grid->rowCount(), 0, 1, 3);
+    grid->addWidget(guides_, grid->rowCount(), 0, 1, 3);
+    guides_->setObjectName("guides");
+    connect(trueLength_, &QCheckBox::clicked, this, [this](bool on) {
+        session_.edit([&](Document& document) { document.activePane().view.trueLength = on; });
+    });
+    connect(guides_, &QCheckBox::clicked, this, [this](bool on) {
+        session_.edit([&](Document& document) { document.activePane().guides = on; });
+    });
+
+    connect(&session, &Session::changed, this, &ViewPanel::refresh);
+    refresh();
+}
+
+void ViewPanel::refresh() {
+    const Scene scene = session_.activeScene();
+    const Setting setting = scene.setting(session_.paneAspect());
+    ViewSpec view = pinned(scene.pane.view, setting);
+    const QString title = Words::titleOf(wordFor(view, makeView(view, setting), scene.up));
+    projection_->setPlaceholderText(title);
+    projection_->setCurrentIndex(projection_->findText(title));
+    style_->setCurrentIndex(static_cast<int>(scene.pane.style));
+
+    view.lens = lensOfFov(view.fov, *view.frameAspect);
+    for (ParameterRow* row : rows_)
+        row->display(view, setting.subject.size(), scene.units);
+    trueLength_->setVisible(view.kind == ViewKind::Axonometric && !principalName(view));
+    trueLength_->setChecked(view.trueLength);
+    guides_->setVisible(isPerspective(view.kind));
+    guides_->setChecked(scene.pane.guides);
+}
+
+void ViewPanel::set(const ViewParameter& parameter, double value) {
+    const Scene scene = session_.activeScene();
+    // A parallel view goes on framing the model. A camera holds still, so that one change has one effect.
+    ViewSpec view = scene.pane.view;
+    if (isPerspective(view.kind))
+        view = pinned(view, scene.setting(session_.paneAspect()));
+    parameter.set(view, value);
+    session_.edit([&](Document& document) { document.steer(document.active, view); });
+}
+
+} // namespace epura

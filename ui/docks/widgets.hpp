@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QButtonGroup>
+#include <QLabel>
+
+namespace epura {
+
+/// Wraps, and never reads its text as markup.
+QLabel* plainLabel(const QString& text = {});
+
+QLabel* heading(const QString& text);
+
+/// A row of buttons of which one is down; each is one click away.
+class Choice : public QWidget {
+    Q_OBJECT
+
+public:
+    Choice(const QString& name, const QStringList& options);
+
+    /// Does not signal.
+    void display(int option) { buttons_.button(option)->setChecked(true); }
+
+signals:
+    void chosen(int option);
+
+private:
+    QButtonGroup buttons_;
+};
+
+} // namespace epura

@@ -1,0 +1,65 @@
+#include "ui/panes/gpu_model.hpp"
+
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+
+namespace epura {
+namespace {
+
+QOpenGLFunctions& gl() {
+    return *QOpenGLContext::currentContext()->functions();
+}
+
+/// QOpenGLBuffer::allocate stops at 2 GB.
+template <class Item>
+void upload(QOpenGLBuffer& buffer, const std::vector<Item>& items) {
+    buffer.create();
+    buffer.bind();
+    gl().glBufferData(buffer.type(), static_cast<GLsizeiptr>(items.size() * sizeof(Item)), items.data(),
+                      GL_STATIC_DRAW);
+}
+
+} // namespace
+
+GpuModel::GpuModel(const Model& model) : source_(model.shaded) {
+    upload(vertices_, source_->vertices);
+    upload(triangles_, source_->triangles);
+    std::map<qint64, std::shared_ptr<QOpenGLTexture>> byImage;
+    for (const auto& [material, image] : model.textures) {
+        std::shared_ptr<QOpenGLTexture>& texture = byImage[image.cacheKey()];
+        if (!texture) {
+            texture = std::make_shared<QOpenGLTexture>(image);
+            texture->setMinMagFilters(QOpenGLTexture::LinearMipMapLinear, QOpenGLTexture::Linear);
+        }
+        textures_[material] = texture;
+    }
+    gl().glFinish(); // Other contexts may use it only once it is whole.
+}
+
+void GpuModel::draw(QOpenGLShaderProgram& program, bool seeThrough) {
+    vertices_.bind();
+    triangles_.bind();
+    constexpr int stride = sizeof(ShadedVertex);
+    program.setAttributeBuffer(0, GL_FLOAT, offsetof(ShadedVertex, position), 3, stride);
+    program.setAttributeBuffer(1, GL_FLOAT, offsetof(ShadedVertex, normal), 3, stride);
+    program.setAttributeBuffer(2, GL_FLOAT, offsetof(ShadedVertex, uv), 2, stride);
+    program.setAttributeBuffer(3, GL_UNSIGNED_BYTE, offsetof(ShadedVertex, colour), 4, stride);
+    for (int attribute = 0; attribute < 4; ++attribute)
+        program.enableAttributeArray(attribute);
+    for (const Batch& batch : source_->batches) {
+        if (batch.seeThrough != seeThrough)
+            continue;
+        const auto texture = textures_.find(batch.texturedMaterial);
+        program.setUniformValue("textured", texture != textures_.end());
+        if (texture != textures_.end())
+            texture->second->bind();
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+        const auto* offset = reinterpret_cast<const void*>(batch.firstTriangle * sizeof(Triangle));
+        gl().glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * batch.triangleCount), GL_UNSIGNED_INT,
+                            offset);
+    }
+    for (int attribute = 0; attribute < 4; ++attribute)
+        program.disableAttributeArray(attribute);
+}
+
+} // namespace epura

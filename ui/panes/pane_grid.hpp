@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/session/session.hpp"
+
+#include <QWidget>
+
+namespace epura {
+
+class Pane;
+class PaneInput;
+class Renderer;
+
+/// Shows the document's panes at exactly one size, so that linked views line up to the pixel.
+class PaneGrid : public QWidget {
+    Q_OBJECT
+
+public:
+    PaneGrid(Session& session, Renderer& renderer, QWidget* parent = nullptr);
+
+    /// Those on show, row by row.
+    std::vector<Pane*> panes() const;
+    Pane& activePane() const;
+
+signals:
+    void menuRequested(const QPoint& globalPosition);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Cell {
+        Pane* pane;
+        PaneInput* input;
+    };
+
+    void refresh();
+
+    Session& session_;
+    Renderer& renderer_;
+    std::vector<Cell> cells_;
+};
+
+} // namespace epura

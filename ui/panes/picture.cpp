@@ -1,0 +1,14 @@
+#include "ui/panes/picture.hpp"
+
+#include "core/linework/linework.hpp"
+#include "ui/panes/look.hpp"
+
+namespace epura {
+
+ExactLines Picture::findExactLines(Progress& progress) const {
+    const Vec2 page = look::millimetresPerPixel * Vec2(size.width(), size.height());
+    const Linework linework = drawLines(*scene.model->prepared, view(), page, scene.lines, progress);
+    return {screenPaths(linework.visible, page), screenPaths(linework.hidden, page)};
+}
+
+} // namespace epura

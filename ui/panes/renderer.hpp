@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/panes/gpu_model.hpp"
+#include "ui/panes/picture.hpp"
+
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+
+namespace epura {
+
+/// Call before the application object is made.
+void requestOpenGl();
+
+/// Why the panes cannot be drawn on this machine; empty if they can.
+QString whyOpenGlIsUnusable();
+
+/// Draws pictures for all of a window's panes, from one copy of the model.
+class Renderer : private QOpenGLFunctions {
+public:
+    Renderer();
+    ~Renderer();
+
+    /// Into the current context's framebuffer. Without exact lines, the depth buffer stands in for them.
+    void draw(const Picture& picture, double pixelRatio, const ExactLines* exact);
+
+    QImage toImage(const Picture& picture, double pixelRatio, const ExactLines* exact);
+
+private:
+    struct Pen {
+        QColor colour;
+        double width;
+        bool dashed = false;
+    };
+
+    void drawGuides(const Scene& scene, const View& view);
+    void drawModel(const Picture& picture, const View& view);
+    void drawFaces(const Scene& scene, const View& view, bool seeThrough);
+    void drawLines(const ScreenLines& lines, const Pen& pen);
+
+    QOffscreenSurface surface_;
+    QOpenGLContext context_; ///< Outlives the panes' own, and so keeps what they share.
+    struct Resources;
+    std::unique_ptr<Resources> resources_;
+    QSize viewport_;
+    double pixelRatio_ = 1;
+};
+
+} // namespace epura

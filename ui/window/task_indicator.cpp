@@ -1,0 +1,42 @@
+#include "ui/window/task_indicator.hpp"
+
+#include <QHBoxLayout>
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace epura {
+
+TaskIndicator::TaskIndicator(Task& task) {
+    auto* bar = new QProgressBar;
+    bar->setFixedSize(220, fontMetrics().height() + 2);
+    auto* cancel = new QToolButton;
+    cancel->setText(tr("Cancel"));
+    cancel->setObjectName("cancel");
+    cancel->setAutoRaise(true);
+    cancel->setFixedHeight(bar->height());
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(bar);
+    row->addWidget(cancel);
+    hide();
+
+    const auto refresh = [bar, &task] {
+        if (const Progress* progress = task.progress()) {
+            bar->setFormat(tr(nameOf(progress->phase())) + " %p%");
+            bar->setValue(static_cast<int>(100 * progress->fraction()));
+        }
+    };
+    poll_.setInterval(std::chrono::milliseconds(80));
+    connect(&poll_, &QTimer::timeout, this, refresh);
+    connect(cancel, &QToolButton::clicked, &task, &Task::cancel);
+    connect(&task, &Task::runningChanged, this, [this, refresh](bool running) {
+        refresh();
+        setVisible(running);
+        if (running)
+            poll_.start();
+        else
+            poll_.stop();
+    });
+}
+
+} // namespace epura
