@@ -22,6 +22,7 @@ public:
         points_.reserve(capacity);
     }
 
+    /// Of several that are near, the oldest counts, so that equal points always get one number.
     Index add(const Point& point) {
         const Cell low = cellOf(point.array() - radius_);
         const Cell high = cellOf(point.array() + radius_);
@@ -29,16 +30,17 @@ public:
         for (int axis = 0; axis < Dimension; ++axis)
             straddled |= low[axis] != high[axis] ? 1U << axis : 0U;
         // Visits every subset of the axes along which the point's reach crosses into the next cell.
+        Index oldest = noIndex;
         for (unsigned axes = straddled;; axes = (axes - 1) & straddled) {
             Cell cell = low;
             for (int axis = 0; axis < Dimension; ++axis)
                 cell[axis] += (axes >> axis) & 1U;
-            for (std::size_t slot = firstSlot(cell); slots_[slot] != noIndex; slot = nextSlot(slot))
-                if ((points_[slots_[slot]] - point).squaredNorm() <= radius_ * radius_)
-                    return slots_[slot];
+            oldest = std::min(oldest, firstNear(point, cell));
             if (axes == 0)
                 break;
         }
+        if (oldest != noIndex)
+            return oldest;
         std::size_t slot = firstSlot(straddled == 0 ? low : cellOf(point));
         while (slots_[slot] != noIndex)
             slot = nextSlot(slot);
@@ -54,6 +56,13 @@ private:
 
     /// Wide cells make a look into a neighbour rare.
     static constexpr double cellRadii = 32;
+
+    Index firstNear(const Point& point, const Cell& cell) const {
+        std::size_t slot = firstSlot(cell);
+        while (slots_[slot] != noIndex && (points_[slots_[slot]] - point).squaredNorm() > radius_ * radius_)
+            slot = nextSlot(slot);
+        return slots_[slot];
+    }
 
     Cell cellOf(const Point& point) const {
         constexpr double offset = 0.381966; // Keeps round coordinates away from the cell walls.

@@ -85,8 +85,7 @@ const char* asOtherFile(const Sample& file) {
     if (file.text.starts_with('<') &&
         (file.says("<!doctype html") || file.says("<html") || file.says("<head")))
         return "a saved web page (HTML). Download the raw file instead";
-    if (file.isBinary() &&
-        beginsWithAny({"\x64\x86", "\x4C\x01", "\x64\xAA", "\0\0\xFF\xFF"sv, "\177ELF", "\xCF\xFA\xED\xFE"}))
+    if (beginsWithAny({"\x64\x86", "\x4C\x01", "\x64\xAA", "\0\0\xFF\xFF"sv, "\177ELF", "\xCF\xFA\xED\xFE"}))
         return "a compiler's object file, not a Wavefront OBJ model";
     if (beginsWithAny({"PK\x03\x04", "\x1F\x8B", "7z\xBC\xAF", "Rar!", "\xFD\067zXZ", "BZh9"}))
         return "a compressed archive. Unpack it first";

@@ -33,6 +33,10 @@ const char* Scanner::continuationEnd(const char* at) {
     return isLineEnd(*at) ? at : nullptr;
 }
 
+bool Scanner::atOddBlank() const {
+    return continuationEnd(at_) != nullptr || invisibleLength(at_) > 0;
+}
+
 bool Scanner::skipOddBlanks() {
     for (;;) {
         if (isBlank(*at_)) {
@@ -55,7 +59,7 @@ std::string_view Scanner::word() {
         return {};
     const char* const first = at_;
     // A # inside a word stays in it where it spells a broken number, as in 1.#QNAN.
-    while ((!atWordEnd() || (*at_ == '#' && at_[-1] == '.')) && invisibleLength(at_) == 0)
+    while (!atWordEnd() || (*at_ == '#' && at_[-1] == '.'))
         ++at_;
     return {first, at_};
 }

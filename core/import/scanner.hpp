@@ -93,7 +93,7 @@ public:
     }
 
     bool atWordEnd() const {
-        return static_cast<unsigned char>(*at_) <= ' ' || *at_ == '#' || continuationEnd(at_) != nullptr;
+        return static_cast<unsigned char>(*at_) <= ' ' || *at_ == '#' || atOddBlank();
     }
 
 private:
@@ -116,6 +116,7 @@ private:
     /// The line end that a backslash here continues over, or null.
     static const char* continuationEnd(const char* at);
 
+    bool atOddBlank() const;
     bool skipOddBlanks();
     bool oddNumber(double& value);
 

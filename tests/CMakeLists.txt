@@ -1,0 +1,45 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_program(XVFB_RUN xvfb-run REQUIRED)
+include(GoogleTest)
+
+add_library(test_support STATIC support/shapes.cpp support/ray_oracle.cpp)
+target_link_libraries(test_support PUBLIC Epura::core GTest::gmock fmt::fmt)
+
+function(epura_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources})
+  target_compile_options(${folder}_tests PRIVATE -O0) # They spend their time in the libraries.
+  target_compile_definitions(${folder}_tests PRIVATE EPURA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+endfunction()
+
+epura_tests(core rapidcheck GTest::gtest_main)
+gtest_discover_tests(core_tests PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+
+# Locales with a decimal comma, built here so that the system's own need not change.
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+file(MAKE_DIRECTORY ${locales})
+epura_tests(app nlohmann_json::nlohmann_json GTest::gtest_main)
+foreach(locale pt_BR de_DE)
+  add_custom_command(OUTPUT ${locales}/${locale}.UTF-8/LC_NUMERIC
+    COMMAND localedef -i ${locale} -f UTF-8 ${locales}/${locale}.UTF-8)
+  target_sources(app_tests PRIVATE ${locales}/${locale}.UTF-8/LC_NUMERIC)
+endforeach()
+target_compile_definitions(app_tests PRIVATE EPURA_PROGRAM="$<TARGET_FILE:epura>" EPURA_LOCALES="${locales}")
+add_dependencies(app_tests epura)
+gtest_discover_tests(app_tests)
+
+# Always on a screen of their own, so that they neither need a desktop nor disturb one.
+epura_tests(ui epura_ui Qt6::Test)
+function(epura_window_test name filter)
+  add_test(NAME ${name} COMMAND ${XVFB_RUN} -a -s "-screen 0 2560x1700x24 -nolisten tcp"
+    env QT_QPA_PLATFORM=xcb LC_ALL=C.UTF-8 LIBGL_ALWAYS_SOFTWARE=1 ${ARGN} $<TARGET_FILE:ui_tests> --gtest_filter=${filter})
+  set_tests_properties(${name} PROPERTIES RESOURCE_LOCK xvfb)
+endfunction()
+epura_window_test(Window.Panes Panes.*)
+epura_window_test(Window.PanesAtDoubleDensity Panes.Pixels*:Panes.Lines*:Panes.Pan* QT_SCALE_FACTOR=2)
+epura_window_test(Window.DockAndFiles -Panes.*)

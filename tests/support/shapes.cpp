@@ -1,0 +1,95 @@
+#include "tests/support/shapes.hpp"
+
+#include "core/base/angles.hpp"
+#include "core/import/read_mesh.hpp"
+
+#include <fmt/core.h>
+
+namespace epura::test {
+
+Soup box(const Vec3& low, const Vec3& high) {
+    constexpr std::array<std::array<int, 4>, 6> faces{
+        {{0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}}};
+    Soup soup;
+    for (const auto& face : faces) {
+        soup.emplace_back();
+        for (const int corner : face)
+            soup.back().push_back(Box3(low, high).corner(static_cast<Box3::CornerType>(corner)));
+    }
+    return soup;
+}
+
+Soup unitCube() {
+    return box({0, 0, 0}, {1, 1, 1});
+}
+
+Soup tube(double radius, double bore, double length, int sides) {
+    const std::array<Vec2, 4> profile{{{bore, 0}, {radius, 0}, {radius, length}, {bore, length}}};
+    const auto at = [&](std::size_t corner, int side) {
+        const double angle = 360.0 * (side % sides) / sides;
+        const Vec2& point = profile[corner % 4];
+        return Vec3(point.x() * cosDegrees(angle), point.y(), -point.x() * sinDegrees(angle));
+    };
+    Soup soup;
+    for (int side = 0; side < sides; ++side) {
+        for (std::size_t corner = 0; corner < (bore > 0 ? 4U : 3U); ++corner) {
+            Polygon face{at(corner, side), at(corner, side + 1), at(corner + 1, side + 1),
+                         at(corner + 1, side)};
+            face.erase(std::unique(face.begin(), face.end()), face.end());
+            soup.push_back(face);
+        }
+    }
+    return soup;
+}
+
+Soup operator+(Soup one, const Soup& other) {
+    one.insert(one.end(), other.begin(), other.end());
+    return one;
+}
+
+Soup transformed(Soup soup, const Mat4& matrix) {
+    for (Polygon& polygon : soup)
+        for (Vec3& corner : polygon)
+            corner = project(matrix, corner);
+    return soup;
+}
+
+Soup moved(const Soup& soup, const Vec3& by) {
+    return transformed(soup, translation(by));
+}
+
+std::string toObj(const Soup& soup) {
+    std::string text;
+    std::size_t count = 0;
+    for (const Polygon& polygon : soup) {
+        std::string face = "f";
+        for (const Vec3& corner : polygon) {
+            text += fmt::format("v {} {} {}\n", corner.x(), corner.y(), corner.z());
+            face += fmt::format(" {}", ++count);
+        }
+        text += face + "\n";
+    }
+    return text;
+}
+
+Mesh readObjText(const std::string& text) {
+    Progress progress;
+    return readMesh(Input("model.obj", text), progress);
+}
+
+PreparedMesh prepared(const std::string& objText) {
+    Progress progress;
+    return prepare(readObjText(objText), progress);
+}
+
+PreparedMesh prepared(const Soup& soup) {
+    return prepared(toObj(soup));
+}
+
+Drawn::Drawn(const PreparedMesh& mesh, const ViewSpec& spec, const LineOptions& options, UpAxis up) {
+    Progress progress;
+    view = makeView(spec, {mesh.subject, up, page.x() / page.y()});
+    lines = drawLines(mesh, view, page, options, progress);
+}
+
+} // namespace epura::test
