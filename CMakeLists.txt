@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(Epura VERSION 0.1.0 LANGUAGES C CXX)
 
 option(EPURA_WERROR "Make warnings in Epura's own source errors" $ENV{EPURA_WERROR})
+option(EPURA_FUZZ "Link the fuzz target with libFuzzer; needs Clang" OFF)
 option(EPURA_TESTS "Build the tests" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -29,6 +30,10 @@ function(epura_strict_warnings target)
 endfunction()
 
 add_subdirectory(core)
+if(EPURA_TESTS OR EPURA_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
+
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets)
 add_subdirectory(ui)
 add_subdirectory(app)

@@ -2,11 +2,16 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
 find_package(OpenGL REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(assimp REQUIRED IMPORTED_TARGET GLOBAL assimp)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(epura_core STATIC ${sources})
 add_library(Epura::core ALIAS epura_core)
 target_include_directories(epura_core PUBLIC ${PROJECT_SOURCE_DIR})
 # GLU lends its polygon tessellator, which needs no OpenGL context.
-target_link_libraries(epura_core PUBLIC Eigen3::Eigen PRIVATE TBB::tbb fmt::fmt OpenGL::GLU)
+target_link_libraries(epura_core PUBLIC Eigen3::Eigen PRIVATE TBB::tbb fmt::fmt OpenGL::GLU
+  pugixml::pugixml PkgConfig::assimp PkgConfig::libzip)
 epura_strict_warnings(epura_core)

@@ -6,6 +6,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_program(XVFB_RUN xvfb-run REQUIRED)
 include(GoogleTest)
 
+add_subdirectory(bench)
+
 add_library(test_support STATIC support/shapes.cpp support/ray_oracle.cpp)
 target_link_libraries(test_support PUBLIC Epura::core GTest::gmock fmt::fmt)
 
@@ -17,7 +19,7 @@ function(epura_tests folder)
   target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
 endfunction()
 
-epura_tests(core rapidcheck GTest::gtest_main)
+epura_tests(core rapidcheck PkgConfig::libzip GTest::gtest_main)
 gtest_discover_tests(core_tests PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
 # Locales with a decimal comma, built here so that the system's own need not change.

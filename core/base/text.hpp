@@ -13,6 +13,9 @@ std::optional<double> parseNumber(std::string_view text);
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// Turns each %XX into its byte.
+std::string percentDecoded(std::string_view text);
+
 /// Changes ASCII letters only.
 std::string lowerCase(std::string_view text);
 

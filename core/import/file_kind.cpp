@@ -17,6 +17,10 @@ constexpr std::array<std::string_view, 9> extensions{"obj", "stl", "ply", "gltf"
                                                      "3mf", "dae", "fbx", "3ds"};
 
 struct Sample {
+    explicit Sample(const Input& input)
+        : bytes(input.head(512)), text(lowerCase(trimmed(headAsText(input)))),
+          extension(lowerCase(input.path().extension().string()).erase(0, 1)), size(input.size()) {}
+
     std::string bytes;
     std::string text; ///< In lower case, without leading blanks.
     std::string extension;
@@ -102,10 +106,13 @@ std::span<const std::string_view> meshExtensions() {
     return extensions;
 }
 
+bool isText(const Input& input) {
+    const Sample file(input);
+    return !file.isBinaryStl() && !file.isBinary();
+}
+
 Format formatOf(const Input& input) {
-    const std::string extension = lowerCase(input.path().extension().string());
-    const Sample file{input.head(512), lowerCase(trimmed(headAsText(input))),
-                      extension.substr(extension.empty() ? 0 : 1), input.size()};
+    const Sample file(input);
     if (file.text.empty() && file.size <= 512)
         refuse(input.path(), "the file is empty");
     if (const auto format = byContents(file))

@@ -12,7 +12,10 @@ enum class Format { Obj, Stl, Ply, Gltf, Glb, ThreeMf, Collada, Fbx, ThreeDs };
 /// appears to be, if it is no mesh that can be read.
 Format formatOf(const Input& input);
 
-/// In lower case and without dots, for a file dialog.
+/// Whether the file begins as text.
+bool isText(const Input& input);
+
+/// In the order of Format, in lower case and without dots.
 std::span<const std::string_view> meshExtensions();
 
 } // namespace epura

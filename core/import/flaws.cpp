@@ -19,6 +19,10 @@ std::string_view messageFor(Flaw flaw) {
         return "left out a face or line that names a vertex the file does not have";
     case Flaw::UsesDamagedVertex:
         return "left out a face or line that uses a damaged vertex";
+    case Flaw::CutShort:
+        return "the file stops before its end mark, so part of the model may be missing";
+    case Flaw::Surplus:
+        return "left out what follows the number of faces that the file states";
     case Flaw::FreeForm:
         return "left out a free-form curve or surface; export it as a polygon mesh";
     case Flaw::DamagedNormal:

@@ -6,12 +6,15 @@
 
 namespace epura {
 
+/// Those up to FreeForm cost geometry.
 enum class Flaw {
     DamagedVertex,
     DamagedFace,
     ShortFace,
     MissingVertex,
     UsesDamagedVertex,
+    CutShort,
+    Surplus,
     FreeForm,
     DamagedNormal,
     DamagedUv,

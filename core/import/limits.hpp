@@ -18,7 +18,13 @@ inline constexpr std::size_t cornersOfFace = 1'000'000;
 inline constexpr std::size_t lineBytes = std::size_t{64} << 20U;
 inline constexpr int texturePixelsAcross = 16384;
 inline constexpr double coordinate = 1e15; ///< So that squared lengths fit a float.
+inline constexpr int nesting = 256;        ///< Of nodes and components.
+/// What reading a compressed or structured file may take: this much, plus a multiple of its size.
+inline constexpr std::size_t unpackedBytes = std::size_t{512} << 20U;
+inline constexpr std::size_t unpackedRatio = 400;
 } // namespace limits
+
+inline constexpr const char* outOfMemory = "there is not enough memory to read it";
 
 /// "FILE" or "FILE:LINE", as messages begin.
 inline std::string placeIn(const std::filesystem::path& path, std::optional<std::size_t> line = {}) {
@@ -31,7 +37,10 @@ inline std::string placeIn(const std::filesystem::path& path, std::optional<std:
 }
 
 inline void requireWithinLimits(const std::filesystem::path& path, std::size_t triangles,
-                                std::size_t vertices) {
+                                std::size_t vertices, std::size_t cornersOfFace = 0) {
+    if (cornersOfFace > limits::cornersOfFace)
+        refuse(path,
+               "a face has more than the limit of " + std::to_string(limits::cornersOfFace) + " corners");
     if (triangles > limits::triangles)
         refuse(path, "it has more than the limit of " + std::to_string(limits::triangles) + " triangles");
     if (vertices > limits::vertices)

@@ -55,7 +55,8 @@ std::optional<fs::path> findNamedFile(const fs::path& folder, std::string_view n
     for (std::size_t first = 0; first < steps.size(); ++first)
         if (auto found = follow(folder, std::span(steps).subspan(first)))
             return found;
-    return std::nullopt;
+    const std::string decoded = percentDecoded(name); // glTF and COLLADA name files by URI.
+    return decoded == name ? std::nullopt : findNamedFile(folder, decoded);
 }
 
 } // namespace epura

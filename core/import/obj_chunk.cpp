@@ -207,7 +207,7 @@ private:
         if ((indices[0] & indices[1] & indices[2]) == noIndex)
             return;
         if (list.size() < mesh_.triangles.size())
-            list.resize(mesh_.triangles.size(), {noIndex, noIndex, noIndex});
+            list.resize(mesh_.triangles.size(), noCorners);
         list.push_back(indices);
     }
 

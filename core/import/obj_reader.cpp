@@ -4,12 +4,9 @@
 #include "core/import/limits.hpp"
 #include "core/import/mtl_reader.hpp"
 #include "core/import/obj_header.hpp"
-#include "core/import/triangulate.hpp"
 
 namespace epura {
 namespace {
-
-constexpr Triangle noCorners{noIndex, noIndex, noIndex};
 
 template <class Element>
 void resolveRelative(std::vector<Element>& elements, std::int64_t before) {
@@ -65,13 +62,12 @@ public:
 
     const ObjCensus& census() const { return census_; }
 
-    Mesh finish(Progress& progress) {
+    Mesh finish() {
         runs_.finish();
         for (auto* corners : {&mesh_.uvCorners, &mesh_.normalCorners})
             if (!corners->empty())
                 corners->resize(mesh_.triangles.size(), noCorners);
         finishColours();
-        triangulateFaces(mesh_, progress);
         readMaterials(input_.path(), runs_, mesh_.materials, flaws_);
         mesh_.warnings = flaws_.warnings();
         return std::move(mesh_);
@@ -177,10 +173,10 @@ Mesh readStatements(const Input& input, TextChunks& chunks, Progress& progress) 
     {
         Reading first(input, chunks, nullptr, progress);
         if (first.everyIndexHolds())
-            return first.finish(progress);
+            return first.finish();
         census = first.census();
     }
-    return Reading(input, chunks, &census, progress).finish(progress);
+    return Reading(input, chunks, &census, progress).finish();
 }
 
 } // namespace

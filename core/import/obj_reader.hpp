@@ -7,7 +7,7 @@
 namespace epura {
 
 /// Reads an OBJ file and the MTL files that it names. The result does not depend on `chunkSize`, and may
-/// hold no geometry. Throws FileError.
+/// hold no geometry. Polygons are fans. Throws FileError.
 Mesh readObj(const Input& input, Progress& progress, std::size_t chunkSize = TextChunks::usualSize);
 
 } // namespace epura

@@ -3,6 +3,8 @@
 #include "core/import/file_kind.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/obj_reader.hpp"
+#include "core/import/readers.hpp"
+#include "core/import/triangulate.hpp"
 
 #include <fmt/core.h>
 
@@ -10,9 +12,18 @@ namespace epura {
 namespace {
 
 Mesh readFormat(const Input& input, Progress& progress) {
-    if (formatOf(input) != Format::Obj)
-        refuse(input.path(), "only OBJ files can be read");
-    return readObj(input, progress);
+    switch (const Format format = formatOf(input)) {
+    case Format::Obj:
+        return readObj(input, progress);
+    case Format::Stl:
+        return readStl(input, progress);
+    case Format::Ply:
+        return readPly(input, progress);
+    case Format::ThreeMf:
+        return read3mf(input, progress);
+    default:
+        return readWithAssimp(input, format, progress);
+    }
 }
 
 [[noreturn]] void refuseAsEmpty(const std::filesystem::path& path, const Mesh& mesh) {
@@ -31,11 +42,12 @@ Mesh readFormat(const Input& input, Progress& progress) {
 Mesh readMesh(const Input& input, Progress& progress) {
     try {
         Mesh mesh = readFormat(input, progress);
+        triangulateFaces(mesh, progress);
         if (mesh.triangles.empty() && mesh.lines.empty())
             refuseAsEmpty(input.path(), mesh);
         return mesh;
     } catch (const std::bad_alloc&) {
-        refuse(input.path(), "there is not enough memory to read it");
+        refuse(input.path(), outOfMemory);
     }
 }
 

@@ -92,9 +92,7 @@ public:
         return true;
     }
 
-    bool atWordEnd() const {
-        return static_cast<unsigned char>(*at_) <= ' ' || *at_ == '#' || atOddBlank();
-    }
+    bool atWordEnd() const { return static_cast<unsigned char>(*at_) <= ' ' || *at_ == '#' || atOddBlank(); }
 
 private:
     static constexpr std::array<double, 16> powersOfTen{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,

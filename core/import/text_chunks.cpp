@@ -20,6 +20,12 @@ std::size_t wholeStatements(std::string_view text) {
     return 0;
 }
 
+void seal(TextChunk& chunk, std::size_t length) {
+    chunk.buffer[length] = '\n';
+    chunk.buffer[length + 1] = '\0';
+    chunk.text = {chunk.buffer.data(), length};
+}
+
 /// The iconv name of the UTF-16 or UTF-32 in which a file begins, or null.
 const char* wideEncodingOf(std::string_view head) {
     if (head.starts_with("\xFF\xFE\0\0"sv))
@@ -54,6 +60,13 @@ TextChunks::TextChunks(const Input& input, std::size_t chunkSize) : input_(&inpu
     }
 }
 
+TextChunk TextChunks::whole() const {
+    TextChunk chunk{std::vector<char>(size() + 2), {}};
+    input_->read(0, {chunk.buffer.data(), size()});
+    seal(chunk, size());
+    return chunk;
+}
+
 bool TextChunks::next(TextChunk& chunk) {
     const std::size_t left = size() - offset_;
     std::size_t length = 0;
@@ -68,9 +81,7 @@ bool TextChunks::next(TextChunk& chunk) {
     }
     if (length == 0)
         return false;
-    chunk.buffer[length] = '\n';
-    chunk.buffer[length + 1] = '\0';
-    chunk.text = {chunk.buffer.data(), length};
+    seal(chunk, length);
     offset_ += length;
     return true;
 }

@@ -26,6 +26,9 @@ public:
     /// Returns false at the end. Throws FileError for a line beyond the limit.
     bool next(TextChunk& chunk);
 
+    /// All of the file as one chunk.
+    TextChunk whole() const;
+
     void rewind() { offset_ = 0; }
     std::size_t size() const { return input_->size(); }
 

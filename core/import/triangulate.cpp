@@ -21,12 +21,14 @@ bool flatten(const std::vector<Vec3>& corners, Outline& outline) {
     int axis = 0;
     if (normal.cwiseAbs().maxCoeff(&axis) == 0)
         return false;
-    // Dropping a coordinate rounds nothing, so corners that coincide or line up still do.
+    // Seen along the normal, on the nearest plane of the axes: a face in such a plane is not rounded at all.
     const int u = (axis + (normal[axis] > 0 ? 1 : 2)) % 3;
     const int v = 3 - axis - u;
     outline.clear();
-    for (const Vec3& corner : corners)
-        outline.emplace_back(corner[u] - corners[0][u], corner[v] - corners[0][v]);
+    for (const Vec3& corner : corners) {
+        const Vec3 flat = corner - corners[0] - (corner - corners[0])[axis] / normal[axis] * normal;
+        outline.emplace_back(flat[u], flat[v]);
+    }
     return true;
 }
 

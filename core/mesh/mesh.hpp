@@ -50,6 +50,8 @@ struct Warning {
     bool geometryLeftOut = false;
 };
 
+inline constexpr Triangle noCorners{noIndex, noIndex, noIndex};
+
 /// A model as its file states it: a soup of triangles and lines, nothing welded or cleaned.
 /// Every index is in range, and every position in use is finite.
 struct Mesh {

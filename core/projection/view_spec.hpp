@@ -21,7 +21,7 @@ struct ViewSpec {
     ViewKind kind = ViewKind::Axonometric;
     double azimuth = 0;
     double elevation = 0; ///< In one- and two-point views, only what an empty eye height follows.
-    double aside = 24;    ///< The angle that an empty eye offset follows, so that one flank shows.
+    double aside = 30;    ///< The angle that an empty eye offset follows, so that one flank shows.
     double angle = 45;
     double depthRatio = 1;
     bool trueLength = false;

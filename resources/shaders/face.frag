@@ -20,7 +20,7 @@ void main() {
         vec4 texel = texture(picture, faceUv);
         colour = mix(colour, texel.rgb, texel.a);
     }
-    float light = 0.56 + 0.08 * dot(normal, up) + 0.34 * max(dot(normal, toLight), 0.0) +
+    float light = 0.62 + 0.07 * dot(normal, up) + 0.27 * max(dot(normal, toLight), 0.0) +
                   0.14 * max(dot(normal, toViewer), 0.0);
     // Black is lifted, so that its shape and its edges still show. Clear glass still shows too.
     fragment = vec4(mix(vec3(0.2), vec3(0.98), colour) * light, max(faceColour.a, 0.15));

@@ -1,0 +1,186 @@
+#include "core/import/isolation.hpp"
+
+#include "core/base/files.hpp"
+#include "core/import/limits.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <fstream>
+
+namespace epura {
+namespace {
+
+/// One end of the pipe between two copies of this program. One walk over a value sends or receives it.
+class Channel {
+public:
+    struct Broken {};
+
+    /// Receives if it has a `progress` to watch.
+    Channel(int descriptor, Progress* progress) : pipe_(descriptor), progress_(progress) {}
+
+    template <class... Values>
+    void operator()(Values&... values) {
+        (pass(values), ...);
+    }
+
+private:
+    template <class Value>
+    static constexpr bool isFlat = std::is_trivially_destructible_v<Value>;
+
+    template <class Value>
+    void pass(Value& value) {
+        static_assert(isFlat<Value>);
+        passBytes(reinterpret_cast<char*>(&value), sizeof value);
+    }
+
+    template <class List>
+    void passList(List& list) {
+        std::size_t count = list.size();
+        pass(count);
+        list.resize(count);
+        if constexpr (isFlat<typename List::value_type>)
+            passBytes(reinterpret_cast<char*>(list.data()), count * sizeof list[0]);
+        else
+            for (auto& item : list)
+                pass(item);
+    }
+
+    template <class Item>
+    void pass(std::vector<Item>& list) {
+        passList(list);
+    }
+
+    void pass(std::string& text) { passList(text); }
+    void pass(Part& part) { (*this)(part.name, part.object); }
+    void pass(Warning& warning) {
+        (*this)(warning.message, warning.count, warning.line, warning.geometryLeftOut);
+    }
+
+    void pass(Material& material) {
+        bool textured = material.texture.has_value();
+        Texture texture = std::move(material.texture).value_or(Texture());
+        std::string path = texture.path;
+        (*this)(material.name, material.colour, material.opacity, textured, path, texture.embedded,
+                texture.scale, texture.offset);
+        texture.path = path;
+        material.texture = textured ? std::optional(std::move(texture)) : std::nullopt;
+    }
+
+    void pass(Mesh& mesh) {
+        // Bound by name, so that a new member cannot be forgotten here.
+        auto& [positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, runs,
+               parts, materials, units, up, unitsStated, upStated, warnings] = mesh;
+        (*this)(positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, runs,
+                parts, materials, units, up, unitsStated, upStated, warnings);
+    }
+
+    void passBytes(char* bytes, std::size_t count) {
+        while (count > 0) {
+            const ssize_t done =
+                progress_ != nullptr ? receive(bytes, count) : ::write(pipe_.number(), bytes, count);
+            if (done < 0 && errno == EINTR)
+                continue;
+            if (done <= 0)
+                throw Broken();
+            bytes += done;
+            count -= static_cast<std::size_t>(done);
+        }
+    }
+
+    ssize_t receive(char* bytes, std::size_t count) {
+        pollfd waiting{pipe_.number(), POLLIN, 0};
+        do
+            progress_->throwIfCancelled();
+        while (::poll(&waiting, 1, 50) <= 0);
+        return ::read(pipe_.number(), bytes, count);
+    }
+
+    Descriptor pipe_;
+    Progress* progress_;
+};
+
+/// Ends the child, finished or not.
+struct Child {
+    pid_t id;
+
+    explicit Child(pid_t started) : id(started) {}
+    Child(const Child&) = delete;
+    Child& operator=(const Child&) = delete;
+
+    ~Child() {
+        if (id > 0 && ::kill(id, SIGKILL) == 0)
+            ::waitpid(id, nullptr, 0);
+    }
+};
+
+[[noreturn]] void runChild(const std::filesystem::path& path, const std::function<Mesh()>& read, int pipe) {
+    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+    ::prctl(PR_SET_DUMPABLE, 0);
+    ::close(STDERR_FILENO); // The parent reports the failure; a library's last words would only confuse.
+    Mesh mesh;
+    std::string error;
+    try {
+        try {
+            mesh = read();
+        } catch (const FileError& failure) {
+            error = failure.what();
+        } catch (const std::bad_alloc&) {
+            error = placeIn(path) + ": " + outOfMemory;
+        }
+        Channel(pipe, nullptr)(error, mesh);
+    } catch (...) { // Nothing may unwind into the parent's code.
+        ::_exit(EXIT_FAILURE);
+    }
+    ::_exit(EXIT_SUCCESS);
+}
+
+} // namespace
+
+Mesh readInChildProcess(const std::filesystem::path& path, const std::function<Mesh()>& read,
+                        Progress& progress) {
+    progress.begin(Phase::Reading, 1);
+    std::array<int, 2> ends{};
+    if (::pipe2(ends.data(), O_CLOEXEC) != 0)
+        refuse(path, "cannot start its reader: too many files are open");
+    Channel channel(ends[0], &progress);
+    const Child child(::fork());
+    if (child.id == 0)
+        runChild(path, read, ends[1]);
+    ::close(ends[1]);
+    if (child.id < 0)
+        refuse(path, outOfMemory);
+
+    Mesh mesh;
+    std::string error;
+    try {
+        channel(error, mesh);
+    } catch (const Channel::Broken&) {
+        refuse(path, "it is damaged: its reader could not finish");
+    }
+    if (!error.empty())
+        throw FileError(error);
+    return mesh;
+}
+
+void allowGrowthBy(std::size_t bytes) {
+    static const rlimit system = [] {
+        rlimit limit{};
+        ::getrlimit(RLIMIT_AS, &limit);
+        return limit;
+    }();
+    std::size_t pages = 0;
+    if (std::ifstream("/proc/self/statm") >> pages) {
+        const rlimit limit{
+            std::min<rlim_t>(system.rlim_cur, pages * static_cast<std::size_t>(::getpagesize()) + bytes),
+            system.rlim_max};
+        ::setrlimit(RLIMIT_AS, &limit);
+    }
+}
+
+} // namespace epura
