@@ -1,6 +1,7 @@
 #include "app/command_line.hpp"
 
 #include "core/base/text.hpp"
+#include "core/projection/camera_form.hpp"
 #include "core/projection/parameters.hpp"
 
 #include <CLI/CLI.hpp>
@@ -13,6 +14,7 @@ constexpr const char* generalExamples = R"(Examples:
   epura house.obj --up z --units m            open a model in every projection
   epura draw part.obj -o front.svg --view front --hidden
   epura info part.obj --json
+  epura explain --view cabinet
 
 "epura COMMAND --help" lists a command's flags.
 Exit status: 0 done, 1 bad input or failed output, 2 bad usage or an impossible view.)";
@@ -27,6 +29,13 @@ constexpr const char* drawExamples = R"(Examples:
 constexpr const char* infoExamples = R"(Examples:
   epura info house.obj
   epura info house.obj --json | jq .bounds)";
+
+constexpr const char* explainExamples = R"(Examples:
+  epura explain --view dimetric
+  epura explain --ratios 0.9,1,0.6 --json
+  epura explain --vrp -2,0,-2 --vpn 1,0,1 --prp 2,0,2 --window -2,2,-4,2 --clip 0,-10 --point 1,2,1
+  epura explain --camera gl-perspective --eye 3,2,5 --fov 60 --near-far 1,20
+  epura explain house.obj --view two-point --as threejs)";
 
 const char* placeholderFor(ParameterUnit unit) {
     constexpr std::array<const char*, 4> placeholders{"DEG", "RATIO", "MM", "LENGTH"};
@@ -52,8 +61,26 @@ public:
         for (const ViewParameter& parameter : viewParameters())
             value(parameter.name, placeholderFor(parameter.unit), parameter.help);
         toggle("true-length", "Enlarge an axonometric until its longest axis is true");
+        value("ratios", "X,Y,Z", "The axonometric whose axes are foreshortened in these proportions");
+        value("axis-angles", "DEG,DEG", "The one whose width and depth lie so far off the horizontal");
         value("eye", "X,Y,Z", "Where a placed camera stands");
         value("target", "X,Y,Z", "What it looks at (the middle of the model)");
+        forms();
+    }
+
+    void forms() {
+        group_ = "Camera forms";
+        std::string help = "How the flags state the camera (the first form that has them all):";
+        for (const FormInfo& form : cameraForms()) {
+            help += "\n" + std::string(form.name) + ":";
+            const auto made = form.make();
+            for (const Field& field : made->fields())
+                help += " --" + std::string(field.info.name);
+        }
+        value("camera", "FORM", help);
+        for (const FieldInfo& field : cameraFields())
+            if (app_.get_option_no_throw("--" + std::string(field.name)) == nullptr)
+                value(std::string(field.name), std::string(field.parts), field.help);
     }
 
     void lines() {
@@ -107,7 +134,7 @@ CLI::App& addCommand(CLI::App& app, Options& options, Command command, const cha
                      const char* examples) {
     CLI::App& sub = *app.add_subcommand(name, summary)->footer(examples)->group("Commands");
     sub.preparse_callback([&options, command](std::size_t) { options.command = command; });
-    sub.add_option("FILE", options.file, "The model")->type_name("")->required();
+    sub.add_option("FILE", options.file, "The model")->type_name("")->required(command != Command::Explain);
     return sub;
 }
 
@@ -135,6 +162,18 @@ void declare(CLI::App& app, Options& options) {
     info.other();
     info.strictness();
 
+    Flags explain(addCommand(app, options, Command::Explain, "explain",
+                             "Show how a view is built, stage by stage", explainExamples),
+                  options);
+    explain.toggle("json", "Answer in JSON");
+    explain.value("point", "X,Y,Z", "Trace this point through every stage");
+    explain.value("viewport", "X,Y,W,H", "The arguments of glViewport (--size, else 1000 pixels high)");
+    explain.value("as", "DIALECT", "Print only code for the view: opengl, glm, threejs, latex or command");
+    explain.model();
+    explain.view();
+    explain.page();
+    explain.other();
+
     app.footer(generalExamples);
     app.add_option("FILE", options.file, "The model to open in the window (a sample)")->type_name("");
     Flags window(app, options);
@@ -142,6 +181,7 @@ void declare(CLI::App& app, Options& options) {
     window.view();
     window.lines();
     window.value("method", "first|third", "The angle of the multiview layout (first)");
+    window.toggle("explore", "Open the explorer, which shows how the view is built");
     window.other();
 }
 

@@ -8,6 +8,7 @@ namespace epura {
 
 void runDraw(const Options& options);
 void runInfo(const Options& options);
+void runExplain(const Options& options);
 ExitStatus runWindow(const Options& options, char* programName);
 
 } // namespace epura

@@ -26,20 +26,6 @@ private:
     std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };
 
-PageRequest pageRequestOf(const Options& options) {
-    PageRequest request;
-    if (const auto scale = options.text("scale"))
-        request.scale = parseScale(*scale);
-    if (const auto paper = options.text("paper"))
-        request.paper = parsePaper(*paper);
-    if (const auto size = options.numbers("size", 2, 'x')) {
-        request.aspect = (*size)[0] / (*size)[1];
-        if ((*size)[0] < 1 || (*size)[1] < 1 || *request.aspect > 100 || *request.aspect < 0.01)
-            throw ParameterError("size", "each side must be at least 1, and at most 100 times the other");
-    }
-    return request;
-}
-
 bool isSameFile(const fs::path& one, const fs::path& other) {
     std::error_code error;
     return fs::absolute(one, error).lexically_normal() == fs::absolute(other, error).lexically_normal() ||
@@ -58,7 +44,7 @@ void checkOutputs(const Options& options) {
 }
 
 Json reportOn(const std::string& name, const PageLayout& layout, UpAxis up) {
-    const Mat4 matrix = pageFromModel(layout.view, layout.size);
+    const Mat4 matrix = layout.paperFromModel();
     return {{"name", name},
             {"classification", nameOf(classify(matrix, up))},
             {"scale", toJson(layout.scale)},
@@ -86,7 +72,8 @@ void runDraw(const Options& options) {
     mesh = Mesh();
     seconds["prepare"] = watch.lap();
 
-    const PageLayout layout = layOut(prepared, view.resolve({prepared.subject, page.up}), page);
+    const PageLayout layout =
+        layOut(prepared, view.resolve({prepared.subject, page.up, page.cameraAspect()}), page);
     Linework linework = drawLines(prepared, layout.view, layout.size, lineOptions, progress);
     if (linework.visible.empty())
         complain("warning: the view shows no lines");

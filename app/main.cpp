@@ -21,6 +21,9 @@ ExitStatus run(const Options& options, char* programName) {
     case Command::Draw:
         runDraw(options);
         break;
+    case Command::Explain:
+        runExplain(options);
+        break;
     case Command::Info:
         runInfo(options);
         break;

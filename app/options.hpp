@@ -9,7 +9,7 @@
 
 namespace epura {
 
-enum class Command { Window, Draw, Info };
+enum class Command { Window, Draw, Info, Explain };
 
 /// The flags of one command line, as typed. Each reader throws ParameterError, naming the flag.
 class Options {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "app/options.hpp"
-#include "core/linework/line_options.hpp"
-#include "core/projection/camera.hpp"
+#include "app/form_request.hpp"
+#include "core/drawing/page_layout.hpp"
 
 namespace epura {
 
@@ -12,20 +11,30 @@ public:
     explicit ViewRequest(const Options& options);
 
     /// Whether any flag speaks of the view.
-    bool isStated() const { return stated_; }
+    bool isStated() const { return stated_ || form_; }
 
-    const std::string& name() const { return name_; }
+    /// The --view word, or else the camera form's.
+    std::string name() const { return form_ && !stated_ ? formName() : name_; }
+
+    /// Empty unless the flags state a camera form.
+    std::string formName() const { return form_ ? std::string(form_->name()) : ""; }
+
     ViewSpec resolve(const Setting& setting) const;
 
 private:
-    void readParameters(const Options& options);
+    void readAxonometry();
+    void readParameters();
+    void readPlacing();
 
+    const Options& options_;
+    std::optional<FormRequest> form_;
     std::string name_;
     ViewSpec spec_;
     std::optional<Vec3> eye_;
-    bool stated_ = false;
+    bool stated_ = false; ///< Whether a flag speaks of a view of the family.
 };
 
 LineOptions lineOptionsOf(const Options& options);
+PageRequest pageRequestOf(const Options& options);
 
 } // namespace epura

@@ -22,8 +22,11 @@ ExitStatus runWindow(const Options& options, char* programName) {
         }
         if (view.isStated()) {
             document.showLayout(Layout::Single);
-            document.choose(document.active, view.resolve({subject, document.up}));
+            document.choose(document.active,
+                            view.resolve({subject, document.up, PageRequest().cameraAspect()}));
+            document.activePane().form = view.formName();
         }
+        document.exploring = options.isOn("explore");
         if (lines.hidden)
             for (PaneState& pane : document.panes)
                 pane.style = Style::HiddenDashed;

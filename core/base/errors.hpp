@@ -20,10 +20,16 @@ public:
 
     /// Spelled as its command-line flag, without the dashes.
     const std::string& parameter() const { return parameter_; }
+    std::string reason() const { return what() + parameter_.size() + 2; }
 
 private:
     std::string parameter_;
 };
+
+inline void require(bool holds, const char* parameter, const char* reason) {
+    if (!holds)
+        throw ParameterError(parameter, reason);
+}
 
 /// Unwinds work whose Progress was cancelled.
 class Cancelled : public std::runtime_error {

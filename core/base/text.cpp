@@ -22,6 +22,13 @@ std::optional<double> parseNumber(std::string_view text) {
     return value;
 }
 
+std::optional<double> parseInfinity(std::string_view text) {
+    const std::string word = lowerCase(text.substr(text.starts_with('-') ? 1 : 0));
+    if (word != "inf" && word != "infinity" && word != "∞")
+        return std::nullopt;
+    return text.starts_with('-') ? -HUGE_VAL : HUGE_VAL;
+}
+
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view space = " \t\r\n\f\v";
     const std::size_t first = text.find_first_not_of(space);

@@ -10,6 +10,9 @@ namespace epura {
 /// The whole text as a finite number, whatever the locale.
 std::optional<double> parseNumber(std::string_view text);
 
+/// "inf", "infinity" or "∞", with or without a minus sign.
+std::optional<double> parseInfinity(std::string_view text);
+
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 

@@ -38,7 +38,7 @@ Layout Document::layout() const {
 }
 
 Arrangement Document::arrangement() const {
-    if (enlarged || layout() == Layout::Single)
+    if (enlarged || exploring || layout() == Layout::Single)
         return {1, {active}};
     if (layout() == Layout::Multiview) {
         if (method == Method::FirstAngle)
@@ -52,7 +52,7 @@ Arrangement Document::arrangement() const {
 }
 
 void Document::showLayout(Layout wanted) {
-    enlarged = false;
+    enlarged = exploring = false;
     if (wanted == layout())
         return;
     if (wanted == Layout::Single)
@@ -83,6 +83,8 @@ ViewSpec Document::viewOf(PaneId pane, const Subject& subject) const {
 void Document::steer(PaneId pane, const ViewSpec& view) {
     const bool wasLinked = isLinked(pane);
     panes[pane].view = view;
+    if (view.kind == ViewKind::General && panes[pane].form.empty())
+        panes[pane].form = "general";
     if (!isLinked(pane))
         return;
     for (PaneId other = FrontPane; other <= SidePane; ++other) {

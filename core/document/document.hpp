@@ -16,6 +16,7 @@ struct PaneState {
     ViewSpec view;
     Style style = Style::Shaded;
     bool guides = true; ///< The horizon and vanishing points of a perspective.
+    std::string form; ///< The camera form in which the dock states the view; empty for the family's sliders.
 
     bool operator==(const PaneState&) const = default;
 };
@@ -37,6 +38,7 @@ struct Document {
     std::array<PaneState, paneCount> panes = defaultPanes();
     PaneId active = 0; ///< Its layout is the one on show.
     bool enlarged = false;
+    bool exploring = false; ///< Whether the explorer shows the active pane, in place of the layout.
     Method method = Method::FirstAngle;
     UpAxis up = UpAxis::Y;
     Unit units = Unit::Millimetre;
@@ -50,7 +52,7 @@ struct Document {
 
     /// A single pane takes over the active one; other layouts make their first pane active.
     void showLayout(Layout wanted);
-    void toggleEnlarged() { enlarged = !enlarged && layout() != Layout::Single; }
+    void toggleEnlarged() { enlarged = !enlarged && layout() != Layout::Single && !exploring; }
 
     /// Whether the pane is a principal view of the multiview layout. Those share their scale and pan.
     bool isLinked(PaneId pane) const;

@@ -1,6 +1,7 @@
 #include "core/drawing/page_layout.hpp"
 
 #include "core/linework/sight.hpp"
+#include "core/projection/stated_view.hpp"
 
 #include <fmt/core.h>
 
@@ -50,6 +51,26 @@ double chooseScale(const PageRequest& request, double largest) {
     return *request.scale;
 }
 
+void requireSomethingSeen(const Surface& surface, const View& view) {
+    if (const auto reason = whyNothingIsSeen(surface, view))
+        throw ParameterError("view", std::string(*reason));
+}
+
+PageLayout layOutWindow(const View& view, PageRequest request) {
+    const Vec2 window = view.window.size();
+    request.aspect = window.x() / window.y();
+    const double largest = request.cameraPage().cwiseQuotient(window).minCoeff();
+    PageLayout layout{view, largest * window, std::nullopt};
+    if (view.projection == Projection::Parallel) {
+        const double unit = describe(request.units).millimetres;
+        layout.scale = chooseScale(request, largest / unit);
+        layout.size = *layout.scale * unit * window;
+    }
+    if (request.paper)
+        layout.margin = (request.paper->size - layout.size) / 2;
+    return layout;
+}
+
 } // namespace
 
 Vec2 PageRequest::cameraPage() const {
@@ -60,16 +81,19 @@ Vec2 PageRequest::cameraPage() const {
 }
 
 PageLayout layOut(const PreparedMesh& mesh, const ViewSpec& spec, const PageRequest& request) {
-    const bool perspective = isPerspective(spec.kind);
+    const bool perspective = isPerspective(spec);
     if (perspective && request.scale)
         throw ParameterError("scale", "a perspective has no scale; choose its size with --paper");
-    const Vec2 cameraPage = request.cameraPage();
-    const View view = makeView(spec, {mesh.subject, request.up, cameraPage.x() / cameraPage.y()});
+    const Setting setting{mesh.subject, request.up, request.cameraAspect()};
+    if (spec.kind == ViewKind::General) {
+        requireSomethingSeen(mesh.surface, statedView(spec, setting));
+        return layOutWindow(statedView(spec, setting), request);
+    }
+    const View view = makeView(spec, setting);
     if (hasOwnFrame(spec)) {
-        if (const auto reason = whyNothingIsSeen(mesh.surface, view))
-            throw ParameterError("view", std::string(*reason));
+        requireSomethingSeen(mesh.surface, view);
         if (perspective)
-            return {view, cameraPage, std::nullopt};
+            return {view, request.cameraPage(), std::nullopt};
     }
 
     Box2 picture = pictureOf(mesh.surface, view);
@@ -97,12 +121,14 @@ Drawing drawingOf(const std::filesystem::path& model, std::string viewName, cons
     const bool largeSheet = layout.size.maxCoeff() > 600;
     const double wide = largeSheet ? 0.7 : 0.5;
     const double narrow = wide / 2;
+    linework.visible.moveBy(layout.margin);
+    linework.hidden.moveBy(layout.margin);
     DrawnView view{std::move(viewName), {}};
     if (!linework.hidden.empty())
         view.layers.push_back(
             {LineClass::Hidden, narrow, {12 * narrow, 3 * narrow}, std::move(linework.hidden)});
     view.layers.push_back({LineClass::Visible, wide, {}, std::move(linework.visible)});
-    Drawing drawing{std::move(title), layout.size, {}};
+    Drawing drawing{std::move(title), layout.size + 2 * layout.margin, {}};
     drawing.views.push_back(std::move(view));
     return drawing;
 }

@@ -3,6 +3,7 @@
 #include "core/import/limits.hpp"
 #include "core/import/named_files.hpp"
 #include "core/import/readers.hpp"
+#include "core/import/text_chunks.hpp"
 
 #include <assimp/Importer.hpp>
 #include <assimp/MemoryIOWrapper.h>
@@ -33,7 +34,10 @@ public:
             const Input& input = other ? *other : model_;
             bytesRead_ += input.size();
             allowGrowthBy(limits::unpackedBytes + limits::unpackedRatio * bytesRead_);
-            known = opened_.emplace(name, input.all()).first;
+            known = opened_
+                        .emplace(name, alias_.ends_with(".dae") ? std::string(TextChunks(input).whole().text)
+                                                                : input.all())
+                        .first;
         }
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(known->second.data()),
                                           known->second.size());

@@ -15,6 +15,11 @@ public:
         starts_.push_back(points_.size());
     }
 
+    void moveBy(const Vec2& offset) {
+        for (Vec2& point : points_)
+            point += offset;
+    }
+
     std::size_t size() const { return starts_.size() - 1; }
     bool empty() const { return points_.empty(); }
     std::size_t pointCount() const { return points_.size(); }

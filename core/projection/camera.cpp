@@ -9,16 +9,6 @@ namespace {
 
 constexpr double frameWidthMm = 36;
 
-/// Columns: to the right, up, and towards the front view's viewer.
-Eigen::Matrix3d standingAxes(UpAxis up) {
-    Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
-    if (up == UpAxis::Z) {
-        axes.col(1) = Vec3::UnitZ();
-        axes.col(2) = -Vec3::UnitY();
-    }
-    return axes;
-}
-
 struct Frame {
     Vec3 u, v, n;
 };
@@ -152,25 +142,45 @@ void pinPerspective(ViewSpec& spec, const Setting& setting) {
         spec.eyeOffset = eye.x();
 }
 
-/// Puts the clipping planes clear of the model, or just before the eye where that is inside it.
-void enclose(View& view, const Subject& subject) {
-    const Vec3 centre = subject.bounds().center() - view.vrp;
-    const double reach = subject.bounds().sizes().dot(view.vpn.cwiseAbs()) / 2 + 0.01 * subject.size();
-    view.front = centre.dot(view.vpn) + reach;
-    view.back = centre.dot(view.vpn) - reach;
-    if (view.projection == Projection::Perspective) {
-        const double distance = (view.prp - view.vrp).dot(view.vpn);
-        view.front = std::min(view.front, distance - 1e-4 * std::min(distance, subject.size()));
-        view.back = std::min(view.back, view.front - 0.01 * subject.size());
-    }
+/// Widens the window to the picture's proportions.
+View filling(const View& view, double aspect) {
+    const Vec2 size = view.window.size();
+    return withWindow(
+        view, Window::around(view.window.centre(), std::max(size.y(), size.x() / aspect) * Vec2(aspect, 1)));
 }
 
 } // namespace
 
+Eigen::Matrix3d standingAxes(UpAxis up) {
+    Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
+    if (up == UpAxis::Z) {
+        axes.col(1) = Vec3::UnitZ();
+        axes.col(2) = -Vec3::UnitY();
+    }
+    return axes;
+}
+
+View enclosing(View view, const Subject& subject) {
+    const Vec3 n = view.vpn.stableNormalized();
+    const double middle = n.dot(subject.bounds().center() - view.vrp);
+    const double reach = subject.bounds().sizes().dot(n.cwiseAbs()) / 2 + 0.01 * subject.size();
+    view.front = middle + reach;
+    view.back = middle - reach;
+    if (view.projection == Projection::Perspective) {
+        const double distance = n.dot(view.prp - view.vrp);
+        view.front = std::min(
+            view.front, distance - 1e-4 * std::min(std::max(distance, distance - middle), subject.size()));
+        view.back = std::min(view.back, view.front - 0.01 * subject.size());
+    }
+    return view;
+}
+
 ViewSpec pinned(ViewSpec spec, const Setting& setting) {
+    if (spec.kind == ViewKind::General)
+        return spec;
     validate(spec);
     spec.frameAspect = spec.frameAspect.value_or(setting.aspect);
-    if (isPerspective(spec.kind))
+    if (isPerspective(spec))
         pinPerspective(spec, setting);
     else
         pinParallel(spec, setting);
@@ -178,6 +188,11 @@ ViewSpec pinned(ViewSpec spec, const Setting& setting) {
 }
 
 View makeView(const ViewSpec& spec, const Setting& setting) {
+    if (spec.kind == ViewKind::General) {
+        validate(spec.general);
+        return filling(spec.clipFollowsModel ? enclosing(spec.general, setting.subject) : spec.general,
+                       setting.aspect);
+    }
     const ViewSpec fixed = pinned(spec, setting);
     const Frame frame = frameOf(fixed, setting.up);
     View view;
@@ -188,7 +203,7 @@ View makeView(const ViewSpec& spec, const Setting& setting) {
     Vec3 prp;
     Vec2 size;
     Vec2 centre = Vec2::Zero();
-    if (isPerspective(fixed.kind)) {
+    if (isPerspective(fixed)) {
         view.projection = Projection::Perspective;
         prp = eyeOf(fixed, view.vrp, *fixed.distance, setting);
         size = frameSizeAt(*fixed.distance, fixed);
@@ -201,9 +216,8 @@ View makeView(const ViewSpec& spec, const Setting& setting) {
         size = *fixed.frameHeight * Vec2(*fixed.frameAspect, 1);
     }
     view.prp = view.vrp + (prp.x() * frame.u + prp.y() * frame.v + prp.z() * frame.n);
-    view.window =
-        Window::around(centre, std::max(size.y(), size.x() / setting.aspect) * Vec2(setting.aspect, 1));
-    enclose(view, setting.subject);
+    view.window = Window::around(centre, size);
+    view = enclosing(filling(view, setting.aspect), setting.subject);
     validate(view);
     return view;
 }
@@ -213,7 +227,7 @@ ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const 
         throw ParameterError(eye.allFinite() ? "target" : "eye", "every number must be finite");
     if (eye == target)
         throw ParameterError("eye", "it must not be at the target");
-    if (!isPerspective(spec.kind))
+    if (!isPerspective(spec))
         throw ParameterError("eye", "only a one-, two- or three-point view has an eye");
 
     const Vec3 offset = standingAxes(setting.up).transpose() * (eye - target);

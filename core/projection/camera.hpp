@@ -17,7 +17,7 @@ struct Setting {
     double aspect = 1; ///< The picture's width over its height.
 };
 
-/// Throws ParameterError if the view does not exist.
+/// Its window has the picture's proportions. Throws ParameterError if the view does not exist.
 View makeView(const ViewSpec& spec, const Setting& setting);
 
 /// The same view with nothing left to choose, and its lens stated as a field of view.
@@ -26,6 +26,12 @@ ViewSpec pinned(ViewSpec spec, const Setting& setting);
 /// A perspective from `eye` with `target` in the middle, and the lens and shift of `spec`. A three-point
 /// view turns to face the target; a one- or two-point view keeps its plane upright and moves its window.
 ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const Setting& setting);
+
+/// Puts the clipping planes clear of the model, or just before the eye where that is inside it.
+View enclosing(View view, const Subject& subject);
+
+/// Columns: to the right, up, and towards the front view's viewer.
+Eigen::Matrix3d standingAxes(UpAxis up);
 
 /// How much larger than its projection a view is drawn: above 1 only for a true-length axonometric.
 double magnification(const ViewSpec& spec);

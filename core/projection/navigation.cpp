@@ -13,9 +13,45 @@ constexpr Interval zoomRange{1e-5, 1e3};
 
 /// Moves the target, and with it the eye, along the view plane.
 void slide(ViewSpec& spec, const View& view, const Vec2& by) {
+    if (spec.kind == ViewKind::General) {
+        spec.general = relativeTo(spec.general, view.vrp - pointOnPlane(view, by));
+        return;
+    }
     spec.target = pointOnPlane(view, by);
     if (spec.eyeHeight)
         *spec.eyeHeight += by.y();
+}
+
+/// Turns a general camera as one body about the model's middle.
+View orbited(View view, const Setting& setting, const Vec2& turn) {
+    const Eigen::Matrix3d rotation =
+        (Eigen::AngleAxisd(-radians(turn.x()), Vec3::Unit(axisIndex(setting.up))) *
+         Eigen::AngleAxisd(radians(turn.y()), viewAxes(view).row(0).transpose()))
+            .matrix();
+    const Vec3 pivot = setting.subject.bounds().center();
+    view.vrp = pivot + rotation * (view.vrp - pivot);
+    view.prp = pivot + rotation * (view.prp - pivot);
+    view.vpn = rotation * view.vpn;
+    view.vup = rotation * view.vup;
+    return view;
+}
+
+/// Fits a general camera's window, and leaves the rest. Only an eye that does not face the model gives up.
+ViewSpec fittedGeneral(ViewSpec spec, const Setting& setting) {
+    const Mat4 plane = planeFromModel(spec.general);
+    Box2 picture;
+    for (const Vec3& point : setting.subject.hull()) {
+        if (plane.row(3).dot(homogeneous(point)) <= 0)
+            return reframed(spec);
+        picture.extend(project(plane, point).head<2>());
+    }
+    const double least = 1e-3 * setting.subject.size() * (isPerspective(spec) ? 1e-3 : 1);
+    const double height =
+        std::max({picture.sizes().x() / setting.aspect, picture.sizes().y(), least}) / framedShare;
+    spec.general =
+        withWindow(spec.general, Window::around(picture.center(), height * Vec2(setting.aspect, 1)));
+    spec.clipFollowsModel = true;
+    return spec;
 }
 
 } // namespace
@@ -46,6 +82,9 @@ ViewSpec dragged(const ViewSpec& spec, const Setting& setting, const Vec2& from,
         next.azimuth = wrapDegrees(next.azimuth - turn.x());
         *next.eyeHeight -= 2 * move.y() * *next.distance;
         break;
+    case ViewKind::General:
+        next.general = orbited(next.general, setting, turn);
+        break;
     }
     return next;
 }
@@ -53,20 +92,32 @@ ViewSpec dragged(const ViewSpec& spec, const Setting& setting, const Vec2& from,
 ViewSpec panned(const ViewSpec& spec, const Setting& setting, const Vec2& move) {
     ViewSpec next = pinned(spec, setting);
     const View view = makeView(next, setting);
-    slide(next, view, -move * view.window.size().y());
+    // A general camera's plane may lie anywhere, so it is the model that follows the hand.
+    const Vec4 w = planeFromModel(view).row(3);
+    const double depthRatio =
+        w.dot(homogeneous(setting.subject.bounds().center())) / w.dot(homogeneous(view.vrp));
+    slide(next, view,
+          -move * view.window.size().y() *
+              (spec.kind == ViewKind::General && depthRatio > 0 ? depthRatio : 1));
     return next;
 }
 
 ViewSpec zoomed(const ViewSpec& spec, const Setting& setting, const Vec2& about, double factor) {
     ViewSpec next = pinned(spec, setting);
     const View view = makeView(next, setting);
-    double& reach = isPerspective(spec.kind) ? *next.distance : *next.frameHeight;
+    const Vec2 fixedPoint = view.window.centre() + about * view.window.size().y();
+    if (spec.kind == ViewKind::General) {
+        next.general =
+            withWindow(next.general, Window::around(mix(fixedPoint, view.window.centre(), 1 / factor),
+                                                    next.general.window.size() / factor));
+        return next;
+    }
+    double& reach = isPerspective(spec) ? *next.distance : *next.frameHeight;
     const double size = setting.subject.size();
     const double shrink = std::clamp(1 / factor, std::min(1.0, zoomRange.from * size / reach),
                                      std::max(1.0, zoomRange.to * size / reach));
 
     // The whole camera shrinks towards the point of the view plane that is under the cursor.
-    const Vec2 fixedPoint = view.window.centre() + about * view.window.size().y();
     reach *= shrink;
     slide(next, view, (1 - shrink) * fixedPoint);
     if (next.eyeHeight)
@@ -77,6 +128,8 @@ ViewSpec zoomed(const ViewSpec& spec, const Setting& setting, const Vec2& about,
 }
 
 ViewSpec fitted(ViewSpec spec, const Setting& setting) {
+    if (spec.kind == ViewKind::General)
+        return fittedGeneral(spec, setting);
     if (spec.kind != ViewKind::OnePoint && spec.kind != ViewKind::TwoPoint)
         return reframed(spec);
     // An upright view's direction lies in its eye's place, which reframing forgets.

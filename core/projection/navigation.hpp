@@ -14,7 +14,8 @@ ViewSpec dragged(const ViewSpec& spec, const Setting& setting, const Vec2& from,
 /// Moves what lies on the view plane by `move`.
 ViewSpec panned(const ViewSpec& spec, const Setting& setting, const Vec2& move);
 
-/// Enlarges by `factor` about a position that stays put. A perspective eye walks along its line of sight.
+/// Enlarges by `factor` about a position that stays put. A perspective eye walks along its line of sight;
+/// a general camera stays, and narrows its window.
 ViewSpec zoomed(const ViewSpec& spec, const Setting& setting, const Vec2& about, double factor);
 
 /// Frames the whole model again, from the same direction.

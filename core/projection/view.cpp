@@ -10,11 +10,6 @@ namespace {
 /// Sines and relative distances under this are rounding, not geometry.
 constexpr double degenerate = 1e-12;
 
-void require(bool holds, const char* parameter, const char* reason) {
-    if (!holds)
-        throw ParameterError(parameter, reason);
-}
-
 Vec3 prpInViewFrame(const View& view) {
     return viewAxes(view) * (view.prp - view.vrp);
 }
@@ -99,8 +94,12 @@ Mat4 normalization(const View& view) {
     return product;
 }
 
+Mat4 cubeFromBox() {
+    return translation({0, 0, -1}) * scaling(1, 1, -2);
+}
+
 Mat4 clipFromModel(const View& view) {
-    return translation({0, 0, -1}) * scaling(1, 1, -2) * normalization(view);
+    return cubeFromBox() * normalization(view);
 }
 
 Mat4 pageFromModel(const View& view, const Vec2& pageSize) {

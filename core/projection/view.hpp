@@ -19,6 +19,9 @@ struct Window {
                 centre.y() + size.y() / 2};
     }
 
+    static Window of(const Vec4& sides) { return {sides[0], sides[1], sides[2], sides[3]}; }
+
+    Vec4 sides() const { return {uMin, uMax, vMin, vMax}; }
     Vec2 centre() const { return {(uMin + uMax) / 2, (vMin + vMax) / 2}; }
     Vec2 size() const { return {uMax - uMin, vMax - vMin}; }
     bool operator==(const Window&) const = default;
@@ -52,6 +55,9 @@ std::vector<Stage> normalizationStages(const View& view);
 
 /// The product of the stages. The front plane goes to z = 0.
 Mat4 normalization(const View& view);
+
+/// From that box to OpenGL's cube.
+Mat4 cubeFromBox();
 
 /// To OpenGL's clip space.
 Mat4 clipFromModel(const View& view);

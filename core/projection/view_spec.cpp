@@ -71,6 +71,8 @@ std::optional<std::string_view> principalName(const ViewSpec& spec) {
 }
 
 ViewSpec reframed(ViewSpec spec) {
+    if (spec.kind == ViewKind::General)
+        return namedView(isPerspective(spec) ? "three-point" : "isometric");
     spec.distance = spec.eyeHeight = spec.eyeOffset = spec.frameHeight = spec.frameAspect = std::nullopt;
     spec.target = std::nullopt;
     spec.shiftX = spec.shiftY = 0;

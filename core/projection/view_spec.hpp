@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/geometry.hpp"
+#include "core/projection/view.hpp"
 
 #include <optional>
 #include <span>
@@ -9,11 +9,8 @@
 namespace epura {
 
 /// What stays true of a view however it is steered. The principal views are axonometrics.
-enum class ViewKind { Axonometric, ElevationOblique, PlanOblique, OnePoint, TwoPoint, ThreePoint };
-
-constexpr bool isPerspective(ViewKind kind) {
-    return kind >= ViewKind::OnePoint;
-}
+/// A general view is any View, with none of the other parameters.
+enum class ViewKind { Axonometric, ElevationOblique, PlanOblique, OnePoint, TwoPoint, ThreePoint, General };
 
 /// A view as people state it. Angles are in degrees, lengths in model units. Whatever is left empty
 /// is chosen so that the whole model is framed.
@@ -42,8 +39,16 @@ struct ViewSpec {
     /// proportions shows all of the frame, and more.
     std::optional<double> frameAspect;
 
+    View general;
+    bool clipFollowsModel = false; ///< Whether the general view's clipping planes are put around the model.
+
     bool operator==(const ViewSpec&) const = default;
 };
+
+inline bool isPerspective(const ViewSpec& spec) {
+    return spec.kind == ViewKind::General ? spec.general.projection == Projection::Perspective
+                                          : spec.kind >= ViewKind::OnePoint;
+}
 
 struct NamedView {
     std::string_view name;
@@ -59,7 +64,7 @@ const ViewSpec& namedView(std::string_view name);
 /// The name of the principal view that this is, however it is framed.
 std::optional<std::string_view> principalName(const ViewSpec& spec);
 
-/// The same projection, framing the whole model again.
+/// The same projection, framing the whole model again. A general view gives way to one of the family.
 ViewSpec reframed(ViewSpec spec);
 
 } // namespace epura

@@ -116,7 +116,7 @@ TEST_F(Usage, MistakesExitWithTwoAndNameTheFlag) {
 }
 
 TEST_F(Usage, HelpHasExamples) {
-    for (const std::string command : {"", "draw", "info"}) {
+    for (const std::string command : {"", "draw", "info", "explain"}) {
         const Result result = run(command + " --help");
         EXPECT_EQ(result.status, 0);
         EXPECT_THAT(result.out, HasSubstr("Examples:\n  epura " + command));

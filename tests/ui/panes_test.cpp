@@ -174,17 +174,7 @@ TEST_F(Panes, AChangeRepaintsOnlyThePanesThatItAffects) {
 TEST_F(Panes, AnIdleWindowDoesNothing) {
     trigger("dashed");
     ASSERT_TRUE(eventually([&] { return pane(ThreePoint).showsExactLines(); }));
-    QTest::qWait(1000);
-    struct Counter : QObject {
-        int events = 0;
-        bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-            events += event->type() == QEvent::Timer || event->type() == QEvent::Paint ? 1 : 0;
-            return false;
-        }
-    } counter;
-    QCoreApplication::instance()->installEventFilter(&counter);
-    QTest::qWait(500);
-    EXPECT_EQ(counter.events, 0);
+    EXPECT_EQ(eventsWhileIdle(), 0);
 }
 
 } // namespace

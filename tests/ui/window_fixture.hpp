@@ -40,6 +40,21 @@ protected:
     /// Lets layouts and repaints happen.
     static void settle() { QTest::qWait(60); }
 
+    /// The timers and repaints in half a second, once all has come to rest.
+    static int eventsWhileIdle() {
+        QTest::qWait(1000);
+        struct Counter : QObject {
+            int events = 0;
+            bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+                events += event->type() == QEvent::Timer || event->type() == QEvent::Paint ? 1 : 0;
+                return false;
+            }
+        } counter;
+        QCoreApplication::instance()->installEventFilter(&counter);
+        QTest::qWait(500);
+        return counter.events;
+    }
+
     Pane& pane(std::size_t cell) { return *window.grid().panes().at(cell); }
 
     template <class Widget>

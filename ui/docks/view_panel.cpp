@@ -1,6 +1,9 @@
 #include "ui/docks/view_panel.hpp"
 
+#include "core/projection/stated_view.hpp"
+#include "ui/docks/form_panel.hpp"
 #include "ui/docks/parameter_row.hpp"
+#include "ui/docks/widgets.hpp"
 #include "ui/session/words.hpp"
 
 #include <QCheckBox>
@@ -16,6 +19,7 @@ QComboBox* addComboBox(QGridLayout& grid, const QString& label, const char* name
     box->setObjectName(name);
     box->setAccessibleName(label);
     box->setMaxVisibleItems(20);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const int row = grid.rowCount();
     grid.addWidget(new QLabel(label), row, 0);
     grid.addWidget(box, row, 1, 1, 2);
@@ -31,7 +35,7 @@ ViewPanel::ViewPanel(Session& session)
     grid->setContentsMargins({});
     grid->setVerticalSpacing(4);
     grid->setColumnStretch(1, 1);
-    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("Receding angle")));
+    grid->setColumnMinimumWidth(0, labelWidth(*this));
 
     projection_ = addComboBox(*grid, tr("Projection"), "projection");
     for (const NamedView& view : namedViews())
@@ -46,6 +50,13 @@ ViewPanel::ViewPanel(Session& session)
     connect(style_, &QComboBox::activated, this, [this](int item) {
         session_.edit([&](Document& document) { document.activePane().style = static_cast<Style>(item); });
     });
+
+    form_ = addComboBox(*grid, tr("Camera model"), "form");
+    form_->addItem(tr("Angles and lens"), "");
+    for (const FormInfo& form : cameraForms())
+        form_->addItem(tr(form.title), toQString(form.name));
+    connect(form_, &QComboBox::activated, this, &ViewPanel::chooseForm);
+    grid->addWidget(new FormPanel(session), grid->rowCount(), 0, 1, 3);
 
     for (const ViewParameter& parameter : viewParameters()) {
         rows_.push_back(new ParameterRow(parameter, *grid));
@@ -75,20 +86,37 @@ void ViewPanel::refresh() {
     projection_->setCurrentIndex(projection_->findText(title));
     style_->setCurrentIndex(static_cast<int>(scene.pane.style));
 
-    view.lens = lensOfFov(view.fov, *view.frameAspect);
+    form_->setCurrentIndex(form_->findData(toQString(scene.pane.form)));
+
+    const bool perspective = isPerspective(view);
+    if (scene.pane.form.empty())
+        view.lens = lensOfFov(view.fov, *view.frameAspect);
+    else
+        view.kind = ViewKind::General; // Which no slider steers.
     for (ParameterRow* row : rows_)
         row->display(view, setting.subject.size(), scene.units);
     trueLength_->setVisible(view.kind == ViewKind::Axonometric && !principalName(view));
     trueLength_->setChecked(view.trueLength);
-    guides_->setVisible(isPerspective(view.kind));
+    guides_->setVisible(perspective);
     guides_->setChecked(scene.pane.guides);
+}
+
+void ViewPanel::chooseForm(int item) {
+    const Scene scene = session_.activeScene();
+    const Setting setting = scene.setting(session_.paneAspect());
+    const std::string form = form_->itemData(item).toString().toStdString();
+    session_.edit([&](Document& document) {
+        if (form.empty() && scene.pane.view.kind == ViewKind::General)
+            document.steer(document.active, familySpec(scene.pane.view.general, setting));
+        document.activePane().form = form;
+    });
 }
 
 void ViewPanel::set(const ViewParameter& parameter, double value) {
     const Scene scene = session_.activeScene();
     // A parallel view goes on framing the model. A camera holds still, so that one change has one effect.
     ViewSpec view = scene.pane.view;
-    if (isPerspective(view.kind))
+    if (isPerspective(view))
         view = pinned(view, scene.setting(session_.paneAspect()));
     parameter.set(view, value);
     session_.edit([&](Document& document) { document.steer(document.active, view); });

@@ -23,6 +23,18 @@ QLabel* heading(const QString& text) {
     return label;
 }
 
+QLabel* objectionLabel() {
+    QLabel* label = plainLabel();
+    label->setObjectName("objection");
+    label->setStyleSheet("color: #c62828");
+    label->hide();
+    return label;
+}
+
+int labelWidth(const QWidget& widget) {
+    return widget.fontMetrics().horizontalAdvance(QWidget::tr("Receding angle"));
+}
+
 Choice::Choice(const QString& name, const QStringList& options) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

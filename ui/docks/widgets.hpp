@@ -11,6 +11,12 @@ QLabel* plainLabel(const QString& text = {});
 
 QLabel* heading(const QString& text);
 
+/// In red, and hidden until it has something to say.
+QLabel* objectionLabel();
+
+/// Of the dock's first column, so that all its panels line up.
+int labelWidth(const QWidget& widget);
+
 /// A row of buttons of which one is down; each is one click away.
 class Choice : public QWidget {
     Q_OBJECT

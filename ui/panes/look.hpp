@@ -4,7 +4,7 @@
 
 #include <array>
 
-/// The panes' colours and line widths. Widths are in logical pixels.
+/// The panes' colours, line widths and feel. Widths are in logical pixels.
 namespace epura::look {
 
 inline constexpr QColor shadedBackground(0xF3, 0xF5, 0xF8);
@@ -23,6 +23,10 @@ inline constexpr double edgeWidth = 1.1;
 inline constexpr double drawingWidth = 1.4;
 inline constexpr double thinWidth = 0.9;
 inline constexpr double dashPeriod = 8;
+
+inline constexpr double zoomPerNotch = 1.2;
+/// A click that slips by less is still a click, and must not turn a front view into a trimetric one.
+inline constexpr double slipPixels = 4;
 
 /// A pane's exact linework is drawn on a page with this many millimetres to the logical pixel.
 inline constexpr double millimetresPerPixel = 0.25;

@@ -6,14 +6,15 @@
 
 namespace epura {
 
-PaneGrid::PaneGrid(Session& session, Renderer& renderer, QWidget* parent)
-    : QWidget(parent), session_(session), renderer_(renderer) {
-    setMinimumSize(420, 300);
+PaneGrid::PaneGrid(Session& session, Renderer& renderer, bool inExplorer)
+    : session_(session), renderer_(renderer), inExplorer_(inExplorer) {
+    setMinimumSize(inExplorer ? QSize(220, 140) : QSize(420, 300));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setPalette(QPalette(look::gutter, look::gutter));
     setAutoFillBackground(true);
     connect(&session, &Session::changed, this, &PaneGrid::refresh);
-    refresh();
+    if (!inExplorer) // That one is made in the midst of a change, and waits for its size.
+        refresh();
 }
 
 std::vector<Pane*> PaneGrid::panes() const {
@@ -35,6 +36,11 @@ void PaneGrid::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void PaneGrid::refresh() {
+    if (session_.document().exploring != inExplorer_) {
+        for (const Cell& cell : cells_)
+            cell.pane->setScene({});
+        return;
+    }
     const auto [columns, ids] = session_.document().arrangement();
     while (cells_.size() < ids.size()) {
         auto* pane = new Pane(renderer_, this);
@@ -62,7 +68,7 @@ void PaneGrid::refresh() {
     }
     if (hadFocus)
         activePane().setFocus();
-    session_.setPaneAspect(static_cast<double>(size.width()) / size.height());
+    session_.setPaneSize({size.width(), size.height()});
 }
 
 } // namespace epura

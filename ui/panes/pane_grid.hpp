@@ -15,7 +15,8 @@ class PaneGrid : public QWidget {
     Q_OBJECT
 
 public:
-    PaneGrid(Session& session, Renderer& renderer, QWidget* parent = nullptr);
+    /// The explorer has a grid of its own. Each rests while the other's workspace is on show.
+    PaneGrid(Session& session, Renderer& renderer, bool inExplorer);
 
     /// Those on show, row by row.
     std::vector<Pane*> panes() const;
@@ -37,6 +38,7 @@ private:
 
     Session& session_;
     Renderer& renderer_;
+    bool inExplorer_;
     std::vector<Cell> cells_;
 };
 

@@ -1,18 +1,12 @@
 #include "ui/panes/pane_input.hpp"
 
 #include "core/projection/navigation.hpp"
+#include "ui/panes/look.hpp"
 #include "ui/panes/pane.hpp"
 
 #include <QMouseEvent>
 
 namespace epura {
-namespace {
-
-constexpr double zoomPerNotch = 1.2;
-/// A click that slips by less must not turn a front view into a trimetric one.
-constexpr double slipPixels = 4;
-
-} // namespace
 
 PaneInput::PaneInput(Session& session, Pane& pane) : QObject(&pane), session_(session), pane_(pane) {
     pane.installEventFilter(this);
@@ -63,7 +57,7 @@ void PaneInput::press(const QMouseEvent& event) {
 void PaneInput::move(const QMouseEvent& event) {
     if (!grip_ || event.buttons() == Qt::NoButton)
         return;
-    dragging_ = dragging_ || (event.position() - *grip_).manhattanLength() >= slipPixels;
+    dragging_ = dragging_ || (event.position() - *grip_).manhattanLength() >= look::slipPixels;
     if (!dragging_)
         return;
     const bool pan = event.buttons() != Qt::LeftButton || event.modifiers().testFlag(Qt::ShiftModifier);
@@ -78,7 +72,7 @@ void PaneInput::release(const QMouseEvent& event) {
 
 void PaneInput::scroll(const QWheelEvent& event) {
     if (event.angleDelta().y() != 0)
-        zoom(placeOf(event.position()), std::pow(zoomPerNotch, event.angleDelta().y() / 120.0));
+        zoom(placeOf(event.position()), std::pow(look::zoomPerNotch, event.angleDelta().y() / 120.0));
 }
 
 bool PaneInput::key(const QKeyEvent& event) {
@@ -91,7 +85,7 @@ bool PaneInput::key(const QKeyEvent& event) {
     if (!move.isZero())
         drag(Vec2::Zero(), step * move, event.modifiers().testFlag(Qt::ShiftModifier));
     else if (code == Qt::Key_Plus || code == Qt::Key_Equal || code == Qt::Key_Minus)
-        zoom(Vec2::Zero(), code == Qt::Key_Minus ? 1 / zoomPerNotch : zoomPerNotch);
+        zoom(Vec2::Zero(), code == Qt::Key_Minus ? 1 / look::zoomPerNotch : look::zoomPerNotch);
     else
         return false;
     return true;

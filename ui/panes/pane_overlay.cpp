@@ -1,7 +1,9 @@
 #include "ui/panes/pane_overlay.hpp"
 
 #include "core/drawing/paper.hpp"
+#include "core/linework/sight.hpp"
 #include "core/projection/classification.hpp"
+#include "ui/panes/labels.hpp"
 #include "ui/panes/look.hpp"
 #include "ui/session/words.hpp"
 
@@ -17,17 +19,6 @@ QPointF toQt(const Vec2& point) {
     return {point.x(), point.y()};
 }
 
-/// Text about a point, on a pale plate so that it reads over the model too.
-void paintLabel(QPainter& painter, const QPointF& centre, const QString& text, const QColor& colour) {
-    QRectF box(QPointF(), QFontMetricsF(painter.font()).size(Qt::TextSingleLine, text) + QSizeF(6, 0));
-    box.moveCenter(centre);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(0xF8, 0xF9, 0xFB, 170));
-    painter.drawRoundedRect(box, 3, 3);
-    painter.setPen(colour);
-    painter.drawText(box, Qt::AlignCenter, text);
-}
-
 } // namespace
 
 PaneOverlay::PaneOverlay(QWidget* pane) : QWidget(pane) {
@@ -38,6 +29,11 @@ void PaneOverlay::display(const Picture& picture) {
     picture_ = picture;
     view_ = picture.view();
     title_ = Words::titleOf(wordFor(picture.scene.pane.view, view_, picture.scene.up));
+    const ViewSpec& spec = picture.scene.pane.view;
+    const bool mayMiss = picture.scene.model && (spec.kind == ViewKind::General || spec.target);
+    const auto reason =
+        mayMiss ? whyNothingIsSeen(picture.scene.model->prepared->surface, view_) : std::nullopt;
+    notice_ = reason ? Words::sentence(*reason) : QString();
     resize(picture.size.toSize());
     update();
 }
@@ -51,6 +47,9 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     if (picture_.scene.model) {
+        paintBeyondWindow(painter);
+        painter.setPen(look::text);
+        painter.drawText(rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap, notice_);
         QFont small = font();
         small.setPointSizeF(0.9 * small.pointSizeF());
         painter.setFont(small);
@@ -71,6 +70,17 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(QRectF(rect()).adjusted(1, 1, -1, -1));
     }
+}
+
+void PaneOverlay::paintBeyondWindow(QPainter& painter) const {
+    const ViewSpec& spec = picture_.scene.pane.view;
+    if (spec.kind != ViewKind::General)
+        return;
+    const Vec2 size = spec.general.window.size() * picture_.pixelsPerUnit(view_);
+    const QRect window(qRound((width() - size.x()) / 2), qRound((height() - size.y()) / 2), qRound(size.x()),
+                       qRound(size.y()));
+    for (const QRect& band : QRegion(rect()) - window)
+        painter.fillRect(band, QColor(0xD5, 0xDA, 0xE2, 200));
 }
 
 void PaneOverlay::paintTriad(QPainter& painter) const {

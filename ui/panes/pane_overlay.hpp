@@ -18,17 +18,21 @@ public:
     void setActive(bool active);
     const QString& title() const { return title_; }
 
+    /// Why the pane shows nothing; empty if it shows something.
+    const QString& notice() const { return notice_; }
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void paintBeyondWindow(QPainter& painter) const;
     void paintTriad(QPainter& painter) const;
     void paintScaleBar(QPainter& painter) const;
     void paintVanishingPoints(QPainter& painter) const;
 
     Picture picture_;
     View view_;
-    QString title_;
+    QString title_, notice_;
     bool active_ = false;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/panes/renderer.hpp"
 
+#include "ui/panes/lighting.hpp"
 #include "ui/panes/look.hpp"
 
 #include <QCoreApplication>
@@ -8,16 +9,6 @@
 
 namespace epura {
 namespace {
-
-QVector3D toQt(const Vec3& vector) {
-    const Vec3f floats = vector.cast<float>();
-    return {floats.x(), floats.y(), floats.z()};
-}
-
-QMatrix4x4 toQt(const Mat4& matrix) {
-    const Eigen::Matrix<float, 4, 4, Eigen::RowMajor> rows = matrix.cast<float>();
-    return QMatrix4x4(rows.data());
-}
 
 /// A depth buffer has 24 bits, and cannot spend them on what is almost in the eye.
 View forDepthBuffer(View view) {
@@ -180,16 +171,13 @@ void Renderer::drawFaces(const Scene& scene, const View& view, bool seeThrough) 
         model.emplace(*scene.model);
 
     const View local = relativeTo(view, scene.model->prepared->surface.origin);
-    const Vec4 centre = centreOfProjection(local);
-    const Vec3 toViewer = (centre.head<3>() - centre.w() * local.vrp).normalized();
-    const Eigen::Matrix3d axes = viewAxes(view);
-    const Vec3 toLight = 0.7 * toViewer - 0.35 * axes.row(0).transpose() + 0.65 * axes.row(1).transpose();
+    const Lighting lighting(view, scene.up);
     QOpenGLShaderProgram& program = resources_->faces;
     program.bind();
     program.setUniformValue("clipFromSurface", toQt(clipFromModel(local)));
-    program.setUniformValue("up", toQt(Vec3(Vec3::Unit(axisIndex(scene.up)))));
-    program.setUniformValue("toLight", toQt(toLight.normalized()));
-    program.setUniformValue("toViewer", toQt(toViewer));
+    program.setUniformValue("up", lighting.up);
+    program.setUniformValue("toLight", lighting.toLight);
+    program.setUniformValue("toViewer", lighting.toViewer);
     model->draw(program, seeThrough);
 }
 

@@ -5,8 +5,8 @@
 #include "core/linework/view_edges.hpp"
 #include "ui/session/words.hpp"
 
-#include <QBuffer>
 #include <QImageReader>
+#include <QtCore/QBuffer> // Qt3D has one of the same name.
 
 namespace epura {
 namespace {

@@ -1,5 +1,7 @@
 #include "ui/session/session.hpp"
 
+#include "ui/session/words.hpp"
+
 namespace epura {
 namespace {
 
@@ -22,9 +24,13 @@ Scene Session::sceneOf(PaneId pane) const {
     return sceneIn(document_, model_, pane);
 }
 
-void Session::setPaneAspect(double aspect) {
-    if (std::exchange(paneAspect_, aspect) != aspect)
+void Session::setPaneSize(const Vec2& size) {
+    if (std::exchange(paneSize_, size) != size)
         emit changed();
+}
+
+Vec2 Session::viewportOf(const View& view) const {
+    return view.window.size() * paneSize_.cwiseQuotient(view.window.size()).minCoeff();
 }
 
 void Session::edit(const std::function<void(Document&)>& change) {
@@ -33,9 +39,9 @@ void Session::edit(const std::function<void(Document&)>& change) {
         change(next);
         if (next == document_)
             return;
-        normalization(sceneIn(next, model_, next.active).view(paneAspect_));
+        normalization(sceneIn(next, model_, next.active).view(paneAspect()));
     } catch (const ParameterError& error) {
-        emit failed(QString::fromUtf8(error.what()));
+        emit failed(Words::sentence(error.what()));
         emit changed(); // Puts the last good value back in its field.
         return;
     }

@@ -20,9 +20,12 @@ public:
     Scene sceneOf(PaneId pane) const;
     Scene activeScene() const { return sceneOf(document_.active); }
 
-    /// Width over height, which all panes on show share.
-    double paneAspect() const { return paneAspect_; }
-    void setPaneAspect(double aspect);
+    /// In logical pixels. All panes on show share it.
+    void setPaneSize(const Vec2& size);
+    double paneAspect() const { return paneSize_.x() / paneSize_.y(); }
+
+    /// The pixels of a pane that a view's window covers.
+    Vec2 viewportOf(const View& view) const;
 
     /// An edit that leaves a view that does not exist is refused, with a message.
     void edit(const std::function<void(Document&)>& change);
@@ -42,7 +45,7 @@ private:
 
     Document document_;
     ModelPtr model_;
-    double paneAspect_ = 1.5;
+    Vec2 paneSize_{600, 400};
     Task loading_, shading_;
 };
 

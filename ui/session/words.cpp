@@ -53,6 +53,11 @@ QString Words::titleOf(Style style) {
     return tr(titles[static_cast<std::size_t>(style)]);
 }
 
+QString Words::capitalised(std::string_view text) {
+    const QString plain = toQString(text);
+    return plain.left(1).toUpper() + plain.mid(1);
+}
+
 QString Words::number(double value, int digits) {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);

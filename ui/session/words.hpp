@@ -28,6 +28,11 @@ public:
     static QString titleOf(std::string_view viewWord);
     static QString titleOf(Style style);
 
+    static QString capitalised(std::string_view text);
+
+    /// One of the engine's reasons, as a sentence.
+    static QString sentence(std::string_view reason) { return capitalised(reason) + "."; }
+
     /// With at most `digits` significant digits, and no exponent at everyday sizes.
     static QString number(double value, int digits = 4);
     static QString fixed(double value, int decimals);

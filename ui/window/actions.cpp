@@ -1,9 +1,13 @@
 #include "ui/window/actions.hpp"
 
 #include "core/projection/navigation.hpp"
+#include "core/projection/stated_view.hpp"
+#include "ui/session/clipboard.hpp"
+#include "ui/session/examples.hpp"
 #include "ui/session/words.hpp"
 #include "ui/window/icons.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/workspaces.hpp"
 
 #include <QMenuBar>
 #include <QStyle>
@@ -12,7 +16,8 @@
 namespace epura {
 namespace {
 
-enum Menu : std::size_t { File, Samples, ViewMenu, Projection, Styles, Help, MenuCount };
+/// A submenu follows its parent.
+enum Menu : std::size_t { File, Samples, ViewMenu, Projection, Camera, Styles, Help, Examples, MenuCount };
 
 struct Entry {
     Menu menu;
@@ -33,24 +38,26 @@ public:
         addFileEntries();
         addLayoutEntries();
         addPaneEntries();
+        addCameraEntries();
         add({Help, "controls", tr("&Mouse and Keys"), QKeySequence::HelpContents,
              [&window] { window.showControls(); }});
         add({Help, "about", tr("&About Epura"), {}, [&window] { window.showAbout(); }});
     }
 
-    QMenu* install() const {
+    Menus install() const {
         QMenuBar& bar = *window_.menuBar();
-        std::array<QMenu*, MenuCount> menus{bar.addMenu(tr("&File")),  new QMenu(tr("Open &Sample"), &bar),
-                                            bar.addMenu(tr("&View")),  bar.addMenu(tr("&Projection")),
-                                            bar.addMenu(tr("&Style")), bar.addMenu(tr("&Help"))};
+        std::array<QMenu*, MenuCount> menus{bar.addMenu(tr("&File")),   new QMenu(tr("Open &Sample"), &bar),
+                                            bar.addMenu(tr("&View")),   bar.addMenu(tr("&Projection")),
+                                            bar.addMenu(tr("&Camera")), bar.addMenu(tr("&Style")),
+                                            bar.addMenu(tr("&Help")),   new QMenu(tr("&Examples"), &bar)};
         QToolBar& toolBar = *window_.addToolBar(tr("Toolbar"));
         toolBar.setMovable(false);
         toolBar.setIconSize({20, 20});
         toolBar.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         Menu lastOnToolBar = File;
         for (const Entry& entry : entries_) {
-            if (entry.menu == Samples && menus[Samples]->isEmpty())
-                menus[File]->addMenu(menus[Samples]);
+            if ((entry.menu == Samples || entry.menu == Examples) && menus[entry.menu]->isEmpty())
+                menus[entry.menu - 1]->addMenu(menus[entry.menu]);
             QAction* action =
                 entry.name.isEmpty() ? menus[entry.menu]->addSeparator() : make(entry, *menus[entry.menu]);
             if (entry.icon.isNull())
@@ -59,7 +66,7 @@ public:
                 toolBar.addSeparator();
             toolBar.addAction(action);
         }
-        return menus[Projection];
+        return {menus[Projection], menus[Camera]};
     }
 
 private:
@@ -110,13 +117,19 @@ private:
                                    const QString& shortText, int panes) {
             add({ViewMenu, name, text, QString("Ctrl+%1").arg(panes),
                  editing([layout](Document& document) { document.showLayout(layout); }),
-                 [layout](const Document& document) { return document.layout() == layout; }, iconOf(layout),
-                 shortText});
+                 [layout](const Document& document) {
+                     return document.layout() == layout && !document.exploring;
+                 },
+                 iconOf(layout), shortText});
         };
         addLayout(Layout::Gallery, "gallery", tr("&Gallery of Nine"), tr("Gallery"), 9);
         addLayout(Layout::Multiview, "multiview", tr("&Multiview"), tr("Multiview"), 4);
         addLayout(Layout::Pair, "pair", tr("&Two Panes"), tr("Two"), 2);
         addLayout(Layout::Single, "single", tr("&One Pane"), tr("One"), 1);
+        if (Workspaces::hasExplorer())
+            add({ViewMenu, "explorer", tr("E&xplorer"), tr("Ctrl+0"),
+                 editing([](Document& document) { document.exploring = !document.exploring; }),
+                 &Document::exploring, explorerIcon(), tr("Explorer")});
         add({ViewMenu, "enlarge", tr("&Enlarge Pane"), tr("E"), editing(&Document::toggleEnlarged),
              &Document::enlarged});
         add({ViewMenu, {}});
@@ -165,6 +178,29 @@ private:
         }
     }
 
+    void addCameraEntries() {
+        const std::array texts{tr("Copy as &OpenGL Calls"), tr("Copy as &GLM"), tr("Copy as &three.js"),
+                               tr("Copy as a &LaTeX Matrix"), tr("Copy as an epura &draw Command")};
+        for (std::size_t i = 0; i < texts.size(); ++i)
+            add({Camera, "copy-" + toQString(dialectNames[i]), texts[i], {}, [&session = session_, i] {
+                     copyView(session, static_cast<Dialect>(i));
+                 }});
+        add({Camera, {}});
+        add({Camera, "paste-matrix", tr("&Paste a Matrix"), tr("Ctrl+Shift+V"),
+             [&session = session_] { pasteMatrix(session); }});
+
+        for (const Example& example : examples()) {
+            const auto setUp = [&example](Document& document, const Model& /*model*/) {
+                document.showLayout(Layout::Single);
+                document.activePane() = {generalSpec(example.view, false), Style::Shaded, false, "general"};
+                document.exploring = true;
+            };
+            add({Examples, example.name, tr(example.title), {}, [&window = window_, &example, setUp] {
+                     window.openSample(example.sample, setUp);
+                 }});
+        }
+    }
+
     QAction* make(const Entry& entry, QMenu& menu) const {
         QAction* action = menu.addAction(entry.icon, entry.text);
         action->setObjectName(entry.name);
@@ -194,7 +230,7 @@ private:
 
 } // namespace
 
-QMenu* installActions(MainWindow& window) {
+Menus installActions(MainWindow& window) {
     return Actions(window).install();
 }
 

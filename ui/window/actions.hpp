@@ -6,7 +6,12 @@ namespace epura {
 
 class MainWindow;
 
-/// Fills the menu bar and the toolbar from one table. Returns the menu for a click in a pane.
-QMenu* installActions(MainWindow& window);
+struct Menus {
+    QMenu* projection; ///< Also for a click in a pane.
+    QMenu* camera;     ///< Also for the dock.
+};
+
+/// Fills the menu bar and the toolbar from one table.
+Menus installActions(MainWindow& window);
 
 } // namespace epura

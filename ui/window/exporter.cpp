@@ -6,7 +6,7 @@
 #include "ui/panes/renderer.hpp"
 #include "ui/session/words.hpp"
 
-#include <QBuffer>
+#include <QtCore/QBuffer> // Qt3D has one of the same name.
 
 namespace epura {
 

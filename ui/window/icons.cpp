@@ -61,6 +61,15 @@ QIcon iconOf(Style style) {
     });
 }
 
+QIcon explorerIcon() {
+    return drawn([](QPainter& painter) {
+        const QPolygon window({{11, 5}, {18, 1}, {18, 13}, {11, 17}});
+        painter.drawPolygon(window);
+        for (const QPoint& corner : window.mid(0, 2) + window.mid(3))
+            painter.drawLine({1, 10}, corner);
+    });
+}
+
 QIcon fitIcon() {
     return drawn([](QPainter& painter) {
         painter.translate(9, 9);

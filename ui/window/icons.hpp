@@ -11,5 +11,6 @@ namespace epura {
 QIcon iconOf(Layout layout);
 QIcon iconOf(Style style);
 QIcon fitIcon();
+QIcon explorerIcon();
 
 } // namespace epura

@@ -13,6 +13,7 @@
 #include "ui/window/exporter.hpp"
 #include "ui/window/message_bar.hpp"
 #include "ui/window/task_indicator.hpp"
+#include "ui/window/workspaces.hpp"
 
 #include <QDockWidget>
 #include <QDropEvent>
@@ -21,6 +22,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
 #include <QStatusBar>
@@ -38,7 +40,7 @@ QString droppedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow()
     : renderer_(std::make_unique<Renderer>()), exporter_(std::make_unique<Exporter>(*renderer_)),
-      grid_(new PaneGrid(session_, *renderer_)), messages_(new MessageBar) {
+      workspaces_(new Workspaces(session_, *renderer_)), messages_(new MessageBar) {
     setWindowTitle("Epura");
     setWindowIcon(QIcon(":/icons/epura.png"));
     setAcceptDrops(true);
@@ -50,16 +52,16 @@ MainWindow::MainWindow()
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(messages_);
-    column->addWidget(grid_, 1);
-    addDock();
+    column->addWidget(workspaces_, 1);
     addStatusBar();
-    QMenu* paneMenu = installActions(*this);
-    connect(grid_, &PaneGrid::menuRequested, paneMenu,
-            [paneMenu](const QPoint& place) { paneMenu->popup(place); });
+    const Menus menus = installActions(*this);
+    addDock(menus.camera);
+    connect(workspaces_, &Workspaces::menuRequested, this,
+            [menus](const QPoint& place) { menus.projection->popup(place); });
     connect(&session_, &Session::opened, this, &MainWindow::announceModel);
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);
     connect(&exporter_->task(), &Task::failed, messages_, &MessageBar::showError);
-    grid_->activePane().setFocus();
+    grid().activePane().setFocus();
 }
 
 MainWindow::~MainWindow() {
@@ -68,18 +70,25 @@ MainWindow::~MainWindow() {
     qDeleteAll(findChildren<QDockWidget*>());
 }
 
-void MainWindow::addDock() {
+PaneGrid& MainWindow::grid() {
+    return workspaces_->grid();
+}
+
+void MainWindow::addDock(QMenu* cameraMenu) {
+    auto* exchange = new QPushButton(tr("Copy or paste the view"));
+    exchange->setMenu(cameraMenu);
     auto* panels = new QWidget;
     auto* column = new QVBoxLayout(panels);
     column->addWidget(new ViewPanel(session_));
     column->addWidget(new ReadoutPanel(session_));
+    column->addWidget(exchange, 0, Qt::AlignLeft);
     column->addStretch();
     column->addWidget(new ModelPanel(session_));
     auto* scroller = new QScrollArea;
     scroller->setWidget(panels);
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 43);
+    scroller->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 44);
     auto* dock = new QDockWidget(tr("Active pane"));
     dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
     dock->setWidget(scroller);
@@ -119,7 +128,7 @@ void MainWindow::announceModel() {
 void MainWindow::openSample(const QString& name, const Session::Setup& setup) {
     if (!samples_) // The reader finds a model's materials beside it, so both must be real files.
         samples_.emplace();
-    for (const QString& file : {name + ".obj", name + ".mtl"})
+    for (const QString& file : QDir(":/samples").entryList())
         QFile::copy(":/samples/" + file, samples_->filePath(file));
     session_.open(toPath(samples_->filePath(name + ".obj")), setup);
 }
@@ -136,7 +145,7 @@ void MainWindow::chooseModel() {
 }
 
 void MainWindow::chooseExport(const QString& suffix) {
-    const Picture picture = grid_->activePane().picture();
+    const Picture picture = grid().activePane().picture();
     if (!picture.scene.model)
         return;
     const QString view = toQString(wordFor(picture.scene.pane.view, picture.view(), picture.scene.up));

@@ -11,6 +11,7 @@ class Exporter;
 class MessageBar;
 class PaneGrid;
 class Renderer;
+class Workspaces;
 
 /// Puts the session, the panes and the dock together, and asks for files.
 class MainWindow : public QMainWindow {
@@ -21,7 +22,7 @@ public:
     ~MainWindow() override;
 
     Session& session() { return session_; }
-    PaneGrid& grid() { return *grid_; }
+    PaneGrid& grid();
     Exporter& exporter() { return *exporter_; }
 
     void openSample(const QString& name, const Session::Setup& setup = {});
@@ -38,14 +39,14 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addDock();
+    void addDock(QMenu* cameraMenu);
     void addStatusBar();
     void announceModel();
 
     Session session_;
     std::unique_ptr<Renderer> renderer_;
     std::unique_ptr<Exporter> exporter_;
-    PaneGrid* grid_;
+    Workspaces* workspaces_;
     MessageBar* messages_;
     std::optional<QTemporaryDir> samples_;
     QString folder_; ///< Where file dialogs start.

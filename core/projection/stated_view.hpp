@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/projection/camera.hpp"
+
+namespace epura {
+
+/// A spec that holds a general camera as it is.
+ViewSpec generalSpec(const View& view, bool clipFollowsModel);
+
+/// The view as one would write it down or draw it. A general camera keeps its own window. Any other
+/// view has the matrix that makeView gives, but its plane stands between the viewer and the model.
+View statedView(const ViewSpec& spec, const Setting& setting);
+
+/// The same picture as a view of the family, with its sliders. Throws ParameterError about "camera",
+/// with the reason, if there is none.
+ViewSpec familySpec(const View& view, const Setting& setting);
+
+} // namespace epura

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/linework/line_options.hpp"
+#include "core/mesh/prepared_mesh.hpp"
+#include "core/render/diagram.hpp"
+#include "core/render/shaded_mesh.hpp"
+
+namespace epura {
+
+/// About `most` triangles that look like the mesh from afar, in one batch.
+ShadedMesh lightened(const ShadedMesh& mesh, std::size_t most);
+
+/// Up to eight outermost vertices, in the file's coordinates.
+std::vector<Vec3> outstandingVertices(const Surface& surface);
+
+/// The edges that a view draws, hidden ones too, in the file's coordinates. None if there are too many
+/// to redraw in every frame.
+std::vector<Segment3> specimenEdges(const PreparedMesh& mesh, const View& view, LineOptions options);
+
+} // namespace epura

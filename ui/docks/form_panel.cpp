@@ -1,0 +1,124 @@
+#include "ui/docks/form_panel.hpp"
+
+#include "core/projection/stated_view.hpp"
+#include "ui/docks/field_row.hpp"
+#include "ui/docks/widgets.hpp"
+#include "ui/session/words.hpp"
+
+#include <QCheckBox>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace epura {
+
+FormPanel::FormPanel(Session& session)
+    : session_(session), fields_(new QWidget), rowLayout_(new QVBoxLayout(fields_)),
+      clipFollows_(new QCheckBox(tr("Clipping planes follow the model"))), remark_(plainLabel()),
+      refusal_(objectionLabel()), startOver_(new QPushButton(tr("Start from a view that it can state"))) {
+    rowLayout_->setContentsMargins({});
+    rowLayout_->setSpacing(3);
+    rowLayout_->addWidget(clipFollows_);
+    rowLayout_->addWidget(remark_);
+    refusal_->setObjectName("refusal");
+    startOver_->setObjectName("start-over");
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    for (QWidget* widget : std::initializer_list<QWidget*>{refusal_, startOver_, fields_})
+        column->addWidget(widget);
+
+    connect(clipFollows_, &QCheckBox::clicked, this, [this] { apply(nullptr); });
+    connect(startOver_, &QPushButton::clicked, this, &FormPanel::startFromDefaults);
+    connect(&session, &Session::changed, this, &FormPanel::refresh);
+    refresh();
+}
+
+void FormPanel::refresh() {
+    const Scene scene = session_.activeScene();
+    setVisible(!scene.pane.form.empty());
+    if (scene.pane.form != formName_)
+        build(scene.pane.form);
+    if (!form_)
+        return;
+    const Setting setting = scene.setting(session_.paneAspect());
+    if (const View view = statedView(scene.pane.view, setting); view != shown_)
+        restate(view, setting.subject);
+    clipFollows_->setChecked(scene.pane.view.kind != ViewKind::General || scene.pane.view.clipFollowsModel);
+    remark_->setText(toQString(form_->remark(describe(scene.units).millimetres)));
+    remark_->setVisible(!remark_->text().isEmpty());
+}
+
+void FormPanel::build(const std::string& formName) {
+    for (FieldRow* row : std::exchange(rows_, {})) {
+        row->blockSignals(true); // Losing the focus would finish an edit of the form that is going.
+        delete row;
+    }
+    formName_ = formName;
+    shown_.reset();
+    form_ = formName.empty() ? nullptr : cameraForm(formName).make();
+    for (const Field& field : form_ ? form_->fields() : std::vector<Field>()) {
+        auto* row = new FieldRow(field);
+        rowLayout_->insertWidget(static_cast<int>(rows_.size()), row);
+        connect(row, &FieldRow::edited, this, [this, row] { apply(row); });
+        rows_.push_back(row);
+    }
+}
+
+void FormPanel::restate(const View& view, const Subject& subject) {
+    shown_ = view;
+    QString refusal;
+    try {
+        form_->restate(view, subject);
+    } catch (const ParameterError& error) {
+        refusal = tr("This form cannot state it: %1.").arg(toQString(error.reason()));
+    }
+    refusal_->setText(refusal);
+    refusal_->setVisible(!refusal.isEmpty());
+    startOver_->setVisible(!refusal.isEmpty());
+    fields_->setVisible(refusal.isEmpty());
+    for (FieldRow* row : rows_) {
+        row->mark({});
+        row->refresh();
+    }
+}
+
+void FormPanel::apply(FieldRow* edited) {
+    for (FieldRow* row : rows_)
+        row->mark({});
+    const bool follows =
+        clipFollows_->isChecked() && (edited == nullptr || !edited->info().placesClipPlanes());
+    try {
+        if (edited != nullptr)
+            form_->follow(edited->info().name);
+        const Scene scene = session_.activeScene();
+        const Setting setting = scene.setting(session_.paneAspect());
+        const ViewSpec spec = generalSpec(viewOfForm(*form_, follows ? &setting.subject : nullptr), follows);
+        shown_ = statedView(spec, setting);
+        session_.edit([&](Document& document) { document.steer(document.active, spec); });
+    } catch (const ParameterError& error) {
+        const auto named = std::find_if(rows_.begin(), rows_.end(),
+                                        [&](FieldRow* row) { return row->info().name == error.parameter(); });
+        FieldRow* culprit = named != rows_.end() ? *named : edited;
+        (culprit != nullptr ? culprit : rows_.back())->mark(Words::sentence(error.reason()));
+    }
+    for (FieldRow* row : rows_)
+        row->refresh();
+}
+
+void FormPanel::startFromDefaults() {
+    const Scene scene = session_.activeScene();
+    const Setting setting = scene.setting(session_.paneAspect());
+    // Between them, these suit every form with either up axis.
+    ViewSpec fromAbove = namedView("three-point");
+    fromAbove.azimuth = 0;
+    fromAbove.elevation = scene.up == UpAxis::Z ? 90 : 0;
+    for (const ViewSpec& spec : {namedView("three-point"), namedView("isometric"), fromAbove}) {
+        try {
+            form_->restate(statedView(spec, setting), setting.subject);
+            session_.edit([&](Document& document) { document.choose(document.active, spec); });
+            return;
+        } catch (const ParameterError&) { // The next may suit it.
+        }
+    }
+}
+
+} // namespace epura

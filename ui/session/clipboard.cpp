@@ -1,0 +1,34 @@
+#include "ui/session/clipboard.hpp"
+
+#include "core/projection/matrix_form.hpp"
+#include "core/projection/stated_view.hpp"
+#include "ui/session/session.hpp"
+#include "ui/session/words.hpp"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace epura {
+
+void copyView(const Session& session, Dialect dialect) {
+    const Scene scene = session.activeScene();
+    const Setting setting = scene.setting(session.paneAspect());
+    const View view = statedView(scene.pane.view, setting);
+    const Vec2 pixels = session.viewportOf(view);
+    const CodeContext context{setting.subject,
+                              {0, 0, pixels.x(), pixels.y()},
+                              scene.model ? std::filesystem::absolute(scene.model->path).string() : "",
+                              scene.up,
+                              scene.units};
+    QGuiApplication::clipboard()->setText(toQString(codeFor(view, dialect, context)));
+}
+
+void pasteMatrix(Session& session) {
+    const std::string text = QGuiApplication::clipboard()->text().toStdString();
+    session.edit([&](Document& document) {
+        document.steer(document.active, generalSpec(viewOfPastedMatrix(text), false));
+        document.activePane().form = "matrix";
+    });
+}
+
+} // namespace epura
