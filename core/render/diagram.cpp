@@ -65,11 +65,12 @@ public:
             addViewPlane();
             addVanishingPoints();
         }
-        for (const Segment3& edge : specimen_.edges) {
+        // A flat model is too thin to hide its own back edges.
+        for (const Segment3& edge : flattened_ > 0.95 ? specimen_.drawing : specimen_.edges)
             addLine(Role::ModelEdge, edge, diagram_.model);
-            if (diagram_.picture)
-                addLine(Role::ModelEdge, edge, *diagram_.picture);
-        }
+        if (diagram_.picture)
+            for (const Segment3& line : specimen_.drawing)
+                addLine(Role::ModelEdge, line, *diagram_.picture);
         addProjectors();
         addMarkedSegment();
         return std::move(diagram_);

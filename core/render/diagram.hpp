@@ -29,7 +29,8 @@ struct Specimen {
     Box3 bounds;
     UpAxis up = UpAxis::Y;
     std::vector<Segment3> edges;
-    std::vector<Vec3> chosen; ///< The vertices that get projectors.
+    std::vector<Segment3> drawing; ///< The visible lines, laid on the front plane, for the flat pictures.
+    std::vector<Vec3> chosen;      ///< The vertices that get projectors.
     Vec3 picked = Vec3::Zero();
 
     /// From the picked vertex to the chosen one that differs most from it in depth.

@@ -1,5 +1,6 @@
 #include "core/render/specimen.hpp"
 
+#include "core/linework/linework.hpp"
 #include "core/linework/view_edges.hpp"
 
 #include <meshoptimizer.h>
@@ -42,23 +43,36 @@ std::vector<Vec3> outstandingVertices(const Surface& surface) {
     return vertices;
 }
 
-std::vector<Segment3> specimenEdges(const PreparedMesh& mesh, const View& view, LineOptions options) {
+void findSpecimenLines(const PreparedMesh& mesh, const View& view, LineOptions options, Specimen& specimen) {
     constexpr std::size_t mostTriangles = 200'000;
     constexpr std::size_t mostEdges = 20'000;
-    std::vector<Segment3> segments;
+    specimen.edges.clear();
+    specimen.drawing.clear();
     if (mesh.surface.triangles.size() > mostTriangles)
-        return segments;
+        return;
     options.hidden = true;
-    const Sight sight(mesh.surface, view, Vec2::Ones());
+    const Vec2 page(100, 100);
+    const Sight sight(mesh.surface, view, page);
     const std::vector<Facing> facings = findFacings(mesh, sight);
     const ViewEdges viewEdges(mesh, sight, facings, options);
     std::vector<ViewEdge> edges;
     viewEdges.pick(0, viewEdges.featureCount(), edges);
-    if (edges.size() <= mostEdges)
-        for (const ViewEdge& edge : edges)
-            segments.push_back(
-                {edge.segment.from + mesh.surface.origin, edge.segment.to + mesh.surface.origin});
-    return segments;
+    if (edges.size() > mostEdges)
+        return;
+    for (const ViewEdge& edge : edges)
+        specimen.edges.push_back(
+            {edge.segment.from + mesh.surface.origin, edge.segment.to + mesh.surface.origin});
+
+    options.hidden = false;
+    Progress progress;
+    const Paths paths = drawLines(mesh, view, page, options, progress).visible;
+    const Mat4 surfaceFromPage = sight.pageFromSurface.inverse();
+    const auto onFrontPlane = [&](const Vec2& point) -> Vec3 {
+        return mesh.surface.origin + project(surfaceFromPage, {point.x(), point.y(), 0});
+    };
+    for (std::size_t path = 0; path < paths.size(); ++path)
+        for (std::size_t i = 1; i < paths[path].size(); ++i)
+            specimen.drawing.push_back({onFrontPlane(paths[path][i - 1]), onFrontPlane(paths[path][i])});
 }
 
 } // namespace epura

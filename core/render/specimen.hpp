@@ -13,8 +13,7 @@ ShadedMesh lightened(const ShadedMesh& mesh, std::size_t most);
 /// Up to eight outermost vertices, in the file's coordinates.
 std::vector<Vec3> outstandingVertices(const Surface& surface);
 
-/// The edges that a view draws, hidden ones too, in the file's coordinates. None if there are too many
-/// to redraw in every frame.
-std::vector<Segment3> specimenEdges(const PreparedMesh& mesh, const View& view, LineOptions options);
+/// Sets the specimen's edges and drawing; to none if there are too many to redraw in every frame.
+void findSpecimenLines(const PreparedMesh& mesh, const View& view, LineOptions options, Specimen& specimen);
 
 } // namespace epura

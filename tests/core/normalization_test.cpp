@@ -153,7 +153,7 @@ TEST(Diagram, MovesWithoutJumpsAndNeverFoldsInWhatIsBehindTheEye) {
     const StageWalk walk(worked({-2, 0, -2}, Projection::Perspective), {400, 600});
     const Vec3 inside(-4, 0, -5);
     const Vec3 behind(6, 0, 6);
-    const Specimen specimen{{inside, behind}, UpAxis::Z, {{inside, behind}}, {inside, behind}, inside};
+    const Specimen specimen{{inside, behind}, UpAxis::Z, {{inside, behind}}, {}, {inside, behind}, inside};
     Vec3 last = *makeDiagram(walk, 0, specimen).placeOf(inside);
     for (int step = 1; step <= 200 * walk.end(); ++step) {
         const Diagram diagram = makeDiagram(walk, step / 200.0, specimen);

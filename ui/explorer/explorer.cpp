@@ -81,9 +81,11 @@ void Explorer::refresh() {
     const Scene before = std::exchange(scene_, session_.activeScene());
     const Model& model = *scene_.model;
     const View view = statedView(scene_.pane.view, scene_.setting(session_.paneAspect()));
+    const bool isSameView = walk_ && walk_->view() == view;
     walk_.emplace(view, session_.viewportOf(view));
     specimen_.up = scene_.up;
-    specimen_.edges = specimenEdges(*model.prepared, view, scene_.lines);
+    if (scene_ != before || !isSameView)
+        findSpecimenLines(*model.prepared, view, scene_.lines, specimen_);
     if (before.model != scene_.model)
         adopt(model);
 

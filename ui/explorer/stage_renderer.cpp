@@ -97,12 +97,12 @@ public:
                       QAttribute::VertexBaseType type = QAttribute::Float) {
         renderer_->geometry()->addAttribute(new QAttribute(
             vertices_, name, type, size, 0, static_cast<uint>(offset), static_cast<uint>(stride)));
+        // Qt3D warns unless it can bound each shape, though nothing here is culled.
+        renderer_->geometry()->setBoundingVolumePositionAttribute(
+            renderer_->geometry()->attributes().front());
     }
 
     void addIndices() {
-        // Qt3D warns unless it can bound an indexed mesh, though nothing here is culled.
-        renderer_->geometry()->setBoundingVolumePositionAttribute(
-            renderer_->geometry()->attributes().front());
         indices_ = new QAttribute(new Qt3DCore::QBuffer(entity_), QAttribute::UnsignedInt, 1, 0);
         indices_->setAttributeType(QAttribute::IndexAttribute);
         renderer_->geometry()->addAttribute(indices_);
