@@ -29,8 +29,8 @@ def key_of(source: Path, compiler: str, flags: list[str], version: bytes) -> str
     inputs = shlex.split(rule.replace("\\\n", " "))[1:]
     settings = [str(path) for folder in source.parents if (path := folder / ".clang-tidy").is_file()]
     key = hashlib.sha256(version + " ".join(flags).replace(str(ROOT), "").encode())
-    for path in inputs + settings:
-        key.update(digest_of(path))
+    for name in inputs + settings:
+        key.update(digest_of(name))
     return key.hexdigest()
 
 
