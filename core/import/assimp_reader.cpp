@@ -65,7 +65,11 @@ Mesh import(const Input& input, Format format) {
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
     const aiScene* scene = importer.ReadFile(alias, 0);
     if (scene == nullptr) {
-        const std::string reason = printable(std::string(importer.GetErrorString()).substr(0, 300));
+        std::string reason = printable(std::string(importer.GetErrorString()).substr(0, 300));
+        if (reason.find("No suitable reader") != std::string::npos)
+            reason = "it is damaged or cut short";
+        if (const std::size_t place = reason.find(alias); place != std::string::npos)
+            reason.replace(place, alias.size(), printable(input.path().filename().string()));
         if (reason.find("bad_alloc") != std::string::npos)
             refuse(input.path(), std::string(outOfMemory) + ", or a count in it is damaged");
         refuse(input.path(), "it cannot be read as a ." + extension + " file: " + reason);

@@ -37,13 +37,15 @@ std::optional<Unit> statedUnit(const Words& words) {
         const std::optional<Unit> unit = unitNamed(words[i]);
         if (!unit || (words[i] == "in" && i + 1 < words.size()))
             continue;
+        if (i + 1 < words.size() && parseNumber(words[i + 1])) // A name, such as "housing unit m 3".
+            continue;
         const double factor = i > 0 ? parseNumber(words[i - 1]).value_or(1) : 1;
         return unitOfLength(factor * describe(*unit).millimetres);
     }
     return std::nullopt;
 }
 
-/// Reads "Z up", "Y_UP", "up axis: Z" and "Z axis is up". Of "Z-up to Y-up" the last counts.
+/// Reads "Z up", "Y_UP", "up axis: Z" and "Z axis is up". Of "from Z-up to Y-up", in either order, Y counts.
 std::optional<UpAxis> statedUp(Words words) {
     std::erase_if(words,
                   [](const std::string& word) { return word == "axis" || word == "is" || word == "vector"; });
@@ -58,7 +60,8 @@ std::optional<UpAxis> statedUp(Words words) {
             continue;
         // In "forward: Z, up: Y" the axis follows its name; in "Y up, Z forward" it comes first.
         const bool follows = !axis(i - 1) || (i >= 2 && words[i - 2] == "forward" && axis(i + 1));
-        if (const auto found = axis(follows ? i + 1 : i - 1))
+        const bool former = !follows && i >= 2 && words[i - 2] == "from";
+        if (const auto found = axis(follows ? i + 1 : i - 1); found && !former)
             up = found;
     }
     return up;
@@ -104,6 +107,11 @@ void readObjHeader(std::string_view head, Mesh& mesh) {
             mesh.units = *unit;
             mesh.unitsStated = true;
         }
+        if (mentions(words, "units") && (mentions(words, "kilometers") || mentions(words, "microns") ||
+                                         mentions(words, "miles") || mentions(words, "yards")))
+            mesh.warnings.push_back(
+                {"the file states a unit that Epura lacks, so sizes and scales are off: " +
+                 printable(trimmed(line.substr(1, 80)))});
         if (const auto up = statedUp(words)) {
             mesh.up = *up;
             mesh.upStated = true;

@@ -3,6 +3,7 @@
 #include "core/base/text.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace epura {
 namespace {
@@ -21,6 +22,17 @@ int invisibleLength(const char* at) {
     if (at[0] == '\xC2' && at[1] == '\xA0')
         return 2;
     return at[0] == '\xEF' && at[1] == '\xBB' && at[2] == '\xBF' ? 3 : 0;
+}
+
+/// Whether a line begins as a statement does, and so cannot be the rest of a name.
+bool beginsStatement(const char* at) {
+    while (isLineEnd(*at) || *at == ' ' || *at == '\t')
+        ++at;
+    const char* end = at;
+    while (static_cast<unsigned char>(*end) > ' ')
+        ++end;
+    const auto keywords = split("f v vt vn l g o s usemtl mtllib newmtl ka kd ks ns d illum map_kd", ' ');
+    return isBlank(*end) && std::count(keywords.begin(), keywords.end(), lowerCase({at, end})) > 0;
 }
 
 } // namespace
@@ -69,6 +81,10 @@ std::string Scanner::name() {
     for (;;) {
         const char* const gap = at_;
         const std::size_t gapLine = linesPassed_;
+        // A folder's name may end in a backslash, which must not swallow the face that follows.
+        const char* const lineEnd = continuationEnd(at_ + std::strspn(at_, " \t"));
+        if (lineEnd != nullptr && !text.empty() && beginsStatement(lineEnd))
+            return *at_ == '\\' ? text + '\\' : text;
         // Names such as "Material #25", "#ff8800" and "wall#2" hold a # that begins no comment.
         if (!hasWord()) {
             const bool inName =
