@@ -14,6 +14,21 @@ bool has(const Triangle& triangle, Index corner) {
             static_cast<int>(triangle[2] == corner)) != 0;
 }
 
+/// Only the part of the triangle within the box's thin second axis counts: a cone's side passes over
+/// the middle of its base, but meets its plane at the rim alone.
+bool mayMeet(const std::array<Vec3, 3>& triangle, const Eigen::Matrix3d& axes, const Box3& box) {
+    const std::array<Vec3, 3> turned{axes * triangle[0], axes * triangle[1], axes * triangle[2]};
+    Box3 extent;
+    for (std::size_t i = 0, j = 2; i < 3; j = i++) {
+        const Vec3& from = turned[j];
+        const Vec3& to = turned[i];
+        if (Interval within; keepNonNegative(within, from.y() - box.min().y(), to.y() - box.min().y()) &&
+                             keepNonNegative(within, box.max().y() - from.y(), box.max().y() - to.y()))
+            extent.extend(mix(from, to, within.from)).extend(mix(from, to, within.to));
+    }
+    return extent.intersects(box);
+}
+
 } // namespace
 
 struct ClosePairs::Leaf {
@@ -114,10 +129,8 @@ ClosePairs::TurnedBox ClosePairs::turnedBoxOf(Index begin, Index end) const {
 unsigned ClosePairs::reaching(const Leaf& leaf, unsigned active, const TurnedBox& box) const {
     for (unsigned left = active; left != 0; left &= left - 1) {
         const auto lane = static_cast<unsigned>(std::countr_zero(left));
-        Box3 extent;
-        for (const Vec3& corner : surface_.cornersOf(leaf.begin + lane))
-            extent.extend(box.axes * corner);
-        if (has(surface_.triangles[leaf.begin + lane], box.hub) || !extent.intersects(box.extent))
+        if (has(surface_.triangles[leaf.begin + lane], box.hub) ||
+            !mayMeet(surface_.cornersOf(leaf.begin + lane), box.axes, box.extent))
             active &= ~(1U << lane);
     }
     return active;
