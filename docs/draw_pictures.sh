@@ -22,7 +22,7 @@ screenshot() {
 if [ "${1-}" = --screenshots ]; then
     screenshot window
     screenshot explorer resources/samples/cube.obj --explore \
-        --vrp 2,2,3 --vpn 2,1,3 --prp 5,3.5,7.5 --window -1.3,2.5,-1.3,2.1 --clip -1.6,-5.8
+        --vrp 2,2,3 --vpn 2,1,3 --prp 5,3.5,7.5 --window -1.8,2.6,-1.7,2.3 --clip -1.6,-5.8
     exit
 fi
 

@@ -162,9 +162,13 @@ std::string formatNumber(double value, double scale) {
 }
 
 std::string flagsOf(CameraForm& form) {
+    double place = 0; // Rounding in one point comes from the size of the others.
+    for (const auto& [info, values] : form.fields())
+        if (info.parts == "X,Y,Z")
+            place = std::max(place, 1e-2 * Vec3(values.data()).norm());
     std::vector<std::string> flags;
     for (const auto& [info, values] : form.fields()) {
-        double scale = 0;
+        double scale = info.parts == "X,Y,Z" || info.name == "clip" ? std::min(place, 1.0) : 0;
         for (const double value : values)
             scale = std::max(scale, info.name == "matrix" ? 0 : std::abs(value));
         std::vector<std::string> words;

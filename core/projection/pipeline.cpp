@@ -47,7 +47,7 @@ std::vector<TracedPoint> trace(const View& view, const Vec4& viewport, const Vec
         const double w = next.point.w();
         if (stage.name == "clip")
             next.clipped = next.point.head<3>().cwiseAbs().maxCoeff() > w * (1 + 1e-12);
-        if (stage.name == "divide" && w <= 0)
+        if (stage.name == "divide" && w <= 1e-12 * next.point.norm())
             break;
         if (stage.name == "divide")
             next.point /= w;

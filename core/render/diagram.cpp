@@ -51,6 +51,8 @@ public:
         upright.topLeftCorner<3, 3>() =
             standing.slerp(walk.doneOf("rotate", position), Eigen::Quaterniond::Identity()).matrix();
         sceneFromStage_ = upright * framing(product, leastW);
+        for (Vec3& point : diagram_.framed)
+            point = project(sceneFromStage_, point);
         free_ = {sceneFromStage_ * product, leastW, unclipped};
         diagram_.clipFromModel = clipFromModel(view_);
         diagram_.model = free_;
@@ -96,8 +98,8 @@ private:
     }
 
     /// What is about to go is drawn in towards the volume first, so that the scale never jumps.
-    Mat4 framing(const Mat4& product, double leastW) const {
-        std::vector<Vec3> points;
+    Mat4 framing(const Mat4& product, double leastW) {
+        std::vector<Vec3>& points = diagram_.framed;
         Box3 all;
         const auto add = [&](const Vec3& point) { all.extend(points.emplace_back(point)); };
         for (std::size_t i = 0; i < 8; ++i)

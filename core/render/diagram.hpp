@@ -60,6 +60,7 @@ struct Diagram {
     std::array<std::vector<Segment3>, roleCount> lines;
     std::array<std::vector<Vec3>, roleCount> plates; ///< Three corners for each see-through triangle.
     std::vector<Mark> marks;
+    std::vector<Vec3> framed; ///< The points that a picture of it should hold.
 
     /// Where a point of the model is drawn; none if it is clipped.
     std::optional<Vec3> placeOf(const Vec3& point) const;

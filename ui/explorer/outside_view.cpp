@@ -90,6 +90,7 @@ void OutsideView::setMesh(const ShadedMesh& mesh, const Vec3& origin) {
 void OutsideView::setDiagram(Diagram diagram, const Lighting& lighting) {
     diagram_ = std::move(diagram);
     lighting_ = lighting;
+    needsFit_ = true;
     redraw_.start();
 }
 
@@ -98,6 +99,7 @@ void OutsideView::lookFrom(double azimuth, double elevation) {
     elevation_ = elevation;
     zoom_ = 1;
     pan_.setZero();
+    needsFit_ = true;
     redraw_.start();
 }
 
@@ -106,14 +108,28 @@ void OutsideView::setLead(double degrees) {
     redraw_.start();
 }
 
-Mat4 OutsideView::clipFromScene() const {
+Mat4 OutsideView::turnOfScene() const {
     Mat4 turn = Mat4::Identity();
     turn.topLeftCorner<3, 3>() = (Eigen::AngleAxisd(radians(elevation_), Vec3::UnitX()) *
                                   Eigen::AngleAxisd(-radians(azimuth_ + lead_), Vec3::UnitY()))
                                      .matrix();
-    const double pixelsPerUnit = zoom_ * std::min(0.48 * width(), 0.53 * height());
+    return turn;
+}
+
+void OutsideView::fit() {
+    const Mat4 turn = turnOfScene();
+    Box2 picture;
+    for (const Vec3& point : diagram_->framed)
+        picture.extend(project(turn, point).head<2>());
+    const Vec2 room(width() - 130, height() - 70); // The rest is for labels.
+    fitted_ = {picture.center(), room.cwiseQuotient(picture.sizes()).minCoeff()};
+}
+
+Mat4 OutsideView::clipFromScene() const {
+    const double pixelsPerUnit = zoom_ * fitted_.pixelsPerUnit;
     return translation({2 * pan_.x() / width(), -2 * pan_.y() / height(), 0}) *
-           scaling(2 * pixelsPerUnit / width(), 2 * pixelsPerUnit / height(), -0.1) * turn;
+           scaling(2 * pixelsPerUnit / width(), 2 * pixelsPerUnit / height(), -0.1) *
+           translation({-fitted_.centre.x(), -fitted_.centre.y(), 0}) * turnOfScene();
 }
 
 QPointF OutsideView::onScreen(const Vec3& inScene) const {
@@ -129,6 +145,8 @@ std::optional<QPointF> OutsideView::placeOf(const Vec3& point) const {
 void OutsideView::redraw() {
     if (!diagram_ || !isVisible())
         return;
+    if (std::exchange(needsFit_, false)) // Not while it is orbited, or the scene would swell and shrink.
+        fit();
     texture_ = renderer_.render(*diagram_, clipFromScene(), lighting_, size() * devicePixelRatioF(),
                                 devicePixelRatioF());
     update();
@@ -151,6 +169,7 @@ void OutsideView::paintGL() {
 
 void OutsideView::resizeGL(int /*width*/, int /*height*/) {
     marks_->resize(size());
+    needsFit_ = true;
     redraw_.start();
 }
 

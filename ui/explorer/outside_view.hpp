@@ -45,6 +45,13 @@ protected:
 private:
     class Marks;
 
+    struct Fit {
+        Vec2 centre = Vec2::Zero();
+        double pixelsPerUnit = 100;
+    };
+
+    Mat4 turnOfScene() const;
+    void fit();
     Mat4 clipFromScene() const;
     QPointF onScreen(const Vec3& inScene) const;
     void turn(const QPointF& degrees);
@@ -58,6 +65,8 @@ private:
     QTimer redraw_; ///< Gathers the changes of one turn of the event loop into one frame.
     unsigned texture_ = 0;
     double azimuth_ = 0, lead_ = 0, elevation_ = 20, zoom_ = 1;
+    Fit fitted_;
+    bool needsFit_ = true;
     Vec2 pan_ = Vec2::Zero();
     QPointF pressed_, grip_;
 };

@@ -10,7 +10,7 @@ std::span<const Example> examples() {
     };
     // Off the origin, turned and off centre, so that every stage has work to do, parallel or not.
     const View inside{Projection::Perspective, {2, 2, 3}, {2, 1, 3}, {0, 1, 0}, {5, 3.5, 7.5},
-                      {-1.3, 2.5, -1.3, 2.1},  -1.6,      -5.8};
+                      {-1.8, 2.6, -1.7, 2.3},  -1.6,      -5.8};
     static const std::array<Example, 3> all{
         {{"example-inside", QT_TRANSLATE_NOOP("Actions", "A Cube Inside the View Volume"), "cube", inside},
          {"example-cube", QT_TRANSLATE_NOOP("Actions", "A Cube That Is Clipped Away"), "cube",
