@@ -34,7 +34,7 @@ if(EPURA_TESTS OR EPURA_FUZZ)
   add_subdirectory(tests/fuzz)
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport)
 find_package(Qt63DRender QUIET)
 add_subdirectory(ui)
 add_subdirectory(app)

@@ -7,6 +7,8 @@ namespace epura {
 // Each throws FileError or ParameterError.
 
 void runDraw(const Options& options);
+void runSheet(const Options& options);
+void runRender(const Options& options);
 void runInfo(const Options& options);
 void runExplain(const Options& options);
 ExitStatus runWindow(const Options& options, char* programName);

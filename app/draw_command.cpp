@@ -1,91 +1,94 @@
 #include "app/commands.hpp"
-#include "app/json.hpp"
-#include "app/model_input.hpp"
-#include "app/terminal.hpp"
-#include "app/view_request.hpp"
+#include "app/report.hpp"
 #include "core/base/files.hpp"
-#include "core/base/text.hpp"
-#include "core/drawing/page_layout.hpp"
-#include "core/drawing/svg_writer.hpp"
-#include "core/projection/classification.hpp"
+#include "ui/paper/drawing_files.hpp"
+#include "ui/paper/headless.hpp"
 
 namespace epura {
 namespace {
 
-namespace fs = std::filesystem;
-
-class Stopwatch {
-public:
-    /// Seconds since the last lap.
-    double lap() {
-        const auto before = std::exchange(last_, std::chrono::steady_clock::now());
-        return std::chrono::duration<double>(last_ - before).count();
-    }
-
-private:
-    std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
-};
-
-bool isSameFile(const fs::path& one, const fs::path& other) {
-    std::error_code error;
-    return fs::absolute(one, error).lexically_normal() == fs::absolute(other, error).lexically_normal() ||
-           fs::equivalent(one, other, error);
+void writePages(const std::vector<Drawing>& pages, const std::filesystem::path& path, const PageSetup& page,
+                double enlargement = 1) {
+    const DrawingFormat format = drawingFormatOf(path);
+    const auto qt =
+        format == DrawingFormat::Pdf || format == DrawingFormat::Png ? std::make_unique<Headless>() : nullptr;
+    writeAtomically(path, encode(pages, format, page, enlargement));
 }
 
-void checkOutputs(const Options& options) {
-    const fs::path output = *options.text("output");
-    if (lowerCase(output.extension().string()) != ".svg")
-        throw ParameterError("output", "\"" + printable(output.string()) + "\" must end in .svg");
-    if (isSameFile(output, options.file))
-        throw ParameterError("output", "it would overwrite the model");
-    if (const auto report = options.text("report"))
-        if (isSameFile(*report, options.file) || isSameFile(*report, output))
-            throw ParameterError("report", "it would overwrite the model or the drawing");
-}
-
-Json reportOn(const std::string& name, const PageLayout& layout, UpAxis up) {
-    const Mat4 matrix = layout.paperFromModel();
-    return {{"name", name},
-            {"classification", nameOf(classify(matrix, up))},
-            {"scale", toJson(layout.scale)},
-            {"model_to_page", toJson(matrix)},
-            {"cut_area", nullptr}};
+bool hasLines(const Drawing& drawing) {
+    bool found = false;
+    forEachLayer(drawing,
+                 [&](const Layer& layer) { found = found || !layer.paths.empty() || !layer.curves.empty(); });
+    return found;
 }
 
 } // namespace
 
 void runDraw(const Options& options) {
-    checkOutputs(options);
-    const ViewRequest view(options);
-    const LineOptions lineOptions = lineOptionsOf(options);
-    PageRequest page = pageRequestOf(options);
-
+    const std::filesystem::path output = options.text("output").value();
+    const DrawingFormat format = drawingFormatOf(output);
+    Report report;
+    Job job(options);
     TerminalProgress progress;
-    Stopwatch watch;
-    Json seconds;
-    Mesh mesh = readModel(options, progress);
-    page.up = mesh.up;
-    page.units = mesh.units;
-    seconds["read"] = watch.lap();
+    job.read(progress);
+    report.lap("read");
 
-    const PreparedMesh prepared = prepare(mesh, progress);
-    mesh = Mesh();
-    seconds["prepare"] = watch.lap();
+    const Figure figure = figureFor(job.mesh, job.document, progress);
+    report.lap("prepare");
 
-    const PageLayout layout =
-        layOut(prepared, view.resolve({prepared.subject, page.up, page.cameraAspect()}), page);
-    Linework linework = drawLines(prepared, layout.view, layout.size, lineOptions, progress);
-    if (linework.visible.empty())
+    Plate plate = drawActivePane(figure, job.document, job.modelPath, std::nullopt, progress);
+    if (!hasLines(plate.drawing))
         complain("warning: the view shows no lines");
-    seconds["lines"] = watch.lap();
+    report.lap("lines");
 
-    writeAtomically(*options.text("output"),
-                    toSvg(drawingOf(options.file, view.name(), layout, std::move(linework))));
-    seconds["write"] = watch.lap();
+    const double enlargement = enlargementOf(plate, job.document.page, format);
+    std::vector<Drawing> pages;
+    pages.push_back(std::move(plate.drawing));
+    writePages(pages, output, job.document.page, enlargement);
+    job.save();
+    report.lap("write");
 
-    if (const auto report = options.text("report"))
-        writeAtomically(*report, toText({{"views", Json::array({reportOn(view.name(), layout, page.up)})},
-                                         {"seconds", seconds}}));
+    ViewFacts& view = plate.views.front();
+    view.paperFromModel.topRows<2>() *= enlargement;
+    view.scale = enlargement != 1 ? 1 : view.scale;
+    report.write(options, job.document, plate.views);
+}
+
+void runSheet(const Options& options) {
+    const std::filesystem::path output = options.text("output").value();
+    const bool allSheets = drawingFormatOf(output) == DrawingFormat::Pdf && !options.has("sheet");
+    Report report;
+    Job job(options);
+    TerminalProgress progress;
+    job.read(progress);
+    report.lap("read");
+
+    const Figure figure = figureOf(job.mesh, progress);
+    report.lap("prepare");
+
+    const Document& document = job.document;
+    std::vector<Drawing> pages;
+    std::vector<ViewFacts> facts;
+    for (std::size_t number = 0; number < document.sheets.size(); ++number) {
+        if (!allSheets && number != document.activeSheet)
+            continue;
+        const SheetViews views =
+            placeViews(figure, document.sheets[number], sheetSettingOf(document), progress);
+        Sheet sheet = finishSheet(views, document.numberedSheet(number));
+        for (const SheetDimension& dimension : sheet.dimensions)
+            if (!dimension.attached)
+                complain("warning: the model no longer has the points of the dimension " +
+                         dimension.drawn.ink.texts.front().text);
+        for (const PlacedView& view : views.views)
+            facts.push_back(factsOf(view.spec.name, view.figure, view.layout));
+        pages.push_back(std::move(sheet.drawing));
+    }
+    report.lap("lines");
+
+    writePages(pages, output, document.page);
+    job.save();
+    report.lap("write");
+    report.write(options, document, facts);
 }
 
 } // namespace epura

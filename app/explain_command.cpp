@@ -1,8 +1,9 @@
 #include "app/commands.hpp"
+#include "app/job.hpp"
 #include "app/json.hpp"
-#include "app/model_input.hpp"
 #include "app/terminal.hpp"
 #include "app/view_request.hpp"
+#include "core/document/outputs.hpp"
 #include "core/linework/sight.hpp"
 #include "core/projection/classification.hpp"
 #include "core/projection/pipeline.hpp"
@@ -66,8 +67,9 @@ Json asJson(const Explanation& facts) {
     for (const auto& point : vanishingPoints(normalization(facts.view)))
         json["vanishing_points"].push_back(toJson(point));
     for (const auto& [form, flags, reason] : facts.forms)
-        json["forms"][std::string(form)] = flags.empty() ? Json{{"flags", nullptr}, {"reason", reason}}
-                                                         : Json{{"flags", flags}, {"reason", nullptr}};
+        json["forms"][std::string(form)] =
+            flags.empty() ? Json{{"flags", nullptr}, {"reason", reason}}
+                          : Json{{"flags", fmt::format("--camera {} {}", form, flags)}, {"reason", nullptr}};
     for (const auto& [stage, point, clipped] : facts.trace)
         json["trace"].push_back({{"stage", stage}, {"point", toJson(point)}, {"clipped", clipped}});
     return json;
@@ -144,30 +146,36 @@ Vec4 viewportOf(const Options& options, const View& view) {
 } // namespace
 
 void runExplain(const Options& options) {
-    const ViewRequest request(options);
-    const double aspect = pageRequestOf(options).cameraAspect();
+    Job job(options);
+    require(!options.file.empty() || !options.has("save"), "save", "a document needs a model");
     const auto dialect = options.choice("as", {dialectNames.begin(), dialectNames.end()});
     require(!dialect || !options.isOn("json"), "as", "it cannot go with --json");
     const auto point = options.numbers("point", 3);
 
     Subject subject;
+    Document& document = job.document;
+    std::optional<Surface> surface;
+    ViewSpec spec;
+    if (options.file.empty()) {
+        document.up = options.up().value_or(document.up);
+        document.units = options.units("units").value_or(document.units);
+        spec = ViewRequest(options, document, false)
+                   .resolve(document.settingFor(subject, cameraAspectOf(document)));
+    } else {
+        TerminalProgress progress;
+        job.read(progress);
+        job.save();
+        surface = makeSurface(*job.mesh, progress);
+        subject = Subject(surface->points, surface->origin);
+        spec = document.viewOf(document.active, subject);
+    }
+    const Setting setting = document.settingFor(subject, cameraAspectOf(document));
     CodeContext context{subject,
                         {},
-                        options.file,
-                        options.up().value_or(UpAxis::Y),
-                        options.units().value_or(Unit::Millimetre)};
-    std::optional<Surface> surface;
-    if (!options.file.empty()) {
-        TerminalProgress progress;
-        const Mesh mesh = readModel(options, progress);
-        context.up = mesh.up;
-        context.units = mesh.units;
-        surface = makeSurface(mesh, progress);
-        subject = Subject(surface->points, surface->origin);
-    }
-
-    const Setting setting{subject, context.up, aspect};
-    const ViewSpec spec = request.resolve(setting);
+                        job.modelPath.string(),
+                        document.up,
+                        document.units,
+                        magnification(spec) * document.modelScale};
     Explanation facts;
     facts.view = statedView(spec, setting);
     facts.viewport = context.viewport = viewportOf(options, facts.view);
@@ -178,7 +186,8 @@ void runExplain(const Options& options) {
         answer(codeFor(facts.view, static_cast<Dialect>(*dialect), context));
         return;
     }
-    facts.classification = classify(planeFromModel(facts.view), context.up);
+    facts.classification =
+        classify(planeFromModel(facts.view) * modelFromSquared(document.up, document.turn), document.up);
     facts.factors = foreshortening(planeFromModel(facts.view));
     if (facts.factors)
         *facts.factors *= magnification(spec);

@@ -4,10 +4,18 @@
 #include "core/base/text.hpp"
 #include "core/projection/navigation.hpp"
 #include "core/projection/stated_view.hpp"
+#include "core/projection/textbook_forms.hpp"
 
 #include <fmt/format.h>
 
 namespace epura {
+namespace {
+
+bool placesFamilyView(std::string_view flag) {
+    return flag == "eye" || flag == "target" || flag == "fov" || flag == "lens";
+}
+
+} // namespace
 
 std::optional<FormRequest> FormRequest::of(const Options& options) {
     std::vector<std::string> given;
@@ -25,14 +33,15 @@ std::optional<FormRequest> FormRequest::of(const Options& options) {
             throw ParameterError(*flag, fmt::format("the {} camera has no such parameter", request.name()));
         return request;
     }
-    const auto placesFamilyView = [](const std::string& flag) {
-        return flag == "eye" || flag == "target" || flag == "fov" || flag == "lens";
-    };
+
     if (std::all_of(given.begin(), given.end(), placesFamilyView))
         return std::nullopt;
-    for (const FormInfo& form : cameraForms())
-        if (const FormRequest request(options, form); firstRefused(request) == given.end())
-            return request;
+    const auto view = options.text("view");
+    for (const bool choosy : {view.has_value(), false})
+        for (const FormInfo& form : cameraForms())
+            if (const FormRequest request(options, form);
+                firstRefused(request) == given.end() && (!choosy || request.canState(*view)))
+                return request;
     throw ParameterError(
         "camera", fmt::format("no form has all of --{}; --help lists the forms", fmt::join(given, ", --")));
 }
@@ -44,9 +53,38 @@ bool FormRequest::takes(std::string_view flag) const {
                        [&](const Field& field) { return field.info.name == flag; });
 }
 
+bool FormRequest::reads(std::string_view flag) const {
+    const auto view = options_->text("view");
+    return takes(flag) && !(placesFamilyView(flag) && view && view->ends_with("-point"));
+}
+
+bool FormRequest::canState(const std::string& view) const {
+    const Subject subject;
+    try {
+        form_->make()->restate(statedView(namedView(lowerCase(view)), {subject}), subject);
+        return true;
+    } catch (const ParameterError&) {
+        return false;
+    }
+}
+
+/// A general camera without a PRP looks square at its plane, from outside the model.
+void FormRequest::standBack(CameraForm& form, const Subject& subject) const {
+    auto* general = dynamic_cast<GeneralForm*>(&form);
+    if (general == nullptr || options_->has("prp") || general->vpn.isZero(0))
+        return;
+    const View plane{.vrp = general->vrp, .vpn = general->vpn, .vup = general->vup, .window = {}};
+    const Vec3 middle = viewAxes(plane) * (subject.bounds().center() - plane.vrp);
+    const Vec2 axis = options_->has("window") ? Window::of(general->window).centre() : Vec2(middle.head<2>());
+    general->prp = pointOnPlane(plane, axis) +
+                   (std::max(middle.z(), 0.0) + 2 * subject.size()) * plane.vpn.stableNormalized();
+    if (!options_->has("window"))
+        general->window = Window::around(axis, {2, 2}).sides();
+}
+
 bool FormRequest::read(const Field& field) const {
     const std::string flag(field.info.name);
-    if (!options_->has(flag))
+    if (!options_->has(flag) || !reads(flag))
         return false;
     if (field.info.isChoice())
         field.values[0] = static_cast<double>(*options_->choice(flag, field.info.partNames()));
@@ -70,10 +108,15 @@ ViewSpec FormRequest::resolve(const std::optional<ViewSpec>& start, const Settin
         } else if (field.info.name == "aspect" && !start) {
             field.values[0] = setting.aspect;
             form->follow(field.info.name);
+        } else if (field.info.name == "sensor" && !start && options_->has("size")) {
+            field.values[1] = field.values[0] / setting.aspect;
         }
     }
+    if (!start)
+        standBack(*form, setting.subject);
     ViewSpec spec = generalSpec(form->toView(), !clipIsStated);
-    if (name() == "general" && !start && !options_->has("window"))
+    if (takes("window") && name() != "gl-frustum" && !options_->has("view-offset") && !start &&
+        !options_->has("window"))
         if (const ViewSpec framed = fitted(spec, setting); framed.kind == ViewKind::General)
             spec.general = framed.general;
     return spec;

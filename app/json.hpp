@@ -1,14 +1,10 @@
 #pragma once
 
-#include "core/base/geometry.hpp"
-
-#include <nlohmann/json.hpp>
+#include "core/document/json_archive.hpp"
 
 #include <optional>
 
 namespace epura {
-
-using Json = nlohmann::ordered_json;
 
 /// A vector as a list, and a matrix as a list of rows.
 template <int Rows, int Columns>

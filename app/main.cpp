@@ -21,6 +21,12 @@ ExitStatus run(const Options& options, char* programName) {
     case Command::Draw:
         runDraw(options);
         break;
+    case Command::Sheet:
+        runSheet(options);
+        break;
+    case Command::Render:
+        runRender(options);
+        break;
     case Command::Explain:
         runExplain(options);
         break;
@@ -42,7 +48,10 @@ ExitStatus runAndReport(const Options& options, char* programName) {
     } catch (const std::bad_alloc&) {
         complain(printable(options.file) + ": there is not enough memory for this model");
     } catch (const std::exception& error) {
-        complain(printable(options.file + ": " + error.what()));
+        const bool noThread = std::string_view(error.what()).starts_with("pthread_create");
+        complain(printable(
+            options.file + ": " +
+            (noThread ? "there is not enough memory to start a thread; try --threads 1" : error.what())));
     }
     return BadFile;
 }

@@ -11,7 +11,18 @@ namespace epura {
 
 std::optional<std::string> Options::text(const std::string& flag) const {
     const auto found = values_.find(flag);
-    return found == values_.end() ? std::nullopt : std::optional(found->second);
+    return found == values_.end() ? std::nullopt : std::optional(found->second.back());
+}
+
+std::vector<std::string> Options::list(const std::string& flag) const {
+    return has(flag) ? values_.at(flag) : std::vector<std::string>();
+}
+
+std::optional<double> Options::positive(const std::string& flag) const {
+    const auto value = number(flag);
+    require(value.value_or(1) > 1e-30 && value.value_or(1) < 1e30, flag.c_str(),
+            "it must be above 0, and of a size that makes sense");
+    return value;
 }
 
 std::optional<double> Options::number(const std::string& flag) const {
@@ -54,12 +65,12 @@ std::optional<UpAxis> Options::up() const {
     return place ? std::optional(static_cast<UpAxis>(*place)) : std::nullopt;
 }
 
-std::optional<Unit> Options::units() const {
+std::optional<Unit> Options::units(const std::string& flag) const {
     std::vector<std::string_view> symbols;
     symbols.reserve(allUnits.size());
     for (const UnitInfo& info : allUnits)
         symbols.push_back(info.symbol);
-    const auto place = choice("units", symbols);
+    const auto place = choice(flag, symbols);
     return place ? std::optional(allUnits[*place].unit) : std::nullopt;
 }
 

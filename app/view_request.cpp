@@ -1,7 +1,7 @@
 #include "app/view_request.hpp"
 
 #include "core/base/text.hpp"
-#include "core/linework/view_edges.hpp"
+
 #include "core/projection/axonometry.hpp"
 #include "core/projection/parameters.hpp"
 
@@ -29,16 +29,33 @@ std::string impliedView(const Options& options) {
 
 } // namespace
 
-ViewRequest::ViewRequest(const Options& options)
-    : options_(options), form_(FormRequest::of(options)),
-      name_(lowerCase(printable(options.text("view").value_or(form_ ? "isometric" : impliedView(options))))),
-      spec_(namedView(name_)), stated_(options.has("view")) {
+ViewRequest::ViewRequest(const Options& options, const Document& document, bool restored)
+    : options_(options), form_(FormRequest::of(options)), stated_(options.has("view")) {
+    readName(document, restored);
     readAxonometry();
     readParameters();
-    if (!form_)
+    if (!form_ || (isPerspective(spec_) && !form_->reads("eye")))
         readPlacing();
     refuseTogether(options, "elevation", "eye-height", "which says the same");
     validate(spec_);
+}
+
+void ViewRequest::readName(const Document& document, bool restored) {
+    const std::string typed =
+        printable(options_.text("view").value_or(form_ ? "isometric" : impliedView(options_)));
+    const auto saved = std::find_if(document.savedViews.begin(), document.savedViews.end(),
+                                    [&](const SavedView& view) { return view.name == typed; });
+    const PaneState& pane = document.panes[document.active];
+    if (restored && !stated_ && !form_ && (typed == "isometric" || pane.view.kind >= ViewKind::OnePoint)) {
+        spec_ = pane.view;
+        name_ = "active";
+    } else if (saved != document.savedViews.end()) {
+        spec_ = saved->view;
+        name_ = typed;
+    } else {
+        name_ = lowerCase(typed);
+        spec_ = namedView(name_);
+    }
 }
 
 void ViewRequest::readAxonometry() {
@@ -54,17 +71,17 @@ void ViewRequest::readAxonometry() {
         name_ = "axonometric";
         stated_ = true;
     }
-    spec_.trueLength = options_.isOn("true-length");
+    options_.readSwitch("true-length", spec_.trueLength);
     if (spec_.trueLength && (spec_.kind != ViewKind::Axonometric || form_))
         throw ParameterError("true-length",
                              fmt::format("it does not apply to the {} view", form_ ? formName() : name_));
-    stated_ = stated_ || spec_.trueLength;
+    stated_ = stated_ || options_.has("true-length");
 }
 
 void ViewRequest::readParameters() {
     for (const ViewParameter& parameter : viewParameters()) {
         const auto value = options_.number(parameter.name);
-        if (!value || (form_ && form_->takes(parameter.name)))
+        if (!value || (form_ && form_->reads(parameter.name)))
             continue;
         if (!parameter.acceptedBy(spec_.kind))
             throw ParameterError(parameter.name, fmt::format("it does not apply to the {} view", name()));
@@ -75,9 +92,10 @@ void ViewRequest::readParameters() {
 
 void ViewRequest::readPlacing() {
     eye_ = pointOf(options_, "eye");
-    spec_.target = pointOf(options_, "target");
-    stated_ = stated_ || eye_ || spec_.target;
-    if ((eye_ || spec_.target) && !isPerspective(spec_))
+    const std::optional<Vec3> target = pointOf(options_, "target");
+    spec_.target = target ? target : spec_.target;
+    stated_ = stated_ || eye_ || target;
+    if ((eye_ || target) && !isPerspective(spec_))
         throw ParameterError(
             eye_ ? "eye" : "target",
             fmt::format("the {} view is parallel; place a one-, two- or three-point view", name_));
@@ -92,33 +110,9 @@ ViewSpec ViewRequest::resolve(const Setting& setting) const {
         spec = axonometricOfRatios(*ratios, setting.up);
         spec.trueLength = spec_.trueLength;
     }
-    if (form_)
-        return form_->resolve(stated_ ? std::optional(spec) : std::nullopt, setting);
-    return eye_ ? placedCamera(spec, *eye_, spec.target.value_or(setting.subject.bounds().center()), setting)
-                : spec;
-}
-
-PageRequest pageRequestOf(const Options& options) {
-    PageRequest request;
-    if (const auto scale = options.text("scale"))
-        request.scale = parseScale(*scale);
-    if (const auto paper = options.text("paper"))
-        request.paper = parsePaper(*paper);
-    if (const auto size = options.numbers("size", 2, 'x')) {
-        request.aspect = (*size)[0] / (*size)[1];
-        if ((*size)[0] < 1 || (*size)[1] < 1 || *request.aspect > 100 || *request.aspect < 0.01)
-            throw ParameterError("size", "each side must be at least 1, and at most 100 times the other");
-    }
-    return request;
-}
-
-LineOptions lineOptionsOf(const Options& options) {
-    LineOptions lines;
-    lines.hidden = options.isOn("hidden");
-    lines.creaseDegrees = options.number("crease").value_or(lines.creaseDegrees);
-    lines.seams = options.choice("seams", {"show", "hide"}).value_or(0) == 0;
-    validate(lines);
-    return lines;
+    if (eye_)
+        spec = placedCamera(spec, *eye_, spec.target.value_or(setting.subject.bounds().center()), setting);
+    return form_ ? form_->resolve(stated_ ? std::optional(spec) : std::nullopt, setting) : spec;
 }
 
 } // namespace epura

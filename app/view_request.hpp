@@ -1,14 +1,15 @@
 #pragma once
 
 #include "app/form_request.hpp"
-#include "core/drawing/page_layout.hpp"
+#include "core/document/document.hpp"
 
 namespace epura {
 
 /// The view that the flags ask for. All that can be checked without the model is checked on construction.
 class ViewRequest {
 public:
-    explicit ViewRequest(const Options& options);
+    /// Without --view, the flags change the active pane's view if the document was `restored`.
+    ViewRequest(const Options& options, const Document& document, bool restored);
 
     /// Whether any flag speaks of the view.
     bool isStated() const { return stated_ || form_; }
@@ -22,6 +23,7 @@ public:
     ViewSpec resolve(const Setting& setting) const;
 
 private:
+    void readName(const Document& document, bool restored);
     void readAxonometry();
     void readParameters();
     void readPlacing();
@@ -33,8 +35,5 @@ private:
     std::optional<Vec3> eye_;
     bool stated_ = false; ///< Whether a flag speaks of a view of the family.
 };
-
-LineOptions lineOptionsOf(const Options& options);
-PageRequest pageRequestOf(const Options& options);
 
 } // namespace epura

@@ -19,7 +19,7 @@ function(epura_tests folder)
   target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
 endfunction()
 
-epura_tests(core rapidcheck PkgConfig::libzip GTest::gtest_main)
+epura_tests(core rapidcheck nlohmann_json::nlohmann_json PkgConfig::libzip GTest::gtest_main)
 gtest_discover_tests(core_tests PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 
 # Locales with a decimal comma, built here so that the system's own need not change.
@@ -45,4 +45,6 @@ endfunction()
 epura_window_test(Window.Panes Panes.*)
 epura_window_test(Window.PanesAtDoubleDensity Panes.Pixels*:Panes.Lines*:Panes.Pan* QT_SCALE_FACTOR=2)
 epura_window_test(Window.Explorer Exploring.*)
-epura_window_test(Window.DockAndFiles -Panes.*:Exploring.*)
+epura_window_test(Window.Work Work.*-*Random*)
+epura_window_test(Window.RandomActions Work.*Random*)
+epura_window_test(Window.DockAndFiles -Panes.*:Exploring.*:Work.*)

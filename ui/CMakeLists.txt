@@ -9,7 +9,7 @@ if(Qt63DRender_FOUND)
   target_link_libraries(epura_ui PRIVATE Qt6::3DRender)
 endif()
 set_target_properties(epura_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(epura_ui PUBLIC Epura::core Qt6::Widgets Qt6::OpenGLWidgets)
+target_link_libraries(epura_ui PUBLIC Epura::core Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::PrintSupport)
 epura_strict_warnings(epura_ui)
 
 set(base ${PROJECT_SOURCE_DIR}/resources)

@@ -44,6 +44,16 @@ private:
     std::size_t size_ = 0;
 };
 
+/// Differs once a file has been written to or replaced. All zero if there is none.
+struct FileStamp {
+    std::uint64_t node = 0;
+    std::int64_t size = 0, nanoseconds = 0;
+
+    bool operator==(const FileStamp&) const = default;
+};
+
+FileStamp stampOf(const std::filesystem::path& path);
+
 /// Writes beside the target and renames, so that a failure leaves the old file whole. Throws FileError.
 void writeAtomically(const std::filesystem::path& path, std::string_view bytes);
 

@@ -8,10 +8,20 @@
 
 namespace epura {
 
-enum class Phase { Reading, Preparing, FindingContacts, HidingLines, JoiningLines };
+enum class Phase {
+    Reading,
+    Preparing,
+    FindingContacts,
+    HidingLines,
+    JoiningLines,
+    Cutting,
+    Filling,
+    Rendering
+};
 
 constexpr const char* nameOf(Phase phase) {
-    constexpr std::array names{"Reading", "Welding", "Finding contacts", "Hiding lines", "Joining lines"};
+    constexpr std::array names{"Reading",       "Welding", "Finding contacts", "Hiding lines",
+                               "Joining lines", "Cutting", "Filling faces",    "Rendering"};
     return names[static_cast<std::size_t>(phase)];
 }
 

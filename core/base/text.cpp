@@ -105,6 +105,9 @@ std::string printable(std::string_view bytes) {
     std::string text = toUtf8(bytes);
     std::replace_if(
         text.begin(), text.end(), [](unsigned char byte) { return byte < 0x20 || byte == 0x7F; }, '?');
+    for (const char* forbidden : {"\xEF\xBF\xBE", "\xEF\xBF\xBF"}) // No characters, in XML.
+        for (std::size_t at = text.find(forbidden); at != std::string::npos; at = text.find(forbidden))
+            text.replace(at, 3, "?");
     return text;
 }
 

@@ -38,21 +38,22 @@ Layout Document::layout() const {
 }
 
 Arrangement Document::arrangement() const {
-    if (enlarged || exploring || layout() == Layout::Single)
+    if (enlarged || isExploring() || layout() == Layout::Single)
         return {1, {active}};
     if (layout() == Layout::Multiview) {
         if (method == Method::FirstAngle)
             return {2, {SidePane, FrontPane, PictorialPane, TopPane}};
         return {2, {TopPane, PictorialPane, FrontPane, SidePane}};
     }
-    Arrangement grid =
+    Arrangement cells =
         layout() == Layout::Gallery ? Arrangement{3, std::vector<PaneId>(9)} : Arrangement{2, {0, 0}};
-    std::iota(grid.panes.begin(), grid.panes.end(), firstPaneOf(layout()));
-    return grid;
+    std::iota(cells.panes.begin(), cells.panes.end(), firstPaneOf(layout()));
+    return cells;
 }
 
 void Document::showLayout(Layout wanted) {
-    enlarged = exploring = false;
+    enlarged = false;
+    workspace = Workspace::Panes;
     if (wanted == layout())
         return;
     if (wanted == Layout::Single)
@@ -71,9 +72,9 @@ ViewSpec Document::viewOf(PaneId pane, const Subject& subject) const {
     Vec2 extent = Vec2::Constant(1e-3 * subject.size());
     for (PaneId other = FrontPane; other <= SidePane; ++other)
         if (isLinked(other))
-            extent =
-                extent.cwiseMax(viewAxes(makeView(panes[other].view, {subject, up})).topRows<2>().cwiseAbs() *
-                                subject.bounds().sizes());
+            extent = extent.cwiseMax(
+                viewAxes(makeView(panes[other].view, settingFor(subject, 1))).topRows<2>().cwiseAbs() *
+                subject.bounds().sizes());
     view.target = subject.bounds().center();
     view.frameHeight = extent.y() / framedShare;
     view.frameAspect = extent.x() / extent.y();
@@ -83,6 +84,7 @@ ViewSpec Document::viewOf(PaneId pane, const Subject& subject) const {
 void Document::steer(PaneId pane, const ViewSpec& view) {
     const bool wasLinked = isLinked(pane);
     panes[pane].view = view;
+    panes[pane].name.clear();
     if (view.kind == ViewKind::General && panes[pane].form.empty())
         panes[pane].form = "general";
     if (!isLinked(pane))
@@ -104,9 +106,51 @@ void Document::choose(PaneId pane, const ViewSpec& view) {
     steer(pane, framed);
 }
 
+SheetSpec Document::numberedSheet(std::size_t number) const {
+    SheetSpec sheet = sheets[number];
+    if (sheet.title.sheet.empty())
+        sheet.title.sheet = std::to_string(number + 1) + "/" + std::to_string(sheets.size());
+    return sheet;
+}
+
+void Document::saveView(const std::string& name, const ViewSpec& view) {
+    const auto isNamed = [&](const auto& other) { return other.name == name; };
+    require(!name.empty() && std::none_of(namedViews().begin(), namedViews().end(), isNamed), "save-view",
+            "it needs a name that none of Epura's own views has");
+    std::erase_if(savedViews, isNamed);
+    savedViews.push_back({name, view});
+}
+
+Document Document::seenAs(const Document& other) const {
+    Document seen = *this;
+    for (PaneId pane = 0; pane < paneCount; ++pane)
+        seen.panes[pane] = {other.panes[pane].view, panes[pane].style,      panes[pane].guides,
+                            other.panes[pane].form, other.panes[pane].name, panes[pane].cut};
+    seen.active = other.active;
+    seen.enlarged = other.enlarged;
+    seen.workspace = other.workspace;
+    seen.activeSheet = std::min(other.activeSheet, std::max<std::size_t>(sheets.size(), 1) - 1);
+    return seen;
+}
+
+bool Document::holdsSameWork(const Document& other) const {
+    Document seen = seenAs(other);
+    seen.panes = other.panes;
+    seen.grid = other.grid;
+    seen.method = other.method;
+    return seen == other;
+}
+
+void validate(const PageSetup& page) {
+    const Vec2 size = page.pixels.value_or(Vec2::Ones());
+    require(size.minCoeff() >= 1 && size.maxCoeff() <= std::min(1e6, 100 * size.minCoeff()), "size",
+            "each side must be from 1 to a million, and at most 100 times the other");
+    require(page.dpi >= 10 && page.dpi <= 10000, "dpi", "it must be from 10 to 10000");
+}
+
 void Document::reframe() {
     for (PaneState& pane : panes)
-        pane.view = reframed(pane.view);
+        pane = {reframed(pane.view), pane.style, pane.guides, pane.form};
 }
 
 } // namespace epura

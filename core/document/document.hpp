@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/drawing/face_regions.hpp"
+#include "core/drawing/sheet/sheet_spec.hpp"
 #include "core/linework/line_options.hpp"
+#include "core/mesh/part_layout.hpp"
 #include "core/projection/camera.hpp"
+#include "core/render/still_settings.hpp"
 
 namespace epura {
 
@@ -10,16 +14,41 @@ inline constexpr std::array allStyles{Style::Shaded, Style::HiddenLine, Style::H
                                       Style::Wireframe};
 
 enum class Layout { Gallery, Multiview, Pair, Single };
-enum class Method { FirstAngle, ThirdAngle };
+enum class Workspace { Panes, Explorer, Sheet };
 
 struct PaneState {
     ViewSpec view;
     Style style = Style::Shaded;
     bool guides = true; ///< The horizon and vanishing points of a perspective.
     std::string form; ///< The camera form in which the dock states the view; empty for the family's sliders.
+    std::string name{}; ///< What a command called the view, until it is steered.
+    bool cut = true;    ///< Whether it shows the section, if there is one.
 
     bool operator==(const PaneState&) const = default;
 };
+
+struct SavedView {
+    std::string name;
+    ViewSpec view;
+
+    bool operator==(const SavedView&) const = default;
+};
+
+/// How a single view goes onto a page, and any drawing into pixels.
+struct PageSetup {
+    Preset preset = Preset::Part;
+    std::optional<double> scale;
+    std::optional<Paper> paper;
+    std::optional<Vec2> pixels; ///< A picture's size, and a camera's proportions.
+    double dpi = 200;           ///< Where no size is set.
+    bool fitArcs = false;
+    FaceFill faces = FaceFill::None;
+
+    bool operator==(const PageSetup&) const = default;
+};
+
+/// Throws ParameterError about its size or resolution.
+void validate(const PageSetup& page);
 
 /// Numbers one of a document's panes.
 using PaneId = std::size_t;
@@ -38,11 +67,39 @@ struct Document {
     std::array<PaneState, paneCount> panes = defaultPanes();
     PaneId active = 0; ///< Its layout is the one on show.
     bool enlarged = false;
-    bool exploring = false; ///< Whether the explorer shows the active pane, in place of the layout.
+    Workspace workspace = Workspace::Panes;
+    bool grid = false;
     Method method = Method::FirstAngle;
     UpAxis up = UpAxis::Y;
     Unit units = Unit::Millimetre;
-    LineOptions lines; ///< Whether hidden lines show is up to each pane's style.
+    double modelScale = 1; ///< Real length over the length that the file states.
+    double turn = 0;       ///< See Setting.
+    LineOptions lines;     ///< Whether hidden lines show is up to each pane's style.
+    PartLayout parts;
+    std::optional<Section> section; ///< Of the panes. Sheets have their own.
+    Sun sun;
+
+    std::vector<SavedView> savedViews;
+    PageSetup page;
+    StillSettings still;
+    std::vector<SheetSpec> sheets;
+    std::size_t activeSheet = 0;
+
+    double unitMillimetres() const { return describe(units).millimetres * modelScale; }
+    Setting settingFor(const Subject& subject, double aspect) const { return {subject, up, aspect, turn}; }
+    bool isExploring() const { return workspace == Workspace::Explorer; }
+
+    /// With its number among the sheets in its title block, unless the user wrote another.
+    SheetSpec numberedSheet(std::size_t number) const;
+
+    /// Replaces one of the same name.
+    void saveView(const std::string& name, const ViewSpec& view);
+
+    /// With the other's cameras and layout: all that changes as one looks around, and is never undone.
+    Document seenAs(const Document& other) const;
+
+    /// Whether they differ only in that, and in how the panes are styled.
+    bool holdsSameWork(const Document& other) const;
 
     static std::array<PaneState, paneCount> defaultPanes();
 
@@ -52,7 +109,7 @@ struct Document {
 
     /// A single pane takes over the active one; other layouts make their first pane active.
     void showLayout(Layout wanted);
-    void toggleEnlarged() { enlarged = !enlarged && layout() != Layout::Single && !exploring; }
+    void toggleEnlarged() { enlarged = !enlarged && layout() != Layout::Single && !isExploring(); }
 
     /// Whether the pane is a principal view of the multiview layout. Those share their scale and pan.
     bool isLinked(PaneId pane) const;

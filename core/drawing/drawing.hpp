@@ -1,19 +1,77 @@
 #pragma once
 
-#include "core/linework/paths.hpp"
+#include "core/base/regions.hpp"
+#include "core/linework/arcs.hpp"
 
 #include <string>
 
 namespace epura {
 
-enum class LineClass { Visible, Hidden };
+/// From the bottom of a view up.
+enum class LineClass { Fill, Shadow, Hatch, Centre, Hidden, Visible, Outline, Cut, Dimension, Frame };
 
-/// Paths drawn with one pen. All lengths are page millimetres.
-struct Layer {
+constexpr std::string_view nameOf(LineClass lineClass) {
+    constexpr std::array<std::string_view, 10> names{"fill",    "shadow",  "hatch", "centre",    "hidden",
+                                                     "visible", "outline", "cut",   "dimension", "frame"};
+    return names[static_cast<std::size_t>(lineClass)];
+}
+
+using Colour = std::array<std::uint8_t, 3>; ///< sRGB.
+
+/// Parallel lines, one of them through the paper's corner.
+struct HatchPattern {
+    double degrees; ///< Anticlockwise, as seen.
+    double spacing;
+};
+
+/// A filled region, or the region of a hatch whose lines are among the layer's paths.
+struct Area {
+    Region region;
+    Colour colour{};
+    std::optional<HatchPattern> hatch{};
+};
+
+/// One line of plain text, in a typeface with Arial's widths.
+struct Text {
+    enum Align { Left, Middle, Right };
+
+    std::string text;
+    Vec2 place;          ///< On its baseline.
+    double height = 3.5; ///< Of a capital.
+    Align align = Left;
+    double degrees = 0; ///< Anticlockwise, as seen.
+};
+
+struct Ink {
+    Paths paths{};
+    std::vector<Curve> curves{};
+    std::vector<Area> areas{};
+    std::vector<Text> texts{};
+};
+
+enum class DimensionKind { Horizontal, Vertical, Aligned, Diameter, Radius, Angle, Note };
+
+/// A dimension's ink, and what a CAD program needs to measure it again.
+struct DrawnDimension {
+    DimensionKind kind = DimensionKind::Note;
+    /// Two ends; a centre and a point of the rim; or a vertex and a point on each arm.
+    std::vector<Vec2> points;
+    Vec2 linePlace = Vec2::Zero(); ///< A point of its line or arc.
+    double value = 0;              ///< As it reads.
+    double factor = 1;             ///< What it reads for each millimetre of the page.
+    int decimals = 2;
+    std::string before, after; ///< Around the number.
+    bool showsValue = true;    ///< Otherwise its text stands in place of the number.
+    Ink ink;
+};
+
+/// What is drawn with one pen. All lengths are page millimetres.
+struct Layer : Ink {
     LineClass lineClass = LineClass::Visible;
     double width = 0.5;
-    std::vector<double> dashes; ///< Dash, gap, and so on; empty for a full line.
-    Paths paths;
+    std::vector<double> dashes{}; ///< Dash, gap, and so on; empty for a full line.
+    double opacity = 1;           ///< Of its areas.
+    std::vector<DrawnDimension> dimensions{};
 };
 
 struct DrawnView {
@@ -26,10 +84,17 @@ struct Drawing {
     std::string title;
     Vec2 size = Vec2::Zero();
     std::vector<DrawnView> views;
+    std::vector<Layer> frame{}; ///< What belongs to no view.
 };
 
-constexpr std::string_view nameOf(LineClass lineClass) {
-    return lineClass == LineClass::Visible ? "visible" : "hidden";
+/// Calls `visit(layer)` for every layer, from the bottom up.
+template <class Visit>
+void forEachLayer(const Drawing& drawing, const Visit& visit) {
+    for (const DrawnView& view : drawing.views)
+        for (const Layer& layer : view.layers)
+            visit(layer);
+    for (const Layer& layer : drawing.frame)
+        visit(layer);
 }
 
 } // namespace epura

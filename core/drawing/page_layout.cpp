@@ -8,38 +8,24 @@
 namespace epura {
 namespace {
 
-constexpr double marginMm = 10;
 constexpr double largestPageMm = 1e7;
-
-Box2 pictureOf(const Surface& surface, const View& view) {
-    const Mat4 planeFromSurface = planeFromModel(relativeTo(view, surface.origin));
-    Box2 picture;
-    for (const Box2& part :
-         parallelCollect<Box2>(surface.points.size(), 65536, [&](Index begin, Index end, auto&boxes) {
-             Box2 box;
-             for (Index i = begin; i < end; ++i)
-                 box.extend(project(planeFromSurface, surface.points[i]).head<2>());
-             boxes.push_back(box);
-         }))
-        picture.extend(part);
-    return picture;
-}
 
 bool hasOwnFrame(const ViewSpec& spec) {
     return spec.target || spec.distance || spec.frameHeight || spec.shiftX != 0 || spec.shiftY != 0;
 }
 
 /// Page millimetres for each unit on the view plane at which the picture just fits the paper.
-double largestFit(const Box2& picture, const Paper& paper, double modelSize) {
+double largestFit(const Box2& picture, const PageRequest& request, double modelSize) {
     // A rod seen end-on has no extent.
     const Vec2 extent =
         picture.sizes().maxCoeff() > 1e-9 * modelSize ? Vec2(picture.sizes()) : Vec2::Constant(modelSize);
-    return 1 / (extent.array() / (paper.size.array() - 2 * marginMm)).maxCoeff();
+    return 1 /
+           (extent.array() / (request.paper.value_or(Paper()).size.array() - 2 * request.margin)).maxCoeff();
 }
 
 double chooseScale(const PageRequest& request, double largest) {
     if (!request.scale)
-        return roundDownToStandard(largest);
+        return request.imperial ? roundDownToImperial(largest) : roundDownToStandard(largest);
     if (request.paper && *request.scale > largest * (1 + 1e-9))
         throw ParameterError("scale",
                              fmt::format("{} does not fit on {}; {} does", formatScale(*request.scale),
@@ -59,10 +45,12 @@ void requireSomethingSeen(const Surface& surface, const View& view) {
 PageLayout layOutWindow(const View& view, PageRequest request) {
     const Vec2 window = view.window.size();
     request.aspect = window.x() / window.y();
+    require(*request.aspect > 1e-3 && *request.aspect < 1e3, "window",
+            "one side is over 1000 times the other");
     const double largest = request.cameraPage().cwiseQuotient(window).minCoeff();
     PageLayout layout{view, largest * window, std::nullopt};
     if (view.projection == Projection::Parallel) {
-        const double unit = describe(request.units).millimetres;
+        const double unit = request.unitMillimetres();
         layout.scale = chooseScale(request, largest / unit);
         layout.size = *layout.scale * unit * window;
     }
@@ -72,6 +60,20 @@ PageLayout layOutWindow(const View& view, PageRequest request) {
 }
 
 } // namespace
+
+Box2 pictureOf(const Surface& surface, const View& view) {
+    const Mat4 planeFromSurface = planeFromModel(relativeTo(view, surface.origin));
+    Box2 picture;
+    for (const Box2& part :
+         parallelCollect<Box2>(surface.points.size(), 65536, [&](Index begin, Index end, auto&boxes) {
+             Box2 box;
+             for (Index i = begin; i < end; ++i)
+                 box.extend(project(planeFromSurface, surface.points[i]).head<2>());
+             boxes.push_back(box);
+         }))
+        picture.extend(part);
+    return picture;
+}
 
 Vec2 PageRequest::cameraPage() const {
     if (paper || !aspect)
@@ -84,53 +86,36 @@ PageLayout layOut(const PreparedMesh& mesh, const ViewSpec& spec, const PageRequ
     const bool perspective = isPerspective(spec);
     if (perspective && request.scale)
         throw ParameterError("scale", "a perspective has no scale; choose its size with --paper");
-    const Setting setting{mesh.subject, request.up, request.cameraAspect()};
+    const Setting setting{mesh.subject, request.up, request.cameraAspect(), request.turn};
     if (spec.kind == ViewKind::General) {
         requireSomethingSeen(mesh.surface, statedView(spec, setting));
         return layOutWindow(statedView(spec, setting), request);
     }
     const View view = makeView(spec, setting);
-    if (hasOwnFrame(spec)) {
+    if (hasOwnFrame(spec) || mesh.surface.points.empty()) {
         requireSomethingSeen(mesh.surface, view);
         if (perspective)
             return {view, request.cameraPage(), std::nullopt};
     }
 
     Box2 picture = pictureOf(mesh.surface, view);
+    for (const Vec3& point : perspective ? std::vector<Vec3>() : request.alsoShown)
+        picture.extend(project(planeFromModel(view), point).head<2>());
     if (hasOwnFrame(spec))
         picture.clamp(
             Box2(Vec2(view.window.uMin, view.window.vMin), Vec2(view.window.uMax, view.window.vMax)));
-    double pagePerUnit = largestFit(picture, request.paper.value_or(Paper()), mesh.surface.size);
+    double pagePerUnit = largestFit(picture, request, mesh.surface.size);
     std::optional<double> scale;
     if (!perspective) {
-        const double realPerUnit = describe(request.units).millimetres * magnification(spec);
+        const double realPerUnit = request.unitMillimetres() * magnification(spec);
         scale = chooseScale(request, pagePerUnit / realPerUnit);
         pagePerUnit = *scale * realPerUnit;
     }
     // Whole micrometres, so that the size in the file is the size that was drawn on.
     const Vec2 cropped =
-        ((picture.sizes() * pagePerUnit * 1000).array().round() / 1000 + 2 * marginMm).matrix();
+        ((picture.sizes() * pagePerUnit * 1000).array().round() / 1000 + 2 * request.margin).matrix();
     const Vec2 size = request.paper ? request.paper->size : cropped;
     return {withWindow(view, Window::around(picture.center(), size / pagePerUnit)), size, scale};
-}
-
-Drawing drawingOf(const std::filesystem::path& model, std::string viewName, const PageLayout& layout,
-                  Linework linework) {
-    std::string title =
-        model.filename().string() + ", " + viewName + (layout.scale ? ", " + formatScale(*layout.scale) : "");
-    const bool largeSheet = layout.size.maxCoeff() > 600;
-    const double wide = largeSheet ? 0.7 : 0.5;
-    const double narrow = wide / 2;
-    linework.visible.moveBy(layout.margin);
-    linework.hidden.moveBy(layout.margin);
-    DrawnView view{std::move(viewName), {}};
-    if (!linework.hidden.empty())
-        view.layers.push_back(
-            {LineClass::Hidden, narrow, {12 * narrow, 3 * narrow}, std::move(linework.hidden)});
-    view.layers.push_back({LineClass::Visible, wide, {}, std::move(linework.visible)});
-    Drawing drawing{std::move(title), layout.size + 2 * layout.margin, {}};
-    drawing.views.push_back(std::move(view));
-    return drawing;
 }
 
 } // namespace epura

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/drawing/drawing.hpp"
 #include "core/drawing/paper.hpp"
 #include "core/linework/linework.hpp"
 #include "core/projection/camera.hpp"
@@ -12,7 +11,14 @@ struct PageRequest {
     Unit units = Unit::Millimetre;
     std::optional<double> scale;
     std::optional<Paper> paper;
-    std::optional<double> aspect; ///< Of a camera's picture, where no paper is given.
+    std::optional<double> aspect;  ///< Of a camera's picture, where no paper is given.
+    double turn = 0;               ///< See Setting.
+    double modelScale = 1;         ///< Real length over the length that the file states.
+    double margin = 10;            ///< Around the model, in millimetres.
+    bool imperial = false;         ///< Whether the scale chosen is one of the architects' in feet.
+    std::vector<Vec3> alsoShown{}; ///< Points that a cropped page must hold, such as a shadow's tip.
+
+    double unitMillimetres() const { return describe(units).millimetres * modelScale; }
 
     /// The page that a camera's window fills: the paper, else the largest of these proportions on A3.
     Vec2 cameraPage() const;
@@ -24,7 +30,7 @@ struct PageLayout {
     View view;
     Vec2 size;
     std::optional<double> scale; ///< Page length over real length; none in perspective.
-    Vec2 margin = Vec2::Zero();  ///< Of the paper around the page, where their proportions differ.
+    Vec2 margin = Vec2::Zero();  ///< From the paper's corner to the page's.
 
     Mat4 paperFromModel() const {
         return translation({margin.x(), margin.y(), 0}) * pageFromModel(view, size);
@@ -36,8 +42,7 @@ struct PageLayout {
 /// view of nothing.
 PageLayout layOut(const PreparedMesh& mesh, const ViewSpec& spec, const PageRequest& request);
 
-/// Gives the lines of one view their pens.
-Drawing drawingOf(const std::filesystem::path& model, std::string viewName, const PageLayout& layout,
-                  Linework linework);
+/// What a surface covers of the view plane.
+Box2 pictureOf(const Surface& surface, const View& view);
 
 } // namespace epura

@@ -4,6 +4,7 @@
 #include "core/base/text.hpp"
 
 #include <fmt/core.h>
+#include <numeric>
 
 namespace epura {
 namespace {
@@ -24,7 +25,62 @@ constexpr std::array<Format, 10> formats{{{"A4", 297, 210},
                                           {"ANSI-D", 863.6, 558.8},
                                           {"ANSI-E", 1117.6, 863.6}}};
 
+/// Real length over page length.
+constexpr std::array imperialRatios{4,   8,   12,  16,  24,  32,  48,  64,   96,
+                                    128, 192, 240, 384, 480, 600, 720, 1200, 2400};
+
+/// Reads a sum of whole numbers and fractions, as in 1 1/2. Not a number if it is none.
+double mixedNumber(std::string_view text) {
+    double sum = 0;
+    for (const std::string_view word :
+         split(trimmed(text), text.find('-') == std::string_view::npos ? ' ' : '-')) {
+        const auto terms = split(word, '/');
+        sum += parseNumber(terms.front()).value_or(NAN) /
+               (terms.size() == 1 ? 1 : parseNumber(terms.back()).value_or(NAN));
+    }
+    return sum;
+}
+
+/// Reads 1/4", 20' or 1'-6", also with in and ft for the marks.
+double inchesIn(std::string_view text) {
+    const std::size_t feet = text.find_first_of("'f");
+    const std::string_view rest =
+        feet == std::string_view::npos
+            ? text
+            : text.substr(std::min(text.find_first_of("0123456789", feet), text.size()));
+    return (feet == std::string_view::npos ? 0 : 12 * mixedNumber(text.substr(0, feet))) +
+           (rest.empty() ? 0 : mixedNumber(rest.substr(0, rest.find_first_of("\"i"))));
+}
+
 } // namespace
+
+std::vector<std::string_view> paperNames() {
+    std::vector<std::string_view> names;
+    names.reserve(formats.size());
+    for (const Format& format : formats)
+        names.push_back(format.name);
+    return names;
+}
+
+double roundDownToImperial(double limit) {
+    for (const int ratio : imperialRatios)
+        if (limit < 1 && ratio * limit >= 1 - 1e-12)
+            return 1.0 / ratio;
+    return roundDownToStandard(limit);
+}
+
+std::string formatImperialScale(double scale) {
+    for (const int ratio : imperialRatios) {
+        if (std::abs(scale * ratio - 1) > 1e-9)
+            continue;
+        const int common = std::gcd(12, ratio);
+        if (ratio % 120 == 0)
+            return fmt::format("1\" = {}'-0\"", ratio / 12);
+        return fmt::format("{}{}\" = 1'-0\"", 12 / common,
+                           ratio == common ? "" : fmt::format("/{}", ratio / common));
+    }
+    return formatScale(scale);
+}
 
 Paper parsePaper(std::string_view text) {
     const std::string wanted = lowerCase(text);
@@ -40,12 +96,15 @@ Paper parsePaper(std::string_view text) {
 }
 
 double parseScale(std::string_view text) {
+    if (const auto sides = split(text, '='); sides.size() == 2)
+        if (const double scale = inchesIn(sides[0]) / inchesIn(sides[1]); std::isnormal(scale) && scale > 0)
+            return scale;
     const auto terms = split(text, text.find(':') == std::string_view::npos ? '/' : ':');
     const double page = parseNumber(trimmed(terms.front())).value_or(0);
     const double real = parseNumber(trimmed(terms.back())).value_or(0);
     if (terms.size() != 2 || page <= 0 || real <= 0 || !std::isnormal(page / real))
-        throw ParameterError("scale",
-                             fmt::format("\"{}\" is not a scale such as 1:50 or 2:1", printable(text)));
+        throw ParameterError("scale", fmt::format("\"{}\" is not a scale such as 1:50, 2:1 or 1/4\" = 1'-0\"",
+                                                  printable(text)));
     return page / real;
 }
 

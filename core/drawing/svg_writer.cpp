@@ -1,6 +1,7 @@
 #include "core/drawing/svg_writer.hpp"
 
 #include "core/base/text.hpp"
+#include "core/drawing/pens.hpp"
 
 #include <fmt/format.h>
 
@@ -32,28 +33,92 @@ void appendMillimetres(std::string& svg, double value) {
     svg.append(digits.data(), end);
 }
 
-void appendPath(std::string& svg, std::span<const Vec2> path) {
-    const bool closed = isClosed(path);
-    svg += "<path d=\"";
-    for (std::size_t i = 0; i < path.size() - (closed ? 1 : 0); ++i) {
-        svg += i == 0 ? 'M' : 'L';
-        appendMillimetres(svg, path[i].x());
-        svg += ' ';
-        appendMillimetres(svg, path[i].y());
+void appendPoint(std::string& svg, char before, const Vec2& point) {
+    svg += before;
+    appendMillimetres(svg, point.x());
+    svg += ' ';
+    appendMillimetres(svg, point.y());
+}
+
+void appendPoints(std::string& svg, std::span<const Vec2> points) {
+    for (std::size_t i = 0; i < points.size(); ++i)
+        appendPoint(svg, i == 0 ? 'M' : 'L', points[i]);
+}
+
+/// In quarters at most: rounding the ends of a half circle would move its centre far.
+void appendArc(std::string& svg, const Arc& arc) {
+    const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(arc.sweep) / 1.6)));
+    for (int piece = 1; piece <= pieces; ++piece) {
+        appendPoint(svg, 'A', {arc.radius, arc.radius});
+        svg += arc.sweep > 0 ? " 0 0 1" : " 0 0 0";
+        appendPoint(svg, ' ', arc.at(arc.start + arc.sweep * piece / pieces));
     }
-    svg += closed ? "Z\"/>\n" : "\"/>\n";
+}
+
+void appendCurve(std::string& svg, const Curve& curve) {
+    svg += "<path d=\"";
+    appendPoint(svg, 'M', curve.points[0]);
+    for (std::size_t piece = 0; piece < curve.bulges.size(); ++piece) {
+        if (curve.bulges[piece] == 0)
+            appendPoint(svg, 'L', curve.points[piece + 1]);
+        else
+            appendArc(svg, curve.arcOf(piece));
+    }
+    svg += isClosed(curve.points) ? "Z\"/>\n" : "\"/>\n";
+}
+
+void appendArea(std::string& svg, const Area& area) {
+    svg += fmt::format(R"(<path fill="#{:02x}" fill-rule="evenodd" stroke="none" d=")",
+                       fmt::join(area.colour, ""));
+    for (const Ring& ring : area.region) {
+        appendPoints(svg, ring);
+        svg += 'Z';
+    }
+    svg += "\"/>\n";
+}
+
+void appendText(std::string& svg, const Text& text) {
+    svg +=
+        fmt::format(R"(<text x="{:.3f}" y="{:.3f}" font-family="Liberation Sans,Arial,Helvetica,sans-serif" )"
+                    R"(font-size="{:.3f}" text-anchor="{}" fill="#000" stroke="none" xml:space="preserve")",
+                    text.place.x(), text.place.y(), text.height / capitalShare,
+                    std::array{"start", "middle", "end"}[text.align]);
+    if (text.degrees != 0)
+        svg += fmt::format(" transform=\"rotate({:.3f} {:.3f} {:.3f})\"", -text.degrees, text.place.x(),
+                           text.place.y());
+    svg += '>' + escaped(text.text) + "</text>\n";
+}
+
+void appendInk(std::string& svg, const Ink& ink) {
+    for (const Area& area : ink.areas)
+        if (!area.hatch && !area.region.empty())
+            appendArea(svg, area);
+    for (std::size_t i = 0; i < ink.paths.size(); ++i) {
+        const std::span<const Vec2> path = ink.paths[i];
+        svg += "<path d=\"";
+        appendPoints(svg, path.first(path.size() - (isClosed(path) ? 1 : 0)));
+        svg += isClosed(path) ? "Z\"/>\n" : "\"/>\n";
+    }
+    for (const Curve& curve : ink.curves)
+        appendCurve(svg, curve);
+    for (const Text& text : ink.texts)
+        appendText(svg, text);
 }
 
 void appendLayer(std::string& svg, const Layer& layer) {
-    svg += fmt::format(R"(<g class="{0}" inkscape:groupmode="layer" inkscape:label="{0}" fill="none" )"
-                       R"(stroke="#000" stroke-width="{1:g}" stroke-linejoin="round" )",
-                       nameOf(layer.lineClass), layer.width);
+    svg += fmt::format(R"(<g class="{0}{1}" inkscape:groupmode="layer" inkscape:label="{1}" fill="none" )"
+                       R"(stroke="#000" stroke-width="{2:g}" stroke-linejoin="round" )",
+                       layer.lineClass == LineClass::Outline ? "visible " : "", nameOf(layer.lineClass),
+                       layer.width);
+    if (layer.opacity < 1)
+        svg += fmt::format(R"(fill-opacity="{:g}" )", layer.opacity);
     svg += layer.dashes.empty() ? R"(stroke-linecap="round">)"
                                 : fmt::format(R"(stroke-dasharray="{:g}">)", fmt::join(layer.dashes, " "));
     svg += '\n';
     svg.reserve(svg.size() + 17 * layer.paths.pointCount() + 14 * layer.paths.size());
-    for (std::size_t i = 0; i < layer.paths.size(); ++i)
-        appendPath(svg, layer.paths[i]);
+    appendInk(svg, layer);
+    for (const DrawnDimension& dimension : layer.dimensions)
+        appendInk(svg, dimension.ink);
     svg += "</g>\n";
 }
 
@@ -74,6 +139,8 @@ std::string toSvg(const Drawing& drawing) {
             appendLayer(svg, layer);
         svg += "</g>\n";
     }
+    for (const Layer& layer : drawing.frame)
+        appendLayer(svg, layer);
     svg += "</svg>\n";
     return svg;
 }

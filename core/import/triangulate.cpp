@@ -1,10 +1,8 @@
 #include "core/import/triangulate.hpp"
 
 #include "core/base/parallel.hpp"
+#include "core/base/tessellator.hpp"
 
-#include <GL/glu.h>
-
-#include <memory>
 #include <span>
 
 namespace epura {
@@ -43,66 +41,6 @@ bool fanCovers(const Outline& outline, std::size_t hub) {
     return true;
 }
 
-/// GLU's sweep-line tessellator, which takes any outline, however it touches itself.
-class Tessellator {
-public:
-    /// Triangles of corner numbers; none if the outline defeats it.
-    std::vector<Triangle> cut(const Outline& outline) {
-        if (!glu_)
-            open();
-        outline_ = &outline;
-        corners_.clear();
-        failed_ = false;
-        gluTessBeginPolygon(glu_.get(), this);
-        gluTessBeginContour(glu_.get());
-        for (const Vec2& corner : outline) {
-            std::array<GLdouble, 3> place{corner.x(), corner.y(), 0};
-            gluTessVertex(glu_.get(), place.data(), const_cast<Vec2*>(&corner));
-        }
-        gluTessEndContour(glu_.get());
-        gluTessEndPolygon(glu_.get());
-        std::vector<Triangle> triangles;
-        for (std::size_t i = 0; !failed_ && i + 2 < corners_.size(); i += 3)
-            triangles.push_back({corners_[i], corners_[i + 1], corners_[i + 2]});
-        return triangles;
-    }
-
-private:
-    void open() {
-        glu_.reset(gluNewTess());
-        if (!glu_)
-            throw std::bad_alloc();
-        const auto listen = [&](GLenum event, auto* callback) {
-            gluTessCallback(glu_.get(), event, reinterpret_cast<void (*)()>(callback));
-        };
-        listen(GLU_TESS_VERTEX_DATA, &onVertex);
-        listen(GLU_TESS_COMBINE_DATA, &onCombine);
-        listen(GLU_TESS_ERROR_DATA, &onError);
-        listen(GLU_TESS_EDGE_FLAG, &onEdgeFlag);
-        gluTessNormal(glu_.get(), 0, 0, 1);
-    }
-
-    static void onVertex(const Vec2* corner, Tessellator* self) {
-        self->corners_.push_back(static_cast<Index>(corner - self->outline_->data()));
-    }
-
-    /// Where corners coincide or sides cross, the nearest corner of the file stands in.
-    static void onCombine(const GLdouble* /*place*/, void** corners, const GLfloat* weights, void** result,
-                          Tessellator* /*self*/) {
-        *result = corners[std::max_element(weights, weights + (corners[2] != nullptr ? 4 : 1)) - weights];
-    }
-
-    static void onError(GLenum /*error*/, Tessellator* self) { self->failed_ = true; }
-
-    /// Listening to this makes GLU send separate triangles, not fans and strips.
-    static void onEdgeFlag(GLboolean /*flag*/) {}
-
-    std::unique_ptr<GLUtesselator, decltype(&gluDeleteTess)> glu_{nullptr, &gluDeleteTess};
-    const Outline* outline_ = nullptr;
-    std::vector<Index> corners_;
-    bool failed_ = false;
-};
-
 template <class Put>
 void forEachCornerOfFan(std::span<const Triangle> fan, const Put& put) {
     put(fan[0][0]);
@@ -132,7 +70,7 @@ public:
             return;
         const std::vector<Triangle> triangles = count == 2 && fanCovers(outline_, 1)
                                                     ? std::vector<Triangle>{{1, 2, 3}, {1, 3, 0}}
-                                                    : tessellator_.cut(outline_);
+                                                    : tessellator_.cut({&outline_, 1});
         std::vector<Triangle> real;
         std::copy_if(
             triangles.begin(), triangles.end(), std::back_inserter(real), [](const Triangle& triangle) {

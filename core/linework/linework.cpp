@@ -14,14 +14,13 @@ Linework drawLines(const PreparedMesh& mesh, const View& view, const Vec2& pageS
         mergeStrokes(findStrokes(mesh, sight, options, kernel, progress), sight, kernel, progress);
 
     Linework linework;
-    parallelJobs(options.hidden ? 2 : 1, [&](std::size_t job) {
-        const bool hidden = job == 1;
+    const std::array<Paths*, 3> byKind{&linework.cut, &linework.visible, &linework.hidden};
+    parallelJobs(byKind.size(), [&](std::size_t kind) {
         std::vector<Segment2> segments;
-        segments.reserve(strokes.size());
         for (const Stroke& stroke : strokes)
-            if (stroke.hidden == hidden)
+            if (stroke.kind == kind)
                 segments.push_back(stroke.segment);
-        (hidden ? linework.hidden : linework.visible) = chainSegments(segments, sight.pageTolerance);
+        *byKind[kind] = chainSegments(segments, sight.pageTolerance);
     });
     return linework;
 }

@@ -12,6 +12,7 @@ namespace epura {
 struct Linework {
     Paths visible;
     Paths hidden;
+    Paths cut; ///< Visible lines on a section plane.
 
     bool operator==(const Linework&) const = default;
 };

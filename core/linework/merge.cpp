@@ -1,6 +1,11 @@
 #include "core/linework/merge.hpp"
 
+#include "core/base/box_grid.hpp"
+#include "core/base/buckets.hpp"
 #include "core/linework/remainder.hpp"
+#include "core/mesh/tolerance.hpp"
+
+#include <numbers>
 
 namespace epura {
 namespace {
@@ -8,16 +13,17 @@ namespace {
 struct Ranked {
     Stroke stroke;
     float rank; ///< Lower wins. It serves the page tree as depth.
+    Index number;
 };
 
-/// Visible before hidden, then far longer before shorter, then at random: in any steady order, each of
+/// By kind, then far longer before shorter, then at random: in any steady order, each of
 /// a band of lines closer than the tolerance would lose to the next, and the whole band would go.
 float rankOf(const Stroke& stroke, Index number) {
     const int magnitude =
         std::clamp(std::ilogb((stroke.segment.to - stroke.segment.from).squaredNorm()) / 4, -31, 31);
     const Index scattered = number * 0x9E3779B1U >> 16U;
-    return static_cast<float>((stroke.hidden ? 1U << 22U : 0U) | static_cast<Index>(31 - magnitude) << 16U |
-                              scattered);
+    return static_cast<float>(static_cast<Index>(stroke.kind) << 22U |
+                              static_cast<Index>(31 - magnitude) << 16U | scattered);
 }
 
 FloatBox boxOf(const Segment2& segment, float depth) {
@@ -46,77 +52,158 @@ std::optional<Interval> sharedStretch(const Segment2& own, double length, const 
     return Interval{shared.from / length, shared.to / length};
 }
 
-PageTree fitStrokes(const BoxTree& shape, const std::vector<Ranked>& strokes, const Sight& sight,
-                    Kernel kernel) {
-    const auto margin = static_cast<float>(sight.pageTolerance + PageTree::roundingOn(sight.pageSize));
-    const auto boxOfRange = [&](Index begin, Index end) {
-        FloatBox box;
-        for (Index i = begin; i < end; ++i)
-            box.extend(boxOf(strokes[i].stroke.segment, strokes[i].rank));
-        const Eigen::Array4f grow(margin, margin, 0, 0);
-        return FloatBox{box.low - grow, box.high + grow};
-    };
-    const auto cornersOfRange = [&](Index begin, Index end, std::vector<Vec2>& corners) {
-        for (Index i = begin; i < end; ++i) {
-            const Segment2& segment = strokes[i].stroke.segment;
-            corners.insert(corners.end(), {segment.from, segment.to, segment.to});
-        }
-        return margin;
-    };
-    return {shape, boxOfRange, cornersOfRange, kernel};
+/// Strokes are kept apart by direction, in bands centred on 0°, 15° and so on. Otherwise each of a
+/// thousand that coincide would look through a thousand that cross them.
+constexpr std::size_t bandCount = 12;
+
+/// From 0 to bandCount over half a turn.
+double bandPlaceOf(const Segment2& segment) {
+    const Vec2 run = segment.to - segment.from;
+    const float halfTurns =
+        std::atan2(static_cast<float>(run.y()), static_cast<float>(run.x())) / std::numbers::pi_v<float>;
+    const double place = (halfTurns + 2.0) * bandCount + 0.5;
+    return place - bandCount * std::floor(place / bandCount);
 }
 
-void coverByBetter(const std::vector<Ranked>& strokes, Index number, double tolerance, PageTree::Walk& walk,
+/// The strokes of one band of directions, in the order of a tree over them.
+class Band {
+public:
+    Band(const std::vector<Stroke>& all, std::span<const Index> members, const Sight& sight, Kernel kernel)
+        : margin_(static_cast<float>(sight.pageTolerance + PageTree::roundingOn(sight.pageSize))),
+          tree_(
+              sort(all, members), [this](Index begin, Index end) { return boxOfRange(begin, end); },
+              [this](Index begin, Index end, std::vector<Vec2>& corners) {
+                  return cornersOfRange(begin, end, corners);
+              },
+              kernel) {}
+
+    const std::vector<Ranked>& strokes() const { return strokes_; }
+    const PageTree& tree() const { return tree_; }
+
+private:
+    BoxTree sort(const std::vector<Stroke>& all, std::span<const Index> members) {
+        std::vector<FloatBox> boxes(members.size());
+        for (std::size_t i = 0; i < members.size(); ++i)
+            boxes[i] = boxOf(all[members[i]].segment, 0);
+        std::vector<Index> order;
+        BoxTree shape = buildBoxTree(std::move(boxes), order);
+        strokes_.reserve(order.size());
+        for (const Index place : order)
+            strokes_.push_back(
+                {all[members[place]], rankOf(all[members[place]], members[place]), members[place]});
+        return shape;
+    }
+
+    FloatBox boxOfRange(Index begin, Index end) const {
+        FloatBox box;
+        for (Index i = begin; i < end; ++i)
+            box.extend(boxOf(strokes_[i].stroke.segment, strokes_[i].rank));
+        const Eigen::Array4f grow(margin_, margin_, 0, 0);
+        return {box.low - grow, box.high + grow};
+    }
+
+    double cornersOfRange(Index begin, Index end, std::vector<Vec2>& corners) const {
+        for (Index i = begin; i < end; ++i) {
+            const Segment2& segment = strokes_[i].stroke.segment;
+            corners.insert(corners.end(), {segment.from, segment.to, segment.to});
+        }
+        return margin_;
+    }
+
+    float margin_;
+    std::vector<Ranked> strokes_;
+    PageTree tree_;
+};
+
+using Bands = std::array<std::optional<Band>, bandCount>;
+
+void coverByBetter(const Ranked& own, const Band& band, double tolerance, PageTree::Walk& walk,
                    Remainder& remainder) {
-    const Segment2& segment = strokes[number].stroke.segment;
-    const float rank = strokes[number].rank;
+    const Segment2& segment = own.stroke.segment;
     const double length = (segment.to - segment.from).norm();
-    remainder.reset(tolerance / length);
-    Probe probe(segment, rank);
-    walk.restart();
+    Probe probe(segment, own.rank);
+    walk.restart(band.tree());
     for (auto leaf = walk.nextLeaf(probe); leaf.count > 0; leaf = walk.nextLeaf(probe)) {
-        for (Index other = leaf.first; other < leaf.first + leaf.count; ++other) {
-            if (std::pair(strokes[other].rank, other) >= std::pair(rank, number))
+        for (const Ranked& other : std::span(band.strokes()).subspan(leaf.first, leaf.count)) {
+            if (std::pair(other.rank, other.number) >= std::pair(own.rank, own.number))
                 continue;
-            const auto shared = sharedStretch(segment, length, strokes[other].stroke.segment, tolerance);
+            const auto shared = sharedStretch(segment, length, other.stroke.segment, tolerance);
             if (!shared || !remainder.cover(*shared))
                 continue;
             if (remainder.empty())
                 return;
-            probe = Probe(partOf(segment, remainder.extent()), rank);
+            probe = Probe(partOf(segment, remainder.extent()), own.rank);
         }
     }
 }
 
-} // namespace
-
-std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const Sight& sight, Kernel kernel,
-                                 Progress& progress) {
-    progress.begin(Phase::JoiningLines, strokes.size());
-    std::vector<FloatBox> boxes(strokes.size());
-    parallelFor(boxes.size(), [&](Index i) { boxes[i] = boxOf(strokes[i].segment, 0); });
-    std::vector<Index> order;
-    const BoxTree shape = buildBoxTree(std::move(boxes), order);
-    std::vector<Ranked> ranked(strokes.size());
-    parallelFor(ranked.size(), [&](Index i) {
-        ranked[i] = {strokes[order[i]], rankOf(strokes[order[i]], order[i])};
-    });
-    const PageTree tree = fitStrokes(shape, ranked, sight, kernel);
-
+std::vector<Stroke> mergeBand(const Bands& bands, std::size_t band, const std::vector<double>& places,
+                              double tolerance, Progress& progress) {
+    constexpr double nearBorder = tolerance::flatDegrees * bandCount / 180;
+    const std::vector<Ranked>& strokes = bands[band]->strokes();
     return parallelCollect<Stroke>(
-        ranked.size(), 1024, [&](Index begin, Index end, std::vector<Stroke>& kept) {
-            PageTree::Walk walk(tree);
+        strokes.size(), 1024, [&](Index begin, Index end, std::vector<Stroke>& kept) {
+            PageTree::Walk walk;
             Remainder remainder;
-            for (Index i = begin; i < end; ++i) {
-                coverByBetter(ranked, i, sight.pageTolerance, walk, remainder);
-                const Stroke& stroke = ranked[i].stroke;
+            for (const Ranked& own : std::span(strokes).subspan(begin, end - begin)) {
+                const Segment2& segment = own.stroke.segment;
+                remainder.reset(tolerance / (segment.to - segment.from).norm());
+                coverByBetter(own, *bands[band], tolerance, walk, remainder);
+                const double offCentre = places[own.number] - static_cast<double>(band) - 0.5;
+                if (!remainder.empty() && std::abs(offCentre) > 0.5 - nearBorder)
+                    coverByBetter(own, *bands[(band + (offCentre > 0 ? 1 : bandCount - 1)) % bandCount],
+                                  tolerance, walk, remainder);
                 remainder.forEachStretch([&](const Interval& stretch, bool isLeft) {
                     if (isLeft)
-                        kept.push_back({partOf(stroke.segment, stretch), stroke.hidden});
+                        kept.push_back({partOf(segment, stretch), own.stroke.kind});
                 });
             }
             progress.advance(end - begin);
         });
+}
+
+} // namespace
+
+std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>& segments,
+                                      const std::vector<Segment2>& over, double tolerance) {
+    std::vector<Box2> boxes;
+    boxes.reserve(over.size());
+    for (const Segment2& segment : over)
+        boxes.push_back(boxOf(segment));
+    const BoxGrid grid(std::move(boxes));
+    std::vector<Segment2> kept;
+    Remainder remainder;
+    for (const Segment2& segment : segments) {
+        const double length = (segment.to - segment.from).norm();
+        remainder.reset(tolerance / length);
+        for (const Index other : grid.meeting(grown(boxOf(segment), tolerance)))
+            if (const auto shared = sharedStretch(segment, length, over[other], tolerance))
+                remainder.cover(*shared);
+        remainder.forEachStretch([&](const Interval& stretch, bool isLeft) {
+            if (isLeft)
+                kept.push_back({partOf(segment, stretch)});
+        });
+    }
+    return kept;
+}
+
+std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const Sight& sight, Kernel kernel,
+                                 Progress& progress) {
+    progress.begin(Phase::JoiningLines, strokes.size());
+    std::vector<double> places(strokes.size());
+    parallelFor(places.size(), [&](Index i) { places[i] = bandPlaceOf(strokes[i].segment); });
+    const Buckets<Index> members(bandCount, [&](const auto& put) {
+        for (Index i = 0; i < places.size(); ++i)
+            put(static_cast<std::size_t>(places[i]), i);
+    });
+    Bands bands;
+    parallelJobs(bandCount,
+                 [&](std::size_t band) { bands[band].emplace(strokes, members[band], sight, kernel); });
+    std::vector<std::vector<Stroke>> kept(bandCount);
+    parallelJobs(bandCount, [&](std::size_t band) {
+        kept[band] = mergeBand(bands, band, places, sight.pageTolerance, progress);
+    });
+    return concatenate(std::move(kept));
 }
 
 } // namespace epura

@@ -4,8 +4,12 @@
 
 namespace epura {
 
-/// Leaves one stroke on each stretch of the page where several coincide, a visible one if there is one.
+/// Leaves one stroke on each stretch of the page where several coincide, of the kind that comes first.
 std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const Sight& sight, Kernel kernel,
                                  Progress& progress);
+
+/// The stretches of `segments` that do not run along any of `over`.
+std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>& segments,
+                                      const std::vector<Segment2>& over, double tolerance);
 
 } // namespace epura

@@ -107,14 +107,14 @@ template <class Test>
             count_ = count;
             return branch;
         }
-        const Node& node = tree_.nodes_[branch.first];
+        const Node& node = tree_->nodes_[branch.first];
         // The corners of each box that lie furthest to either side of the probe's line.
         const bool right = probe.normalX > 0;
         const bool down = probe.normalY > 0;
         unsigned lanes = test(node, right ? node.minX : node.maxX, down ? node.minY : node.maxY,
                               right ? node.maxX : node.minX, down ? node.maxY : node.minY);
         if (node.slabs != noIndex)
-            lanes &= tree_.slabs_[node.slabs].meeting(probe);
+            lanes &= tree_->slabs_[node.slabs].meeting(probe);
         for (; lanes != 0; lanes &= lanes - 1) {
             const auto lane = static_cast<unsigned>(std::countr_zero(lanes));
             waiting_[count++] = {node.first[lane], node.count[lane]};
@@ -148,7 +148,7 @@ template <class Test>
 
 PageTree::Branch PageTree::Walk::nextLeaf(const Probe& probe) {
 #ifdef __x86_64__
-    if (tree_.kernel_ == Kernel::Avx2)
+    if (tree_->kernel_ == Kernel::Avx2)
         return advanceWithAvx2(probe);
 #endif
     return advance(probe, [&](const Node& node, const Lanes& lowX, const Lanes& lowY, const Lanes& highX,

@@ -44,11 +44,10 @@ public:
     /// Visits the leaves that a probe may meet. The probe may shrink on the way.
     class Walk {
     public:
-        explicit Walk(const PageTree& tree) : tree_(tree) {}
-
-        void restart() {
+        void restart(const PageTree& tree) {
+            tree_ = &tree;
             waiting_[0] = {0, 0};
-            count_ = tree_.nodes_.empty() ? 0 : 1;
+            count_ = tree.nodes_.empty() ? 0 : 1;
         }
 
         /// Returns a count of 0 at the end.
@@ -59,7 +58,7 @@ public:
         Branch advance(const Probe& probe, const Test& test);
         Branch advanceWithAvx2(const Probe& probe);
 
-        const PageTree& tree_;
+        const PageTree* tree_ = nullptr;
         std::array<Branch, BoxTree::mostWaiting> waiting_{};
         std::size_t count_ = 0;
     };

@@ -15,6 +15,16 @@ public:
         starts_.push_back(points_.size());
     }
 
+    void add(std::initializer_list<Vec2> path) { add(std::span(path.begin(), path.size())); }
+
+    std::vector<Segment2> segments() const {
+        std::vector<Segment2> all;
+        for (std::size_t path = 0; path < size(); ++path)
+            for (std::size_t i = starts_[path] + 1; i < starts_[path + 1]; ++i)
+                all.push_back({points_[i - 1], points_[i]});
+        return all;
+    }
+
     void moveBy(const Vec2& offset) {
         for (Vec2& point : points_)
             point += offset;

@@ -35,25 +35,38 @@ bool Sight::clip(Segment3& segment) const {
     return true;
 }
 
-std::vector<Vec3> Sight::clip(const std::array<Vec3, 3>& triangle, std::size_t wallCount) const {
-    std::vector<Vec3> polygon(triangle.begin(), triangle.end());
-    for (std::size_t wall = 0; wall < wallCount; ++wall) {
-        std::vector<Vec3> kept;
-        for (std::size_t i = 0; i < polygon.size(); ++i) {
-            const Vec3& next = polygon[(i + 1) % polygon.size()];
-            const double here = valueAt(walls[wall], polygon[i]);
-            const double there = valueAt(walls[wall], next);
-            if (here >= 0)
-                kept.push_back(polygon[i]);
-            if ((here < 0) != (there < 0))
-                kept.push_back(mix(polygon[i], next, here / (here - there)));
-        }
-        polygon = std::move(kept);
+std::vector<Vec3> clipPolygon(const std::vector<Vec3>& polygon, const Vec4& function) {
+    std::vector<Vec3> kept;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Vec3& next = polygon[(i + 1) % polygon.size()];
+        const double here = valueAt(function, polygon[i]);
+        const double there = valueAt(function, next);
+        if (here >= 0)
+            kept.push_back(polygon[i]);
+        if ((here < 0) != (there < 0))
+            kept.push_back(mix(polygon[i], next, here / (here - there)));
     }
+    return kept;
+}
+
+std::vector<Vec3> Sight::clip(std::span<const Vec3> corners, std::size_t wallCount) const {
+    std::vector<Vec3> polygon(corners.begin(), corners.end());
+    for (std::size_t wall = 0; wall < wallCount; ++wall)
+        polygon = clipPolygon(polygon, walls[wall]);
     return polygon;
 }
 
+Ring Sight::onPage(const std::vector<Vec3>& polygon) const {
+    Ring ring;
+    ring.reserve(polygon.size());
+    for (const Vec3& corner : polygon)
+        ring.emplace_back(project(pageFromSurface, corner).head<2>());
+    return ring;
+}
+
 std::optional<std::string_view> whyNothingIsSeen(const Surface& surface, const View& view) {
+    if (surface.points.empty())
+        return "nothing of the model is left";
     const Sight sight(surface, view, Vec2::Ones());
     const auto allOutside = [&](const Vec4& wall, const auto& points) {
         return std::all_of(points.begin(), points.end(),

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/base/regions.hpp"
 #include "core/mesh/surface.hpp"
 #include "core/projection/view.hpp"
+
+#include <span>
 
 namespace epura {
 
@@ -24,14 +27,20 @@ struct Sight {
     /// Narrows a segment to the view volume, and returns whether anything is left.
     bool clip(Segment3& segment) const;
 
-    /// The part of a triangle within the first `wallCount` walls.
-    std::vector<Vec3> clip(const std::array<Vec3, 3>& triangle, std::size_t wallCount) const;
+    /// The part of a polygon within the first `wallCount` walls.
+    std::vector<Vec3> clip(std::span<const Vec3> corners, std::size_t wallCount = 6) const;
+
+    /// Of a polygon within the view volume.
+    Ring onPage(const std::vector<Vec3>& polygon) const;
 };
 
 /// The value of an affine function at a point.
 inline double valueAt(const Vec4& function, const Vec3& point) {
     return function.head<3>().dot(point) + function.w();
 }
+
+/// The part of a polygon where an affine function is not negative.
+std::vector<Vec3> clipPolygon(const std::vector<Vec3>& polygon, const Vec4& function);
 
 /// Says where the model is if none of it lies in the view volume.
 std::optional<std::string_view> whyNothingIsSeen(const Surface& surface, const View& view);

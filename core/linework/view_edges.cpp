@@ -23,7 +23,7 @@ ViewEdges::ViewEdges(const PreparedMesh& mesh, const Sight& sight, const std::ve
 std::size_t ViewEdges::featureCount() const {
     const Features& features = mesh_.features;
     return features.hinges.size() + features.partHinges.size() + features.seams.size() +
-           features.lines.size();
+           features.lines.size() + features.cuts.size();
 }
 
 void ViewEdges::pick(std::size_t begin, std::size_t end, std::vector<ViewEdge>& edges) const {
@@ -45,6 +45,8 @@ void ViewEdges::pick(std::size_t begin, std::size_t end, std::vector<ViewEdge>& 
         pickSeam(seam, edges);
     for (const Segment3& line : share(mesh_.features.lines))
         edges.push_back({line});
+    for (const Segment3& line : share(mesh_.features.cuts))
+        edges.push_back({line, ViewEdge::Cut});
 }
 
 void ViewEdges::pickHinge(const Hinge& hinge, const Interval& along, std::vector<ViewEdge>& edges) const {

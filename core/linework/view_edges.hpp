@@ -9,6 +9,7 @@ namespace epura {
 struct ViewEdge {
     enum Kind {
         Plain,
+        Cut,        ///< Lies on a section plane.
         Covered,    ///< Known to be hidden from end to end.
         NeverDashed ///< Left out where it is hidden.
     };

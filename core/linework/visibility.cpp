@@ -13,7 +13,7 @@ class EdgeCutter {
 public:
     EdgeCutter(const Surface& surface, const Sight& sight, const std::vector<Facing>& facings,
                const PageTree& occluders)
-        : surface_(surface), sight_(sight), facings_(facings), walk_(occluders) {}
+        : surface_(surface), sight_(sight), facings_(facings), occluders_(occluders) {}
 
     void cut(ViewEdge edge, bool keepHidden, std::vector<Stroke>& strokes) {
         if (!sight_.clip(edge.segment))
@@ -24,14 +24,17 @@ public:
         if (length < sight_.pageTolerance / 100) // Seen end-on.
             return;
         if (edge.kind == ViewEdge::Covered) {
-            strokes.push_back({drawn, true});
+            strokes.push_back({drawn, Stroke::Hidden});
             return;
         }
         remainder_.reset(sight_.pageTolerance / length);
         hide(edge.segment, drawn);
         remainder_.forEachStretch([&](const Interval& stretch, bool visible) {
-            if (visible || (keepHidden && edge.kind == ViewEdge::Plain))
-                strokes.push_back({partOf(drawn, stretch), !visible});
+            if (visible)
+                strokes.push_back(
+                    {partOf(drawn, stretch), edge.kind == ViewEdge::Cut ? Stroke::Cut : Stroke::Visible});
+            else if (keepHidden && edge.kind != ViewEdge::NeverDashed)
+                strokes.push_back({partOf(drawn, stretch), Stroke::Hidden});
         });
     }
 
@@ -47,7 +50,7 @@ private:
             return Probe(partOf(drawn, rest), static_cast<float>(mix(depths.from, depths.to, deeperEnd)));
         };
         Probe probe = probeOfRest();
-        walk_.restart();
+        walk_.restart(occluders_);
         for (auto leaf = walk_.nextLeaf(probe); leaf.count > 0; leaf = walk_.nextLeaf(probe)) {
             bool changed = false;
             for (Index triangle = leaf.first; triangle < leaf.first + leaf.count; ++triangle) {
@@ -88,6 +91,7 @@ private:
     const Surface& surface_;
     const Sight& sight_;
     const std::vector<Facing>& facings_;
+    const PageTree& occluders_;
     PageTree::Walk walk_;
     Remainder remainder_;
     std::array<Index, 4> recent_{};

@@ -8,8 +8,10 @@
 namespace epura {
 
 struct Stroke {
+    enum Kind : std::uint8_t { Cut, Visible, Hidden }; ///< In order of precedence.
+
     Segment2 segment;
-    bool hidden = false;
+    Kind kind = Visible;
 };
 
 /// Cuts every edge that the view draws into visible stretches and, if asked for, hidden ones.

@@ -34,6 +34,8 @@ struct Features {
     std::vector<Seam> seams;
     /// Drawn in every view: borders, junctions, crossings and the file's own lines.
     std::vector<Segment3> lines;
+
+    std::vector<Segment3> cuts{}; ///< Where a section plane cuts the surface.
 };
 
 Features findFeatures(const Surface& surface, const Adjacency& adjacency, const FacePlanes& planes,

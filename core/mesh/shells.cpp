@@ -103,6 +103,18 @@ Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& 
     return ShellFinder(points, triangles, adjacency).run();
 }
 
+EdgeFlaws edgeFlawsOf(const Surface& surface) {
+    const Adjacency adjacency(surface.triangles, surface.points.size());
+    EdgeFlaws flaws;
+    for (Index point = 0; point < surface.points.size(); ++point) {
+        adjacency.forEachEdgeFrom(point, [&](const Edge& edge, auto uses) {
+            if (uses.size() != 2)
+                (uses.size() == 1 ? flaws.open : flaws.nonManifold).push_back(edge);
+        });
+    }
+    return flaws;
+}
+
 std::optional<double> volumeOf(const Surface& surface) {
     if (const auto volume = volumeIfClosed(surface.points, surface.triangles))
         return volume;

@@ -24,6 +24,13 @@ struct Shells {
 Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& triangles,
                   const Adjacency& adjacency);
 
+struct EdgeFlaws {
+    std::vector<Edge> open;        ///< With one face.
+    std::vector<Edge> nonManifold; ///< With more than two.
+};
+
+EdgeFlaws edgeFlawsOf(const Surface& surface);
+
 /// What the surface encloses, whatever its winding, less its cavities. None if it is open.
 std::optional<double> volumeOf(const Surface& surface);
 

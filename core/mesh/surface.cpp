@@ -7,27 +7,6 @@
 namespace epura {
 namespace {
 
-double epsilonOf(const Mesh& mesh, double size) {
-    constexpr std::size_t samples = 4001;
-    const std::size_t count = std::min(samples, mesh.triangles.size());
-    std::vector<double> heights;
-    for (std::size_t i = 0; i < count; ++i) {
-        const Triangle& corners = mesh.triangles[i * mesh.triangles.size() / count];
-        const Vec3& a = mesh.positions[corners[0]];
-        const Vec3& b = mesh.positions[corners[1]];
-        const double height = heightOf({a, b, mesh.positions[corners[2]]});
-        // Thinner ones are the rounding of a face with no area, and are no detail.
-        if (height >
-            std::max(tolerance::ofSize * (b - a).norm(), tolerance::least / tolerance::ofDetail * size))
-            heights.push_back(height);
-    }
-    if (heights.empty())
-        return tolerance::ofSize * size;
-    const auto median = heights.begin() + static_cast<std::ptrdiff_t>(heights.size() / 2);
-    std::nth_element(heights.begin(), median, heights.end());
-    return std::min(tolerance::ofSize * size, tolerance::ofDetail * *median);
-}
-
 /// A triangle filed under its least corner.
 struct Filed {
     Index middle, greatest, triangle;
@@ -133,6 +112,27 @@ double heightOf(const std::array<Vec3, 3>& triangle) {
     const auto& [a, b, c] = triangle;
     const double longest = std::max({(b - a).squaredNorm(), (c - b).squaredNorm(), (a - c).squaredNorm()});
     return longest > 0 ? std::sqrt(areaNormal(a, b, c).squaredNorm() / longest) : 0;
+}
+
+double epsilonOf(const Mesh& mesh, double size) {
+    constexpr std::size_t samples = 4001;
+    const std::size_t count = std::min(samples, mesh.triangles.size());
+    std::vector<double> heights;
+    for (std::size_t i = 0; i < count; ++i) {
+        const Triangle& corners = mesh.triangles[i * mesh.triangles.size() / count];
+        const Vec3& a = mesh.positions[corners[0]];
+        const Vec3& b = mesh.positions[corners[1]];
+        const double height = heightOf({a, b, mesh.positions[corners[2]]});
+        // Thinner ones are the rounding of a face with no area, and are no detail.
+        if (height >
+            std::max(tolerance::ofSize * (b - a).norm(), tolerance::least / tolerance::ofDetail * size))
+            heights.push_back(height);
+    }
+    if (heights.empty())
+        return tolerance::ofSize * size;
+    const auto median = heights.begin() + static_cast<std::ptrdiff_t>(heights.size() / 2);
+    std::nth_element(heights.begin(), median, heights.end());
+    return std::min(tolerance::ofSize * size, tolerance::ofDetail * *median);
 }
 
 Welding weld(const Mesh& mesh) {

@@ -48,6 +48,9 @@ struct Welding {
 Welding weld(const Mesh& mesh);
 Surface makeSurface(const Mesh& mesh, Progress& progress);
 
+/// Surface::epsilon for a mesh whose bounds have this diagonal.
+double epsilonOf(const Mesh& mesh, double size);
+
 /// Over its longest side.
 double heightOf(const std::array<Vec3, 3>& triangle);
 

@@ -25,6 +25,19 @@ inline constexpr double grazingDegrees = 30;
 /// In degrees, added to the crease angle, so that the 30° of a 12-sided cylinder is no tie.
 inline constexpr double creaseMargin = 0.1;
 
+/// Of the diagonal: a gap in a section's outline up to this is a flaw, and is bridged.
+inline constexpr double gapOfSize = 4e-3;
+
+/// The lesser of these two is the thickest wall. A wider cut face must prove that it is no room.
+inline constexpr double wallOfSize = 0.05;
+inline constexpr double wallMillimetres = 600;
+
+/// In degrees: a circle's facets span no more. It admits twelve sides, and no fewer.
+inline constexpr double facetDegrees = 31;
+
+/// Of a circle's radius: how far its corners may lie off it. Files of parts often hold four digits.
+inline constexpr double ofRadius = 4e-4;
+
 /// On the page: lines this close are one line, and ends this close meet. Twice the SVG's last digit.
 inline constexpr double pageMillimetres = 0.002;
 /// The same as a share of the page's diagonal, if that is more, as ε grows with the page.

@@ -13,24 +13,28 @@ struct Frame {
     Vec3 u, v, n;
 };
 
-Frame frameAt(double azimuth, double elevation, UpAxis up) {
-    const Vec3 u = standingAxes(up) * Vec3(cosDegrees(azimuth), 0, -sinDegrees(azimuth));
-    const Vec3 n = standingAxes(up) * Vec3(sinDegrees(azimuth) * cosDegrees(elevation), sinDegrees(elevation),
-                                           cosDegrees(azimuth) * cosDegrees(elevation));
+Eigen::Matrix3d axesOf(const Setting& setting) {
+    return standingAxes(setting.up, setting.turn);
+}
+
+Frame frameAt(double azimuth, double elevation, const Eigen::Matrix3d& axes) {
+    const Vec3 u = axes * Vec3(cosDegrees(azimuth), 0, -sinDegrees(azimuth));
+    const Vec3 n = axes * Vec3(sinDegrees(azimuth) * cosDegrees(elevation), sinDegrees(elevation),
+                               cosDegrees(azimuth) * cosDegrees(elevation));
     return {u, n.cross(u), n};
 }
 
-Frame frameOf(const ViewSpec& spec, UpAxis up) {
+Frame frameOf(const ViewSpec& spec, const Eigen::Matrix3d& axes) {
     switch (spec.kind) {
     case ViewKind::ElevationOblique:
-        return frameAt(0, 0, up);
+        return frameAt(0, 0, axes);
     case ViewKind::PlanOblique:
-        return frameAt(-spec.angle, 90, up);
+        return frameAt(-spec.angle, 90, axes);
     case ViewKind::OnePoint:
     case ViewKind::TwoPoint:
-        return frameAt(spec.azimuth, 0, up);
+        return frameAt(spec.azimuth, 0, axes);
     default:
-        return frameAt(spec.azimuth, spec.elevation, up);
+        return frameAt(spec.azimuth, spec.elevation, axes);
     }
 }
 
@@ -67,7 +71,7 @@ Vec2 frameSizeAt(double distance, const ViewSpec& spec) {
 void pinParallel(ViewSpec& spec, const Setting& setting) {
     if (spec.target && spec.frameHeight)
         return;
-    const Frame frame = frameOf(spec, setting.up);
+    const Frame frame = frameOf(spec, axesOf(setting));
     const Vec2 slant = slantOf(spec);
     const Vec3 centre = spec.target.value_or(setting.subject.bounds().center());
     Box2 picture;
@@ -119,7 +123,7 @@ void pinPerspective(ViewSpec& spec, const Setting& setting) {
         spec.fov = fovOfLens(*spec.lens, *spec.frameAspect);
     spec.lens.reset();
 
-    const Frame frame = frameOf(spec, setting.up);
+    const Frame frame = frameOf(spec, axesOf(setting));
     Vec3 target = spec.target.value_or(setting.subject.bounds().center());
     // Near parts loom larger, so the middle of the picture is not that of the model: aim again.
     for (int aimsLeft = spec.target ? 0 : 2; !spec.distance; --aimsLeft) {
@@ -151,13 +155,21 @@ View filling(const View& view, double aspect) {
 
 } // namespace
 
-Eigen::Matrix3d standingAxes(UpAxis up) {
+Eigen::Matrix3d standingAxes(UpAxis up, double turn) {
     Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
     if (up == UpAxis::Z) {
         axes.col(1) = Vec3::UnitZ();
         axes.col(2) = -Vec3::UnitY();
     }
-    return axes;
+    Eigen::Matrix3d turned;
+    turned << cosDegrees(turn), 0, sinDegrees(turn), 0, 1, 0, -sinDegrees(turn), 0, cosDegrees(turn);
+    return axes * turned;
+}
+
+Mat4 modelFromSquared(UpAxis up, double turn) {
+    Mat4 matrix = Mat4::Identity();
+    matrix.topLeftCorner<3, 3>() = standingAxes(up, turn) * standingAxes(up).transpose();
+    return matrix;
 }
 
 View enclosing(View view, const Subject& subject) {
@@ -194,7 +206,7 @@ View makeView(const ViewSpec& spec, const Setting& setting) {
                        setting.aspect);
     }
     const ViewSpec fixed = pinned(spec, setting);
-    const Frame frame = frameOf(fixed, setting.up);
+    const Frame frame = frameOf(fixed, axesOf(setting));
     View view;
     view.vrp = *fixed.target;
     view.vpn = frame.n;
@@ -230,7 +242,7 @@ ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const 
     if (!isPerspective(spec))
         throw ParameterError("eye", "only a one-, two- or three-point view has an eye");
 
-    const Vec3 offset = standingAxes(setting.up).transpose() * (eye - target);
+    const Vec3 offset = axesOf(setting).transpose() * (eye - target);
     const double level = std::hypot(offset.x(), offset.z());
     spec.target = target;
     spec.azimuth = level > 0 ? degrees(std::atan2(offset.x(), offset.z())) : 0;
@@ -242,16 +254,16 @@ ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const 
     }
     if (spec.kind == ViewKind::OnePoint) {
         spec.azimuth = 90 * std::round(spec.azimuth / 90);
-        spec.eyeOffset = frameOf(spec, setting.up).u.dot(eye - target);
+        spec.eyeOffset = frameOf(spec, axesOf(setting)).u.dot(eye - target);
     }
-    spec.distance = frameOf(spec, setting.up).n.dot(eye - target);
+    spec.distance = frameOf(spec, axesOf(setting)).n.dot(eye - target);
     return spec;
 }
 
 double magnification(const ViewSpec& spec) {
     if (spec.kind != ViewKind::Axonometric || !spec.trueLength)
         return 1;
-    const double squarest = frameOf(spec, UpAxis::Y).n.cwiseAbs().minCoeff();
+    const double squarest = frameOf(spec, standingAxes(UpAxis::Y)).n.cwiseAbs().minCoeff();
     return 1 / std::sqrt(1 - squarest * squarest);
 }
 

@@ -15,6 +15,7 @@ struct Setting {
     const Subject& subject;
     UpAxis up = UpAxis::Y;
     double aspect = 1; ///< The picture's width over its height.
+    double turn = 0;   ///< The azimuth from which the model's front is seen, if it stands askew.
 };
 
 /// Its window has the picture's proportions. Throws ParameterError if the view does not exist.
@@ -31,7 +32,10 @@ ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const 
 View enclosing(View view, const Subject& subject);
 
 /// Columns: to the right, up, and towards the front view's viewer.
-Eigen::Matrix3d standingAxes(UpAxis up);
+Eigen::Matrix3d standingAxes(UpAxis up, double turn = 0);
+
+/// From coordinates in which a turned model stands square, to the model's own.
+Mat4 modelFromSquared(UpAxis up, double turn);
 
 /// How much larger than its projection a view is drawn: above 1 only for a true-length axonometric.
 double magnification(const ViewSpec& spec);

@@ -67,7 +67,7 @@ View statedView(const ViewSpec& spec, const Setting& setting) {
 
 ViewSpec familySpec(const View& view, const Setting& setting) {
     const Pose pose = Pose::of(view, setting.subject);
-    const Eigen::Matrix3d axes = viewAxes(view) * standingAxes(setting.up);
+    const Eigen::Matrix3d axes = viewAxes(view) * standingAxes(setting.up, setting.turn);
     const Vec2 size = pose.window.size();
     ViewSpec spec;
     spec.azimuth = tidy(degrees(std::atan2(-axes(0, 2), axes(0, 0))));
@@ -86,7 +86,8 @@ ViewSpec familySpec(const View& view, const Setting& setting) {
         spec.frameHeight = size.y();
         spec = pose.isOblique() ? obliqueSpec(pose, spec) : spec;
     }
-    require(showSame(view, makeView(spec, {setting.subject, setting.up, *spec.frameAspect})), "camera",
+    require(showSame(view, makeView(spec, {setting.subject, setting.up, *spec.frameAspect, setting.turn})),
+            "camera",
             pose.isOblique() ? "the family's obliques show the front or the plan true, and this one does not"
                              : "this view is rolled, and the family's views stand upright");
     return spec;

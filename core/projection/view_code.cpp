@@ -143,9 +143,11 @@ std::string codeFor(const View& view, Dialect dialect, const CodeContext& contex
     }
     GeneralForm form;
     form.restate(view, context.subject);
-    return fmt::format("epura draw {} -o view.svg --up {} --units {} {}\n",
+    return fmt::format("epura draw {} -o view.svg --up {} --units {}{} {}\n",
                        context.model.empty() ? "MODEL" : shellWord(context.model), nameOf(context.up),
-                       describe(context.units).symbol, flagsOf(form));
+                       describe(context.units).symbol,
+                       context.modelScale == 1 ? "" : " --model-scale " + formatNumber(context.modelScale),
+                       flagsOf(form));
 }
 
 } // namespace epura

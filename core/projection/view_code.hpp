@@ -18,6 +18,7 @@ struct CodeContext {
     std::string model{}; ///< The path, for a command.
     UpAxis up = UpAxis::Y;
     Unit units = Unit::Millimetre;
+    double modelScale = 1; ///< Also carries the enlargement of a true-length axonometric.
 };
 
 /// Text to paste elsewhere, which gives the same picture there. Obliques get their shear.

@@ -48,6 +48,30 @@ ScreenLines screenEdges(const PreparedMesh& mesh, const View& view, const LineOp
         });
 }
 
+ScreenLines screenSegments(const std::vector<Segment3>& segments, const Vec3& origin, const View& view) {
+    const Mat4 matrix = clipFromModel(relativeTo(view, origin));
+    ScreenLines lines;
+    for (const auto& [from, to] : segments)
+        addClipped(withoutDepth(matrix * homogeneous(from)), withoutDepth(matrix * homogeneous(to)), lines);
+    return lines;
+}
+
+std::vector<Segment3> gridUnder(const Box3& box, const Eigen::Matrix3d& axes, double step) {
+    const Vec3 middle = axes.transpose() * box.center();
+    const Vec3 half = axes.transpose().cwiseAbs() * box.sizes() / 2;
+    const Vec3 first = ((middle - half) / step).array().floor() - 2;
+    const Vec3 count = ((middle + half) / step - first).array().ceil() + 2;
+    const auto at = [&](double x, double z) -> Vec3 {
+        return axes * Vec3((first.x() + x) * step, middle.y() - half.y(), (first.z() + z) * step);
+    };
+    std::vector<Segment3> lines;
+    for (int line = 0; line <= count.x(); ++line)
+        lines.push_back({at(line, 0), at(line, count.z())});
+    for (int line = 0; line <= count.z(); ++line)
+        lines.push_back({at(0, line), at(count.x(), line)});
+    return lines;
+}
+
 ScreenLines screenPaths(const Paths& paths, const Vec2& pageSize) {
     const auto onScreen = [&](const Vec2& point) {
         return Vec2(2 * point.x() / pageSize.x() - 1, 1 - 2 * point.y() / pageSize.y());

@@ -20,6 +20,12 @@ using ScreenLines = std::vector<LineEnd>;
 /// The edges that a view draws, uncut: a depth buffer has to hide them.
 ScreenLines screenEdges(const PreparedMesh& mesh, const View& view, const LineOptions& options);
 
+/// Lines relative to `origin`, wherever they lie in front of the eye, at no depth.
+ScreenLines screenSegments(const std::vector<Segment3>& segments, const Vec3& origin, const View& view);
+
+/// The lines of a level grid under a box, `step` apart and square to `axes`.
+std::vector<Segment3> gridUnder(const Box3& box, const Eigen::Matrix3d& axes, double step);
+
 /// Finished linework, on a page that fills the screen.
 ScreenLines screenPaths(const Paths& paths, const Vec2& pageSize);
 

@@ -13,7 +13,6 @@ namespace {
 constexpr double sharpestSmoothedDegrees = 80;
 /// At a vertex with more faces, such as a cone's apex, only near ones are compared.
 constexpr std::size_t mostNeighbours = 48;
-const Vec3f plainColour(0.76F, 0.79F, 0.83F);
 
 class Shader {
 public:
@@ -156,9 +155,12 @@ void sortIntoBatches(const Mesh& mesh, ShadedMesh& shaded) {
     sorted.reserve(shaded.triangles.size());
     for (const auto& [look, runs] : runsByLook) {
         const Index first = countOf(sorted);
-        for (const std::size_t run : runs)
+        for (const std::size_t run : runs) {
+            shaded.parts.push_back(
+                {mesh.runs[run].part, countOf(sorted), mesh.endOfRun(run) - mesh.runs[run].firstTriangle});
             sorted.insert(sorted.end(), shaded.triangles.begin() + mesh.runs[run].firstTriangle,
                           shaded.triangles.begin() + mesh.endOfRun(run));
+        }
         shaded.batches.push_back({first, countOf(sorted) - first, look.second, look.first});
     }
     shaded.triangles = std::move(sorted);

@@ -5,6 +5,12 @@
 
 namespace epura {
 
+/// Of faces for which the file states none.
+inline const Vec3f plainColour(0.76F, 0.79F, 0.83F);
+
+/// A material with less opacity is glass, and casts no shadow.
+inline constexpr float clearestCaster = 0.9F;
+
 struct ShadedVertex {
     Vec3f position; ///< Relative to the middle of the model's bounds.
     Vec3f normal;   ///< On the side from which its triangles run anticlockwise.
@@ -22,11 +28,16 @@ struct Batch {
     bool seeThrough = false;
 };
 
+struct PartRange {
+    Index part, firstTriangle, triangleCount;
+};
+
 /// A mesh as a renderer wants it: in floats, with one normal and one colour for each vertex.
 struct ShadedMesh {
     std::vector<ShadedVertex> vertices;
     std::vector<Triangle> triangles;
     std::vector<Batch> batches; ///< The opaque ones first.
+    std::vector<PartRange> parts;
 };
 
 /// Normals come from the file where it has them, else from its smoothing groups, else from the faces

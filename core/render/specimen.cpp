@@ -8,7 +8,7 @@
 namespace epura {
 
 ShadedMesh lightened(const ShadedMesh& mesh, std::size_t most) {
-    ShadedMesh light{{}, mesh.triangles, {}};
+    ShadedMesh light{{}, mesh.triangles, {}, {}};
     if (mesh.triangles.empty())
         return light;
     Index* const indices = light.triangles[0].data();

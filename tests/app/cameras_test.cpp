@@ -43,8 +43,7 @@ TEST_F(Explain, TheFlagsOfEveryFormGiveTheViewBack) {
         for (const auto& [form, restated] : original["forms"].items()) {
             if (restated["flags"].is_null())
                 continue;
-            const json again =
-                answerTo("explain --json --camera " + form + " " + restated["flags"].get<std::string>());
+            const json again = answerTo("explain --json " + restated["flags"].get<std::string>());
             EXPECT_CLOSE(matrixOf(again["normalization"]), matrixOf(original["normalization"]), 1e-7);
             tried.insert(form);
         }
@@ -89,6 +88,16 @@ TEST_F(Cameras, WhatCannotBeDrawnSaysWhy) {
              {"--pan 3 --vrp 1,1,1", "no form has all"},
              {"--view cabinet --camera gl-ortho", "oblique"}})
         expectFailure("explain " + std::string(flags), 2, message);
+}
+
+TEST_F(Program, AFormsFlagsKeepTheKindOfTheNamedView) {
+    const auto kindOf = [&](const std::string& flags) {
+        return answerTo("explain --json " + flags)["classification"];
+    };
+    EXPECT_EQ(kindOf("--view two-point --eye 4,1,5 --target 0,3,0 --near-far 1,20"), "two-point");
+    EXPECT_EQ(kindOf("--view one-point --eye 1,1,5 --target 0,3,0 --f-number 2"), "one-point");
+    EXPECT_EQ(kindOf("--view top --near-far 1,20"), "orthographic");
+    EXPECT_EQ(kindOf("--vpn 1,1,1 --projection parallel"), "isometric");
 }
 
 } // namespace

@@ -150,11 +150,13 @@ TEST_F(Files, TheSamplesOpenWithTheirUnitsAndColours) {
 
 TEST_F(Files, TheActivePaneExportsAsSvgAndPng) {
     QSignalSpy written(&window.exporter(), &Exporter::written);
-    window.exporter().writeSvg(pane(Front).picture(), folder / "front.svg");
+    click(Front);
+    window.exporter().write(folder / "front.svg", window.paneSize());
     ASSERT_TRUE(written.wait(60000));
     EXPECT_THAT(folder.read("front.svg"), HasSubstr(R"(width="420.000mm" height="220.000mm")"));
 
-    window.exporter().writePng(pane(Cabinet).picture(), folder / "cabinet.png");
+    click(Cabinet);
+    window.exporter().write(folder / "cabinet.png", window.paneSize());
     ASSERT_TRUE(written.wait(60000));
     const QImage image((folder / "cabinet.png").c_str());
     ASSERT_EQ(image.width(), 2400);
@@ -162,7 +164,8 @@ TEST_F(Files, TheActivePaneExportsAsSvgAndPng) {
     const View view = pane(Cabinet).picture().scene.view(size.x() / size.y());
     EXPECT_GT(inkNear(image, project(pageFromModel(view, size), {1002, 2, 3}).head<2>()), 0.5);
 
-    window.exporter().writeSvg(pane(Front).picture(), folder / "nowhere/front.svg");
+    click(Front);
+    window.exporter().write(folder / "nowhere/front.svg", window.paneSize());
     EXPECT_TRUE(eventually([&] { return find<MessageBar>().text().contains("cannot write"); }));
 }
 

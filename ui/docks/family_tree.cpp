@@ -55,7 +55,8 @@ void FamilyTree::choose(const QTreeWidgetItem* item) {
 
 void FamilyTree::refresh() {
     const Scene scene = session_.activeScene();
-    const QString word = toQString(wordFor(scene.pane.view, scene.view(session_.paneAspect()), scene.up));
+    const QString word =
+        toQString(wordFor(scene.pane.view, scene.view(session_.paneAspect()), scene.up, scene.turn));
     QTreeWidgetItemIterator item(this);
     while (*item != nullptr && (*item)->data(0, Qt::UserRole) != word)
         ++item;

@@ -43,7 +43,7 @@ void FormPanel::refresh() {
     if (const View view = statedView(scene.pane.view, setting); view != shown_)
         restate(view, setting.subject);
     clipFollows_->setChecked(scene.pane.view.kind != ViewKind::General || scene.pane.view.clipFollowsModel);
-    remark_->setText(toQString(form_->remark(describe(scene.units).millimetres)));
+    remark_->setText(toQString(form_->remark(describe(scene.units).millimetres * scene.modelScale)));
     remark_->setVisible(!remark_->text().isEmpty());
 }
 

@@ -35,6 +35,7 @@ ModelPanel::ModelPanel(Session& session)
     size_->setObjectName("size");
     size_->setToolTip(tr("Width × depth × height"));
     crease_->setObjectName("crease");
+    crease_->setAccessibleName(tr("Crease angle"));
     crease_->setRange(0, 180);
     crease_->setDecimals(1);
     crease_->setSuffix("°");
@@ -75,11 +76,13 @@ QString ModelPanel::sizeText() const {
         return {};
     const Document& document = session_.document();
     const Box3& bounds = model->prepared->subject.bounds();
+    const Vec3 sizes = document.modelScale * bounds.sizes();
     const int up = axisIndex(document.up);
     QString text = tr("%1 × %2 × %3 %4")
-                       .arg(Words::number(bounds.sizes().x()), Words::number(bounds.sizes()[3 - up]),
-                            Words::number(bounds.sizes()[up]), toQString(describe(document.units).symbol));
-    if (document.units == model->mesh->units && doubtAboutUnits(*model->mesh, bounds))
+                       .arg(Words::number(sizes.x()), Words::number(sizes[3 - up]), Words::number(sizes[up]),
+                            toQString(describe(document.units).symbol));
+    if (document.units == model->source->units && document.modelScale == 1 &&
+        doubtAboutUnits(*model->source, bounds))
         text += "\n" + tr("That is tiny: is it in metres?");
     return text;
 }

@@ -39,7 +39,8 @@ void ReadoutPanel::refresh() {
     const Scene scene = session_.activeScene();
     const View view = scene.view(session_.paneAspect());
     const Mat4 plane = planeFromModel(view);
-    classification_->setText(Words::titleOf(nameOf(classify(plane, scene.up))));
+    classification_->setText(
+        Words::titleOf(nameOf(classify(plane * modelFromSquared(scene.up, scene.turn), scene.up))));
     matrix_->setMatrix(clipFromModel(view));
 
     const std::optional<Vec3> factors = foreshortening(plane);

@@ -81,7 +81,7 @@ void ViewPanel::refresh() {
     const Scene scene = session_.activeScene();
     const Setting setting = scene.setting(session_.paneAspect());
     ViewSpec view = pinned(scene.pane.view, setting);
-    const QString title = Words::titleOf(wordFor(view, makeView(view, setting), scene.up));
+    const QString title = Words::titleOf(wordFor(view, makeView(view, setting), scene.up, scene.turn));
     projection_->setPlaceholderText(title);
     projection_->setCurrentIndex(projection_->findText(title));
     style_->setCurrentIndex(static_cast<int>(scene.pane.style));

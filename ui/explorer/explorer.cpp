@@ -73,8 +73,9 @@ void Explorer::addWidgets(QWidget* pane) {
 }
 
 void Explorer::refresh() {
-    if (!session_.document().exploring || !session_.model()) {
-        if (scene_.model != session_.model())
+    if (!session_.document().isExploring() || !session_.model() ||
+        session_.activeScene().model->prepared->surface.points.empty()) {
+        if (scene_.model != session_.activeScene().model)
             scene_.model.reset(); // An old model must not live on in here.
         return;
     }

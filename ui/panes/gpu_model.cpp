@@ -19,13 +19,25 @@ void upload(QOpenGLBuffer& buffer, const std::vector<Item>& items) {
                       GL_STATIC_DRAW);
 }
 
+void drawTriangles(Index first, Index count) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+    const auto* offset = reinterpret_cast<const void*>(first * sizeof(Triangle));
+    gl().glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT, offset);
+}
+
+void unbind(QOpenGLShaderProgram& program) {
+    for (int attribute = 0; attribute < 4; ++attribute)
+        program.disableAttributeArray(attribute);
+}
+
 } // namespace
 
-GpuModel::GpuModel(const Model& model) : source_(model.shaded) {
-    upload(vertices_, source_->vertices);
-    upload(triangles_, source_->triangles);
+GpuModel::GpuModel(const std::shared_ptr<const ShadedMesh>& mesh, const std::map<Index, QImage>& textures)
+    : source_(mesh) {
+    upload(vertices_, mesh->vertices);
+    upload(triangles_, mesh->triangles);
     std::map<qint64, std::shared_ptr<QOpenGLTexture>> byImage;
-    for (const auto& [material, image] : model.textures) {
+    for (const auto& [material, image] : textures) {
         std::shared_ptr<QOpenGLTexture>& texture = byImage[image.cacheKey()];
         if (!texture) {
             texture = std::make_shared<QOpenGLTexture>(image);
@@ -36,7 +48,7 @@ GpuModel::GpuModel(const Model& model) : source_(model.shaded) {
     gl().glFinish(); // Other contexts may use it only once it is whole.
 }
 
-void GpuModel::draw(QOpenGLShaderProgram& program, bool seeThrough) {
+void GpuModel::bind(QOpenGLShaderProgram& program) {
     vertices_.bind();
     triangles_.bind();
     constexpr int stride = sizeof(ShadedVertex);
@@ -46,20 +58,28 @@ void GpuModel::draw(QOpenGLShaderProgram& program, bool seeThrough) {
     program.setAttributeBuffer(3, GL_UNSIGNED_BYTE, offsetof(ShadedVertex, colour), 4, stride);
     for (int attribute = 0; attribute < 4; ++attribute)
         program.enableAttributeArray(attribute);
-    for (const Batch& batch : source_->batches) {
+}
+
+void GpuModel::draw(QOpenGLShaderProgram& program, bool seeThrough) {
+    bind(program);
+    for (const Batch& batch : source()->batches) {
         if (batch.seeThrough != seeThrough)
             continue;
         const auto texture = textures_.find(batch.texturedMaterial);
         program.setUniformValue("textured", texture != textures_.end());
         if (texture != textures_.end())
             texture->second->bind();
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-        const auto* offset = reinterpret_cast<const void*>(batch.firstTriangle * sizeof(Triangle));
-        gl().glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * batch.triangleCount), GL_UNSIGNED_INT,
-                            offset);
+        drawTriangles(batch.firstTriangle, batch.triangleCount);
     }
-    for (int attribute = 0; attribute < 4; ++attribute)
-        program.disableAttributeArray(attribute);
+    unbind(program);
+}
+
+void GpuModel::drawParts(QOpenGLShaderProgram& program, const std::vector<Index>& parts) {
+    bind(program);
+    for (const PartRange& range : source()->parts)
+        if (std::binary_search(parts.begin(), parts.end(), range.part))
+            drawTriangles(range.firstTriangle, range.triangleCount);
+    unbind(program);
 }
 
 } // namespace epura

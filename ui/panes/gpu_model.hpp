@@ -12,15 +12,21 @@ namespace epura {
 /// must be current to make, draw or destroy it.
 class GpuModel {
 public:
-    explicit GpuModel(const Model& model);
+    GpuModel(const std::shared_ptr<const ShadedMesh>& mesh, const std::map<Index, QImage>& textures);
 
-    bool holds(const Model& model) const { return source_ == model.shaded; }
+    /// Null once nothing else wants the mesh.
+    std::shared_ptr<const ShadedMesh> source() const { return source_.lock(); }
 
     /// Draws the opaque or the see-through faces with a bound face program.
     void draw(QOpenGLShaderProgram& program, bool seeThrough);
 
+    /// `parts` must be in order.
+    void drawParts(QOpenGLShaderProgram& program, const std::vector<Index>& parts);
+
 private:
-    std::shared_ptr<const ShadedMesh> source_;
+    void bind(QOpenGLShaderProgram& program);
+
+    std::weak_ptr<const ShadedMesh> source_;
     QOpenGLBuffer vertices_{QOpenGLBuffer::VertexBuffer};
     QOpenGLBuffer triangles_{QOpenGLBuffer::IndexBuffer};
     std::map<Index, std::shared_ptr<QOpenGLTexture>> textures_;

@@ -1,32 +1,83 @@
 #include "ui/panes/pane.hpp"
 
+#include "core/projection/walking.hpp"
 #include "ui/panes/pane_overlay.hpp"
 #include "ui/panes/renderer.hpp"
 
+#include <QGuiApplication>
 #include <QResizeEvent>
 
 namespace epura {
 
-Pane::Pane(Renderer& renderer, QWidget* parent)
-    : QOpenGLWidget(parent), renderer_(renderer), overlay_(new PaneOverlay(this)), picture_{{}, size()} {
+Pane::Pane(const Session& session, Renderer& renderer, QWidget* parent)
+    : QOpenGLWidget(parent), session_(session), renderer_(renderer),
+      overlay_(new PaneOverlay(session, this)), picture_{{}, size()} {
     setFocusPolicy(Qt::StrongFocus);
     setUpdateBehavior(PartialUpdate); // Keeps the picture when only the overlay changes.
     rest_.setSingleShot(true);
     rest_.setInterval(std::chrono::milliseconds(120));
-    connect(&rest_, &QTimer::timeout, this, &Pane::findExactLines);
+    connect(&rest_, &QTimer::timeout, this, &Pane::comeToRest);
+    glide_.setDuration(260);
+    glide_.setEasingCurve(QEasingCurve::InOutQuad);
+    glide_.setKeyValues({{0, 0.0}, {1, 1.0}});
+    picture_.dark = QGuiApplication::palette().window().color().lightness() < 128;
     refresh();
 }
 
 void Pane::setScene(const Scene& scene) {
     if (scene == picture_.scene)
         return;
+    const View before = picture_.view();
+    const bool sameModel = scene.model && scene.model == picture_.scene.model;
+    const bool moved =
+        sameModel && (scene.pane.view != picture_.scene.pane.view || scene.turn != picture_.scene.turn);
+    const bool lit = sameModel && scene.daylight != picture_.scene.daylight;
+    glide_.stop();
+    picture_.passing.reset();
+    picture_.lighter = moved || lit ? session_.store().aidsOf(scene.model).lighter : nullptr;
     picture_.scene = scene;
+    if (moved && session_.isGliding())
+        glideFrom(before);
     refresh();
     update();
 }
 
-void Pane::setActive(bool active) {
-    overlay_->setActive(active);
+void Pane::glideFrom(const View& start) {
+    glide_.disconnect(this);
+    connect(&glide_, &QVariantAnimation::valueChanged, this, [this, start](const QVariant& value) {
+        const Scene& scene = picture_.scene;
+        const double share = value.toDouble();
+        picture_.passing =
+            share < 1
+                ? std::optional(blend(start, scene.view(picture_.aspect()), share, scene.setting(1).subject))
+                : std::nullopt;
+        refresh();
+        update();
+    });
+    picture_.passing = start;
+    glide_.start();
+}
+
+void Pane::comeToRest() {
+    if (picture_.passing || (picture_.lighter && QGuiApplication::mouseButtons() != Qt::NoButton)) {
+        rest_.start();
+        return;
+    }
+    if (std::exchange(picture_.lighter, nullptr))
+        update();
+    if (picture_.scene.wantsLinework())
+        findExactLines();
+}
+
+void Pane::changeEvent(QEvent* event) {
+    if (const bool dark = QGuiApplication::palette().window().color().lightness() < 128;
+        std::exchange(picture_.dark, dark) != dark)
+        update();
+    QOpenGLWidget::changeEvent(event);
+}
+
+void Pane::setActive(bool active, bool framed) {
+    overlay_->setActive(active, framed);
 }
 
 QString Pane::title() const {
@@ -47,7 +98,7 @@ void Pane::resizeEvent(QResizeEvent* event) {
 void Pane::refresh() {
     exact_.reset();
     linework_.cancel();
-    if (picture_.scene.wantsLinework())
+    if (picture_.scene.wantsLinework() || picture_.lighter)
         rest_.start();
     else
         rest_.stop();

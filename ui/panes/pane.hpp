@@ -1,10 +1,11 @@
 #pragma once
 
 #include "ui/panes/picture.hpp"
-#include "ui/session/task.hpp"
+#include "ui/session/session.hpp"
 
 #include <QOpenGLWidget>
 #include <QTimer>
+#include <QVariantAnimation>
 
 namespace epura {
 
@@ -16,13 +17,15 @@ class Pane : public QOpenGLWidget {
     Q_OBJECT
 
 public:
-    Pane(Renderer& renderer, QWidget* parent);
+    Pane(const Session& session, Renderer& renderer, QWidget* parent);
 
     void setScene(const Scene& scene);
-    void setActive(bool active);
+    /// It is framed only among others.
+    void setActive(bool active, bool framed);
 
     const Picture& picture() const { return picture_; }
     QString title() const;
+    bool isMoving() const { return picture_.lighter || picture_.passing; }
     bool showsExactLines() const { return exact_.has_value(); }
 
 signals:
@@ -31,16 +34,21 @@ signals:
 protected:
     void paintGL() override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void refresh();
     void findExactLines();
+    void comeToRest();
+    void glideFrom(const View& start);
 
+    const Session& session_;
     Renderer& renderer_;
     PaneOverlay* overlay_;
     Picture picture_;
     std::optional<ExactLines> exact_;
     QTimer rest_;
+    QVariantAnimation glide_;
     Task linework_;
 };
 

@@ -36,14 +36,14 @@ void PaneGrid::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void PaneGrid::refresh() {
-    if (session_.document().exploring != inExplorer_) {
+    if (session_.document().workspace != (inExplorer_ ? Workspace::Explorer : Workspace::Panes)) {
         for (const Cell& cell : cells_)
             cell.pane->setScene({});
         return;
     }
     const auto [columns, ids] = session_.document().arrangement();
     while (cells_.size() < ids.size()) {
-        auto* pane = new Pane(renderer_, this);
+        auto* pane = new Pane(session_, renderer_, this);
         cells_.push_back({pane, new PaneInput(session_, *pane)});
         connect(cells_.back().input, &PaneInput::menuRequested, this, &PaneGrid::menuRequested);
     }
@@ -60,7 +60,7 @@ void PaneGrid::refresh() {
         if (shown) {
             const int place = static_cast<int>(i);
             cells_[i].input->setId(ids[i]);
-            pane.setActive(ids[i] == session_.document().active && ids.size() > 1);
+            pane.setActive(ids[i] == session_.document().active, ids.size() > 1);
             pane.setGeometry(
                 {QPoint(place % columns * pitch.width(), place / columns * pitch.height()), size});
         }

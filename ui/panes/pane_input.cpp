@@ -1,8 +1,14 @@
 #include "ui/panes/pane_input.hpp"
 
+#include "core/mesh/floor_levels.hpp"
 #include "core/projection/navigation.hpp"
+#include "core/projection/walking.hpp"
 #include "ui/panes/look.hpp"
 #include "ui/panes/pane.hpp"
+#include "ui/panes/view_cube.hpp"
+#include "ui/session/preferences.hpp"
+#include "ui/session/tools.hpp"
+#include "ui/session/words.hpp"
 
 #include <QMouseEvent>
 
@@ -10,6 +16,7 @@ namespace epura {
 
 PaneInput::PaneInput(Session& session, Pane& pane) : QObject(&pane), session_(session), pane_(pane) {
     pane.installEventFilter(this);
+    pane.setMouseTracking(true);
 }
 
 bool PaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -24,16 +31,28 @@ bool PaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         release(*static_cast<QMouseEvent*>(event));
         return true;
     case QEvent::MouseButtonDblClick:
-        if (static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton) {
+        if (static_cast<QMouseEvent*>(event)->button() != Qt::LeftButton ||
+            session_.pointer().tool != Tool::Select) {
+            press(*static_cast<QMouseEvent*>(event));
+        } else {
             activate();
+            session_.highlight({{}, session_.highlights().edges}); // Its first click meant no part.
             session_.edit([](Document& document) { document.toggleEnlarged(); });
         }
         return true;
+    case QEvent::Leave:
+        hover(std::nullopt);
+        return false;
     case QEvent::Wheel:
         scroll(*static_cast<QWheelEvent*>(event));
         return true;
+    case QEvent::NativeGesture:
+        if (const auto& pinch = *static_cast<QNativeGestureEvent*>(event);
+            pinch.gestureType() == Qt::ZoomNativeGesture)
+            zoom(placeOf(pinch.position()), std::exp(pinch.value()));
+        return true;
     case QEvent::KeyPress:
-        return key(*static_cast<QKeyEvent*>(event));
+        return walk(*static_cast<QKeyEvent*>(event)) || key(*static_cast<QKeyEvent*>(event));
     case QEvent::KeyRelease: // Tab has brought the focus here.
         if (const int code = static_cast<QKeyEvent*>(event)->key();
             code == Qt::Key_Tab || code == Qt::Key_Backtab)
@@ -44,34 +63,103 @@ bool PaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
 }
 
+PaneInput::Motion PaneInput::motionOf(const QMouseEvent& event) {
+    const bool shift = event.modifiers().testFlag(Qt::ShiftModifier);
+    if (event.button() != Qt::MiddleButton)
+        return event.button() == Qt::LeftButton && !shift ? Motion::Turn : Motion::Pan;
+    const MouseConvention convention = mouseConvention();
+    if (convention != MouseConvention::Epura && event.modifiers().testFlag(Qt::ControlModifier))
+        return Motion::Zoom;
+    return convention == (shift ? MouseConvention::Cad : MouseConvention::Blender) ? Motion::Turn
+                                                                                   : Motion::Pan;
+}
+
 void PaneInput::activate() {
     session_.edit([this](Document& document) { document.active = id_; });
 }
 
 void PaneInput::press(const QMouseEvent& event) {
-    activate();
+    wasActive_ = session_.document().active == id_;
+    handle_ = event.button() == Qt::LeftButton && session_.pointer().tool == Tool::Select
+                  ? Handles(session_, pane_.picture()).at(event.position())
+                  : Handles::None;
+    if (handle_ == Handles::None)
+        activate();
     grip_ = event.position();
     dragging_ = false;
+    motion_ = motionOf(event);
+    pivot_ = pickAt(event.position(), Tool::Select);
 }
 
 void PaneInput::move(const QMouseEvent& event) {
-    if (!grip_ || event.buttons() == Qt::NoButton)
+    if (!grip_ || event.buttons() == Qt::NoButton) {
+        hover(event.position());
         return;
+    }
     dragging_ = dragging_ || (event.position() - *grip_).manhattanLength() >= look::slipPixels;
     if (!dragging_)
         return;
-    const bool pan = event.buttons() != Qt::LeftButton || event.modifiers().testFlag(Qt::ShiftModifier);
-    const Vec2 from = placeOf(*std::exchange(grip_, event.position()));
-    drag(from, placeOf(event.position()), pan);
+    hover(std::nullopt);
+    const QPointF from = *std::exchange(grip_, event.position());
+    if (handle_ != Handles::None)
+        Handles(session_, pane_.picture()).drag(session_, handle_, from, event.position());
+    else
+        drag(placeOf(from), placeOf(event.position()), motion_);
 }
 
 void PaneInput::release(const QMouseEvent& event) {
-    if (std::exchange(grip_, std::nullopt) && !dragging_ && event.button() == Qt::RightButton)
+    pivot_.reset();
+    if (!std::exchange(grip_, std::nullopt) || dragging_)
+        return;
+    if (event.button() == Qt::RightButton)
         emit menuRequested(event.globalPosition().toPoint());
+    else if (event.button() == Qt::LeftButton && handle_ == Handles::None)
+        click(event.position(), event.modifiers().testFlag(Qt::ControlModifier));
+}
+
+void PaneInput::click(const QPointF& position, bool adding) {
+    const Picture picture = pane_.picture();
+    const ViewCube cube(picture.view(), picture.scene.setting(1), picture.size);
+    if (const auto view = wasActive_ ? cube.viewAt(position, picture.scene.pane.view) : std::nullopt)
+        session_.glide([&](Document& document) { document.choose(id_, *view); });
+    else
+        Tools::click(session_, pickAt(position, session_.pointer().tool), adding);
+}
+
+void PaneInput::hover(const std::optional<QPointF>& position) {
+    Pointer pointer = session_.pointer();
+    // With one pane and no tool, a mark would only trail the cursor.
+    const bool marks = pointer.tool == Tool::Select ? session_.document().arrangement().panes.size() > 1
+                                                    : pointer.tool != Tool::Walk;
+    pointer.hover = position && marks ? pickAt(*position, pointer.tool) : std::nullopt;
+    session_.point(pointer);
+    const bool onHandle = position && pointer.tool == Tool::Select &&
+                          Handles(session_, pane_.picture()).at(*position) != Handles::None;
+    pane_.setCursor(onHandle ? Qt::SizeAllCursor
+                             : (pointer.tool == Tool::Select ? Qt::ArrowCursor : Qt::CrossCursor));
+}
+
+std::optional<Pick> PaneInput::pickAt(const QPointF& position, Tool tool) const {
+    const Picture& picture = pane_.picture();
+    const auto picker = session_.store().aidsOf(picture.scene.model).picker;
+    if (!picker)
+        return std::nullopt;
+    const Mat4 matrix = picture.paneFromModel();
+    if (tool != Tool::StandCamera)
+        return Tools::snaps(tool) ? picker->snapAt(matrix, toVec(position), look::snapPixels)
+                                  : picker->faceAt(matrix, toVec(position));
+    const auto point = pointOnPlaneAt(matrix, toVec(position), Vec3::Unit(axisIndex(picture.scene.up)),
+                                      Tools::eyeLevel(session_));
+    return point ? std::optional(Pick{*point}) : std::nullopt;
 }
 
 void PaneInput::scroll(const QWheelEvent& event) {
-    if (event.angleDelta().y() != 0)
+    const bool touchpad =
+        event.device()->type() == QInputDevice::DeviceType::TouchPad && !event.pixelDelta().isNull();
+    if (touchpad && !event.modifiers().testFlag(Qt::ControlModifier))
+        drag(placeOf(event.position()), placeOf(event.position() + event.pixelDelta()),
+             event.modifiers().testFlag(Qt::ShiftModifier) ? Motion::Turn : Motion::Pan);
+    else if (event.angleDelta().y() != 0)
         zoom(placeOf(event.position()), std::pow(look::zoomPerNotch, event.angleDelta().y() / 120.0));
 }
 
@@ -82,20 +170,54 @@ bool PaneInput::key(const QKeyEvent& event) {
         return static_cast<double>((code == more) - (code == less));
     };
     const Vec2 move(axis(Qt::Key_Right, Qt::Key_Left), axis(Qt::Key_Up, Qt::Key_Down));
+    const QPointF middle = QRectF(pane_.rect()).center();
     if (!move.isZero())
-        drag(Vec2::Zero(), step * move, event.modifiers().testFlag(Qt::ShiftModifier));
+        drag(Vec2::Zero(), step * move,
+             event.modifiers().testFlag(Qt::ShiftModifier) ? Motion::Pan : Motion::Turn);
     else if (code == Qt::Key_Plus || code == Qt::Key_Equal || code == Qt::Key_Minus)
         zoom(Vec2::Zero(), code == Qt::Key_Minus ? 1 / look::zoomPerNotch : look::zoomPerNotch);
+    else if (code == Qt::Key_Return || code == Qt::Key_Enter)
+        click(middle, event.modifiers().testFlag(Qt::ControlModifier));
     else
         return false;
+    if (session_.pointer().tool != Tool::Select)
+        hover(middle);
     return true;
 }
 
-void PaneInput::drag(const Vec2& from, const Vec2& to, bool pan) {
-    // Turning one of the multiview's principal views would break their alignment.
-    const bool slide = pan || pane_.picture().scene.linked;
+bool PaneInput::isWalking() const {
+    return session_.pointer().tool == Tool::Walk && isPerspective(pane_.picture().scene.pane.view);
+}
+
+bool PaneInput::walk(const QKeyEvent& event) {
+    const int code = event.key();
+    const auto axis = [&](int more, int less) {
+        return static_cast<double>((code == more) - (code == less));
+    };
+    const Vec2 way(axis(Qt::Key_D, Qt::Key_A), axis(Qt::Key_W, Qt::Key_S) + axis(Qt::Key_Up, Qt::Key_Down));
+    const double turn = 0.04 * axis(Qt::Key_Right, Qt::Key_Left);
+    if (!isWalking() || (way.isZero() && turn == 0))
+        return false;
     steer([&](const ViewSpec& view, const Setting& setting) {
-        return slide ? panned(view, setting, to - from) : dragged(view, setting, from, to);
+        const double stride =
+            planHeight(setting.subject.bounds(), setting.up, session_.document().unitMillimetres()) /
+            (event.modifiers().testFlag(Qt::ShiftModifier) ? 1.5 : 8);
+        return turn != 0 ? lookedAround(view, setting, {turn, 0}) : walked(view, setting, stride * way);
+    });
+    return true;
+}
+
+void PaneInput::drag(const Vec2& from, const Vec2& to, Motion motion) {
+    steer([&](const ViewSpec& view, const Setting& setting) {
+        if (motion == Motion::Zoom)
+            return zoomed(view, setting, Vec2::Zero(), std::exp(3 * (to - from).y()));
+        if (isWalking())
+            return lookedAround(view, setting, to - from);
+        // Turning one of the multiview's principal views would break their alignment.
+        if (motion == Motion::Pan || pane_.picture().scene.linked)
+            return panned(view, setting, to - from);
+        const ViewSpec turned = dragged(view, setting, from, to);
+        return pivot_ ? turnedAbout(pivot_->point, view, turned, setting) : turned;
     });
 }
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "ui/session/session.hpp"
-
-#include <QPointF>
+#include "ui/panes/handles.hpp"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -12,7 +10,7 @@ namespace epura {
 
 class Pane;
 
-/// Turns the mouse and keys on a pane into edits of the document.
+/// Turns the mouse and keys on a pane into edits of the document, and into the pointer's picks.
 class PaneInput : public QObject {
     Q_OBJECT
 
@@ -29,14 +27,23 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    enum class Motion { Turn, Pan, Zoom };
+
+    static Motion motionOf(const QMouseEvent& event);
+
     void activate();
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void click(const QPointF& position, bool adding);
+    void hover(const std::optional<QPointF>& position);
     void scroll(const QWheelEvent& event);
     bool key(const QKeyEvent& event);
+    bool walk(const QKeyEvent& event);
+    bool isWalking() const;
 
-    void drag(const Vec2& from, const Vec2& to, bool pan);
+    std::optional<Pick> pickAt(const QPointF& position, Tool tool) const;
+    void drag(const Vec2& from, const Vec2& to, Motion motion);
     void zoom(const Vec2& about, double factor);
     void steer(const std::function<ViewSpec(const ViewSpec&, const Setting&)>& change);
 
@@ -48,6 +55,10 @@ private:
     PaneId id_ = 0;
     std::optional<QPointF> grip_; ///< Where the held button was last acted on.
     bool dragging_ = false;
+    bool wasActive_ = false; ///< Before the press.
+    Motion motion_ = Motion::Turn;
+    Handles::Handle handle_ = Handles::None;
+    std::optional<Pick> pivot_;
 };
 
 } // namespace epura

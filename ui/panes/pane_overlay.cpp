@@ -3,8 +3,12 @@
 #include "core/drawing/paper.hpp"
 #include "core/linework/sight.hpp"
 #include "core/projection/classification.hpp"
+#include "ui/panes/handles.hpp"
 #include "ui/panes/labels.hpp"
 #include "ui/panes/look.hpp"
+#include "ui/panes/pointer_marks.hpp"
+#include "ui/panes/view_cube.hpp"
+#include "ui/session/tools.hpp"
 #include "ui/session/words.hpp"
 
 #include <QPainter>
@@ -15,22 +19,30 @@ namespace {
 constexpr double inset = 8;
 constexpr std::array<const char*, 3> axisNames{"x", "y", "z"};
 
-QPointF toQt(const Vec2& point) {
-    return {point.x(), point.y()};
-}
-
 } // namespace
 
-PaneOverlay::PaneOverlay(QWidget* pane) : QWidget(pane) {
+PaneOverlay::PaneOverlay(const Session& session, QWidget* pane) : QWidget(pane), session_(session) {
+    connect(&session, &Session::pointed, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::changed, this, [this] {
+        // Handles and measurements follow the document, and not the pane's scene.
+        const Document& document = session_.document();
+        if (document.section || !session_.pointer().picks.empty() ||
+            principalName(picture_.scene.pane.view) == "top")
+            update();
+    });
     setAttribute(Qt::WA_TransparentForMouseEvents);
 }
 
 void PaneOverlay::display(const Picture& picture) {
     picture_ = picture;
     view_ = picture.view();
-    title_ = Words::titleOf(wordFor(picture.scene.pane.view, view_, picture.scene.up));
+    title_ = Words::titleOf(wordFor(picture.scene.pane.view, picture.scene.view(picture.aspect()),
+                                    picture.scene.up, picture.scene.turn));
     const ViewSpec& spec = picture.scene.pane.view;
-    const bool mayMiss = picture.scene.model && (spec.kind == ViewKind::General || spec.target);
+    const bool mayMiss = picture.scene.model && !picture.scene.model->isSketch && !picture.passing &&
+                         !picture.lighter &&
+                         (spec.kind == ViewKind::General || spec.target ||
+                          picture.scene.model->prepared->surface.points.empty());
     const auto reason =
         mayMiss ? whyNothingIsSeen(picture.scene.model->prepared->surface, view_) : std::nullopt;
     notice_ = reason ? Words::sentence(*reason) : QString();
@@ -38,8 +50,9 @@ void PaneOverlay::display(const Picture& picture) {
     update();
 }
 
-void PaneOverlay::setActive(bool active) {
-    if (std::exchange(active_, active) != active)
+void PaneOverlay::setActive(bool active, bool framed) {
+    if (std::pair(std::exchange(active_, active), std::exchange(framed_, framed)) !=
+        std::pair(active, framed))
         update();
 }
 
@@ -58,14 +71,21 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
         else if (picture_.scene.pane.guides)
             paintVanishingPoints(painter);
         paintTriad(painter);
+        if (const Scene& scene = picture_.scene; scene.grid && width() > 260)
+            paintLabel(painter, {width() / 2.0, height() - 14.0},
+                       tr("Grid %1").arg(Words::length(scene.gridStep(), session_.document())), look::text);
+        Handles(session_, picture_).paint(painter);
+        paintPointerMarks(painter, session_, picture_);
+        if (active_)
+            ViewCube(view_, picture_.scene.setting(1), picture_.size).paint(painter);
     }
     QFont bold = font();
     bold.setBold(true);
     painter.setFont(bold);
     const QSizeF extent = QFontMetricsF(bold).size(Qt::TextSingleLine, title_);
     paintLabel(painter, {inset + extent.width() / 2, inset - 2 + extent.height() / 2}, title_,
-               active_ ? look::accent : look::text);
-    if (active_) {
+               active_ && framed_ ? look::accent : look::text);
+    if (active_ && framed_) {
         painter.setPen(QPen(look::accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(QRectF(rect()).adjusted(1, 1, -1, -1));
@@ -74,9 +94,14 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
 
 void PaneOverlay::paintBeyondWindow(QPainter& painter) const {
     const ViewSpec& spec = picture_.scene.pane.view;
-    if (spec.kind != ViewKind::General)
+    const Pixels still = stillSizeOf(session_.document());
+    const double aspect = static_cast<double>(still.x()) / still.y();
+    const bool framedForExport = isPerspective(spec) && spec.frameAspect == aspect;
+    if (spec.kind != ViewKind::General && !framedForExport)
         return;
-    const Vec2 size = spec.general.window.size() * picture_.pixelsPerUnit(view_);
+    const Vec2 size = spec.kind == ViewKind::General
+                          ? Vec2(spec.general.window.size() * picture_.pixelsPerUnit(view_))
+                          : Vec2(std::min<double>(height(), width() / aspect) * Vec2(aspect, 1));
     const QRect window(qRound((width() - size.x()) / 2), qRound((height() - size.y()) / 2), qRound(size.x()),
                        qRound(size.y()));
     for (const QRect& band : QRegion(rect()) - window)
@@ -101,14 +126,15 @@ void PaneOverlay::paintTriad(QPainter& painter) const {
             painter.drawEllipse(origin, 1.6, 1.6);
             continue;
         }
-        painter.drawLine(origin, origin + toQt(step));
-        const QPointF label = origin + toQt(step + 7 * step.normalized());
+        painter.drawLine(origin, origin + toQPoint(step));
+        const QPointF label = origin + toQPoint(step + 7 * step.normalized());
         painter.drawText(QRectF(label - QPointF(10, 11), QSizeF(20, 20)), Qt::AlignCenter, axisNames[axis]);
     }
 }
 
 void PaneOverlay::paintScaleBar(QPainter& painter) const {
-    const double pixelsPerUnit = picture_.pixelsPerUnit(view_) / magnification(picture_.scene.pane.view);
+    const double pixelsPerUnit =
+        picture_.pixelsPerUnit(view_) / magnification(picture_.scene.pane.view) / picture_.scene.modelScale;
     const double length = roundDownToStandard(std::min(0.25 * width(), 140.0) / pixelsPerUnit);
     const QPointF right(width() - inset - 2, height() - inset - 2);
     const QPointF left = right - QPointF(length * pixelsPerUnit, 0);
@@ -117,7 +143,8 @@ void PaneOverlay::paintScaleBar(QPainter& painter) const {
     const QSizeF extent = QFontMetricsF(painter.font()).size(Qt::TextSingleLine, text);
     const double middle = std::min((left.x() + right.x()) / 2, right.x() - extent.width() / 2);
     paintLabel(painter, {middle, right.y() - 4 - extent.height() / 2}, text, look::text);
-    painter.setPen(QPen(look::text, 1.2));
+    painter.setPen(
+        QPen(picture_.dark && picture_.scene.pane.style == Style::Shaded ? look::paper : look::text, 1.2));
     painter.drawPolyline(QPolygonF({left + tick, left, right, right + tick}));
 }
 
@@ -135,17 +162,17 @@ void PaneOverlay::paintVanishingPoints(QPainter& painter) const {
         painter.setBrush(look::axes[axis]);
         Vec2 label = place + Vec2(0, -13);
         if (beyond <= 1) {
-            painter.drawEllipse(toQt(place), 3.5, 3.5);
+            painter.drawEllipse(toQPoint(place), 3.5, 3.5);
         } else { // An arrowhead at the border points to it.
             const Vec2 back = -9 * offset.normalized();
             const Vec2 wing = Vec2(-back.y(), back.x()) / 2;
             painter.drawPolygon(
-                QPolygonF({toQt(place), toQt(place + back + wing), toQt(place + back - wing)}));
+                QPolygonF({toQPoint(place), toQPoint(place + back + wing), toQPoint(place + back - wing)}));
             label = place + back.cwiseProduct(Vec2(3.2, 2.1));
         }
         // Clear of the border, and of the pane's name.
         const double top = label.x() < fontMetrics().horizontalAdvance(title_) * 1.2 + 30 ? 36 : 12;
-        paintLabel(painter, toQt(label.cwiseMin(2 * half - Vec2(20, 12)).cwiseMax(Vec2(20, top))), name,
+        paintLabel(painter, toQPoint(label.cwiseMin(2 * half - Vec2(20, 12)).cwiseMax(Vec2(20, top))), name,
                    look::axes[axis]);
     }
 }

@@ -1,21 +1,22 @@
 #pragma once
 
 #include "ui/panes/picture.hpp"
+#include "ui/session/session.hpp"
 
 #include <QWidget>
 
 namespace epura {
 
-/// A pane's name, triad, scale bar and vanishing points. It lies over the pane, so that marking the
-/// active pane does not draw the model again.
+/// A pane's name, triad, scale bar, vanishing points, handles and marks. It lies over the pane, so that
+/// marking the active pane does not draw the model again.
 class PaneOverlay : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PaneOverlay(QWidget* pane);
+    PaneOverlay(const Session& session, QWidget* pane);
 
     void display(const Picture& picture);
-    void setActive(bool active);
+    void setActive(bool active, bool framed);
     const QString& title() const { return title_; }
 
     /// Why the pane shows nothing; empty if it shows something.
@@ -30,10 +31,11 @@ private:
     void paintScaleBar(QPainter& painter) const;
     void paintVanishingPoints(QPainter& painter) const;
 
+    const Session& session_;
     Picture picture_;
     View view_;
     QString title_, notice_;
-    bool active_ = false;
+    bool active_ = false, framed_ = false;
 };
 
 } // namespace epura

@@ -9,16 +9,20 @@ namespace epura {
 
 /// The exact hidden-line drawing of a pane.
 struct ExactLines {
-    ScreenLines visible, hidden;
+    ScreenLines visible, hidden, cut;
 };
 
 /// A scene at a size.
 struct Picture {
     Scene scene;
-    QSizeF size; ///< In logical pixels.
+    QSizeF size;                                 ///< In logical pixels.
+    std::optional<View> passing{};               ///< In place of the scene's, during an animation.
+    std::shared_ptr<const ShadedMesh> lighter{}; ///< In place of the model, while the view moves.
+    bool dark = false;
 
     double aspect() const { return size.width() / size.height(); }
-    View view() const { return scene.view(aspect()); }
+    View view() const { return passing ? *passing : scene.view(aspect()); }
+    Mat4 paneFromModel() const { return pageFromModel(view(), {size.width(), size.height()}); }
 
     /// Logical pixels for each model unit on the view plane.
     double pixelsPerUnit(const View& view) const { return size.height() / view.window.size().y(); }

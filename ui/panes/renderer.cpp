@@ -1,11 +1,14 @@
 #include "ui/panes/renderer.hpp"
 
+#include "core/drawing/paper.hpp"
 #include "ui/panes/lighting.hpp"
 #include "ui/panes/look.hpp"
+#include "ui/panes/shadow_map.hpp"
 
 #include <QCoreApplication>
 #include <QOpenGLFramebufferObject>
 #include <QOpenGLVertexArrayObject>
+#include <list>
 
 namespace epura {
 namespace {
@@ -19,18 +22,25 @@ View forDepthBuffer(View view) {
     return view;
 }
 
+QMatrix4x4 clipFromSurface(const Scene& scene, const View& view) {
+    return toQt(clipFromModel(relativeTo(view, scene.model->prepared->surface.origin)));
+}
+
 QColor faded(QColor colour, double opacity) {
     colour.setAlphaF(static_cast<float>(opacity));
     return colour;
 }
 
-void link(QOpenGLShaderProgram& program, const QString& name, bool withGeometry) {
+QOpenGLShaderProgram& link(QOpenGLShaderProgram& program, const QString& name, bool withGeometry = false) {
+    if (program.isLinked())
+        return program;
     program.addShaderFromSourceFile(QOpenGLShader::Vertex, ":/shaders/" + name + ".vert");
     if (withGeometry)
         program.addShaderFromSourceFile(QOpenGLShader::Geometry, ":/shaders/" + name + ".geom");
     program.addShaderFromSourceFile(QOpenGLShader::Fragment, ":/shaders/" + name + ".frag");
     if (!program.link())
         throw std::runtime_error("OpenGL cannot compile the shaders: " + program.log().toStdString());
+    return program;
 }
 
 } // namespace
@@ -55,9 +65,10 @@ QString whyOpenGlIsUnusable() {
 }
 
 struct Renderer::Resources {
-    QOpenGLShaderProgram faces, lines;
+    QOpenGLShaderProgram faces, lines, depth, sunlit; // The last two are linked when they are first wanted.
     QOpenGLBuffer lineEnds;
-    std::optional<GpuModel> model;
+    std::list<GpuModel> models;
+    ShadowMap shadows;
 };
 
 Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
@@ -83,7 +94,10 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     const Scene& scene = picture.scene;
     pixelRatio_ = pixelRatio;
     viewport_ = (picture.size * pixelRatio).toSize();
-    const QColor background = scene.pane.style == Style::Shaded ? look::shadedBackground : look::paper;
+    const QColor background = scene.pane.style != Style::Shaded
+                                  ? look::paper
+                                  : (picture.dark ? look::darkBackground : look::shadedBackground);
+    resources_->models.remove_if([](const GpuModel& model) { return !model.source(); });
     glViewport(0, 0, viewport_.width(), viewport_.height());
     glClearColor(background.redF(), background.greenF(), background.blueF(), 1);
     glDepthMask(GL_TRUE);
@@ -96,14 +110,31 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     glDisable(GL_DEPTH_TEST);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
     const View view = picture.view();
-    if (scene.pane.guides)
+    if (scene.daylight) {
+        resources_->shadows.prepare(facesOf(picture), *scene.model, scene.daylight->toSun,
+                                    link(resources_->depth, "depth"));
+        glViewport(0, 0, viewport_.width(), viewport_.height());
+    }
+    drawGround(scene, view);
+    if (scene.pane.guides && !picture.passing)
         drawGuides(scene, view);
+
+    const View near = forDepthBuffer(view);
+    const bool marked = scene.daylight || scene.model->cut || !scene.highlights.parts.empty();
+    if (marked || (exact == nullptr && (scene.pane.style != Style::Wireframe || picture.lighter)))
+        drawBody(picture, near);
+    if (exact == nullptr && !picture.lighter)
+        drawEdges(picture, near);
+    if (scene.pane.style == Style::Shaded)
+        drawFaces(picture, near, true);
+    glDisable(GL_DEPTH_TEST);
     if (exact != nullptr) {
         drawLines(exact->hidden, {look::hiddenInk, look::thinWidth, true});
-        drawLines(exact->visible, {look::ink, look::drawingWidth});
-    } else {
-        drawModel(picture, forDepthBuffer(view));
+        drawLines(exact->visible, {look::ink, scene.model->cut ? look::edgeWidth : look::drawingWidth});
+        drawLines(exact->cut, {look::ink, 1.5 * look::drawingWidth});
     }
+    if (scene.highlights.edges && !picture.lighter)
+        drawLines(screenSegments(*scene.highlights.edges, Vec3::Zero(), view), {look::flaw, 2});
 }
 
 QImage Renderer::toImage(const Picture& picture, double pixelRatio, const ExactLines* exact) {
@@ -123,62 +154,141 @@ void Renderer::drawGuides(const Scene& scene, const View& view) {
                   {faded(look::axes[axis], 0.3), look::thinWidth});
 }
 
-void Renderer::drawModel(const Picture& picture, const View& view) {
-    const Scene& scene = picture.scene;
-    const PreparedMesh& mesh = *scene.model->prepared;
-    LineOptions options = scene.lines;
-    if (scene.pane.style == Style::Wireframe) {
-        options.hidden = true;
-        drawLines(screenEdges(mesh, view, {true, 0, true}), {look::facetInk, look::thinWidth});
-        drawLines(screenEdges(mesh, view, options), {look::ink, look::edgeWidth});
-        return;
-    }
+GpuModel& Renderer::facesOf(const Picture& picture) {
+    const Model& model = *picture.scene.model;
+    const auto& mesh = picture.lighter ? picture.lighter : model.shaded;
+    for (GpuModel& known : resources_->models)
+        if (known.source() == mesh)
+            return known;
+    return resources_->models.emplace_back(mesh,
+                                           picture.lighter ? std::map<Index, QImage>() : model.textures);
+}
 
+void Renderer::drawGround(const Scene& scene, const View& view) {
+    const Subject& subject = scene.model->prepared->subject;
+    if (scene.grid)
+        drawLines(
+            screenSegments(gridUnder(subject.bounds(), standingAxes(scene.up, scene.turn), scene.gridStep()),
+                           Vec3::Zero(), view),
+            {faded(look::horizon, 0.45), look::thinWidth});
+    const int up = axisIndex(scene.up);
+    const Vec4 centre = centreOfProjection(view);
+    if (!scene.daylight || !scene.daylight->ground ||
+        centre[up] - centre.w() * *scene.daylight->ground <= 1e-9)
+        return;
+
+    Box3 reach = subject.bounds();
+    for (const Vec3& tip : scene.daylight->shadowsOf(subject.hull(), longestShadow * subject.size()))
+        reach.extend(tip);
+    std::vector<Vec3f> corners;
+    for (int corner = 0; corner < 8; ++corner)
+        if ((corner >> up & 1) == 0)
+            corners.emplace_back(
+                (reach.corner(static_cast<Box3::CornerType>(corner)) - scene.model->prepared->surface.origin)
+                    .cast<float>());
+    if (areaNormal(corners[0].cast<double>(), corners[1].cast<double>(), corners[2].cast<double>())[up] < 0)
+        std::swap(corners[1], corners[2]);
+    QOpenGLShaderProgram& program =
+        bindSunlit(scene, forDepthBuffer(enclosing(view, Subject(std::array{reach.min(), reach.max()}))));
+    resources_->lineEnds.bind();
+    resources_->lineEnds.allocate(corners.data(), 4 * sizeof(Vec3f));
+    program.setAttributeBuffer(0, GL_FLOAT, 0, 3);
+    program.enableAttributeArray(0);
+    program.setAttributeValue(1, toQt(Vec3(Vec3::Unit(up))));
+    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+}
+
+QOpenGLShaderProgram& Renderer::bindSunlit(const Scene& scene, const View& view) {
+    const Surface& surface = scene.model->prepared->surface;
+    QOpenGLShaderProgram& program = link(resources_->sunlit, "sunlit");
+    program.bind();
+    program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
+    program.setUniformValue("sunny", scene.daylight.has_value());
+    program.setUniformValue("toSun", toQt(scene.daylight ? scene.daylight->toSun : Vec3::Zero()));
+    program.setUniformValue("mapFromSurface", resources_->shadows.mapFromSurface());
+    program.setUniformValue("texel", resources_->shadows.texel());
+    program.setUniformValue("depths", 1);
+    const Cut* cut = scene.model->cut.get();
+    const Vec3 normal = cut != nullptr ? Vec3(cut->plane.normal / (1e-5 * surface.size)) : Vec3::Zero();
+    program.setUniformValue(
+        "cutPlane",
+        QVector4D(toQt(normal),
+                  cut != nullptr ? static_cast<float>(normal.dot(surface.origin - cut->plane.origin)) : 0));
+    const CutFill fill = cut != nullptr ? cut->section.fill : CutFill::None;
+    program.setUniformValue("cutColour", faded(look::ink, fill == CutFill::None ? 0 : 1));
+    program.setUniformValue("hatchPeriod", static_cast<float>(fill == CutFill::Hatch ? 8 * pixelRatio_ : 0));
+    glEnable(GL_BLEND);
+    return program;
+}
+
+void Renderer::drawBody(const Picture& picture, const View& view) {
+    const Scene& scene = picture.scene;
     const bool shaded = scene.pane.style == Style::Shaded;
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     // Pushes each face back by what its depth changes over a line's half width, so no line sinks into it.
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 16);
-    glColorMask(shaded, shaded, shaded, GL_FALSE);
     glDisable(GL_BLEND);
-    drawFaces(scene, view, false);
-    if (!shaded)
-        drawFaces(scene, view, true);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    glDisable(GL_POLYGON_OFFSET_FILL);
+    if (shaded || picture.lighter) {
+        drawFaces(picture, view, false);
+    } else {
+        QOpenGLShaderProgram& program = bindPlain(scene, view, look::paper);
+        facesOf(picture).draw(program, false);
+        facesOf(picture).draw(program, true);
+    }
     glDepthMask(GL_FALSE);
+    glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 8);
+    if (scene.daylight || scene.model->cut)
+        facesOf(picture).draw(bindSunlit(scene, view), false);
+    glEnable(GL_BLEND);
+    if (!scene.highlights.parts.empty())
+        facesOf(picture).drawParts(bindPlain(scene, view, faded(look::accent, 0.45)), scene.highlights.parts);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+}
 
+QOpenGLShaderProgram& Renderer::bindPlain(const Scene& scene, const View& view, const QColor& colour) {
+    QOpenGLShaderProgram& program = link(resources_->depth, "depth");
+    program.bind();
+    program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
+    program.setUniformValue("colour", colour);
+    return program;
+}
+
+void Renderer::drawEdges(const Picture& picture, const View& view) {
+    const Scene& scene = picture.scene;
+    const PreparedMesh& mesh = *scene.model->prepared;
+    LineOptions options = scene.lines;
+    if (scene.pane.style == Style::Wireframe) {
+        options.hidden = true;
+        glDisable(GL_DEPTH_TEST);
+        drawLines(screenEdges(mesh, view, {true, 0, true}), {look::facetInk, look::thinWidth});
+        drawLines(screenEdges(mesh, view, options), {look::ink, look::edgeWidth});
+        return;
+    }
     const ScreenLines edges = screenEdges(mesh, view, options);
     if (options.hidden) {
         glDepthFunc(GL_GREATER);
         drawLines(edges, {look::hiddenInk, look::thinWidth, true});
         glDepthFunc(GL_LEQUAL);
     }
-    if (!shaded) {
-        drawLines(edges, {look::ink, look::drawingWidth});
-        return;
-    }
-    // Edges that lie only a pixel apart would turn the model black.
+    // Edges that lie only a pixel apart would turn a shaded model black.
     const double spacing = scene.model->lineSpacing * picture.pixelsPerUnit(view);
-    drawLines(edges, {faded(look::ink, std::clamp(spacing / 2, 0.2, 0.9)), look::edgeWidth});
-    drawFaces(scene, view, true);
+    drawLines(edges, scene.pane.style == Style::Shaded
+                         ? Pen{faded(look::ink, std::clamp(spacing / 2, 0.2, 0.9)), look::edgeWidth}
+                         : Pen{look::ink, look::drawingWidth});
 }
 
-void Renderer::drawFaces(const Scene& scene, const View& view, bool seeThrough) {
-    std::optional<GpuModel>& model = resources_->model;
-    if (!model || !model->holds(*scene.model))
-        model.emplace(*scene.model);
-
-    const View local = relativeTo(view, scene.model->prepared->surface.origin);
+void Renderer::drawFaces(const Picture& picture, const View& view, bool seeThrough) {
+    const Scene& scene = picture.scene;
     const Lighting lighting(view, scene.up);
     QOpenGLShaderProgram& program = resources_->faces;
     program.bind();
-    program.setUniformValue("clipFromSurface", toQt(clipFromModel(local)));
+    program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
     program.setUniformValue("up", lighting.up);
-    program.setUniformValue("toLight", lighting.toLight);
+    program.setUniformValue("toLight", scene.daylight ? toQt(scene.daylight->toSun) : lighting.toLight);
     program.setUniformValue("toViewer", lighting.toViewer);
-    model->draw(program, seeThrough);
+    facesOf(picture).draw(program, seeThrough);
 }
 
 void Renderer::drawLines(const ScreenLines& lines, const Pen& pen) {

@@ -34,8 +34,16 @@ private:
     };
 
     void drawGuides(const Scene& scene, const View& view);
-    void drawModel(const Picture& picture, const View& view);
-    void drawFaces(const Scene& scene, const View& view, bool seeThrough);
+
+    void drawFaces(const Picture& picture, const View& view, bool seeThrough);
+    void drawBody(const Picture& picture, const View& view);
+    void drawEdges(const Picture& picture, const View& view);
+    void drawGround(const Scene& scene, const View& view);
+    QOpenGLShaderProgram& bindPlain(const Scene& scene, const View& view, const QColor& colour);
+
+    /// Binds the program that lays shadows and cut faces over what is drawn.
+    QOpenGLShaderProgram& bindSunlit(const Scene& scene, const View& view);
+    GpuModel& facesOf(const Picture& picture);
     void drawLines(const ScreenLines& lines, const Pen& pen);
 
     QOffscreenSurface surface_;

@@ -1,7 +1,7 @@
 #include "ui/session/model.hpp"
 
+#include "core/base/text.hpp"
 #include "core/import/limits.hpp"
-#include "core/import/read_mesh.hpp"
 #include "core/linework/view_edges.hpp"
 #include "ui/session/words.hpp"
 
@@ -36,8 +36,8 @@ QImage decode(const Texture& texture) {
 void loadTextures(Model& model, Progress& progress) {
     std::map<std::pair<std::filesystem::path, std::string_view>, QImage> decoded;
     std::optional<Warning> unreadable;
-    for (Index material = 0; material < model.mesh->materials.size(); ++material) {
-        const std::optional<Texture>& texture = model.mesh->materials[material].texture;
+    for (Index material = 0; material < model.source->materials.size(); ++material) {
+        const std::optional<Texture>& texture = model.source->materials[material].texture;
         if (!texture)
             continue;
         progress.throwIfCancelled();
@@ -69,19 +69,53 @@ double lineSpacingOf(const Model& model, double creaseDegrees) {
 
 } // namespace
 
-ModelPtr loadModel(const std::filesystem::path& path, double creaseDegrees, Progress& progress) {
-    Model model;
-    model.path = path;
-    model.mesh = std::make_shared<Mesh>(readMesh(path, progress));
-    model.warnings = model.mesh->warnings;
-    model.prepared = std::make_shared<PreparedMesh>(prepare(*model.mesh, progress));
-    loadTextures(model, progress);
-    return withCrease(std::move(model), creaseDegrees, progress);
+Shaping shapingOf(const Document& document, bool withSection) {
+    const bool cut = withSection && document.section;
+    return {document.parts, cut ? document.section : std::nullopt, cut ? document.unitMillimetres() : 1,
+            document.lines.creaseDegrees};
 }
 
-ModelPtr withCrease(Model model, double creaseDegrees, Progress& progress) {
-    model.shaded = std::make_shared<ShadedMesh>(shade(*model.mesh, creaseDegrees, progress));
-    model.lineSpacing = lineSpacingOf(model, creaseDegrees);
+Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> source, Progress& progress) {
+    Model model;
+    model.path = path;
+    model.source = std::move(source);
+    model.warnings = model.source->warnings;
+    loadTextures(model, progress);
+    return model;
+}
+
+ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
+    const bool sameParts = model.whole && model.shaping.parts == shaping.parts;
+    const bool sameMesh = sameParts && model.shaping.section == shaping.section &&
+                          model.shaping.unitMillimetres == shaping.unitMillimetres;
+    if (!sameMesh || model.isSketch) {
+        const auto whole = sameParts ? model.whole : laidOut(model.source, shaping.parts);
+        static_cast<Figure&>(model) =
+            shaping.section ? cutFigure(whole, *shaping.section, shaping.unitMillimetres, progress)
+                            : figureOf(whole, progress);
+    }
+    if (!sameMesh || model.shaping.creaseDegrees != shaping.creaseDegrees)
+        model.shaded = std::make_shared<ShadedMesh>(shade(*model.mesh, shaping.creaseDegrees, progress));
+    model.shaping = shaping;
+    model.isSketch = false;
+    model.lineSpacing = lineSpacingOf(model, shaping.creaseDegrees);
+    return std::make_shared<Model>(std::move(model));
+}
+
+ModelPtr sketched(Model model, double creaseDegrees, Progress& progress) {
+    progress.begin(Phase::Preparing, 1);
+    const auto outline = std::make_shared<PreparedMesh>();
+    parallelJobs(2, [&](std::size_t job) {
+        if (job == 0)
+            model.shaded = std::make_shared<ShadedMesh>(shade(*model.source, creaseDegrees, progress));
+        else
+            outline->subject = subjectOf(*model.source);
+    });
+    outline->surface.origin = outline->subject.bounds().center();
+    outline->surface.size = outline->subject.size();
+    static_cast<Figure&>(model) = {model.source, outline, nullptr, model.source};
+    model.shaping.creaseDegrees = creaseDegrees;
+    model.isSketch = true;
     return std::make_shared<Model>(std::move(model));
 }
 

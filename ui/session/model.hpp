@@ -1,32 +1,54 @@
 #pragma once
 
-#include "core/mesh/prepared_mesh.hpp"
+#include "core/base/files.hpp"
+#include "core/document/document.hpp"
 #include "core/render/shaded_mesh.hpp"
 
 #include <QImage>
 
 #include <map>
-#include <memory>
 
 namespace epura {
 
+/// What of a document changes the geometry on show.
+struct Shaping {
+    PartLayout parts;
+    std::optional<Section> section;
+    double unitMillimetres = 1; ///< Matters only to a section.
+    double creaseDegrees = LineOptions().creaseDegrees;
+
+    bool operator==(const Shaping&) const = default;
+};
+
+Shaping shapingOf(const Document& document, bool withSection);
+
 /// An open file with all that the panes need. Immutable; copies share the heavy parts.
-struct Model {
+struct Model : Figure {
     std::filesystem::path path;
-    std::shared_ptr<const Mesh> mesh;
-    std::shared_ptr<const PreparedMesh> prepared;
-    std::shared_ptr<const ShadedMesh> shaded;
-    std::map<Index, QImage> textures; ///< By material: RGBA, bottom row first.
+    FileStamp stamp;                    ///< From before it was read.
+    std::shared_ptr<const Mesh> source; ///< As its file has it.
+    std::map<Index, QImage> textures;   ///< By material: RGBA, bottom row first.
     std::vector<Warning> warnings;
+
+    Shaping shaping;
+    std::shared_ptr<const ShadedMesh> shaded;
     double lineSpacing = 0; ///< The mean distance between creases on the surface, in model units.
+    bool isSketch = false;  ///< It can be framed and shaded, but has no edges yet.
+
+    bool isShaped(const Shaping& wanted) const { return shaded && !isSketch && shaping == wanted; }
 };
 
 using ModelPtr = std::shared_ptr<const Model>;
 
-/// Slow. Throws FileError.
-ModelPtr loadModel(const std::filesystem::path& path, double creaseDegrees, Progress& progress);
+// These are slow.
 
-/// Slow.
-ModelPtr withCrease(Model model, double creaseDegrees, Progress& progress);
+/// With its textures, and no shape yet.
+Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> source, Progress& progress);
+
+/// Keeps whatever the model has that still holds.
+ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress);
+
+/// The first picture of a large model, in a third of the time.
+ModelPtr sketched(Model model, double creaseDegrees, Progress& progress);
 
 } // namespace epura

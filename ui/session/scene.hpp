@@ -2,6 +2,7 @@
 
 #include "core/document/document.hpp"
 #include "ui/session/model.hpp"
+#include "ui/session/pointer.hpp"
 
 namespace epura {
 
@@ -13,15 +14,25 @@ struct Scene {
     Unit units = Unit::Millimetre;
     LineOptions lines;
     bool linked = false;
+    double turn = 0, modelScale = 1;
+    std::optional<Daylight> daylight{};
+    bool grid = false;
+    Highlights highlights{};
 
     Setting setting(double aspect) const {
         static const Subject nothing;
-        return {model ? model->prepared->subject : nothing, up, aspect};
+        return {model ? model->prepared->subject : nothing, up, aspect, turn};
     }
 
     View view(double aspect) const { return makeView(pane.view, setting(aspect)); }
+    /// Of the ground grid, in model units: a round real length.
+    double gridStep() const {
+        return roundDownToStandard(setting(1).subject.size() * modelScale / 12) / modelScale;
+    }
+
     bool wantsLinework() const {
-        return model && (pane.style == Style::HiddenLine || pane.style == Style::HiddenDashed);
+        return model && !model->isSketch &&
+               (pane.style == Style::HiddenLine || pane.style == Style::HiddenDashed);
     }
 
     bool operator==(const Scene&) const = default;

@@ -1,27 +1,55 @@
 #include "ui/session/session.hpp"
 
+#include "core/import/read_mesh.hpp"
 #include "ui/session/words.hpp"
+
+#include <QEvent>
+#include <QScopedValueRollback>
 
 namespace epura {
 namespace {
 
-Scene sceneIn(const Document& document, const ModelPtr& model, PaneId pane) {
-    Scene scene{model,          document.panes[pane], document.up,
-                document.units, document.lines,       document.isLinked(pane)};
-    scene.pane.view = document.viewOf(pane, scene.setting(1).subject);
-    scene.lines.hidden = scene.pane.style == Style::HiddenDashed;
-    return scene;
-}
+constexpr std::size_t mostTrianglesAtOnce = 300'000; ///< A larger model is sketched first.
+constexpr qint64 pauseBetweenMoves = 500;            ///< In milliseconds.
 
 } // namespace
 
 Session::Session() {
     connect(&loading_, &Task::failed, this, &Session::failed);
-    connect(&shading_, &Task::failed, this, &Session::failed);
+    connect(&store_, &ModelStore::failed, this, &Session::failed);
+    connect(&store_, &ModelStore::changed, this, &Session::changed);
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool Session::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonPress)
+        history_.beginGesture();
+    else if (event->type() == QEvent::MouseButtonRelease || event->type() == QEvent::KeyPress)
+        history_.endGesture();
+    return false;
+}
+
+Scene Session::sceneIn(const Document& document, PaneId pane) const {
+    Scene scene{store_.shown(document.panes[pane].cut),
+                document.panes[pane],
+                document.up,
+                document.units,
+                document.lines,
+                document.isLinked(pane),
+                document.turn,
+                document.modelScale,
+                std::nullopt,
+                document.grid,
+                highlights_};
+    const Subject& subject = scene.setting(1).subject;
+    scene.pane.view = document.viewOf(pane, subject);
+    scene.lines.hidden = scene.pane.style == Style::HiddenDashed;
+    scene.daylight = daylightOf(document.sun, document.up, subject.bounds());
+    return scene;
 }
 
 Scene Session::sceneOf(PaneId pane) const {
-    return sceneIn(document_, model_, pane);
+    return sceneIn(document_, pane);
 }
 
 void Session::setPaneSize(const Vec2& size) {
@@ -39,48 +67,134 @@ void Session::edit(const std::function<void(Document&)>& change) {
         change(next);
         if (next == document_)
             return;
-        normalization(sceneIn(next, model_, next.active).view(paneAspect()));
+        normalization(sceneIn(next, next.active).view(paneAspect()));
     } catch (const ParameterError& error) {
         emit failed(Words::sentence(error.what()));
         emit changed(); // Puts the last good value back in its field.
         return;
     }
-    if (std::exchange(document_, next).lines.creaseDegrees != next.lines.creaseDegrees)
-        reshade();
+    history_.record(document_, next,
+                    !gliding_ && sinceEdit_.isValid() && !sinceEdit_.hasExpired(pauseBetweenMoves));
+    sinceEdit_.start();
+    show(next);
+}
+
+void Session::glide(const std::function<void(Document&)>& change) {
+    const QScopedValueRollback gliding(gliding_, true);
+    edit(change);
+    sinceEdit_.invalidate();
+}
+
+void Session::stepEdits(bool back) {
+    show(history_.stepEdits(document_, back));
+}
+
+void Session::stepMoves(bool back) {
+    const QScopedValueRollback gliding(gliding_, true);
+    sinceEdit_.invalidate();
+    show(history_.stepMoves(document_, back));
+}
+
+void Session::show(const Document& document) {
+    if (std::exchange(document_, document).parts != document.parts)
+        highlights_.edges.reset();
+    if (document_.sheets.empty() && document_.workspace == Workspace::Sheet)
+        document_.workspace = Workspace::Panes;
+    store_.follow(document_);
     emit changed();
 }
 
-void Session::open(const std::filesystem::path& path, const Setup& setup) {
-    loading_.start([this, path, setup, crease = document_.lines.creaseDegrees](Progress& progress) {
-        return [this, setup, crease, model = loadModel(path, crease, progress)] {
-            adopt(model, setup);
-            if (document_.lines.creaseDegrees != crease)
-                reshade();
-        };
+void Session::point(const Pointer& pointer) {
+    if (std::exchange(pointer_, pointer) != pointer_)
+        emit pointed();
+}
+
+void Session::highlight(const Highlights& highlights) {
+    if (std::exchange(highlights_, highlights) != highlights_)
+        emit changed();
+}
+
+void Session::load(const std::filesystem::path& path, const Shaping& shaping,
+                   const std::function<void(const ModelPtr&)>& finish) {
+    loading_.start([path, shaping, finish](Progress& progress) {
+        const FileStamp stamp = stampOf(path);
+        Model model = modelOf(path, std::make_shared<Mesh>(readMesh(path, progress)), progress);
+        model.stamp = stamp;
+        const bool large =
+            model.source->triangles.size() > mostTrianglesAtOnce && shaping.parts == PartLayout();
+        return [finish, ready = large ? sketched(std::move(model), shaping.creaseDegrees, progress)
+                                      : shaped(std::move(model), shaping, progress)] { finish(ready); };
     });
 }
 
-void Session::adopt(const ModelPtr& model, const Setup& setup) {
-    shading_.cancel();
-    model_ = model;
-    document_.up = model->mesh->up;
-    document_.units = model->mesh->units;
-    document_.reframe();
+void Session::open(const std::filesystem::path& model, const Setup& setup) {
+    load(model, {.parts = {}, .section = {}, .creaseDegrees = document_.lines.creaseDegrees},
+         [this, setup](const ModelPtr& ready) {
+             // The way of looking stays; the work on the last model goes.
+             Document fresh = Document().seenAs(document_);
+             fresh.panes = document_.panes;
+             fresh.method = document_.method;
+             fresh.lines = document_.lines;
+             fresh.grid = document_.grid;
+             fresh.up = ready->source->up;
+             fresh.units = ready->source->units;
+             fresh.reframe();
+             documentPath_.clear();
+             begin(ready, fresh, setup);
+         });
+}
+
+void Session::restore(const SavedDocument& saved, const std::filesystem::path& path, bool modified,
+                      const Setup& setup) {
+    load(saved.model, shapingOf(saved.document, false),
+         [this, saved, path, modified, setup](const ModelPtr& ready) {
+             documentPath_ = path;
+             begin(ready, saved.document, setup);
+             if (modified) {
+                 saved_.reset();
+                 emit changed();
+             }
+         });
+}
+
+void Session::begin(const ModelPtr& model, const Document& document, const Setup& setup) {
+    Document adjusted = document;
+    QString failure;
+    try {
+        if (setup)
+            setup(adjusted, *model);
+    } catch (const std::runtime_error& error) {
+        failure = Words::sentence(error.what());
+        adjusted = document;
+    }
+    saved_ = adjusted;
+    history_ = {};
+    highlights_ = {};
+    store_.adopt(model, adjusted);
+    show(adjusted);
+    point({});
     emit opened();
-    if (setup)
-        edit([&](Document& document) { setup(document, *model); });
-    emit changed();
+    if (!failure.isEmpty())
+        emit failed(failure);
 }
 
-void Session::reshade() {
-    if (!model_)
+void Session::reload() {
+    if (!model() || loading_.progress() != nullptr)
         return;
-    shading_.start([this, model = model_, crease = document_.lines.creaseDegrees](Progress& progress) {
-        return [this, reshaded = withCrease(*model, crease, progress)] {
-            model_ = reshaded;
-            emit changed();
-        };
+    load(model()->path, shapingOf(document_, false), [this](const ModelPtr& ready) {
+        highlights_ = {};
+        store_.adopt(ready, document_);
+        point({pointer_.tool, {}, {}});
+        emit changed();
+        emit opened();
     });
+}
+
+void Session::saveAs(const std::filesystem::path& path) {
+    writeDocument({document_, model()->path}, path);
+    documentPath_ = path;
+    saved_ = document_;
+    emit changed();
 }
 
 } // namespace epura

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/document/document_file.hpp"
+#include "core/document/history.hpp"
+#include "ui/session/model_store.hpp"
 #include "ui/session/scene.hpp"
-#include "ui/session/task.hpp"
+
+#include <QElapsedTimer>
 
 namespace epura {
 
@@ -16,7 +20,12 @@ public:
     Session();
 
     const Document& document() const { return document_; }
-    const ModelPtr& model() const { return model_; }
+
+    /// Without any section; null while nothing is open.
+    const ModelPtr& model() const { return store_.whole(); }
+    ModelStore& store() { return store_; }
+    const ModelStore& store() const { return store_; }
+
     Scene sceneOf(PaneId pane) const;
     Scene activeScene() const { return sceneOf(document_.active); }
 
@@ -27,26 +36,65 @@ public:
     /// The pixels of a pane that a view's window covers.
     Vec2 viewportOf(const View& view) const;
 
-    /// An edit that leaves a view that does not exist is refused, with a message.
+    /// An edit that leaves a view that does not exist is refused, with a message. All edits while a mouse
+    /// button is held are one step of undo.
     void edit(const std::function<void(Document&)>& change);
 
-    /// In the background. The present model stays until the new one is ready, and if it fails.
-    void open(const std::filesystem::path& path, const Setup& setup = {});
+    /// The same, but the panes move to their new views in a short animation.
+    void glide(const std::function<void(Document&)>& change);
+    bool isGliding() const { return gliding_; }
+
+    const History& history() const { return history_; }
+    void stepEdits(bool back);
+    void stepMoves(bool back);
+
+    const Pointer& pointer() const { return pointer_; }
+    void point(const Pointer& pointer);
+    const Highlights& highlights() const { return highlights_; }
+    void highlight(const Highlights& highlights);
+
+    /// These work in the background. What is open stays until the new model is ready, and if that fails.
+    void open(const std::filesystem::path& model, const Setup& setup = {});
+    void restore(const SavedDocument& saved, const std::filesystem::path& path, bool modified,
+                 const Setup& setup = {});
+    void reload();
     Task& loading() { return loading_; }
+    bool isBusy() const { return loading_.progress() != nullptr || store_.isBusy(); }
+
+    /// Empty if the document has no file yet.
+    const std::filesystem::path& documentPath() const { return documentPath_; }
+    bool isModified() const { return model() && (!saved_ || !document_.holdsSameWork(*saved_)); }
+
+    /// Throws FileError.
+    void saveAs(const std::filesystem::path& path);
 
 signals:
     void changed();
+    void pointed();
     void opened();
     void failed(const QString& message);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
-    void adopt(const ModelPtr& model, const Setup& setup);
-    void reshade();
+    void load(const std::filesystem::path& path, const Shaping& shaping,
+              const std::function<void(const ModelPtr&)>& finish);
+    void begin(const ModelPtr& model, const Document& document, const Setup& setup);
+    Scene sceneIn(const Document& document, PaneId pane) const;
+    void show(const Document& document);
 
     Document document_;
-    ModelPtr model_;
+    std::optional<Document> saved_; ///< As its file has it, or as it began.
+    std::filesystem::path documentPath_;
+    History history_;
+    QElapsedTimer sinceEdit_;
+    bool gliding_ = false;
+    Pointer pointer_;
+    Highlights highlights_;
     Vec2 paneSize_{600, 400};
-    Task loading_, shading_;
+    ModelStore store_;
+    Task loading_;
 };
 
 } // namespace epura

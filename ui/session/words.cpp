@@ -1,7 +1,5 @@
 #include "ui/session/words.hpp"
 
-#include "core/projection/classification.hpp"
-
 #include <QFile>
 #include <QLocale>
 
@@ -19,10 +17,6 @@ QString toQString(const std::filesystem::path& path) {
 
 std::filesystem::path toPath(const QString& name) {
     return QFile::encodeName(name).toStdString();
-}
-
-std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up) {
-    return principalName(spec).value_or(nameOf(classify(planeFromModel(view), up)));
 }
 
 QString Words::titleOf(std::string_view viewWord) {
@@ -63,6 +57,27 @@ QString Words::number(double value, int digits) {
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
     const bool whole = std::abs(value) >= std::pow(10, digits - 1) && std::abs(value) < 1e9;
     return whole ? locale.toString(value, 'f', 0) : locale.toString(value + 0.0, 'g', digits);
+}
+
+QString Words::length(double value, const Document& document, int power) {
+    return number(value * std::pow(document.modelScale, power), 6) + " " +
+           toQString(describe(document.units).symbol) +
+           std::array{"", "²", "³"}.at(static_cast<std::size_t>(power - 1));
+}
+
+QString Words::changeBetween(const Document& one, const Document& other) {
+    const std::array changes{
+        std::pair(one.sheets != other.sheets, tr("Sheet")),
+        std::pair(one.section != other.section, tr("Section")),
+        std::pair(one.parts != other.parts, tr("Parts")),
+        std::pair(one.sun != other.sun, tr("Sun")),
+        std::pair(one.savedViews != other.savedViews, tr("Saved View")),
+        std::pair(one.lines != other.lines, tr("Lines")),
+        std::pair(one.page != other.page || one.still != other.still, tr("Output Settings")),
+        std::pair(!one.holdsSameWork(other), tr("Model Settings")),
+        std::pair(true, tr("Style"))};
+    return std::find_if(changes.begin(), changes.end(), [](const auto& change) { return change.first; })
+        ->second;
 }
 
 QString Words::fixed(double value, int decimals) {

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/document/document.hpp"
+#include "core/document/outputs.hpp"
 
 #include <QCoreApplication>
 #include <QString>
 
+#include <QPointF>
 #include <filesystem>
 
 namespace epura {
@@ -17,8 +18,13 @@ inline QString toQString(const std::string& utf8) {
     return toQString(std::string_view(utf8));
 }
 
-/// The --view word for what a view shows now, read from its matrix; "oblique" and "orthographic" too.
-std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up);
+inline QPointF toQPoint(const Vec2& point) {
+    return {point.x(), point.y()};
+}
+
+inline Vec2 toVec(const QPointF& point) {
+    return {point.x(), point.y()};
+}
 
 /// How the window names things.
 class Words {
@@ -35,6 +41,13 @@ public:
 
     /// With at most `digits` significant digits, and no exponent at everyday sizes.
     static QString number(double value, int digits = 4);
+
+    /// A length, an area or a volume in model units, as it really is, with its unit.
+    static QString length(double value, const Document& document, int power = 1);
+
+    /// What differs between two documents, for "Undo …".
+    static QString changeBetween(const Document& one, const Document& other);
+
     static QString fixed(double value, int decimals);
 };
 

@@ -1,17 +1,43 @@
 #pragma once
 
-class QMenu;
+#include "ui/window/action_table.hpp"
+
+#include <QCoreApplication>
 
 namespace epura {
 
 class MainWindow;
 
-struct Menus {
-    QMenu* projection; ///< Also for a click in a pane.
-    QMenu* camera;     ///< Also for the dock.
-};
+/// The entries of the window's table of actions, menu by menu.
+class Actions {
+    Q_DECLARE_TR_FUNCTIONS(Actions)
 
-/// Fills the menu bar and the toolbar from one table.
-Menus installActions(MainWindow& window);
+public:
+    static void addAll(MainWindow& window, ActionTable& table);
+
+private:
+    Actions(MainWindow& window, ActionTable& table);
+
+    // In work_actions.cpp.
+    void addFileEntries();
+    void addExportEntries();
+    void addEditEntries();
+    void addToolEntries();
+    void addHelpEntries();
+
+    // In view_actions.cpp.
+    void addLayoutEntries();
+    void addMoveEntries();
+    void addPreferenceEntries();
+    void addProjectionEntries();
+    void addCameraEntries();
+    void addStyleEntries();
+
+    std::function<void()> fitting(bool all) const;
+
+    MainWindow& window_;
+    Session& session_;
+    ActionTable& table_;
+};
 
 } // namespace epura

@@ -1,55 +1,119 @@
 #include "ui/window/exporter.hpp"
 
 #include "core/base/files.hpp"
-#include "core/drawing/page_layout.hpp"
-#include "core/drawing/svg_writer.hpp"
 #include "ui/panes/renderer.hpp"
 #include "ui/session/words.hpp"
 
-#include <QtCore/QBuffer> // Qt3D has one of the same name.
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
 
 namespace epura {
+namespace {
 
-void Exporter::writeSvg(const Picture& picture, const std::filesystem::path& path) {
-    task_.start([this, picture, path](Progress& progress) {
-        const Scene& scene = picture.scene;
-        const PreparedMesh& mesh = *scene.model->prepared;
-        const PageLayout layout =
-            layOut(mesh, scene.pane.view, {scene.up, scene.units, {}, {}, picture.aspect()});
-        LineOptions options = scene.lines;
-        options.hidden = options.hidden || scene.pane.style == Style::Wireframe;
-        const std::string name(wordFor(scene.pane.view, layout.view, scene.up));
-        const Drawing drawing = drawingOf(scene.model->path, name, layout,
-                                          drawLines(mesh, layout.view, layout.size, options, progress));
+struct Pages {
+    std::vector<Drawing> drawings;
+    std::optional<Plate> single; ///< The facts of a pane, without its drawing.
+};
+
+/// The model may lag behind the document, so it is brought up to date first.
+Pages pagesOf(const Model& model, Document document, double aspect, bool allSheets, Progress& progress) {
+    const bool sheets = document.workspace == Workspace::Sheet;
+    const ModelPtr shown = shaped(model, shapingOf(document, !sheets && document.activePane().cut), progress);
+    require(!shown->prepared->surface.points.empty(), "view", "nothing of the model is left");
+    Pages pages;
+    if (!sheets) {
+        if (isPerspective(document.activePane().view))
+            document.page.scale.reset();
+        Plate& plate = pages.single.emplace(drawActivePane(*shown, document, model.path, aspect, progress));
+        pages.drawings.push_back(std::move(plate.drawing));
+    }
+    for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number)
+        if (allSheets || number == document.activeSheet)
+            pages.drawings.push_back(
+                finishSheet(placeViews(*shown, document.sheets[number], sheetSettingOf(document), progress),
+                            document.numberedSheet(number))
+                    .drawing);
+    return pages;
+}
+
+ModelPtr modelOnShow(const Session& session) {
+    return session.document().workspace == Workspace::Sheet ? session.model() : session.activeScene().model;
+}
+
+/// A camera that is framed for export keeps that frame; any other shows what its pane does.
+double aspectFor(const Document& document, const QSizeF& paneSize) {
+    const double ofStill = static_cast<double>(stillSizeOf(document).x()) / stillSizeOf(document).y();
+    return document.panes[document.active].view.frameAspect == ofStill ? ofStill
+                                                                       : paneSize.width() / paneSize.height();
+}
+
+} // namespace
+
+void Exporter::withPages(const QSizeF& paneSize, bool allSheets,
+                         const std::function<void(const std::vector<Drawing>&)>& use) {
+    if (const ModelPtr model = modelOnShow(session_))
+        task_.start([model, document = session_.document(), paneSize, allSheets, use](Progress& progress) {
+            return [use, pages = pagesOf(*model, document, aspectFor(document, paneSize), allSheets,
+                                         progress)] { use(pages.drawings); };
+        });
+}
+
+void Exporter::withBytes(const QSizeF& paneSize, DrawingFormat format,
+                         const std::function<QString(const std::string&)>& inBackground,
+                         const std::function<void(const std::string&)>& afterwards) {
+    const ModelPtr model = modelOnShow(session_);
+    if (!model)
+        return;
+    task_.start([=, this, document = session_.document()](Progress& progress) {
+        const Pages pages =
+            pagesOf(*model, document, aspectFor(document, paneSize), format == DrawingFormat::Pdf, progress);
+        const double enlargement = pages.single ? enlargementOf(*pages.single, document.page, format) : 1;
+        const std::optional<double> scale = pages.single ? pages.single->views.front().scale : std::nullopt;
+        const auto bytes =
+            std::make_shared<std::string>(encode(pages.drawings, format, document.page, enlargement));
         progress.throwIfCancelled();
-        writeAtomically(path, toSvg(drawing));
-        const QString file = toQString(path.filename());
-        const QString summary = layout.scale
-                                    ? tr("Wrote %1 at %2").arg(file, toQString(formatScale(*layout.scale)))
-                                    : tr("Wrote %1").arg(file);
-        return [this, summary] { emit written(summary); };
+        const QString done = inBackground(*bytes);
+        return [this, bytes, afterwards,
+                summary =
+                    scale ? tr("%1 at %2").arg(done, toQString(formatScale(*scale * enlargement))) : done] {
+            afterwards(*bytes);
+            emit written(summary);
+        };
     });
 }
 
-void Exporter::writePng(const Picture& picture, const std::filesystem::path& path) {
+void Exporter::withPanePicture(const QSizeF& paneSize, const std::function<void(const QImage&)>& use) {
     // Like a large pane on a sharp screen, whatever this pane's size: 2400 pixels along the longer side.
-    const Picture large{picture.scene,
-                        picture.size.scaled(1200, 1200, Qt::KeepAspectRatio).toSize().expandedTo({1, 1})};
-    task_.start([this, large, path](Progress& progress) {
+    Picture large{session_.activeScene(),
+                  paneSize.scaled(1200, 1200, Qt::KeepAspectRatio).toSize().expandedTo({1, 1})};
+    large.scene.highlights = {};
+    task_.start([this, large, use](Progress& progress) {
         const auto exact = large.scene.wantsLinework()
                                ? std::make_shared<ExactLines>(large.findExactLines(progress))
                                : nullptr;
-        return [this, large, path, exact] { save(renderer_.toImage(large, 2, exact.get()), path); };
+        return [this, large, use, exact] { use(renderer_.toImage(large, 2, exact.get())); };
     });
 }
 
-void Exporter::save(const QImage& image, const std::filesystem::path& path) {
+void Exporter::write(const std::filesystem::path& path, const QSizeF& paneSize) {
+    const DrawingFormat format = drawingFormatOf(path);
+    if (format == DrawingFormat::Png && session_.document().workspace != Workspace::Sheet) {
+        withPanePicture(paneSize, [this, path](const QImage& image) { writeImage(image, path); });
+        return;
+    }
+    const auto toFile = [path](const std::string& bytes) {
+        writeAtomically(path, bytes);
+        return tr("Wrote %1").arg(toQString(path.filename()));
+    };
+    withBytes(paneSize, format, toFile, [](const std::string&) {});
+}
+
+void Exporter::writeImage(const QImage& image, const std::filesystem::path& path) {
     task_.start([this, image, path](Progress& progress) {
-        QBuffer buffer;
-        if (!image.save(&buffer, "PNG"))
-            throw FileError("cannot encode " + path.string());
+        const std::string bytes = toPng(image);
         progress.throwIfCancelled();
-        writeAtomically(path, buffer.data().toStdString());
+        writeAtomically(path, bytes);
         return [this, path, size = image.size()] {
             emit written(tr("Wrote %1 × %2 pixels to %3")
                              .arg(size.width())
@@ -57,6 +121,31 @@ void Exporter::save(const QImage& image, const std::filesystem::path& path) {
                              .arg(toQString(path.filename())));
         };
     });
+}
+
+void Exporter::copyPicture(const QSizeF& paneSize) {
+    const auto copy = [](const QImage& image) { QGuiApplication::clipboard()->setImage(image); };
+    if (session_.document().workspace == Workspace::Sheet) {
+        withBytes(
+            paneSize, DrawingFormat::Png, [](const std::string&) { return tr("Copied the picture"); },
+            [copy](const std::string& bytes) { copy(QImage::fromData(QByteArray::fromStdString(bytes))); });
+        return;
+    }
+    withPanePicture(paneSize, [this, copy](const QImage& image) {
+        copy(image);
+        emit written(tr("Copied the picture"));
+    });
+}
+
+void Exporter::copySvg(const QSizeF& paneSize) {
+    withBytes(
+        paneSize, DrawingFormat::Svg, [](const std::string&) { return tr("Copied as SVG"); },
+        [](const std::string& bytes) {
+            auto* data = new QMimeData;
+            data->setData("image/svg+xml", QByteArray::fromStdString(bytes));
+            data->setText(toQString(bytes));
+            QGuiApplication::clipboard()->setMimeData(data);
+        });
 }
 
 } // namespace epura

@@ -1,24 +1,30 @@
 #pragma once
 
-#include "ui/panes/picture.hpp"
-#include "ui/session/task.hpp"
+#include "ui/paper/drawing_files.hpp"
+#include "ui/session/session.hpp"
 
 namespace epura {
 
 class Renderer;
 
-/// Writes what a pane shows to a file, in the background.
+/// Gives out what is on show, the sheet or else the active pane, in the background. `paneSize` gives a
+/// camera its proportions.
 class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    explicit Exporter(Renderer& renderer) : renderer_(renderer) {}
+    Exporter(Session& session, Renderer& renderer) : session_(session), renderer_(renderer) {}
 
-    /// A line drawing; to scale, if the view is parallel.
-    void writeSvg(const Picture& picture, const std::filesystem::path& path);
+    /// By the file's extension. A PDF holds all sheets; a pane's PNG has its own look.
+    void write(const std::filesystem::path& path, const QSizeF& paneSize);
+    void writeImage(const QImage& image, const std::filesystem::path& path);
 
-    /// The pane's own look, enlarged to a size that prints well.
-    void writePng(const Picture& picture, const std::filesystem::path& path);
+    void copyPicture(const QSizeF& paneSize);
+    void copySvg(const QSizeF& paneSize);
+
+    /// Draws the pages, and hands them over on the GUI thread.
+    void withPages(const QSizeF& paneSize, bool allSheets,
+                   const std::function<void(const std::vector<Drawing>&)>& use);
 
     Task& task() { return task_; }
 
@@ -26,8 +32,12 @@ signals:
     void written(const QString& summary);
 
 private:
-    void save(const QImage& image, const std::filesystem::path& path);
+    void withPanePicture(const QSizeF& paneSize, const std::function<void(const QImage&)>& use);
+    void withBytes(const QSizeF& paneSize, DrawingFormat format,
+                   const std::function<QString(const std::string&)>& inBackground,
+                   const std::function<void(const std::string&)>& afterwards);
 
+    Session& session_;
     Renderer& renderer_;
     Task task_;
 };

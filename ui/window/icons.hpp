@@ -6,11 +6,12 @@
 
 namespace epura {
 
-// Drawn in the palette's text colour, so that they suit light and dark desktops alike.
+enum class Symbol { Fit, Explorer, Sheet, Export, Render, Parts, Section, Sun, Measure };
+
+// Drawn in the palette's text colour of the moment, so that they suit every theme.
 
 QIcon iconOf(Layout layout);
 QIcon iconOf(Style style);
-QIcon fitIcon();
-QIcon explorerIcon();
+QIcon iconOf(Symbol symbol);
 
 } // namespace epura

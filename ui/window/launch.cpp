@@ -1,6 +1,7 @@
 #include "ui/window/launch.hpp"
 
 #include "ui/panes/renderer.hpp"
+#include "ui/window/file_commands.hpp"
 #include "ui/window/main_window.hpp"
 
 #include <QApplication>
@@ -77,12 +78,13 @@ bool launchWindow(const Launch& launch, char* programName) {
     QObject::connect(&window.session(), &Session::failed,
                      [&](const QString& message) { launch.complain(message.toStdString()); });
     const auto setup = [&](Document& document, const Model& model) {
-        launch.setUp(document, model.prepared->subject);
+        launch.setUp(document, model.path, model.source);
     };
     if (launch.file.empty())
-        window.openSample("house", setup);
+        window.files().openSample("house", setup);
     else
-        window.session().open(launch.file, setup);
+        window.files().open(launch.file, setup);
+    window.offerRecovery();
     window.show();
     QApplication::exec();
     return true;

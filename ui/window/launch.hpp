@@ -10,8 +10,8 @@ namespace epura {
 
 struct Launch {
     std::filesystem::path file; ///< Empty for the sample.
-    /// Adjusts the document once the model is read. May throw ParameterError.
-    std::function<void(Document&, const Subject&)> setUp;
+    /// Adjusts the document once the model is read. May throw.
+    std::function<void(Document&, const std::filesystem::path&, const std::shared_ptr<const Mesh>&)> setUp;
     /// Told of each failure that the window shows, and of why it cannot open.
     std::function<void(const std::string&)> complain;
     std::string version;

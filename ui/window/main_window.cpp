@@ -1,31 +1,38 @@
 #include "ui/window/main_window.hpp"
 
-#include "core/import/file_kind.hpp"
 #include "core/import/flaws.hpp"
 #include "ui/docks/model_panel.hpp"
+#include "ui/docks/panels.hpp"
+#include "ui/docks/parts_tree.hpp"
 #include "ui/docks/readout_panel.hpp"
+#include "ui/docks/sheet_panel.hpp"
 #include "ui/docks/view_panel.hpp"
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_grid.hpp"
 #include "ui/panes/renderer.hpp"
+#include "ui/paper/sheet_canvas.hpp"
 #include "ui/session/words.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/exporter.hpp"
+#include "ui/window/file_commands.hpp"
 #include "ui/window/message_bar.hpp"
-#include "ui/window/task_indicator.hpp"
+#include "ui/window/model_watcher.hpp"
+#include "ui/window/recovery.hpp"
+#include "ui/window/render_dialog.hpp"
+#include "ui/window/status_line.hpp"
+#include "ui/window/theme.hpp"
 #include "ui/window/workspaces.hpp"
 
 #include <QDockWidget>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QLabel>
 #include <QMenu>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
 #include <QStatusBar>
+#include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace epura {
@@ -36,36 +43,68 @@ QString droppedFile(const QDropEvent& event) {
     return urls.isEmpty() ? QString() : urls.front().toLocalFile();
 }
 
+QSize firstSizeOn(const QScreen& screen) {
+    return QSize(1500, 940).boundedTo(screen.availableSize() * 0.94);
+}
+
+QScrollArea* scrolling(QWidget* content, const char* name) {
+    auto* scroller = new QScrollArea;
+    scroller->setObjectName(name);
+    scroller->setWidget(content);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    return scroller;
+}
+
 } // namespace
 
 MainWindow::MainWindow()
-    : renderer_(std::make_unique<Renderer>()), exporter_(std::make_unique<Exporter>(*renderer_)),
-      workspaces_(new Workspaces(session_, *renderer_)), messages_(new MessageBar) {
+    : renderer_(std::make_unique<Renderer>()), exporter_(std::make_unique<Exporter>(session_, *renderer_)),
+      files_(std::make_unique<FileCommands>(session_, *exporter_, *this)),
+      watcher_(std::make_unique<ModelWatcher>(session_)), recovery_(std::make_unique<Recovery>(session_)),
+      workspaces_(new Workspaces(desk_, *renderer_)), messages_(new MessageBar), offer_(new MessageBar) {
+    if (chosenTheme() != Theme::System)
+        applyTheme(chosenTheme());
     setWindowTitle("Epura");
     setWindowIcon(QIcon(":/icons/epura.png"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    resize(QSize(1500, 940).boundedTo(screen()->availableSize() * 0.94));
+    resize(firstSizeOn(*screen()));
 
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(messages_);
+    column->addWidget(offer_);
     column->addWidget(workspaces_, 1);
-    addStatusBar();
-    const Menus menus = installActions(*this);
-    addDock(menus.camera);
+    fillStatusBar(*statusBar(), session_, *workspaces_,
+                  {&session_.loading(), &exporter_->task(), &desk_.task()});
+    addPartsDock();
+    auto* table = new ActionTable(*this, session_);
+    Actions::addAll(*this, *table);
+    addSettingsDock(&table->menu(Menu::Camera));
+    firstLayout_ = saveState();
+    restoreGeometry(preferences().value("geometry").toByteArray());
+    restoreState(preferences().value("docks").toByteArray());
+
     connect(workspaces_, &Workspaces::menuRequested, this,
-            [menus](const QPoint& place) { menus.projection->popup(place); });
-    connect(&session_, &Session::opened, this, &MainWindow::announceModel);
+            [table](const QPoint& place) { table->menu(Menu::Projection).popup(place); });
+    connect(&session_, &Session::changed, this, &MainWindow::follow);
+    connect(&session_, &Session::opened, this, &MainWindow::showWarnings);
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);
     connect(&exporter_->task(), &Task::failed, messages_, &MessageBar::showError);
+    connect(exporter_.get(), &Exporter::written, this,
+            [this](const QString& summary) { statusBar()->showMessage(summary, 6000); });
     grid().activePane().setFocus();
 }
 
 MainWindow::~MainWindow() {
     // Qt would delete them only after the session and the renderer, which they use.
+    session_.blockSignals(true);
+    desk_.blockSignals(true);
+    delete statusBar();
     delete centralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
 }
@@ -74,115 +113,136 @@ PaneGrid& MainWindow::grid() {
     return workspaces_->grid();
 }
 
-void MainWindow::addDock(QMenu* cameraMenu) {
+QSizeF MainWindow::paneSize() const {
+    return {1000 * session_.paneAspect(), 1000};
+}
+
+void MainWindow::addPartsDock() {
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins({});
+    column->addWidget(new PartsTree(session_), 1);
+    column->addWidget(Panels::report(session_));
+    content->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 36);
+    partsDock_ = new QDockWidget(tr("Parts"));
+    partsDock_->setObjectName("parts-dock");
+    partsDock_->setWidget(content);
+    addDockWidget(Qt::LeftDockWidgetArea, partsDock_);
+    partsDock_->hide();
+    connect(partsDock_, &QDockWidget::visibilityChanged, &session_,
+            &Session::pointed); // For the toolbar's mark.
+}
+
+void MainWindow::addSettingsDock(QMenu* cameraMenu) {
     auto* exchange = new QPushButton(tr("Copy or paste the view"));
     exchange->setMenu(cameraMenu);
-    auto* panels = new QWidget;
-    auto* column = new QVBoxLayout(panels);
+    auto* view = new QWidget;
+    auto* column = new QVBoxLayout(view);
     column->addWidget(new ViewPanel(session_));
     column->addWidget(new ReadoutPanel(session_));
     column->addWidget(exchange, 0, Qt::AlignLeft);
     column->addStretch();
     column->addWidget(new ModelPanel(session_));
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(panels);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 44);
-    auto* dock = new QDockWidget(tr("Active pane"));
+
+    pages_ = new QTabWidget;
+    pages_->setAccessibleName(tr("Settings"));
+    pages_->setDocumentMode(true);
+    pages_->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 44);
+    pages_->addTab(scrolling(view, "view-page"), tr("View"));
+    pages_->addTab(scrolling(Panels::section(session_), "section-page"), tr("Section"));
+    pages_->addTab(scrolling(Panels::sun(session_), "sun-page"), tr("Sun"));
+    pages_->addTab(scrolling(Panels::output(session_), "output-page"), tr("Output"));
+    pages_->addTab(scrolling(new SheetPanel(desk_), "sheet-page"), tr("Sheet"));
+    auto* dock = new QDockWidget(tr("Settings"));
+    dock->setObjectName("settings-dock");
     dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
-    dock->setWidget(scroller);
+    dock->setWidget(pages_);
     addDockWidget(Qt::RightDockWidgetArea, dock);
 }
 
-void MainWindow::addStatusBar() {
-    auto* hint = new QLabel(
-        tr("Drag to turn · Shift+drag or right-drag to pan · Scroll to zoom · Double-click to enlarge"));
-    hint->setIndent(6);
-    hint->setMinimumWidth(1);
-    auto* count = new QLabel;
-    count->setMinimumHeight(fontMetrics().height() +
-                            2); // As high as a task's indicator, so the panes hold still.
-    statusBar()->addWidget(hint, 1);
-    statusBar()->addPermanentWidget(new TaskIndicator(session_.loading()));
-    statusBar()->addPermanentWidget(new TaskIndicator(exporter_->task()));
-    statusBar()->addPermanentWidget(count);
-    connect(&session_, &Session::opened, count, [this, count] {
-        count->setText(tr("%L1 triangles").arg(session_.model()->mesh->triangles.size()));
-    });
-    connect(exporter_.get(), &Exporter::written, this,
-            [this](const QString& summary) { statusBar()->showMessage(summary, 10000); });
+void MainWindow::follow() {
+    if (const ModelPtr& model = session_.model()) {
+        const std::filesystem::path& path =
+            session_.documentPath().empty() ? model->path : session_.documentPath();
+        setWindowTitle(tr("%1[*] – Epura").arg(toQString(path.filename()).replace("[*]", "[*][*]")));
+        setWindowModified(session_.isModified());
+    }
+    const Workspace before = std::exchange(workspace_, session_.document().workspace);
+    if (before != workspace_ && (before == Workspace::Sheet || workspace_ == Workspace::Sheet))
+        showPage(workspace_ == Workspace::Sheet ? "sheet-page" : "view-page");
 }
 
-void MainWindow::announceModel() {
+void MainWindow::showWarnings() {
     const Model& model = *session_.model();
-    setWindowTitle(tr("%1 – Epura").arg(toQString(model.path.filename())));
-    if (!samples_ || model.path.parent_path() != toPath(samples_->path()))
-        folder_ = QFileInfo(toQString(model.path)).absolutePath();
     QStringList warnings;
     for (const Warning& warning : model.warnings)
         warnings << toQString(describe(warning, model.path.filename()));
     messages_->showWarnings(warnings);
 }
 
-void MainWindow::openSample(const QString& name, const Session::Setup& setup) {
-    if (!samples_) // The reader finds a model's materials beside it, so both must be real files.
-        samples_.emplace();
-    for (const QString& file : QDir(":/samples").entryList())
-        QFile::copy(":/samples/" + file, samples_->filePath(file));
-    session_.open(toPath(samples_->filePath(name + ".obj")), setup);
+void MainWindow::offerRecovery() {
+    if (const auto model = recovery_->findOrphan())
+        offer_->offer(
+            tr("Epura did not close properly. It kept your unsaved work on %1.")
+                .arg(toQString(model->filename())),
+            [this] {
+                if (files_->mayDiscard())
+                    recovery_->restoreOrphan();
+            },
+            [this] { recovery_->discardOrphan(); });
 }
 
-void MainWindow::chooseModel() {
-    QStringList patterns;
-    for (const std::string_view extension : meshExtensions())
-        patterns << "*." + toQString(extension) << "*." + toQString(extension).toUpper();
-    const QString file = QFileDialog::getOpenFileName(
-        this, tr("Open a Model"), folder_, tr("Models (%1);;All files (*)").arg(patterns.join(' ')), nullptr,
-        QFileDialog::HideNameFilterDetails);
-    if (!file.isEmpty())
-        session_.open(toPath(file));
+void MainWindow::showPage(const QString& name) {
+    pages_->setCurrentWidget(pages_->findChild<QWidget*>(name));
 }
 
-void MainWindow::chooseExport(const QString& suffix) {
-    const Picture picture = grid().activePane().picture();
-    if (!picture.scene.model)
-        return;
-    const QString view = toQString(wordFor(picture.scene.pane.view, picture.view(), picture.scene.up));
-    QFileDialog dialog(this, tr("Export the Active Pane"), folder_,
-                       tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(toQString(picture.scene.model->path.stem()) + "-" + view + "." + suffix);
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    const QString file = dialog.selectedFiles().front();
-    folder_ = QFileInfo(file).absolutePath();
-    if (QFileInfo(file).suffix().toLower() != suffix)
-        messages_->showError(tr("Nothing was written: the name %1 must end in .%2").arg(file, suffix));
-    else if (suffix == "svg")
-        exporter_->writeSvg(picture, toPath(file));
+void MainWindow::showParts(bool shown) {
+    partsDock_->setVisible(shown);
+}
+
+bool MainWindow::showsParts() const {
+    return !partsDock_->isHidden();
+}
+
+void MainWindow::showRender() {
+    if (!renderDialog_) {
+        renderDialog_ = std::make_unique<RenderDialog>(session_, this);
+        connect(renderDialog_.get(), &RenderDialog::saveRequested, files_.get(),
+                &FileCommands::chooseStillFile);
+    }
+    renderDialog_->show();
+    renderDialog_->raise();
+}
+
+void MainWindow::showText(const QString& title, const QString& html) {
+    auto* dialog = new QDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    (new QVBoxLayout(dialog))->addWidget(new QLabel(html));
+    dialog->show();
+}
+
+void MainWindow::resetLayout() {
+    restoreState(firstLayout_);
+    showNormal();
+    resize(firstSizeOn(*screen()));
+}
+
+void MainWindow::escape() {
+    if (workspace_ == Workspace::Sheet)
+        workspaces_->canvas().escape();
+    else if (session_.pointer().tool != Tool::Select)
+        session_.point({});
     else
-        exporter_->writePng(picture, toPath(file));
+        session_.highlight({{}, session_.highlights().edges});
 }
 
-void MainWindow::showControls() {
-    QMessageBox::about(this, tr("Mouse and Keys"),
-                       tr("<table cellspacing=6>"
-                          "<tr><td><b>Turn<td>drag, or the arrow keys"
-                          "<tr><td><b>Pan<td>Shift+drag, right-drag, or Shift+arrow keys"
-                          "<tr><td><b>Zoom<td>scroll, or + and −"
-                          "<tr><td><b>Fit<td>F, or Shift+F for all panes"
-                          "<tr><td><b>Enlarge<td>double-click, or E"
-                          "<tr><td><b>Projection<td>right-click"
-                          "<tr><td><b>Next pane<td>Tab</table>"));
-}
-
-void MainWindow::showAbout() {
-    QMessageBox::about(this, tr("About Epura"),
-                       tr("Epura %1 turns a mesh into correct, to-scale views and drawings.\n"
-                          "It is free software under the MIT licence.")
-                           .arg(QCoreApplication::applicationVersion()));
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->mayDiscard());
+    if (!event->isAccepted())
+        return;
+    preferences().setValue("geometry", saveGeometry());
+    preferences().setValue("docks", saveState());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -194,7 +254,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     // As a copy: a file manager that was told of a move would delete the file.
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    session_.open(toPath(droppedFile(*event)));
+    files_->open(toPath(droppedFile(*event)));
 }
 
 } // namespace epura

@@ -1,19 +1,25 @@
 #pragma once
 
-#include "ui/session/session.hpp"
+#include "ui/paper/sheet_desk.hpp"
 
 #include <QMainWindow>
-#include <QTemporaryDir>
+
+class QDockWidget;
+class QTabWidget;
 
 namespace epura {
 
 class Exporter;
+class FileCommands;
 class MessageBar;
+class ModelWatcher;
 class PaneGrid;
+class Recovery;
+class RenderDialog;
 class Renderer;
 class Workspaces;
 
-/// Puts the session, the panes and the dock together, and asks for files.
+/// Puts the session, the workspaces, the docks and the commands together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -22,34 +28,51 @@ public:
     ~MainWindow() override;
 
     Session& session() { return session_; }
+    SheetDesk& desk() { return desk_; }
+    Workspaces& workspaces() { return *workspaces_; }
     PaneGrid& grid();
     Exporter& exporter() { return *exporter_; }
+    FileCommands& files() { return *files_; }
+    QSizeF paneSize() const;
 
-    void openSample(const QString& name, const Session::Setup& setup = {});
-    void chooseModel();
+    /// If a window that never closed left unsaved work.
+    void offerRecovery();
 
-    /// `suffix` is "svg" or "png".
-    void chooseExport(const QString& suffix);
+    void showPage(const QString& name);
+    void showParts(bool shown);
+    bool showsParts() const;
+    void showRender();
+    void showText(const QString& title, const QString& html);
+    void resetLayout();
 
-    void showControls();
-    void showAbout();
+    /// Ends the tool in hand, or else clears the selection.
+    void escape();
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addDock(QMenu* cameraMenu);
-    void addStatusBar();
-    void announceModel();
+    void addPartsDock();
+    void addSettingsDock(QMenu* cameraMenu);
+    void follow();
+    void showWarnings();
 
     Session session_;
+    SheetDesk desk_{session_};
     std::unique_ptr<Renderer> renderer_;
     std::unique_ptr<Exporter> exporter_;
+    std::unique_ptr<FileCommands> files_;
+    std::unique_ptr<ModelWatcher> watcher_;
+    std::unique_ptr<Recovery> recovery_;
+    std::unique_ptr<RenderDialog> renderDialog_;
     Workspaces* workspaces_;
-    MessageBar* messages_;
-    std::optional<QTemporaryDir> samples_;
-    QString folder_; ///< Where file dialogs start.
+    MessageBar *messages_, *offer_;
+    QDockWidget* partsDock_ = nullptr;
+    QTabWidget* pages_ = nullptr;
+    QByteArray firstLayout_;
+    Workspace workspace_ = Workspace::Panes;
 };
 
 } // namespace epura

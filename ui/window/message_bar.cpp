@@ -28,6 +28,20 @@ void MessageBar::showWarnings(const QStringList& messages) {
     display(messages.join('\n'), "#fdf3d0");
 }
 
+void MessageBar::offer(const QString& text, const std::function<void()>& restore,
+                       const std::function<void()>& discard) {
+    for (const auto& [name, label, act] :
+         {std::tuple("discard", tr("&Discard"), discard), std::tuple("restore", tr("&Restore"), restore)}) {
+        auto* button = new QToolButton;
+        button->setObjectName(name);
+        button->setText(label);
+        connect(button, &QToolButton::clicked, this, &QWidget::hide);
+        connect(button, &QToolButton::clicked, this, act);
+        static_cast<QHBoxLayout*>(layout())->insertWidget(1, button);
+    }
+    display(text, "#d9e8fb");
+}
+
 QString MessageBar::text() const {
     return isHidden() ? QString() : label_->text();
 }

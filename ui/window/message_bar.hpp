@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFrame>
+#include <functional>
 
 class QLabel;
 
@@ -19,6 +20,10 @@ public:
     void showWarnings(const QStringList& messages);
 
     QString text() const;
+
+    /// With buttons to restore or discard something. Dismissing it does neither.
+    void offer(const QString& text, const std::function<void()>& restore,
+               const std::function<void()>& discard);
 
 private:
     void display(const QString& text, const char* background);

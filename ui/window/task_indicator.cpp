@@ -8,7 +8,7 @@ namespace epura {
 
 TaskIndicator::TaskIndicator(Task& task) {
     auto* bar = new QProgressBar;
-    bar->setFixedSize(220, fontMetrics().height() + 2);
+    bar->setFixedSize(190, fontMetrics().height() + 2);
     auto* cancel = new QToolButton;
     cancel->setText(tr("Cancel"));
     cancel->setObjectName("cancel");

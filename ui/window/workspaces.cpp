@@ -1,6 +1,7 @@
 #include "ui/window/workspaces.hpp"
 
 #include "ui/panes/pane_grid.hpp"
+#include "ui/paper/sheet_workspace.hpp"
 
 #ifdef EPURA_EXPLORER
 #include "ui/explorer/explorer.hpp"
@@ -10,9 +11,11 @@
 
 namespace epura {
 
-Workspaces::Workspaces(Session& session, Renderer& renderer) : session_(session), renderer_(renderer) {
+Workspaces::Workspaces(SheetDesk& desk, Renderer& renderer)
+    : session_(desk.session()), renderer_(renderer), sheet_(new SheetWorkspace(desk)) {
     addWidget(makeGrid(false));
-    connect(&session, &Session::changed, this, &Workspaces::refresh);
+    addWidget(sheet_);
+    connect(&session_, &Session::changed, this, &Workspaces::refresh);
 }
 
 bool Workspaces::hasExplorer() {
@@ -24,8 +27,12 @@ bool Workspaces::hasExplorer() {
 }
 
 PaneGrid& Workspaces::grid() const {
-    return *(currentIndex() == 0 ? static_cast<PaneGrid*>(currentWidget())
-                                 : currentWidget()->findChild<PaneGrid*>());
+    return *(currentIndex() < 2 ? static_cast<PaneGrid*>(widget(0))
+                                : currentWidget()->findChild<PaneGrid*>());
+}
+
+SheetCanvas& Workspaces::canvas() const {
+    return sheet_->canvas();
 }
 
 PaneGrid* Workspaces::makeGrid(bool inExplorer) {
@@ -35,16 +42,16 @@ PaneGrid* Workspaces::makeGrid(bool inExplorer) {
 }
 
 void Workspaces::refresh() {
-    const bool exploring = session_.document().exploring;
-    if (exploring && count() == 1) {
+    const bool exploring = session_.document().isExploring();
+    if (exploring && count() == 2) {
 #ifdef EPURA_EXPLORER
         addWidget(new Explorer(session_, makeGrid(true)));
 #else
         addWidget(new QWidget); // Without Qt3D, the active pane is all that there is to explore.
-        (new QVBoxLayout(widget(1)))->addWidget(makeGrid(true));
+        (new QVBoxLayout(widget(2)))->addWidget(makeGrid(true));
 #endif
     }
-    setCurrentIndex(exploring ? 1 : 0);
+    setCurrentIndex(exploring ? 2 : static_cast<int>(session_.document().workspace == Workspace::Sheet));
 }
 
 } // namespace epura

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/session/session.hpp"
+#include "ui/paper/sheet_desk.hpp"
 
 #include <QStackedWidget>
 
@@ -8,19 +8,23 @@ namespace epura {
 
 class PaneGrid;
 class Renderer;
+class SheetCanvas;
+class SheetWorkspace;
 
-/// Shows the panes or the explorer, as the document says. The explorer is made when it is first wanted.
+/// Shows the panes, the sheet or the explorer, as the document says. The explorer is made when it is first
+/// wanted.
 class Workspaces : public QStackedWidget {
     Q_OBJECT
 
 public:
-    Workspaces(Session& session, Renderer& renderer);
+    Workspaces(SheetDesk& desk, Renderer& renderer);
 
     /// Whether this build has it: it needs Qt3D.
     static bool hasExplorer();
 
     /// The panes on show.
     PaneGrid& grid() const;
+    SheetCanvas& canvas() const;
 
 signals:
     void menuRequested(const QPoint& globalPosition);
@@ -31,6 +35,7 @@ private:
 
     Session& session_;
     Renderer& renderer_;
+    SheetWorkspace* sheet_;
 };
 
 } // namespace epura

@@ -1,0 +1,93 @@
+#include "core/document/document_file.hpp"
+
+#include "core/base/files.hpp"
+#include "core/base/text.hpp"
+#include "core/document/document_keys.hpp"
+#include "core/import/text_chunks.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void refuseDocument(const fs::path& path, const std::string& reason) {
+    throw FileError(printable(path.string() + ": " + reason));
+}
+
+fs::path folderOf(const fs::path& path) {
+    std::error_code ignored;
+    return fs::weakly_canonical(fs::absolute(path), ignored).parent_path();
+}
+
+Json parse(const fs::path& path) {
+    constexpr int deepest = 32;
+    const Input input(path);
+    const TextChunk chunk = TextChunks(input).whole();
+    try {
+        return Json::parse(chunk.text, [&](int depth, Json::parse_event_t, const Json&) {
+            if (depth > deepest)
+                refuseDocument(path, "it is nested too deeply to be a document");
+            return true;
+        });
+    } catch (const Json::exception& error) {
+        const std::string_view reason = error.what();
+        refuseDocument(path,
+                       "the document is damaged: " + std::string(reason.substr(reason.find("] ") + 2, 200)));
+    }
+}
+
+} // namespace
+
+bool isDocumentPath(const fs::path& path) {
+    return lowerCase(path.extension().string()) == ".epura";
+}
+
+SavedDocument readDocument(const fs::path& path) {
+    Json json = parse(path);
+    if (!json.is_object() || !json["version"].is_number_integer() || json["version"] < 1)
+        refuseDocument(path,
+                       "it is no Epura document: it has no \"version\" that is a whole number from 1 up");
+    if (json["version"] > documentVersion)
+        refuseDocument(path,
+                       fmt::format("it is of version {}, from a newer Epura; this one reads up to version {}",
+                                   json["version"].dump(), documentVersion));
+    SavedDocument saved;
+    std::string model;
+    std::string escapedModel;
+    try {
+        JsonArchive archive(json, true);
+        archive("model", model)("model-escaped", escapedModel).check(!model.empty(), "it names no model");
+        describe(archive, saved.document);
+    } catch (const ParameterError& error) {
+        refuseDocument(path, fmt::format("the document is damaged at {}", error.what()));
+    }
+    saved.model =
+        (folderOf(path) / (escapedModel.empty() ? model : percentDecoded(escapedModel))).lexically_normal();
+    return saved;
+}
+
+void writeDocument(const SavedDocument& saved, const fs::path& path) {
+    std::error_code ignored;
+    if (fs::is_regular_file(path, ignored) && fs::file_size(path, ignored) > 0)
+        readDocument(path);
+
+    const fs::path whole = fs::absolute(saved.model);
+    const std::string model = (fs::weakly_canonical(whole.parent_path(), ignored) / whole.filename())
+                                  .lexically_proximate(folderOf(path))
+                                  .string();
+    Json json{{"version", documentVersion}, {"model", toUtf8(model)}};
+    if (toUtf8(model) != model) { // JSON cannot hold a name that is not UTF-8.
+        std::string escaped;
+        for (const char byte : model)
+            escaped += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
+        json["model-escaped"] = escaped;
+    }
+    Document document = saved.document;
+    JsonArchive archive(json, false);
+    describe(archive, document);
+    writeAtomically(path, json.dump(1, '\t', false, Json::error_handler_t::replace) + "\n");
+}
+
+} // namespace epura

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/document/document.hpp"
+#include "core/document/json_archive.hpp"
+
+namespace epura {
+
+/// The keys of format version 1, and the checks of their values.
+void describe(JsonArchive& archive, Document& document);
+
+} // namespace epura

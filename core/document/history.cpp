@@ -1,0 +1,48 @@
+#include "core/document/history.hpp"
+
+namespace epura {
+
+void Trail::record(const Document& before) {
+    behind_.push_back(before);
+    ahead_.clear();
+}
+
+Document Trail::step(const Document& present, bool back) {
+    std::vector<Document>& from = back ? behind_ : ahead_;
+    if (from.empty())
+        return present;
+    (back ? ahead_ : behind_).push_back(present);
+    Document next = std::move(from.back());
+    from.pop_back();
+    return next;
+}
+
+void History::record(const Document& before, const Document& after, bool continuesMove) {
+    if (before.seenAs(after) != after && !std::exchange(gesture_.edited, gesture_.open))
+        edits_.record(before);
+    const auto sameView = [](const PaneState& a, const PaneState& b) { return a.view == b.view; };
+    if (std::equal(before.panes.begin(), before.panes.end(), after.panes.begin(), sameView))
+        return;
+    if (!std::exchange(gesture_.moved, gesture_.open) && (gesture_.open || !continuesMove)) {
+        Document cameras = Document().seenAs(before);
+        cameras.active = after.active;
+        moves_.record(cameras);
+    }
+}
+
+Document History::stepEdits(const Document& present, bool back) {
+    gesture_.edited = false;
+    Document next = edits_.step(present, back).seenAs(present);
+    if (next.up != present.up)
+        next.reframe();
+    return next;
+}
+
+Document History::stepMoves(const Document& present, bool back) {
+    Document next = present.seenAs(moves_.step(Document().seenAs(present), back));
+    next.workspace = present.workspace;
+    next.activeSheet = present.activeSheet;
+    return next;
+}
+
+} // namespace epura

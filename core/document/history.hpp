@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/document/document.hpp"
+
+namespace epura {
+
+/// The states that one can step back and forth through.
+class Trail {
+public:
+    /// Before a change. It forgets what was ahead.
+    void record(const Document& before);
+
+    const Document* behind() const { return behind_.empty() ? nullptr : &behind_.back(); }
+    const Document* ahead() const { return ahead_.empty() ? nullptr : &ahead_.back(); }
+
+    /// Returns the state to go to; `present` if there is none.
+    Document step(const Document& present, bool back);
+
+private:
+    std::vector<Document> behind_, ahead_;
+};
+
+/// Edits and camera moves, each on a trail of their own.
+class History {
+public:
+    /// Changes that follow one another within a gesture are one step. `continuesMove` says the same of a
+    /// camera move outside any, such as a turn of the wheel.
+    void record(const Document& before, const Document& after, bool continuesMove);
+
+    void beginGesture() { gesture_ = {true, false, false}; }
+    void endGesture() { gesture_ = {}; }
+
+    const Trail& edits() const { return edits_; }
+    const Trail& moves() const { return moves_; }
+
+    /// These keep the present cameras, or the present work.
+    Document stepEdits(const Document& present, bool back);
+    Document stepMoves(const Document& present, bool back);
+
+private:
+    struct Gesture {
+        bool open = false, edited = false, moved = false;
+    };
+
+    Trail edits_, moves_;
+    Gesture gesture_;
+};
+
+} // namespace epura

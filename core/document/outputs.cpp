@@ -1,0 +1,144 @@
+#include "core/document/outputs.hpp"
+
+#include "core/drawing/building_marks.hpp"
+#include "core/drawing/pens.hpp"
+#include "core/mesh/floor_levels.hpp"
+#include "core/projection/classification.hpp"
+
+namespace epura {
+namespace {
+
+PageRequest pageRequestOf(const Document& document) {
+    const PageSetup& page = document.page;
+    PageRequest request{document.up,  document.units, page.scale,         page.paper,
+                        std::nullopt, document.turn,  document.modelScale};
+    if (page.pixels)
+        request.aspect = page.pixels->x() / page.pixels->y();
+    request.margin *= page.preset == Preset::Building ? 2 : 1;
+    request.imperial =
+        page.preset == Preset::Building && (document.units == Unit::Inch || document.units == Unit::Foot);
+    return request;
+}
+
+/// A scale bar, and a north arrow or level marks, in the margin of a plan, an elevation or a section.
+Layer buildingMarksOf(const Figure& figure, const Document& document, const PageLayout& layout) {
+    SheetSpec building;
+    building.preset = Preset::Building;
+    const Unit units = sheetSettingOf(document).unitsOf(building);
+    const Vec2 paper = layout.size + 2 * layout.margin;
+    const Mat4 matrix = layout.paperFromModel();
+    const int up = axisIndex(document.up);
+    Layer layer{{}, LineClass::Frame, 0.25};
+    addScaleBar({6, paper.y() - 5}, std::min(80.0, paper.x() / 2), layout.scale.value(), units, layer);
+    const double rise = layout.view.vpn.normalized()[up];
+    if (rise > 1 - 1e-9) {
+        addNorthArrow(paper - Vec2(10, 9),
+                      (matrix.topLeftCorner<2, 3>() * directionOf({0, 0}, document.sun.north, document.up))
+                          .normalized(),
+                      layer);
+    } else if (std::abs(centreOfProjection(layout.view)[up]) < 1e-9 && std::abs(rise) < 1e-9) {
+        Box2 box;
+        for (const Vec3& point : figure.prepared->subject.hull())
+            box.extend(project(matrix, point).head<2>());
+        box.min().x() = std::max(box.min().x(), 20.0);
+        LevelMarks{floorLevels(*figure.whole, document.up, document.unitMillimetres()), up,
+                   document.unitMillimetres(), LengthFormat(units)}
+            .add(matrix, box, layer);
+    }
+    return layer;
+}
+
+} // namespace
+
+Figure figureFor(const std::shared_ptr<const Mesh>& mesh, const Document& document, Progress& progress) {
+    return document.section && document.panes[document.active].cut
+               ? cutFigure(mesh, *document.section, document.unitMillimetres(), progress)
+               : figureOf(mesh, progress);
+}
+
+double cameraAspectOf(const Document& document) {
+    return pageRequestOf(document).cameraAspect();
+}
+
+Plate drawActivePane(const Figure& figure, const Document& document, const std::filesystem::path& model,
+                     std::optional<double> aspect, Progress& progress) {
+    const PaneState& pane = document.panes[document.active];
+    const Subject& subject = figure.prepared->subject;
+    const ViewSpec view = document.viewOf(document.active, subject);
+    const bool building = document.page.preset == Preset::Building;
+    ViewStyle style{document.lines, document.page.fitArcs, document.page.faces,
+                    daylightOf(document.sun, document.up, subject.bounds()), building};
+    style.lines.hidden = pane.style == Style::HiddenDashed || pane.style == Style::Wireframe;
+    if (building)
+        style.groundAxis = axisIndex(document.up);
+
+    PageRequest request = pageRequestOf(document);
+    request.aspect = request.aspect ? request.aspect : aspect;
+    if (style.daylight && !figure.prepared->surface.points.empty() &&
+        std::abs(centreOfProjection(
+            makeView(view, document.settingFor(subject, 1)))[style.daylight->upAxis]) > 1e-9)
+        request.alsoShown = style.daylight->shadowsOf(
+            Subject(figure.prepared->surface.points, figure.prepared->surface.origin).hull(),
+            longestShadow * subject.size());
+    const PageLayout layout = layOut(*figure.prepared, view, request);
+    const std::string name =
+        pane.name.empty() ? std::string(wordFor(view, layout.view, document.up, document.turn)) : pane.name;
+    Plate plate{
+        drawingOf(model, name, layout, traceView(figure, layout, layout.size, style, progress).layers),
+        {factsOf(name, figure, layout)}};
+    if (building && layout.scale)
+        plate.drawing.frame.push_back(buildingMarksOf(figure, document, layout));
+    return plate;
+}
+
+Pixels stillSizeOf(const Document& document) {
+    const PageSetup& page = document.page;
+    const Vec2 ofPaper =
+        page.paper ? Vec2(page.paper->size * 1920 / page.paper->size.maxCoeff()) : Vec2(1920, 1080);
+    return page.pixels.value_or(ofPaper).array().round().cast<int>();
+}
+
+StillRequest stillRequestFor(const Figure& figure, const Document& document) {
+    constexpr int longestSide = 32000;
+    constexpr double mostPixels = 4e8;
+    const Pixels size = stillSizeOf(document);
+    require(size.maxCoeff() <= longestSide && size.cast<double>().prod() <= mostPixels, "size",
+            "a still has at most 32,000 pixels to a side, and 400 million in all");
+    const Subject& subject = figure.prepared->subject;
+    const View view = makeView(document.viewOf(document.active, subject),
+                               document.settingFor(subject, static_cast<double>(size.x()) / size.y()));
+    if (const auto reason = whyNothingIsSeen(figure.prepared->surface, view))
+        throw ParameterError("view", std::string(*reason));
+    return {view, size, document.still, document.sun, document.up, document.unitMillimetres()};
+}
+
+SheetSetting sheetSettingOf(const Document& document) {
+    return {document.up,    document.units,      document.modelScale, document.turn,
+            document.lines, document.page.faces, document.sun};
+}
+
+Section planSection(const Mesh& mesh, const Document& document, double floor) {
+    return {Vec3::Unit(axisIndex(document.up)),
+            floor + planHeight(boundsOf(mesh), document.up, document.unitMillimetres()), CutFill::Solid};
+}
+
+SheetSpec sheetFor(const Mesh& mesh, const Document& document, Preset preset,
+                   const std::filesystem::path& model) {
+    SheetSpec sheet = newSheet(preset, preset == Preset::Building ? Method::ThirdAngle : document.method,
+                               model.stem().string());
+    const Eigen::Matrix3d axes = standingAxes(document.up, document.turn);
+    if (preset == Preset::Building)
+        sheet.addSection(
+            planSection(mesh, document, floorLevels(mesh, document.up, document.unitMillimetres()).front()),
+            axes);
+    if (document.section)
+        sheet.addSection(*document.section, axes);
+    return sheet;
+}
+
+std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up, double turn) {
+    return principalName(spec).value_or(
+        nameOf(classify(planeFromModel(view) * modelFromSquared(up, turn), up)));
+}
+
+} // namespace epura

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/document/document.hpp"
+#include "core/drawing/sheet/sheet.hpp"
+#include "core/render/still.hpp"
+
+namespace epura {
+
+// What a document gives. The window and the commands both come here, so they write the same.
+
+/// What the active pane shows of a mesh whose parts are laid out already.
+Figure figureFor(const std::shared_ptr<const Mesh>& mesh, const Document& document, Progress& progress);
+
+struct Plate {
+    Drawing drawing;
+    std::vector<ViewFacts> views;
+};
+
+/// The active pane as a line drawing. `aspect` is that of a camera's picture if the document sets none.
+Plate drawActivePane(const Figure& figure, const Document& document, const std::filesystem::path& model,
+                     std::optional<double> aspect, Progress& progress);
+
+/// Of a camera's picture in a line drawing.
+double cameraAspectOf(const Document& document);
+
+/// The document's size for pictures, else 1920 × 1080, or as wide in the paper's proportions.
+Pixels stillSizeOf(const Document& document);
+
+/// The active pane as a still. Throws ParameterError if it shows nothing.
+StillRequest stillRequestFor(const Figure& figure, const Document& document);
+
+SheetSetting sheetSettingOf(const Document& document);
+
+/// A new sheet with the document's section; a building's has its plan cut above the lowest floor.
+SheetSpec sheetFor(const Mesh& mesh, const Document& document, Preset preset,
+                   const std::filesystem::path& model);
+
+/// The cut of the plan of a floor at this height.
+Section planSection(const Mesh& mesh, const Document& document, double floor);
+
+/// The --view word for what a view shows now, read from its matrix; "oblique" and "orthographic" too.
+std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up, double turn = 0);
+
+} // namespace epura

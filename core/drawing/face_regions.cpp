@@ -1,0 +1,302 @@
+#include "core/drawing/face_regions.hpp"
+
+#include "core/base/box_grid.hpp"
+#include "core/linework/facing.hpp"
+#include "core/render/shaded_mesh.hpp"
+
+#include <map>
+
+namespace epura {
+namespace {
+
+using Polygon = std::vector<Vec3>;
+
+/// Joins neighbours first, so that no step has many sides to sweep.
+Region unionOf(std::vector<Region> pieces, const RegionAlgebra& algebra) {
+    for (std::size_t group = 32; pieces.size() > 1; group = 4) {
+        pieces = parallelCollect<Region>(pieces.size(), group, [&](Index begin, Index end, auto& joined) {
+            Region rings;
+            for (Index i = begin; i < end; ++i)
+                append(rings, pieces[i]);
+            joined.push_back(algebra.united(rings));
+        });
+    }
+    return pieces.empty() ? Region() : algebra.united(pieces[0]);
+}
+
+/// Closes the hairlines that rounding leaves between pieces, and drops those that it makes.
+Region welded(std::vector<Region> pieces, const RegionAlgebra& algebra, double tolerance) {
+    Region region = algebra.grown(algebra.grown(unionOf(std::move(pieces), algebra), tolerance), -tolerance);
+    std::erase_if(region, [&](const Ring& ring) { return thicknessOf({ring}) < tolerance; });
+    return region;
+}
+
+/// Whether a side of one convex ring has all of another outside it. Both run forwards.
+bool separates(const Ring& one, const Ring& other) {
+    for (std::size_t i = 0; i < one.size(); ++i) {
+        const Vec2 side = one[(i + 1) % one.size()] - one[i];
+        if (!side.isZero(1e-9) && std::all_of(other.begin(), other.end(), [&](const Vec2& point) {
+                return cross(side, point - one[i]) <= 1e-9;
+            }))
+            return true;
+    }
+    return false;
+}
+
+struct Face {
+    Polygon corners; ///< Within the view volume.
+    Ring ring;       ///< The same on the page.
+    Vec4 plane;      ///< The distance from it, on the viewer's side.
+    Index triangle;  ///< noIndex for the ground.
+};
+
+Face faceOf(std::span<const Vec3> corners, Index triangle, const Sight& sight) {
+    Vec3 normal = areaNormal(corners[0], corners[1], corners[2]).normalized();
+    normal *= normal.dot(sight.toViewer(corners[0])) < 0 ? -1 : 1;
+    Face face{
+        sight.clip(corners), {}, {normal.x(), normal.y(), normal.z(), -normal.dot(corners[0])}, triangle};
+    face.ring = forwards(sight.onPage(face.corners));
+    return face;
+}
+
+std::vector<Face> facesOf(const PreparedMesh& mesh, const Sight& sight) {
+    const std::vector<Facing> facings = findFacings(mesh, sight);
+    return parallelCollect<Face>(facings.size(), 4096, [&](Index begin, Index end, auto& faces) {
+        for (Index triangle = begin; triangle < end; ++triangle)
+            if (occludes(facings[triangle]))
+                if (Face face = faceOf(mesh.surface.cornersOf(triangle), triangle, sight);
+                    areaOf(face.ring) > 0)
+                    faces.push_back(std::move(face));
+    });
+}
+
+const Material& materialOf(const Figure& figure, Index triangle) {
+    static const Material none;
+    const Index number = runOf(*figure.mesh, figure.prepared->surface.polygons[triangle]).material;
+    return number == noIndex ? none : figure.mesh->materials[number];
+}
+
+/// Takes rings from a region, the largest first, so that a face that is wholly covered is soon done with.
+Region without(Region region, Region rings, const RegionAlgebra& algebra) {
+    std::vector<std::pair<double, std::size_t>> order;
+    for (std::size_t i = 0; i < rings.size(); ++i)
+        order.emplace_back(-areaOf(rings[i]), i);
+    std::sort(order.begin(), order.end());
+    for (std::size_t next = 0, count = 6; next < order.size() && !region.empty();
+         count = std::min<std::size_t>(2 * count, 256)) {
+        const Box2 left = boundsOf(region);
+        Region batch;
+        for (; next < order.size() && batch.size() < count; ++next)
+            if (Ring& ring = rings[order[next].second]; boundsOf(ring).intersects(left))
+                batch.push_back(std::move(ring));
+        region = algebra.without(region, batch);
+        std::erase_if(region, [](const Ring& ring) { return thicknessOf({ring}) < 1e-5; });
+    }
+    return region;
+}
+
+/// What hides each face from the viewer.
+class Viewer {
+public:
+    Viewer(const std::vector<Face>& faces, const Sight& sight, double epsilon)
+        : faces_(faces), sight_(sight), epsilon_(epsilon), grid_(boxesOf(faces)) {}
+
+    /// Of faces in one plane, the first hides the others.
+    Region coversOf(const Face& face) const {
+        Region covers;
+        for (const Index number : grid_.meeting(boundsOf(face.ring))) {
+            const Face& other = faces_[number];
+            Interval heights{HUGE_VAL, -HUGE_VAL};
+            for (const Vec3& corner : other.corners)
+                heights = {std::min(heights.from, valueAt(face.plane, corner)),
+                           std::max(heights.to, valueAt(face.plane, corner))};
+            const bool flush = heights.from >= -epsilon_ && heights.to <= epsilon_;
+            if ((flush ? other.triangle >= face.triangle : heights.to <= epsilon_) ||
+                separates(face.ring, other.ring) || separates(other.ring, face.ring))
+                continue;
+            covers.push_back(heights.from >= -epsilon_
+                                 ? other.ring
+                                 : forwards(sight_.onPage(clipPolygon(other.corners, face.plane))));
+        }
+        return covers;
+    }
+
+private:
+    static std::vector<Box2> boxesOf(const std::vector<Face>& faces) {
+        std::vector<Box2> boxes;
+        for (const Face& face : faces)
+            boxes.push_back(face.triangle == noIndex ? Box2() : boundsOf(face.ring));
+        return boxes;
+    }
+
+    const std::vector<Face>& faces_;
+    const Sight& sight_;
+    double epsilon_;
+    BoxGrid grid_;
+};
+
+/// What hides each face from the sun. Glass hides nothing.
+class Casters {
+public:
+    Casters(const Figure& figure, const Sight& sight, const Vec3& toSun)
+        : surface_(figure.prepared->surface), sight_(sight), sun_(toSun, 0, Vec3::Zero()),
+          grid_(boxesOf(figure)) {}
+
+    Region shadowsOn(const Face& face) const {
+        const double rise = face.plane.head<3>().dot(sun_.normal);
+        if (rise < 1e-6)
+            return {face.ring};
+        const std::vector<Vec4> walls = wallsOfBeam(face);
+        Region shadows;
+        for (const Index triangle : grid_.meeting(boxOf(face.corners))) {
+            const std::array<Vec3, 3> corners = surface_.cornersOf(triangle);
+            if (std::all_of(corners.begin(), corners.end(), [&](const Vec3& corner) {
+                    return valueAt(face.plane, corner) <= surface_.epsilon;
+                }))
+                continue;
+            Polygon caster(corners.begin(), corners.end());
+            for (const Vec4& wall : walls)
+                caster = clipPolygon(caster, wall);
+            for (Vec3& corner : caster)
+                corner -= valueAt(face.plane, corner) / rise * sun_.normal;
+            if (caster.size() > 2)
+                shadows.push_back(forwards(sight_.onPage(caster)));
+        }
+        return shadows;
+    }
+
+private:
+    /// Of the light that falls on a face.
+    std::vector<Vec4> wallsOfBeam(const Face& face) const {
+        const double way = areaOf(flat(face.corners)) > 0 ? 1 : -1;
+        std::vector<Vec4> walls;
+        for (std::size_t i = 0; i < face.corners.size(); ++i) {
+            const Vec3 side = face.corners[(i + 1) % face.corners.size()] - face.corners[i];
+            const Vec3 inwards = way * sun_.normal.cross(side);
+            if (side.norm() > 1e-3 * surface_.epsilon)
+                walls.emplace_back(inwards.x(), inwards.y(), inwards.z(), -inwards.dot(face.corners[i]));
+        }
+        walls.push_back(face.plane);
+        return walls;
+    }
+
+    Ring flat(std::span<const Vec3> corners) const {
+        Ring ring;
+        for (const Vec3& corner : corners)
+            ring.push_back(sun_.flat(corner));
+        return ring;
+    }
+
+    Box2 boxOf(std::span<const Vec3> corners) const { return boundsOf(flat(corners)); }
+
+    std::vector<Box2> boxesOf(const Figure& figure) const {
+        std::vector<Box2> boxes(surface_.triangles.size());
+        parallelFor(boxes.size(), [&](Index triangle) {
+            if (materialOf(figure, triangle).opacity >= clearestCaster)
+                boxes[triangle] = boxOf(surface_.cornersOf(triangle));
+        });
+        return boxes;
+    }
+
+    const Surface& surface_;
+    const Sight& sight_;
+    PlaneFrame sun_;
+    BoxGrid grid_;
+};
+
+/// In tiles, so that none has all of the model over it.
+void addGround(const Figure& figure, const Daylight& daylight, const Sight& sight, std::vector<Face>& faces) {
+    const Subject& subject = figure.prepared->subject;
+    Box3 box = subject.bounds();
+    for (const Vec3& tip : daylight.shadowsOf(subject.hull(), longestShadow * subject.size()))
+        box.extend(tip);
+    box.translate(-figure.prepared->surface.origin);
+    const int up = daylight.upAxis;
+    constexpr int tiles = 8;
+    const auto corner = [&](int column, int row) {
+        Vec3 point = box.min();
+        point[0] += box.sizes()[0] * column / tiles;
+        point[3 - up] += box.sizes()[3 - up] * row / tiles;
+        return point;
+    };
+    for (int tile = 0; tile < tiles * tiles && sight.toViewer(box.min())[up] > 1e-9; ++tile) {
+        const int column = tile % tiles;
+        const int row = tile / tiles;
+        const std::array corners{corner(column, row), corner(column + 1, row), corner(column + 1, row + 1),
+                                 corner(column, row + 1)};
+        if (Face face = faceOf(corners, noIndex, sight); areaOf(face.ring) > 0)
+            faces.push_back(std::move(face));
+    }
+}
+
+Colour colourOf(const Figure& figure, const Face& face, const Vec3& toLight, FaceFill fill) {
+    const Material& material = materialOf(figure, face.triangle);
+    // In steps, so that the facets of a curved surface join into bands.
+    const double lit =
+        fill == FaceFill::Shaded ? std::round(12 * std::max(face.plane.head<3>().dot(toLight), 0.0)) / 12 : 1;
+    const Vec3 colour = mix<Vec3>(Vec3::Ones(), material.colour.value_or(plainColour).cast<double>(),
+                                  std::max(material.opacity, 0.3F)) *
+                        (0.72 + 0.28 * lit);
+    const auto byte = [&](int i) {
+        return static_cast<std::uint8_t>(std::lround(255 * std::clamp(colour[i], 0.0, 1.0)));
+    };
+    return {byte(0), byte(1), byte(2)};
+}
+
+/// The sun, or else a light over the viewer's left shoulder.
+Vec3 lightOf(const Sight& sight, const std::optional<Daylight>& daylight) {
+    const auto gradient = [&](int row) -> Vec3 {
+        return sight.pageFromSurface.block<1, 3>(row, 0).normalized();
+    };
+    return daylight
+               ? daylight->toSun
+               : (0.7 * sight.toViewer(Vec3::Zero()).normalized() - 0.35 * gradient(0) - 0.65 * gradient(1))
+                     .normalized();
+}
+
+} // namespace
+
+FaceRegions findFaceRegions(const Figure& figure, const Sight& sight, FaceFill fill,
+                            const std::optional<Daylight>& daylight, Progress& progress) {
+    std::vector<Face> faces = facesOf(*figure.prepared, sight);
+    if (daylight && daylight->ground)
+        addGround(figure, *daylight, sight, faces);
+    progress.begin(Phase::Filling, faces.size());
+    const RegionAlgebra algebra(Box2(Vec2::Zero(), sight.pageSize));
+    const Viewer viewer(faces, sight, figure.prepared->surface.epsilon);
+    const auto casters =
+        daylight ? std::make_optional<Casters>(figure, sight, daylight->toSun) : std::nullopt;
+
+    std::vector<Region> seen(faces.size());
+    std::vector<Region> shadows(faces.size());
+    parallelBlocks(faces.size(), 8, [&](Index begin, Index end) {
+        for (Index i = begin; i < end; ++i) {
+            seen[i] = without({faces[i].ring}, viewer.coversOf(faces[i]), algebra);
+            if (casters && !seen[i].empty())
+                shadows[i] =
+                    algebra.without(seen[i], without(seen[i], casters->shadowsOn(faces[i]), algebra));
+        }
+        progress.advance(end - begin);
+    });
+
+    const Vec3 toLight = lightOf(sight, daylight);
+    std::map<Colour, std::vector<Region>> byColour;
+    for (std::size_t i = 0; i < faces.size() && fill != FaceFill::None; ++i)
+        if (faces[i].triangle != noIndex && !seen[i].empty())
+            byColour[colourOf(figure, faces[i], toLight, fill)].push_back(std::move(seen[i]));
+    std::erase_if(shadows, [](const Region& region) { return region.empty(); });
+    FaceRegions regions{{}, welded(std::move(shadows), algebra, sight.pageTolerance)};
+    for (auto& [colour, pieces] : byColour)
+        if (Region region = welded(std::move(pieces), algebra, sight.pageTolerance); !region.empty())
+            regions.fills.push_back({std::move(region), colour});
+    return regions;
+}
+
+Region silhouetteOf(const PreparedMesh& mesh, const Sight& sight) {
+    std::vector<Region> pieces;
+    for (Face& face : facesOf(mesh, sight))
+        pieces.push_back({std::move(face.ring)});
+    return welded(std::move(pieces), RegionAlgebra(Box2(Vec2::Zero(), sight.pageSize)), sight.pageTolerance);
+}
+
+} // namespace epura

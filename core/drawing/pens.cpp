@@ -1,0 +1,99 @@
+#include "core/drawing/pens.hpp"
+
+#include "core/base/angles.hpp"
+#include "core/base/box_grid.hpp"
+
+#include <map>
+
+namespace epura {
+
+Layer layerFor(LineClass lineClass, const Vec2& paperSize) {
+    const double wide = paperSize.maxCoeff() > 600 ? 0.7 : 0.5;
+    const double narrow = wide / 2;
+    Layer layer{{}, lineClass, narrow};
+    switch (lineClass) {
+    case LineClass::Visible:
+    case LineClass::Outline:
+    case LineClass::Cut:
+        layer.width = wide;
+        break;
+    case LineClass::Hidden:
+        layer.dashes = {12 * narrow, 3 * narrow};
+        break;
+    case LineClass::Centre:
+        layer.dashes = {24 * narrow, 3 * narrow, narrow, 3 * narrow};
+        break;
+    case LineClass::Shadow:
+        layer.opacity = 0.28;
+        break;
+    default:
+        break;
+    }
+    return layer;
+}
+
+double widthOf(std::string_view text, double height) {
+    double ems = 0;
+    for (const char letter : text) {
+        const auto among = [&](std::string_view letters) {
+            return letters.find(letter) != std::string_view::npos;
+        };
+        if (const auto byte = static_cast<unsigned char>(letter); byte >= 0x80)
+            ems += byte >= 0xE0 ? 1 : 0.78 * (byte >= 0xC0); // Only a character's first byte counts.
+        else if (among(" .,:;!'/ijltfI"))
+            ems += 0.278;
+        else if (among("r-()\""))
+            ems += 0.345;
+        else if (among("mMW@%"))
+            ems += 0.92;
+        else
+            ems += (letter >= 'A' && letter <= 'Z') || letter == 'w' ? 0.72 : 0.556;
+    }
+    return ems * height / capitalShare;
+}
+
+Box2 boundsOf(const Text& text) {
+    const double width = widthOf(text.text, text.height);
+    const Vec2 along = pageDirection(text.degrees);
+    const Vec2 start = text.place - static_cast<int>(text.align) * width / 2 * along;
+    Box2 box;
+    for (const double length : {0.0, width})
+        for (const double drop : {0.15, -1.0})
+            box.extend(start + length * along + drop * text.height * quarterTurned(along));
+    return box;
+}
+
+Area arrowhead(const Vec2& tip, const Vec2& direction, double length) {
+    const Vec2 wing = length / 6 * quarterTurned(direction);
+    return {{{tip, tip - length * direction + wing, tip - length * direction - wing}}};
+}
+
+Vec2 pageDirection(double degrees) {
+    return {cosDegrees(degrees), -sinDegrees(degrees)};
+}
+
+void addHatchLines(const Region& region, const HatchPattern& pattern, Paths& lines) {
+    const Vec2 along = pageDirection(pattern.degrees);
+    const Vec2 across = quarterTurned(along);
+    std::map<long, std::vector<double>> crossings;
+    for (const Ring& ring : region) {
+        for (std::size_t i = 0; i < ring.size(); ++i) {
+            const Vec2& next = ring[(i + 1) % ring.size()];
+            const double from = across.dot(ring[i]) / pattern.spacing;
+            const double to = across.dot(next) / pattern.spacing;
+            for (long line = std::lround(std::ceil(std::min(from, to)));
+                 static_cast<double>(line) < std::max(from, to); ++line)
+                crossings[line].push_back(
+                    along.dot(mix(ring[i], next, (static_cast<double>(line) - from) / (to - from))));
+        }
+    }
+    for (auto& [line, places] : crossings) {
+        std::sort(places.begin(), places.end());
+        const Vec2 foot = static_cast<double>(line) * pattern.spacing * across;
+        for (std::size_t i = 1; i < places.size(); i += 2)
+            if (places[i] - places[i - 1] > 0.05)
+                lines.add({foot + places[i - 1] * along, foot + places[i] * along});
+    }
+}
+
+} // namespace epura

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/drawing/view_drawing.hpp"
+
+namespace epura {
+
+/// A circle of a view, gathered from its arcs.
+struct Round {
+    Vec2 centre;
+    double radius = 0;
+    std::vector<Arc> visible;
+    double degrees = 0; ///< How much of it is drawn, hidden lines included.
+    /// Of the cylinders that it is the end view of, in the model's coordinates. Empty for a cone or a ball.
+    std::vector<Segment3> axes;
+    bool isHole = false;
+
+    /// Over half of it is there, so it has a diameter. The end of a slot has a radius.
+    bool isCircle() const { return degrees > (axes.empty() ? 340 : 200); }
+    bool hasCentreMark() const { return isCircle() || (!axes.empty() && degrees > 165); }
+};
+
+/// Of an orthographic view of `mesh`, the largest first.
+std::vector<Round> findRounds(const TracedView& traced, const PreparedMesh& mesh, const Mat4& paperFromModel);
+
+} // namespace epura

@@ -1,0 +1,225 @@
+#include "core/drawing/view_drawing.hpp"
+
+#include "core/base/box_grid.hpp"
+#include "core/drawing/pens.hpp"
+#include "core/linework/chain.hpp"
+#include "core/linework/merge.hpp"
+
+namespace epura {
+namespace {
+
+Paths withinCircle(const Paths& paths, const Vec2& centre, double tolerance) {
+    std::vector<Segment2> kept;
+    for (const auto& [from, to] : paths.segments()) {
+        const Vec2 run = to - from;
+        const double middle = run.dot(centre - from) / run.squaredNorm();
+        const double half = std::sqrt(std::max(0.0, centre.x() * centre.x() -
+                                                        (mix(from, to, middle) - centre).squaredNorm())) /
+                            run.norm();
+        if (const Interval inside{std::max(0.0, middle - half), std::min(1.0, middle + half)};
+            inside.from < inside.to)
+            kept.push_back({mix(from, to, inside.from), mix(from, to, inside.to)});
+    }
+    return chainSegments(kept, tolerance);
+}
+
+/// Neighbours differ in direction, and then in spacing.
+std::vector<HatchPattern> patternsFor(const std::vector<Region>& regions) {
+    std::vector<Box2> boxes;
+    double area = 0;
+    double perimeter = 1e-9;
+    for (const Region& region : regions) {
+        boxes.push_back(boundsOf(region));
+        area += areaOf(region);
+        perimeter += perimeterOf(region);
+    }
+    const double spacing = std::clamp(std::round(area / perimeter * 2) / 2, 1.5, 3.0);
+    const BoxGrid grid(boxes);
+    std::vector<std::size_t> kinds;
+    std::vector<HatchPattern> patterns;
+    for (const Box2& box : boxes) {
+        std::array<int, 6> uses{};
+        for (const Index other : grid.meeting(grown(box, 0.5)))
+            if (other < kinds.size())
+                ++uses[kinds[other]];
+        kinds.push_back(static_cast<std::size_t>(std::min_element(uses.begin(), uses.end()) - uses.begin()));
+        patterns.push_back(
+            {kinds.back() % 2 == 0 ? 45.0 : 135.0, spacing * std::array{1.0, 0.6, 1.5}[kinds.back() / 2]});
+    }
+    return patterns;
+}
+
+class Tracer {
+public:
+    Tracer(const Figure& figure, const PageLayout& layout, const Vec2& paperSize, const ViewStyle& style)
+        : figure_(figure), layout_(layout), paperSize_(paperSize), style_(style),
+          sight_(figure.prepared->surface, layout.view, layout.size),
+          algebra_(Box2(Vec2::Zero(), layout.size)) {}
+
+    TracedView run(Progress& progress) {
+        if (style_.faces != FaceFill::None || style_.daylight)
+            addFaces(findFaceRegions(figure_, sight_, style_.faces, style_.daylight, progress));
+        const bool showsCut =
+            figure_.cut && figure_.cut->plane.normal.dot(
+                               sight_.toViewer(local(figure_.cut->plane.origin)).normalized()) > 1e-9;
+        if (showsCut)
+            addCutFaces(*figure_.cut);
+
+        Linework lines = drawLines(*figure_.prepared, layout_.view, layout_.size, style_.lines, progress);
+        const double wide = layerFor(LineClass::Visible, paperSize_).width;
+        if (style_.architectural)
+            addOutline(lines, !showsCut, wide);
+        addLines(LineClass::Cut, std::move(lines.cut), wide);
+        addLines(LineClass::Visible, std::move(lines.visible), style_.architectural ? 0.36 * wide : wide);
+        addLines(LineClass::Hidden, std::move(lines.hidden), style_.architectural ? 0.36 * wide : wide / 2);
+        std::stable_sort(traced_.layers.begin(), traced_.layers.end(),
+                         [](const Layer& a, const Layer& b) { return a.lineClass < b.lineClass; });
+        return std::move(traced_);
+    }
+
+private:
+    Vec3 local(const Vec3& point) const { return point - figure_.prepared->surface.origin; }
+
+    Layer& newLayer(LineClass lineClass) {
+        return traced_.layers.emplace_back(layerFor(lineClass, paperSize_));
+    }
+
+    Region onPaper(Region region) const {
+        if (style_.round) {
+            Ring circle;
+            for (int degrees = 0; degrees < 360; degrees += 3)
+                circle.emplace_back(layout_.size / 2 + layout_.size.x() / 2 * pageDirection(degrees));
+            region = algebra_.within(region, {circle});
+        }
+        for (Ring& ring : region)
+            for (Vec2& corner : ring)
+                corner += layout_.margin;
+        return region;
+    }
+
+    void addFaces(FaceRegions regions) {
+        for (Area& area : regions.fills)
+            area.region = onPaper(std::move(area.region));
+        if (!regions.fills.empty())
+            newLayer(LineClass::Fill).areas = std::move(regions.fills);
+        if (!regions.shadow.empty())
+            newLayer(LineClass::Shadow).areas.push_back({onPaper(std::move(regions.shadow)), {16, 22, 40}});
+    }
+
+    Region pictureOf(const Region& region, const PlaneFrame& plane, const Region& covers) const {
+        Region rings;
+        for (const Ring& ring : region) {
+            std::vector<Vec3> corners;
+            for (const Vec2& corner : ring)
+                corners.push_back(local(plane.lifted(corner)));
+            rings.push_back(sight_.onPage(sight_.clip(corners)));
+        }
+        return onPaper(algebra_.without(rings, covers));
+    }
+
+    void addCutFaces(const Cut& cut) {
+        if (cut.section.fill == CutFill::None || cut.faces.whole.empty())
+            return;
+        Vec4 before;
+        before << cut.plane.normal, -cut.plane.normal.dot(local(cut.plane.origin));
+        Region covers;
+        for (const auto& [a, b, c] : cut.standing)
+            covers.push_back(
+                forwards(sight_.onPage(sight_.clip(clipPolygon({local(a), local(b), local(c)}, before)))));
+
+        Layer& layer = newLayer(LineClass::Hatch);
+        if (cut.section.fill == CutFill::Solid) {
+            layer.areas.push_back({pictureOf(cut.faces.whole, cut.plane, covers)});
+            return;
+        }
+        std::vector<Region> regions;
+        for (const CutFace& face : cut.faces.faces)
+            if (Region region = pictureOf(face.region, cut.plane, covers); !region.empty())
+                regions.push_back(std::move(region));
+        const std::vector<HatchPattern> patterns = patternsFor(regions);
+        for (std::size_t i = 0; i < regions.size(); ++i) {
+            addHatchLines(regions[i], patterns[i], layer.paths);
+            layer.areas.push_back({std::move(regions[i]), {}, patterns[i]});
+        }
+    }
+
+    /// None unless the ground is seen edge-on, as a level line.
+    std::vector<Segment2> groundLine() const {
+        if (!style_.groundAxis || layout_.view.projection != Projection::Parallel)
+            return {};
+        const int up = *style_.groundAxis;
+        const Vec3 downPage = sight_.pageFromSurface.block<1, 3>(1, 0).normalized();
+        if (downPage[up] > -1 + 1e-9)
+            return {};
+        const double y = project(sight_.pageFromSurface, local(figure_.prepared->subject.bounds().min())).y();
+        return {{{2, y}, {layout_.size.x() - 2, y}}};
+    }
+
+    void addOutline(Linework& lines, bool withSilhouette, double wide) {
+        const double tolerance = 2 * sight_.pageTolerance;
+        const std::vector<Segment2> ground = groundLine();
+        std::vector<Segment2> border;
+        for (const Ring& ring : withSilhouette ? silhouetteOf(*figure_.prepared, sight_) : Region())
+            if (areaOf(ring) > 0)
+                addSides({ring}, border);
+        // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.
+        const std::vector<Segment2> visible = withoutOverlaps(lines.visible.segments(), ground, tolerance);
+        const std::vector<Segment2> inner = withoutOverlaps(visible, border, tolerance);
+        lines.visible = chainSegments(inner, sight_.pageTolerance);
+        lines.cut =
+            chainSegments(withoutOverlaps(lines.cut.segments(), ground, tolerance), sight_.pageTolerance);
+        addLines(
+            LineClass::Outline,
+            chainSegments(withoutOverlaps(visible, inner, sight_.pageTolerance / 4), sight_.pageTolerance),
+            wide);
+        addLines(LineClass::Outline, chainSegments(ground, sight_.pageTolerance), 2 * wide);
+    }
+
+    void addLines(LineClass lineClass, Paths paths, double width) {
+        if (paths.empty() && lineClass != LineClass::Visible)
+            return;
+        if (style_.round)
+            paths = withinCircle(paths, layout_.size / 2, sight_.pageTolerance);
+        paths.moveBy(layout_.margin);
+        Layer& layer = newLayer(lineClass);
+        layer.width = width;
+        if (!style_.fitArcs) {
+            layer.paths = std::move(paths);
+            return;
+        }
+        FittedLines fitted = fitArcs(paths, traced_.visibleArcs);
+        layer.paths = std::move(fitted.straight);
+        layer.curves = std::move(fitted.curves);
+        append(lineClass == LineClass::Hidden ? traced_.hiddenArcs : traced_.visibleArcs, fitted.arcs);
+    }
+
+    const Figure& figure_;
+    const PageLayout& layout_;
+    Vec2 paperSize_;
+    const ViewStyle& style_;
+    Sight sight_;
+    RegionAlgebra algebra_;
+    TracedView traced_;
+};
+
+} // namespace
+
+TracedView traceView(const Figure& figure, const PageLayout& layout, const Vec2& paperSize,
+                     const ViewStyle& style, Progress& progress) {
+    return Tracer(figure, layout, paperSize, style).run(progress);
+}
+
+Drawing drawingOf(const std::filesystem::path& model, std::string viewName, const PageLayout& layout,
+                  std::vector<Layer> layers) {
+    const std::string scale = layout.scale ? ", " + formatScale(*layout.scale) : "";
+    Drawing drawing{model.filename().string() + ", " + viewName + scale, layout.size + 2 * layout.margin, {}};
+    drawing.views.push_back({std::move(viewName), std::move(layers)});
+    return drawing;
+}
+
+ViewFacts factsOf(std::string name, const Figure& figure, const PageLayout& layout) {
+    return {std::move(name), layout.paperFromModel(), layout.scale,
+            figure.cut ? std::optional(figure.cut->area()) : std::nullopt};
+}
+
+} // namespace epura

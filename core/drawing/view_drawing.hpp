@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/drawing/face_regions.hpp"
+#include "core/drawing/page_layout.hpp"
+
+namespace epura {
+
+/// How one view is drawn.
+struct ViewStyle {
+    LineOptions lines;
+    bool fitArcs = false;
+    FaceFill faces = FaceFill::None;
+    std::optional<Daylight> daylight{};
+    /// As buildings are drawn: lines narrow and cuts heavy, and where nothing is cut, a wide outline.
+    bool architectural = false;
+    std::optional<int> groundAxis{}; ///< With this axis up, a level view has a ground line.
+    bool round = false;              ///< Only the circle that fills the page is drawn, as in a detail.
+};
+
+struct TracedView {
+    std::vector<Layer> layers;
+    std::vector<Arc> visibleArcs, hiddenArcs;
+};
+
+/// The lines, cut faces, fills and shadows of one view, on the paper.
+TracedView traceView(const Figure& figure, const PageLayout& layout, const Vec2& paperSize,
+                     const ViewStyle& style, Progress& progress);
+
+/// A page with one view.
+Drawing drawingOf(const std::filesystem::path& model, std::string viewName, const PageLayout& layout,
+                  std::vector<Layer> layers);
+
+/// What a view shows, for scripts.
+struct ViewFacts {
+    std::string name;
+    Mat4 paperFromModel;
+    std::optional<double> scale;
+    std::optional<double> cutArea;
+};
+
+ViewFacts factsOf(std::string name, const Figure& figure, const PageLayout& layout);
+
+} // namespace epura

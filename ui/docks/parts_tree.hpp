@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/session/session.hpp"
+
+#include <QWidget>
+
+class QLineEdit;
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace epura {
+
+/// The model's parts by object and by material, to search, select and hide.
+class PartsTree : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PartsTree(Session& session);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    void rebuild(const Mesh& mesh);
+    void filter();
+    void select();
+    QTreeWidgetItem* addItem(QTreeWidgetItem* parent, const std::string& name, std::vector<Index> parts);
+
+    Session& session_;
+    QLineEdit* search_;
+    QTreeWidget* tree_;
+    std::weak_ptr<const Mesh> mesh_;
+    std::map<QTreeWidgetItem*, std::vector<Index>> partsOf_; ///< Each in order.
+    std::optional<PartLayout> layout_;
+    std::vector<Index> selection_;
+};
+
+} // namespace epura

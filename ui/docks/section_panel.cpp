@@ -1,0 +1,144 @@
+#include "ui/docks/panels.hpp"
+#include "ui/session/part_edits.hpp"
+#include "ui/session/tools.hpp"
+#include "ui/session/words.hpp"
+
+namespace epura {
+namespace {
+
+Section sectionAlong(const Session& session, int axis) {
+    const Scene scene = session.activeScene();
+    const Vec4 viewer = centreOfProjection(scene.view(session.paneAspect()));
+    Section section = session.document().section.value_or(Section());
+    section.normal = Vec3::Unit(axis);
+    section.offset = scene.setting(1).subject.bounds().center()[axis];
+    if (!session.document().section && session.document().page.preset == Preset::Building)
+        section.fill = CutFill::Solid;
+    return viewer[axis] - viewer.w() * section.offset < -1e-9 ? section.flipped() : section;
+}
+
+/// 1 or -1, so that a plane square to an axis reads as its coordinate.
+double senseOf(const Section& section) {
+    return section.normal[section.axis().value_or(0)] < 0 && section.axis() ? -1 : 1;
+}
+
+Panel::Range travelOf(const Session& session) {
+    const Section& section = session.document().section.value();
+    const Subject& subject = session.model()->prepared->subject;
+    const double middle = senseOf(section) * section.normal.dot(subject.bounds().center());
+    const double half = section.normal.cwiseAbs().dot(subject.bounds().sizes()) / 2;
+    const double step = roundDownToStandard(std::max(half, 1e-3 * subject.size()) / 100);
+    return {step * std::floor((middle - half) / step), step * std::ceil((middle + half) / step), step,
+            " " + toQString(describe(session.document().units).symbol)};
+}
+
+/// Finds the floors again only when they may have changed.
+class Floors {
+public:
+    const std::vector<double>& of(const Session& session) {
+        const std::pair key(session.document().up, session.document().unitMillimetres());
+        if (std::exchange(key_, key) != key || mesh_.lock() != session.model()->mesh) {
+            mesh_ = session.model()->mesh;
+            heights_ = floorsOf(session);
+        }
+        return heights_;
+    }
+
+private:
+    std::weak_ptr<const Mesh> mesh_;
+    std::pair<UpAxis, double> key_;
+    std::vector<double> heights_;
+};
+
+} // namespace
+
+Section sectionFacingViewer(const Session& session) {
+    int axis = 0;
+    session.activeScene().view(session.paneAspect()).vpn.cwiseAbs().maxCoeff(&axis);
+    return sectionAlong(session, axis);
+}
+
+Panel* Panels::section(Session& session) {
+    auto* panel = new Panel(session);
+    panel->addChoice(
+        "section-plane", tr("Plane"),
+        [](const Document&) {
+            return QStringList{tr("None"), tr("Square to x"), tr("Square to y"), tr("Square to z")};
+        },
+        [](const Document& document) {
+            return document.section ? document.section->axis().value_or(-2) + 1 : 0;
+        },
+        [&session](Document& document, int option) {
+            document.section = option == 0 ? std::nullopt : std::optional(sectionAlong(session, option - 1));
+        });
+    const auto floors = std::make_shared<Floors>();
+    panel->addChoice(
+        "floor", tr("Floor plan"),
+        [&session, floors](const Document& document) {
+            QStringList names;
+            for (const double height : floors->of(session))
+                names << tr("Floor %1, at %2").arg(names.size()).arg(Words::length(height, document));
+            return names;
+        },
+        [&session, floors](const Document& document) {
+            const std::vector<double>& heights = floors->of(session);
+            const bool isPlan = document.section && document.section->normal[axisIndex(document.up)] > 0.999;
+            return isPlan ? static_cast<int>(
+                                std::upper_bound(heights.begin(), heights.end(), document.section->offset) -
+                                heights.begin()) -
+                                1
+                          : -1;
+        },
+        [&session, floors](Document& document, int floor) {
+            document.section = planSection(*session.model()->mesh, document,
+                                           floors->of(session).at(static_cast<std::size_t>(floor)));
+            document.page.preset = Preset::Building;
+        });
+    panel->addButtons({{"section-by-face", tr("Parallel to a face…"),
+                        [&session] { Tools::take(session, Tool::SectionByFace); }}});
+
+    panel->when([](const Document& document) { return document.section.has_value(); });
+    panel->addSlider(
+        "section-offset", tr("Position"), [&session](const Document&) { return travelOf(session); },
+        [](const Document& document) { return senseOf(*document.section) * document.section->offset; },
+        [](Document& document, double value) {
+            document.section->offset = senseOf(*document.section) * value;
+        });
+    panel->addSlider(
+        "view-depth", tr("View depth"),
+        [&session](const Document&) {
+            const Panel::Range travel = travelOf(session);
+            return Panel::Range{0, travel.to - travel.from, travel.step, travel.suffix};
+        },
+        [&session](const Document& document) {
+            return document.section->depth.value_or(travelOf(session).to - travelOf(session).from);
+        },
+        [&session](Document& document, double value) {
+            const Panel::Range travel = travelOf(session);
+            document.section->depth = value > travel.to - travel.from - travel.step / 2
+                                          ? std::nullopt
+                                          : std::optional(std::max(value, travel.step));
+        });
+    panel->addChoice("cut-fill", tr("Cut faces"), {tr("Hatched"), tr("Solid"), tr("Plain")},
+                     [](Document& document) -> CutFill& { return document.section->fill; });
+    panel->addSwitch("pane-cut", tr("Cut the active pane"),
+                     [](Document& document) -> bool& { return document.activePane().cut; });
+    const auto editing = [&session](const std::function<void(Section&)>& change) {
+        return [&session, change] {
+            session.edit([&](Document& document) { change(document.section.value()); });
+        };
+    };
+    panel->addButtons(
+        {{"section-flip", tr("Other side"), editing([](Section& section) { section = section.flipped(); })},
+         {"section-uncut", tr("Leave selection uncut"),
+          editing([&session](Section& section) { section.uncut = selectedNames(session); })}});
+    panel->addNote("cut-area", tr("Cut area"), [&session](const Document& document) {
+        const auto& cut = session.store().shown(true)->cut;
+        return cut ? Words::length(cut->area(), document, 2) : QString("…");
+    });
+    panel->addNote("section-hint", {},
+                   [](const Document&) { return tr("Drag the round handle in a pane to move the plane."); });
+    return panel;
+}
+
+} // namespace epura

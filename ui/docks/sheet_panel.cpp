@@ -1,0 +1,218 @@
+#include "ui/docks/sheet_panel.hpp"
+
+#include "ui/docks/panels.hpp"
+#include "ui/session/words.hpp"
+
+#include <QHeaderView>
+#include <QTreeWidget>
+
+namespace epura {
+namespace {
+
+SheetSpec& sheetOf(Document& document) {
+    return document.sheets.at(document.activeSheet);
+}
+
+const SheetSpec& sheetOf(const Document& document) {
+    return document.sheets.at(document.activeSheet);
+}
+
+constexpr std::array sides{"front", "back", "left", "right", "top", "bottom"};
+
+QString titleOf(const SheetView& view) {
+    if (!view.facing && !view.detail)
+        return Words::titleOf(view.name) + (view.section ? SheetPanel::tr(", cut") : "");
+    return (view.detail ? SheetPanel::tr("Detail %1")
+                        : (view.section ? SheetPanel::tr("Section %1") : SheetPanel::tr("Auxiliary %1")))
+        .arg(toQString(view.letter));
+}
+
+} // namespace
+
+void addSheet(Session& session, Preset preset) {
+    if (const ModelPtr model = session.model(); model && !model->mesh->runs.empty()) {
+        session.edit([&](Document& document) {
+            document.activeSheet = document.sheets.size();
+            document.sheets.push_back(sheetFor(*model->mesh, document, preset, model->path));
+            document.workspace = Workspace::Sheet;
+        });
+    }
+}
+
+SheetPanel::SheetPanel(SheetDesk& desk) : Panel(desk.session()), desk_(desk) {
+    addButtons({{"new-part-sheet", tr("New part sheet"), [this] { addSheet(session(), Preset::Part); }},
+                {"new-building-sheet", tr("New building sheet"),
+                 [this] { addSheet(session(), Preset::Building); }}});
+    when([](const Document& document) { return !document.sheets.empty(); });
+    addSheetRows();
+    addPaperRows();
+    addViewRows();
+    addDimensionRows();
+    addHeading(tr("Title block"));
+    for (const TitleField& field : titleFields())
+        addText(field.name, tr(field.label), [&field](Document& document) -> std::string& {
+            return sheetOf(document).title.*field.value;
+        });
+    addButtons({{"delete-sheet", tr("Delete this sheet"), [this] {
+                     session().edit([](Document& document) {
+                         document.sheets.erase(document.sheets.begin() +
+                                               static_cast<std::ptrdiff_t>(document.activeSheet));
+                         document.activeSheet -= document.activeSheet > 0 ? 1 : 0;
+                     });
+                 }}});
+}
+
+void SheetPanel::addSheetRows() {
+    addChoice(
+        "active-sheet", tr("Sheet"),
+        [](const Document& document) {
+            QStringList names;
+            for (const SheetSpec& sheet : document.sheets)
+                names << QString("%1: %2").arg(names.size() + 1).arg(toQString(sheet.title.title));
+            return names;
+        },
+        [](const Document& document) { return static_cast<int>(document.activeSheet); },
+        [](Document& document, int sheet) {
+            document.activeSheet = static_cast<std::size_t>(sheet);
+            document.workspace = Workspace::Sheet;
+        });
+}
+
+void SheetPanel::addPaperRows() {
+    addChoice(
+        "paper", tr("Paper"), [](const Document&) { return Panels::papers(); },
+        [](const Document& document) {
+            return static_cast<int>(Panels::papers().indexOf(toQString(sheetOf(document).paper.name)));
+        },
+        [](Document& document, int option) {
+            sheetOf(document).paper = parsePaper(Panels::papers()[option].toStdString());
+        });
+    Panels::addScaleRow(
+        *this, "sheet-scale", [](Document & document) -> auto& { return sheetOf(document).scale; });
+    addChoice(
+        "sheet-method", tr("Method"),
+        [](const Document&) {
+            return QStringList{tr("First angle"), tr("Third angle")};
+        },
+        [](const Document& document) { return static_cast<int>(sheetOf(document).method); },
+        [](Document& document, int option) { sheetOf(document).setMethod(static_cast<Method>(option)); });
+    const auto axesOf = [](const Document& document, int side) {
+        const Eigen::Matrix3d standing = standingAxes(document.up, document.turn);
+        return axesFacing(principalDirection(sides.at(static_cast<std::size_t>(side)), standing).value(),
+                          standing);
+    };
+    addChoice(
+        "sheet-front", tr("Front is"),
+        [](const Document&) {
+            QStringList names;
+            for (const char* side : sides)
+                names << tr("The model's %1").arg(Words::titleOf(side).toLower());
+            return names << tr("A picked face…");
+        },
+        [axesOf](const Document& document) {
+            int side = 0;
+            while (side < 6 &&
+                   !axesOf(document, side).isApprox(sheetSettingOf(document).axesOf(sheetOf(document))))
+                ++side;
+            return side;
+        },
+        [this, axesOf](Document& document, int side) {
+            if (side == 6)
+                desk_.take(SheetTool::Front);
+            else
+                sheetOf(document).setAxes(side == 0 ? std::nullopt : std::optional(axesOf(document, side)),
+                                          standingAxes(document.up, document.turn));
+        });
+}
+
+void SheetPanel::addViewList() {
+    auto* list = new QTreeWidget;
+    list->setObjectName("sheet-views");
+    list->setAccessibleName(tr("Views of the sheet"));
+    list->setHeaderLabels({tr("View"), tr("Hidden lines")});
+    list->setRootIsDecorated(false);
+    list->header()->setStretchLastSection(false);
+    list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    list->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    list->setFixedHeight(8 * fontMetrics().height() + 12);
+    // Queued, since the edit rebuilds the list under the item that sent it.
+    connect(list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+        const auto change = [name = item->data(0, Qt::UserRole).toString().toStdString(),
+                             kept = item->checkState(0) == Qt::Checked,
+                             hidden = item->checkState(1) == Qt::Checked](SheetSpec& sheet) {
+            if (SheetView* view = sheet.find(name))
+                view->hidden = hidden;
+            if (!kept)
+                sheet.removeView(name);
+        };
+        QMetaObject::invokeMethod(
+            this, [this, change] { desk_.edit(change); }, Qt::QueuedConnection);
+    });
+    addRow({}, list, [list, shown = std::vector<SheetView>()](const Document& document) mutable {
+        if (std::exchange(shown, sheetOf(document).views) == shown)
+            return;
+        const QSignalBlocker quiet(list);
+        list->clear();
+        for (const SheetView& view : shown) {
+            auto* item = new QTreeWidgetItem(list, {titleOf(view)});
+            item->setData(0, Qt::UserRole, toQString(view.name));
+            item->setCheckState(0, Qt::Checked);
+            item->setCheckState(1, view.hidden ? Qt::Checked : Qt::Unchecked);
+        }
+    });
+}
+
+void SheetPanel::addViewRows() {
+    addViewList();
+    addChoice(
+        "add-view", tr("Add"),
+        [](const Document&) {
+            QStringList names{tr("The panes' section"), tr("A view square to a face…")};
+            for (const NamedView& view : namedViews())
+                names << Words::titleOf(view.name);
+            return names;
+        },
+        [](const Document&) { return -1; },
+        [this](Document& document, int option) {
+            SheetSpec& sheet = sheetOf(document);
+            require(option != 0 || document.section, "section", "set one first, on the Section page");
+            if (option == 0)
+                sheet.addSection(document.section.value(), sheetSettingOf(document).axesOf(sheet));
+            else if (option == 1)
+                desk_.take(SheetTool::Auxiliary);
+            else
+                sheet.addView(namedViews()[static_cast<std::size_t>(option - 2)].name);
+        });
+}
+
+void SheetPanel::addDimensionRows() {
+    addHeading(tr("Dimensions"));
+    addSwitch("automatic-dimensions", tr("Add automatic ones"),
+              [](Document& document) -> bool& { return sheetOf(document).automaticDimensions; });
+    addChoice(
+        "dimension-units", tr("Units"),
+        [](const Document&) {
+            return QStringList{tr("Millimetres"), tr("Centimetres"), tr("Metres"), tr("Inches"),
+                               tr("Feet and inches")};
+        },
+        [](const Document& document) {
+            return static_cast<int>(sheetSettingOf(document).unitsOf(sheetOf(document)));
+        },
+        [](Document& document, int option) { sheetOf(document).dimensionUnits = static_cast<Unit>(option); });
+    addChoice(
+        "precision", tr("Decimals"), [](const Document&) { return QString("0 1 2 3 4 5 6").split(' '); },
+        [](const Document& document) {
+            return LengthFormat(sheetSettingOf(document).unitsOf(sheetOf(document)),
+                                sheetOf(document).decimals)
+                .decimals;
+        },
+        [](Document& document, int option) { sheetOf(document).decimals = option; });
+    addButtons({{"reset-dimensions", tr("Back to the automatic ones"), [this] {
+                     desk_.edit([](SheetSpec& sheet) {
+                         sheet.dimensions.clear();
+                         sheet.automaticDimensions = true;
+                     });
+                 }}});
+}
+
+} // namespace epura

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/session/session.hpp"
+
+namespace epura {
+
+// What can be done with the selected parts.
+
+std::vector<std::string> selectedNames(const Session& session);
+Mesh selectedMesh(const Session& session);
+
+/// `parts` are numbers in the mesh.
+void setShown(Session& session, const std::vector<Index>& parts, bool shown);
+
+void hideSelected(Session& session);
+void isolateSelected(Session& session);
+void showAllParts(Session& session);
+void zoomToSelected(Session& session);
+
+} // namespace epura

@@ -1,0 +1,97 @@
+#include "ui/window/action_table.hpp"
+
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace epura {
+
+ActionTable::ActionTable(QMainWindow& window, Session& session)
+    : QObject(&window), window_(window), session_(session), toolBar_(window.addToolBar(tr("Toolbar"))) {
+    toolBar_->setObjectName("toolbar");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({20, 20});
+    toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(&session, &Session::changed, this, &ActionTable::refresh);
+    connect(&session, &Session::pointed, this, &ActionTable::refresh);
+}
+
+QMenu& ActionTable::menu(Menu which) {
+    using enum Menu;
+    const std::array<std::pair<QString, Menu>, static_cast<std::size_t>(Count)> places{
+        {{tr("&File"), Count},
+         {tr("Open &Recent"), File},
+         {tr("Open Sa&mple"), File},
+         {tr("&Edit"), Count},
+         {tr("&View"), Count},
+         {tr("&Saved Views"), View},
+         {tr("Mo&use"), View},
+         {tr("T&heme"), View},
+         {tr("&Projection"), Count},
+         {tr("&Camera"), Count},
+         {tr("&Style"), Count},
+         {tr("&Tools"), Count},
+         {tr("&Help"), Count},
+         {tr("&Examples"), Help}}};
+    QMenu*& made = menus_[static_cast<std::size_t>(which)];
+    if (const auto& [title, parent] = places[static_cast<std::size_t>(which)]; made == nullptr)
+        made = parent == Count ? window_.menuBar()->addMenu(title) : menu(parent).addMenu(title);
+    return *made;
+}
+
+void ActionTable::add(const ActionEntry& entry) {
+    if (entry.name.isEmpty()) {
+        menu(entry.menu).addSeparator();
+        return;
+    }
+    QAction* action = menu(entry.menu).addAction(entry.icon, entry.text);
+    action->setObjectName(entry.name);
+    action->setShortcut(entry.shortcut);
+    action->setToolTip(
+        QString("%1 (%2)").arg(action->iconText(), entry.shortcut.toString(QKeySequence::NativeText)));
+    action->setIconText(entry.shortText);
+    action->setIconVisibleInMenu(false);
+    action->setCheckable(static_cast<bool>(entry.isChecked));
+    connect(action, &QAction::triggered, this, entry.run);
+    connect(action, &QAction::triggered, this,
+            &ActionTable::refresh); // A click toggles the mark even where it changes nothing.
+    entries_.emplace_back(action, entry);
+    if (entry.isChecked)
+        action->setChecked(entry.isChecked(session_.document()));
+    if (entry.icon.isNull())
+        return;
+    if (std::exchange(lastOnToolBar_, entry.menu) != entry.menu)
+        toolBar_->addSeparator();
+    action->setPriority(entry.shortText.isEmpty() ? QAction::LowPriority : QAction::NormalPriority);
+    toolBar_->addAction(action);
+}
+
+void ActionTable::refresh() {
+    for (const auto& [action, entry] : entries_) {
+        if (entry.isChecked)
+            action->setChecked(entry.isChecked(session_.document()));
+        if (entry.refresh)
+            entry.refresh(*action);
+    }
+}
+
+std::function<void()> ActionTable::editing(const std::function<void(Document&)>& change) const {
+    return [&session = session_, change] { session.edit(change); };
+}
+
+std::function<void()> ActionTable::gliding(const std::function<void(Document&)>& change) const {
+    return [&session = session_, change] { session.glide(change); };
+}
+
+QStringList ActionTable::shortcutRows() const {
+    QStringList rows;
+    for (const auto& [action, entry] : entries_)
+        if (!entry.shortcut.isEmpty())
+            rows << "<td><b>" + entry.shortcut.toString(QKeySequence::NativeText).toHtmlEscaped() +
+                        "</b></td><td>" + QString(entry.text).remove('&').remove("…").toHtmlEscaped() +
+                        "</td>";
+    return rows;
+}
+
+} // namespace epura

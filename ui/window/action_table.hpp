@@ -1,0 +1,73 @@
+#pragma once
+
+#include "ui/session/session.hpp"
+
+#include <QIcon>
+#include <QKeySequence>
+
+class QMainWindow;
+class QMenu;
+class QAction;
+class QToolBar;
+
+namespace epura {
+
+/// Each appears in its parent when it is first used.
+enum class Menu {
+    File,
+    Recent,
+    Samples,
+    Edit,
+    View,
+    SavedViews,
+    Mouse,
+    Themes,
+    Projection,
+    Camera,
+    Styles,
+    ToolMenu,
+    Help,
+    Examples,
+    Count
+};
+
+struct ActionEntry {
+    Menu menu;
+    QString name; ///< For tests. An entry without one is a separator.
+    QString text{};
+    QKeySequence shortcut{};
+    std::function<void()> run{};
+    std::function<bool(const Document&)> isChecked{};
+    QIcon icon{}; ///< An entry with one is on the toolbar too, under its short text if it has one.
+    QString shortText{};
+    std::function<void(QAction&)> refresh{};
+};
+
+/// The one list from which the menus, the toolbar and the sheet of shortcuts are made.
+class ActionTable : public QObject {
+    Q_OBJECT
+
+public:
+    ActionTable(QMainWindow& window, Session& session);
+
+    void add(const ActionEntry& entry);
+    QMenu& menu(Menu which);
+
+    std::function<void()> editing(const std::function<void(Document&)>& change) const;
+    std::function<void()> gliding(const std::function<void(Document&)>& change) const;
+
+    /// Each shortcut with what it does, as the rows of an HTML table.
+    QStringList shortcutRows() const;
+
+private:
+    void refresh();
+
+    QMainWindow& window_;
+    Session& session_;
+    std::array<QMenu*, static_cast<std::size_t>(Menu::Count)> menus_{};
+    QToolBar* toolBar_;
+    Menu lastOnToolBar_ = Menu::File;
+    std::vector<std::pair<QAction*, ActionEntry>> entries_;
+};
+
+} // namespace epura

@@ -1,0 +1,234 @@
+#include "ui/window/file_commands.hpp"
+
+#include "core/import/file_kind.hpp"
+#include "ui/session/preferences.hpp"
+#include "ui/session/words.hpp"
+#include "ui/window/exporter.hpp"
+
+#include <QCollator>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+namespace epura {
+namespace {
+
+constexpr int mostRecent = 10;
+
+QStringList modelPatterns() {
+    QStringList patterns;
+    for (const std::string_view extension : meshExtensions())
+        patterns << "*." + toQString(extension) << "*." + toQString(extension).toUpper();
+    return patterns;
+}
+
+/// The reader finds a model's materials beside it, and a document its model, so samples must be real
+/// files that stay.
+QDir samplesFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/epura/samples";
+}
+
+QByteArray bytesOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+int ask(QWidget& window, const QString& question, QMessageBox::StandardButtons buttons) {
+    QMessageBox box(QMessageBox::Question, "Epura", question, buttons, &window);
+    box.setTextFormat(Qt::PlainText);
+    return box.exec();
+}
+
+} // namespace
+
+FileCommands::FileCommands(Session& session, Exporter& exporter, QWidget& window)
+    : session_(session), exporter_(exporter), window_(window) {
+    connect(&session, &Session::opened, this, &FileCommands::noteOpened);
+}
+
+void FileCommands::noteOpened() {
+    neighbour_.clear();
+    const std::filesystem::path& path =
+        session_.documentPath().empty() ? session_.model()->path : session_.documentPath();
+    if (QFileInfo(toQString(path)).dir() != samplesFolder())
+        remember(path);
+}
+
+void FileCommands::remember(const std::filesystem::path& path) {
+    const QFileInfo file(toQString(path));
+    folder_ = file.absolutePath();
+    QStringList recent = recentFiles();
+    recent.removeAll(file.absoluteFilePath());
+    recent.prepend(file.absoluteFilePath());
+    preferences().setValue("recent", recent.mid(0, mostRecent));
+}
+
+QStringList FileCommands::recentFiles() {
+    return preferences().value("recent").toStringList();
+}
+
+void FileCommands::open(const std::filesystem::path& path, const Session::Setup& setup) {
+    if (!mayDiscard())
+        return;
+    if (!isDocumentPath(path)) {
+        session_.open(path, setup);
+        return;
+    }
+    try {
+        SavedDocument saved = readDocument(path);
+        const bool moved = !QFileInfo::exists(toQString(saved.model));
+        if (moved) {
+            folder_ = QFileInfo(toQString(path)).absolutePath();
+            const QString found =
+                askForModel(tr("Where Is the Model %1?").arg(toQString(saved.model.filename())), false);
+            if (found.isEmpty())
+                throw FileError(tr("%1 was not opened: its model, %2, is missing.")
+                                    .arg(toQString(path.filename()), toQString(saved.model))
+                                    .toStdString());
+            saved.model = toPath(found);
+        }
+        session_.restore(saved, path, moved, setup);
+    } catch (const FileError& error) {
+        emit session_.failed(error.what());
+    }
+}
+
+void FileCommands::openSample(const QString& name, const Session::Setup& setup) {
+    const QDir folder = samplesFolder();
+    folder.mkpath(".");
+    for (const QString& file : QDir(":/samples").entryList()) {
+        QSaveFile copy(folder.filePath(file));
+        if (const QByteArray bytes = bytesOf(":/samples/" + file);
+            bytes != bytesOf(copy.fileName()) && copy.open(QIODevice::WriteOnly)) {
+            copy.write(bytes);
+            copy.commit();
+        }
+    }
+    open(toPath(folder.filePath(name + ".obj")), setup);
+}
+
+QString FileCommands::askForModel(const QString& title, bool orDocument) {
+    const QString filter = orDocument ? tr("Models and documents (%1 *.epura)") : tr("Models (%1)");
+    return QFileDialog::getOpenFileName(&window_, title, folder_,
+                                        filter.arg(modelPatterns().join(' ')) + ";;" + tr("All files (*)"),
+                                        nullptr, QFileDialog::HideNameFilterDetails);
+}
+
+void FileCommands::chooseFile() {
+    if (const QString file = askForModel(tr("Open"), true); !file.isEmpty())
+        open(toPath(file));
+}
+
+void FileCommands::openNeighbour(int step) {
+    if (!session_.model())
+        return;
+    const QFileInfo present(toQString(session_.model()->path));
+    QStringList names = present.dir().entryList(modelPatterns(), QDir::Files);
+    QCollator order;
+    order.setNumericMode(true);
+    std::sort(names.begin(), names.end(), order);
+    // From the last that was asked for, so that a file that fails is no dead end.
+    const qsizetype place = names.indexOf(names.contains(neighbour_) ? neighbour_ : present.fileName());
+    if (!names.isEmpty()) {
+        neighbour_ = names[(std::max<qsizetype>(place, 0) + step + names.size()) % names.size()];
+        open(toPath(present.dir().filePath(neighbour_)));
+    }
+}
+
+QString FileCommands::askWhereToSave(const QString& title, const QString& name, const QStringList& suffixes) {
+    QStringList filters;
+    for (const QString& suffix : suffixes)
+        filters << tr("%1 files (*.%2)").arg(suffix == "epura" ? "Epura" : suffix.toUpper(), suffix);
+    QFileDialog dialog(&window_, title, folder_, filters.join(";;"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffixes.front());
+    dialog.selectFile(name + "." + suffixes.front());
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&](const QString& filter) { dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter))); });
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    const QFileInfo file(dialog.selectedFiles().front());
+    folder_ = file.absolutePath();
+    if (suffixes.contains(file.suffix().toLower()))
+        return file.filePath();
+    emit session_.failed(
+        tr("Nothing was written: the name %1 must end in .%2").arg(file.fileName(), suffixes.join(", .")));
+    return {};
+}
+
+bool FileCommands::saveTo(const std::filesystem::path& path) {
+    try {
+        session_.saveAs(path);
+        remember(path);
+        return true;
+    } catch (const FileError& error) {
+        emit session_.failed(error.what());
+        return false;
+    }
+}
+
+bool FileCommands::save() {
+    return session_.documentPath().empty() ? saveAs()
+                                           : saveTo(std::filesystem::path(session_.documentPath()));
+}
+
+bool FileCommands::saveAs() {
+    const std::filesystem::path& path = session_.documentPath();
+    const QString file =
+        session_.model()
+            ? askWhereToSave(tr("Save As"), toQString((path.empty() ? session_.model()->path : path).stem()),
+                             {"epura"})
+            : "";
+    return !file.isEmpty() && saveTo(toPath(file));
+}
+
+bool FileCommands::mayDiscard() {
+    if (!session_.isModified())
+        return true;
+    const int answer =
+        ask(window_, tr("Save the work on %1?").arg(toQString(session_.model()->path.filename())),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileCommands::chooseExport(const QSizeF& paneSize) {
+    const Scene scene = session_.activeScene();
+    if (!scene.model)
+        return;
+    const bool sheet = session_.document().workspace == Workspace::Sheet;
+    QStringList suffixes{sheet ? "pdf" : "svg", sheet ? "svg" : "pdf", "dxf", "png"};
+    if (suffixes.removeOne(lastSuffix_))
+        suffixes.prepend(lastSuffix_);
+    const QString view = sheet ? ""
+                               : "-" + toQString(wordFor(scene.pane.view, scene.view(session_.paneAspect()),
+                                                         scene.up, scene.turn));
+    const QString file = askWhereToSave(sheet ? tr("Export the Sheet") : tr("Export the Active Pane"),
+                                        toQString(scene.model->path.stem()) + view, suffixes);
+    if (file.isEmpty())
+        return;
+    lastSuffix_ = QFileInfo(file).suffix().toLower();
+    exporter_.write(toPath(file), paneSize);
+}
+
+void FileCommands::chooseStillFile(const QImage& still) {
+    if (const QString file = askWhereToSave(tr("Save the Still"),
+                                            toQString(session_.model()->path.stem()) + "-still", {"png"});
+        !file.isEmpty())
+        exporter_.writeImage(still, toPath(file));
+}
+
+void FileCommands::print(const QSizeF& paneSize) {
+    exporter_.withPages(paneSize, true, [this](const std::vector<Drawing>& pages) {
+        QPrinter printer(QPrinter::HighResolution);
+        printer.setDocName(toQString(pages.front().title));
+        printer.setFullPage(true);
+        printer.setPageLayout(pageLayoutOf(pages.front()));
+        if (QPrintDialog(&printer, &window_).exec() == QDialog::Accepted)
+            printPages(pages, printer);
+    });
+}
+
+} // namespace epura

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/session/session.hpp"
+
+class QImage;
+class QWidget;
+
+namespace epura {
+
+class Exporter;
+
+/// Opening, saving and exporting, with the questions that they ask.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Session& session, Exporter& exporter, QWidget& window);
+
+    /// A model or a document. Asks first if work would be lost.
+    void open(const std::filesystem::path& path, const Session::Setup& setup = {});
+    void openSample(const QString& name, const Session::Setup& setup = {});
+    void chooseFile();
+
+    /// The model `step` places on in the open one's folder.
+    void openNeighbour(int step);
+    static QStringList recentFiles();
+
+    /// These return whether it was saved, or may go.
+    bool save();
+    bool saveAs();
+    bool mayDiscard();
+
+    /// Of the sheet if that is on show, else of the active pane.
+    void chooseExport(const QSizeF& paneSize);
+    void chooseStillFile(const QImage& still);
+    void print(const QSizeF& paneSize);
+
+private:
+    void noteOpened();
+    void remember(const std::filesystem::path& path);
+    bool saveTo(const std::filesystem::path& path);
+    QString askForModel(const QString& title, bool orDocument);
+
+    /// Empty if the user gives up. The name ends in one of the suffixes.
+    QString askWhereToSave(const QString& title, const QString& name, const QStringList& suffixes);
+
+    Session& session_;
+    Exporter& exporter_;
+    QWidget& window_;
+    QString folder_;     ///< Where file dialogs start.
+    QString neighbour_;  ///< The last that was asked for, until one opens.
+    QString lastSuffix_; ///< Of an export.
+};
+
+} // namespace epura

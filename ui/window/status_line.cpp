@@ -1,0 +1,74 @@
+#include "ui/window/status_line.hpp"
+
+#include "ui/docks/number_field.hpp"
+#include "ui/docks/widgets.hpp"
+#include "ui/paper/sheet_canvas.hpp"
+#include "ui/session/tools.hpp"
+#include "ui/session/words.hpp"
+#include "ui/window/task_indicator.hpp"
+#include "ui/window/workspaces.hpp"
+
+#include <QStatusBar>
+
+namespace epura {
+namespace {
+
+NumberField* calibrationField(Session& session) {
+    auto* length = new NumberField;
+    length->setObjectName("real-length");
+    length->setAccessibleName(QStatusBar::tr("Real distance"));
+    length->setDecimals(4);
+    length->setRange(0, 1e9);
+    length->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    QObject::connect(length, &QDoubleSpinBox::valueChanged, length,
+                     [&session](double value) { Tools::calibrate(session, value); });
+    QObject::connect(&session, &Session::pointed, length, [&session, length] {
+        const Pointer& pointer = session.pointer();
+        const bool asks = pointer.tool == Tool::Calibrate && pointer.picks.size() == 2;
+        if (asks == length->isVisible())
+            return;
+        length->setVisible(asks);
+        if (!asks)
+            return;
+        const QSignalBlocker quiet(length);
+        length->setSuffix(" " + toQString(describe(session.document().units).symbol));
+        length->display((pointer.picks[1].point - pointer.picks[0].point).norm() *
+                        session.document().modelScale);
+        length->setFocus();
+        length->selectAll();
+    });
+    return length;
+}
+
+} // namespace
+
+void fillStatusBar(QStatusBar& bar, Session& session, Workspaces& workspaces,
+                   const std::vector<Task*>& tasks) {
+    QLabel* hint = plainLabel();
+    hint->setObjectName("hint");
+    hint->setWordWrap(false);
+    hint->setIndent(6);
+    hint->setMinimumWidth(1);
+    NumberField* length = calibrationField(session);
+    auto* count = new QLabel;
+    count->setMinimumHeight(
+        length->sizeHint().height()); // The highest that comes and goes, so the panes hold still.
+    bar.addWidget(hint);
+    bar.addWidget(length);
+    length->hide();
+    for (Task* task : tasks)
+        bar.addPermanentWidget(new TaskIndicator(*task));
+    bar.addPermanentWidget(count);
+
+    const auto refresh = [&session, &workspaces, hint, count] {
+        hint->setText(session.document().workspace == Workspace::Sheet ? workspaces.canvas().hint()
+                                                                       : Tools::hint(session));
+        if (session.model())
+            count->setText(QStatusBar::tr("%L1 triangles").arg(session.model()->source->triangles.size()));
+    };
+    QObject::connect(&session, &Session::changed, hint, refresh);
+    QObject::connect(&session, &Session::pointed, hint, refresh);
+    QObject::connect(&workspaces.canvas(), &SheetCanvas::hintChanged, hint, refresh);
+}
+
+} // namespace epura

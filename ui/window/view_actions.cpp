@@ -1,0 +1,220 @@
+#include "core/projection/navigation.hpp"
+#include "core/projection/walking.hpp"
+#include "ui/docks/sheet_panel.hpp"
+#include "ui/paper/sheet_canvas.hpp"
+#include "ui/session/clipboard.hpp"
+#include "ui/session/words.hpp"
+#include "ui/window/actions.hpp"
+#include "ui/window/icons.hpp"
+#include "ui/window/main_window.hpp"
+#include "ui/window/theme.hpp"
+#include "ui/window/workspaces.hpp"
+
+#include <QInputDialog>
+#include <QMenu>
+
+namespace epura {
+
+std::function<void()> Actions::fitting(bool all) const {
+    return [&session = session_, &window = window_, all] {
+        if (session.document().workspace == Workspace::Sheet) {
+            window.workspaces().canvas().fit();
+            return;
+        }
+        session.edit([&](Document& document) {
+            for (const PaneId pane : all ? document.arrangement().panes : std::vector{document.active})
+                document.steer(pane, fitted(document.panes[pane].view,
+                                            session.sceneOf(pane).setting(session.paneAspect())));
+        });
+    };
+}
+
+void Actions::addLayoutEntries() {
+    const auto addLayout = [&](Layout layout, const char* name, const QString& text, int panes) {
+        table_.add({Menu::View, name, text, QString("Ctrl+%1").arg(panes),
+                    table_.editing([layout](Document& document) { document.showLayout(layout); }),
+                    [layout](const Document& document) {
+                        return document.layout() == layout && document.workspace == Workspace::Panes;
+                    },
+                    iconOf(layout)});
+    };
+    addLayout(Layout::Gallery, "gallery", tr("&Gallery of Nine"), 9);
+    addLayout(Layout::Multiview, "multiview", tr("&Multiview"), 4);
+    addLayout(Layout::Pair, "pair", tr("&Two Panes"), 2);
+    addLayout(Layout::Single, "single", tr("&One Pane"), 1);
+    const auto toggle = [&session = session_](Workspace workspace) {
+        return [&session, workspace] {
+            const Document& present = session.document();
+            const bool isBuilding =
+                present.page.preset == Preset::Building ||
+                (session.model() &&
+                 session.model()->prepared->subject.size() * present.unitMillimetres() > 8000);
+            if (workspace == Workspace::Sheet && present.sheets.empty())
+                addSheet(session, isBuilding ? Preset::Building : Preset::Part);
+            else
+                session.edit([&](Document& document) {
+                    document.workspace = document.workspace == workspace ? Workspace::Panes : workspace;
+                });
+        };
+    };
+    table_.add({Menu::View, "sheet", tr("Sheet"), tr("Ctrl+5"), toggle(Workspace::Sheet),
+                [](const Document& document) { return document.workspace == Workspace::Sheet; },
+                iconOf(Symbol::Sheet), tr("Sheet")});
+    if (Workspaces::hasExplorer())
+        table_.add({Menu::View, "explorer", tr("E&xplorer"), tr("Ctrl+0"), toggle(Workspace::Explorer),
+                    &Document::isExploring, iconOf(Symbol::Explorer), tr("Explorer")});
+    table_.add({Menu::View, "enlarge", tr("&Enlarge Pane"), tr("E"),
+                table_.editing(&Document::toggleEnlarged), &Document::enlarged});
+    table_.add({Menu::View, {}});
+    const auto addMethod = [&](Method method, const char* name, const QString& text) {
+        const auto choose = [method](Document& document) {
+            document.method = method;
+            document.showLayout(Layout::Multiview);
+        };
+        table_.add({Menu::View, name, text, {}, table_.editing(choose), [method](const Document& document) {
+                        return document.method == method;
+                    }});
+    };
+    addMethod(Method::FirstAngle, "first-angle", tr("Multiview in F&irst Angle"));
+    addMethod(Method::ThirdAngle, "third-angle", tr("Multiview in Thir&d Angle"));
+    table_.add({Menu::View, {}});
+}
+
+void Actions::addMoveEntries() {
+    Session& session = session_;
+    for (const bool back : {true, false})
+        table_.add({Menu::View,
+                    back ? "previous-view" : "next-view",
+                    back ? tr("&Previous View") : tr("&Next View"),
+                    back ? tr("Alt+Left") : tr("Alt+Right"),
+                    [&session, back] { session.stepMoves(back); },
+                    {},
+                    {},
+                    {},
+                    [&session, back](QAction& action) {
+                        action.setEnabled((back ? session.history().moves().behind()
+                                                : session.history().moves().ahead()) != nullptr);
+                    }});
+    table_.add(
+        {Menu::View, "save-view", tr("Save the &View As…"), tr("Ctrl+B"), [&window = window_, &session] {
+             const QString name = QInputDialog::getText(&window, tr("Save the View"), tr("Name")).trimmed();
+             const Scene scene = session.activeScene();
+             if (!name.isEmpty())
+                 session.edit(
+                     [&](Document& document) { document.saveView(name.toStdString(), scene.pane.view); });
+         }});
+    QMenu& saved = table_.menu(Menu::SavedViews);
+    QObject::connect(&saved, &QMenu::aboutToShow, &saved, [&saved, &table = table_, &session] {
+        saved.clear();
+        qDeleteAll(saved.findChildren<QMenu*>());
+        auto* forget = new QMenu(tr("&Forget"), &saved);
+        for (const SavedView& view : session.document().savedViews) {
+            const QString text = toQString(view.name).replace('&', "&&");
+            saved.addAction(text, table.gliding([view](Document& document) {
+                document.steer(document.active, view.view);
+            }));
+            forget->addAction(
+                text, table.editing([view](Document& document) { std::erase(document.savedViews, view); }));
+        }
+        saved.addSeparator();
+        saved.addMenu(forget)->setEnabled(!forget->isEmpty());
+    });
+    table_.add({Menu::View, "fit-all", tr("Fit &All Panes"), tr("Shift+F"), fitting(true)});
+    table_.add({Menu::View, "reset", tr("&Reset All Panes"), {}, table_.editing([](Document& document) {
+                    document.panes = Document::defaultPanes();
+                })});
+    table_.add({Menu::View, {}});
+}
+
+void Actions::addPreferenceEntries() {
+    const std::array mice{tr("&Epura: the middle button pans"),
+                          tr("&CAD: the middle button pans, and with Shift turns"),
+                          tr("&Blender: the middle button turns, and with Shift pans")};
+    const std::array themes{tr("As the &Desktop"), tr("&Light"), tr("D&ark")};
+    const auto chosen = std::make_shared<std::pair<MouseConvention, Theme>>(mouseConvention(), chosenTheme());
+    for (int i = 0; i < 3; ++i) {
+        const auto mouse = static_cast<MouseConvention>(i);
+        const auto theme = static_cast<Theme>(i);
+        table_.add(
+            {Menu::Mouse,
+             QString("mouse-%1").arg(i),
+             mice.at(static_cast<std::size_t>(i)),
+             {},
+             [chosen, mouse] { preferences().setValue("mouse", static_cast<int>(chosen->first = mouse)); },
+             [chosen, mouse](const Document&) { return chosen->first == mouse; }});
+        table_.add({Menu::Themes,
+                    QString("theme-%1").arg(i),
+                    themes.at(static_cast<std::size_t>(i)),
+                    {},
+                    [chosen, theme] { applyTheme(chosen->second = theme); },
+                    [chosen, theme](const Document&) { return chosen->second == theme; }});
+    }
+    table_.add(
+        {Menu::View, "reset-layout", tr("Reset &Layout"), {}, [&window = window_] { window.resetLayout(); }});
+}
+
+void Actions::addProjectionEntries() {
+    table_.add(
+        {Menu::Projection, "fit", tr("&Fit the Model"), tr("F"), fitting(false), {}, iconOf(Symbol::Fit)});
+    table_.add({Menu::Projection, "toggle-perspective", tr("Parallel or &Perspective"), tr("0"),
+                table_.gliding([&session = session_](Document& document) {
+                    const Scene scene = session.activeScene();
+                    document.steer(document.active,
+                                   withOtherProjection(scene.pane.view, scene.setting(session.paneAspect())));
+                })});
+    const QStringList numbered{"front",  "back",      "left",      "right",      "top",
+                               "bottom", "isometric", "two-point", "three-point"};
+    for (const NamedView& view : namedViews()) {
+        if (view.name == "front" || view.name == "isometric" || view.name == "cavalier" ||
+            view.name == "one-point")
+            table_.add({Menu::Projection, {}});
+        const qsizetype key = numbered.indexOf(toQString(view.name)) + 1;
+        table_.add({Menu::Projection, toQString(view.name), Words::titleOf(view.name),
+                    key > 0 ? QString::number(key) : QString(), table_.gliding([&view](Document& document) {
+                        document.choose(document.active, view.spec);
+                    })});
+        if (view.name == "military")
+            table_.add({Menu::Projection,
+                        "military-30",
+                        tr("Plan oblique (axonometric), 30°/60°"),
+                        {},
+                        table_.gliding([spec = view.spec](Document& document) mutable {
+                            spec.angle = 30;
+                            document.choose(document.active, spec);
+                        })});
+    }
+}
+
+void Actions::addCameraEntries() {
+    const std::array texts{tr("Copy as &OpenGL Calls"), tr("Copy as &GLM"), tr("Copy as &three.js"),
+                           tr("Copy as a &LaTeX Matrix"), tr("Copy as an epura &draw Command")};
+    for (std::size_t i = 0; i < texts.size(); ++i)
+        table_.add(
+            {Menu::Camera, "copy-" + toQString(dialectNames[i]), texts[i], {}, [&session = session_, i] {
+                 copyView(session, static_cast<Dialect>(i));
+             }});
+    table_.add({Menu::Camera, {}});
+    table_.add({Menu::Camera, "paste-matrix", tr("&Paste a Matrix"), tr("Ctrl+Shift+V"),
+                [&session = session_] { pasteMatrix(session); }});
+}
+
+void Actions::addStyleEntries() {
+    const std::array names{"shaded", "hidden-line", "dashed", "wireframe"};
+    for (std::size_t i = 0; i < allStyles.size(); ++i) {
+        const Style style = allStyles[i];
+        const auto setAll = [style](Document& document) {
+            for (PaneState& pane : document.panes)
+                pane.style = style;
+        };
+        table_.add(
+            {Menu::Styles, names[i], tr("%1 in All Panes").arg(Words::titleOf(style)),
+             QString("F%1").arg(5 + i), table_.editing(setAll),
+             [style](const Document& document) { return document.panes[document.active].style == style; },
+             iconOf(style)});
+    }
+    table_.add({Menu::Styles, {}});
+    table_.add({Menu::Styles, "grid", tr("Ground &Grid"), tr("G"),
+                table_.editing([](Document& document) { document.grid = !document.grid; }), &Document::grid});
+}
+
+} // namespace epura

@@ -1,0 +1,237 @@
+#include "core/projection/stated_view.hpp"
+#include "ui/docks/panels.hpp"
+#include "ui/session/examples.hpp"
+#include "ui/session/part_edits.hpp"
+#include "ui/session/tools.hpp"
+#include "ui/session/words.hpp"
+#include "ui/window/actions.hpp"
+#include "ui/window/exporter.hpp"
+#include "ui/window/file_commands.hpp"
+#include "ui/window/icons.hpp"
+#include "ui/window/main_window.hpp"
+
+#include <QMenu>
+#include <QMessageBox>
+#include <QStyle>
+
+namespace epura {
+
+using enum Menu;
+
+Actions::Actions(MainWindow& window, ActionTable& table)
+    : window_(window), session_(window.session()), table_(table) {}
+
+void Actions::addAll(MainWindow& window, ActionTable& table) {
+    Actions actions(window, table);
+    for (const auto add :
+         {&Actions::addFileEntries, &Actions::addExportEntries, &Actions::addEditEntries,
+          &Actions::addLayoutEntries, &Actions::addMoveEntries, &Actions::addPreferenceEntries,
+          &Actions::addProjectionEntries, &Actions::addCameraEntries, &Actions::addStyleEntries,
+          &Actions::addToolEntries, &Actions::addHelpEntries})
+        (actions.*add)();
+}
+
+void Actions::addFileEntries() {
+    FileCommands& files = window_.files();
+    QStyle& style = *window_.style();
+    table_.add({File,
+                "open",
+                tr("&Open…"),
+                QKeySequence::Open,
+                [&files] { files.chooseFile(); },
+                {},
+                style.standardIcon(QStyle::SP_DialogOpenButton)});
+    QMenu& recent = table_.menu(Recent);
+    QObject::connect(&recent, &QMenu::aboutToShow, &recent, [&recent, &files] {
+        recent.clear();
+        for (const QString& file : FileCommands::recentFiles())
+            recent.addAction(QString(file).replace('&', "&&"), [&files, file] { files.open(toPath(file)); });
+        if (recent.isEmpty())
+            recent.addAction(tr("None yet"))->setEnabled(false);
+    });
+    table_.add({Samples, "house", tr("&House"), {}, [&files] { files.openSample("house"); }});
+    table_.add({Samples, "bracket", tr("&Bracket"), {}, [&files] { files.openSample("bracket"); }});
+    table_.add({File, "next-file", tr("&Next File in the Folder"), tr("Ctrl+PgDown"),
+                [&files] { files.openNeighbour(1); }});
+    table_.add({File, "previous-file", tr("Pre&vious File in the Folder"), tr("Ctrl+PgUp"),
+                [&files] { files.openNeighbour(-1); }});
+    table_.add({File, "reload", tr("Re&load the Model"), tr("Ctrl+Shift+R"),
+                [&session = session_] { session.reload(); }});
+    table_.add({File, {}});
+    table_.add({File,
+                "save",
+                tr("&Save"),
+                QKeySequence::Save,
+                [&files] { files.save(); },
+                {},
+                style.standardIcon(QStyle::SP_DialogSaveButton)});
+    table_.add({File, "save-as", tr("Save &As…"), tr("Ctrl+Shift+S"), [&files] { files.saveAs(); }});
+    table_.add({File, {}});
+}
+
+void Actions::addExportEntries() {
+    MainWindow& window = window_;
+    table_.add({File,
+                "export",
+                tr("&Export…"),
+                tr("Ctrl+E"),
+                [&window] { window.files().chooseExport(window.paneSize()); },
+                {},
+                iconOf(Symbol::Export),
+                tr("Export")});
+    table_.add({File,
+                "render",
+                tr("Render a S&till…"),
+                tr("Ctrl+R"),
+                [&window] { window.showRender(); },
+                {},
+                iconOf(Symbol::Render),
+                tr("Render")});
+    table_.add({File, "print", tr("&Print…"), QKeySequence::Print,
+                [&window] { window.files().print(window.paneSize()); }});
+    table_.add({File, {}});
+    table_.add({File, "quit", tr("&Quit"), tr("Ctrl+Q"), [&window] { window.close(); }});
+}
+
+void Actions::addEditEntries() {
+    Session& session = session_;
+    for (const bool back : {true, false}) {
+        const auto refresh = [&session, back](QAction& action) {
+            const Document* other =
+                back ? session.history().edits().behind() : session.history().edits().ahead();
+            const QString change = other != nullptr ? Words::changeBetween(session.document(), *other) : "";
+            action.setText((back ? tr("&Undo %1") : tr("&Redo %1")).arg(change).trimmed());
+            action.setEnabled(other != nullptr);
+        };
+        table_.add({Edit,
+                    back ? "undo" : "redo",
+                    back ? tr("&Undo") : tr("&Redo"),
+                    back ? tr("Ctrl+Z") : tr("Ctrl+Shift+Z"),
+                    [&session, back] { session.stepEdits(back); },
+                    {},
+                    {},
+                    {},
+                    refresh});
+    }
+    table_.add({Edit, {}});
+    table_.add({Edit, "copy-picture", tr("&Copy as a Picture"), QKeySequence::Copy,
+                [&window = window_] { window.exporter().copyPicture(window.paneSize()); }});
+    table_.add({Edit, "copy-svg", tr("Copy as S&VG"), tr("Ctrl+Shift+C"),
+                [&window = window_] { window.exporter().copySvg(window.paneSize()); }});
+    table_.add({Edit, {}});
+    const auto needsSelection = [&session](QAction& action) {
+        action.setEnabled(!session.highlights().parts.empty());
+    };
+    table_.add({Edit,
+                "hide",
+                tr("&Hide the Selected Parts"),
+                tr("H"),
+                [&session] { hideSelected(session); },
+                {},
+                {},
+                {},
+                needsSelection});
+    table_.add({Edit,
+                "isolate",
+                tr("&Isolate Them"),
+                tr("I"),
+                [&session] { isolateSelected(session); },
+                {},
+                {},
+                {},
+                needsSelection});
+    table_.add({Edit,
+                "zoom-to",
+                tr("&Zoom to Them"),
+                tr("Z"),
+                [&session] { zoomToSelected(session); },
+                {},
+                {},
+                {},
+                needsSelection});
+    table_.add(
+        {Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"), [&session] { showAllParts(session); }});
+    table_.add({Edit, "escape", tr("&End the Tool, or Deselect"), tr("Esc"),
+                [&window = window_] { window.escape(); }});
+}
+
+void Actions::addToolEntries() {
+    Session& session = session_;
+    const auto addTool = [&](Tool tool, const char* name, const QString& text, const QString& key,
+                             const QIcon& icon = {}, const QString& shortText = {}) {
+        table_.add(
+            {ToolMenu, name, text, key,
+             [&session, tool] { Tools::take(session, session.pointer().tool == tool ? Tool::Select : tool); },
+             [&session, tool](const Document&) { return session.pointer().tool == tool; }, icon, shortText});
+    };
+    const auto toggleSection = [&window = window_, &session] {
+        session.edit([&](Document& document) {
+            document.section = document.section ? std::nullopt : std::optional(sectionFacingViewer(session));
+        });
+        window.showPage(session.document().section ? "section-page" : "view-page");
+    };
+    const auto toggleSun = [&window = window_, &session] {
+        session.edit([](Document& document) { document.sun.on = !document.sun.on; });
+        window.showPage(session.document().sun.on ? "sun-page" : "view-page");
+    };
+    table_.add({ToolMenu, "parts", tr("&Parts and Report"), tr("P"),
+                [&window = window_] { window.showParts(!window.showsParts()); },
+                [&window = window_](const Document&) { return window.showsParts(); }, iconOf(Symbol::Parts),
+                tr("Parts")});
+    table_.add({ToolMenu, "section", tr("&Section"), tr("X"), toggleSection,
+                [](const Document& document) { return document.section.has_value(); },
+                iconOf(Symbol::Section), tr("Section")});
+    table_.add({ToolMenu, "sun", tr("S&un and Shadows"), tr("U"), toggleSun,
+                [](const Document& document) { return document.sun.on; }, iconOf(Symbol::Sun), tr("Sun")});
+    table_.add({ToolMenu, {}});
+    addTool(Tool::Distance, "measure", tr("Measure a &Distance"), tr("M"), iconOf(Symbol::Measure),
+            tr("Measure"));
+    addTool(Tool::Angle, "measure-angle", tr("Measure an &Angle"), tr("Shift+M"));
+    addTool(Tool::Diameter, "measure-diameter", tr("Measure a Dia&meter"), tr("O"));
+    addTool(Tool::Calibrate, "calibrate", tr("Ca&librate the Model's Size"), {});
+    table_.add({ToolMenu, {}});
+    addTool(Tool::StandCamera, "stand-camera", tr("Stand a &Camera in the Plan"), tr("C"));
+    addTool(Tool::Walk, "walk", tr("&Walk"), tr("K"));
+    addTool(Tool::SquareToWall, "square-to-wall", tr("S&quare Up to a Wall"), {});
+}
+
+void Actions::addHelpEntries() {
+    for (const Example& example : examples()) {
+        const auto setUp = [&example](Document& document, const Model& /*model*/) {
+            document.showLayout(Layout::Single);
+            document.activePane() = {generalSpec(example.view, false), Style::Shaded, false, "general"};
+            document.workspace = Workspace::Explorer;
+        };
+        table_.add(
+            {Examples, example.name, tr(example.title), {}, [&files = window_.files(), &example, setUp] {
+                 files.openSample(example.sample, setUp);
+             }});
+    }
+    table_.add({Help, "controls", tr("&Mouse and Keys"), QKeySequence::HelpContents,
+                [&window = window_, &table = table_] {
+                    const auto row = [](const QString& how, const QString& what) {
+                        return "<td><b>" + how + "</b></td><td>" + what + "</td>";
+                    };
+                    const QStringList rows = QStringList{row(tr("Drag, arrows"), tr("Turn")),
+                                                         row(tr("With Shift"), tr("Pan")),
+                                                         row(tr("Scroll, + −"), tr("Zoom")),
+                                                         row(tr("Click, Enter"), tr("Select, or pick")),
+                                                         row(tr("Right-click"), tr("Projection")),
+                                                         row(tr("Tab"), tr("Next pane"))} +
+                                             table.shortcutRows();
+                    const qsizetype height = (rows.size() + 2) / 3;
+                    QString html = "<table cellspacing=4 style='white-space: nowrap'>";
+                    for (qsizetype i = 0; i < height; ++i)
+                        html += "<tr>" + rows[i] + "<td width=12></td>" + rows.value(i + height) +
+                                "<td width=12></td>" + rows.value(i + 2 * height) + "</tr>";
+                    window.showText(tr("Mouse and Keys"), html + "</table>");
+                }});
+    table_.add({Help, "about", tr("&About Epura"), {}, [&window = window_] {
+                    QMessageBox::about(&window, tr("About Epura"),
+                                       tr("Epura %1 turns a mesh into correct, to-scale views and "
+                                          "drawings.\nIt is free software under the MIT licence.")
+                                           .arg(QCoreApplication::applicationVersion()));
+                }});
+}
+
+} // namespace epura
