@@ -1,8 +1,11 @@
 cmake_minimum_required(VERSION 3.21)
-project(Epura VERSION 0.1.0 LANGUAGES C CXX)
+project(Epura VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "Turn a mesh into correct, to-scale views and drawings")
+include(GNUInstallDirs)
 
 option(EPURA_WERROR "Make warnings in Epura's own source errors" $ENV{EPURA_WERROR})
 option(EPURA_FUZZ "Link the fuzz target with libFuzzer; needs Clang" OFF)
+option(EPURA_PROGRAM "Build the program, which needs Qt, and not only the library" ${PROJECT_IS_TOP_LEVEL})
+option(EPURA_UNITY "Compile each folder as one file: a whole build takes a third of the time" ON)
 option(EPURA_TESTS "Build the tests" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -29,15 +32,33 @@ function(epura_strict_warnings target)
     $<$<BOOL:${EPURA_WERROR}>:-Werror>)
 endfunction()
 
+# Most of a file's time goes to Eigen's and Qt's headers, which a folder then reads once.
+function(epura_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${EPURA_UNITY} UNITY_BUILD_MODE GROUP)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>) # It takes sources for headers.
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 add_subdirectory(core)
 if(EPURA_TESTS OR EPURA_FUZZ)
   add_subdirectory(tests/fuzz)
 endif()
 
+if(NOT EPURA_PROGRAM)
+  return()
+endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport)
 find_package(Qt63DRender QUIET)
+add_compile_options($<$<CONFIG:Release>:-O1>) # The time is spent in the core, and this compiles far quicker.
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/packaging)
 
 if(EPURA_TESTS)
   enable_testing()

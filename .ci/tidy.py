@@ -1,6 +1,6 @@
 """Runs clang-tidy on the files that have not passed it as they are now.
 
-usage: tidy.py BUILD_FOLDER FILE...
+usage: tidy.py BUILD_FOLDER
 
 A pass is remembered in ~/.cache/epura/tidy, under a hash of the file, all that it includes, its
 compiler flags, the checks and the tool's version.
@@ -21,13 +21,13 @@ PASSES = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "epu
 
 @functools.cache
 def digest_of(path: str) -> bytes:
-    return hashlib.sha256(Path(path).read_bytes()).digest()
+    return hashlib.sha256(Path(path).read_bytes().replace(bytes(ROOT), b"")).digest()
 
 
 def key_of(source: Path, compiler: str, flags: list[str], version: bytes) -> str:
     rule = subprocess.run([compiler, *flags, "-M", str(source)], capture_output=True, text=True, check=True).stdout
     inputs = shlex.split(rule.replace("\\\n", " "))[1:]
-    settings = [str(path) for folder in source.parents if (path := folder / ".clang-tidy").is_file()]
+    settings = [str(ROOT / ".clang-tidy")]
     key = hashlib.sha256(version + " ".join(flags).replace(str(ROOT), "").encode())
     for name in inputs + settings:
         key.update(digest_of(name))
@@ -52,10 +52,11 @@ def check(source: Path, command: str, version: bytes) -> bool:
     return True
 
 
-def main(build: str, *files: str) -> int:
+def main(build: str) -> int:
     entries = json.loads((Path(build) / "compile_commands.json").read_text())
     commands = {Path(entry["file"]).resolve(): entry["command"] for entry in entries}
-    sources = [Path(file).resolve() for file in files]
+    generated = ("mocs_compilation", "qrc_")
+    sources = [source for source in commands if not source.name.startswith(generated)]
     version = subprocess.run(["clang-tidy", "--version"], capture_output=True, check=True).stdout.splitlines()[0]
     PASSES.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -8,3 +8,5 @@ set_target_properties(epura PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY
 target_compile_definitions(epura PRIVATE EPURA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(epura PRIVATE epura_ui CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
 epura_strict_warnings(epura)
+epura_group_by_folder(epura)
+install(TARGETS epura COMPONENT program)

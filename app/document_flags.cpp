@@ -3,6 +3,7 @@
 #include "core/base/text.hpp"
 #include "core/linework/view_edges.hpp"
 #include "core/mesh/floor_levels.hpp"
+#include "core/projection/physical_forms.hpp"
 
 #include <fmt/core.h>
 
@@ -94,8 +95,11 @@ void applyStillFlags(const Options& options, StillSettings& still) {
     options.readSwitch("lines", still.lines);
     if (options.has("f-number")) {
         still.fNumber = options.positive("f-number");
+        const bool ownSensor = options.has("sensor") || options.text("camera") == "photographic";
         still.focalLength =
-            options.has("view") ? std::nullopt : std::optional(options.positive("lens").value_or(50));
+            ownSensor && !options.has("view")
+                ? std::optional(options.positive("lens").value_or(PhotographicForm().focalLength))
+                : std::nullopt;
     }
     if (options.has("focus"))
         still.focus = options.positive("focus");

@@ -22,6 +22,11 @@ bool hasLines(const Drawing& drawing) {
     return found;
 }
 
+void warnOfIdlePlane(const Figure& figure) {
+    if (figure.cut && figure.prepared->features.cuts.empty())
+        complain("warning: the section's plane misses the model");
+}
+
 } // namespace
 
 void runDraw(const Options& options) {
@@ -37,6 +42,7 @@ void runDraw(const Options& options) {
     report.lap("prepare");
 
     Plate plate = drawActivePane(figure, job.document, job.modelPath, std::nullopt, progress);
+    warnOfIdlePlane(figure);
     if (!hasLines(plate.drawing))
         complain("warning: the view shows no lines");
     report.lap("lines");
@@ -79,8 +85,10 @@ void runSheet(const Options& options) {
             if (!dimension.attached)
                 complain("warning: the model no longer has the points of the dimension " +
                          dimension.drawn.ink.texts.front().text);
-        for (const PlacedView& view : views.views)
+        for (const PlacedView& view : views.views) {
+            warnOfIdlePlane(view.figure);
             facts.push_back(factsOf(view.spec.name, view.figure, view.layout));
+        }
         pages.push_back(std::move(sheet.drawing));
     }
     report.lap("lines");

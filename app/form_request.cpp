@@ -18,9 +18,11 @@ bool placesFamilyView(std::string_view flag) {
 } // namespace
 
 std::optional<FormRequest> FormRequest::of(const Options& options) {
+    // A still has a lens whatever states its view.
     std::vector<std::string> given;
     for (const FieldInfo& field : cameraFields())
-        if (options.has(std::string(field.name)))
+        if (options.has(std::string(field.name)) &&
+            (options.command != Command::Render || (field.name != "f-number" && field.name != "focus")))
             given.emplace_back(field.name);
     const auto firstRefused = [&](const FormRequest& request) {
         return std::find_if_not(given.begin(), given.end(),

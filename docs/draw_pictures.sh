@@ -20,6 +20,10 @@ screenshot() {
 }
 
 if [ "${1-}" = --screenshots ]; then
+    # Away from the user's own settings and unsaved work.
+    XDG_CONFIG_HOME=$(mktemp -d)
+    trap 'rm -r "$XDG_CONFIG_HOME"' EXIT
+    export XDG_CONFIG_HOME XDG_DATA_HOME=$XDG_CONFIG_HOME
     screenshot window
     screenshot explorer resources/samples/cube.obj --explore \
         --vrp 2,2,3 --vpn 2,1,3 --prp 5,3.5,7.5 --window -1.8,2.6,-1.7,2.3 --clip -1.6,-5.8
@@ -43,4 +47,16 @@ done
 for view in one-point two-point three-point; do
     draw "$view" house --paper A4
 done
+"$epura" sheet resources/samples/bracket.obj -o "$out/sheet.png" --size 1500x1061 --issued ""
+"$epura" sheet resources/samples/bracket.obj -o "$out/section.png" --method third --views front,top,right \
+    --section x=0 --size 1300x919 --issued ""
+house() {
+    "$epura" "$1" resources/samples/house.obj -o "$out/$2.png" --size 800x450 "${@:3}"
+}
+house draw plan --preset building --view top --floor 0 --scale 1:100
+house draw building-section --preset building --view right --section x=1 --scale 1:100
+house draw elevation --preset building --view front --sun 215,35 --faces flat --scale 1:100
+house draw oblique --preset building --view military --angle 30 --floor 0 --sun 215,45 --faces shaded
+house render street --view two-point --eye 13,1.6,17 --target 0,3,0 --lens 40 --sun 215,30 --quality fine
+house render room --view two-point --eye -1,2,2.6 --target -4,1.8,-1 --lens 20 --sun 240,25 --lines --quality fine
 xvfb-run -a -s '-screen 0 1600x1000x24 -nolisten tcp' "$script" --screenshots

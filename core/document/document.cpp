@@ -150,7 +150,7 @@ void validate(const PageSetup& page) {
 
 void Document::reframe() {
     for (PaneState& pane : panes)
-        pane = {reframed(pane.view), pane.style, pane.guides, pane.form};
+        pane = {reframed(pane.view), pane.style, pane.guides, pane.form, {}, pane.cut};
 }
 
 } // namespace epura

@@ -38,8 +38,8 @@ Layer buildingMarksOf(const Figure& figure, const Document& document, const Page
                       layer);
     } else if (std::abs(centreOfProjection(layout.view)[up]) < 1e-9 && std::abs(rise) < 1e-9) {
         Box2 box;
-        for (const Vec3& point : figure.prepared->subject.hull())
-            box.extend(project(matrix, point).head<2>());
+        for (const Vec3& point : figure.prepared->surface.points)
+            box.extend(project(matrix, point + figure.prepared->surface.origin).head<2>());
         box.min().x() = std::max(box.min().x(), 20.0);
         LevelMarks{floorLevels(*figure.whole, document.up, document.unitMillimetres()), up,
                    document.unitMillimetres(), LengthFormat(units)}
@@ -109,7 +109,15 @@ StillRequest stillRequestFor(const Figure& figure, const Document& document) {
                                document.settingFor(subject, static_cast<double>(size.x()) / size.y()));
     if (const auto reason = whyNothingIsSeen(figure.prepared->surface, view))
         throw ParameterError("view", std::string(*reason));
-    return {view, size, document.still, document.sun, document.up, document.unitMillimetres()};
+    // Grey is good to look around in, but a still of a model without colours is better white.
+    const Mesh& mesh = *figure.whole;
+    StillSettings settings = document.still;
+    settings.clay = settings.clay ||
+                    (mesh.colours.empty() &&
+                     std::none_of(mesh.materials.begin(), mesh.materials.end(), [](const Material& material) {
+                         return material.colour || material.texture;
+                     }));
+    return {view, size, settings, document.sun, document.up, document.unitMillimetres()};
 }
 
 SheetSetting sheetSettingOf(const Document& document) {

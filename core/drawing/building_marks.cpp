@@ -4,7 +4,7 @@
 #include "core/drawing/paper.hpp"
 #include "core/drawing/pens.hpp"
 
-#include <fmt/core.h>
+
 
 namespace epura {
 
@@ -44,11 +44,9 @@ void LevelMarks::add(const Mat4& paperFromModel, const Box2& view, Ink& ink) con
             continue;
         last = place.y();
         const double height = (floor - floors.front()) * unitMillimetres;
-        const bool metres = format.unit == Unit::Metre;
-        const std::string number =
-            metres ? fmt::format("{:.{}f}", height / 1000, format.decimals) : format.textOf(height);
+        
         const Text& text = ink.texts.emplace_back(
-            Text{(height > 0 ? "+" : "±") + number, place + Vec2(-2.5, -0.9), 2.2, Text::Right});
+            Text{(height > 0 ? "+" : "±") + format.textOf(height), place + Vec2(-2.5, -0.9), 2.2, Text::Right});
         ink.paths.add({{boundsOf(text).min().x(), place.y()}, place + Vec2(2.5, 0)});
         ink.areas.push_back({{{place, place + Vec2(-1.3, -2.2), place + Vec2(1.3, -2.2)}}});
     }

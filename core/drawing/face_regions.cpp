@@ -26,7 +26,9 @@ Region unionOf(std::vector<Region> pieces, const RegionAlgebra& algebra) {
 
 /// Closes the hairlines that rounding leaves between pieces, and drops those that it makes.
 Region welded(std::vector<Region> pieces, const RegionAlgebra& algebra, double tolerance) {
-    Region region = algebra.grown(algebra.grown(unionOf(std::move(pieces), algebra), tolerance), -tolerance);
+    Region region = unionOf(std::move(pieces), algebra);
+    for (const double step : {-0.05, 1.05, -1.0})
+        region = algebra.grown(region, step * tolerance);
     std::erase_if(region, [&](const Ring& ring) { return thicknessOf({ring}) < tolerance; });
     return region;
 }
@@ -234,9 +236,10 @@ Colour colourOf(const Figure& figure, const Face& face, const Vec3& toLight, Fac
     // In steps, so that the facets of a curved surface join into bands.
     const double lit =
         fill == FaceFill::Shaded ? std::round(12 * std::max(face.plane.head<3>().dot(toLight), 0.0)) / 12 : 1;
-    const Vec3 colour = mix<Vec3>(Vec3::Ones(), material.colour.value_or(plainColour).cast<double>(),
-                                  std::max(material.opacity, 0.3F)) *
-                        (0.72 + 0.28 * lit);
+    const Vec3 colour =
+        mix<Vec3>(Vec3::Ones(), material.colour.value_or(Vec3f::Constant(0.98F)).cast<double>(),
+                  std::max(material.opacity, 0.3F)) *
+        (0.76 + 0.24 * std::sqrt(lit));
     const auto byte = [&](int i) {
         return static_cast<std::uint8_t>(std::lround(255 * std::clamp(colour[i], 0.0, 1.0)));
     };

@@ -151,7 +151,11 @@ private:
         const Vec3 downPage = sight_.pageFromSurface.block<1, 3>(1, 0).normalized();
         if (downPage[up] > -1 + 1e-9)
             return {};
-        const double y = project(sight_.pageFromSurface, local(figure_.prepared->subject.bounds().min())).y();
+        double y = 0;
+        for (const Vec3& point : figure_.prepared->surface.points)
+            y = std::max(y, project(sight_.pageFromSurface, point).y());
+        if (y > layout_.size.y())
+            return {};
         return {{{2, y}, {layout_.size.x() - 2, y}}};
     }
 

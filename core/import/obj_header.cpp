@@ -7,11 +7,11 @@
 namespace epura {
 namespace {
 
-using Words = std::vector<std::string>;
+using HeaderWords = std::vector<std::string>;
 
 /// Runs of letters, and numbers, in lower case.
-Words wordsOf(std::string_view line) {
-    Words words;
+HeaderWords wordsOf(std::string_view line) {
+    HeaderWords words;
     int lastKind = 0;
     for (const char letter : lowerCase(line)) {
         const bool numeric = (letter >= '0' && letter <= '9') || (letter == '.' && lastKind == 2);
@@ -25,12 +25,12 @@ Words wordsOf(std::string_view line) {
     return words;
 }
 
-bool mentions(const Words& words, std::string_view word) {
+bool mentions(const HeaderWords& words, std::string_view word) {
     return std::find(words.begin(), words.end(), word) != words.end();
 }
 
 /// Reads "File units = meters", "uses centimeters as units" and "1 unit = 25.4 mm".
-std::optional<Unit> statedUnit(const Words& words) {
+std::optional<Unit> statedUnit(const HeaderWords& words) {
     if (!mentions(words, "unit") && !mentions(words, "units"))
         return std::nullopt;
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -46,7 +46,7 @@ std::optional<Unit> statedUnit(const Words& words) {
 }
 
 /// Reads "Z up", "Y_UP", "up axis: Z" and "Z axis is up". Of "from Z-up to Y-up", in either order, Y counts.
-std::optional<UpAxis> statedUp(Words words) {
+std::optional<UpAxis> statedUp(HeaderWords words) {
     std::erase_if(words,
                   [](const std::string& word) { return word == "axis" || word == "is" || word == "vector"; });
     const auto axis = [&](std::size_t i) -> std::optional<UpAxis> {
@@ -68,7 +68,7 @@ std::optional<UpAxis> statedUp(Words words) {
 }
 
 /// A file's name says nothing of its contents: "kitchen unit 2m.blend".
-bool quotesFileName(const Words& words) {
+bool quotesFileName(const HeaderWords& words) {
     return mentions(words, "blend") || mentions(words, "object");
 }
 
@@ -98,7 +98,7 @@ void readObjHeader(std::string_view head, Mesh& mesh) {
     while (!head.empty()) {
         const std::string_view line = trimmed(head.substr(0, head.find_first_of("\r\n")));
         head.remove_prefix(std::min(head.find_first_of("\r\n"), head.size() - 1) + 1);
-        const Words words = wordsOf(line);
+        const HeaderWords words = wordsOf(line);
         if (!line.starts_with('#') && !words.empty() && (words[0] == "v" || words[0] == "f"))
             return;
         if (!line.starts_with('#') || quotesFileName(words))

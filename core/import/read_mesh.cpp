@@ -11,7 +11,7 @@
 namespace epura {
 namespace {
 
-Mesh readFormat(const Input& input, Progress& progress) {
+Mesh readAnyFormat(const Input& input, Progress& progress) {
     switch (const Format format = formatOf(input)) {
     case Format::Obj:
         return readObj(input, progress);
@@ -41,7 +41,7 @@ Mesh readFormat(const Input& input, Progress& progress) {
 
 Mesh readMesh(const Input& input, Progress& progress) {
     try {
-        Mesh mesh = readFormat(input, progress);
+        Mesh mesh = readAnyFormat(input, progress);
         triangulateFaces(mesh, progress);
         if (mesh.triangles.empty() && mesh.lines.empty())
             refuseAsEmpty(input.path(), mesh);

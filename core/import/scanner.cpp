@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace epura {
 namespace {
@@ -84,7 +85,7 @@ std::string Scanner::name() {
         // A folder's name may end in a backslash, which must not swallow the face that follows.
         const char* const lineEnd = continuationEnd(at_ + std::strspn(at_, " \t"));
         if (lineEnd != nullptr && !text.empty() && beginsStatement(lineEnd))
-            return *at_ == '\\' ? text + '\\' : text;
+            return *std::exchange(at_, lineEnd) == '\\' ? text + '\\' : text;
         // Names such as "Material #25", "#ff8800" and "wall#2" hold a # that begins no comment.
         if (!hasWord()) {
             const bool inName =

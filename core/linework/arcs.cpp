@@ -40,19 +40,21 @@ std::optional<Arc> arcThrough(Points points) {
     std::optional<Arc> arc = circleThrough(points);
     if (!arc)
         return std::nullopt;
-    double narrowest = fullTurn;
+    std::array<double, fewestFacets> widest{}; // In falling order.
     double error = std::abs((points[0] - arc->centre).norm() - arc->radius);
     for (std::size_t i = 1; i < points.size(); ++i) {
         const double facet = angleFrom(points[i - 1] - arc->centre, points[i] - arc->centre);
         if (facet * arc->sweep < 0)
             return std::nullopt;
         arc->sweep += facet;
-        arc->step = std::max(arc->step, std::abs(facet));
-        narrowest = std::min(narrowest, std::abs(facet));
+        widest.back() = std::max(widest.back(), std::abs(facet));
+        std::sort(widest.begin(), widest.end(), std::greater());
         error = std::max(error, std::abs((points[i] - arc->centre).norm() - arc->radius));
     }
-    // Any four corners of a symmetric outline lie on a circle, so three facets must also be equal.
-    const bool even = points.size() > fewestFacets + 1 || arc->step < 1.05 * narrowest;
+    // A flat between two small fillets passes through a circle too, so facets must be of a size. Any four
+    // corners of a symmetric outline do, so just three must be equal.
+    arc->step = widest.front();
+    const bool even = arc->step < (points.size() > fewestFacets + 1 ? 2.05 : 1.05) * widest.back();
     const double sagitta = arc->radius * (1 - std::cos(arc->step / 2));
     const double allowed =
         std::min(radialTolerance(arc->radius), sagitta / 8 + tolerance::pageMillimetres / 4);

@@ -71,6 +71,8 @@ RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangl
     if (scene == nullptr)
         throw std::runtime_error("Embree cannot start on this processor");
     rtcSetSceneFlags(scene, RTC_SCENE_FLAG_ROBUST | withFilters);
+    if (triangles.size() < 100'000) // Where the better tree takes no time to speak of.
+        rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
     const std::unique_ptr<RTCGeometryTy, decltype(&rtcReleaseGeometry)> geometry(
         rtcNewGeometry(scene_->device.get(), RTC_GEOMETRY_TYPE_TRIANGLE), &rtcReleaseGeometry);
     const auto fill = [&](RTCBufferType type, RTCFormat format, const auto& items) {

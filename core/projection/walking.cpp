@@ -25,7 +25,7 @@ struct Stance {
 };
 
 /// The same picture's middle and size, as a view that can be walked.
-ViewSpec upright(const ViewSpec& spec, const Setting& setting) {
+ViewSpec walkable(const ViewSpec& spec, const Setting& setting) {
     if (spec.kind == ViewKind::TwoPoint || spec.kind == ViewKind::OnePoint)
         return pinned(spec, setting);
     const View view = makeView(spec, setting);
@@ -47,14 +47,14 @@ ViewSpec standingAt(ViewSpec spec, const Vec3& eye, Vec3 towards, const Setting&
 }
 
 ViewSpec walked(const ViewSpec& spec, const Setting& setting, const Vec2& step) {
-    ViewSpec next = upright(spec, setting);
+    ViewSpec next = walkable(spec, setting);
     next.target =
         next.target.value() + viewAxes(makeView(next, setting)).transpose() * Vec3(step.x(), 0, -step.y());
     return next;
 }
 
 ViewSpec lookedAround(const ViewSpec& spec, const Setting& setting, const Vec2& move) {
-    ViewSpec next = upright(spec, setting);
+    ViewSpec next = walkable(spec, setting);
     const View view = makeView(next, setting);
     next.kind = ViewKind::TwoPoint;
     next.shiftY = std::clamp(next.shiftY + move.y(), -1.5, 1.5);

@@ -12,7 +12,7 @@ struct Effort {
     int skyRays; ///< For each of the first; the later ones have one.
 };
 
-constexpr std::array<Effort, 4> efforts{{{1, 1, 2}, {4, 24, 3}, {16, 96, 4}, {256, 512, 4}}};
+constexpr std::array<Effort, 4> efforts{{{1, 1, 2}, {4, 24, 4}, {16, 96, 4}, {256, 512, 4}}};
 constexpr int mostSkyRays = 4;
 constexpr float differing = 0.02F;
 

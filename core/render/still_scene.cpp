@@ -66,8 +66,16 @@ RayCaster casterOf(const ShadedMesh& mesh, bool withGlass) {
 
 /// Spread evenly over the unit disc.
 Vec2f onDisc(const Vec2f& numbers) {
-    const float turn = 2 * std::numbers::pi_v<float> * numbers.y();
-    return std::sqrt(numbers.x()) * Vec2f(std::cos(turn), std::sin(turn));
+    static const auto circle = [] {
+        std::array<Vec2f, 1024> points;
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            const double angle = 360 * (static_cast<double>(i) + 0.5) / static_cast<double>(points.size());
+            points[i] = Vec2(cosDegrees(angle), sinDegrees(angle)).cast<float>();
+        }
+        return points;
+    }();
+    return std::sqrt(numbers.x()) *
+           circle[static_cast<std::size_t>(numbers.y() * static_cast<float>(circle.size()))];
 }
 
 Radiance covering(const Rgb& colour, float coverage) {
@@ -82,8 +90,18 @@ StillScene::StillScene(const ShadedMesh& mesh, std::map<Index, Bitmap> textures,
       toSun_(light.toSun.value_or(Vec3::Zero()).cast<float>()), size_(static_cast<float>(size)),
       seen_(casterOf(mesh, true)),
       casters_(!mesh.batches.empty() && mesh.batches.back().seeThrough ? casterOf(mesh, false) : seen_) {
+    for (const ShadedVertex& vertex : mesh.vertices)
+        bounds_.extend(vertex.position);
+    bounds_ = {bounds_.min().array() - 1e-4F * size_, bounds_.max().array() + 1e-4F * size_};
     if (const auto ceiling = eye ? seen_.first({eye->cast<float>(), up_}) : std::nullopt)
         skyReach_ = std::max(1.2F * ceiling->distance, 0.02F * size_);
+}
+
+/// Most rays from the ground miss the model's box, which is cheaper to find here than in Embree.
+bool StillScene::isBlocked(const Ray& ray) const {
+    const Eigen::Array3f low = (bounds_.min() - ray.from).array() / ray.direction.array();
+    const Eigen::Array3f high = (bounds_.max() - ray.from).array() / ray.direction.array();
+    return !(std::max(low.min(high).maxCoeff(), 0.0F) > low.max(high).minCoeff()) && casters_.isBlocked(ray);
 }
 
 StillScene::Spot StillScene::spotAt(const Hit& hit, const Ray& ray) const {
@@ -124,7 +142,7 @@ std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const LightSample& samp
         const Vec3f across = toSun_.unitOrthogonal();
         // A smooth surface bulges over its facets, which must not shade it where the light grazes.
         const float bulge = 0.05F * size_ * spot.normal.cross(spot.faceNormal).squaredNorm();
-        if (!casters_.isBlocked(
+        if (!isBlocked(
                 {from + bulge * spot.normal, toSun_ + aside.x() * across + aside.y() * toSun_.cross(across)}))
             direct += facing * sunLight;
     }
@@ -137,7 +155,7 @@ std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const LightSample& samp
         const Vec2f aside = onDisc(numbers);
         Vec3f way = aside.x() * across + aside.y() * onwards + std::sqrt(1 - numbers.x()) * spot.normal;
         way -= 2 * std::min(way.dot(spot.faceNormal), 0.0F) * spot.faceNormal;
-        free += casters_.isBlocked({from, way, 0, skyReach_}) ? 0.0F : 1.0F;
+        free += isBlocked({from, way, 0, skyReach_}) ? 0.0F : 1.0F;
     }
     const float boost = std::isfinite(skyReach_) ? 1.6F : 1; // The eye adapts indoors.
     return {direct + boost * open * free / static_cast<float>(sample.sky.size()), direct + boost * open};

@@ -52,6 +52,7 @@ private:
         Radiance colour;
     };
 
+    bool isBlocked(const Ray& ray) const;
     Spot spotAt(const Hit& hit, const Ray& ray) const;
 
     /// With the sky's occlusion, and without.
@@ -64,6 +65,7 @@ private:
     Vec3f up_, toSun_;
     float size_;
     RayCaster seen_, casters_;
+    Eigen::AlignedBox3f bounds_;
     float skyReach_ = std::numeric_limits<float>::infinity();
 };
 

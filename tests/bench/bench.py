@@ -1,6 +1,6 @@
 """Measures Epura and its peers in one run, and prints Markdown tables.
 
-usage: bench.py BUILD_FOLDER [lines] [read] [growth]        (no name: all three)
+usage: bench.py BUILD_FOLDER [lines] [read] [growth] [sheet] [still] [window]        (no name: all)
 
 Every figure is the best of a few runs. Models are written once, to build/bench.
 """
@@ -13,6 +13,7 @@ from pathlib import Path
 
 import make_models
 import numpy as np
+from PIL import Image
 
 HERE = Path(__file__).parent
 BUILD = Path(sys.argv[1]).resolve()
@@ -116,6 +117,75 @@ def growth():
         "cone-20k cone-200k --hidden", "stack-24k stack-240k --hidden --view front"]))
 
 
+def sheet():
+    def once():
+        return {"whole": measured(BUILD / "epura", "sheet", model("plant-100k"), "-o", FOLDER / "out.pdf")[1]}
+
+    table("A sheet of four views as PDF: Epura / Blender's one view", ["model", "whole process"],
+          [["plant-100k", against(best_of(3, once)["whole"], blender("plant-100k")["whole"])]])
+
+
+def still():
+    house = next(HERE.parents[2].glob("shared/models/engel-house/*.obj"), None)
+    if house is None:
+        print("\nThe still is skipped: there is no ../shared/models/engel-house.")
+        return
+    eye, target, lens, sun, picture = "62,-24,14", "30,25,5", "35", "215,35", FOLDER / "still.png"
+
+    def ours(width, quality):
+        return measured(BUILD / "epura", "render", house, "-o", picture, "--up", "z", "--units", "m", "--clay",
+                        "--eye", eye, "--target", target, "--lens", lens, "--sun", sun, "--quality", quality,
+                        "--size", f"{width}x{width * 9 // 16}")[1]
+
+    def cycles(width, samples):
+        text = measured("blender", "-b", "--factory-startup", "-P", HERE / "blender_still.py", "--",
+                        house, picture, str(width), str(samples), eye, target, lens, sun)[0]
+        return float(re.search(r"render_wall=([\d.]+)", text)[1])
+
+    def pixels(render, effort):
+        """Noise is a matter of each pixel, so it is measured at a size that can be converged."""
+        render(480, effort)
+        return np.asarray(Image.open(picture).convert("RGB"), float)
+
+    def error(image, converged):
+        return np.sqrt(np.mean((image - converged) ** 2))
+
+    FOLDER.mkdir(exist_ok=True)
+    noise = error(pixels(ours, "good"), pixels(ours, "reference"))
+    converged = pixels(cycles, 1024)
+    samples, its_noise = 4, error(pixels(cycles, 4), converged)
+    while samples < 256 and (finer := error(pixels(cycles, 2 * samples), converged)) >= noise:
+        samples, its_noise = 2 * samples, finer
+    table("The Engel House at 1920 × 1080: Epura's whole process / Cycles with the most samples that are no cleaner",
+          ["time", "RMS error of 255", "Cycles' samples"],
+          [[against(min(ours(1920, "good") for _ in range(2)), cycles(1920, samples)),
+            f"{noise:.2f} / {its_noise:.2f}", str(samples)]])
+
+
+def window():
+    def on_screen(*command):
+        text = subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24 -nolisten tcp", "env",
+                               "LIBGL_ALWAYS_SOFTWARE=1", f"XDG_CONFIG_HOME={FOLDER}", f"XDG_DATA_HOME={FOLDER}",
+                               "/usr/bin/time", "-f", "%e", "-o", FOLDER / "time", *command],
+                              capture_output=True, text=True, check=True).stdout
+        facts = re.search(r"^{.*}$", text, re.M)
+        return {**json.loads(facts[0] if facts else "{}"), "whole": float((FOLDER / "time").read_text())}
+
+    def ours(what, name="plant-1m"):
+        return on_screen(BUILD / "tests/bench/window_bench", what, model(name))
+
+    first = best_of(5, lambda: ours("first"))
+    f3d = best_of(3, lambda: on_screen("f3d", model("plant-1m"), "--output", FOLDER / "f3d.png"))
+    drag, one, nine, files = ours("drag"), ours("one")["memory"], ours("nine")["memory"], ours("files", "plant-100k")
+    table("The window on plant-1m, with Mesa's software renderer", ["figure", "result"], [
+        ["start to first picture: Epura / F3D", against(first["whole"], f3d["whole"])],
+        ["a frame: dragging / the bare full mesh", against(drag["dragging"], drag["bare"])],
+        ["longest stall of the GUI thread", f"{ours('stall')['stall']} ms"],
+        ["memory: nine panes / one", f"{nine:.0f} / {one:.0f} MB = {nine / one:.2f}×"],
+        ["memory: after fifty opens of plant-100k / five", f"{files['memory']:.0f} / {files['early']:.0f} MB"]])
+
+
 if __name__ == "__main__":
-    for part in sys.argv[2:] or ["lines", "read", "growth"]:
-        {"lines": lines, "read": read, "growth": growth}[part]()
+    parts = {part.__name__: part for part in (lines, read, growth, sheet, still, window)}
+    for name in sys.argv[2:] or parts:
+        parts[name]()

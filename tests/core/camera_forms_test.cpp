@@ -8,6 +8,7 @@
 #include "core/projection/textbook_forms.hpp"
 #include "core/projection/view_code.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/shapes.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -16,8 +17,6 @@
 
 namespace epura::test {
 namespace {
-
-const Subject cube;
 
 Mat4 fromGlm(const glm::dmat4& matrix) {
     return Mat4(&matrix[0][0]);

@@ -2,11 +2,10 @@
 #include "core/projection/camera.hpp"
 #include "core/projection/classification.hpp"
 #include "tests/support/checks.hpp"
+#include "tests/support/shapes.hpp"
 
 namespace epura::test {
 namespace {
-
-const Subject cube;
 
 Mat4 planeOf(const ViewSpec& spec, UpAxis up = UpAxis::Y) {
     return planeFromModel(makeView(spec, {cube, up}));

@@ -1,6 +1,7 @@
 #include "core/base/angles.hpp"
 #include "core/projection/classification.hpp"
 #include "core/projection/navigation.hpp"
+#include "tests/support/shapes.hpp"
 
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
@@ -37,8 +38,6 @@ ViewSpec anyPerspective() {
 UpAxis anyUp() {
     return *rc::gen::arbitrary<bool>() ? UpAxis::Y : UpAxis::Z;
 }
-
-const Subject cube;
 
 Vec2 pictureOf(const View& view, const Vec3& point) {
     return project(planeFromModel(view), point).head<2>();

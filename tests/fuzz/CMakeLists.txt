@@ -4,4 +4,4 @@ if(EPURA_FUZZ)
 else()
   add_library(fuzz_obj OBJECT fuzz_obj.cpp) # Keeps it compiling.
 endif()
-target_link_libraries(fuzz_obj PRIVATE Epura::core)
+target_link_libraries(fuzz_obj PRIVATE epura_engine)

@@ -10,6 +10,9 @@ namespace epura::test {
 using Polygon = std::vector<Vec3>;
 using Soup = std::vector<Polygon>;
 
+/// What a view frames where the model does not matter.
+inline const Subject cube;
+
 /// Six quads, wound outwards: -x, +x, -y, +y, -z, +z.
 Soup box(const Vec3& low, const Vec3& high);
 Soup unitCube();

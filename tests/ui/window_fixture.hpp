@@ -34,6 +34,13 @@ protected:
 
     void finishLoading() {
         ASSERT_TRUE(eventually([&] { return window.session().loading().progress() == nullptr; }));
+        comeToRest();
+    }
+
+    /// Until animations have ended and exact lines are drawn.
+    void comeToRest() {
+        const auto panes = window.findChildren<Pane*>();
+        ASSERT_TRUE(eventually([&] { return std::all_of(panes.begin(), panes.end(), std::mem_fn(&Pane::isAtRest)); }));
         settle();
     }
 
@@ -67,7 +74,7 @@ protected:
 
     void trigger(const QString& action) {
         find<QAction>(action).trigger();
-        settle();
+        comeToRest();
     }
 
     void click(std::size_t cell) { QTest::mouseClick(&pane(cell), Qt::LeftButton); }

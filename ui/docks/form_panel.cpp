@@ -1,5 +1,6 @@
 #include "ui/docks/form_panel.hpp"
 
+#include "core/projection/physical_forms.hpp"
 #include "core/projection/stated_view.hpp"
 #include "ui/docks/field_row.hpp"
 #include "ui/docks/widgets.hpp"
@@ -93,7 +94,16 @@ void FormPanel::apply(FieldRow* edited) {
         const Setting setting = scene.setting(session_.paneAspect());
         const ViewSpec spec = generalSpec(viewOfForm(*form_, follows ? &setting.subject : nullptr), follows);
         shown_ = statedView(spec, setting);
-        session_.edit([&](Document& document) { document.steer(document.active, spec); });
+        session_.edit([&](Document& document) {
+            document.steer(document.active, spec);
+            const auto* camera = dynamic_cast<const PhotographicForm*>(form_.get());
+            if (camera != nullptr && edited != nullptr &&
+                (document.still.fNumber || edited->info().name == "f-number")) {
+                document.still.fNumber = camera->fNumber;
+                document.still.focalLength = camera->focalLength;
+                document.still.focus.reset(); // The form's view plane is the one in focus.
+            }
+        });
     } catch (const ParameterError& error) {
         const auto named = std::find_if(rows_.begin(), rows_.end(),
                                         [&](FieldRow* row) { return row->info().name == error.parameter(); });

@@ -135,7 +135,7 @@ void Panel::addSlider(const char* name, const QString& label,
         if (number->singleStep() != step ||
             std::abs(number->minimum() - from) + std::abs(number->maximum() - to) > step / 2 ||
             number->suffix() != suffix) {
-            number->setDecimals(std::max(0, 1 - static_cast<int>(std::floor(std::log10(step)))));
+            number->setDecimals(std::max(0, 1 - static_cast<int>(std::floor(std::log10(4.5 * step)))));
             number->setRange(from, to);
             number->setSingleStep(step);
             number->setSuffix(suffix);

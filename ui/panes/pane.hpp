@@ -12,7 +12,7 @@ namespace epura {
 class PaneOverlay;
 class Renderer;
 
-/// Shows one scene. In a hidden-line style it finds the exact lines once the view rests.
+/// Shows one scene. It finds the exact lines once the view rests.
 class Pane : public QOpenGLWidget {
     Q_OBJECT
 
@@ -25,7 +25,7 @@ public:
 
     const Picture& picture() const { return picture_; }
     QString title() const;
-    bool isMoving() const { return picture_.lighter || picture_.passing; }
+    bool isAtRest() const { return !picture_.passing && !rest_.isActive() && linework_.progress() == nullptr; }
     bool showsExactLines() const { return exact_.has_value(); }
 
 signals:

@@ -120,8 +120,9 @@ void PaneOverlay::paintTriad(QPainter& painter) const {
     const double longest = std::max(1.0, steps.colwise().norm().maxCoeff());
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const Vec2 step = steps.col(static_cast<Eigen::Index>(axis)).cwiseProduct(Vec2(arm, -arm)) / longest;
-        painter.setPen(QPen(look::axes[axis], 1.8, Qt::SolidLine, Qt::RoundCap));
-        painter.setBrush(look::axes[axis]);
+        const QColor colour = look::axes[axis].lighter(picture_.dark && picture_.scene.pane.style == Style::Shaded ? 160 : 100);
+        painter.setPen(QPen(colour, 1.8, Qt::SolidLine, Qt::RoundCap));
+        painter.setBrush(colour);
         if (step.norm() < 2) { // Along the line of sight.
             painter.drawEllipse(origin, 1.6, 1.6);
             continue;

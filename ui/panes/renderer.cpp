@@ -84,6 +84,10 @@ Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
 }
 
 Renderer::~Renderer() {
+    release();
+}
+
+void Renderer::release() {
     context_.makeCurrent(&surface_);
     resources_.reset();
     context_.doneCurrent();
@@ -120,18 +124,19 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
         drawGuides(scene, view);
 
     const View near = forDepthBuffer(view);
+    const bool shaded = scene.pane.style == Style::Shaded;
     const bool marked = scene.daylight || scene.model->cut || !scene.highlights.parts.empty();
-    if (marked || (exact == nullptr && (scene.pane.style != Style::Wireframe || picture.lighter)))
+    if (shaded || marked || (exact == nullptr && (scene.pane.style != Style::Wireframe || picture.lighter)))
         drawBody(picture, near);
     if (exact == nullptr && !picture.lighter)
         drawEdges(picture, near);
-    if (scene.pane.style == Style::Shaded)
+    if (shaded)
         drawFaces(picture, near, true);
     glDisable(GL_DEPTH_TEST);
     if (exact != nullptr) {
         drawLines(exact->hidden, {look::hiddenInk, look::thinWidth, true});
-        drawLines(exact->visible, {look::ink, scene.model->cut ? look::edgeWidth : look::drawingWidth});
-        drawLines(exact->cut, {look::ink, 1.5 * look::drawingWidth});
+        drawLines(exact->visible, edgePen(picture, view));
+        drawLines(exact->cut, {look::ink, (shaded ? 1 : 1.5) * look::drawingWidth});
     }
     if (scene.highlights.edges && !picture.lighter)
         drawLines(screenSegments(*scene.highlights.edges, Vec3::Zero(), view), {look::flaw, 2});
@@ -272,11 +277,16 @@ void Renderer::drawEdges(const Picture& picture, const View& view) {
         drawLines(edges, {look::hiddenInk, look::thinWidth, true});
         glDepthFunc(GL_LEQUAL);
     }
+    drawLines(edges, edgePen(picture, view));
+}
+
+Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
+    const Scene& scene = picture.scene;
+    if (scene.pane.style != Style::Shaded)
+        return {look::ink, scene.model->cut ? look::edgeWidth : look::drawingWidth};
     // Edges that lie only a pixel apart would turn a shaded model black.
     const double spacing = scene.model->lineSpacing * picture.pixelsPerUnit(view);
-    drawLines(edges, scene.pane.style == Style::Shaded
-                         ? Pen{faded(look::ink, std::clamp(spacing / 2, 0.2, 0.9)), look::edgeWidth}
-                         : Pen{look::ink, look::drawingWidth});
+    return {faded(look::ink, std::clamp(spacing / 2, 0.2, 0.9)), look::edgeWidth};
 }
 
 void Renderer::drawFaces(const Picture& picture, const View& view, bool seeThrough) {

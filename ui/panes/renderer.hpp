@@ -26,12 +26,17 @@ public:
 
     QImage toImage(const Picture& picture, double pixelRatio, const ExactLines* exact);
 
+    /// Frees all that was drawn with. It must come before the panes go, since their contexts made textures.
+    void release();
+
 private:
     struct Pen {
         QColor colour;
         double width;
         bool dashed = false;
     };
+
+    static Pen edgePen(const Picture& picture, const View& view);
 
     void drawGuides(const Scene& scene, const View& view);
 

@@ -31,8 +31,9 @@ struct Scene {
     }
 
     bool wantsLinework() const {
-        return model && !model->isSketch &&
-               (pane.style == Style::HiddenLine || pane.style == Style::HiddenDashed);
+        // A depth buffer lets edges show through what is thinner than a pixel, so shaded panes want it too.
+        constexpr std::size_t mostShadedTriangles = 100'000;
+        return model && !model->isSketch && pane.style != Style::Wireframe && (pane.style != Style::Shaded || model->mesh->triangles.size() <= mostShadedTriangles);
     }
 
     bool operator==(const Scene&) const = default;

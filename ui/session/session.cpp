@@ -133,6 +133,8 @@ void Session::open(const std::filesystem::path& model, const Setup& setup) {
              // The way of looking stays; the work on the last model goes.
              Document fresh = Document().seenAs(document_);
              fresh.panes = document_.panes;
+             for (PaneState& pane : fresh.panes)
+                 pane.cut = true;
              fresh.method = document_.method;
              fresh.lines = document_.lines;
              fresh.grid = document_.grid;

@@ -98,6 +98,8 @@ void Tools::take(Session& session, Tool tool) {
             document.workspace = Workspace::Panes;
         if (tool == Tool::StandCamera) {
             document.showLayout(Layout::Pair);
+            if (!document.section && session.model()) // One cannot stand in rooms that the roof hides.
+                document.section = planSection(*session.model()->mesh, document, floorsOf(session).front());
             const std::vector<PaneId> panes = document.arrangement().panes;
             if (principalName(document.panes[panes[0]].view) != "top")
                 document.choose(panes[0], namedView("top"));
@@ -176,8 +178,8 @@ QString Tools::hint(const Session& session) {
     const Pointer& pointer = session.pointer();
     const QString result = measurement(session);
     const auto along = [&](int axis) {
-        return Words::length(std::abs((pointer.picks[1].point - pointer.picks[0].point)[axis]),
-                             session.document());
+        const Vec3 run = (pointer.picks[1].point - pointer.picks[0].point).cwiseAbs();
+        return Words::length(run[axis] < 1e-6 * run.norm() ? 0 : run[axis], session.document()); // Less is the file's rounding.
     };
     switch (pointer.tool) {
     case Tool::Distance:

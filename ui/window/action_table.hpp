@@ -25,7 +25,7 @@ enum class Menu {
     Projection,
     Camera,
     Styles,
-    ToolMenu,
+    Tools,
     Help,
     Examples,
     Count

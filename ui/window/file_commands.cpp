@@ -159,6 +159,10 @@ QString FileCommands::askWhereToSave(const QString& title, const QString& name, 
     return {};
 }
 
+QString FileCommands::ownName() const {
+    return toQString((session_.documentPath().empty() ? session_.model()->path : session_.documentPath()).stem());
+}
+
 bool FileCommands::saveTo(const std::filesystem::path& path) {
     try {
         session_.saveAs(path);
@@ -176,10 +180,9 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    const std::filesystem::path& path = session_.documentPath();
     const QString file =
         session_.model()
-            ? askWhereToSave(tr("Save As"), toQString((path.empty() ? session_.model()->path : path).stem()),
+            ? askWhereToSave(tr("Save As"), ownName(),
                              {"epura"})
             : "";
     return !file.isEmpty() && saveTo(toPath(file));
@@ -206,7 +209,7 @@ void FileCommands::chooseExport(const QSizeF& paneSize) {
                                : "-" + toQString(wordFor(scene.pane.view, scene.view(session_.paneAspect()),
                                                          scene.up, scene.turn));
     const QString file = askWhereToSave(sheet ? tr("Export the Sheet") : tr("Export the Active Pane"),
-                                        toQString(scene.model->path.stem()) + view, suffixes);
+                                        ownName() + view, suffixes);
     if (file.isEmpty())
         return;
     lastSuffix_ = QFileInfo(file).suffix().toLower();
@@ -215,7 +218,7 @@ void FileCommands::chooseExport(const QSizeF& paneSize) {
 
 void FileCommands::chooseStillFile(const QImage& still) {
     if (const QString file = askWhereToSave(tr("Save the Still"),
-                                            toQString(session_.model()->path.stem()) + "-still", {"png"});
+                                            ownName() + "-still", {"png"});
         !file.isEmpty())
         exporter_.writeImage(still, toPath(file));
 }

@@ -36,6 +36,7 @@ public:
     void print(const QSizeF& paneSize);
 
 private:
+    QString ownName() const;
     void noteOpened();
     void remember(const std::filesystem::path& path);
     bool saveTo(const std::filesystem::path& path);

@@ -62,6 +62,7 @@ bool launchWindow(const Launch& launch, char* programName) {
     const QApplication application(count, arguments.data());
     guard.reset();
     QApplication::setApplicationName("Epura");
+    QApplication::setDesktopFileName("org.epura.Epura");
     QApplication::setApplicationVersion(QString::fromStdString(launch.version));
     QImageReader::setAllocationLimit(1100); // Megabytes: a texture at the size limit.
 

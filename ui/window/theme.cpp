@@ -21,7 +21,7 @@ void applyTheme(Theme theme) {
     const bool dark = theme == Theme::Dark;
     QPalette palette(dark ? QColor(0x3A, 0x3F, 0x47) : QColor(0xEF, 0xEF, 0xEF),
                      dark ? QColor(0x2C, 0x30, 0x36) : QColor(0xEF, 0xEF, 0xEF));
-    palette.setColor(QPalette::Base, dark ? QColor(0x20, 0x23, 0x28) : QColor(Qt::white));
+    palette.setColor(QPalette::Base, dark ? QColor(0x48, 0x4E, 0x58) : QColor(Qt::white));
     palette.setColor(QPalette::Highlight, QColor(0x2F, 0x7D, 0xD8));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::PlaceholderText, QColor(0x8A, 0x90, 0x99));

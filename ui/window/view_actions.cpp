@@ -176,7 +176,7 @@ void Actions::addProjectionEntries() {
         if (view.name == "military")
             table_.add({Menu::Projection,
                         "military-30",
-                        tr("Plan oblique (axonometric), 30°/60°"),
+                        tr("Plan oblique at 30°/60° (an architect's “axonometric”)"),
                         {},
                         table_.gliding([spec = view.spec](Document& document) mutable {
                             spec.angle = 30;

@@ -16,8 +16,6 @@
 
 namespace epura {
 
-using enum Menu;
-
 Actions::Actions(MainWindow& window, ActionTable& table)
     : window_(window), session_(window.session()), table_(table) {}
 
@@ -34,14 +32,14 @@ void Actions::addAll(MainWindow& window, ActionTable& table) {
 void Actions::addFileEntries() {
     FileCommands& files = window_.files();
     QStyle& style = *window_.style();
-    table_.add({File,
+    table_.add({Menu::File,
                 "open",
                 tr("&Open…"),
                 QKeySequence::Open,
                 [&files] { files.chooseFile(); },
                 {},
                 style.standardIcon(QStyle::SP_DialogOpenButton)});
-    QMenu& recent = table_.menu(Recent);
+    QMenu& recent = table_.menu(Menu::Recent);
     QObject::connect(&recent, &QMenu::aboutToShow, &recent, [&recent, &files] {
         recent.clear();
         for (const QString& file : FileCommands::recentFiles())
@@ -49,29 +47,29 @@ void Actions::addFileEntries() {
         if (recent.isEmpty())
             recent.addAction(tr("None yet"))->setEnabled(false);
     });
-    table_.add({Samples, "house", tr("&House"), {}, [&files] { files.openSample("house"); }});
-    table_.add({Samples, "bracket", tr("&Bracket"), {}, [&files] { files.openSample("bracket"); }});
-    table_.add({File, "next-file", tr("&Next File in the Folder"), tr("Ctrl+PgDown"),
+    table_.add({Menu::Samples, "house", tr("&House"), {}, [&files] { files.openSample("house"); }});
+    table_.add({Menu::Samples, "bracket", tr("&Bracket"), {}, [&files] { files.openSample("bracket"); }});
+    table_.add({Menu::File, "next-file", tr("&Next File in the Folder"), tr("Ctrl+PgDown"),
                 [&files] { files.openNeighbour(1); }});
-    table_.add({File, "previous-file", tr("Pre&vious File in the Folder"), tr("Ctrl+PgUp"),
+    table_.add({Menu::File, "previous-file", tr("Pre&vious File in the Folder"), tr("Ctrl+PgUp"),
                 [&files] { files.openNeighbour(-1); }});
-    table_.add({File, "reload", tr("Re&load the Model"), tr("Ctrl+Shift+R"),
+    table_.add({Menu::File, "reload", tr("Re&load the Model"), tr("Ctrl+Shift+R"),
                 [&session = session_] { session.reload(); }});
-    table_.add({File, {}});
-    table_.add({File,
+    table_.add({Menu::File, {}});
+    table_.add({Menu::File,
                 "save",
                 tr("&Save"),
                 QKeySequence::Save,
                 [&files] { files.save(); },
                 {},
                 style.standardIcon(QStyle::SP_DialogSaveButton)});
-    table_.add({File, "save-as", tr("Save &As…"), tr("Ctrl+Shift+S"), [&files] { files.saveAs(); }});
-    table_.add({File, {}});
+    table_.add({Menu::File, "save-as", tr("Save &As…"), tr("Ctrl+Shift+S"), [&files] { files.saveAs(); }});
+    table_.add({Menu::File, {}});
 }
 
 void Actions::addExportEntries() {
     MainWindow& window = window_;
-    table_.add({File,
+    table_.add({Menu::File,
                 "export",
                 tr("&Export…"),
                 tr("Ctrl+E"),
@@ -79,7 +77,7 @@ void Actions::addExportEntries() {
                 {},
                 iconOf(Symbol::Export),
                 tr("Export")});
-    table_.add({File,
+    table_.add({Menu::File,
                 "render",
                 tr("Render a S&till…"),
                 tr("Ctrl+R"),
@@ -87,10 +85,10 @@ void Actions::addExportEntries() {
                 {},
                 iconOf(Symbol::Render),
                 tr("Render")});
-    table_.add({File, "print", tr("&Print…"), QKeySequence::Print,
+    table_.add({Menu::File, "print", tr("&Print…"), QKeySequence::Print,
                 [&window] { window.files().print(window.paneSize()); }});
-    table_.add({File, {}});
-    table_.add({File, "quit", tr("&Quit"), tr("Ctrl+Q"), [&window] { window.close(); }});
+    table_.add({Menu::File, {}});
+    table_.add({Menu::File, "quit", tr("&Quit"), tr("Ctrl+Q"), [&window] { window.close(); }});
 }
 
 void Actions::addEditEntries() {
@@ -103,7 +101,7 @@ void Actions::addEditEntries() {
             action.setText((back ? tr("&Undo %1") : tr("&Redo %1")).arg(change).trimmed());
             action.setEnabled(other != nullptr);
         };
-        table_.add({Edit,
+        table_.add({Menu::Edit,
                     back ? "undo" : "redo",
                     back ? tr("&Undo") : tr("&Redo"),
                     back ? tr("Ctrl+Z") : tr("Ctrl+Shift+Z"),
@@ -113,16 +111,16 @@ void Actions::addEditEntries() {
                     {},
                     refresh});
     }
-    table_.add({Edit, {}});
-    table_.add({Edit, "copy-picture", tr("&Copy as a Picture"), QKeySequence::Copy,
+    table_.add({Menu::Edit, {}});
+    table_.add({Menu::Edit, "copy-picture", tr("&Copy as a Picture"), QKeySequence::Copy,
                 [&window = window_] { window.exporter().copyPicture(window.paneSize()); }});
-    table_.add({Edit, "copy-svg", tr("Copy as S&VG"), tr("Ctrl+Shift+C"),
+    table_.add({Menu::Edit, "copy-svg", tr("Copy as S&VG"), tr("Ctrl+Shift+C"),
                 [&window = window_] { window.exporter().copySvg(window.paneSize()); }});
-    table_.add({Edit, {}});
+    table_.add({Menu::Edit, {}});
     const auto needsSelection = [&session](QAction& action) {
         action.setEnabled(!session.highlights().parts.empty());
     };
-    table_.add({Edit,
+    table_.add({Menu::Edit,
                 "hide",
                 tr("&Hide the Selected Parts"),
                 tr("H"),
@@ -131,7 +129,7 @@ void Actions::addEditEntries() {
                 {},
                 {},
                 needsSelection});
-    table_.add({Edit,
+    table_.add({Menu::Edit,
                 "isolate",
                 tr("&Isolate Them"),
                 tr("I"),
@@ -140,7 +138,7 @@ void Actions::addEditEntries() {
                 {},
                 {},
                 needsSelection});
-    table_.add({Edit,
+    table_.add({Menu::Edit,
                 "zoom-to",
                 tr("&Zoom to Them"),
                 tr("Z"),
@@ -150,8 +148,8 @@ void Actions::addEditEntries() {
                 {},
                 needsSelection});
     table_.add(
-        {Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"), [&session] { showAllParts(session); }});
-    table_.add({Edit, "escape", tr("&End the Tool, or Deselect"), tr("Esc"),
+        {Menu::Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"), [&session] { showAllParts(session); }});
+    table_.add({Menu::Edit, "escape", tr("&End the Tool, or Deselect"), tr("Esc"),
                 [&window = window_] { window.escape(); }});
 }
 
@@ -160,7 +158,7 @@ void Actions::addToolEntries() {
     const auto addTool = [&](Tool tool, const char* name, const QString& text, const QString& key,
                              const QIcon& icon = {}, const QString& shortText = {}) {
         table_.add(
-            {ToolMenu, name, text, key,
+            {Menu::Tools, name, text, key,
              [&session, tool] { Tools::take(session, session.pointer().tool == tool ? Tool::Select : tool); },
              [&session, tool](const Document&) { return session.pointer().tool == tool; }, icon, shortText});
     };
@@ -174,22 +172,22 @@ void Actions::addToolEntries() {
         session.edit([](Document& document) { document.sun.on = !document.sun.on; });
         window.showPage(session.document().sun.on ? "sun-page" : "view-page");
     };
-    table_.add({ToolMenu, "parts", tr("&Parts and Report"), tr("P"),
+    table_.add({Menu::Tools, "parts", tr("&Parts and Report"), tr("P"),
                 [&window = window_] { window.showParts(!window.showsParts()); },
                 [&window = window_](const Document&) { return window.showsParts(); }, iconOf(Symbol::Parts),
                 tr("Parts")});
-    table_.add({ToolMenu, "section", tr("&Section"), tr("X"), toggleSection,
+    table_.add({Menu::Tools, "section", tr("&Section"), tr("X"), toggleSection,
                 [](const Document& document) { return document.section.has_value(); },
                 iconOf(Symbol::Section), tr("Section")});
-    table_.add({ToolMenu, "sun", tr("S&un and Shadows"), tr("U"), toggleSun,
+    table_.add({Menu::Tools, "sun", tr("S&un and Shadows"), tr("U"), toggleSun,
                 [](const Document& document) { return document.sun.on; }, iconOf(Symbol::Sun), tr("Sun")});
-    table_.add({ToolMenu, {}});
+    table_.add({Menu::Tools, {}});
     addTool(Tool::Distance, "measure", tr("Measure a &Distance"), tr("M"), iconOf(Symbol::Measure),
             tr("Measure"));
     addTool(Tool::Angle, "measure-angle", tr("Measure an &Angle"), tr("Shift+M"));
     addTool(Tool::Diameter, "measure-diameter", tr("Measure a Dia&meter"), tr("O"));
     addTool(Tool::Calibrate, "calibrate", tr("Ca&librate the Model's Size"), {});
-    table_.add({ToolMenu, {}});
+    table_.add({Menu::Tools, {}});
     addTool(Tool::StandCamera, "stand-camera", tr("Stand a &Camera in the Plan"), tr("C"));
     addTool(Tool::Walk, "walk", tr("&Walk"), tr("K"));
     addTool(Tool::SquareToWall, "square-to-wall", tr("S&quare Up to a Wall"), {});
@@ -203,11 +201,11 @@ void Actions::addHelpEntries() {
             document.workspace = Workspace::Explorer;
         };
         table_.add(
-            {Examples, example.name, tr(example.title), {}, [&files = window_.files(), &example, setUp] {
+            {Menu::Examples, example.name, tr(example.title), {}, [&files = window_.files(), &example, setUp] {
                  files.openSample(example.sample, setUp);
              }});
     }
-    table_.add({Help, "controls", tr("&Mouse and Keys"), QKeySequence::HelpContents,
+    table_.add({Menu::Help, "controls", tr("&Mouse and Keys"), QKeySequence::HelpContents,
                 [&window = window_, &table = table_] {
                     const auto row = [](const QString& how, const QString& what) {
                         return "<td><b>" + how + "</b></td><td>" + what + "</td>";
@@ -217,7 +215,7 @@ void Actions::addHelpEntries() {
                                                          row(tr("Scroll, + −"), tr("Zoom")),
                                                          row(tr("Click, Enter"), tr("Select, or pick")),
                                                          row(tr("Right-click"), tr("Projection")),
-                                                         row(tr("Tab"), tr("Next pane"))} +
+                                                         row(tr("Tab"), tr("Next pane")), row(tr("Ctrl+click"), tr("Select one more")), row(tr("W A S D"), tr("Step, while walking")), row(tr("PgUp, PgDown"), tr("Select a dimension")), row(tr("Del"), tr("Delete it"))} +
                                              table.shortcutRows();
                     const qsizetype height = (rows.size() + 2) / 3;
                     QString html = "<table cellspacing=4 style='white-space: nowrap'>";
@@ -226,7 +224,7 @@ void Actions::addHelpEntries() {
                                 "<td width=12></td>" + rows.value(i + 2 * height) + "</tr>";
                     window.showText(tr("Mouse and Keys"), html + "</table>");
                 }});
-    table_.add({Help, "about", tr("&About Epura"), {}, [&window = window_] {
+    table_.add({Menu::Help, "about", tr("&About Epura"), {}, [&window = window_] {
                     QMessageBox::about(&window, tr("About Epura"),
                                        tr("Epura %1 turns a mesh into correct, to-scale views and "
                                           "drawings.\nIt is free software under the MIT licence.")

@@ -11,6 +11,7 @@ constexpr std::size_t mostDiameters = 5; ///< On one view.
 constexpr std::size_t mostRadii = 3;
 constexpr std::size_t mostTried = 12; ///< Of a group's members.
 constexpr double worstCost = 130;
+constexpr std::size_t mostQuietLines = 600; ///< A busier view has only its plain circles called out.
 
 /// Rounds of one view that read the same.
 struct Group {
@@ -21,7 +22,16 @@ struct Group {
     std::size_t count = 0;
 };
 
+/// An ellipse falls into arcs that are nearly, but not quite, one circle.
+bool isOfEllipse(const Round& round, const PlacedView& view) {
+    return std::any_of(view.rounds.begin(), view.rounds.end(), [&](const Round& other) {
+        const double apart = (other.centre - round.centre).norm();
+        return apart > 0.02 && apart + std::abs(other.radius - round.radius) < 0.1 * round.radius;
+    });
+}
+
 std::vector<Group> groupsOf(const PlacedView& view, const Dimensioner& dimensioner) {
+    const bool busy = view.straightLines(true).size() > mostQuietLines;
     std::vector<Group> groups;
     for (const Round& round : view.rounds) {
         const bool circle = round.isCircle();
@@ -33,7 +43,8 @@ std::vector<Group> groupsOf(const PlacedView& view, const Dimensioner& dimension
         if (round.axes.empty() &&
             (!circle || (!outermost && std::any_of(view.rounds.begin(), view.rounds.end(), sharesCentre))))
             continue;
-        if (!circle && (round.visible.empty() || round.radius < 1.5))
+        if (circle ? busy && (round.visible.empty() || round.radius < 1.5)
+                   : busy || round.visible.empty() || round.radius < 1.5 || isOfEllipse(round, view))
             continue;
         const Group own{circle ? DimensionKind::Diameter : DimensionKind::Radius, circle && round.isHole,
                         dimensioner.textOf(round.radius * (circle ? 2 : 1))};
@@ -156,7 +167,8 @@ std::vector<Dimension> findCallouts(const SheetViews& sheet, const LengthFormat&
             continue;
         const Dimensioner dimensioner(view, format, sheet.setting.unitMillimetres());
         CalloutPlacer placer(view, dimensioner, occupancy);
-        std::array<std::size_t, 2> left{mostDiameters, mostRadii};
+        std::array<std::size_t, 2> left{view.straightLines(true).size() > mostQuietLines ? 2 : mostDiameters,
+                                        mostRadii};
         for (const Group& group : groupsOf(view, dimensioner)) {
             const auto isSame = [&](const std::pair<Vec3, Group>& other) {
                 return std::abs(other.first.dot(view.toViewer())) > 0.999 &&

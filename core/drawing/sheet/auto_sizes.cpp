@@ -16,7 +16,7 @@ constexpr std::size_t mostPositions = 5;
 struct Lane {
     const PlacedView* view;
     int axis;
-    std::vector<Vec2> corners; ///< Its lines' ends, and the far points of its arcs.
+    std::vector<Vec2> corners; ///< The model's vertices, and the far points of its arcs.
     Box2 extent;
 
     Vec3 direction() const { return view->paperFromModel.block<1, 3>(axis, 0).normalized(); }
@@ -27,8 +27,9 @@ struct Lane {
         const auto merit = [&](const Vec2& corner) {
             return std::abs(corner[axis] - limit) < 0.004 ? side * corner[1 - axis] : -HUGE_VAL;
         };
-        return *std::max_element(corners.begin(), corners.end(),
-                                 [&](const Vec2& a, const Vec2& b) { return merit(a) < merit(b); });
+        Vec2 end = *std::max_element(corners.begin(), corners.end(), [&](const Vec2& a, const Vec2& b) { return merit(a) < merit(b); });
+        end[axis] = limit;
+        return end;
     }
 
     bool isSpannedByCircle() const {
@@ -60,21 +61,15 @@ struct Lane {
 
 Lane laneOf(const PlacedView& view, int axis) {
     Lane lane{&view, axis, {}, {}};
-    for (const auto& [from, to] : view.straightLines(false))
-        if (grown(view.box, 1).contains(Box2(from).extend(to))) // A ground line is no part of the model.
-            lane.corners.insert(lane.corners.end(), {from, to});
-    for (const Arc& arc : view.traced.visibleArcs)
-        lane.corners.insert(lane.corners.end(), {arc.at(arc.start), arc.at(arc.start + arc.sweep)});
+    const Surface& surface = view.figure.prepared->surface;
+    for (const Vec3& point : surface.points)
+        lane.corners.push_back(view.onPaper(point + surface.origin));
     // Only a true round reaches beyond its corners: other arcs just smooth a free curve.
     for (const Round& round : view.rounds)
         for (const Arc& arc : round.visible)
             for (int quarter = 0; quarter < 4; ++quarter)
-                if (arc.spans(radians(90.0 * quarter)))
+                if (round.degrees > 85 && arc.spans(radians(90.0 * quarter)))
                     lane.corners.push_back(arc.at(radians(90.0 * quarter)));
-    if (view.spec.section || lane.corners.empty() ||
-        view.traced.layers.back().lineClass == LineClass::Outline)
-        for (const Vec3& point : view.figure.prepared->surface.points)
-            lane.corners.push_back(view.onPaper(point + view.figure.prepared->surface.origin));
     lane.extent = boundsOf(lane.corners);
     return lane;
 }

@@ -15,6 +15,8 @@ std::string decimalText(double value, int decimals) {
 }
 
 std::string LengthFormat::textOf(double millimetres) const {
+    if (unit == Unit::Metre)
+        return fmt::format("{:.{}f}", millimetres / 1000, decimals);
     if (unit != Unit::Foot)
         return decimalText(millimetres / describe(unit).millimetres, decimals);
     const long long perInch = 1LL << decimals;

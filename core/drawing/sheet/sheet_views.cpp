@@ -85,10 +85,10 @@ private:
             require(!framed.figure.prepared->surface.points.empty(), "section",
                     "it takes the whole model away");
         }
-        framed.picture = pictureOf(framed.figure.prepared->surface, framed.view);
-        if (daylight_ && !isPerspective(named) && !spec.section &&
-            std::abs(framed.view.vpn[daylight_->upAxis]) > 1e-9)
-            for (const Vec3& tip : daylight_->shadowsOf(subject.hull(), longestShadow * subject.size()))
+        const Surface& surface = framed.figure.prepared->surface;
+        framed.picture = pictureOf(surface, framed.view);
+        if (daylight_ && !isPerspective(named) && std::abs(framed.view.vpn[daylight_->upAxis]) > 1e-9)
+            for (const Vec3& tip : daylight_->shadowsOf(Subject(surface.points, surface.origin).hull(), longestShadow * subject.size()))
                 framed.picture.extend(project(planeFromModel(framed.view), tip).head<2>());
         return framed;
     }
@@ -126,7 +126,7 @@ private:
             Box2 extent = extentOf(view, scale);
             const auto cell = cellOf(view.spec.name, sheet_.method);
             if (building_ || !view.spec.letter.empty()) // For its caption.
-                extent.min().y() -= 8;
+                extent.min().y() -= building_ ? 10 : 8;
             if (!cell && view.isSquare) // For its dimensions.
                 extent = grown(extent, 4);
             if (building_ && view.isSquare && std::abs(view.view.vpn[axisIndex(setting_.up)]) < 1e-9)
@@ -184,8 +184,7 @@ private:
         style.lines.hidden = view.spec.hidden;
         if (building_ && view.isSquare)
             style.groundAxis = axisIndex(setting_.up);
-        if (style.daylight && view.spec.section)
-            style.daylight->ground.reset();
+        
         placed.traced = traceView(view.figure, placed.layout, sheet_.paper.size, style, progress);
         if (!building_)
             placed.rounds = findRounds(placed.traced, *model_.prepared, placed.paperFromModel);

@@ -6,7 +6,7 @@
 namespace epura {
 namespace {
 
-constexpr double samePlace = 0.01;
+constexpr double onSnap = 0.01;
 
 std::vector<Arc> arcsOf(const PlacedView& view) {
     return concatenate<Arc>({view.traced.visibleArcs, view.traced.hiddenArcs});
@@ -70,7 +70,7 @@ Vec3 modelPointAt(const PlacedView& view, const Vec2& place) {
             const double length = (to - from).head<2>().norm();
             const double depth =
                 mix(from.z(), to.z(), length > 0 ? (foot - from.head<2>()).norm() / length : 0);
-            if ((foot - place).norm() < samePlace && depth < nearest)
+            if ((foot - place).norm() < onSnap && depth < nearest)
                 nearest = depth;
         }
     }
@@ -82,9 +82,9 @@ bool isAttached(const Dimension& dimension, const PlacedView& view, const std::v
     const Surface& surface = view.figure.prepared->surface;
     const auto isThere = [&](const Vec3& point) {
         const Vec2 place = view.onPaper(point);
-        return snapNear(snaps, place, samePlace) ||
+        return snapNear(snaps, place, onSnap) ||
                std::any_of(surface.points.begin(), surface.points.end(), [&](const Vec3& vertex) {
-                   return (view.onPaper(vertex + surface.origin) - place).norm() < samePlace;
+                   return (view.onPaper(vertex + surface.origin) - place).norm() < onSnap;
                });
     };
     if (dimension.kind != DimensionKind::Diameter && dimension.kind != DimensionKind::Radius)

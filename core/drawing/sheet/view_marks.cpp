@@ -20,13 +20,13 @@ void addArrow(const Vec2& tip, const Vec2& way, Ink& ink) {
     ink.areas.push_back(arrowhead(tip, way, 4.5));
 }
 
-/// The first whole view that shows a direction in its true length; for a building, the plan.
+/// The largest plain view that shows a direction in its true length; for a building, the plan.
 std::optional<std::size_t> viewAcross(const Vec3& direction, const SheetViews& sheet, Preset preset) {
     std::optional<std::size_t> best;
     const auto merit = [&](const PlacedView& view) {
-        return preset == Preset::Building
-                   ? static_cast<double>(view.spec.name == "top")
-                   : view.box.volume() * (view.spec.section ? 1e-3 : 1) * (view.rounds.empty() ? 1 : 4);
+        return preset == Preset::Building ? static_cast<double>(view.spec.name == "top")
+                                          : view.box.volume() * (view.spec.letter.empty() ? 1 : 1e-3) *
+                                                (view.rounds.empty() ? 1 : 4);
     };
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         const PlacedView& view = sheet.views[i];
@@ -137,7 +137,7 @@ std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& s
             const bool building = spec.preset == Preset::Building;
             marks[i].ink.texts.push_back({caption,
                                           {building ? view.box.min().x() : view.box.center().x(),
-                                           view.box.min().y() - (building ? 9 : 5)},
+                                           view.box.min().y() - (building ? 12 : 5)},
                                           building ? 3.5 : letterHeight,
                                           building ? Text::Left : Text::Middle});
         }

@@ -1,0 +1,11 @@
+# What the library links with. Its installed package reads this too.
+find_package(TBB REQUIRED)
+find_package(fmt REQUIRED)
+find_package(OpenGL REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(meshoptimizer REQUIRED)
+find_package(embree REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(assimp REQUIRED IMPORTED_TARGET GLOBAL assimp)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
+pkg_check_modules(clipper REQUIRED IMPORTED_TARGET GLOBAL polyclipping)

@@ -1,0 +1,139 @@
+#include "core/base/angles.hpp"
+#include "tests/support/figures.hpp"
+
+namespace epura::test {
+namespace {
+
+Document sunlit(const std::string& view, const SunAngles& angles) {
+    Document document = documentShowing(view);
+    document.sun.on = true;
+    document.sun.angles = angles;
+    return document;
+}
+
+struct Still {
+    Still(const std::vector<Soup>& parts, const Document& document) {
+        const Figure figure = figureFor(meshOf(parts), document, progress);
+        request = stillRequestFor(figure, document);
+        mesh = shade(*figure.mesh, 30, progress);
+        renderer.emplace(mesh, figure.prepared->surface.origin, figure.prepared->subject,
+                         std::map<Index, Bitmap>(), request);
+        pixels = rows(0, request.size.y());
+    }
+
+    std::vector<std::uint8_t> rows(int first, int count) {
+        std::vector<std::uint8_t> bytes(static_cast<std::size_t>(4 * count * request.size.x()));
+        renderer->renderRows(first, bytes, request.settings.quality, progress);
+        return bytes;
+    }
+
+    int at(const Vec3& point, int channel) const {
+        const Pixels place =
+            project(pageFromModel(request.view, request.size.cast<double>()), point).head<2>().cast<int>();
+        return pixels.at(static_cast<std::size_t>(4 * (place.y() * request.size.x() + place.x()) + channel));
+    }
+
+    Progress progress;
+    StillRequest request;
+    ShadedMesh mesh;
+    std::optional<StillRenderer> renderer;
+    std::vector<std::uint8_t> pixels;
+};
+
+// The worked example of Reda and Andreas, "Solar Position Algorithm for Solar Radiation Applications", NREL.
+TEST(Sun, StandsWhereThePublishedExampleHasIt) {
+    const SunAngles sun = solarPosition({39.742476, -105.1786, 2003, 10, 17, 12 + 30.5 / 60, -7});
+    EXPECT_NEAR(sun.azimuth, 194.34024, 0.02);
+    EXPECT_NEAR(sun.altitude, 90 - 50.11162, 0.02);
+    EXPECT_LT(solarPosition({70, 0, 2026, 12, 21, 12, 0}).altitude, 0);
+    EXPECT_EQ(refusedParameter([] { solarPosition({0, 0, 2026, 2, 29, 12, 0}); }), "date");
+}
+
+TEST(Sun, NorthIsUpThePageInTheTopView) {
+    EXPECT_CLOSE(directionOf({0, 0}, 0, UpAxis::Y), Vec3(0, 0, -1), 1e-12);
+    EXPECT_CLOSE(directionOf({0, 0}, 0, UpAxis::Z), Vec3(0, 1, 0), 1e-12);
+    EXPECT_CLOSE(directionOf({30, 0}, 60, UpAxis::Z), Vec3(1, 0, 0), 1e-12);
+}
+
+TEST(Shadows, AUnitCubeCastsAreaOneAt45Degrees) {
+    for (const double azimuth : {0, 90, 180, 270})
+        EXPECT_NEAR(Plotted({unitCube()}, sunlit("top", {azimuth, 45})).area(LineClass::Shadow), 1, 1e-4)
+            << azimuth;
+    EXPECT_NEAR(Plotted({unitCube()}, sunlit("top", {45, 45})).area(LineClass::Shadow), std::sqrt(2), 1e-4);
+    EXPECT_EQ(Plotted({unitCube()}, sunlit("top", {45, -5})).area(LineClass::Shadow), 0);
+
+    Document onSlab = sunlit("top", {90, 45});
+    onSlab.sun.ground = false;
+    EXPECT_NEAR(Plotted({unitCube(), box({-3, -1, -3}, {3, 0, 3})}, onSlab).area(LineClass::Shadow), 1, 1e-4);
+}
+
+TEST(Shadows, ACanopyShadesTheWallUnderIt) {
+    const std::vector<Soup> porch{box({0, 0, -1}, {4, 3, 0}), box({1, 2, 0}, {3, 2.1, 0.5})};
+    EXPECT_NEAR(Plotted(porch, sunlit("front", {180, 45})).area(LineClass::Shadow), 2 * 0.5, 1e-4);
+    EXPECT_NEAR(Plotted(porch, sunlit("front", {0, 45})).area(LineClass::Shadow), 4 * 3, 1e-4);
+}
+
+TEST(Fills, CoverWhatIsSeenOnce) {
+    Document document = documentShowing("isometric");
+    document.page.faces = FaceFill::Shaded;
+    const Plotted cube({unitCube() + moved(unitCube(), {-0.5, -0.5, -0.5})}, document);
+    EXPECT_NEAR(cube.area(LineClass::Fill), std::sqrt(3), 1e-4);
+    EXPECT_EQ(cube.layer(LineClass::Fill).areas.size(), 3);
+}
+
+TEST(Elevation, HasAWiderOutlineAndAGroundLine) {
+    Document document = documentShowing("front");
+    document.page.preset = Preset::Building;
+    const Plotted house({box({0, 0, 0}, {4, 3, 2}), box({1, 1, 2}, {2, 2, 2.5})}, document);
+    EXPECT_NEAR(house.length(LineClass::Visible), 4, 1e-3);
+    EXPECT_NEAR(house.length(LineClass::Outline), 3 + 4 + 3, 1e-3);
+    EXPECT_GT(house.layer(LineClass::Outline).width, house.layer(LineClass::Visible).width);
+    EXPECT_GT(lengthOf(house.plate.drawing.views[0].layers.back().paths), 4 * house.pagePerUnit);
+}
+
+TEST(Stills, ShowShadowsWhereTheSunPutsThemAndMeetWithoutSeams) {
+    Document document = sunlit("military", {90, 45});
+    document.page.pixels = Vec2(160, 120);
+    Still still({unitCube(), box({-2, -0.01, -1}, {2, 0, 2})}, document);
+    EXPECT_LT(still.at({-0.7, 0, 0.7}, 0), still.at({-1.5, 0, 0.7}, 0) - 40);
+    EXPECT_EQ(concatenate<std::uint8_t>({still.rows(0, 37), still.rows(37, 83)}), still.pixels);
+}
+
+TEST(Stills, CoverExactlyWhatTheViewProjects) {
+    Document document = documentShowing("cabinet");
+    document.page.pixels = Vec2(200, 150);
+    document.still.transparent = true;
+    document.sun.ground = false;
+    const Still still({unitCube()}, document);
+    double covered = 0;
+    for (std::size_t alpha = 3; alpha < still.pixels.size(); alpha += 4)
+        covered += still.pixels[alpha] / 255.0;
+    EXPECT_NEAR(covered / std::pow(150 / still.request.view.window.size().y(), 2),
+                1 + 2 * 0.5 * sinDegrees(45), 0.003);
+}
+
+TEST(Stills, BlurAsAThinLensDoes) {
+    // An edge 1 m from a 50 mm lens at f/1 that is focused at 10 m.
+    Document document;
+    document.units = Unit::Metre;
+    const Soup card{{{-1, -1, 0}, {0, -1, 0}, {0, 1, 0}, {-1, 1, 0}}};
+    ViewSpec lens = namedView("three-point");
+    lens.lens = 50;
+    lens.frameAspect = 20;
+    document.activePane().view = placedCamera(lens, {0, 0, 1}, {0, 0, 0}, {Subject()});
+    document.page.pixels = Vec2(720, 36);
+    document.still = {Quality::Good, false, true, false, 1, 10, {}};
+    document.sun.ground = false;
+    const Still still({card}, document);
+
+    // Across a disc's blur, the coverage c of an edge has ∫ min(c, 1 - c) = 2 × diameter / (3π).
+    double sum = 0;
+    for (std::size_t alpha = 3; alpha < still.pixels.size(); alpha += 4)
+        sum += std::min<int>(still.pixels[alpha], 255 - still.pixels[alpha]) / 255.0 / 36;
+    const double diameter = 50.0 * 50 * (10000 - 1000) / (1000 * (10000 - 50)); // Millimetres on the sensor.
+    EXPECT_NEAR(1.5 * std::numbers::pi * sum * 36 / 720, diameter, 0.03 * diameter);
+}
+
+} // namespace
+
+} // namespace epura::test
