@@ -68,7 +68,8 @@ void Job::applyFlags(const std::shared_ptr<const Mesh>& model) {
         applySectionFlags(options_, *mesh, centreOfProjection(view), document);
     }
     const bool building = options_.text("preset") == "building" || options_.has("floor");
-    if (building && !model->unitsStated && !options_.has("model-scale") && boundsOf(*mesh).sizes().maxCoeff() * document.unitMillimetres() < 3000)
+    if (building && !model->unitsStated && !options_.has("model-scale") &&
+        boundsOf(*mesh).sizes().maxCoeff() * document.unitMillimetres() < 3000)
         complain("warning: the building is under 3 m across; declare its --units, and its --up if that is z");
     if (document.sun.on && !document.sun.shines())
         complain("warning: the sun is below the horizon, and casts no shadows");

@@ -4,8 +4,6 @@
 #include "core/drawing/paper.hpp"
 #include "core/drawing/pens.hpp"
 
-
-
 namespace epura {
 
 void addScaleBar(const Vec2& start, double longest, double scale, Unit units, Ink& ink) {
@@ -44,9 +42,9 @@ void LevelMarks::add(const Mat4& paperFromModel, const Box2& view, Ink& ink) con
             continue;
         last = place.y();
         const double height = (floor - floors.front()) * unitMillimetres;
-        
-        const Text& text = ink.texts.emplace_back(
-            Text{(height > 0 ? "+" : "±") + format.textOf(height), place + Vec2(-2.5, -0.9), 2.2, Text::Right});
+
+        const Text& text = ink.texts.emplace_back(Text{(height > 0 ? "+" : "±") + format.textOf(height),
+                                                       place + Vec2(-2.5, -0.9), 2.2, Text::Right});
         ink.paths.add({{boundsOf(text).min().x(), place.y()}, place + Vec2(2.5, 0)});
         ink.areas.push_back({{{place, place + Vec2(-1.3, -2.2), place + Vec2(1.3, -2.2)}}});
     }

@@ -71,6 +71,7 @@ std::vector<double> floorLevels(const Mesh& mesh, UpAxis up, double unitMillimet
             slab = {levels[end].area > 0.3 * largest ? levels[end].height : slab.height,
                     slab.area + levels[end].area};
         }
+        slab.area *= std::abs(slab.height) < 0.05 * metre ? 1.5 : 1; // Architects put the ground floor at 0.
         if (bounds.max()[axis] - slab.height > 2.2 * metre)
             slabs.push_back(slab);
     }

@@ -70,7 +70,7 @@ RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangl
     RTCScene scene = scene_->scene.get();
     if (scene == nullptr)
         throw std::runtime_error("Embree cannot start on this processor");
-    rtcSetSceneFlags(scene, RTC_SCENE_FLAG_ROBUST | withFilters);
+    rtcSetSceneFlags(scene, withFilters);
     if (triangles.size() < 100'000) // Where the better tree takes no time to speak of.
         rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
     const std::unique_ptr<RTCGeometryTy, decltype(&rtcReleaseGeometry)> geometry(

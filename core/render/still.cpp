@@ -6,13 +6,14 @@
 namespace epura {
 namespace {
 
-/// Every pixel takes the first samples. Where their sharp part differs, as at an edge, it takes them all.
 struct Effort {
-    int first, all;
-    int skyRays; ///< For each of the first; the later ones have one.
+    int first;   ///< Samples that every pixel takes.
+    int shaded;  ///< Where any of their sky rays is blocked.
+    int all;     ///< Where their sharp part differs, as at an edge.
+    int skyRays; ///< For each of the first. Samples for shade have twice as many, and the others one.
 };
 
-constexpr std::array<Effort, 4> efforts{{{1, 1, 2}, {4, 24, 4}, {16, 96, 4}, {256, 512, 4}}};
+constexpr std::array<Effort, 4> efforts{{{1, 1, 1, 2}, {4, 6, 20, 2}, {16, 32, 96, 2}, {512, 512, 512, 2}}};
 constexpr int mostSkyRays = 4;
 constexpr float differing = 0.02F;
 
@@ -84,16 +85,20 @@ private:
 Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& corner, std::uint32_t seed,
                     Effort effort) {
     if (camera.hasLens()) // A blur's faint rim would escape a few samples.
-        effort = {2 * effort.all, 4 * effort.all, 1};
+        effort = {2 * effort.all, 0, 4 * effort.all, 1};
     Radiance direct = Radiance::Zero();
     Radiance occlusion = Radiance::Zero();
     Radiance least = Radiance::Constant(HUGE_VALF);
     Radiance most = -least;
     std::uint32_t skyCount = 0;
     int count = 0;
-    for (; count < effort.first || (count < effort.all && (most - least).maxCoeff() > differing); ++count) {
+    const auto wanted = [&] {
+        return (most - least).maxCoeff() > differing ? effort.all : (occlusion.isZero(0) ? 0 : effort.shaded);
+    };
+    for (; count < effort.first || count < wanted(); ++count) {
         std::array<Vec2f, mostSkyRays> sky;
-        const auto skyRays = static_cast<std::size_t>(count < effort.first ? effort.skyRays : 1);
+        const auto skyRays = static_cast<std::size_t>(
+            count < effort.first ? effort.skyRays : (wanted() == effort.shaded ? 2 * effort.skyRays : 1));
         for (std::size_t ray = 0; ray < skyRays; ++ray)
             sky[ray] = samplePoint(skyCount++, seed + 1);
         // Each use takes the points in another order, or all would move together.

@@ -40,7 +40,8 @@ protected:
     /// Until animations have ended and exact lines are drawn.
     void comeToRest() {
         const auto panes = window.findChildren<Pane*>();
-        ASSERT_TRUE(eventually([&] { return std::all_of(panes.begin(), panes.end(), std::mem_fn(&Pane::isAtRest)); }));
+        ASSERT_TRUE(eventually(
+            [&] { return std::all_of(panes.begin(), panes.end(), std::mem_fn(&Pane::isAtRest)); }));
         settle();
     }
 

@@ -25,7 +25,9 @@ public:
 
     const Picture& picture() const { return picture_; }
     QString title() const;
-    bool isAtRest() const { return !picture_.passing && !rest_.isActive() && linework_.progress() == nullptr; }
+    bool isAtRest() const {
+        return !picture_.passing && !rest_.isActive() && linework_.progress() == nullptr;
+    }
     bool showsExactLines() const { return exact_.has_value(); }
 
 signals:

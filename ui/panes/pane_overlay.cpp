@@ -120,7 +120,8 @@ void PaneOverlay::paintTriad(QPainter& painter) const {
     const double longest = std::max(1.0, steps.colwise().norm().maxCoeff());
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const Vec2 step = steps.col(static_cast<Eigen::Index>(axis)).cwiseProduct(Vec2(arm, -arm)) / longest;
-        const QColor colour = look::axes[axis].lighter(picture_.dark && picture_.scene.pane.style == Style::Shaded ? 160 : 100);
+        const QColor colour =
+            look::axes[axis].lighter(picture_.dark && picture_.scene.pane.style == Style::Shaded ? 160 : 100);
         painter.setPen(QPen(colour, 1.8, Qt::SolidLine, Qt::RoundCap));
         painter.setBrush(colour);
         if (step.norm() < 2) { // Along the line of sight.

@@ -33,7 +33,8 @@ struct Scene {
     bool wantsLinework() const {
         // A depth buffer lets edges show through what is thinner than a pixel, so shaded panes want it too.
         constexpr std::size_t mostShadedTriangles = 100'000;
-        return model && !model->isSketch && pane.style != Style::Wireframe && (pane.style != Style::Shaded || model->mesh->triangles.size() <= mostShadedTriangles);
+        return model && !model->isSketch && pane.style != Style::Wireframe &&
+               (pane.style != Style::Shaded || model->mesh->triangles.size() <= mostShadedTriangles);
     }
 
     bool operator==(const Scene&) const = default;

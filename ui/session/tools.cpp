@@ -179,7 +179,8 @@ QString Tools::hint(const Session& session) {
     const QString result = measurement(session);
     const auto along = [&](int axis) {
         const Vec3 run = (pointer.picks[1].point - pointer.picks[0].point).cwiseAbs();
-        return Words::length(run[axis] < 1e-6 * run.norm() ? 0 : run[axis], session.document()); // Less is the file's rounding.
+        return Words::length(run[axis] < 1e-6 * run.norm() ? 0 : run[axis],
+                             session.document()); // Less is the file's rounding.
     };
     switch (pointer.tool) {
     case Tool::Distance:

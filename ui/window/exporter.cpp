@@ -69,14 +69,14 @@ void Exporter::withBytes(const QSizeF& paneSize, DrawingFormat format,
         const Pages pages =
             pagesOf(*model, document, aspectFor(document, paneSize), format == DrawingFormat::Pdf, progress);
         const double enlargement = pages.single ? enlargementOf(*pages.single, document.page, format) : 1;
-        const std::optional<double> scale = pages.single ? pages.single->views.front().scale : std::nullopt;
+        const double scale = pages.single ? pages.single->views.front().scale.value_or(0) : 0;
         const auto bytes =
             std::make_shared<std::string>(encode(pages.drawings, format, document.page, enlargement));
         progress.throwIfCancelled();
         const QString done = inBackground(*bytes);
         return [this, bytes, afterwards,
-                summary =
-                    scale ? tr("%1 at %2").arg(done, toQString(formatScale(*scale * enlargement))) : done] {
+                summary = scale > 0 ? tr("%1 at %2").arg(done, toQString(formatScale(scale * enlargement)))
+                                    : done] {
             afterwards(*bytes);
             emit written(summary);
         };

@@ -160,7 +160,8 @@ QString FileCommands::askWhereToSave(const QString& title, const QString& name, 
 }
 
 QString FileCommands::ownName() const {
-    return toQString((session_.documentPath().empty() ? session_.model()->path : session_.documentPath()).stem());
+    return toQString(
+        (session_.documentPath().empty() ? session_.model()->path : session_.documentPath()).stem());
 }
 
 bool FileCommands::saveTo(const std::filesystem::path& path) {
@@ -180,11 +181,7 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    const QString file =
-        session_.model()
-            ? askWhereToSave(tr("Save As"), ownName(),
-                             {"epura"})
-            : "";
+    const QString file = session_.model() ? askWhereToSave(tr("Save As"), ownName(), {"epura"}) : "";
     return !file.isEmpty() && saveTo(toPath(file));
 }
 
@@ -217,8 +214,7 @@ void FileCommands::chooseExport(const QSizeF& paneSize) {
 }
 
 void FileCommands::chooseStillFile(const QImage& still) {
-    if (const QString file = askWhereToSave(tr("Save the Still"),
-                                            ownName() + "-still", {"png"});
+    if (const QString file = askWhereToSave(tr("Save the Still"), ownName() + "-still", {"png"});
         !file.isEmpty())
         exporter_.writeImage(still, toPath(file));
 }

@@ -147,8 +147,8 @@ void Actions::addEditEntries() {
                 {},
                 {},
                 needsSelection});
-    table_.add(
-        {Menu::Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"), [&session] { showAllParts(session); }});
+    table_.add({Menu::Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"),
+                [&session] { showAllParts(session); }});
     table_.add({Menu::Edit, "escape", tr("&End the Tool, or Deselect"), tr("Esc"),
                 [&window = window_] { window.escape(); }});
 }
@@ -201,9 +201,11 @@ void Actions::addHelpEntries() {
             document.workspace = Workspace::Explorer;
         };
         table_.add(
-            {Menu::Examples, example.name, tr(example.title), {}, [&files = window_.files(), &example, setUp] {
-                 files.openSample(example.sample, setUp);
-             }});
+            {Menu::Examples,
+             example.name,
+             tr(example.title),
+             {},
+             [&files = window_.files(), &example, setUp] { files.openSample(example.sample, setUp); }});
     }
     table_.add({Menu::Help, "controls", tr("&Mouse and Keys"), QKeySequence::HelpContents,
                 [&window = window_, &table = table_] {
@@ -215,7 +217,11 @@ void Actions::addHelpEntries() {
                                                          row(tr("Scroll, + −"), tr("Zoom")),
                                                          row(tr("Click, Enter"), tr("Select, or pick")),
                                                          row(tr("Right-click"), tr("Projection")),
-                                                         row(tr("Tab"), tr("Next pane")), row(tr("Ctrl+click"), tr("Select one more")), row(tr("W A S D"), tr("Step, while walking")), row(tr("PgUp, PgDown"), tr("Select a dimension")), row(tr("Del"), tr("Delete it"))} +
+                                                         row(tr("Tab"), tr("Next pane")),
+                                                         row(tr("Ctrl+click"), tr("Select one more")),
+                                                         row(tr("W A S D"), tr("Step, while walking")),
+                                                         row(tr("PgUp, PgDown"), tr("Select a dimension")),
+                                                         row(tr("Del"), tr("Delete it"))} +
                                              table.shortcutRows();
                     const qsizetype height = (rows.size() + 2) / 3;
                     QString html = "<table cellspacing=4 style='white-space: nowrap'>";

@@ -27,7 +27,8 @@ struct Lane {
         const auto merit = [&](const Vec2& corner) {
             return std::abs(corner[axis] - limit) < 0.004 ? side * corner[1 - axis] : -HUGE_VAL;
         };
-        Vec2 end = *std::max_element(corners.begin(), corners.end(), [&](const Vec2& a, const Vec2& b) { return merit(a) < merit(b); });
+        Vec2 end = *std::max_element(corners.begin(), corners.end(),
+                                     [&](const Vec2& a, const Vec2& b) { return merit(a) < merit(b); });
         end[axis] = limit;
         return end;
     }

@@ -13,8 +13,8 @@ struct LengthFormat {
     explicit LengthFormat(Unit lengthUnit, std::optional<int> wantedDecimals = {})
         : unit(lengthUnit), decimals(wantedDecimals.value_or(lengthUnit == Unit::Inch ? 3 : 2)) {}
 
-    /// Without its unit. Only metres keep trailing zeros. Feet come with inches, as in 12'-6 1/4", and each decimal
-    /// halves the fraction of an inch.
+    /// Without its unit. Only metres keep trailing zeros. Feet come with inches, as in 12'-6 1/4", and each
+    /// decimal halves the fraction of an inch.
     std::string textOf(double millimetres) const;
 
     Unit unit;

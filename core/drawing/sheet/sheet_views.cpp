@@ -88,7 +88,8 @@ private:
         const Surface& surface = framed.figure.prepared->surface;
         framed.picture = pictureOf(surface, framed.view);
         if (daylight_ && !isPerspective(named) && std::abs(framed.view.vpn[daylight_->upAxis]) > 1e-9)
-            for (const Vec3& tip : daylight_->shadowsOf(Subject(surface.points, surface.origin).hull(), longestShadow * subject.size()))
+            for (const Vec3& tip : daylight_->shadowsOf(Subject(surface.points, surface.origin).hull(),
+                                                        longestShadow * subject.size()))
                 framed.picture.extend(project(planeFromModel(framed.view), tip).head<2>());
         return framed;
     }
@@ -107,8 +108,21 @@ private:
                 parent->isSquare};
     }
 
-    static double enlargementOf(const Framed& view) {
-        return view.spec.detail ? view.spec.detail->enlargement : 1;
+    double enlargementOf(const Framed& view) const {
+        return view.spec.detail ? view.spec.detail->enlargement : (view.isSquare ? 1 : pictorialShare_);
+    }
+
+    double roundDown(double scale) const {
+        return setting_.unitsOf(sheet_) == Unit::Foot ? roundDownToImperial(scale)
+                                                      : roundDownToStandard(scale);
+    }
+
+    /// A building's pictorials give way by one step of scale before its plans do.
+    bool fits(double scale, const SheetRoom& room) {
+        pictorialShare_ = 1;
+        if (building_ && !canArrange(tilesAt(scale), room))
+            pictorialShare_ = roundDown(0.999 * scale) / scale;
+        return canArrange(tilesAt(scale), room);
     }
 
     double pagePerUnit(const Framed& view, double scale) const {
@@ -136,16 +150,16 @@ private:
         return tiles;
     }
 
-    double chooseScale(const SheetRoom& room) const {
-        if (sheet_.scale && canArrange(tilesAt(*sheet_.scale), room))
+    double chooseScale(const SheetRoom& room) {
+        if (sheet_.scale && fits(*sheet_.scale, room))
             return *sheet_.scale;
         const Unit units = setting_.unitsOf(sheet_);
-        const auto roundDown = units == Unit::Foot ? roundDownToImperial : roundDownToStandard;
+
         double scale =
             roundDown(std::min(sheet_.scale.value_or(HUGE_VAL),
                                2 * sheet_.paper.size.maxCoeff() /
                                    (model_.prepared->subject.size() * setting_.unitMillimetres())));
-        for (int tried = 0; !canArrange(tilesAt(scale), room); ++tried) {
+        for (int tried = 0; !fits(scale, room); ++tried) {
             require(tried < 30, "paper", "so many views do not fit on it at any scale");
             scale = roundDown(0.999 * scale);
         }
@@ -184,7 +198,7 @@ private:
         style.lines.hidden = view.spec.hidden;
         if (building_ && view.isSquare)
             style.groundAxis = axisIndex(setting_.up);
-        
+
         placed.traced = traceView(view.figure, placed.layout, sheet_.paper.size, style, progress);
         if (!building_)
             placed.rounds = findRounds(placed.traced, *model_.prepared, placed.paperFromModel);
@@ -198,6 +212,7 @@ private:
     SheetRoom room_;
     std::optional<Daylight> daylight_;
     std::vector<Framed> framed_;
+    double pictorialShare_ = 1;
 };
 
 } // namespace

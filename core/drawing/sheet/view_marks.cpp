@@ -122,8 +122,10 @@ std::string captionOf(const PlacedView& view, const SheetViews& sheet, const She
         return view.layout.scale
                    ? fmt::format("{} ({})", view.spec.letter, scaleText(*view.layout.scale, units))
                    : view.spec.letter;
+    const double scale = view.layout.scale.value_or(sheet.scale);
     if (spec.preset == Preset::Building)
-        return buildingCaption(view, sheet, LengthFormat(units, spec.decimals));
+        return buildingCaption(view, sheet, LengthFormat(units, spec.decimals)) +
+               (scale == sheet.scale ? "" : ", " + scaleText(scale, units));
     return view.spec.section ? fmt::format("{0}–{0}", view.spec.letter) : view.spec.letter;
 }
 
