@@ -1,8 +1,7 @@
 #include "core/import/read_mesh.hpp"
 #include "core/render/shaded_mesh.hpp"
-#include "tests/support/checks.hpp"
+#include "tests/support/figures.hpp"
 #include "tests/support/folder.hpp"
-#include "tests/support/shapes.hpp"
 
 namespace epura::test {
 namespace {
@@ -10,10 +9,6 @@ namespace {
 double volumeOr(const Soup& soup, double ifOpen) {
     Progress progress;
     return volumeOf(makeSurface(readObjText(toObj(soup)), progress)).value_or(ifOpen);
-}
-
-Soup insideOut(const Soup& soup) {
-    return transformed(soup, translation({1, 0, 0}) * scaling(-1, 1, 1));
 }
 
 ShadedMesh shaded(const std::string& text, double crease = 30) {

@@ -58,7 +58,7 @@ TEST(ObjForms, EachGivesTheCleanModelWhereverTheFileIsCut) {
         {"continuations", replaced(clean, " ", " \\\n")},
         {"continuations with CRLF", replaced(replaced(clean, " ", "\\ \n "), "\n", "\r\n")},
         {"a continuation at the very end", vertices + "f 1 2 3\nf 1 3 4 \\"},
-        {"a name that ends in a backslash", vertices + "g C:\\parts\\\nf 1 2 3\nusemtl a\\\r\nf 1 3 4\n"},
+        {"a name that ends in a backslash", vertices + "g C:\\parts\\\nf 1 2 3\no a\\\r\nf 1 3 4\n"},
         {"upper case", replaced(replaced(clean, "v", "V"), "f", "F")},
         {"odd numbers",
          "v -0 +0 0e5\nv +15E-1 0. .0\nv 1.50000000000000000000 .5 0\nv 00 5.D-1 -1.\n" + faces},
