@@ -47,7 +47,7 @@ done
 for view in one-point two-point three-point; do
     draw "$view" house --paper A4
 done
-"$epura" sheet resources/samples/bracket.obj -o "$out/sheet.png" --size 1500x1061 --issued ""
+"$epura" sheet resources/samples/bracket.obj -o "$out/sheet.png" --paper A4 --size 1200x849 --issued ""
 "$epura" sheet resources/samples/bracket.obj -o "$out/section.png" --method third --views front,top,right \
     --section x=0 --size 1300x919 --issued ""
 house() {
@@ -56,7 +56,7 @@ house() {
 house draw plan --preset building --view top --floor 0 --scale 1:100
 house draw building-section --preset building --view right --section x=1 --scale 1:100
 house draw elevation --preset building --view front --sun 215,35 --faces flat --scale 1:100
-house draw oblique --preset building --view military --angle 30 --floor 0 --sun 215,45 --faces shaded
+house draw oblique --preset building --view military --angle 30 --floor 0 --sun 130,35 --faces shaded --scale 1:100
 house render street --view two-point --eye 13,1.6,17 --target 0,3,0 --lens 40 --sun 215,30 --quality fine
 house render room --view two-point --eye -1,2,2.6 --target -4,1.8,-1 --lens 20 --sun 240,25 --lines --quality fine
 xvfb-run -a -s '-screen 0 1600x1000x24 -nolisten tcp' "$script" --screenshots

@@ -126,6 +126,7 @@ public:
 private:
     static std::vector<Box2> boxesOf(const std::vector<Face>& faces) {
         std::vector<Box2> boxes;
+        boxes.reserve(faces.size());
         for (const Face& face : faces)
             boxes.push_back(face.triangle == noIndex ? Box2() : boundsOf(face.ring));
         return boxes;

@@ -6,8 +6,6 @@
 #include <embree3/rtcore.h>
 #endif
 
-#include <cstring>
-
 namespace epura {
 namespace {
 
@@ -75,12 +73,12 @@ RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangl
         rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
     const std::unique_ptr<RTCGeometryTy, decltype(&rtcReleaseGeometry)> geometry(
         rtcNewGeometry(scene_->device.get(), RTC_GEOMETRY_TYPE_TRIANGLE), &rtcReleaseGeometry);
-    const auto fill = [&](RTCBufferType type, RTCFormat format, const auto& items) {
+    const auto fill = [&]<class Item>(RTCBufferType type, RTCFormat format, const std::vector<Item>& items) {
         void* const buffer =
-            rtcSetNewGeometryBuffer(geometry.get(), type, 0, format, sizeof(items[0]), items.size());
+            rtcSetNewGeometryBuffer(geometry.get(), type, 0, format, sizeof(Item), items.size());
         if (buffer == nullptr)
             throw std::bad_alloc();
-        std::memcpy(buffer, items.data(), items.size() * sizeof(items[0]));
+        std::uninitialized_copy(items.begin(), items.end(), static_cast<Item*>(buffer));
     };
     if (!triangles.empty()) {
         fill(RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT3, points);

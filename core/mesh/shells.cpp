@@ -25,8 +25,8 @@ private:
         members_ = {seed};
         found_.shellOf[seed] = countOf(found_.shells);
         std::size_t reversedCount = 0;
-        for (std::size_t next = 0; next < members_.size(); ++next) {
-            const Index triangle = members_[next];
+        for (std::size_t next = 0; next < members_.size();) { // The list grows meanwhile.
+            const Index triangle = members_[next++];
             const auto [a, b, c] = triangles_[triangle];
             const bool reversed = found_.reversed[triangle] != 0;
             reversedCount += reversed ? 1 : 0;

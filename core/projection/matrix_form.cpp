@@ -50,8 +50,7 @@ View perspectiveOf(Mat4 matrix) {
     const double near = -atEye / (slope + 1);
     require(near > 0 && slope > 1 - rounding, "matrix",
             "its depth row puts no near and far plane before the eye, in that order");
-    const double far =
-        std::min(slope > 1 ? atEye / (1 - slope) : std::numeric_limits<double>::infinity(), 1e9 * near);
+    const double far = slope > 1 ? std::min(atEye / (1 - slope), 1e9 * near) : 1e9 * near;
 
     const Vec2 centre = -(matrix.topLeftCorner<2, 3>() * ahead).cwiseQuotient(axes.scale);
     const Window window = Window::around(near * centre, 2 * near * axes.scale.cwiseInverse());

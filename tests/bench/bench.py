@@ -154,8 +154,8 @@ def still():
     noise = error(pixels(ours, "good"), pixels(ours, "reference"))
     converged = pixels(cycles, 1024)
     samples, its_noise = 4, error(pixels(cycles, 4), converged)
-    while samples < 256 and (finer := error(pixels(cycles, 2 * samples), converged)) >= noise:
-        samples, its_noise = 2 * samples, finer
+    while samples < 64 and (finer := error(pixels(cycles, samples + 2), converged)) >= noise:
+        samples, its_noise = samples + 2, finer
     table("The Engel House at 1920 × 1080: Epura's whole process / Cycles with the most samples that are no cleaner",
           ["time", "RMS error of 255", "Cycles' samples"],
           [[against(min(ours(1920, "good") for _ in range(2)), cycles(1920, samples)),

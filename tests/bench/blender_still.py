@@ -6,9 +6,11 @@ EYE and TARGET are X,Y,Z, and SUN is AZIMUTH,ALTITUDE. The light is direct only,
 the ground is a plane under the model. Prints the seconds of the rendering alone.
 """
 import math
+import random
 import sys
 import time
 
+import bmesh
 import bpy
 from mathutils import Vector
 
@@ -23,11 +25,26 @@ def clay(albedo):
     material = bpy.data.materials.new("clay")
     material.use_nodes = True
     material.cycles.sample_as_light = False
-    shader = material.node_tree.nodes["Principled BSDF"].inputs
-    shader["Base Color"].default_value = (albedo, albedo, albedo, 1)
-    shader["Specular"].default_value = 0
-    shader["Emission"].default_value = (*(albedo * part for part in AMBIENT), 1)
+    tree = material.node_tree
+    diffuse, glow, both = (tree.nodes.new("ShaderNode" + kind) for kind in ("BsdfDiffuse", "Emission", "AddShader"))
+    diffuse.inputs["Color"].default_value = (albedo, albedo, albedo, 1)
+    glow.inputs["Color"].default_value = (*(albedo * part for part in AMBIENT), 1)
+    tree.links.new(diffuse.outputs[0], both.inputs[0])
+    tree.links.new(glow.outputs[0], both.inputs[1])
+    tree.links.new(both.outputs[0], tree.nodes["Material Output"].inputs[0])
     return material
+
+
+def part_faces(mesh):
+    """Cycles lets coinciding faces shade each other, which would count against it as noise."""
+    shape = bmesh.new()
+    shape.from_mesh(mesh)
+    bmesh.ops.split_edges(shape, edges=shape.edges)
+    for face in shape.faces:
+        step = random.uniform(-0.005, 0.005) * face.normal
+        for vertex in face.verts:
+            vertex.co += step
+    shape.to_mesh(mesh)
 
 
 def add(data, place, direction):
@@ -41,6 +58,9 @@ def add(data, place, direction):
 bpy.ops.wm.read_factory_settings(use_empty=True)
 scene = bpy.context.scene
 bpy.ops.wm.obj_import(filepath=path, forward_axis="Y", up_axis="Z")
+random.seed(1)
+for mesh in bpy.data.meshes:
+    part_faces(mesh)
 lowest = min(vertex.co.z for mesh in bpy.data.meshes for vertex in mesh.vertices)
 bpy.ops.mesh.primitive_plane_add(size=4000, location=(0, 0, lowest - 0.001))
 bpy.context.object.visible_shadow = bpy.context.object.visible_diffuse = False
@@ -60,6 +80,7 @@ add(sun, (0, 0, 0), Vector((math.cos(height) * math.sin(bearing), math.cos(heigh
 
 scene.world = bpy.data.worlds.new("world")
 scene.world.use_nodes = True
+scene.world.cycles.sampling_method = "NONE"  # Under an even sky this is both quicker and cleaner.
 tree = scene.world.node_tree
 where, parts, above, choice = (tree.nodes.new("ShaderNode" + kind)
                                for kind in ("TexCoord", "SeparateXYZ", "Math", "MixRGB"))

@@ -9,8 +9,6 @@
 #include "ui/window/main_window.hpp"
 
 #include <QApplication>
-#include <QOpenGLFunctions>
-#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -70,7 +68,6 @@ public:
         QObject::connect(&pane(), &Pane::painted, [this] {
             if (!pane().picture().scene.model)
                 return;
-            QOpenGLContext::currentContext()->functions()->glFinish();
             std::cout << "{}" << std::endl;
             std::_Exit(0);
         });

@@ -30,7 +30,8 @@ struct Still {
     int at(const Vec3& point, int channel) const {
         const Pixels place =
             project(pageFromModel(request.view, request.size.cast<double>()), point).head<2>().cast<int>();
-        return pixels.at(static_cast<std::size_t>(4 * (place.y() * request.size.x() + place.x()) + channel));
+        const int byte = 4 * (place.y() * request.size.x() + place.x()) + channel;
+        return pixels.at(static_cast<std::size_t>(byte));
     }
 
     Progress progress;

@@ -85,7 +85,7 @@ QString Pane::title() const {
 }
 
 void Pane::paintGL() {
-    renderer_.draw(picture_, devicePixelRatioF(), exact_ ? &*exact_ : nullptr);
+    renderer_.paint(*this, picture_, exact_ ? &*exact_ : nullptr);
     emit painted();
 }
 

@@ -76,6 +76,7 @@ Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
     context_.setShareContext(QOpenGLContext::globalShareContext());
     if (!context_.create() || !context_.makeCurrent(&surface_))
         throw std::runtime_error("cannot create an OpenGL context");
+    initializeOpenGLFunctions();
     link(resources_->faces, "face", false);
     link(resources_->lines, "line", true);
     resources_->lineEnds.create();
@@ -84,17 +85,37 @@ Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
 }
 
 Renderer::~Renderer() {
-    release();
-}
 
-void Renderer::release() {
     context_.makeCurrent(&surface_);
     resources_.reset();
     context_.doneCurrent();
 }
 
+void Renderer::paint(QOpenGLWidget& widget, const Picture& picture, const ExactLines* exact) {
+    // Contexts cannot share a framebuffer, but they share what is attached to it.
+    const auto attached = [own = widget.context()->functions()](GLenum point) {
+        GLint name = 0;
+        own->glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, point,
+                                                   GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, &name);
+        return static_cast<GLuint>(name);
+    };
+    const GLuint colours = attached(GL_COLOR_ATTACHMENT0);
+    const GLuint depths = attached(GL_DEPTH_ATTACHMENT);
+    widget.context()->functions()->glFinish();
+
+    context_.makeCurrent(&surface_);
+    GLuint target = 0;
+    glGenFramebuffers(1, &target);
+    glBindFramebuffer(GL_FRAMEBUFFER, target);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, colours, 0);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depths);
+    draw(picture, widget.devicePixelRatioF(), exact);
+    glFinish(); // Another context may show the picture only once it is whole.
+    glDeleteFramebuffers(1, &target);
+    widget.makeCurrent();
+}
+
 void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines* exact) {
-    initializeOpenGLFunctions();
     const Scene& scene = picture.scene;
     pixelRatio_ = pixelRatio;
     viewport_ = (picture.size * pixelRatio).toSize();
@@ -109,7 +130,7 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     if (!scene.model)
         return;
 
-    QOpenGLVertexArrayObject attributes; // Contexts cannot share one.
+    QOpenGLVertexArrayObject attributes;
     const QOpenGLVertexArrayObject::Binder bound(&attributes);
     glDisable(GL_DEPTH_TEST);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);

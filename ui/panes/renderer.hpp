@@ -6,6 +6,7 @@
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
+#include <QOpenGLWidget>
 
 namespace epura {
 
@@ -15,19 +16,17 @@ void requestOpenGl();
 /// Why the panes cannot be drawn on this machine; empty if they can.
 QString whyOpenGlIsUnusable();
 
-/// Draws pictures for all of a window's panes, from one copy of the model.
+/// Draws pictures for all of a window's panes, from one copy of the model. All are drawn in one context,
+/// since Mesa compiles the shaders again for each, and keeps a frame's triangles in it.
 class Renderer : private QOpenGLFunctions {
 public:
     Renderer();
     ~Renderer();
 
-    /// Into the current context's framebuffer. Without exact lines, the depth buffer stands in for them.
-    void draw(const Picture& picture, double pixelRatio, const ExactLines* exact);
+    /// Into the widget's framebuffer, from its `paintGL`. Without exact lines, the depth buffer stands in.
+    void paint(QOpenGLWidget& widget, const Picture& picture, const ExactLines* exact);
 
     QImage toImage(const Picture& picture, double pixelRatio, const ExactLines* exact);
-
-    /// Frees all that was drawn with. It must come before the panes go, since their contexts made textures.
-    void release();
 
 private:
     struct Pen {
@@ -38,6 +37,7 @@ private:
 
     static Pen edgePen(const Picture& picture, const View& view);
 
+    void draw(const Picture& picture, double pixelRatio, const ExactLines* exact);
     void drawGuides(const Scene& scene, const View& view);
 
     void drawFaces(const Picture& picture, const View& view, bool seeThrough);
@@ -52,7 +52,7 @@ private:
     void drawLines(const ScreenLines& lines, const Pen& pen);
 
     QOffscreenSurface surface_;
-    QOpenGLContext context_; ///< Outlives the panes' own, and so keeps what they share.
+    QOpenGLContext context_;
     struct Resources;
     std::unique_ptr<Resources> resources_;
     QSize viewport_;

@@ -45,7 +45,7 @@ void ShadowMap::prepare(GpuModel& faces, const Model& model, const Vec3& toSun,
 
         GLint before = 0;
         gl.glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &before);
-        GLuint target = 0; // Contexts cannot share one.
+        GLuint target = 0;
         gl.glGenFramebuffers(1, &target);
         gl.glBindFramebuffer(GL_FRAMEBUFFER, target);
         gl.glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, depths_->textureId(),
@@ -61,7 +61,6 @@ void ShadowMap::prepare(GpuModel& faces, const Model& model, const Vec3& toSun,
         program.setUniformValue("clipFromSurface", toQt(matrix));
         faces.draw(program, false);
         gl.glDisable(GL_DEPTH_TEST);
-        gl.glFinish(); // Other contexts may use it only once it is whole.
         gl.glBindFramebuffer(GL_FRAMEBUFFER, static_cast<GLuint>(before));
         gl.glDeleteFramebuffers(1, &target);
     }

@@ -167,8 +167,8 @@ void SheetCanvas::mouseReleaseEvent(QMouseEvent* event) {
         moveSelection(onPaper(event->position()) - onPaper(*grip));
     else if (!dragging_ && event->button() == Qt::LeftButton && desk_.tool() != SheetTool::Select)
         gesture_.click(onPaper(event->position()), reach());
-    emit hintChanged();
     update();
+    emit hintChanged();
 }
 
 void SheetCanvas::zoom(const QPointF& about, double factor) {
@@ -210,8 +210,8 @@ void SheetCanvas::keyPressEvent(QKeyEvent* event) {
         zoom(QRectF(rect()).center(), key == Qt::Key_Minus ? 1 / look::zoomPerNotch : look::zoomPerNotch);
     else if (!stepSelection(key))
         event->ignore();
-    emit hintChanged();
     update();
+    emit hintChanged();
 }
 
 } // namespace epura

@@ -30,22 +30,27 @@ bool isOfEllipse(const Round& round, const PlacedView& view) {
     });
 }
 
+bool deservesCallout(const Round& round, const PlacedView& view, bool busy) {
+    const bool faint = round.visible.empty() || round.radius < 1.5;
+    if (!round.isCircle())
+        return !round.axes.empty() && !busy && !faint && !isOfEllipse(round, view);
+    const auto sharesCentre = [&](const Round& other) {
+        return !other.axes.empty() && (other.centre - round.centre).norm() < 0.05;
+    };
+    const bool outermost = std::abs(2 * round.radius - view.box.sizes().maxCoeff()) < 1;
+    // A circle with no cylinder beside one that has is the edge of a chamfer or a fillet.
+    if (round.axes.empty() && !outermost && std::any_of(view.rounds.begin(), view.rounds.end(), sharesCentre))
+        return false;
+    return !(busy && faint);
+}
+
 std::vector<Group> groupsOf(const PlacedView& view, const Dimensioner& dimensioner) {
     const bool busy = view.straightLines(true).size() > mostQuietLines;
     std::vector<Group> groups;
     for (const Round& round : view.rounds) {
+        if (!deservesCallout(round, view, busy))
+            continue;
         const bool circle = round.isCircle();
-        const auto sharesCentre = [&](const Round& other) {
-            return !other.axes.empty() && (other.centre - round.centre).norm() < 0.05;
-        };
-        const bool outermost = std::abs(2 * round.radius - view.box.sizes().maxCoeff()) < 1;
-        // A circle with no cylinder beside one that has is the edge of a chamfer or a fillet.
-        if (round.axes.empty() &&
-            (!circle || (!outermost && std::any_of(view.rounds.begin(), view.rounds.end(), sharesCentre))))
-            continue;
-        if (circle ? busy && (round.visible.empty() || round.radius < 1.5)
-                   : busy || round.visible.empty() || round.radius < 1.5 || isOfEllipse(round, view))
-            continue;
         const Group own{circle ? DimensionKind::Diameter : DimensionKind::Radius, circle && round.isHole,
                         dimensioner.textOf(round.radius * (circle ? 2 : 1))};
         auto group = std::find_if(groups.begin(), groups.end(), [&](const Group& other) {
