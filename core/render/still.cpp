@@ -6,16 +6,20 @@
 namespace epura {
 namespace {
 
+/// Samples to the pixel.
 struct Effort {
-    int first;   ///< Samples that every pixel takes.
-    int shaded;  ///< Where any of their sky rays is blocked.
+    int first;   ///< That every pixel takes.
+    int shaded;  ///< Where the model hides enough of the sky for that to be noisy.
+    int deep;    ///< Where it hides much.
     int all;     ///< Where their sharp part differs, as at an edge.
-    int skyRays; ///< For each of the first. Samples for shade have twice as many, and the others one.
+    int skyRays; ///< For each of the first. Samples for shade have `mostSkyRays`, and the others one.
 };
 
-constexpr std::array<Effort, 4> efforts{{{1, 1, 1, 2}, {4, 6, 20, 2}, {16, 32, 96, 2}, {512, 512, 512, 2}}};
-constexpr int mostSkyRays = 4;
+constexpr std::array<Effort, 4> efforts{
+    {{1, 1, 1, 1, 2}, {4, 5, 7, 20, 2}, {16, 20, 28, 96, 2}, {512, 512, 512, 512, 2}}};
+constexpr int mostSkyRays = 8;
 constexpr float differing = 0.02F;
+constexpr float shadedShare = 0.03F, deepShare = 0.2F; ///< Of a pixel's light, lost to occlusion.
 
 std::uint32_t scrambled(std::uint32_t bits) {
     bits = (bits ^ (bits >> 16U)) * 0x7FEB352DU;
@@ -24,15 +28,44 @@ std::uint32_t scrambled(std::uint32_t bits) {
 }
 
 /// Sobol's first two dimensions, whose every run of 2ⁿ points is evenly spread, with their digits flipped.
-Vec2f samplePoint(std::uint32_t number, std::uint32_t seed) {
-    std::uint32_t x = scrambled(seed);
-    std::uint32_t y = scrambled(x);
-    for (std::uint32_t bit = 1U << 31U, row = bit; number != 0; number >>= 1U, bit >>= 1U, row ^= row >> 1U) {
-        x ^= (number & 1U) * bit;
-        y ^= (number & 1U) * row;
+/// Each seed takes the runs in its own order, or a pixel's sequences would move together.
+class Sequence {
+public:
+    explicit Sequence(std::uint32_t seed)
+        : flips_{scrambled(seed), scrambled(~seed)}, order_(scrambled(flips_[1])) {}
+
+    Vec2f operator[](std::uint32_t number) const {
+        const auto [x, y] = digits[shuffled(number % digits.size())];
+        return Vec2f(static_cast<float>((x ^ flips_[0]) >> 8U), static_cast<float>((y ^ flips_[1]) >> 8U)) /
+               16777216;
     }
-    return Vec2f(static_cast<float>(x >> 8U), static_cast<float>(y >> 8U)) / 16777216;
-}
+
+private:
+    using Digits = std::array<std::uint32_t, 2>;
+
+    static constexpr std::array<Digits, 2048> digits = [] {
+        std::array<Digits, 2048> points{};
+        std::uint32_t row = 1U << 31U;
+        for (std::uint32_t run = 1, bit = row; run < points.size(); run *= 2, bit >>= 1U, row ^= row >> 1U)
+            for (std::uint32_t i = 0; i < run; ++i)
+                points[run + i] = {points[i][0] ^ bit, points[i][1] ^ row};
+        return points;
+    }();
+
+    /// A product carries only upwards, so on a number's mirrored bits it keeps runs together (Laine and
+    /// Karras, 2011). A point's first digits are its number, mirrored.
+    std::uint32_t shuffled(std::size_t number) const {
+        constexpr unsigned spare = 21;
+        std::uint32_t mirrored = (digits[number][0] >> spare) + order_;
+        mirrored ^= mirrored * ((order_ >> 11U) << 1U);
+        mirrored = (mirrored + (order_ >> 21U)) * (flips_[0] | 1U);
+        mirrored ^= mirrored * (flips_[1] << 1U);
+        return digits[mirrored % digits.size()][0] >> spare;
+    }
+
+    Digits flips_;
+    std::uint32_t order_;
+};
 
 class Camera {
 public:
@@ -85,34 +118,32 @@ private:
 Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& corner, std::uint32_t seed,
                     Effort effort) {
     if (camera.hasLens()) // A blur's faint rim would escape a few samples.
-        effort = {2 * effort.all, 0, 4 * effort.all, 1};
+        effort = {2 * effort.all, 0, 0, 4 * effort.all, 1};
     Radiance direct = Radiance::Zero();
     Radiance occlusion = Radiance::Zero();
     Radiance least = Radiance::Constant(HUGE_VALF);
     Radiance most = -least;
     std::uint32_t skyCount = 0;
     int count = 0;
+    const auto isEdge = [&] { return (most - least).maxCoeff() > differing; };
     const auto wanted = [&] {
-        return (most - least).maxCoeff() > differing ? effort.all : (occlusion.isZero(0) ? 0 : effort.shaded);
+        const float lost = occlusion.abs().maxCoeff() / static_cast<float>(skyCount);
+        const float light = std::max(most.head<3>().maxCoeff(), 0.1F);
+        if (lost > deepShare * light)
+            return effort.deep;
+        return lost > shadedShare * light ? effort.shaded : 0;
     };
-    for (; count < effort.first || count < wanted(); ++count) {
+    const Sequence inPixel(seed), inSky(seed + 1), inSun(seed + 2), inLens(seed + 7);
+    for (; count < effort.first || count < (isEdge() ? effort.all : wanted()); ++count) {
         std::array<Vec2f, mostSkyRays> sky;
-        const auto skyRays = static_cast<std::size_t>(
-            count < effort.first ? effort.skyRays : (wanted() == effort.shaded ? 2 * effort.skyRays : 1));
+        const auto skyRays =
+            static_cast<std::size_t>(count < effort.first ? effort.skyRays : (isEdge() ? 1 : mostSkyRays));
         for (std::size_t ray = 0; ray < skyRays; ++ray)
-            sky[ray] = samplePoint(skyCount++, seed + 1);
-        // Each use takes the points in another order, or all would move together.
-        const auto point = [&](std::uint32_t use) {
-            const auto number = static_cast<std::uint32_t>(count);
-            return samplePoint(number ^ (use == 0 ? 0 : scrambled(seed + use + (number >> 2U)) & 3U),
-                               seed + 2 * use);
-        };
-        const Vec2f lens = camera.hasLens() ? samplePoint((static_cast<std::uint32_t>(count) * 29U) %
-                                                              static_cast<std::uint32_t>(effort.all),
-                                                          seed + 7)
-                                            : Vec2f::Zero();
-        const Shade shade = scene.shade(camera.rayThrough(corner + point(0).cast<double>(), lens),
-                                        {point(1), std::span(sky).first(skyRays)});
+            sky[ray] = inSky[skyCount++];
+        const auto number = static_cast<std::uint32_t>(count);
+        const Vec2f lens = camera.hasLens() ? inLens[number] : Vec2f::Zero();
+        const Shade shade = scene.shade(camera.rayThrough(corner + inPixel[number].cast<double>(), lens),
+                                        {inSun[number], std::span(sky).first(skyRays)});
         direct += shade.direct;
         occlusion += (shade.radiance - shade.direct) * static_cast<float>(skyRays);
         least = least.min(shade.direct);

@@ -97,7 +97,27 @@ StillScene::StillScene(const ShadedMesh& mesh, std::map<Index, Bitmap> textures,
         skyReach_ = std::max(1.2F * ceiling->distance, 0.02F * size_);
 }
 
-/// Most rays from the ground miss the model's box, which is cheaper to find here than in Embree.
+StillScene::SkyPatch StillScene::patchFromGround(const Vec3f& place) const {
+    const float distance = bounds_.exteriorDistance(place);
+    if (distance < 1e-3F * size_)
+        return {up_.unitOrthogonal()};
+    Vec3f first = Vec3f::Zero();
+    Vec3f last = first;
+    for (int corner = 0; corner < 8; ++corner) {
+        if ((corner >> light_.upAxis & 1) != 0)
+            continue;
+        Vec3f way = bounds_.corner(static_cast<Eigen::AlignedBox3f::CornerType>(corner)) - place;
+        way[light_.upAxis] = 0;
+        first = first.cross(way).dot(up_) <= 0 ? way : first;
+        last = last.cross(way).dot(up_) >= 0 ? way : last;
+    }
+    const float top = bounds_.sizes()[light_.upAxis];
+    return {first.normalized(),
+            std::atan2(first.cross(last).norm(), first.dot(last)) / (2 * std::numbers::pi_v<float>),
+            top * top / (top * top + distance * distance)};
+}
+
+/// Most of the sun's rays to the ground miss the model's box, which is cheaper to find here than in Embree.
 bool StillScene::isBlocked(const Ray& ray) const {
     const Eigen::Array3f low = (bounds_.min() - ray.from).array() / ray.direction.array();
     const Eigen::Array3f high = (bounds_.max() - ray.from).array() / ray.direction.array();
@@ -134,7 +154,8 @@ StillScene::Spot StillScene::spotAt(const Hit& hit, const Ray& ray) const {
     return spot;
 }
 
-std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const LightSample& sample) const {
+std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const SkyPatch& patch,
+                                       const LightSample& sample) const {
     const Vec3f from = spot.place + 2e-5F * size_ * spot.faceNormal;
     Rgb direct = ambientLight;
     if (const float facing = spot.normal.dot(toSun_); facing > 0) {
@@ -146,19 +167,20 @@ std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const LightSample& samp
                 {from + bulge * spot.normal, toSun_ + aside.x() * across + aside.y() * toSun_.cross(across)}))
             direct += facing * sunLight;
     }
-    const Vec3f across = spot.normal.unitOrthogonal();
-    const Vec3f onwards = spot.normal.cross(across);
+    const Vec3f onwards = spot.normal.cross(patch.start);
     const float skyShare = (1 + spot.normal.dot(up_)) / 2;
     const Rgb open = skyShare * skyLight + (1 - skyShare) * groundLight;
-    float free = 0;
+    float blocked = 0;
     for (const Vec2f& numbers : sample.sky) {
-        const Vec2f aside = onDisc(numbers);
-        Vec3f way = aside.x() * across + aside.y() * onwards + std::sqrt(1 - numbers.x()) * spot.normal;
+        const float rise = patch.height * numbers.x();
+        const Vec2f aside = onDisc({1 - rise, patch.turn * numbers.y()});
+        Vec3f way = aside.x() * patch.start + aside.y() * onwards + std::sqrt(rise) * spot.normal;
         way -= 2 * std::min(way.dot(spot.faceNormal), 0.0F) * spot.faceNormal;
-        free += isBlocked({from, way, 0, skyReach_}) ? 0.0F : 1.0F;
+        blocked += casters_.isBlocked({from, way, 0, skyReach_}) ? 1.0F : 0.0F;
     }
+    const float free = 1 - patch.turn * patch.height * blocked / static_cast<float>(sample.sky.size());
     const float boost = std::isfinite(skyReach_) ? 1.6F : 1; // The eye adapts indoors.
-    return {direct + boost * open * free / static_cast<float>(sample.sky.size()), direct + boost * open};
+    return {direct + boost * open * free, direct + boost * open};
 }
 
 /// The ground shows only as the shade that falls on it, so it has no edge, and can be transparent.
@@ -176,9 +198,9 @@ Shade StillScene::background(const Ray& ray, const LightSample& sample) const {
         ray.from + (static_cast<float>(*light_.ground) - ray.from.dot(up_)) / rise * ray.direction;
     const Rgb full = ambientLight + (std::isfinite(skyReach_) ? 1.6F : 1) * skyLight +
                      std::max(toSun_.dot(up_), 0.0F) * sunLight;
-    const auto [light, direct] = place.norm() < 30 * size_
-                                     ? lightOn({place, up_, up_, Radiance::Ones()}, sample)
-                                     : std::array{full, full};
+    const auto [light, direct] = place.norm() < 30 * size_ ? lightOn({place, up_, up_, Radiance::Ones()},
+                                                                     patchFromGround(place), sample)
+                                                           : std::array{full, full};
     const auto seen = [&](const Rgb& falling) {
         return light_.transparent ? covering(Rgb::Zero(), 0.6F * std::max(0.0F, 1 - (falling / full).mean()))
                                   : covering(groundColour * falling / full, 1);
@@ -196,7 +218,7 @@ Shade StillScene::shade(Ray ray, const LightSample& sample) const {
             return {sum.radiance + left * behind.radiance, sum.direct + left * behind.direct};
         }
         const Spot spot = spotAt(*hit, ray);
-        const auto [light, direct] = lightOn(spot, sample);
+        const auto [light, direct] = lightOn(spot, {spot.normal.unitOrthogonal()}, sample);
         sum.radiance += covering(spot.colour.head<3>() * light, left * spot.colour[3]);
         sum.direct += covering(spot.colour.head<3>() * direct, left * spot.colour[3]);
         left *= 1 - spot.colour[3];

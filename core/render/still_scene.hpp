@@ -52,11 +52,20 @@ private:
         Radiance colour;
     };
 
+    /// The part of a spot's sky that the model may hide, and so the only part worth rays.
+    struct SkyPatch {
+        Vec3f start;      ///< The bearing at which it begins.
+        float turn = 1;   ///< Its share of all bearings.
+        float height = 1; ///< Its share of the light from one bearing, from the horizon up.
+    };
+
+    SkyPatch patchFromGround(const Vec3f& place) const;
     bool isBlocked(const Ray& ray) const;
     Spot spotAt(const Hit& hit, const Ray& ray) const;
 
     /// With the sky's occlusion, and without.
-    std::array<Eigen::Array3f, 2> lightOn(const Spot& spot, const LightSample& sample) const;
+    std::array<Eigen::Array3f, 2> lightOn(const Spot& spot, const SkyPatch& patch,
+                                          const LightSample& sample) const;
     Shade background(const Ray& ray, const LightSample& sample) const;
 
     const ShadedMesh& mesh_;
