@@ -126,7 +126,7 @@ private:
             uv = mesh_.uvs[uvNumber].cwiseProduct(material.texture->scale) + material.texture->offset;
         const bool painted = !mesh_.colours.empty() && mesh_.colours[position].x() >= 0;
         const Vec3f colour = painted ? mesh_.colours[position] : material.colour.value_or(plainColour);
-        const auto byte = [](float share) { return static_cast<std::uint8_t>(std::lround(255 * share)); };
+        const auto byte = [](float share) { return static_cast<std::uint8_t>(std::lrint(255 * share)); };
         return {welding_.surface.points[welding_.pointOf[position]].cast<float>(),
                 normal,
                 uv,

@@ -160,7 +160,7 @@ void encode(const Radiance& radiance, std::span<std::uint8_t> rgba) {
             channel == 3
                 ? share
                 : (share <= 0.0031308F ? 12.92F * share : 1.055F * std::pow(share, 1 / 2.4F) - 0.055F);
-        rgba[static_cast<std::size_t>(channel)] = static_cast<std::uint8_t>(std::lround(255 * coded));
+        rgba[static_cast<std::size_t>(channel)] = static_cast<std::uint8_t>(std::lrint(255 * coded));
     }
 }
 
