@@ -14,6 +14,18 @@ constexpr double sharpestSmoothedDegrees = 80;
 /// At a vertex with more faces, such as a cone's apex, only near ones are compared.
 constexpr std::size_t mostNeighbours = 48;
 
+const Material& materialOf(const Mesh& mesh, const Run& run) {
+    static const Material none;
+    return run.material == noIndex ? none : mesh.materials[run.material];
+}
+
+std::array<std::uint8_t, 4> colourAt(const Mesh& mesh, Index position, const Material& material) {
+    const bool painted = !mesh.colours.empty() && mesh.colours[position].x() >= 0;
+    const Vec3f colour = painted ? mesh.colours[position] : material.colour.value_or(plainColour);
+    const auto byte = [](float share) { return static_cast<std::uint8_t>(std::lrint(255 * share)); };
+    return {byte(colour.x()), byte(colour.y()), byte(colour.z()), byte(material.opacity)};
+}
+
 class Shader {
 public:
     Shader(const Mesh& mesh, double creaseDegrees)
@@ -116,21 +128,14 @@ private:
     }
 
     ShadedVertex vertexOf(Index corner, const Vec3f& normal) const {
-        static const Material none;
         const Index position = positionOf(corner);
-        const Index number = mesh_.runs[runOf_[corner / 3]].material;
-        const Material& material = number == noIndex ? none : mesh_.materials[number];
+        const Material& material = materialOf(mesh_, mesh_.runs[runOf_[corner / 3]]);
         const Index uvNumber = mesh_.uvCorners.empty() ? noIndex : mesh_.uvCorners[corner / 3][corner % 3];
         Vec2f uv = Vec2f::Zero();
         if (material.texture && uvNumber != noIndex)
             uv = mesh_.uvs[uvNumber].cwiseProduct(material.texture->scale) + material.texture->offset;
-        const bool painted = !mesh_.colours.empty() && mesh_.colours[position].x() >= 0;
-        const Vec3f colour = painted ? mesh_.colours[position] : material.colour.value_or(plainColour);
-        const auto byte = [](float share) { return static_cast<std::uint8_t>(std::lrint(255 * share)); };
-        return {welding_.surface.points[welding_.pointOf[position]].cast<float>(),
-                normal,
-                uv,
-                {byte(colour.x()), byte(colour.y()), byte(colour.z()), byte(material.opacity)}};
+        return {welding_.surface.points[welding_.pointOf[position]].cast<float>(), normal, uv,
+                colourAt(mesh_, position, material)};
     }
 
     const Mesh& mesh_;
@@ -172,6 +177,25 @@ ShadedMesh shade(const Mesh& mesh, double creaseDegrees, Progress& progress) {
     ShadedMesh shaded = Shader(mesh, creaseDegrees).run(progress);
     sortIntoBatches(mesh, shaded);
     return shaded;
+}
+
+ShadedMesh sketchOf(const Mesh& mesh) {
+    std::vector<Index> runAt(mesh.positions.size(), noIndex);
+    for (Index run = 0; run < mesh.runs.size(); ++run)
+        for (Index triangle = mesh.runs[run].firstTriangle; triangle < mesh.endOfRun(run); ++triangle)
+            for (const Index position : mesh.triangles[triangle])
+                runAt[position] = run;
+    const Vec3 middle = boundsOf(mesh).center();
+    ShadedMesh sketch{std::vector<ShadedVertex>(runAt.size()), mesh.triangles, {}, {}};
+    parallelFor(runAt.size(), [&](Index position) {
+        const Run run = runAt[position] == noIndex ? Run() : mesh.runs[runAt[position]];
+        sketch.vertices[position] = {(mesh.positions[position] - middle).cast<float>(), Vec3f::UnitY(),
+                                     Vec2f::Zero(), colourAt(mesh, position, materialOf(mesh, run))};
+    });
+    sortIntoBatches(mesh, sketch);
+    for (Batch& batch : sketch.batches)
+        batch.texturedMaterial = noIndex;
+    return sketch;
 }
 
 } // namespace epura

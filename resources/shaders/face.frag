@@ -4,6 +4,7 @@
 uniform vec3 up;
 uniform vec3 toLight;
 uniform vec3 toViewer;
+uniform bool faceted;
 uniform bool textured;
 uniform sampler2D picture;
 
@@ -14,7 +15,9 @@ in vec4 faceColour;
 out vec4 fragment;
 
 void main() {
-    vec3 normal = normalize(gl_FrontFacing ? faceNormal : -faceNormal);
+    vec3 normal = faceted ? cross(normalize(dFdx(faceNormal)), normalize(dFdy(faceNormal)))
+                          : (gl_FrontFacing ? faceNormal : -faceNormal);
+    normal = normalize(normal);
     vec3 colour = faceColour.rgb;
     if (textured) {
         vec4 texel = texture(picture, faceUv);

@@ -1,6 +1,7 @@
 #version 330 core
 
 uniform mat4 clipFromSurface;
+uniform bool faceted; // The normal then carries the position, whose slope gives the face's.
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
@@ -13,7 +14,7 @@ out vec4 faceColour;
 
 void main() {
     gl_Position = clipFromSurface * vec4(position, 1.0);
-    faceNormal = normal;
+    faceNormal = faceted ? position : normal;
     faceUv = uv;
     faceColour = colour;
 }

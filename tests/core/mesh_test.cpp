@@ -16,6 +16,14 @@ ShadedMesh shaded(const std::string& text, double crease = 30) {
     return shade(readObjText(text), crease, progress);
 }
 
+TEST(Shading, ASketchHasTheFilesOwnVerticesAboutTheirMiddle) {
+    const ShadedMesh sketch =
+        sketchOf(readObjText("v 10 0 0 1 0 0\nv 14 0 0 0 1 0\nv 10 2 0 0 0 1\nv 99 9 9 0 0 0\nf 1 2 3\n"));
+    ASSERT_EQ(sketch.triangles, (std::vector<Triangle>{{0, 1, 2}}));
+    EXPECT_EQ(sketch.vertices[1].position, Vec3f(2, -1, 0));
+    EXPECT_EQ(sketch.vertices[1].colour, (std::array<std::uint8_t, 4>{0, 255, 0, 255}));
+}
+
 TEST(Surface, WeldsCornersAndDropsRepeatedTriangles) {
     const Surface surface = prepared(unitCube() + moved(unitCube(), {1e-7, 0, 0})).surface;
     EXPECT_EQ(surface.points.size(), 8);

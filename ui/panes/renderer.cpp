@@ -316,6 +316,7 @@ void Renderer::drawFaces(const Picture& picture, const View& view, bool seeThrou
     QOpenGLShaderProgram& program = resources_->faces;
     program.bind();
     program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
+    program.setUniformValue("faceted", scene.model->isSketch);
     program.setUniformValue("up", lighting.up);
     program.setUniformValue("toLight", scene.daylight ? toQt(scene.daylight->toSun) : lighting.toLight);
     program.setUniformValue("toViewer", lighting.toViewer);

@@ -86,9 +86,9 @@ Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> sou
 
 ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
     const bool sameParts = model.whole && model.shaping.parts == shaping.parts;
-    const bool sameMesh = sameParts && model.shaping.section == shaping.section &&
+    const bool sameMesh = sameParts && !model.isSketch && model.shaping.section == shaping.section &&
                           model.shaping.unitMillimetres == shaping.unitMillimetres;
-    if (!sameMesh || model.isSketch) {
+    if (!sameMesh) {
         const auto whole = sameParts ? model.whole : laidOut(model.source, shaping.parts);
         static_cast<Figure&>(model) =
             shaping.section ? cutFigure(whole, *shaping.section, shaping.unitMillimetres, progress)
@@ -102,19 +102,18 @@ ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
     return std::make_shared<Model>(std::move(model));
 }
 
-ModelPtr sketched(Model model, double creaseDegrees, Progress& progress) {
+ModelPtr sketched(Model model, Progress& progress) {
     progress.begin(Phase::Preparing, 1);
     const auto outline = std::make_shared<PreparedMesh>();
     parallelJobs(2, [&](std::size_t job) {
         if (job == 0)
-            model.shaded = std::make_shared<ShadedMesh>(shade(*model.source, creaseDegrees, progress));
+            model.shaded = std::make_shared<ShadedMesh>(sketchOf(*model.source));
         else
             outline->subject = subjectOf(*model.source);
     });
     outline->surface.origin = outline->subject.bounds().center();
     outline->surface.size = outline->subject.size();
     static_cast<Figure&>(model) = {model.source, outline, nullptr, model.source};
-    model.shaping.creaseDegrees = creaseDegrees;
     model.isSketch = true;
     return std::make_shared<Model>(std::move(model));
 }

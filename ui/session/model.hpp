@@ -33,7 +33,7 @@ struct Model : Figure {
     Shaping shaping;
     std::shared_ptr<const ShadedMesh> shaded;
     double lineSpacing = 0; ///< The mean distance between creases on the surface, in model units.
-    bool isSketch = false;  ///< It can be framed and shaded, but has no edges yet.
+    bool isSketch = false;  ///< It can be framed and shown in facets, but has no edges yet.
 
     bool isShaped(const Shaping& wanted) const { return shaded && !isSketch && shaping == wanted; }
 };
@@ -49,6 +49,6 @@ Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> sou
 ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress);
 
 /// The first picture of a large model, in a third of the time.
-ModelPtr sketched(Model model, double creaseDegrees, Progress& progress);
+ModelPtr sketched(Model model, Progress& progress);
 
 } // namespace epura

@@ -44,7 +44,8 @@ Scene Session::sceneIn(const Document& document, PaneId pane) const {
     const Subject& subject = scene.setting(1).subject;
     scene.pane.view = document.viewOf(pane, subject);
     scene.lines.hidden = scene.pane.style == Style::HiddenDashed;
-    scene.daylight = daylightOf(document.sun, document.up, subject.bounds());
+    if (!scene.model || !scene.model->isSketch)
+        scene.daylight = daylightOf(document.sun, document.up, subject.bounds());
     return scene;
 }
 
@@ -122,7 +123,7 @@ void Session::load(const std::filesystem::path& path, const Shaping& shaping,
         model.stamp = stamp;
         const bool large =
             model.source->triangles.size() > mostTrianglesAtOnce && shaping.parts == PartLayout();
-        return [finish, ready = large ? sketched(std::move(model), shaping.creaseDegrees, progress)
+        return [finish, ready = large ? sketched(std::move(model), progress)
                                       : shaped(std::move(model), shaping, progress)] { finish(ready); };
     });
 }
