@@ -28,9 +28,6 @@ public:
     std::shared_ptr<const Mesh> source; ///< As its file has it.
     std::shared_ptr<const Mesh> mesh;   ///< With its parts laid out.
 
-    /// Whether the document came from a file.
-    bool isRestored() const { return restored_; }
-
 private:
     void applyModelFlags();
     void applyView(const Subject& subject);

@@ -307,7 +307,7 @@ Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
         return {look::ink, scene.model->cut ? look::edgeWidth : look::drawingWidth};
     // Edges that lie only a pixel apart would turn a shaded model black.
     const double spacing = scene.model->lineSpacing * picture.pixelsPerUnit(view);
-    return {faded(look::ink, std::clamp(spacing / 2, 0.2, 0.9)), look::edgeWidth};
+    return {faded(look::ink, std::clamp(spacing / 2, 0.03, 0.9)), look::edgeWidth};
 }
 
 void Renderer::drawFaces(const Picture& picture, const View& view, bool seeThrough) {
@@ -316,7 +316,7 @@ void Renderer::drawFaces(const Picture& picture, const View& view, bool seeThrou
     QOpenGLShaderProgram& program = resources_->faces;
     program.bind();
     program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
-    program.setUniformValue("faceted", scene.model->isSketch);
+    program.setUniformValue("faceted", scene.model->isSketch || picture.lighter); // Neither has true normals.
     program.setUniformValue("up", lighting.up);
     program.setUniformValue("toLight", scene.daylight ? toQt(scene.daylight->toSun) : lighting.toLight);
     program.setUniformValue("toViewer", lighting.toViewer);

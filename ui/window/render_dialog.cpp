@@ -32,7 +32,7 @@ RenderDialog::RenderDialog(Session& session, QWidget* parent)
     auto* side = new QVBoxLayout;
     side->addWidget(settings);
     side->addStretch();
-    side->addWidget(new TaskIndicator(task_));
+    side->addWidget(new TaskIndicator(task_, TaskIndicator::Requested));
     side->addWidget(save_);
     auto* row = new QHBoxLayout(this);
     row->addWidget(screen_, 1);

@@ -57,7 +57,8 @@ void fillStatusBar(QStatusBar& bar, Session& session, Workspaces& workspaces,
     bar.addWidget(length);
     length->hide();
     for (Task* task : tasks)
-        bar.addPermanentWidget(new TaskIndicator(*task));
+        bar.addPermanentWidget(new TaskIndicator(*task, TaskIndicator::Requested));
+    bar.addPermanentWidget(new TaskIndicator(session.store().shaping(), TaskIndicator::Upkeep));
     bar.addPermanentWidget(count);
 
     const auto refresh = [&session, &workspaces, hint, count] {

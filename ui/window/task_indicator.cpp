@@ -6,18 +6,21 @@
 
 namespace epura {
 
-TaskIndicator::TaskIndicator(Task& task) {
+TaskIndicator::TaskIndicator(Task& task, Kind kind) {
     auto* bar = new QProgressBar;
     bar->setFixedSize(190, fontMetrics().height() + 2);
-    auto* cancel = new QToolButton;
-    cancel->setText(tr("Cancel"));
-    cancel->setObjectName("cancel");
-    cancel->setAutoRaise(true);
-    cancel->setFixedHeight(bar->height());
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(bar);
-    row->addWidget(cancel);
+    if (kind == Requested) {
+        auto* cancel = new QToolButton;
+        cancel->setText(tr("Cancel"));
+        cancel->setObjectName("cancel");
+        cancel->setAutoRaise(true);
+        cancel->setFixedHeight(bar->height());
+        connect(cancel, &QToolButton::clicked, &task, &Task::cancel);
+        row->addWidget(cancel);
+    }
     hide();
 
     const auto refresh = [bar, &task] {
@@ -26,12 +29,12 @@ TaskIndicator::TaskIndicator(Task& task) {
             bar->setValue(static_cast<int>(100 * progress->fraction()));
         }
     };
-    poll_.setInterval(std::chrono::milliseconds(80));
+    poll_.setInterval(std::chrono::milliseconds(kind == Requested ? 80 : 300));
     connect(&poll_, &QTimer::timeout, this, refresh);
-    connect(cancel, &QToolButton::clicked, &task, &Task::cancel);
-    connect(&task, &Task::runningChanged, this, [this, refresh](bool running) {
+    connect(&poll_, &QTimer::timeout, this, &QWidget::show);
+    connect(&task, &Task::runningChanged, this, [this, refresh, kind](bool running) {
         refresh();
-        setVisible(running);
+        setVisible(running && kind == Requested);
         if (running)
             poll_.start();
         else

@@ -7,12 +7,17 @@
 
 namespace epura {
 
-/// A task's progress and its Cancel button, on show only while it runs.
+/// A task's progress, on show only while it runs.
 class TaskIndicator : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TaskIndicator(Task& task);
+    enum Kind {
+        Requested, ///< It shows at once, with Cancel.
+        Upkeep     ///< It shows only if it lasts, and cannot be cancelled.
+    };
+
+    TaskIndicator(Task& task, Kind kind);
 
 private:
     QTimer poll_;
