@@ -58,7 +58,8 @@ std::vector<Polyline> LineDrawing::lines(const std::string& lineClass) const {
 
 void LineDrawing::write(const std::filesystem::path& path) const {
     const std::string extension = lowerCase(path.extension().string());
-    require(extension == ".svg" || extension == ".dxf", "path", "it must end in .svg or .dxf");
+    if (extension != ".svg" && extension != ".dxf")
+        throw ParameterError("path", printable(path.string()) + " must end in .svg or .dxf");
     writeAtomically(path, extension == ".svg" ? toSvg(data_->drawing) : toDxf(data_->drawing));
 }
 
