@@ -1,7 +1,9 @@
 #include "core/base/angles.hpp"
 #include "core/linework/sight.hpp"
-#include "tests/support/checks.hpp"
+#include "tests/support/figures.hpp"
 #include "tests/support/ray_oracle.hpp"
+
+#include <fmt/core.h>
 
 namespace epura::test {
 namespace {
@@ -23,12 +25,6 @@ void expectCube(const Soup& soup) {
     expectLengths(soup, "cabinet", 7.5, 2.5);
 }
 
-Soup flipped(Soup soup) {
-    for (Polygon& face : soup)
-        std::reverse(face.begin(), face.end());
-    return soup;
-}
-
 /// A part of the unit cube's front.
 Polygon frontPatch(double left, double right, double bottom, double top) {
     return box({left, bottom, 0}, {right, top, 1})[5];
@@ -47,14 +43,14 @@ TEST(Cube, Clean) {
 TEST(Cube, WithSomeFacesFlipped) {
     Soup soup = unitCube();
     for (const std::size_t face : {1, 2, 5})
-        soup[face] = flipped({soup[face]})[0];
+        soup[face] = insideOut({soup[face]})[0];
     expectCube(soup);
-    expectCube(flipped(unitCube()));
+    expectCube(insideOut(unitCube()));
 }
 
 TEST(Cube, WithEveryFaceDoubled) {
     expectCube(unitCube() + unitCube());
-    expectCube(unitCube() + flipped(unitCube())); // These quads are cut along their other diagonal.
+    expectCube(unitCube() + insideOut(unitCube())); // These quads are cut along their other diagonal.
 }
 
 TEST(Cube, WithOneSideSplitAtTJunctions) {
@@ -167,7 +163,7 @@ TEST(Seams, AFilletLeavingAFlushWallHasNone) {
 
 TEST(Linework, OpenSheetsHideFromBothSidesAndShowTheirBorders) {
     const Soup soup{frontPatch(0, 2, 0, 2), moved({frontPatch(1, 3, 0.5, 1.5)}, {0, 0, -1})[0]};
-    for (const Soup& sheets : {soup, flipped(soup)})
+    for (const Soup& sheets : {soup, insideOut(soup)})
         expectLengths(sheets, "front", 8 + 3, 3);
     expectLengths({frontPatch(0, 2, 0, 2), frontPatch(0.5, 1.5, 0.25, 1.25)}, "front", 8 + 4, 0);
 }
@@ -181,6 +177,21 @@ TEST(Linework, TheFilesOwnLinesAreDrawnAndHidden) {
     EXPECT_NEAR(drawn.visible(), 4 + 2, close);
     EXPECT_NEAR(drawn.hidden(), 1, close);
     EXPECT_NEAR(Drawn(prepared("v 0 0 0\nv 3 4 0\nl 1 2\n"), namedView("front")).visible(), 5, close);
+}
+
+TEST(Linework, AFaceHidesOnlyWhatLiesMoreThanEpsilonBehindItAtAnyAngle) {
+    const double epsilon = 2e-6 * std::sqrt(3.0);
+    for (const double elevation : {2.0, 30.0, 80.0}) {
+        ViewSpec view = namedView("front");
+        view.elevation = elevation;
+        const auto visibleWithLineAt = [&](double height) {
+            const std::string line = fmt::format("v 0.25 {0} 0.5\nv 0.75 {0} 0.5\nl -1 -2\n", height);
+            return Drawn(prepared(toObj(unitCube()) + line), view).visible();
+        };
+        const double bare = Drawn(prepared(unitCube()), view).visible();
+        EXPECT_NEAR(visibleWithLineAt(1 - 0.7 * epsilon), bare + 0.5, close) << elevation;
+        EXPECT_NEAR(visibleWithLineAt(1 - 1.5 * epsilon), bare, close) << elevation;
+    }
 }
 
 TEST(Linework, AnEyeInsideSeesTheFarWallAndNothingBeyondIt) {
