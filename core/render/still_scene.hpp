@@ -6,6 +6,7 @@
 #include "core/render/sun.hpp"
 
 #include <map>
+#include <span>
 
 namespace epura {
 

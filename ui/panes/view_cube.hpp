@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QPolygonF>
+#include <QTransform>
 
 class QPainter;
 
