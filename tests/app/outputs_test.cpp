@@ -1,3 +1,4 @@
+#include "core/base/angles.hpp"
 #include "tests/app/program.hpp"
 
 #include <regex>
@@ -97,6 +98,20 @@ TEST_F(Outputs, ADrawnDxfIsFullSizeWithTrueCircles) {
     EXPECT_EQ(dxf["counts"]["HATCH"], 1);
     succeed("draw tube.obj -o out.dxf --view front --scale 1:2");
     EXPECT_NEAR(readDxf("out.dxf")["length"].get<double>(), (60 + 40) * 2 / 2.0, 1e-6);
+}
+
+TEST_F(Outputs, ADxfArcRunsAnticlockwise) {
+    std::string corners = "l";
+    std::string points;
+    for (int step = 0; step <= 9; ++step) {
+        points += "v " + std::to_string(50 * cosDegrees(20 + 10 * step)) + " " +
+                  std::to_string(50 * sinDegrees(20 + 10 * step)) + " 0\n";
+        corners += " " + std::to_string(step + 1);
+    }
+    folder.write("arc.obj", points + corners + "\n");
+    succeed("draw arc.obj -o out.dxf --view front --fit-arcs");
+    EXPECT_THAT(readDxf("out.dxf")["arcs"].at(0).get<std::vector<double>>(),
+                testing::ElementsAre(DoubleNear(50, 1e-3), DoubleNear(20, 1e-2), DoubleNear(110, 1e-2)));
 }
 
 TEST_F(Outputs, ASheetsDxfDimensionsReadTheModelsSizes) {

@@ -31,6 +31,7 @@ print(json.dumps({
     "counts": collections.Counter(entity.dxftype() for entity in space),
     "layers": {layer.dxf.name: [layer.dxf.lineweight, layer.dxf.linetype] for layer in document.layers},
     "radii": [circle.dxf.radius for circle in space.query("CIRCLE[layer!='FRAME']")],
+    "arcs": [[arc.dxf.radius, arc.dxf.start_angle, arc.dxf.end_angle] for arc in space.query("ARC")],
     "length": sum(length(entity) for entity in space.query("LINE LWPOLYLINE[layer=='VISIBLE']")),
     "dimensions": [reading(dimension) for dimension in space.query("DIMENSION")],
     "texts": [text.dxf.text for text in space.query("TEXT")],

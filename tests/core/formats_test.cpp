@@ -381,5 +381,32 @@ TEST(Isolation, AReaderThatNeverEndsCanBeCancelled) {
     EXPECT_THROW(readInChildProcess("a.fbx", hang, progress), Cancelled);
 }
 
+TEST_F(Formats, PlyStripsEdgesAndVertexAttributes) {
+    const std::string properties =
+        each(std::vector<std::string>{"x", "y", "z", "nx", "ny", "nz", "s", "t"},
+             [](const std::string& name) { return "property float " + name + "\n"; });
+    const Mesh mesh =
+        read("a.ply",
+             "ply\nformat ascii 1.0\nelement vertex 4\n" + properties +
+                 "element tristrips 1\nproperty list int int vertex_indices\n"
+                 "element edge 1\nproperty int vertex1\nproperty int vertex2\nend_header\n"
+                 "0 0 0 0 0 1 0 0\n2 0 0 0 0 1 1 0\n0 3 0 0 0 1 0 1\n2 3 0 0 1 0 1 1\n5 0 1 2 3 -1\n0 3\n");
+    EXPECT_EQ(mesh.triangles, (std::vector<Triangle>{{0, 1, 2}, {2, 1, 3}}));
+    EXPECT_EQ(mesh.lines, (std::vector<Edge>{{0, 3}}));
+    EXPECT_EQ(mesh.normals.at(mesh.normalCorners.at(1)[2]), Vec3f(0, 1, 0));
+    EXPECT_EQ(mesh.uvs.at(mesh.uvCorners.at(1)[0]), Vec2f(0, 1));
+}
+
+TEST_F(Formats, PlyFaceColoursAndCornerUvs) {
+    const Mesh mesh = read(
+        "a.ply",
+        "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\n"
+        "property float z\nelement face 1\nproperty list uchar int vertex_indices\n"
+        "property list uchar float texcoord\nproperty uchar red\nproperty uchar green\nproperty uchar blue\n"
+        "end_header\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2 6 0 0 0.5 0 0 0.25 255 0 0\n");
+    EXPECT_EQ(mesh.materials.at(mesh.runs.back().material).colour, Vec3f(1, 0, 0));
+    EXPECT_EQ(mesh.uvs.at(mesh.uvCorners.at(0)[2]), Vec2f(0, 0.25));
+}
+
 } // namespace
 } // namespace epura::test

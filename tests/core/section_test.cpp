@@ -155,6 +155,20 @@ TEST(Squaring, FindsTheTurnOfABuildingAndThenDrawsItsFrontTrue) {
     EXPECT_NEAR(Plotted({askew}, document).length(LineClass::Visible), 12, 1e-3);
 }
 
-} // namespace
+TEST(Section, CutsTheFilesLinesAndTextureCoordinates) {
+    const auto mesh = std::make_shared<Mesh>(readObjText(
+        "v 0 0 0\nv 4 0 0\nv 0 4 0\nv 0 0 1\nv 4 0 1\nvt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\nl 5 4\n"));
+    Progress progress;
+    const Figure figure = cutFigure(mesh, parseSection("x=1:+", Vec4::Zero()), 1, progress);
+    const Mesh& kept = *figure.mesh;
+    EXPECT_NEAR(areaOf(kept), 8 - 4.5, 1e-9);
+    ASSERT_EQ(kept.lines.size(), 1);
+    EXPECT_NEAR((kept.positions[kept.lines[0][0]] - kept.positions[kept.lines[0][1]]).norm(), 1, 1e-9);
+    for (std::size_t corner = 0; corner < 3 * kept.triangles.size(); ++corner) {
+        const Vec2 uv = kept.uvs.at(kept.uvCorners.at(corner / 3)[corner % 3]).cast<double>();
+        EXPECT_LT((4 * uv - kept.positions[kept.triangles[corner / 3][corner % 3]].head<2>()).norm(), 1e-6);
+    }
+}
 
+} // namespace
 } // namespace epura::test

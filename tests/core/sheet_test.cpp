@@ -245,6 +245,41 @@ TEST(Sheet, RealPartsAreClean) {
     }
 }
 
-} // namespace
+TEST(Sheet, ACircleSnapsAtItsCentreAndFarPointsAndHoldsItsDiameter) {
+    const Made made(meshOf({tube(30, 12.5, 40, 48)}), partSheet());
+    const PlacedView& top = made["top"];
+    const std::vector<Snap> snaps = snapsOf(top);
+    for (const Vec3& point : {Vec3(0, 40, 0), Vec3(30, 40, 0), Vec3(0, 40, -12.5)}) {
+        const Snap snap =
+            snapNear(snaps, top.onPaper(point) + Vec2(0.5, 0.5), 2).value_or(Snap{Vec2::Zero(), {}});
+        EXPECT_LT((snap.place - top.onPaper(point)).norm(), 1e-3);
+    }
+    EXPECT_NEAR(arcNear(top, top.onPaper({9, 40, 9}), 2).value_or(Arc()).radius, 12.5 * made.views.scale,
+                1e-3);
+    EXPECT_FALSE(arcNear(top, top.onPaper({20, 40, 0}), 2));
 
+    Dimension diameter;
+    diameter.kind = DimensionKind::Diameter;
+    diameter.points = {{0, 40, 0}, {12.5, 40, 0}};
+    EXPECT_TRUE(isAttached(diameter, top, snaps));
+    diameter.points[1].x() = 13;
+    EXPECT_FALSE(isAttached(diameter, top, snaps));
+}
+
+TEST(Sheet, LongTextStaysInsideTheTitleBlock) {
+    SheetSpec spec = partSheet();
+    for (int word = 0; word < 60; ++word)
+        spec.title.title += " Suporte à direita";
+    spec.title.material = spec.title.owner = spec.title.title;
+    int cutShort = 0;
+    for (const Layer& layer : frameOf(spec, "1:1", "mm")) {
+        for (const Text& text : layer.texts) {
+            cutShort += text.text.ends_with("…") ? 1 : 0;
+            EXPECT_TRUE(Box2(Vec2(410 - 180, 240), Vec2(410, 287)).contains(boundsOf(text))) << text.text;
+        }
+    }
+    EXPECT_GE(cutShort, 3);
+}
+
+} // namespace
 } // namespace epura::test

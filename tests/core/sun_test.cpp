@@ -12,12 +12,14 @@ Document sunlit(const std::string& view, const SunAngles& angles) {
 }
 
 struct Still {
-    Still(const std::vector<Soup>& parts, const Document& document) {
-        const Figure figure = figureFor(meshOf(parts), document, progress);
+    Still(const std::vector<Soup>& parts, const Document& document) : Still(meshOf(parts), document, {}) {}
+
+    Still(const std::shared_ptr<const Mesh>& model, const Document& document,
+          const std::map<Index, Bitmap>& textures) {
+        const Figure figure = figureFor(model, document, progress);
         request = stillRequestFor(figure, document);
         mesh = shade(*figure.mesh, 30, progress);
-        renderer.emplace(mesh, figure.prepared->surface.origin, figure.prepared->subject,
-                         std::map<Index, Bitmap>(), request);
+        renderer.emplace(mesh, figure.prepared->surface.origin, figure.prepared->subject, textures, request);
         pixels = rows(0, request.size.y());
     }
 
@@ -135,6 +137,40 @@ TEST(Stills, BlurAsAThinLensDoes) {
     EXPECT_NEAR(1.5 * std::numbers::pi * sum * 36 / 720, diameter, 0.03 * diameter);
 }
 
-} // namespace
+TEST(Stills, ShowATextureTheRightWayUp) {
+    Mesh card = readObjText(
+        "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n");
+    card.materials = {{"picture", Vec3f::Ones(), 1, Texture()}};
+    card.runs.back().material = 0;
+    // Red and green along the bottom, blue and black along the top.
+    const std::array<std::uint8_t, 16> texels{255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 0, 0, 0, 255};
+    Document document = documentShowing("front");
+    document.page.pixels = Vec2(200, 200);
+    const Still still(std::make_shared<Mesh>(card), document, {{0, {2, 2, texels.data()}}});
+    const std::array<Vec3, 3> middles{{{0.25, 0.25, 0}, {0.75, 0.25, 0}, {0.25, 0.75, 0}}};
+    for (int channel = 0; channel < 3; ++channel) {
+        EXPECT_GT(still.at(middles[static_cast<std::size_t>(channel)], channel), 180);
+        EXPECT_LT(still.at({0.75, 0.75, 0}, channel), 50);
+    }
+}
 
+TEST(Stills, DarkenTheGroundByTheSkyThatAWallHides) {
+    // From the ground at d, an endless wall of height h hides (1 - d / √(d² + h²)) / 2 of the sky's light.
+    Document document = sunlit("top", {0, -10});
+    document.page.pixels = Vec2(300, 300);
+    document.still.quality = Quality::Fine;
+    const Still still({box({-50, 0, -1}, {50, 10, 0})}, document);
+    const auto lightAt = [&](double distance) {
+        double sum = 0;
+        for (int step = -10; step < 10; ++step)
+            sum += std::pow((still.at({0.4 * step, 0, distance}, 2) / 255.0 + 0.055) / 1.055, 2.4) / 20;
+        return sum;
+    };
+    const double ground = 0.85, skyShare = 0.47 / (0.47 + 0.115); // Of blue light, as the scene sets them.
+    for (const double distance : {5.0, 10.0})
+        EXPECT_NEAR(lightAt(distance),
+                    ground * (1 - skyShare * (1 - distance / std::hypot(distance, 10)) / 2), 0.008);
+}
+
+} // namespace
 } // namespace epura::test
