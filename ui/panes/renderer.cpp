@@ -305,8 +305,9 @@ Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
     const Scene& scene = picture.scene;
     if (scene.pane.style != Style::Shaded)
         return {look::ink, scene.model->cut ? look::edgeWidth : look::drawingWidth};
-    // Edges that lie only a pixel apart would turn a shaded model black.
-    const double spacing = scene.model->lineSpacing * picture.pixelsPerUnit(view);
+    // Edges that lie only a pixel apart would turn a shaded model black. Each also inks past its ends.
+    const double length = scene.model->edgeLength * picture.pixelsPerUnit(view);
+    const double spacing = scene.model->lineSpacing * picture.pixelsPerUnit(view) * length / (length + 3);
     return {faded(look::ink, std::clamp(spacing / 2, 0.03, 0.9)), look::edgeWidth};
 }
 

@@ -57,14 +57,19 @@ void loadTextures(Model& model, Progress& progress) {
         model.warnings.push_back(*unreadable);
 }
 
-double lineSpacingOf(const Model& model, double creaseDegrees) {
+void measureCreases(Model& model, double creaseDegrees) {
     const PreparedMesh& mesh = *model.prepared;
     double length = mesh.surface.size;
+    double count = 1;
     const float limit = creaseCosine(creaseDegrees);
-    for (const Hinge& hinge : mesh.features.hinges)
-        if (hinge.bendCosine < limit)
+    for (const Hinge& hinge : mesh.features.hinges) {
+        if (hinge.bendCosine < limit) {
             length += (mesh.surface.points[hinge.ends[0]] - mesh.surface.points[hinge.ends[1]]).norm();
-    return model.mesh->triangles.empty() ? mesh.surface.size : areaOf(*model.mesh) / length;
+            ++count;
+        }
+    }
+    model.lineSpacing = model.mesh->triangles.empty() ? mesh.surface.size : areaOf(*model.mesh) / length;
+    model.edgeLength = length / count;
 }
 
 } // namespace
@@ -98,7 +103,7 @@ ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
         model.shaded = std::make_shared<ShadedMesh>(shade(*model.mesh, shaping.creaseDegrees, progress));
     model.shaping = shaping;
     model.isSketch = false;
-    model.lineSpacing = lineSpacingOf(model, shaping.creaseDegrees);
+    measureCreases(model, shaping.creaseDegrees);
     return std::make_shared<Model>(std::move(model));
 }
 

@@ -33,6 +33,7 @@ struct Model : Figure {
     Shaping shaping;
     std::shared_ptr<const ShadedMesh> shaded;
     double lineSpacing = 0; ///< The mean distance between creases on the surface, in model units.
+    double edgeLength = 1;  ///< The mean of their segments.
     bool isSketch = false;  ///< It can be framed and shown in facets, but has no edges yet.
 
     bool isShaped(const Shaping& wanted) const { return shaded && !isSketch && shaping == wanted; }
