@@ -44,7 +44,7 @@ struct ShadedMesh {
 /// that meet at less than the crease angle.
 ShadedMesh shade(const Mesh& mesh, double creaseDegrees, Progress& progress);
 
-/// For a first look, in a tenth of the time: the file's own vertices, with no textures and no true normals.
+/// For a first look, without welding: the file's own vertices, with no textures and no true normals.
 ShadedMesh sketchOf(const Mesh& mesh);
 
 } // namespace epura

@@ -52,8 +52,8 @@ private:
         return points;
     }();
 
-    /// A product carries only upwards, so on a number's mirrored bits it keeps runs together (Laine and
-    /// Karras, 2011). A point's first digits are its number, mirrored.
+    /// A product carries only upwards, so on a number's mirrored bits it keeps runs together.
+    /// A point's first digits are its number, mirrored.
     std::uint32_t shuffled(std::size_t number) const {
         constexpr unsigned spare = 21;
         std::uint32_t mirrored = (digits[number][0] >> spare) + order_;
@@ -127,6 +127,8 @@ Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& c
     int count = 0;
     const auto isEdge = [&] { return (most - least).maxCoeff() > differing; };
     const auto wanted = [&] {
+        if (isEdge())
+            return effort.all;
         const float lost = occlusion.abs().maxCoeff() / static_cast<float>(skyCount);
         const float light = std::max(most.head<3>().maxCoeff(), 0.1F);
         if (lost > deepShare * light)
@@ -134,7 +136,7 @@ Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& c
         return lost > shadedShare * light ? effort.shaded : 0;
     };
     const Sequence inPixel(seed), inSky(seed + 1), inSun(seed + 2), inLens(seed + 7);
-    for (; count < effort.first || count < (isEdge() ? effort.all : wanted()); ++count) {
+    for (; count < effort.first || count < wanted(); ++count) {
         std::array<Vec2f, mostSkyRays> sky;
         const auto skyRays =
             static_cast<std::size_t>(count < effort.first ? effort.skyRays : (isEdge() ? 1 : mostSkyRays));

@@ -45,7 +45,6 @@ GpuModel::GpuModel(const std::shared_ptr<const ShadedMesh>& mesh, const std::map
         }
         textures_[material] = texture;
     }
-    gl().glFinish(); // Other contexts may use it only once it is whole.
 }
 
 void GpuModel::bind(QOpenGLShaderProgram& program) {

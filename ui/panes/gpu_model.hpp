@@ -8,8 +8,7 @@
 
 namespace epura {
 
-/// A model's faces in OpenGL's memory, for every context of the application's share group. A context
-/// must be current to make, draw or destroy it.
+/// A model's faces in OpenGL's memory. The renderer's context must be current to make, draw or destroy it.
 class GpuModel {
 public:
     GpuModel(const std::shared_ptr<const ShadedMesh>& mesh, const std::map<Index, QImage>& textures);

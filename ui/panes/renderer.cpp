@@ -85,7 +85,6 @@ Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
 }
 
 Renderer::~Renderer() {
-
     context_.makeCurrent(&surface_);
     resources_.reset();
     context_.doneCurrent();
@@ -306,8 +305,9 @@ Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
     if (scene.pane.style != Style::Shaded)
         return {look::ink, scene.model->cut ? look::edgeWidth : look::drawingWidth};
     // Edges that lie only a pixel apart would turn a shaded model black. Each also inks past its ends.
-    const double length = scene.model->edgeLength * picture.pixelsPerUnit(view);
-    const double spacing = scene.model->lineSpacing * picture.pixelsPerUnit(view) * length / (length + 3);
+    const double pixels = picture.pixelsPerUnit(view);
+    const double length = scene.model->edgeLength * pixels;
+    const double spacing = scene.model->lineSpacing * pixels * length / (length + 3);
     return {faded(look::ink, std::clamp(spacing / 2, 0.03, 0.9)), look::edgeWidth};
 }
 

@@ -49,7 +49,7 @@ Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> sou
 /// Keeps whatever the model has that still holds.
 ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress);
 
-/// The first picture of a large model, in a third of the time.
+/// The first picture of a large model, before it is shaped.
 ModelPtr sketched(Model model, Progress& progress);
 
 } // namespace epura

@@ -104,7 +104,6 @@ MainWindow::~MainWindow() {
     // Qt would delete them only after the session and the renderer, which they use.
     session_.blockSignals(true);
     desk_.blockSignals(true);
-
     delete statusBar();
     delete centralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
