@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Redraws docs/pictures with the built program. The screenshots need Debian's xvfb, xdotool and imagemagick.
+# Redraws docs/pictures with the built program. "./run pictures" builds it and installs the tools.
 set -euo pipefail
 script=$(readlink -f "$0")
 cd "$(dirname "$script")/.."

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# Proves the set-up in minimal Debian 12 roots. It needs root and debootstrap, and is no part of CI.
+# Proves the set-up in minimal Debian 12 roots. It needs root, and is no part of CI. "./run clean-root"
+# installs its tools.
 #
 #   clean_roots.sh source     in a fresh clone, "./run test" passes and "./run draw" draws
-#   clean_roots.sh package    build/epura_*.deb alone writes a sheet, renders, and opens its window
+#   clean_roots.sh package    build/epura_*.deb passes lintian, and alone writes a sheet, renders, and opens its window
 #
 # Packages come from this machine's Debian mirror, or from $MIRROR.
 set -euo pipefail
@@ -28,6 +29,7 @@ source)
     inside 'cd /epura && ./run test && ./run draw resources/samples/house.obj -o house.svg && grep -q "<path" house.svg'
     ;;
 package)
+    lintian --allow-root --fail-on error "$project"/build/epura_*.deb
     cp "$project"/build/epura_*.deb "$root/epura.deb"
     cp "$project"/resources/samples/bracket.* "$root"
     inside 'apt-get update -qq && apt-get install -y -qq --no-install-recommends /epura.deb >/dev/null
