@@ -39,8 +39,24 @@ gtest_discover_tests(app_tests)
 add_test(NAME Library.BuildsTheExample COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/example.sh ${PROJECT_BINARY_DIR})
 add_test(NAME Docs.CommandsRun COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/docs_commands.py $<TARGET_FILE:epura>)
 
+# What each release promises: its flags, keys and classes, and its header.
+foreach(name interface flag_effects)
+  add_test(NAME Released.${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/release
+    COMMAND env EPURA=$<TARGET_FILE:epura> /usr/bin/python3 -B -m unittest ${name}_test)
+endforeach()
+set_tests_properties(Released.flag_effects PROPERTIES RESOURCE_LOCK xvfb)
+add_executable(released_header_test release/header_test.cpp)
+set_target_properties(released_header_test PROPERTIES CXX_STANDARD 17)
+target_compile_options(released_header_test PRIVATE -O0)
+target_compile_definitions(released_header_test PRIVATE EPURA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(released_header_test PRIVATE Epura::core GTest::gtest_main)
+add_test(NAME Released.header COMMAND released_header_test)
+
 # Always on a screen of their own, so that they neither need a desktop nor disturb one.
 epura_tests(ui epura_ui Qt6::Test)
+target_compile_definitions(ui_tests PRIVATE
+  EPURA_PROGRAM="$<TARGET_FILE:epura>" EPURA_BASELINE_FAILURES="${PROJECT_BINARY_DIR}/baseline-failures")
+add_dependencies(ui_tests epura)
 function(epura_window_test name filter)
   add_test(NAME ${name} COMMAND ${XVFB_RUN} -a -s "-screen 0 2560x1700x24 -nolisten tcp"
     env QT_QPA_PLATFORM=xcb LC_ALL=C.UTF-8 LIBGL_ALWAYS_SOFTWARE=1 ${ARGN} $<TARGET_FILE:ui_tests> --gtest_filter=${filter})
@@ -51,4 +67,5 @@ epura_window_test(Window.PanesAtDoubleDensity Panes.Pixels*:Panes.Lines*:Panes.P
 epura_window_test(Window.Explorer Exploring.*)
 epura_window_test(Window.Work Work.*-*Random*)
 epura_window_test(Window.RandomActions Work.*Random*)
-epura_window_test(Window.DockAndFiles -Panes.*:Exploring.*:Work.*)
+epura_window_test(Baselines Baselines.*)
+epura_window_test(Window.DockAndFiles -Panes.*:Exploring.*:Work.*:Baselines.*)
