@@ -5,7 +5,7 @@ include(GNUInstallDirs)
 option(EPURA_WERROR "Make warnings in Epura's own source errors" $ENV{EPURA_WERROR})
 option(EPURA_FUZZ "Link the fuzz target with libFuzzer; needs Clang" OFF)
 option(EPURA_PROGRAM "Build the program, which needs Qt, and not only the library" ${PROJECT_IS_TOP_LEVEL})
-option(EPURA_UNITY "Compile each folder as one file: a whole build takes a third of the time" ON)
+option(EPURA_UNITY "Compile each room as one file: a whole build takes a third of the time" ON)
 option(EPURA_TESTS "Build the tests" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -32,18 +32,27 @@ function(epura_strict_warnings target)
     $<$<BOOL:${EPURA_WERROR}>:-Werror>)
 endfunction()
 
-# Most of a file's time goes to Eigen's and Qt's headers, which a folder then reads once.
-function(epura_group_by_folder target)
+# Most of a file's time goes to Eigen's and Qt's headers, so each room, which is a folder directly under
+# the target's own, is compiled as one file and reads them once.
+function(epura_group_by_room target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${EPURA_UNITY} UNITY_BUILD_MODE GROUP)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>) # It takes sources for headers.
   get_target_property(sources ${target} SOURCES)
   list(FILTER sources INCLUDE REGEX "\\.cpp$")
   foreach(source ${sources})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
+    if(relative MATCHES "^([a-z_]+)/")
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+    endif()
   endforeach()
 endfunction()
+
+# Nothing is compiled while an include runs against the order of the rooms.
+file(GLOB_RECURSE layered CONFIGURE_DEPENDS core/*.[ch]pp ui/*.[ch]pp app/*.[ch]pp)
+add_custom_command(OUTPUT layers.checked DEPENDS ${layered} cmake/check_layers.cmake COMMENT "Checking the layers"
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake
+  COMMAND ${CMAKE_COMMAND} -E touch layers.checked)
+add_custom_target(epura_layers DEPENDS layers.checked)
 
 add_subdirectory(core)
 if(EPURA_TESTS OR EPURA_FUZZ)
@@ -55,7 +64,9 @@ if(NOT EPURA_PROGRAM)
 endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport)
 find_package(Qt63DRender QUIET)
-add_compile_options($<$<CONFIG:Release>:-O1>) # The time is spent in the core, and this compiles far quicker.
+if(CMAKE_CXX_FLAGS_RELEASE MATCHES -O[23])
+  add_compile_options($<$<CONFIG:Release>:-O1>) # The time is spent in the core, and this compiles far quicker.
+endif()
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(resources/packaging)

@@ -1,5 +1,5 @@
-#include "app/commands.hpp"
-#include "app/terminal.hpp"
+#include "app/commands/commands.hpp"
+#include "app/commands/terminal.hpp"
 #include "core/base/parallel.hpp"
 #include "core/base/text.hpp"
 

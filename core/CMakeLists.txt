@@ -8,15 +8,16 @@ add_library(Epura::core ALIAS epura_core)
 set_target_properties(epura_core PROPERTIES EXPORT_NAME core)
 target_compile_features(epura_core PUBLIC cxx_std_17)
 target_include_directories(epura_core PRIVATE ${PROJECT_SOURCE_DIR} PUBLIC
-  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 # GLU lends its polygon tessellator, which needs no OpenGL context.
 target_link_libraries(epura_core PRIVATE TBB::tbb fmt::fmt OpenGL::GLU meshoptimizer::meshoptimizer
   pugixml::pugixml embree PkgConfig::assimp PkgConfig::libzip PkgConfig::clipper
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+add_dependencies(epura_core epura_layers)
 epura_strict_warnings(epura_core)
-epura_group_by_folder(epura_core)
+epura_group_by_room(epura_core)
 
-# The same library with all its headers, for the rest of this project. Others get only include/.
+# The same library with all its headers, for the rest of this project. Others get only api/include/.
 add_library(epura_engine INTERFACE)
 target_include_directories(epura_engine INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(epura_engine INTERFACE epura_core Eigen3::Eigen)
@@ -25,7 +26,7 @@ include(CMakePackageConfigHelpers)
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Epura)
 write_basic_package_version_file(EpuraConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(TARGETS epura_core EXPORT EpuraTargets COMPONENT library)
-install(DIRECTORY include/ TYPE INCLUDE COMPONENT library)
+install(DIRECTORY api/include/ TYPE INCLUDE COMPONENT library)
 install(EXPORT EpuraTargets NAMESPACE Epura:: DESTINATION ${package} COMPONENT library)
 install(FILES EpuraConfig.cmake dependencies.cmake ${CMAKE_CURRENT_BINARY_DIR}/EpuraConfigVersion.cmake
   DESTINATION ${package} COMPONENT library)

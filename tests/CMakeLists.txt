@@ -12,9 +12,9 @@ add_library(test_support STATIC support/shapes.cpp support/ray_oracle.cpp)
 target_link_libraries(test_support PUBLIC epura_engine GTest::gmock fmt::fmt)
 
 function(epura_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
-  epura_group_by_folder(${folder}_tests)
+  epura_group_by_room(${folder}_tests)
   target_compile_options(${folder}_tests PRIVATE -O0) # They spend their time in the libraries.
   target_compile_definitions(${folder}_tests PRIVATE EPURA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
@@ -36,6 +36,7 @@ target_compile_definitions(app_tests PRIVATE EPURA_PROGRAM="$<TARGET_FILE:epura>
 add_dependencies(app_tests epura)
 gtest_discover_tests(app_tests)
 
+add_test(NAME Layers.AWrongIncludeFailsTheBuild COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/layers.sh)
 add_test(NAME Library.BuildsTheExample COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/example.sh ${PROJECT_BINARY_DIR})
 add_test(NAME Docs.CommandsRun COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/docs_commands.py $<TARGET_FILE:epura>)
 

@@ -11,7 +11,7 @@ endif()
 set_target_properties(epura_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(epura_ui PUBLIC epura_engine Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::PrintSupport)
 epura_strict_warnings(epura_ui)
-epura_group_by_folder(epura_ui)
+epura_group_by_room(epura_ui)
 
 set(base ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB resources CONFIGURE_DEPENDS ${base}/shaders/* ${base}/icons/*.png ${base}/samples/*.obj ${base}/samples/*.mtl)

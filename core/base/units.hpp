@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <string_view>
@@ -23,8 +24,17 @@ inline constexpr std::array<UnitInfo, 5> allUnits{{
     {Unit::Foot, "ft", 304.8},
 }};
 
-constexpr const UnitInfo& describe(Unit unit) {
-    return allUnits[static_cast<std::size_t>(unit)];
+constexpr const UnitInfo& infoOf(Unit unit) {
+    return *std::find_if(allUnits.begin(), allUnits.end(),
+                         [&](const UnitInfo& info) { return info.unit == unit; });
+}
+
+constexpr std::string_view symbolOf(Unit unit) {
+    return infoOf(unit).symbol;
+}
+
+constexpr double millimetresIn(Unit unit) {
+    return infoOf(unit).millimetres;
 }
 
 constexpr std::string_view nameOf(UpAxis up) {

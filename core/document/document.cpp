@@ -65,17 +65,17 @@ bool Document::isLinked(PaneId pane) const {
     return pane >= FrontPane && pane <= SidePane && principalName(panes[pane].view);
 }
 
-ViewSpec Document::viewOf(PaneId pane, const Subject& subject) const {
+ViewSpec Document::viewOf(PaneId pane, const BoundingHull& hull) const {
     ViewSpec view = panes[pane].view;
     if (!isLinked(pane) || view.target)
         return view;
-    Vec2 extent = Vec2::Constant(1e-3 * subject.size());
+    Vec2 extent = Vec2::Constant(1e-3 * hull.size());
     for (PaneId other = FrontPane; other <= SidePane; ++other)
         if (isLinked(other))
             extent = extent.cwiseMax(
-                viewAxes(makeView(panes[other].view, settingFor(subject, 1))).topRows<2>().cwiseAbs() *
-                subject.bounds().sizes());
-    view.target = subject.bounds().center();
+                viewAxes(makeView(panes[other].view, contextFor(hull, 1))).topRows<2>().cwiseAbs() *
+                hull.bounds().sizes());
+    view.target = hull.bounds().center();
     view.frameHeight = extent.y() / framedShare;
     view.frameAspect = extent.x() / extent.y();
     return view;

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/drawing/face_regions.hpp"
-#include "core/drawing/sheet/sheet_spec.hpp"
 #include "core/linework/line_options.hpp"
-#include "core/mesh/part_layout.hpp"
+#include "core/model/part_layout.hpp"
 #include "core/projection/camera.hpp"
-#include "core/render/still_settings.hpp"
+#include "core/sheet/sheet_spec.hpp"
+#include "core/still/still_settings.hpp"
 
 namespace epura {
 
@@ -73,7 +73,7 @@ struct Document {
     UpAxis up = UpAxis::Y;
     Unit units = Unit::Millimetre;
     double modelScale = 1; ///< Real length over the length that the file states.
-    double turn = 0;       ///< See Setting.
+    double turn = 0;       ///< See ViewContext.
     LineOptions lines;     ///< Whether hidden lines show is up to each pane's style.
     PartLayout parts;
     std::optional<Section> section; ///< Of the panes. Sheets have their own.
@@ -85,8 +85,8 @@ struct Document {
     std::vector<SheetSpec> sheets;
     std::size_t activeSheet = 0;
 
-    double unitMillimetres() const { return describe(units).millimetres * modelScale; }
-    Setting settingFor(const Subject& subject, double aspect) const { return {subject, up, aspect, turn}; }
+    double unitMillimetres() const { return millimetresIn(units) * modelScale; }
+    ViewContext contextFor(const BoundingHull& hull, double aspect) const { return {hull, up, aspect, turn}; }
     bool isExploring() const { return workspace == Workspace::Explorer; }
 
     /// With its number among the sheets in its title block, unless the user wrote another.
@@ -115,7 +115,7 @@ struct Document {
     bool isLinked(PaneId pane) const;
 
     /// What the pane shows: its own view, in the shared frame if it is linked.
-    ViewSpec viewOf(PaneId pane, const Subject& subject) const;
+    ViewSpec viewOf(PaneId pane, const BoundingHull& hull) const;
 
     /// Sets a pane's view, and hands its frame on to the panes that are linked with it.
     void steer(PaneId pane, const ViewSpec& view);

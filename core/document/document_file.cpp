@@ -59,7 +59,7 @@ SavedDocument readDocument(const fs::path& path) {
     try {
         JsonArchive archive(json, true);
         archive("model", model)("model-escaped", escapedModel).check(!model.empty(), "it names no model");
-        describe(archive, saved.document);
+        serialize(archive, saved.document);
     } catch (const ParameterError& error) {
         refuseDocument(path, fmt::format("the document is damaged at {}", error.what()));
     }
@@ -86,7 +86,7 @@ void writeDocument(const SavedDocument& saved, const fs::path& path) {
     }
     Document document = saved.document;
     JsonArchive archive(json, false);
-    describe(archive, document);
+    serialize(archive, document);
     writeAtomically(path, json.dump(1, '\t', false, Json::error_handler_t::replace) + "\n");
 }
 

@@ -1,6 +1,6 @@
 #include "core/document/document_keys.hpp"
 
-#include "core/projection/camera_form.hpp"
+#include "core/projection/forms/camera_form.hpp"
 #include "core/projection/parameters.hpp"
 
 #include <set>
@@ -36,8 +36,8 @@ bool isPositive(const std::optional<double>& value) {
 
 // JsonArchive finds these by their arguments, which it cannot do in an unnamed namespace.
 
-static void describe(JsonArchive& archive, Unit& unit) {
-    std::string symbol(describe(unit).symbol);
+static void serialize(JsonArchive& archive, Unit& unit) {
+    std::string symbol(symbolOf(unit));
     archive.pass(symbol);
     const auto* found = std::find_if(allUnits.begin(), allUnits.end(),
                                      [&](const UnitInfo& info) { return info.symbol == symbol; });
@@ -45,12 +45,12 @@ static void describe(JsonArchive& archive, Unit& unit) {
     unit = found->unit;
 }
 
-static void describe(JsonArchive& archive, Paper& paper) {
+static void serialize(JsonArchive& archive, Paper& paper) {
     archive.pass(paper.name);
     checkWith(archive, [&] { paper = parsePaper(paper.name); });
 }
 
-static void describe(JsonArchive& archive, View& view) {
+static void serialize(JsonArchive& archive, View& view) {
     Vec4 window = view.window.sides();
     archive("projection", view.projection,
             projectionNames)("vrp", view.vrp)("vpn", view.vpn)("vup", view.vup)("prp", view.prp);
@@ -59,7 +59,7 @@ static void describe(JsonArchive& archive, View& view) {
     checkWith(archive, [&] { normalization(view); });
 }
 
-static void describe(JsonArchive& archive, ViewSpec& spec) {
+static void serialize(JsonArchive& archive, ViewSpec& spec) {
     archive("kind", spec.kind, viewKindNames);
     for (const ViewParameter& parameter : viewParameters()) {
         std::optional<double> value = parameter.get(spec);
@@ -71,37 +71,37 @@ static void describe(JsonArchive& archive, ViewSpec& spec) {
         "frame-height", spec.frameHeight)("frame-aspect", spec.frameAspect);
     if (spec.kind == ViewKind::General)
         archive("general", spec.general)("clip-follows-model", spec.clipFollowsModel);
-    checkWith(archive, [&] { normalization(makeView(spec, {Subject()})); });
+    checkWith(archive, [&] { normalization(makeView(spec, {BoundingHull()})); });
 }
 
-static void describe(JsonArchive& archive, PaneState& pane) {
+static void serialize(JsonArchive& archive, PaneState& pane) {
     archive("view", pane.view)("style", pane.style, styleNames)("guides", pane.guides)("form", pane.form)(
         "name", pane.name)("cut", pane.cut);
     checkWith(archive, [&] { cameraForm(pane.form.empty() ? "general" : pane.form); });
 }
 
-static void describe(JsonArchive& archive, SavedView& saved) {
+static void serialize(JsonArchive& archive, SavedView& saved) {
     archive("name", saved.name)("view", saved.view);
 }
 
-static void describe(JsonArchive& archive, LineOptions& lines) {
+static void serialize(JsonArchive& archive, LineOptions& lines) {
     archive("crease", lines.creaseDegrees)("seams", lines.seams);
     archive.check(lines.creaseDegrees >= 0 && lines.creaseDegrees <= 180, "its crease must be from 0 to 180");
 }
 
-static void describe(JsonArchive& archive, PartLayout& parts) {
+static void serialize(JsonArchive& archive, PartLayout& parts) {
     archive("only", parts.only)("hidden", parts.hidden)("explode", parts.explode);
     archive.check(parts.explode >= 0 && parts.explode <= 100, "its explode must be from 0 to 100");
 }
 
-static void describe(JsonArchive& archive, Section& section) {
+static void serialize(JsonArchive& archive, Section& section) {
     archive("normal", section.normal)("offset", section.offset)("fill", section.fill, cutFillNames)(
         "depth", section.depth)("uncut", section.uncut);
     archive.check(std::abs(section.normal.norm() - 1) < 1e-6 && isPositive(section.depth),
                   "its normal must be of length 1, and its depth above 0");
 }
 
-static void describe(JsonArchive& archive, Sun& sun) {
+static void serialize(JsonArchive& archive, Sun& sun) {
     SunClock& clock = sun.clock;
     archive("on", sun.on)("by-clock", sun.byClock)("azimuth", sun.angles.azimuth)(
         "altitude", sun.angles.altitude)("ground", sun.ground)("north", sun.north);
@@ -111,7 +111,7 @@ static void describe(JsonArchive& archive, Sun& sun) {
     checkWith(archive, [&] { solarPosition(clock); });
 }
 
-static void describe(JsonArchive& archive, PageSetup& page) {
+static void serialize(JsonArchive& archive, PageSetup& page) {
     archive("preset", page.preset,
             presetNames)("scale", page.scale)("paper", page.paper)("size", page.pixels)("dpi", page.dpi);
     archive("fit-arcs", page.fitArcs)("faces", page.faces, faceFillNames);
@@ -119,7 +119,7 @@ static void describe(JsonArchive& archive, PageSetup& page) {
     checkWith(archive, [&] { validate(page); });
 }
 
-static void describe(JsonArchive& archive, StillSettings& still) {
+static void serialize(JsonArchive& archive, StillSettings& still) {
     archive("quality", still.quality,
             qualityNames)("clay", still.clay)("transparent", still.transparent)("lines", still.lines);
     archive("f-number", still.fNumber)("focus", still.focus)("focal-length", still.focalLength);
@@ -127,13 +127,13 @@ static void describe(JsonArchive& archive, StillSettings& still) {
                   "its lens's numbers must be above 0");
 }
 
-static void describe(JsonArchive& archive, Detail& detail) {
+static void serialize(JsonArchive& archive, Detail& detail) {
     archive("parent", detail.parent)("radius", detail.radius)("enlargement", detail.enlargement);
     archive.check(isPositive(detail.radius) && isPositive(detail.enlargement),
                   "its radius and enlargement must be above 0");
 }
 
-static void describe(JsonArchive& archive, SheetView& view) {
+static void serialize(JsonArchive& archive, SheetView& view) {
     archive("name", view.name)("hidden", view.hidden)("letter", view.letter)("facing", view.facing);
     archive("section", view.section)("detail", view.detail)("point", view.point);
     archive.check(!view.facing || !view.facing->isZero(), "its facing must not be zero");
@@ -141,7 +141,7 @@ static void describe(JsonArchive& archive, SheetView& view) {
         checkWith(archive, [&] { namedView(view.name); });
 }
 
-static void describe(JsonArchive& archive, Dimension& dimension) {
+static void serialize(JsonArchive& archive, Dimension& dimension) {
     archive("kind", dimension.kind, dimensionKindNames)("view", dimension.view)("points", dimension.points)(
         "anchor", dimension.anchor);
     archive("offset", dimension.offset)("prefix", dimension.prefix)("tolerance", dimension.tolerance)(
@@ -150,12 +150,12 @@ static void describe(JsonArchive& archive, Dimension& dimension) {
                   "it has the wrong number of points for its kind");
 }
 
-static void describe(JsonArchive& archive, TitleBlock& title) {
+static void serialize(JsonArchive& archive, TitleBlock& title) {
     for (const TitleField& field : titleFields())
         archive(field.name, title.*field.value);
 }
 
-static void describe(JsonArchive& archive, SheetSpec& sheet) {
+static void serialize(JsonArchive& archive, SheetSpec& sheet) {
     archive("preset", sheet.preset,
             presetNames)("paper", sheet.paper)("scale", sheet.scale)("method", sheet.method, methodNames);
     archive("axes", sheet.axes)("views", sheet.views)("fit-arcs", sheet.fitArcs)("title-block", sheet.title);
@@ -171,7 +171,7 @@ static void describe(JsonArchive& archive, SheetSpec& sheet) {
                       "each view needs its own name, and a detail must follow its parent");
 }
 
-void describe(JsonArchive& archive, Document& document) {
+void serialize(JsonArchive& archive, Document& document) {
     archive("up", document.up, upNames)("units", document.units)("model-scale",
                                                                  document.modelScale)("turn", document.turn);
     archive("parts", document.parts)("section", document.section)("lines", document.lines)("sun",

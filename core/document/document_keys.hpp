@@ -6,6 +6,6 @@
 namespace epura {
 
 /// The keys of format version 1, and the checks of their values.
-void describe(JsonArchive& archive, Document& document);
+void serialize(JsonArchive& archive, Document& document);
 
 } // namespace epura

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/errors.hpp"
-#include "core/base/geometry.hpp"
+#include "core/geometry/geometry.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -51,7 +51,7 @@ public:
         if constexpr (std::is_arithmetic_v<Value> || std::is_same_v<Value, std::string>)
             passPlain(value);
         else
-            describe(*this, value);
+            serialize(*this, value);
     }
 
     template <class Value>

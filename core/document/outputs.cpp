@@ -1,9 +1,9 @@
 #include "core/document/outputs.hpp"
 
-#include "core/drawing/building_marks.hpp"
 #include "core/drawing/pens.hpp"
-#include "core/mesh/floor_levels.hpp"
 #include "core/projection/classification.hpp"
+#include "core/recognition/building/floor_levels.hpp"
+#include "core/sheet/building/building_marks.hpp"
 
 namespace epura {
 namespace {
@@ -21,10 +21,10 @@ PageRequest pageRequestOf(const Document& document) {
 }
 
 /// A scale bar, and a north arrow or level marks, in the margin of a plan, an elevation or a section.
-Layer buildingMarksOf(const Figure& figure, const Document& document, const PageLayout& layout) {
+Layer buildingMarksOf(const ModelGeometry& geometry, const Document& document, const PageLayout& layout) {
     SheetSpec building;
     building.preset = Preset::Building;
-    const Unit units = sheetSettingOf(document).unitsOf(building);
+    const Unit units = sheetContextOf(document).unitsOf(building);
     const Vec2 paper = layout.size + 2 * layout.margin;
     const Mat4 matrix = layout.paperFromModel();
     const int up = axisIndex(document.up);
@@ -38,10 +38,10 @@ Layer buildingMarksOf(const Figure& figure, const Document& document, const Page
                       layer);
     } else if (std::abs(centreOfProjection(layout.view)[up]) < 1e-9 && std::abs(rise) < 1e-9) {
         Box2 box;
-        for (const Vec3& point : figure.prepared->surface.points)
-            box.extend(project(matrix, point + figure.prepared->surface.origin).head<2>());
+        for (const Vec3& point : geometry.prepared->surface.points)
+            box.extend(project(matrix, point + geometry.prepared->surface.origin).head<2>());
         box.min().x() = std::max(box.min().x(), 20.0);
-        LevelMarks{floorLevels(*figure.whole, document.up, document.unitMillimetres()), up,
+        LevelMarks{floorLevels(*geometry.whole, document.up, document.unitMillimetres()), up,
                    document.unitMillimetres(), LengthFormat(units)}
             .add(matrix, box, layer);
     }
@@ -50,45 +50,47 @@ Layer buildingMarksOf(const Figure& figure, const Document& document, const Page
 
 } // namespace
 
-Figure figureFor(const std::shared_ptr<const Mesh>& mesh, const Document& document, Progress& progress) {
+ModelGeometry geometryFor(const std::shared_ptr<const Mesh>& mesh, const Document& document,
+                          Progress& progress) {
     return document.section && document.panes[document.active].cut
-               ? cutFigure(mesh, *document.section, document.unitMillimetres(), progress)
-               : figureOf(mesh, progress);
+               ? cutGeometry(mesh, *document.section, document.unitMillimetres(), progress)
+               : geometryOf(mesh, progress);
 }
 
 double cameraAspectOf(const Document& document) {
     return pageRequestOf(document).cameraAspect();
 }
 
-Plate drawActivePane(const Figure& figure, const Document& document, const std::filesystem::path& model,
-                     std::optional<double> aspect, Progress& progress) {
+ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& document,
+                           const std::filesystem::path& model, std::optional<double> aspect,
+                           Progress& progress) {
     const PaneState& pane = document.panes[document.active];
-    const Subject& subject = figure.prepared->subject;
-    const ViewSpec view = document.viewOf(document.active, subject);
+    const BoundingHull& hull = geometry.prepared->hull;
+    const ViewSpec view = document.viewOf(document.active, hull);
     const bool building = document.page.preset == Preset::Building;
     ViewStyle style{document.lines, document.page.fitArcs, document.page.faces,
-                    daylightOf(document.sun, document.up, subject.bounds()), building};
+                    daylightOf(document.sun, document.up, hull.bounds()), building};
     style.lines.hidden = pane.style == Style::HiddenDashed || pane.style == Style::Wireframe;
     if (building)
         style.groundAxis = axisIndex(document.up);
 
     PageRequest request = pageRequestOf(document);
     request.aspect = request.aspect ? request.aspect : aspect;
-    if (style.daylight && !figure.prepared->surface.points.empty() &&
-        std::abs(centreOfProjection(
-            makeView(view, document.settingFor(subject, 1)))[style.daylight->upAxis]) > 1e-9)
+    if (style.daylight && !geometry.prepared->surface.points.empty() &&
+        std::abs(centreOfProjection(makeView(view, document.contextFor(hull, 1)))[style.daylight->upAxis]) >
+            1e-9)
         request.alsoShown = style.daylight->shadowsOf(
-            Subject(figure.prepared->surface.points, figure.prepared->surface.origin).hull(),
-            longestShadow * subject.size());
-    const PageLayout layout = layOut(*figure.prepared, view, request);
+            BoundingHull(geometry.prepared->surface.points, geometry.prepared->surface.origin).points(),
+            longestShadow * hull.size());
+    const PageLayout layout = layOut(*geometry.prepared, view, request);
     const std::string name =
         pane.name.empty() ? std::string(wordFor(view, layout.view, document.up, document.turn)) : pane.name;
-    Plate plate{
-        drawingOf(model, name, layout, traceView(figure, layout, layout.size, style, progress).layers),
-        {factsOf(name, figure, layout)}};
+    ViewDrawing drawn{
+        drawingOf(model, name, layout, traceView(geometry, layout, layout.size, style, progress).layers),
+        {factsOf(name, geometry, layout)}};
     if (building && layout.scale)
-        plate.drawing.frame.push_back(buildingMarksOf(figure, document, layout));
-    return plate;
+        drawn.drawing.frame.push_back(buildingMarksOf(geometry, document, layout));
+    return drawn;
 }
 
 Pixels stillSizeOf(const Document& document) {
@@ -98,19 +100,19 @@ Pixels stillSizeOf(const Document& document) {
     return page.pixels.value_or(ofPaper).array().round().cast<int>();
 }
 
-StillRequest stillRequestFor(const Figure& figure, const Document& document) {
+StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document) {
     constexpr int longestSide = 32000;
     constexpr double mostPixels = 4e8;
     const Pixels size = stillSizeOf(document);
     require(size.maxCoeff() <= longestSide && size.cast<double>().prod() <= mostPixels, "size",
             "a still has at most 32,000 pixels to a side, and 400 million in all");
-    const Subject& subject = figure.prepared->subject;
-    const View view = makeView(document.viewOf(document.active, subject),
-                               document.settingFor(subject, static_cast<double>(size.x()) / size.y()));
-    if (const auto reason = whyNothingIsSeen(figure.prepared->surface, view))
+    const BoundingHull& hull = geometry.prepared->hull;
+    const View view = makeView(document.viewOf(document.active, hull),
+                               document.contextFor(hull, static_cast<double>(size.x()) / size.y()));
+    if (const auto reason = whyNothingIsSeen(geometry.prepared->surface, view))
         throw ParameterError("view", std::string(*reason));
     // Grey is good to look around in, but a still of a model without colours is better white.
-    const Mesh& mesh = *figure.whole;
+    const Mesh& mesh = *geometry.whole;
     StillSettings settings = document.still;
     settings.clay = settings.clay ||
                     (mesh.colours.empty() &&
@@ -120,7 +122,7 @@ StillRequest stillRequestFor(const Figure& figure, const Document& document) {
     return {view, size, settings, document.sun, document.up, document.unitMillimetres()};
 }
 
-SheetSetting sheetSettingOf(const Document& document) {
+SheetContext sheetContextOf(const Document& document) {
     return {document.up,    document.units,      document.modelScale, document.turn,
             document.lines, document.page.faces, document.sun};
 }

@@ -1,24 +1,26 @@
 #pragma once
 
 #include "core/document/document.hpp"
-#include "core/drawing/sheet/sheet.hpp"
-#include "core/render/still.hpp"
+#include "core/sheet/sheet.hpp"
+#include "core/still/still.hpp"
 
 namespace epura {
 
 // What a document gives. The window and the commands both come here, so they write the same.
 
 /// What the active pane shows of a mesh whose parts are laid out already.
-Figure figureFor(const std::shared_ptr<const Mesh>& mesh, const Document& document, Progress& progress);
+ModelGeometry geometryFor(const std::shared_ptr<const Mesh>& mesh, const Document& document,
+                          Progress& progress);
 
-struct Plate {
+struct ViewDrawing {
     Drawing drawing;
     std::vector<ViewFacts> views;
 };
 
 /// The active pane as a line drawing. `aspect` is that of a camera's picture if the document sets none.
-Plate drawActivePane(const Figure& figure, const Document& document, const std::filesystem::path& model,
-                     std::optional<double> aspect, Progress& progress);
+ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& document,
+                           const std::filesystem::path& model, std::optional<double> aspect,
+                           Progress& progress);
 
 /// Of a camera's picture in a line drawing.
 double cameraAspectOf(const Document& document);
@@ -27,9 +29,9 @@ double cameraAspectOf(const Document& document);
 Pixels stillSizeOf(const Document& document);
 
 /// The active pane as a still. Throws ParameterError if it shows nothing.
-StillRequest stillRequestFor(const Figure& figure, const Document& document);
+StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document);
 
-SheetSetting sheetSettingOf(const Document& document);
+SheetContext sheetContextOf(const Document& document);
 
 /// A new sheet with the document's section; a building's has its plan cut above the lowest floor.
 SheetSpec sheetFor(const Mesh& mesh, const Document& document, Preset preset,

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/regions.hpp"
-#include "core/linework/arcs.hpp"
+#include "core/geometry/arcs.hpp"
+#include "core/geometry/regions.hpp"
 
 #include <string>
 

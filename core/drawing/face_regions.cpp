@@ -1,8 +1,8 @@
 #include "core/drawing/face_regions.hpp"
 
-#include "core/base/box_grid.hpp"
+#include "core/display/shaded_mesh.hpp"
+#include "core/geometry/box_grid.hpp"
 #include "core/linework/facing.hpp"
-#include "core/render/shaded_mesh.hpp"
 
 #include <map>
 
@@ -52,30 +52,30 @@ struct Face {
     Index triangle;  ///< noIndex for the ground.
 };
 
-Face faceOf(std::span<const Vec3> corners, Index triangle, const Sight& sight) {
+Face faceOf(std::span<const Vec3> corners, Index triangle, const ViewVolume& volume) {
     Vec3 normal = areaNormal(corners[0], corners[1], corners[2]).normalized();
-    normal *= normal.dot(sight.toViewer(corners[0])) < 0 ? -1 : 1;
+    normal *= normal.dot(volume.toViewer(corners[0])) < 0 ? -1 : 1;
     Face face{
-        sight.clip(corners), {}, {normal.x(), normal.y(), normal.z(), -normal.dot(corners[0])}, triangle};
-    face.ring = forwards(sight.onPage(face.corners));
+        volume.clip(corners), {}, {normal.x(), normal.y(), normal.z(), -normal.dot(corners[0])}, triangle};
+    face.ring = forwards(volume.onPage(face.corners));
     return face;
 }
 
-std::vector<Face> facesOf(const PreparedMesh& mesh, const Sight& sight) {
-    const std::vector<Facing> facings = findFacings(mesh, sight);
+std::vector<Face> facesOf(const PreparedMesh& mesh, const ViewVolume& volume) {
+    const std::vector<Facing> facings = findFacings(mesh, volume);
     return parallelCollect<Face>(facings.size(), 4096, [&](Index begin, Index end, auto& faces) {
         for (Index triangle = begin; triangle < end; ++triangle)
             if (occludes(facings[triangle]))
-                if (Face face = faceOf(mesh.surface.cornersOf(triangle), triangle, sight);
+                if (Face face = faceOf(mesh.surface.cornersOf(triangle), triangle, volume);
                     areaOf(face.ring) > 0)
                     faces.push_back(std::move(face));
     });
 }
 
-const Material& materialOf(const Figure& figure, Index triangle) {
+const Material& materialOf(const ModelGeometry& geometry, Index triangle) {
     static const Material none;
-    const Index number = runOf(*figure.mesh, figure.prepared->surface.polygons[triangle]).material;
-    return number == noIndex ? none : figure.mesh->materials[number];
+    const Index number = runOf(*geometry.mesh, geometry.prepared->surface.polygons[triangle]).material;
+    return number == noIndex ? none : geometry.mesh->materials[number];
 }
 
 /// Takes rings from a region, the largest first, so that a face that is wholly covered is soon done with.
@@ -100,8 +100,8 @@ Region without(Region region, Region rings, const RegionAlgebra& algebra) {
 /// What hides each face from the viewer.
 class Viewer {
 public:
-    Viewer(const std::vector<Face>& faces, const Sight& sight, double epsilon)
-        : faces_(faces), sight_(sight), epsilon_(epsilon), grid_(boxesOf(faces)) {}
+    Viewer(const std::vector<Face>& faces, const ViewVolume& volume, double epsilon)
+        : faces_(faces), volume_(volume), epsilon_(epsilon), grid_(boxesOf(faces)) {}
 
     /// Of faces in one plane, the first hides the others.
     Region coversOf(const Face& face) const {
@@ -118,7 +118,7 @@ public:
                 continue;
             covers.push_back(heights.from >= -epsilon_
                                  ? other.ring
-                                 : forwards(sight_.onPage(clipPolygon(other.corners, face.plane))));
+                                 : forwards(volume_.onPage(clipPolygon(other.corners, face.plane))));
         }
         return covers;
     }
@@ -133,7 +133,7 @@ private:
     }
 
     const std::vector<Face>& faces_;
-    const Sight& sight_;
+    const ViewVolume& volume_;
     double epsilon_;
     BoxGrid grid_;
 };
@@ -141,9 +141,9 @@ private:
 /// What hides each face from the sun. Glass hides nothing.
 class Casters {
 public:
-    Casters(const Figure& figure, const Sight& sight, const Vec3& toSun)
-        : surface_(figure.prepared->surface), sight_(sight), sun_(toSun, 0, Vec3::Zero()),
-          grid_(boxesOf(figure)) {}
+    Casters(const ModelGeometry& geometry, const ViewVolume& volume, const Vec3& toSun)
+        : surface_(geometry.prepared->surface), volume_(volume), sun_(toSun, 0, Vec3::Zero()),
+          grid_(boxesOf(geometry)) {}
 
     Region shadowsOn(const Face& face) const {
         const double rise = face.plane.head<3>().dot(sun_.normal);
@@ -163,7 +163,7 @@ public:
             for (Vec3& corner : caster)
                 corner -= valueAt(face.plane, corner) / rise * sun_.normal;
             if (caster.size() > 2)
-                shadows.push_back(forwards(sight_.onPage(caster)));
+                shadows.push_back(forwards(volume_.onPage(caster)));
         }
         return shadows;
     }
@@ -192,28 +192,29 @@ private:
 
     Box2 boxOf(std::span<const Vec3> corners) const { return boundsOf(flat(corners)); }
 
-    std::vector<Box2> boxesOf(const Figure& figure) const {
+    std::vector<Box2> boxesOf(const ModelGeometry& geometry) const {
         std::vector<Box2> boxes(surface_.triangles.size());
         parallelFor(boxes.size(), [&](Index triangle) {
-            if (materialOf(figure, triangle).opacity >= clearestCaster)
+            if (materialOf(geometry, triangle).opacity >= clearestCaster)
                 boxes[triangle] = boxOf(surface_.cornersOf(triangle));
         });
         return boxes;
     }
 
     const Surface& surface_;
-    const Sight& sight_;
+    const ViewVolume& volume_;
     PlaneFrame sun_;
     BoxGrid grid_;
 };
 
 /// In tiles, so that none has all of the model over it.
-void addGround(const Figure& figure, const Daylight& daylight, const Sight& sight, std::vector<Face>& faces) {
-    const Subject& subject = figure.prepared->subject;
-    Box3 box = subject.bounds();
-    for (const Vec3& tip : daylight.shadowsOf(subject.hull(), longestShadow * subject.size()))
+void addGround(const ModelGeometry& geometry, const Daylight& daylight, const ViewVolume& volume,
+               std::vector<Face>& faces) {
+    const BoundingHull& hull = geometry.prepared->hull;
+    Box3 box = hull.bounds();
+    for (const Vec3& tip : daylight.shadowsOf(hull.points(), longestShadow * hull.size()))
         box.extend(tip);
-    box.translate(-figure.prepared->surface.origin);
+    box.translate(-geometry.prepared->surface.origin);
     const int up = daylight.upAxis;
     constexpr int tiles = 8;
     const auto corner = [&](int column, int row) {
@@ -222,18 +223,18 @@ void addGround(const Figure& figure, const Daylight& daylight, const Sight& sigh
         point[3 - up] += box.sizes()[3 - up] * row / tiles;
         return point;
     };
-    for (int tile = 0; tile < tiles * tiles && sight.toViewer(box.min())[up] > 1e-9; ++tile) {
+    for (int tile = 0; tile < tiles * tiles && volume.toViewer(box.min())[up] > 1e-9; ++tile) {
         const int column = tile % tiles;
         const int row = tile / tiles;
         const std::array corners{corner(column, row), corner(column + 1, row), corner(column + 1, row + 1),
                                  corner(column, row + 1)};
-        if (Face face = faceOf(corners, noIndex, sight); areaOf(face.ring) > 0)
+        if (Face face = faceOf(corners, noIndex, volume); areaOf(face.ring) > 0)
             faces.push_back(std::move(face));
     }
 }
 
-Colour colourOf(const Figure& figure, const Face& face, const Vec3& toLight, FaceFill fill) {
-    const Material& material = materialOf(figure, face.triangle);
+Colour colourOf(const ModelGeometry& geometry, const Face& face, const Vec3& toLight, FaceFill fill) {
+    const Material& material = materialOf(geometry, face.triangle);
     // In steps, so that the facets of a curved surface join into bands.
     const double lit =
         fill == FaceFill::Shaded ? std::round(12 * std::max(face.plane.head<3>().dot(toLight), 0.0)) / 12 : 1;
@@ -248,28 +249,28 @@ Colour colourOf(const Figure& figure, const Face& face, const Vec3& toLight, Fac
 }
 
 /// The sun, or else a light over the viewer's left shoulder.
-Vec3 lightOf(const Sight& sight, const std::optional<Daylight>& daylight) {
+Vec3 lightOf(const ViewVolume& volume, const std::optional<Daylight>& daylight) {
     const auto gradient = [&](int row) -> Vec3 {
-        return sight.pageFromSurface.block<1, 3>(row, 0).normalized();
+        return volume.pageFromSurface.block<1, 3>(row, 0).normalized();
     };
     return daylight
                ? daylight->toSun
-               : (0.7 * sight.toViewer(Vec3::Zero()).normalized() - 0.35 * gradient(0) - 0.65 * gradient(1))
+               : (0.7 * volume.toViewer(Vec3::Zero()).normalized() - 0.35 * gradient(0) - 0.65 * gradient(1))
                      .normalized();
 }
 
 } // namespace
 
-FaceRegions findFaceRegions(const Figure& figure, const Sight& sight, FaceFill fill,
+FaceRegions findFaceRegions(const ModelGeometry& geometry, const ViewVolume& volume, FaceFill fill,
                             const std::optional<Daylight>& daylight, Progress& progress) {
-    std::vector<Face> faces = facesOf(*figure.prepared, sight);
+    std::vector<Face> faces = facesOf(*geometry.prepared, volume);
     if (daylight && daylight->ground)
-        addGround(figure, *daylight, sight, faces);
+        addGround(geometry, *daylight, volume, faces);
     progress.begin(Phase::Filling, faces.size());
-    const RegionAlgebra algebra(Box2(Vec2::Zero(), sight.pageSize));
-    const Viewer viewer(faces, sight, figure.prepared->surface.epsilon);
+    const RegionAlgebra algebra(Box2(Vec2::Zero(), volume.pageSize));
+    const Viewer viewer(faces, volume, geometry.prepared->surface.epsilon);
     const auto casters =
-        daylight ? std::make_optional<Casters>(figure, sight, daylight->toSun) : std::nullopt;
+        daylight ? std::make_optional<Casters>(geometry, volume, daylight->toSun) : std::nullopt;
 
     std::vector<Region> seen(faces.size());
     std::vector<Region> shadows(faces.size());
@@ -283,24 +284,25 @@ FaceRegions findFaceRegions(const Figure& figure, const Sight& sight, FaceFill f
         progress.advance(end - begin);
     });
 
-    const Vec3 toLight = lightOf(sight, daylight);
+    const Vec3 toLight = lightOf(volume, daylight);
     std::map<Colour, std::vector<Region>> byColour;
     for (std::size_t i = 0; i < faces.size() && fill != FaceFill::None; ++i)
         if (faces[i].triangle != noIndex && !seen[i].empty())
-            byColour[colourOf(figure, faces[i], toLight, fill)].push_back(std::move(seen[i]));
+            byColour[colourOf(geometry, faces[i], toLight, fill)].push_back(std::move(seen[i]));
     std::erase_if(shadows, [](const Region& region) { return region.empty(); });
-    FaceRegions regions{{}, welded(std::move(shadows), algebra, sight.pageTolerance)};
+    FaceRegions regions{{}, welded(std::move(shadows), algebra, volume.pageTolerance)};
     for (auto& [colour, pieces] : byColour)
-        if (Region region = welded(std::move(pieces), algebra, sight.pageTolerance); !region.empty())
+        if (Region region = welded(std::move(pieces), algebra, volume.pageTolerance); !region.empty())
             regions.fills.push_back({std::move(region), colour});
     return regions;
 }
 
-Region silhouetteOf(const PreparedMesh& mesh, const Sight& sight) {
+Region silhouetteOf(const PreparedMesh& mesh, const ViewVolume& volume) {
     std::vector<Region> pieces;
-    for (Face& face : facesOf(mesh, sight))
+    for (Face& face : facesOf(mesh, volume))
         pieces.push_back({std::move(face.ring)});
-    return welded(std::move(pieces), RegionAlgebra(Box2(Vec2::Zero(), sight.pageSize)), sight.pageTolerance);
+    return welded(std::move(pieces), RegionAlgebra(Box2(Vec2::Zero(), volume.pageSize)),
+                  volume.pageTolerance);
 }
 
 } // namespace epura

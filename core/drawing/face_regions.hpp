@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/drawing/drawing.hpp"
-#include "core/linework/sight.hpp"
-#include "core/mesh/figure.hpp"
-#include "core/render/sun.hpp"
+#include "core/linework/view_volume.hpp"
+#include "core/projection/sun.hpp"
+#include "core/section/model_geometry.hpp"
 
 namespace epura {
 
@@ -16,11 +16,11 @@ struct FaceRegions {
     Region shadow;           ///< All that is seen and that the sun does not reach.
 };
 
-FaceRegions findFaceRegions(const Figure& figure, const Sight& sight, FaceFill fill,
+FaceRegions findFaceRegions(const ModelGeometry& geometry, const ViewVolume& volume, FaceFill fill,
                             const std::optional<Daylight>& daylight, Progress& progress);
 
 /// All of the page that the faces cover.
-Region silhouetteOf(const PreparedMesh& mesh, const Sight& sight);
+Region silhouetteOf(const PreparedMesh& mesh, const ViewVolume& volume);
 
 /// A shadow longer than this many times the model's size is cut off.
 inline constexpr double longestShadow = 3;

@@ -1,6 +1,6 @@
 #include "core/drawing/page_layout.hpp"
 
-#include "core/linework/sight.hpp"
+#include "core/linework/view_volume.hpp"
 #include "core/projection/stated_view.hpp"
 
 #include <fmt/core.h>
@@ -86,12 +86,12 @@ PageLayout layOut(const PreparedMesh& mesh, const ViewSpec& spec, const PageRequ
     const bool perspective = isPerspective(spec);
     if (perspective && request.scale)
         throw ParameterError("scale", "a perspective has no scale; choose its size with --paper");
-    const Setting setting{mesh.subject, request.up, request.cameraAspect(), request.turn};
+    const ViewContext context{mesh.hull, request.up, request.cameraAspect(), request.turn};
     if (spec.kind == ViewKind::General) {
-        requireSomethingSeen(mesh.surface, statedView(spec, setting));
-        return layOutWindow(statedView(spec, setting), request);
+        requireSomethingSeen(mesh.surface, statedView(spec, context));
+        return layOutWindow(statedView(spec, context), request);
     }
-    const View view = makeView(spec, setting);
+    const View view = makeView(spec, context);
     if (hasOwnFrame(spec) || mesh.surface.points.empty()) {
         requireSomethingSeen(mesh.surface, view);
         if (perspective)

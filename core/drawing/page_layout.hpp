@@ -12,13 +12,13 @@ struct PageRequest {
     std::optional<double> scale;
     std::optional<Paper> paper;
     std::optional<double> aspect;  ///< Of a camera's picture, where no paper is given.
-    double turn = 0;               ///< See Setting.
+    double turn = 0;               ///< See ViewContext.
     double modelScale = 1;         ///< Real length over the length that the file states.
     double margin = 10;            ///< Around the model, in millimetres.
     bool imperial = false;         ///< Whether the scale chosen is one of the architects' in feet.
     std::vector<Vec3> alsoShown{}; ///< Points that a cropped page must hold, such as a shadow's tip.
 
-    double unitMillimetres() const { return describe(units).millimetres * modelScale; }
+    double unitMillimetres() const { return millimetresIn(units) * modelScale; }
 
     /// The page that a camera's window fills: the paper, else the largest of these proportions on A3.
     Vec2 cameraPage() const;

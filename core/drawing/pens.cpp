@@ -1,7 +1,7 @@
 #include "core/drawing/pens.hpp"
 
-#include "core/base/angles.hpp"
-#include "core/base/box_grid.hpp"
+#include "core/geometry/angles.hpp"
+#include "core/geometry/box_grid.hpp"
 
 #include <map>
 

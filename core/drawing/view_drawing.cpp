@@ -1,7 +1,7 @@
 #include "core/drawing/view_drawing.hpp"
 
-#include "core/base/box_grid.hpp"
 #include "core/drawing/pens.hpp"
+#include "core/geometry/box_grid.hpp"
 #include "core/linework/chain.hpp"
 #include "core/linework/merge.hpp"
 
@@ -51,21 +51,22 @@ std::vector<HatchPattern> patternsFor(const std::vector<Region>& regions) {
 
 class Tracer {
 public:
-    Tracer(const Figure& figure, const PageLayout& layout, const Vec2& paperSize, const ViewStyle& style)
-        : figure_(figure), layout_(layout), paperSize_(paperSize), style_(style),
-          sight_(figure.prepared->surface, layout.view, layout.size),
+    Tracer(const ModelGeometry& geometry, const PageLayout& layout, const Vec2& paperSize,
+           const ViewStyle& style)
+        : geometry_(geometry), layout_(layout), paperSize_(paperSize), style_(style),
+          volume_(geometry.prepared->surface, layout.view, layout.size),
           algebra_(Box2(Vec2::Zero(), layout.size)) {}
 
     TracedView run(Progress& progress) {
         if (style_.faces != FaceFill::None || style_.daylight)
-            addFaces(findFaceRegions(figure_, sight_, style_.faces, style_.daylight, progress));
+            addFaces(findFaceRegions(geometry_, volume_, style_.faces, style_.daylight, progress));
         const bool showsCut =
-            figure_.cut && figure_.cut->plane.normal.dot(
-                               sight_.toViewer(local(figure_.cut->plane.origin)).normalized()) > 1e-9;
+            geometry_.cut && geometry_.cut->plane.normal.dot(
+                                 volume_.toViewer(local(geometry_.cut->plane.origin)).normalized()) > 1e-9;
         if (showsCut)
-            addCutFaces(*figure_.cut);
+            addCutFaces(*geometry_.cut);
 
-        Linework lines = drawLines(*figure_.prepared, layout_.view, layout_.size, style_.lines, progress);
+        Linework lines = drawLines(*geometry_.prepared, layout_.view, layout_.size, style_.lines, progress);
         const double wide = layerFor(LineClass::Visible, paperSize_).width;
         if (style_.architectural)
             addOutline(lines, !showsCut, wide);
@@ -78,7 +79,7 @@ public:
     }
 
 private:
-    Vec3 local(const Vec3& point) const { return point - figure_.prepared->surface.origin; }
+    Vec3 local(const Vec3& point) const { return point - geometry_.prepared->surface.origin; }
 
     Layer& newLayer(LineClass lineClass) {
         return traced_.layers.emplace_back(layerFor(lineClass, paperSize_));
@@ -112,7 +113,7 @@ private:
             std::vector<Vec3> corners;
             for (const Vec2& corner : ring)
                 corners.push_back(local(plane.lifted(corner)));
-            rings.push_back(sight_.onPage(sight_.clip(corners)));
+            rings.push_back(volume_.onPage(volume_.clip(corners)));
         }
         return onPaper(algebra_.without(rings, covers));
     }
@@ -125,7 +126,7 @@ private:
         Region covers;
         for (const auto& [a, b, c] : cut.standing)
             covers.push_back(
-                forwards(sight_.onPage(sight_.clip(clipPolygon({local(a), local(b), local(c)}, before)))));
+                forwards(volume_.onPage(volume_.clip(clipPolygon({local(a), local(b), local(c)}, before)))));
 
         Layer& layer = newLayer(LineClass::Hatch);
         if (cut.section.fill == CutFill::Solid) {
@@ -148,42 +149,42 @@ private:
         if (!style_.groundAxis || layout_.view.projection != Projection::Parallel)
             return {};
         const int up = *style_.groundAxis;
-        const Vec3 downPage = sight_.pageFromSurface.block<1, 3>(1, 0).normalized();
+        const Vec3 downPage = volume_.pageFromSurface.block<1, 3>(1, 0).normalized();
         if (downPage[up] > -1 + 1e-9)
             return {};
         double y = 0;
-        for (const Vec3& point : figure_.prepared->surface.points)
-            y = std::max(y, project(sight_.pageFromSurface, point).y());
+        for (const Vec3& point : geometry_.prepared->surface.points)
+            y = std::max(y, project(volume_.pageFromSurface, point).y());
         if (y > layout_.size.y())
             return {};
         return {{{2, y}, {layout_.size.x() - 2, y}}};
     }
 
     void addOutline(Linework& lines, bool withSilhouette, double wide) {
-        const double tolerance = 2 * sight_.pageTolerance;
+        const double tolerance = 2 * volume_.pageTolerance;
         const std::vector<Segment2> ground = groundLine();
         std::vector<Segment2> border;
-        for (const Ring& ring : withSilhouette ? silhouetteOf(*figure_.prepared, sight_) : Region())
+        for (const Ring& ring : withSilhouette ? silhouetteOf(*geometry_.prepared, volume_) : Region())
             if (areaOf(ring) > 0)
                 addSides({ring}, border);
         // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.
         const std::vector<Segment2> visible = withoutOverlaps(lines.visible.segments(), ground, tolerance);
         const std::vector<Segment2> inner = withoutOverlaps(visible, border, tolerance);
-        lines.visible = chainSegments(inner, sight_.pageTolerance);
+        lines.visible = chainSegments(inner, volume_.pageTolerance);
         lines.cut =
-            chainSegments(withoutOverlaps(lines.cut.segments(), ground, tolerance), sight_.pageTolerance);
+            chainSegments(withoutOverlaps(lines.cut.segments(), ground, tolerance), volume_.pageTolerance);
         addLines(
             LineClass::Outline,
-            chainSegments(withoutOverlaps(visible, inner, sight_.pageTolerance / 4), sight_.pageTolerance),
+            chainSegments(withoutOverlaps(visible, inner, volume_.pageTolerance / 4), volume_.pageTolerance),
             wide);
-        addLines(LineClass::Outline, chainSegments(ground, sight_.pageTolerance), 2 * wide);
+        addLines(LineClass::Outline, chainSegments(ground, volume_.pageTolerance), 2 * wide);
     }
 
     void addLines(LineClass lineClass, Paths paths, double width) {
         if (paths.empty() && lineClass != LineClass::Visible)
             return;
         if (style_.round)
-            paths = withinCircle(paths, layout_.size / 2, sight_.pageTolerance);
+            paths = withinCircle(paths, layout_.size / 2, volume_.pageTolerance);
         paths.moveBy(layout_.margin);
         Layer& layer = newLayer(lineClass);
         layer.width = width;
@@ -197,20 +198,20 @@ private:
         append(lineClass == LineClass::Hidden ? traced_.hiddenArcs : traced_.visibleArcs, fitted.arcs);
     }
 
-    const Figure& figure_;
+    const ModelGeometry& geometry_;
     const PageLayout& layout_;
     Vec2 paperSize_;
     const ViewStyle& style_;
-    Sight sight_;
+    ViewVolume volume_;
     RegionAlgebra algebra_;
     TracedView traced_;
 };
 
 } // namespace
 
-TracedView traceView(const Figure& figure, const PageLayout& layout, const Vec2& paperSize,
+TracedView traceView(const ModelGeometry& geometry, const PageLayout& layout, const Vec2& paperSize,
                      const ViewStyle& style, Progress& progress) {
-    return Tracer(figure, layout, paperSize, style).run(progress);
+    return Tracer(geometry, layout, paperSize, style).run(progress);
 }
 
 Drawing drawingOf(const std::filesystem::path& model, std::string viewName, const PageLayout& layout,
@@ -221,9 +222,9 @@ Drawing drawingOf(const std::filesystem::path& model, std::string viewName, cons
     return drawing;
 }
 
-ViewFacts factsOf(std::string name, const Figure& figure, const PageLayout& layout) {
+ViewFacts factsOf(std::string name, const ModelGeometry& geometry, const PageLayout& layout) {
     return {std::move(name), layout.paperFromModel(), layout.scale,
-            figure.cut ? std::optional(figure.cut->area()) : std::nullopt};
+            geometry.cut ? std::optional(geometry.cut->area()) : std::nullopt};
 }
 
 } // namespace epura

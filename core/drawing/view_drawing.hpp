@@ -23,7 +23,7 @@ struct TracedView {
 };
 
 /// The lines, cut faces, fills and shadows of one view, on the paper.
-TracedView traceView(const Figure& figure, const PageLayout& layout, const Vec2& paperSize,
+TracedView traceView(const ModelGeometry& geometry, const PageLayout& layout, const Vec2& paperSize,
                      const ViewStyle& style, Progress& progress);
 
 /// A page with one view.
@@ -38,6 +38,6 @@ struct ViewFacts {
     std::optional<double> cutArea;
 };
 
-ViewFacts factsOf(std::string name, const Figure& figure, const PageLayout& layout);
+ViewFacts factsOf(std::string name, const ModelGeometry& geometry, const PageLayout& layout);
 
 } // namespace epura

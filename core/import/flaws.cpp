@@ -79,7 +79,7 @@ std::vector<Warning> Flaws::warnings() const {
     return all;
 }
 
-std::string describe(const Warning& warning, const std::filesystem::path& file) {
+std::string formatWarning(const Warning& warning, const std::filesystem::path& file) {
     const std::string count = warning.count > 1 ? fmt::format(" (first of {})", warning.count) : "";
     return fmt::format("{}: {}{}", placeIn(file, warning.line), warning.message, count);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mesh/mesh.hpp"
+#include "core/model/mesh.hpp"
 
 #include <map>
 
@@ -51,6 +51,6 @@ private:
 };
 
 /// One line for a person: "FILE:LINE: MESSAGE (COUNT times)".
-std::string describe(const Warning& warning, const std::filesystem::path& file);
+std::string formatWarning(const Warning& warning, const std::filesystem::path& file);
 
 } // namespace epura

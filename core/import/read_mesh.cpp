@@ -2,7 +2,7 @@
 
 #include "core/import/file_kind.hpp"
 #include "core/import/limits.hpp"
-#include "core/import/obj_reader.hpp"
+#include "core/import/obj/obj_reader.hpp"
 #include "core/import/readers.hpp"
 #include "core/import/triangulate.hpp"
 
@@ -58,11 +58,11 @@ Mesh readMesh(const std::filesystem::path& path, Progress& progress) {
 std::optional<Warning> doubtAboutUnits(const Mesh& mesh, const Box3& bounds) {
     constexpr double leastPlausibleMm = 10;
     const double longest = bounds.sizes().maxCoeff();
-    if (mesh.unitsStated || longest * describe(mesh.units).millimetres >= leastPlausibleMm)
+    if (mesh.unitsStated || longest * millimetresIn(mesh.units) >= leastPlausibleMm)
         return std::nullopt;
     return Warning{fmt::format("the file states no unit, and in {} the model is only {:.3g} {} across; "
                                "if it is meant in metres, use --units m",
-                               describe(mesh.units).symbol, longest, describe(mesh.units).symbol)};
+                               symbolOf(mesh.units), longest, symbolOf(mesh.units))};
 }
 
 } // namespace epura

@@ -2,7 +2,7 @@
 
 #include "core/base/files.hpp"
 #include "core/base/progress.hpp"
-#include "core/mesh/mesh.hpp"
+#include "core/model/mesh.hpp"
 
 namespace epura {
 

@@ -2,7 +2,7 @@
 
 #include "core/base/progress.hpp"
 #include "core/import/file_kind.hpp"
-#include "core/mesh/mesh.hpp"
+#include "core/model/mesh.hpp"
 
 namespace epura {
 

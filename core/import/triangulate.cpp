@@ -1,7 +1,7 @@
 #include "core/import/triangulate.hpp"
 
 #include "core/base/parallel.hpp"
-#include "core/base/tessellator.hpp"
+#include "core/geometry/tessellator.hpp"
 
 #include <span>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.hpp"
-#include "core/mesh/mesh.hpp"
+#include "core/model/mesh.hpp"
 
 namespace epura {
 

@@ -2,8 +2,8 @@
 
 #include "core/base/buckets.hpp"
 #include "core/base/parallel.hpp"
-#include "core/base/point_welder.hpp"
-#include "core/mesh/tolerance.hpp"
+#include "core/geometry/point_welder.hpp"
+#include "core/geometry/tolerance.hpp"
 
 namespace epura {
 namespace {

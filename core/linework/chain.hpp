@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/linework/paths.hpp"
+#include "core/geometry/paths.hpp"
 
 namespace epura {
 

@@ -2,9 +2,9 @@
 
 namespace epura {
 
-std::vector<Facing> findFacings(const PreparedMesh& mesh, const Sight& sight) {
+std::vector<Facing> findFacings(const PreparedMesh& mesh, const ViewVolume& volume) {
     const Surface& surface = mesh.surface;
-    const Vec4& front = sight.walls[0];
+    const Vec4& front = volume.walls[0];
     std::vector<Facing> backOfSolid(mesh.solids.size());
     parallelFor(backOfSolid.size(), [&](Index solid) {
         const Box3& box = mesh.solids[solid];
@@ -17,7 +17,7 @@ std::vector<Facing> findFacings(const PreparedMesh& mesh, const Sight& sight) {
     std::vector<Facing> facings(surface.triangles.size());
     parallelFor(facings.size(), [&](Index triangle) {
         const Vec3 normal = surface.areaNormalOf(triangle);
-        const Vec3 toViewer = sight.toViewer(surface.points[surface.triangles[triangle][0]]);
+        const Vec3 toViewer = volume.toViewer(surface.points[surface.triangles[triangle][0]]);
         const double turn = normal.dot(toViewer);
         const Index solid = mesh.solidOf[triangle];
         const Facing back = solid == noIndex ? Facing::Back : backOfSolid[solid];

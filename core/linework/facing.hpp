@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/linework/sight.hpp"
-#include "core/mesh/prepared_mesh.hpp"
+#include "core/linework/view_volume.hpp"
+#include "core/topology/prepared_mesh.hpp"
 
 namespace epura {
 
 /// How a triangle is turned in one view. Covered: the back of a solid that is seen from outside.
 enum class Facing : std::uint8_t { EdgeOn, Front, Back, Covered };
 
-std::vector<Facing> findFacings(const PreparedMesh& mesh, const Sight& sight);
+std::vector<Facing> findFacings(const PreparedMesh& mesh, const ViewVolume& volume);
 
 /// Whether a triangle can hide anything that others do not.
 inline bool occludes(Facing facing) {

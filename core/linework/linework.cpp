@@ -9,9 +9,9 @@ namespace epura {
 Linework drawLines(const PreparedMesh& mesh, const View& view, const Vec2& pageSize,
                    const LineOptions& options, Progress& progress, Kernel kernel) {
     validate(options);
-    const Sight sight(mesh.surface, view, pageSize);
+    const ViewVolume volume(mesh.surface, view, pageSize);
     const std::vector<Stroke> strokes =
-        mergeStrokes(findStrokes(mesh, sight, options, kernel, progress), sight, kernel, progress);
+        mergeStrokes(findStrokes(mesh, volume, options, kernel, progress), volume, kernel, progress);
 
     Linework linework;
     const std::array<Paths*, 3> byKind{&linework.cut, &linework.visible, &linework.hidden};
@@ -20,7 +20,7 @@ Linework drawLines(const PreparedMesh& mesh, const View& view, const Vec2& pageS
         for (const Stroke& stroke : strokes)
             if (stroke.kind == kind)
                 segments.push_back(stroke.segment);
-        *byKind[kind] = chainSegments(segments, sight.pageTolerance);
+        *byKind[kind] = chainSegments(segments, volume.pageTolerance);
     });
     return linework;
 }

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/geometry/paths.hpp"
 #include "core/linework/line_options.hpp"
 #include "core/linework/page_tree.hpp"
-#include "core/linework/paths.hpp"
-#include "core/mesh/prepared_mesh.hpp"
 #include "core/projection/view.hpp"
+#include "core/topology/prepared_mesh.hpp"
 
 namespace epura {
 

@@ -1,9 +1,9 @@
 #include "core/linework/merge.hpp"
 
-#include "core/base/box_grid.hpp"
 #include "core/base/buckets.hpp"
+#include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/linework/remainder.hpp"
-#include "core/mesh/tolerance.hpp"
 
 #include <numbers>
 
@@ -68,8 +68,9 @@ double bandPlaceOf(const Segment2& segment) {
 /// The strokes of one band of directions, in the order of a tree over them.
 class Band {
 public:
-    Band(const std::vector<Stroke>& all, std::span<const Index> members, const Sight& sight, Kernel kernel)
-        : margin_(static_cast<float>(sight.pageTolerance + PageTree::roundingOn(sight.pageSize))),
+    Band(const std::vector<Stroke>& all, std::span<const Index> members, const ViewVolume& volume,
+         Kernel kernel)
+        : margin_(static_cast<float>(volume.pageTolerance + PageTree::roundingOn(volume.pageSize))),
           tree_(
               sort(all, members), [this](Index begin, Index end) { return boxOfRange(begin, end); },
               [this](Index begin, Index end, std::vector<Vec2>& corners) {
@@ -187,7 +188,7 @@ std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>& segments,
     return kept;
 }
 
-std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const Sight& sight, Kernel kernel,
+std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const ViewVolume& volume, Kernel kernel,
                                  Progress& progress) {
     progress.begin(Phase::JoiningLines, strokes.size());
     std::vector<double> places(strokes.size());
@@ -198,10 +199,10 @@ std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const Sight
     });
     Bands bands;
     parallelJobs(bandCount,
-                 [&](std::size_t band) { bands[band].emplace(strokes, members[band], sight, kernel); });
+                 [&](std::size_t band) { bands[band].emplace(strokes, members[band], volume, kernel); });
     std::vector<std::vector<Stroke>> kept(bandCount);
     parallelJobs(bandCount, [&](std::size_t band) {
-        kept[band] = mergeBand(bands, band, places, sight.pageTolerance, progress);
+        kept[band] = mergeBand(bands, band, places, volume.pageTolerance, progress);
     });
     return concatenate(std::move(kept));
 }

@@ -5,7 +5,7 @@
 namespace epura {
 
 /// Leaves one stroke on each stretch of the page where several coincide, of the kind that comes first.
-std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const Sight& sight, Kernel kernel,
+std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const ViewVolume& volume, Kernel kernel,
                                  Progress& progress);
 
 /// The stretches of `segments` that do not run along any of `over`.

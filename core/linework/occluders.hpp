@@ -6,7 +6,7 @@
 namespace epura {
 
 /// Fits the surface's tree to the page, around the triangles that can hide something.
-PageTree fitOccluders(const Surface& surface, const Sight& sight, const std::vector<Facing>& facings,
+PageTree fitOccluders(const Surface& surface, const ViewVolume& volume, const std::vector<Facing>& facings,
                       Kernel kernel);
 
 } // namespace epura

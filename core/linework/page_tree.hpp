@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/box_tree.hpp"
+#include "core/geometry/box_tree.hpp"
 
 #include <functional>
 

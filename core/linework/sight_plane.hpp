@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/geometry/tolerance.hpp"
 #include "core/linework/remainder.hpp"
-#include "core/linework/sight.hpp"
-#include "core/mesh/tolerance.hpp"
+#include "core/linework/view_volume.hpp"
 
 namespace epura {
 
@@ -20,21 +20,21 @@ struct Cover {
 class SightPlane {
 public:
     /// The edge must lie in the view volume, and not along a projector.
-    SightPlane(const Surface& surface, const Sight& sight, const Segment3& edge)
-        : surface_(surface), sight_(sight), edge_(edge), epsilon_(surface.epsilon),
+    SightPlane(const Surface& surface, const ViewVolume& volume, const Segment3& edge)
+        : surface_(surface), volume_(volume), edge_(edge), epsilon_(surface.epsilon),
           equal_(tolerance::least * surface.size) {
         const Vec3 run = edge.to - edge.from;
-        const Vec3 toViewer = sight.toViewer(edge.from);
+        const Vec3 toViewer = volume.toViewer(edge.from);
         const Vec3 normal = run.cross(toViewer);
         const double inverse = 1 / normal.norm();
         sideways_ = normal * inverse;
         alongEdge_ = toViewer.cross(sideways_) * inverse;
         toViewer_ = sideways_.cross(run) * inverse;
-        leastRise_ = sight.centre.w() == 0 ? epsilon_ : epsilon_ / toViewer.norm();
-        const Vec4 w = sight.pageFromSurface.row(3);
+        leastRise_ = volume.centre.w() == 0 ? epsilon_ : epsilon_ / toViewer.norm();
+        const Vec4 w = volume.pageFromSurface.row(3);
         wFrom_ = valueAt(w, edge.from);
         wTo_ = valueAt(w, edge.to);
-        const Vec4& front = sight.walls[0];
+        const Vec4& front = volume.walls[0];
         beyondFront_ = {front.head<3>().dot(run), front.head<3>().dot(toViewer), valueAt(front, edge.from)};
     }
 
@@ -69,7 +69,7 @@ private:
 
     /// A point of the plane is edge.from + x · (edge.to - edge.from) + y · toViewer(edge.from).
     double onPage(const Vec2& point) const {
-        if (sight_.centre.w() == 0)
+        if (volume_.centre.w() == 0)
             return point.x();
         return point.x() * wTo_ / ((1 - point.y() - point.x()) * wFrom_ + point.x() * wTo_);
     }
@@ -102,7 +102,7 @@ private:
 
     bool keepBehindFace(const std::array<Vec3, 3>& points, Interval& stretch) const {
         Vec3 away = areaNormal(points[0], points[1], points[2]);
-        away *= away.dot(sight_.toViewer(edge_.from + points[0])) > 0 ? -1 : 1;
+        away *= away.dot(volume_.toViewer(edge_.from + points[0])) > 0 ? -1 : 1;
         const double touching = epsilon_ * epsilon_ * away.squaredNorm();
         const auto behind = [&](const Vec3& point) {
             const double distance = away.dot(point - points[0]);
@@ -124,7 +124,7 @@ private:
     }
 
     const Surface& surface_;
-    const Sight& sight_;
+    const ViewVolume& volume_;
     Segment3 edge_;
     double epsilon_, equal_;
     Vec3 sideways_;             ///< The plane's unit normal.

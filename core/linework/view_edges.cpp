@@ -1,7 +1,7 @@
 #include "core/linework/view_edges.hpp"
 
-#include "core/base/angles.hpp"
-#include "core/mesh/tolerance.hpp"
+#include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
 
 namespace epura {
 
@@ -15,15 +15,15 @@ void validate(const LineOptions& options) {
         throw ParameterError("crease", "it must be from 0 to 180");
 }
 
-ViewEdges::ViewEdges(const PreparedMesh& mesh, const Sight& sight, const std::vector<Facing>& facings,
+ViewEdges::ViewEdges(const PreparedMesh& mesh, const ViewVolume& volume, const std::vector<Facing>& facings,
                      const LineOptions& options)
-    : mesh_(mesh), sight_(sight), facings_(facings), options_(options),
+    : mesh_(mesh), volume_(volume), facings_(facings), options_(options),
       creaseCosine_(creaseCosine(options.creaseDegrees)) {}
 
-std::size_t ViewEdges::featureCount() const {
-    const Features& features = mesh_.features;
-    return features.hinges.size() + features.partHinges.size() + features.seams.size() +
-           features.lines.size() + features.cuts.size();
+std::size_t ViewEdges::candidateCount() const {
+    const CandidateEdges& edges = mesh_.edges;
+    return edges.hinges.size() + edges.partHinges.size() + edges.seams.size() + edges.lines.size() +
+           edges.cuts.size();
 }
 
 void ViewEdges::pick(std::size_t begin, std::size_t end, std::vector<ViewEdge>& edges) const {
@@ -35,17 +35,17 @@ void ViewEdges::pick(std::size_t begin, std::size_t end, std::vector<ViewEdge>& 
         end -= last;
         return std::span(list).subspan(first, last - first);
     };
-    for (const Hinge& hinge : share(mesh_.features.hinges))
+    for (const Hinge& hinge : share(mesh_.edges.hinges))
         if (hinge.bendCosine < creaseCosine_ || isSilhouette(hinge, facings_))
             pickHinge(hinge, {0, 1}, edges);
-    for (const auto& [hinge, along] : share(mesh_.features.partHinges))
+    for (const auto& [hinge, along] : share(mesh_.edges.partHinges))
         if (hinge.bendCosine < creaseCosine_ || isSilhouette(hinge, facings_))
             pickHinge(hinge, along, edges);
-    for (const Seam& seam : share(mesh_.features.seams))
+    for (const Seam& seam : share(mesh_.edges.seams))
         pickSeam(seam, edges);
-    for (const Segment3& line : share(mesh_.features.lines))
+    for (const Segment3& line : share(mesh_.edges.lines))
         edges.push_back({line});
-    for (const Segment3& line : share(mesh_.features.cuts))
+    for (const Segment3& line : share(mesh_.edges.cuts))
         edges.push_back({line, ViewEdge::Cut});
 }
 
@@ -67,7 +67,7 @@ void ViewEdges::pickHinge(const Hinge& hinge, const Interval& along, std::vector
 void ViewEdges::pickSeam(const Seam& seam, std::vector<ViewEdge>& edges) const {
     if (options_.seams)
         edges.push_back({seam.segment});
-    else if (seam.outwards.dot(sight_.toViewer(seam.segment.from).normalized()) <
+    else if (seam.outwards.dot(volume_.toViewer(seam.segment.from).normalized()) <
              radians(tolerance::flatDegrees))
         // From behind, the further faces stand before the plane, and meet it in an ordinary edge.
         edges.push_back({seam.segment, seam.betweenSolids ? ViewEdge::NeverDashed : ViewEdge::Plain});

@@ -18,13 +18,13 @@ struct ViewEdge {
     Kind kind = Plain;
 };
 
-/// Picks from a mesh's features, all numbered in one range, those that one view draws.
+/// Picks from a mesh's candidate edges, all numbered in one range, those that one view draws.
 class ViewEdges {
 public:
-    ViewEdges(const PreparedMesh& mesh, const Sight& sight, const std::vector<Facing>& facings,
+    ViewEdges(const PreparedMesh& mesh, const ViewVolume& volume, const std::vector<Facing>& facings,
               const LineOptions& options);
 
-    std::size_t featureCount() const;
+    std::size_t candidateCount() const;
     void pick(std::size_t begin, std::size_t end, std::vector<ViewEdge>& edges) const;
 
 private:
@@ -32,7 +32,7 @@ private:
     void pickSeam(const Seam& seam, std::vector<ViewEdge>& edges) const;
 
     const PreparedMesh& mesh_;
-    const Sight& sight_;
+    const ViewVolume& volume_;
     const std::vector<Facing>& facings_;
     LineOptions options_;
     float creaseCosine_;

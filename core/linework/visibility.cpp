@@ -11,23 +11,23 @@ namespace {
 /// the last edges are tried first, and the tree is searched only for what they leave.
 class EdgeCutter {
 public:
-    EdgeCutter(const Surface& surface, const Sight& sight, const std::vector<Facing>& facings,
+    EdgeCutter(const Surface& surface, const ViewVolume& volume, const std::vector<Facing>& facings,
                const PageTree& occluders)
-        : surface_(surface), sight_(sight), facings_(facings), occluders_(occluders) {}
+        : surface_(surface), volume_(volume), facings_(facings), occluders_(occluders) {}
 
     void cut(ViewEdge edge, bool keepHidden, std::vector<Stroke>& strokes) {
-        if (!sight_.clip(edge.segment))
+        if (!volume_.clip(edge.segment))
             return;
-        const Segment2 drawn{project(sight_.pageFromSurface, edge.segment.from).head<2>(),
-                             project(sight_.pageFromSurface, edge.segment.to).head<2>()};
+        const Segment2 drawn{project(volume_.pageFromSurface, edge.segment.from).head<2>(),
+                             project(volume_.pageFromSurface, edge.segment.to).head<2>()};
         const double length = (drawn.to - drawn.from).norm();
-        if (length < sight_.pageTolerance / 100) // Seen end-on.
+        if (length < volume_.pageTolerance / 100) // Seen end-on.
             return;
         if (edge.kind == ViewEdge::Covered) {
             strokes.push_back({drawn, Stroke::Hidden});
             return;
         }
-        remainder_.reset(sight_.pageTolerance / length);
+        remainder_.reset(volume_.pageTolerance / length);
         hide(edge.segment, drawn);
         remainder_.forEachStretch([&](const Interval& stretch, bool visible) {
             if (visible)
@@ -40,10 +40,10 @@ public:
 
 private:
     void hide(const Segment3& edge, const Segment2& drawn) {
-        const SightPlane plane(surface_, sight_, edge);
+        const SightPlane plane(surface_, volume_, edge);
         if (hideByRecent(plane))
             return;
-        const Interval depths{valueAt(sight_.depth, edge.from), valueAt(sight_.depth, edge.to)};
+        const Interval depths{valueAt(volume_.depth, edge.from), valueAt(volume_.depth, edge.to)};
         const auto probeOfRest = [&] {
             const Interval rest = remainder_.extent();
             const double deeperEnd = plane.inSpace(depths.to > depths.from ? rest.to : rest.from);
@@ -89,7 +89,7 @@ private:
     }
 
     const Surface& surface_;
-    const Sight& sight_;
+    const ViewVolume& volume_;
     const std::vector<Facing>& facings_;
     const PageTree& occluders_;
     PageTree::Walk walk_;
@@ -100,17 +100,17 @@ private:
 
 } // namespace
 
-std::vector<Stroke> findStrokes(const PreparedMesh& mesh, const Sight& sight, const LineOptions& options,
-                                Kernel kernel, Progress& progress) {
-    const std::vector<Facing> facings = findFacings(mesh, sight);
-    const ViewEdges viewEdges(mesh, sight, facings, options);
-    progress.begin(Phase::HidingLines, viewEdges.featureCount());
-    const PageTree occluders = fitOccluders(mesh.surface, sight, facings, kernel);
-    return parallelCollect<Stroke>(viewEdges.featureCount(), 2048,
+std::vector<Stroke> findStrokes(const PreparedMesh& mesh, const ViewVolume& volume,
+                                const LineOptions& options, Kernel kernel, Progress& progress) {
+    const std::vector<Facing> facings = findFacings(mesh, volume);
+    const ViewEdges viewEdges(mesh, volume, facings, options);
+    progress.begin(Phase::HidingLines, viewEdges.candidateCount());
+    const PageTree occluders = fitOccluders(mesh.surface, volume, facings, kernel);
+    return parallelCollect<Stroke>(viewEdges.candidateCount(), 2048,
                                    [&](Index begin, Index end, auto& strokes) {
                                        std::vector<ViewEdge> edges;
                                        viewEdges.pick(begin, end, edges);
-                                       EdgeCutter cutter(mesh.surface, sight, facings, occluders);
+                                       EdgeCutter cutter(mesh.surface, volume, facings, occluders);
                                        for (const ViewEdge& edge : edges) {
                                            progress.throwIfCancelled();
                                            cutter.cut(edge, options.hidden, strokes);

@@ -2,8 +2,8 @@
 
 #include "core/linework/line_options.hpp"
 #include "core/linework/page_tree.hpp"
-#include "core/linework/sight.hpp"
-#include "core/mesh/prepared_mesh.hpp"
+#include "core/linework/view_volume.hpp"
+#include "core/topology/prepared_mesh.hpp"
 
 namespace epura {
 
@@ -15,7 +15,7 @@ struct Stroke {
 };
 
 /// Cuts every edge that the view draws into visible stretches and, if asked for, hidden ones.
-std::vector<Stroke> findStrokes(const PreparedMesh& mesh, const Sight& sight, const LineOptions& options,
-                                Kernel kernel, Progress& progress);
+std::vector<Stroke> findStrokes(const PreparedMesh& mesh, const ViewVolume& volume,
+                                const LineOptions& options, Kernel kernel, Progress& progress);
 
 } // namespace epura

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/units.hpp"
-#include "core/projection/subject.hpp"
+#include "core/projection/bounding_hull.hpp"
 #include "core/projection/view.hpp"
 #include "core/projection/view_spec.hpp"
 
@@ -11,25 +11,25 @@ namespace epura {
 inline constexpr double framedShare = 0.8;
 
 /// What a ViewSpec needs to become a View.
-struct Setting {
-    const Subject& subject;
+struct ViewContext {
+    const BoundingHull& hull;
     UpAxis up = UpAxis::Y;
     double aspect = 1; ///< The picture's width over its height.
     double turn = 0;   ///< The azimuth from which the model's front is seen, if it stands askew.
 };
 
 /// Its window has the picture's proportions. Throws ParameterError if the view does not exist.
-View makeView(const ViewSpec& spec, const Setting& setting);
+View makeView(const ViewSpec& spec, const ViewContext& context);
 
 /// The same view with nothing left to choose, and its lens stated as a field of view.
-ViewSpec pinned(ViewSpec spec, const Setting& setting);
+ViewSpec pinned(ViewSpec spec, const ViewContext& context);
 
 /// A perspective from `eye` with `target` in the middle, and the lens and shift of `spec`. A three-point
 /// view turns to face the target; a one- or two-point view keeps its plane upright and moves its window.
-ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const Setting& setting);
+ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const ViewContext& context);
 
 /// Puts the clipping planes clear of the model, or just before the eye where that is inside it.
-View enclosing(View view, const Subject& subject);
+View enclosing(View view, const BoundingHull& hull);
 
 /// Columns: to the right, up, and towards the front view's viewer.
 Eigen::Matrix3d standingAxes(UpAxis up, double turn = 0);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/geometry.hpp"
 #include "core/base/units.hpp"
+#include "core/geometry/geometry.hpp"
 
 #include <optional>
 #include <string_view>

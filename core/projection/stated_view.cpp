@@ -1,8 +1,8 @@
 #include "core/projection/stated_view.hpp"
 
-#include "core/base/angles.hpp"
 #include "core/base/errors.hpp"
-#include "core/projection/pose.hpp"
+#include "core/geometry/angles.hpp"
+#include "core/projection/forms/pose.hpp"
 
 namespace epura {
 namespace {
@@ -41,15 +41,15 @@ ViewSpec generalSpec(const View& view, bool clipFollowsModel) {
     return spec;
 }
 
-View statedView(const ViewSpec& spec, const Setting& setting) {
+View statedView(const ViewSpec& spec, const ViewContext& context) {
     if (spec.kind == ViewKind::General)
-        return spec.clipFollowsModel ? enclosing(spec.general, setting.subject) : spec.general;
+        return spec.clipFollowsModel ? enclosing(spec.general, context.hull) : spec.general;
 
-    View view = makeView(spec, setting);
-    const double size = setting.subject.size();
+    View view = makeView(spec, context);
+    const double size = context.hull.size();
     double lift = view.front + 0.3 * size;
     if (view.projection == Projection::Perspective) {
-        const Pose pose = Pose::of(view, setting.subject);
+        const Pose pose = Pose::of(view, context.hull);
         const double distance = std::max(0.7 * pose.nearFar[0], std::min(pose.distance, 0.2 * size));
         lift = pose.distance - distance;
         view.vrp = pose.eye - distance * view.vpn;
@@ -65,9 +65,9 @@ View statedView(const ViewSpec& spec, const Setting& setting) {
     return view;
 }
 
-ViewSpec familySpec(const View& view, const Setting& setting) {
-    const Pose pose = Pose::of(view, setting.subject);
-    const Eigen::Matrix3d axes = viewAxes(view) * standingAxes(setting.up, setting.turn);
+ViewSpec familySpec(const View& view, const ViewContext& context) {
+    const Pose pose = Pose::of(view, context.hull);
+    const Eigen::Matrix3d axes = viewAxes(view) * standingAxes(context.up, context.turn);
     const Vec2 size = pose.window.size();
     ViewSpec spec;
     spec.azimuth = tidy(degrees(std::atan2(-axes(0, 2), axes(0, 0))));
@@ -86,7 +86,7 @@ ViewSpec familySpec(const View& view, const Setting& setting) {
         spec.frameHeight = size.y();
         spec = pose.isOblique() ? obliqueSpec(pose, spec) : spec;
     }
-    require(showSame(view, makeView(spec, {setting.subject, setting.up, *spec.frameAspect, setting.turn})),
+    require(showSame(view, makeView(spec, {context.hull, context.up, *spec.frameAspect, context.turn})),
             "camera",
             pose.isOblique() ? "the family's obliques show the front or the plan true, and this one does not"
                              : "this view is rolled, and the family's views stand upright");

@@ -9,10 +9,10 @@ ViewSpec generalSpec(const View& view, bool clipFollowsModel);
 
 /// The view as one would write it down or draw it. A general camera keeps its own window. Any other
 /// view has the matrix that makeView gives, but its plane stands between the viewer and the model.
-View statedView(const ViewSpec& spec, const Setting& setting);
+View statedView(const ViewSpec& spec, const ViewContext& context);
 
 /// The same picture as a view of the family, with its sliders. Throws ParameterError about "camera",
 /// with the reason, if there is none.
-ViewSpec familySpec(const View& view, const Setting& setting);
+ViewSpec familySpec(const View& view, const ViewContext& context);
 
 } // namespace epura

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/geometry.hpp"
+#include "core/geometry/geometry.hpp"
 
 #include <optional>
 #include <string_view>

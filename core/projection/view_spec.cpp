@@ -1,7 +1,7 @@
 #include "core/projection/view_spec.hpp"
 
-#include "core/base/angles.hpp"
 #include "core/base/errors.hpp"
+#include "core/geometry/angles.hpp"
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
 #include "core/base/parallel.hpp"
-#include "core/import/mtl_reader.hpp"
-#include "core/import/obj_reader.hpp"
+#include "core/display/shaded_mesh.hpp"
+#include "core/import/obj/mtl_reader.hpp"
+#include "core/import/obj/obj_reader.hpp"
 #include "core/import/triangulate.hpp"
 #include "core/linework/linework.hpp"
 #include "core/projection/camera.hpp"
-#include "core/render/shaded_mesh.hpp"
 
 namespace epura {
 namespace {
@@ -39,7 +39,7 @@ void draw(const Mesh& mesh, std::size_t choice) {
     shade(mesh, 30, progress);
     const PreparedMesh prepared = prepare(mesh, progress);
     try {
-        const View view = makeView(namedViews()[choice % namedViews().size()].spec, {prepared.subject});
+        const View view = makeView(namedViews()[choice % namedViews().size()].spec, {prepared.hull});
         require(std::isfinite(lengthOf(drawLines(prepared, view, {200, 200}, {true}, progress).visible)));
     } catch (const ParameterError&) { // The model is too small for its distance from the origin.
     }

@@ -1,6 +1,6 @@
 #include "tests/support/ray_oracle.hpp"
 
-#include "core/base/angles.hpp"
+#include "core/geometry/angles.hpp"
 
 #include <map>
 #include <set>

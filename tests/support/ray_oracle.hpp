@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mesh/mesh.hpp"
+#include "core/model/mesh.hpp"
 #include "tests/support/shapes.hpp"
 
 #include <random>

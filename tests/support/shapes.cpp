@@ -1,6 +1,6 @@
 #include "tests/support/shapes.hpp"
 
-#include "core/base/angles.hpp"
+#include "core/geometry/angles.hpp"
 #include "core/import/read_mesh.hpp"
 
 #include <fmt/core.h>
@@ -88,7 +88,7 @@ PreparedMesh prepared(const Soup& soup) {
 
 Drawn::Drawn(const PreparedMesh& mesh, const ViewSpec& spec, const LineOptions& options, UpAxis up) {
     Progress progress;
-    view = makeView(spec, {mesh.subject, up, page.x() / page.y()});
+    view = makeView(spec, {mesh.hull, up, page.x() / page.y()});
     lines = drawLines(mesh, view, page, options, progress);
 }
 

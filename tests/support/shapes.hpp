@@ -11,7 +11,7 @@ using Polygon = std::vector<Vec3>;
 using Soup = std::vector<Polygon>;
 
 /// What a view frames where the model does not matter.
-inline const Subject cube;
+inline const BoundingHull cube;
 
 /// Six quads, wound outwards: -x, +x, -y, +y, -z, +z.
 Soup box(const Vec3& low, const Vec3& high);

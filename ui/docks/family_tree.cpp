@@ -1,6 +1,6 @@
 #include "ui/docks/family_tree.hpp"
 
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 namespace epura {
 namespace {

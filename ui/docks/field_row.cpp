@@ -2,8 +2,8 @@
 
 #include "core/base/text.hpp"
 #include "core/drawing/paper.hpp"
-#include "ui/docks/widgets.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QGridLayout>
 #include <QKeyEvent>

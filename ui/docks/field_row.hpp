@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/projection/camera_form.hpp"
+#include "core/projection/forms/camera_form.hpp"
 
 #include <QWidget>
 

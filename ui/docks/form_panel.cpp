@@ -1,10 +1,10 @@
 #include "ui/docks/form_panel.hpp"
 
-#include "core/projection/physical_forms.hpp"
+#include "core/projection/forms/physical_forms.hpp"
 #include "core/projection/stated_view.hpp"
 #include "ui/docks/field_row.hpp"
-#include "ui/docks/widgets.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QCheckBox>
 #include <QPushButton>
@@ -40,11 +40,11 @@ void FormPanel::refresh() {
         build(scene.pane.form);
     if (!form_)
         return;
-    const Setting setting = scene.setting(session_.paneAspect());
-    if (const View view = statedView(scene.pane.view, setting); view != shown_)
-        restate(view, setting.subject);
+    const ViewContext context = scene.context(session_.paneAspect());
+    if (const View view = statedView(scene.pane.view, context); view != shown_)
+        restate(view, context.hull);
     clipFollows_->setChecked(scene.pane.view.kind != ViewKind::General || scene.pane.view.clipFollowsModel);
-    remark_->setText(toQString(form_->remark(describe(scene.units).millimetres * scene.modelScale)));
+    remark_->setText(toQString(form_->remark(millimetresIn(scene.units) * scene.modelScale)));
     remark_->setVisible(!remark_->text().isEmpty());
 }
 
@@ -64,11 +64,11 @@ void FormPanel::build(const std::string& formName) {
     }
 }
 
-void FormPanel::restate(const View& view, const Subject& subject) {
+void FormPanel::restate(const View& view, const BoundingHull& hull) {
     shown_ = view;
     QString refusal;
     try {
-        form_->restate(view, subject);
+        form_->restate(view, hull);
     } catch (const ParameterError& error) {
         refusal = tr("This form cannot state it: %1.").arg(toQString(error.reason()));
     }
@@ -91,9 +91,9 @@ void FormPanel::apply(FieldRow* edited) {
         if (edited != nullptr)
             form_->follow(edited->info().name);
         const Scene scene = session_.activeScene();
-        const Setting setting = scene.setting(session_.paneAspect());
-        const ViewSpec spec = generalSpec(viewOfForm(*form_, follows ? &setting.subject : nullptr), follows);
-        shown_ = statedView(spec, setting);
+        const ViewContext context = scene.context(session_.paneAspect());
+        const ViewSpec spec = generalSpec(viewOfForm(*form_, follows ? &context.hull : nullptr), follows);
+        shown_ = statedView(spec, context);
         session_.edit([&](Document& document) {
             document.steer(document.active, spec);
             const auto* camera = dynamic_cast<const PhotographicForm*>(form_.get());
@@ -116,14 +116,14 @@ void FormPanel::apply(FieldRow* edited) {
 
 void FormPanel::startFromDefaults() {
     const Scene scene = session_.activeScene();
-    const Setting setting = scene.setting(session_.paneAspect());
+    const ViewContext context = scene.context(session_.paneAspect());
     // Between them, these suit every form with either up axis.
     ViewSpec fromAbove = namedView("three-point");
     fromAbove.azimuth = 0;
     fromAbove.elevation = scene.up == UpAxis::Z ? 90 : 0;
     for (const ViewSpec& spec : {namedView("three-point"), namedView("isometric"), fromAbove}) {
         try {
-            form_->restate(statedView(spec, setting), setting.subject);
+            form_->restate(statedView(spec, context), context.hull);
             session_.edit([&](Document& document) { document.choose(document.active, spec); });
             return;
         } catch (const ParameterError&) { // The next may suit it.

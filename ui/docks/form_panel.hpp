@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/projection/camera_form.hpp"
+#include "core/projection/forms/camera_form.hpp"
 #include "ui/session/session.hpp"
 
 #include <QWidget>
@@ -24,7 +24,7 @@ public:
 private:
     void refresh();
     void build(const std::string& formName);
-    void restate(const View& view, const Subject& subject);
+    void restate(const View& view, const BoundingHull& hull);
 
     /// Makes the form's view the pane's, or marks the field at fault and leaves the pane as it is.
     void apply(FieldRow* edited);

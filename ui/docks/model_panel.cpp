@@ -1,9 +1,9 @@
 #include "ui/docks/model_panel.hpp"
 
 #include "core/import/read_mesh.hpp"
-#include "ui/docks/number_field.hpp"
-#include "ui/docks/widgets.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/number_field.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QFormLayout>
 
@@ -75,12 +75,12 @@ QString ModelPanel::sizeText() const {
     if (!model)
         return {};
     const Document& document = session_.document();
-    const Box3& bounds = model->prepared->subject.bounds();
+    const Box3& bounds = model->prepared->hull.bounds();
     const Vec3 sizes = document.modelScale * bounds.sizes();
     const int up = axisIndex(document.up);
     QString text = tr("%1 × %2 × %3 %4")
                        .arg(Words::number(sizes.x()), Words::number(sizes[3 - up]), Words::number(sizes[up]),
-                            toQString(describe(document.units).symbol));
+                            toQString(symbolOf(document.units)));
     if (document.units == model->source->units && document.modelScale == 1 &&
         doubtAboutUnits(*model->source, bounds))
         text += "\n" + tr("That is tiny: is it in metres?");

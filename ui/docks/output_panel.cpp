@@ -1,6 +1,6 @@
-#include "core/mesh/squaring.hpp"
+#include "core/recognition/squaring.hpp"
 #include "ui/docks/panels.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QRegularExpression>
 

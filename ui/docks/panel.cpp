@@ -1,8 +1,8 @@
 #include "ui/docks/panel.hpp"
 
-#include "ui/docks/number_field.hpp"
-#include "ui/docks/widgets.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/number_field.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,8 +1,8 @@
 #include "ui/docks/parameter_row.hpp"
 
 #include "core/drawing/paper.hpp"
-#include "ui/docks/number_field.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/number_field.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -47,7 +47,7 @@ void ParameterRow::configure(double modelSize, Unit units) {
     field_->setRange(std::max(parameter_.allowed.from + inside, -1e4 * scale),
                      std::min(parameter_.allowed.to - inside, 1e4 * scale));
     field_->setSingleStep(tick_);
-    const std::array<QString, 4> suffixes{"°", " ×", " mm", " " + toQString(describe(units).symbol)};
+    const std::array<QString, 4> suffixes{"°", " ×", " mm", " " + toQString(symbolOf(units))};
     field_->setSuffix(suffixes[static_cast<std::size_t>(parameter_.unit)]);
 }
 

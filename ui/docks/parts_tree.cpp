@@ -1,7 +1,7 @@
 #include "ui/docks/parts_tree.hpp"
 
 #include "ui/session/part_edits.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QLineEdit>
 #include <QPushButton>

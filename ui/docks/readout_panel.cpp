@@ -1,10 +1,10 @@
 #include "ui/docks/readout_panel.hpp"
 
 #include "core/projection/classification.hpp"
-#include "ui/docks/matrix_label.hpp"
-#include "ui/docks/widgets.hpp"
-#include "ui/panes/look.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/look.hpp"
+#include "ui/widgets/matrix_label.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QGridLayout>
 

@@ -1,7 +1,7 @@
 #include "ui/docks/panels.hpp"
-#include "ui/docks/widgets.hpp"
 #include "ui/session/part_edits.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QCheckBox>
 
@@ -87,7 +87,7 @@ Panel* Panels::report(Session& session) {
         const Vec3 size = document.modelScale * facts.bounds.sizes();
         return QString("%1 × %2 × %3 %4")
             .arg(Words::number(size.x()), Words::number(size.y()), Words::number(size.z()),
-                 toQString(describe(document.units).symbol));
+                 toQString(symbolOf(document.units)));
     });
     addFact("report-area", tr("Area"), [](const Facts& facts, const Document& document) {
         return Words::length(facts.area, document, 2);

@@ -1,7 +1,7 @@
 #include "ui/docks/panels.hpp"
 #include "ui/session/part_edits.hpp"
-#include "ui/session/tools.hpp"
-#include "ui/session/words.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/words.hpp"
 
 namespace epura {
 namespace {
@@ -11,7 +11,7 @@ Section sectionAlong(const Session& session, int axis) {
     const Vec4 viewer = centreOfProjection(scene.view(session.paneAspect()));
     Section section = session.document().section.value_or(Section());
     section.normal = Vec3::Unit(axis);
-    section.offset = scene.setting(1).subject.bounds().center()[axis];
+    section.offset = scene.context(1).hull.bounds().center()[axis];
     if (!session.document().section && session.document().page.preset == Preset::Building)
         section.fill = CutFill::Solid;
     return viewer[axis] - viewer.w() * section.offset < -1e-9 ? section.flipped() : section;
@@ -24,12 +24,12 @@ double senseOf(const Section& section) {
 
 Panel::Range travelOf(const Session& session) {
     const Section& section = session.document().section.value();
-    const Subject& subject = session.model()->prepared->subject;
-    const double middle = senseOf(section) * section.normal.dot(subject.bounds().center());
-    const double half = section.normal.cwiseAbs().dot(subject.bounds().sizes()) / 2;
-    const double step = roundDownToStandard(std::max(half, 1e-3 * subject.size()) / 100);
+    const BoundingHull& hull = session.model()->prepared->hull;
+    const double middle = senseOf(section) * section.normal.dot(hull.bounds().center());
+    const double half = section.normal.cwiseAbs().dot(hull.bounds().sizes()) / 2;
+    const double step = roundDownToStandard(std::max(half, 1e-3 * hull.size()) / 100);
     return {step * std::floor((middle - half) / step), step * std::ceil((middle + half) / step), step,
-            " " + toQString(describe(session.document().units).symbol)};
+            " " + toQString(symbolOf(session.document().units))};
 }
 
 /// Finds the floors again only when they may have changed.

@@ -1,7 +1,7 @@
 #include "ui/docks/sheet_panel.hpp"
 
 #include "ui/docks/panels.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QHeaderView>
 #include <QTreeWidget>
@@ -39,7 +39,7 @@ void addSheet(Session& session, Preset preset) {
     }
 }
 
-SheetPanel::SheetPanel(SheetDesk& desk) : Panel(desk.session()), desk_(desk) {
+SheetPanel::SheetPanel(SheetEditor& editor) : Panel(editor.session()), editor_(editor) {
     addButtons({{"new-part-sheet", tr("New part sheet"), [this] { addSheet(session(), Preset::Part); }},
                 {"new-building-sheet", tr("New building sheet"),
                  [this] { addSheet(session(), Preset::Building); }}});
@@ -112,13 +112,13 @@ void SheetPanel::addPaperRows() {
         [axesOf](const Document& document) {
             int side = 0;
             while (side < 6 &&
-                   !axesOf(document, side).isApprox(sheetSettingOf(document).axesOf(sheetOf(document))))
+                   !axesOf(document, side).isApprox(sheetContextOf(document).axesOf(sheetOf(document))))
                 ++side;
             return side;
         },
         [this, axesOf](Document& document, int side) {
             if (side == 6)
-                desk_.take(SheetTool::Front);
+                editor_.take(SheetTool::Front);
             else
                 sheetOf(document).setAxes(side == 0 ? std::nullopt : std::optional(axesOf(document, side)),
                                           standingAxes(document.up, document.turn));
@@ -146,7 +146,7 @@ void SheetPanel::addViewList() {
                 sheet.removeView(name);
         };
         QMetaObject::invokeMethod(
-            this, [this, change] { desk_.edit(change); }, Qt::QueuedConnection);
+            this, [this, change] { editor_.edit(change); }, Qt::QueuedConnection);
     });
     addRow({}, list, [list, shown = std::vector<SheetView>()](const Document& document) mutable {
         if (std::exchange(shown, sheetOf(document).views) == shown)
@@ -177,9 +177,9 @@ void SheetPanel::addViewRows() {
             SheetSpec& sheet = sheetOf(document);
             require(option != 0 || document.section, "section", "set one first, on the Section page");
             if (option == 0)
-                sheet.addSection(document.section.value(), sheetSettingOf(document).axesOf(sheet));
+                sheet.addSection(document.section.value(), sheetContextOf(document).axesOf(sheet));
             else if (option == 1)
-                desk_.take(SheetTool::Auxiliary);
+                editor_.take(SheetTool::Auxiliary);
             else
                 sheet.addView(namedViews()[static_cast<std::size_t>(option - 2)].name);
         });
@@ -196,19 +196,19 @@ void SheetPanel::addDimensionRows() {
                                tr("Feet and inches")};
         },
         [](const Document& document) {
-            return static_cast<int>(sheetSettingOf(document).unitsOf(sheetOf(document)));
+            return static_cast<int>(sheetContextOf(document).unitsOf(sheetOf(document)));
         },
         [](Document& document, int option) { sheetOf(document).dimensionUnits = static_cast<Unit>(option); });
     addChoice(
         "precision", tr("Decimals"), [](const Document&) { return QString("0 1 2 3 4 5 6").split(' '); },
         [](const Document& document) {
-            return LengthFormat(sheetSettingOf(document).unitsOf(sheetOf(document)),
+            return LengthFormat(sheetContextOf(document).unitsOf(sheetOf(document)),
                                 sheetOf(document).decimals)
                 .decimals;
         },
         [](Document& document, int option) { sheetOf(document).decimals = option; });
     addButtons({{"reset-dimensions", tr("Back to the automatic ones"), [this] {
-                     desk_.edit([](SheetSpec& sheet) {
+                     editor_.edit([](SheetSpec& sheet) {
                          sheet.dimensions.clear();
                          sheet.automaticDimensions = true;
                      });

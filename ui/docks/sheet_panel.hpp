@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/docks/panel.hpp"
-#include "ui/paper/sheet_desk.hpp"
+#include "ui/session/sheet_editor.hpp"
 
 namespace epura {
 
@@ -10,7 +10,7 @@ class SheetPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit SheetPanel(SheetDesk& desk);
+    explicit SheetPanel(SheetEditor& editor);
 
 private:
     void addSheetRows();
@@ -19,7 +19,7 @@ private:
     void addViewList();
     void addDimensionRows();
 
-    SheetDesk& desk_;
+    SheetEditor& editor_;
 };
 
 /// Adds a sheet to the document, and shows it.

@@ -1,5 +1,5 @@
 #include "ui/docks/panels.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QDate>
 #include <QLocale>

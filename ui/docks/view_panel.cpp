@@ -3,8 +3,8 @@
 #include "core/projection/stated_view.hpp"
 #include "ui/docks/form_panel.hpp"
 #include "ui/docks/parameter_row.hpp"
-#include "ui/docks/widgets.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -79,9 +79,9 @@ ViewPanel::ViewPanel(Session& session)
 
 void ViewPanel::refresh() {
     const Scene scene = session_.activeScene();
-    const Setting setting = scene.setting(session_.paneAspect());
-    ViewSpec view = pinned(scene.pane.view, setting);
-    const QString title = Words::titleOf(wordFor(view, makeView(view, setting), scene.up, scene.turn));
+    const ViewContext context = scene.context(session_.paneAspect());
+    ViewSpec view = pinned(scene.pane.view, context);
+    const QString title = Words::titleOf(wordFor(view, makeView(view, context), scene.up, scene.turn));
     projection_->setPlaceholderText(title);
     projection_->setCurrentIndex(projection_->findText(title));
     style_->setCurrentIndex(static_cast<int>(scene.pane.style));
@@ -94,7 +94,7 @@ void ViewPanel::refresh() {
     else
         view.kind = ViewKind::General; // Which no slider steers.
     for (ParameterRow* row : rows_)
-        row->display(view, setting.subject.size(), scene.units);
+        row->display(view, context.hull.size(), scene.units);
     trueLength_->setVisible(view.kind == ViewKind::Axonometric && !principalName(view));
     trueLength_->setChecked(view.trueLength);
     guides_->setVisible(perspective);
@@ -103,11 +103,11 @@ void ViewPanel::refresh() {
 
 void ViewPanel::chooseForm(int item) {
     const Scene scene = session_.activeScene();
-    const Setting setting = scene.setting(session_.paneAspect());
+    const ViewContext context = scene.context(session_.paneAspect());
     const std::string form = form_->itemData(item).toString().toStdString();
     session_.edit([&](Document& document) {
         if (form.empty() && scene.pane.view.kind == ViewKind::General)
-            document.steer(document.active, familySpec(scene.pane.view.general, setting));
+            document.steer(document.active, familySpec(scene.pane.view.general, context));
         document.activePane().form = form;
     });
 }
@@ -117,7 +117,7 @@ void ViewPanel::set(const ViewParameter& parameter, double value) {
     // A parallel view goes on framing the model. A camera holds still, so that one change has one effect.
     ViewSpec view = scene.pane.view;
     if (isPerspective(view))
-        view = pinned(view, scene.setting(session_.paneAspect()));
+        view = pinned(view, scene.context(session_.paneAspect()));
     parameter.set(view, value);
     session_.edit([&](Document& document) { document.steer(document.active, view); });
 }

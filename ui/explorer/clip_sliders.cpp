@@ -1,7 +1,7 @@
 #include "ui/explorer/clip_sliders.hpp"
 
 #include "core/projection/stated_view.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -39,12 +39,12 @@ ClipSliders::ClipSliders(Session& session) : session_(session) {
 
 ClipSliders::Range ClipSliders::range() const {
     const Scene scene = session_.activeScene();
-    const Setting setting = scene.setting(session_.paneAspect());
-    const View view = statedView(scene.pane.view, setting);
+    const ViewContext context = scene.context(session_.paneAspect());
+    const View view = statedView(scene.pane.view, context);
     const Vec3 n = view.vpn.normalized();
     const double start = std::max(n.dot(view.prp - view.vrp), 0.0);
-    const double toModel = std::abs(start - n.dot(setting.subject.bounds().center() - view.vrp));
-    return {view, start, 2 * (toModel + setting.subject.size())};
+    const double toModel = std::abs(start - n.dot(context.hull.bounds().center() - view.vrp));
+    return {view, start, 2 * (toModel + context.hull.size())};
 }
 
 void ClipSliders::refresh() {

@@ -1,16 +1,16 @@
 #include "ui/explorer/explorer.hpp"
 
-#include "core/base/angles.hpp"
+#include "core/display/diagram_model.hpp"
+#include "core/geometry/angles.hpp"
 #include "core/projection/stated_view.hpp"
-#include "core/render/specimen.hpp"
 #include "ui/docks/family_tree.hpp"
-#include "ui/docks/widgets.hpp"
 #include "ui/explorer/clip_sliders.hpp"
 #include "ui/explorer/depth_plot.hpp"
 #include "ui/explorer/outside_view.hpp"
 #include "ui/explorer/stage_bar.hpp"
 #include "ui/explorer/stage_card.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QBoxLayout>
 
@@ -81,12 +81,12 @@ void Explorer::refresh() {
     }
     const Scene before = std::exchange(scene_, session_.activeScene());
     const Model& model = *scene_.model;
-    const View view = statedView(scene_.pane.view, scene_.setting(session_.paneAspect()));
+    const View view = statedView(scene_.pane.view, scene_.context(session_.paneAspect()));
     const bool isSameView = walk_ && walk_->view() == view;
     walk_.emplace(view, session_.viewportOf(view));
-    specimen_.up = scene_.up;
+    diagramModel_.up = scene_.up;
     if (scene_ != before || !isSameView)
-        findSpecimenLines(*model.prepared, view, scene_.lines, specimen_);
+        findDiagramLines(*model.prepared, view, scene_.lines, diagramModel_);
     if (before.model != scene_.model)
         adopt(model);
 
@@ -102,9 +102,9 @@ void Explorer::refresh() {
 }
 
 void Explorer::adopt(const Model& model) {
-    specimen_.bounds = model.prepared->subject.bounds();
-    specimen_.chosen = outstandingVertices(model.prepared->surface);
-    specimen_.picked = specimen_.chosen.front();
+    diagramModel_.bounds = model.prepared->hull.bounds();
+    diagramModel_.chosen = outstandingVertices(model.prepared->surface);
+    diagramModel_.picked = diagramModel_.chosen.front();
     outside_->setMesh({}, Vec3::Zero());
     lightening_.start([this, shaded = model.shaded,
                        origin = model.prepared->surface.origin](Progress& /*progress*/) {
@@ -116,11 +116,11 @@ void Explorer::adopt(const Model& model) {
 void Explorer::showPosition() {
     if (!walk_)
         return;
-    outside_->setDiagram(makeDiagram(*walk_, bar_->position(), specimen_),
-                         Lighting(walk_->view(), specimen_.up));
+    outside_->setDiagram(makeDiagram(*walk_, bar_->position(), diagramModel_),
+                         Lighting(walk_->view(), diagramModel_.up));
     outside_->setLead(lead_ * (1 - walk_->doneOf("rotate", bar_->position())));
-    card_->display(*walk_, bar_->position(), specimen_.picked);
-    plot_->display(walk_->view(), specimen_.markedSegment(walk_->view()));
+    card_->display(*walk_, bar_->position(), diagramModel_.picked);
+    plot_->display(walk_->view(), diagramModel_.markedSegment(walk_->view()));
 }
 
 void Explorer::watchFrom(int side) {
@@ -128,7 +128,8 @@ void Explorer::watchFrom(int side) {
     lead_ = 0;
     if (side == Outside && walk_) {
         // The view plane must be seen at a slant both in the world and once it has been turned onto z.
-        const Vec3 u = standingAxes(specimen_.up).transpose() * viewAxes(walk_->view()).row(0).transpose();
+        const Vec3 u =
+            standingAxes(diagramModel_.up).transpose() * viewAxes(walk_->view()).row(0).transpose();
         const double azimuth = degrees(std::atan2(-u.z(), u.x()));
         lead_ = azimuth - std::clamp(azimuth, -12.0, 12.0);
         outside_->lookFrom(azimuth < -1 ? -58 : 58, 16);
@@ -147,7 +148,7 @@ void Explorer::pickAt(const QPointF& place) {
         const Vec3 vertex = surface.origin + surface.points[i];
         if (const auto drawn = outside_->placeOf(vertex); drawn && QLineF(*drawn, place).length() < nearest) {
             nearest = QLineF(*drawn, place).length();
-            specimen_.picked = vertex;
+            diagramModel_.picked = vertex;
         }
     }
     showPosition();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/diagram.hpp"
+#include "core/display/diagram.hpp"
 #include "ui/session/session.hpp"
 
 #include <QWidget>
@@ -43,7 +43,7 @@ private:
     double lead_ = 0; ///< How far the viewer follows the camera round while it stands in the world.
     Scene scene_;
     std::optional<StageWalk> walk_;
-    Specimen specimen_;
+    DiagramModel diagramModel_;
     Task lightening_;
 };
 

@@ -1,8 +1,8 @@
 #include "ui/explorer/outside_view.hpp"
 
-#include "core/base/angles.hpp"
+#include "core/geometry/angles.hpp"
 #include "ui/explorer/role_look.hpp"
-#include "ui/panes/labels.hpp"
+#include "ui/widgets/labels.hpp"
 
 #include <QMouseEvent>
 #include <QOpenGLFunctions>

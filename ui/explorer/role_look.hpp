@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/render/diagram.hpp"
-#include "ui/panes/look.hpp"
+#include "core/display/diagram.hpp"
+#include "ui/widgets/look.hpp"
 
 namespace epura {
 

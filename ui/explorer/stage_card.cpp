@@ -1,10 +1,10 @@
 #include "ui/explorer/stage_card.hpp"
 
 #include "core/projection/pipeline.hpp"
-#include "ui/docks/matrix_label.hpp"
-#include "ui/docks/widgets.hpp"
 #include "ui/explorer/role_look.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/matrix_label.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QGridLayout>
 #include <QLocale>

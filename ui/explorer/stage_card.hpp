@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/stage_walk.hpp"
+#include "core/display/stage_walk.hpp"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "ui/explorer/stage_renderer.hpp"
 
-#include "core/render/screen_lines.hpp"
+#include "core/display/screen_lines.hpp"
 #include "ui/explorer/role_look.hpp"
 
 #include <QOffscreenSurface>
@@ -48,7 +48,7 @@ using namespace Qt3DCore;
 using namespace Qt3DRender;
 
 /// In the order in which they are drawn.
-enum Pass : std::size_t { Solids, Lines, Plates, LinesOnTop, PassCount };
+enum Pass : std::size_t { Solids, Lines, TranslucentFaces, LinesOnTop, PassCount };
 
 template <class Item>
 QByteArray bytesOf(const std::vector<Item>& items) {
@@ -217,9 +217,9 @@ public:
             lines_[role].set("dashPeriod",
                              static_cast<float>(look.dashed ? look::dashPeriod * pixelRatio : 0));
             ends.clear();
-            for (const Vec3& corner : diagram.plates[role])
+            for (const Vec3& corner : diagram.translucentFaces[role])
                 ends.push_back(endOf(clipFromScene, corner));
-            plates_[role].setVertices(ends);
+            translucentFaces_[role].setVertices(ends);
         }
         for (int frame = 0; frame < 3; ++frame) // A change takes this many to reach the texture.
             engine_->processFrame();
@@ -278,13 +278,14 @@ private:
             shape.addIndices();
         }
         QEffect* line = makeEffect(root, "line.vert", "line.frag", "line.geom");
-        QEffect* plate = makeEffect(root, "line.vert", "plate.frag");
+        QEffect* translucent = makeEffect(root, "line.vert", "translucent.frag");
         for (std::size_t role = 0; role < roleCount; ++role) {
             const RoleLook& look = lookOf(static_cast<Role>(role));
             lines_.emplace_back(root, layers[look.onTop ? LinesOnTop : Lines], line,
                                 QGeometryRenderer::Lines);
-            plates_.emplace_back(root, layers[Plates], plate, QGeometryRenderer::Triangles);
-            for (Shape* shape : {&lines_.back(), &plates_.back()}) {
+            translucentFaces_.emplace_back(root, layers[TranslucentFaces], translucent,
+                                           QGeometryRenderer::Triangles);
+            for (Shape* shape : {&lines_.back(), &translucentFaces_.back()}) {
                 shape->addAttribute("end", 4, 0, sizeof(LineEnd));
                 shape->set("colour", look.colour);
             }
@@ -311,7 +312,7 @@ private:
     QRenderSurfaceSelector* selector_ = nullptr;
     QAbstractTexture* colour_ = nullptr;
     QAbstractTexture* depth_ = nullptr;
-    std::vector<Shape> copies_, lines_, plates_;
+    std::vector<Shape> copies_, lines_, translucentFaces_;
     Vec3 origin_ = Vec3::Zero();
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/render/diagram.hpp"
-#include "core/render/shaded_mesh.hpp"
+#include "core/display/diagram.hpp"
+#include "core/display/shaded_mesh.hpp"
 #include "ui/panes/lighting.hpp"
 
 #include <QSize>

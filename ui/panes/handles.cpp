@@ -1,9 +1,9 @@
 #include "ui/panes/handles.hpp"
 
-#include "core/projection/walking.hpp"
-#include "ui/panes/look.hpp"
-#include "ui/session/tools.hpp"
-#include "ui/session/words.hpp"
+#include "core/projection/navigation/walking.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/look.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QPainter>
 
@@ -35,7 +35,7 @@ Handles::Handles(const Session& session, const Picture& picture) : paneFromModel
     if (!scene.model)
         return;
     if (document.section && scene.pane.cut)
-        findPlane(*document.section, scene.model->prepared->subject.bounds());
+        findPlane(*document.section, scene.model->prepared->hull.bounds());
     if (const auto pane = Tools::cameraPane(document);
         pane && principalName(scene.pane.view) == "top" && document.panes[*pane].view.target)
         findCamera(session, *pane);
@@ -118,7 +118,7 @@ void Handles::drag(Session& session, Handle handle, const QPointF& from, const Q
         const Scene scene = session.sceneOf(cameraPane_);
         if (points[0] != points[1])
             document.steer(cameraPane_, placedCamera(scene.pane.view, points[0], points[1],
-                                                     scene.setting(session.paneAspect())));
+                                                     scene.context(session.paneAspect())));
     });
 }
 

@@ -1,6 +1,6 @@
 #include "ui/panes/pane.hpp"
 
-#include "core/projection/walking.hpp"
+#include "core/projection/navigation/walking.hpp"
 #include "ui/panes/pane_overlay.hpp"
 #include "ui/panes/renderer.hpp"
 
@@ -49,7 +49,7 @@ void Pane::glideFrom(const View& start) {
         const double share = value.toDouble();
         picture_.passing =
             share < 1
-                ? std::optional(blend(start, scene.view(picture_.aspect()), share, scene.setting(1).subject))
+                ? std::optional(blend(start, scene.view(picture_.aspect()), share, scene.context(1).hull))
                 : std::nullopt;
         refresh();
         update();

@@ -1,8 +1,8 @@
 #include "ui/panes/pane_grid.hpp"
 
-#include "ui/panes/look.hpp"
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_input.hpp"
+#include "ui/widgets/look.hpp"
 
 namespace epura {
 

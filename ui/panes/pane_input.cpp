@@ -1,14 +1,14 @@
 #include "ui/panes/pane_input.hpp"
 
-#include "core/mesh/floor_levels.hpp"
-#include "core/projection/navigation.hpp"
-#include "core/projection/walking.hpp"
-#include "ui/panes/look.hpp"
+#include "core/projection/navigation/navigation.hpp"
+#include "core/projection/navigation/walking.hpp"
+#include "core/recognition/building/floor_levels.hpp"
 #include "ui/panes/pane.hpp"
 #include "ui/panes/view_cube.hpp"
 #include "ui/session/preferences.hpp"
-#include "ui/session/tools.hpp"
-#include "ui/session/words.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/look.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QMouseEvent>
 
@@ -119,7 +119,7 @@ void PaneInput::release(const QMouseEvent& event) {
 
 void PaneInput::click(const QPointF& position, bool adding) {
     const Picture picture = pane_.picture();
-    const ViewCube cube(picture.view(), picture.scene.setting(1), picture.size);
+    const ViewCube cube(picture.view(), picture.scene.context(1), picture.size);
     if (const auto view = wasActive_ ? cube.viewAt(position, picture.scene.pane.view) : std::nullopt)
         session_.glide([&](Document& document) { document.choose(id_, *view); });
     else
@@ -198,38 +198,40 @@ bool PaneInput::walk(const QKeyEvent& event) {
     const double turn = 0.04 * axis(Qt::Key_Right, Qt::Key_Left);
     if (!isWalking() || (way.isZero() && turn == 0))
         return false;
-    steer([&](const ViewSpec& view, const Setting& setting) {
+    steer([&](const ViewSpec& view, const ViewContext& context) {
         const double stride =
-            planHeight(setting.subject.bounds(), setting.up, session_.document().unitMillimetres()) /
+            planHeight(context.hull.bounds(), context.up, session_.document().unitMillimetres()) /
             (event.modifiers().testFlag(Qt::ShiftModifier) ? 1.5 : 8);
-        return turn != 0 ? lookedAround(view, setting, {turn, 0}) : walked(view, setting, stride * way);
+        return turn != 0 ? lookedAround(view, context, {turn, 0}) : walked(view, context, stride * way);
     });
     return true;
 }
 
 void PaneInput::drag(const Vec2& from, const Vec2& to, Motion motion) {
-    steer([&](const ViewSpec& view, const Setting& setting) {
+    steer([&](const ViewSpec& view, const ViewContext& context) {
         if (motion == Motion::Zoom)
-            return zoomed(view, setting, Vec2::Zero(), std::exp(3 * (to - from).y()));
+            return zoomed(view, context, Vec2::Zero(), std::exp(3 * (to - from).y()));
         if (isWalking())
-            return lookedAround(view, setting, to - from);
+            return lookedAround(view, context, to - from);
         // Turning one of the multiview's principal views would break their alignment.
         if (motion == Motion::Pan || pane_.picture().scene.linked)
-            return panned(view, setting, to - from);
-        const ViewSpec turned = dragged(view, setting, from, to);
-        return pivot_ ? turnedAbout(pivot_->point, view, turned, setting) : turned;
+            return panned(view, context, to - from);
+        const ViewSpec turned = dragged(view, context, from, to);
+        return pivot_ ? turnedAbout(pivot_->point, view, turned, context) : turned;
     });
 }
 
 void PaneInput::zoom(const Vec2& about, double factor) {
-    steer([&](const ViewSpec& view, const Setting& setting) { return zoomed(view, setting, about, factor); });
+    steer([&](const ViewSpec& view, const ViewContext& context) {
+        return zoomed(view, context, about, factor);
+    });
 }
 
-void PaneInput::steer(const std::function<ViewSpec(const ViewSpec&, const Setting&)>& change) {
+void PaneInput::steer(const std::function<ViewSpec(const ViewSpec&, const ViewContext&)>& change) {
     const Picture picture = pane_.picture();
     session_.edit([&](Document& document) {
         document.active = id_;
-        document.steer(id_, change(picture.scene.pane.view, picture.scene.setting(picture.aspect())));
+        document.steer(id_, change(picture.scene.pane.view, picture.scene.context(picture.aspect())));
     });
 }
 

@@ -45,7 +45,7 @@ private:
     std::optional<Pick> pickAt(const QPointF& position, Tool tool) const;
     void drag(const Vec2& from, const Vec2& to, Motion motion);
     void zoom(const Vec2& about, double factor);
-    void steer(const std::function<ViewSpec(const ViewSpec&, const Setting&)>& change);
+    void steer(const std::function<ViewSpec(const ViewSpec&, const ViewContext&)>& change);
 
     /// In picture heights from the middle, y up.
     Vec2 placeOf(const QPointF& position) const;

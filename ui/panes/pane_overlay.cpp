@@ -1,15 +1,15 @@
 #include "ui/panes/pane_overlay.hpp"
 
 #include "core/drawing/paper.hpp"
-#include "core/linework/sight.hpp"
+#include "core/linework/view_volume.hpp"
 #include "core/projection/classification.hpp"
 #include "ui/panes/handles.hpp"
-#include "ui/panes/labels.hpp"
-#include "ui/panes/look.hpp"
 #include "ui/panes/pointer_marks.hpp"
 #include "ui/panes/view_cube.hpp"
-#include "ui/session/tools.hpp"
-#include "ui/session/words.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/labels.hpp"
+#include "ui/widgets/look.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QPainter>
 
@@ -77,7 +77,7 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
         Handles(session_, picture_).paint(painter);
         paintPointerMarks(painter, session_, picture_);
         if (active_)
-            ViewCube(view_, picture_.scene.setting(1), picture_.size).paint(painter);
+            ViewCube(view_, picture_.scene.context(1), picture_.size).paint(painter);
     }
     QFont bold = font();
     bold.setBold(true);
@@ -141,7 +141,7 @@ void PaneOverlay::paintScaleBar(QPainter& painter) const {
     const QPointF right(width() - inset - 2, height() - inset - 2);
     const QPointF left = right - QPointF(length * pixelsPerUnit, 0);
     const QPointF tick(0, -4);
-    const QString text = Words::number(length) + " " + toQString(describe(picture_.scene.units).symbol);
+    const QString text = Words::number(length) + " " + toQString(symbolOf(picture_.scene.units));
     const QSizeF extent = QFontMetricsF(painter.font()).size(Qt::TextSingleLine, text);
     const double middle = std::min((left.x() + right.x()) / 2, right.x() - extent.width() / 2);
     paintLabel(painter, {middle, right.y() - 4 - extent.height() / 2}, text, look::text);

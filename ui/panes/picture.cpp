@@ -1,7 +1,7 @@
 #include "ui/panes/picture.hpp"
 
 #include "core/linework/linework.hpp"
-#include "ui/panes/look.hpp"
+#include "ui/widgets/look.hpp"
 
 namespace epura {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/screen_lines.hpp"
+#include "core/display/screen_lines.hpp"
 #include "ui/session/scene.hpp"
 
 #include <QSizeF>

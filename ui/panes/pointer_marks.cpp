@@ -1,11 +1,11 @@
 #include "ui/panes/pointer_marks.hpp"
 
-#include "core/base/angles.hpp"
+#include "core/geometry/angles.hpp"
 #include "ui/panes/handles.hpp"
-#include "ui/panes/labels.hpp"
-#include "ui/panes/look.hpp"
-#include "ui/session/tools.hpp"
-#include "ui/session/words.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/labels.hpp"
+#include "ui/widgets/look.hpp"
+#include "ui/widgets/words.hpp"
 
 namespace epura {
 namespace {

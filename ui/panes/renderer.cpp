@@ -2,8 +2,8 @@
 
 #include "core/drawing/paper.hpp"
 #include "ui/panes/lighting.hpp"
-#include "ui/panes/look.hpp"
 #include "ui/panes/shadow_map.hpp"
+#include "ui/widgets/look.hpp"
 
 #include <QCoreApplication>
 #include <QOpenGLFramebufferObject>
@@ -175,7 +175,7 @@ QImage Renderer::toImage(const Picture& picture, double pixelRatio, const ExactL
 void Renderer::drawGuides(const Scene& scene, const View& view) {
     drawLines(screenHorizon(view, scene.up), {look::horizon, look::thinWidth});
     for (std::size_t axis = 0; axis < 3; ++axis)
-        drawLines(screenGuides(scene.model->prepared->subject.bounds(), view, static_cast<int>(axis)),
+        drawLines(screenGuides(scene.model->prepared->hull.bounds(), view, static_cast<int>(axis)),
                   {faded(look::axes[axis], 0.3), look::thinWidth});
 }
 
@@ -190,10 +190,10 @@ GpuModel& Renderer::facesOf(const Picture& picture) {
 }
 
 void Renderer::drawGround(const Scene& scene, const View& view) {
-    const Subject& subject = scene.model->prepared->subject;
+    const BoundingHull& hull = scene.model->prepared->hull;
     if (scene.grid)
         drawLines(
-            screenSegments(gridUnder(subject.bounds(), standingAxes(scene.up, scene.turn), scene.gridStep()),
+            screenSegments(gridUnder(hull.bounds(), standingAxes(scene.up, scene.turn), scene.gridStep()),
                            Vec3::Zero(), view),
             {faded(look::horizon, 0.45), look::thinWidth});
     const int up = axisIndex(scene.up);
@@ -202,8 +202,8 @@ void Renderer::drawGround(const Scene& scene, const View& view) {
         centre[up] - centre.w() * *scene.daylight->ground <= 1e-9)
         return;
 
-    Box3 reach = subject.bounds();
-    for (const Vec3& tip : scene.daylight->shadowsOf(subject.hull(), longestShadow * subject.size()))
+    Box3 reach = hull.bounds();
+    for (const Vec3& tip : scene.daylight->shadowsOf(hull.points(), longestShadow * hull.size()))
         reach.extend(tip);
     std::vector<Vec3f> corners;
     for (int corner = 0; corner < 8; ++corner)
@@ -213,8 +213,8 @@ void Renderer::drawGround(const Scene& scene, const View& view) {
                     .cast<float>());
     if (areaNormal(corners[0].cast<double>(), corners[1].cast<double>(), corners[2].cast<double>())[up] < 0)
         std::swap(corners[1], corners[2]);
-    QOpenGLShaderProgram& program =
-        bindSunlit(scene, forDepthBuffer(enclosing(view, Subject(std::array{reach.min(), reach.max()}))));
+    QOpenGLShaderProgram& program = bindSunlit(
+        scene, forDepthBuffer(enclosing(view, BoundingHull(std::array{reach.min(), reach.max()}))));
     resources_->lineEnds.bind();
     resources_->lineEnds.allocate(corners.data(), 4 * sizeof(Vec3f));
     program.setAttributeBuffer(0, GL_FLOAT, 0, 3);

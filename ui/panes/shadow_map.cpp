@@ -15,9 +15,9 @@ Mat4 sunFromSurface(const Model& model, const Vec3& toSun) {
     Mat4 turn = Mat4::Identity();
     turn.topLeftCorner<3, 3>() << plane.u.transpose(), plane.v.transpose(), -toSun.transpose();
     Box3 box;
-    for (const Vec3& point : model.prepared->subject.hull())
+    for (const Vec3& point : model.prepared->hull.points())
         box.extend(project(turn, point - model.prepared->surface.origin));
-    const Vec3 size = box.sizes().array() + 0.02 * model.prepared->subject.size();
+    const Vec3 size = box.sizes().array() + 0.02 * model.prepared->hull.size();
     return scaling(2 / size.x(), 2 / size.y(), 2 / size.z()) * translation(-box.center()) * turn;
 }
 

@@ -1,9 +1,9 @@
 #include "ui/panes/view_cube.hpp"
 
-#include "core/base/angles.hpp"
-#include "core/drawing/sheet/sheet_spec.hpp"
-#include "ui/panes/look.hpp"
-#include "ui/session/words.hpp"
+#include "core/geometry/angles.hpp"
+#include "core/sheet/sheet_spec.hpp"
+#include "ui/widgets/look.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QPainter>
 
@@ -15,10 +15,10 @@ constexpr double rim = 0.6; ///< Beyond this, a click means an edge or a corner.
 
 } // namespace
 
-ViewCube::ViewCube(const View& view, const Setting& setting, const QSizeF& paneSize) {
+ViewCube::ViewCube(const View& view, const ViewContext& context, const QSizeF& paneSize) {
     if (paneSize.width() < 330 || paneSize.height() < 200)
         return;
-    const Eigen::Matrix3d seen = viewAxes(view) * standingAxes(setting.up, setting.turn);
+    const Eigen::Matrix3d seen = viewAxes(view) * standingAxes(context.up, context.turn);
     for (const char* name : {"front", "back", "left", "right", "top", "bottom"}) {
         const Eigen::Matrix3d axes = axesFacing(principalDirection(name, Eigen::Matrix3d::Identity()).value(),
                                                 Eigen::Matrix3d::Identity());

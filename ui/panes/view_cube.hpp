@@ -15,7 +15,7 @@ class ViewCube {
     Q_DECLARE_TR_FUNCTIONS(ViewCube)
 
 public:
-    ViewCube(const View& view, const Setting& setting, const QSizeF& paneSize);
+    ViewCube(const View& view, const ViewContext& context, const QSizeF& paneSize);
 
     void paint(QPainter& painter) const;
 

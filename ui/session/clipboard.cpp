@@ -1,9 +1,9 @@
 #include "ui/session/clipboard.hpp"
 
-#include "core/projection/matrix_form.hpp"
+#include "core/projection/forms/matrix_form.hpp"
 #include "core/projection/stated_view.hpp"
 #include "ui/session/session.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -12,16 +12,16 @@ namespace epura {
 
 void copyView(const Session& session, Dialect dialect) {
     const Scene scene = session.activeScene();
-    const Setting setting = scene.setting(session.paneAspect());
-    const View view = statedView(scene.pane.view, setting);
+    const ViewContext context = scene.context(session.paneAspect());
+    const View view = statedView(scene.pane.view, context);
     const Vec2 pixels = session.viewportOf(view);
-    const CodeContext context{setting.subject,
-                              {0, 0, pixels.x(), pixels.y()},
-                              scene.model ? std::filesystem::absolute(scene.model->path).string() : "",
-                              scene.up,
-                              scene.units,
-                              scene.modelScale * magnification(scene.pane.view)};
-    QGuiApplication::clipboard()->setText(toQString(codeFor(view, dialect, context)));
+    const CodeContext code{context.hull,
+                           {0, 0, pixels.x(), pixels.y()},
+                           scene.model ? std::filesystem::absolute(scene.model->path).string() : "",
+                           scene.up,
+                           scene.units,
+                           scene.modelScale * magnification(scene.pane.view)};
+    QGuiApplication::clipboard()->setText(toQString(codeFor(view, dialect, code)));
 }
 
 void pasteMatrix(Session& session) {

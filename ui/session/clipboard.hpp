@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/projection/view_code.hpp"
+#include "core/projection/forms/view_code.hpp"
 
 namespace epura {
 

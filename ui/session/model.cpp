@@ -3,7 +3,7 @@
 #include "core/base/text.hpp"
 #include "core/import/limits.hpp"
 #include "core/linework/view_edges.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QImageReader>
 #include <QtCore/QBuffer> // Qt3D has one of the same name.
@@ -62,7 +62,7 @@ void measureCreases(Model& model, double creaseDegrees) {
     double length = mesh.surface.size;
     double count = 1;
     const float limit = creaseCosine(creaseDegrees);
-    for (const Hinge& hinge : mesh.features.hinges) {
+    for (const Hinge& hinge : mesh.edges.hinges) {
         if (hinge.bendCosine < limit) {
             length += (mesh.surface.points[hinge.ends[0]] - mesh.surface.points[hinge.ends[1]]).norm();
             ++count;
@@ -95,9 +95,9 @@ ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
                           model.shaping.unitMillimetres == shaping.unitMillimetres;
     if (!sameMesh) {
         const auto whole = sameParts ? model.whole : laidOut(model.source, shaping.parts);
-        static_cast<Figure&>(model) =
-            shaping.section ? cutFigure(whole, *shaping.section, shaping.unitMillimetres, progress)
-                            : figureOf(whole, progress);
+        static_cast<ModelGeometry&>(model) =
+            shaping.section ? cutGeometry(whole, *shaping.section, shaping.unitMillimetres, progress)
+                            : geometryOf(whole, progress);
     }
     if (!sameMesh || model.shaping.creaseDegrees != shaping.creaseDegrees)
         model.shaded = std::make_shared<ShadedMesh>(shade(*model.mesh, shaping.creaseDegrees, progress));
@@ -114,11 +114,11 @@ ModelPtr sketched(Model model, Progress& progress) {
         if (job == 0)
             model.shaded = std::make_shared<ShadedMesh>(sketchOf(*model.source));
         else
-            outline->subject = subjectOf(*model.source);
+            outline->hull = hullOf(*model.source);
     });
-    outline->surface.origin = outline->subject.bounds().center();
-    outline->surface.size = outline->subject.size();
-    static_cast<Figure&>(model) = {model.source, outline, nullptr, model.source};
+    outline->surface.origin = outline->hull.bounds().center();
+    outline->surface.size = outline->hull.size();
+    static_cast<ModelGeometry&>(model) = {model.source, outline, nullptr, model.source};
     model.isSketch = true;
     return std::make_shared<Model>(std::move(model));
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/files.hpp"
+#include "core/display/shaded_mesh.hpp"
 #include "core/document/document.hpp"
-#include "core/render/shaded_mesh.hpp"
 
 #include <QImage>
 
@@ -23,7 +23,7 @@ struct Shaping {
 Shaping shapingOf(const Document& document, bool withSection);
 
 /// An open file with all that the panes need. Immutable; copies share the heavy parts.
-struct Model : Figure {
+struct Model : ModelGeometry {
     std::filesystem::path path;
     FileStamp stamp;                    ///< From before it was read.
     std::shared_ptr<const Mesh> source; ///< As its file has it.

@@ -1,6 +1,6 @@
 #include "ui/session/model_store.hpp"
 
-#include "core/render/specimen.hpp"
+#include "core/display/diagram_model.hpp"
 
 namespace epura {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/picker.hpp"
+#include "core/display/picker.hpp"
 #include "ui/session/model.hpp"
 #include "ui/session/task.hpp"
 

@@ -1,6 +1,6 @@
 #include "ui/session/part_edits.hpp"
 
-#include "core/projection/navigation.hpp"
+#include "core/projection/navigation/navigation.hpp"
 
 #include <set>
 
@@ -74,12 +74,12 @@ void zoomToSelected(Session& session) {
     const Mesh mesh = session.highlights().parts.empty() ? Mesh() : selectedMesh(session);
     if (mesh.triangles.empty() && mesh.lines.empty())
         return;
-    const Subject parts = subjectOf(mesh);
-    const Box3& bounds = session.model()->prepared->subject.bounds();
+    const BoundingHull parts = hullOf(mesh);
+    const Box3& bounds = session.model()->prepared->hull.bounds();
     session.glide([&](Document& document) {
-        const Setting setting = document.settingFor(parts, session.paneAspect());
+        const ViewContext context = document.contextFor(parts, session.paneAspect());
         for (const PaneId pane : document.arrangement().panes) {
-            ViewSpec view = pinned(fitted(document.panes[pane].view, setting), setting);
+            ViewSpec view = pinned(fitted(document.panes[pane].view, context), context);
             if (view.eyeHeight) // It counts from the whole model's base.
                 *view.eyeHeight += (parts.bounds().min() - bounds.min())[axisIndex(document.up)];
             if (document.isLinked(pane)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/render/picker.hpp"
+#include "core/display/picker.hpp"
 
 namespace epura {
 

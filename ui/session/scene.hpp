@@ -19,15 +19,15 @@ struct Scene {
     bool grid = false;
     Highlights highlights{};
 
-    Setting setting(double aspect) const {
-        static const Subject nothing;
-        return {model ? model->prepared->subject : nothing, up, aspect, turn};
+    ViewContext context(double aspect) const {
+        static const BoundingHull nothing;
+        return {model ? model->prepared->hull : nothing, up, aspect, turn};
     }
 
-    View view(double aspect) const { return makeView(pane.view, setting(aspect)); }
+    View view(double aspect) const { return makeView(pane.view, context(aspect)); }
     /// Of the ground grid, in model units: a round real length.
     double gridStep() const {
-        return roundDownToStandard(setting(1).subject.size() * modelScale / 12) / modelScale;
+        return roundDownToStandard(context(1).hull.size() * modelScale / 12) / modelScale;
     }
 
     bool wantsLinework() const {

@@ -1,7 +1,7 @@
 #include "ui/session/session.hpp"
 
 #include "core/import/read_mesh.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QEvent>
 #include <QScopedValueRollback>
@@ -41,11 +41,11 @@ Scene Session::sceneIn(const Document& document, PaneId pane) const {
                 std::nullopt,
                 document.grid,
                 highlights_};
-    const Subject& subject = scene.setting(1).subject;
-    scene.pane.view = document.viewOf(pane, subject);
+    const BoundingHull& hull = scene.context(1).hull;
+    scene.pane.view = document.viewOf(pane, hull);
     scene.lines.hidden = scene.pane.style == Style::HiddenDashed;
     if (!scene.model || !scene.model->isSketch)
-        scene.daylight = daylightOf(document.sun, document.up, subject.bounds());
+        scene.daylight = daylightOf(document.sun, document.up, hull.bounds());
     return scene;
 }
 

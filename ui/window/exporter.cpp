@@ -2,7 +2,7 @@
 
 #include "core/base/files.hpp"
 #include "ui/panes/renderer.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -13,7 +13,7 @@ namespace {
 
 struct Pages {
     std::vector<Drawing> drawings;
-    std::optional<Plate> single; ///< The facts of a pane, without its drawing.
+    std::optional<ViewDrawing> single; ///< The facts of a pane, without its drawing.
 };
 
 /// The model may lag behind the document, so it is brought up to date first.
@@ -25,13 +25,14 @@ Pages pagesOf(const Model& model, Document document, double aspect, bool allShee
     if (!sheets) {
         if (isPerspective(document.activePane().view))
             document.page.scale.reset();
-        Plate& plate = pages.single.emplace(drawActivePane(*shown, document, model.path, aspect, progress));
-        pages.drawings.push_back(std::move(plate.drawing));
+        ViewDrawing& drawn =
+            pages.single.emplace(drawActivePane(*shown, document, model.path, aspect, progress));
+        pages.drawings.push_back(std::move(drawn.drawing));
     }
     for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number)
         if (allSheets || number == document.activeSheet)
             pages.drawings.push_back(
-                finishSheet(placeViews(*shown, document.sheets[number], sheetSettingOf(document), progress),
+                finishSheet(placeViews(*shown, document.sheets[number], sheetContextOf(document), progress),
                             document.numberedSheet(number))
                     .drawing);
     return pages;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/paper/drawing_files.hpp"
+#include "ui/output/drawing_files.hpp"
 #include "ui/session/session.hpp"
 
 namespace epura {

@@ -2,7 +2,7 @@
 
 #include "core/import/file_kind.hpp"
 #include "ui/session/preferences.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 #include "ui/window/exporter.hpp"
 
 #include <QCollator>

@@ -10,12 +10,12 @@
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_grid.hpp"
 #include "ui/panes/renderer.hpp"
-#include "ui/paper/sheet_canvas.hpp"
-#include "ui/session/words.hpp"
+#include "ui/sheet/sheet_canvas.hpp"
+#include "ui/widgets/message_bar.hpp"
+#include "ui/widgets/words.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
-#include "ui/window/message_bar.hpp"
 #include "ui/window/model_watcher.hpp"
 #include "ui/window/recovery.hpp"
 #include "ui/window/render_dialog.hpp"
@@ -63,7 +63,7 @@ MainWindow::MainWindow()
     : renderer_(std::make_unique<Renderer>()), exporter_(std::make_unique<Exporter>(session_, *renderer_)),
       files_(std::make_unique<FileCommands>(session_, *exporter_, *this)),
       watcher_(std::make_unique<ModelWatcher>(session_)), recovery_(std::make_unique<Recovery>(session_)),
-      workspaces_(new Workspaces(desk_, *renderer_)), messages_(new MessageBar), offer_(new MessageBar) {
+      workspaces_(new Workspaces(editor_, *renderer_)), messages_(new MessageBar), offer_(new MessageBar) {
     if (chosenTheme() != Theme::System)
         applyTheme(chosenTheme());
     setWindowTitle("Epura");
@@ -80,7 +80,7 @@ MainWindow::MainWindow()
     column->addWidget(offer_);
     column->addWidget(workspaces_, 1);
     fillStatusBar(*statusBar(), session_, *workspaces_,
-                  {&session_.loading(), &exporter_->task(), &desk_.task()});
+                  {&session_.loading(), &exporter_->task(), &editor_.task()});
     addPartsDock();
     auto* table = new ActionTable(*this, session_);
     Actions::addAll(*this, *table);
@@ -103,7 +103,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // Qt would delete them only after the session and the renderer, which they use.
     session_.blockSignals(true);
-    desk_.blockSignals(true);
+    editor_.blockSignals(true);
     delete statusBar();
     delete centralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
@@ -152,7 +152,7 @@ void MainWindow::addSettingsDock(QMenu* cameraMenu) {
     pages_->addTab(scrolling(Panels::section(session_), "section-page"), tr("Section"));
     pages_->addTab(scrolling(Panels::sun(session_), "sun-page"), tr("Sun"));
     pages_->addTab(scrolling(Panels::output(session_), "output-page"), tr("Output"));
-    pages_->addTab(scrolling(new SheetPanel(desk_), "sheet-page"), tr("Sheet"));
+    pages_->addTab(scrolling(new SheetPanel(editor_), "sheet-page"), tr("Sheet"));
     auto* dock = new QDockWidget(tr("Settings"));
     dock->setObjectName("settings-dock");
     dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
@@ -176,7 +176,7 @@ void MainWindow::showWarnings() {
     const Model& model = *session_.model();
     QStringList warnings;
     for (const Warning& warning : model.warnings)
-        warnings << toQString(describe(warning, model.path.filename()));
+        warnings << toQString(formatWarning(warning, model.path.filename()));
     messages_->showWarnings(warnings);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/paper/sheet_desk.hpp"
+#include "ui/session/sheet_editor.hpp"
 
 #include <QMainWindow>
 
@@ -28,7 +28,7 @@ public:
     ~MainWindow() override;
 
     Session& session() { return session_; }
-    SheetDesk& desk() { return desk_; }
+    SheetEditor& editor() { return editor_; }
     Workspaces& workspaces() { return *workspaces_; }
     PaneGrid& grid();
     Exporter& exporter() { return *exporter_; }
@@ -60,7 +60,7 @@ private:
     void showWarnings();
 
     Session session_;
-    SheetDesk desk_{session_};
+    SheetEditor editor_{session_};
     std::unique_ptr<Renderer> renderer_;
     std::unique_ptr<Exporter> exporter_;
     std::unique_ptr<FileCommands> files_;

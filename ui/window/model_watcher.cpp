@@ -1,6 +1,6 @@
 #include "ui/window/model_watcher.hpp"
 
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #include "ui/window/recovery.hpp"
 
 #include "core/base/files.hpp"
-#include "ui/session/words.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QDir>
 #include <QStandardPaths>

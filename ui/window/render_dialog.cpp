@@ -1,8 +1,8 @@
 #include "ui/window/render_dialog.hpp"
 
 #include "ui/docks/panels.hpp"
-#include "ui/paper/still_picture.hpp"
-#include "ui/session/words.hpp"
+#include "ui/output/still_picture.hpp"
+#include "ui/widgets/words.hpp"
 #include "ui/window/task_indicator.hpp"
 
 #include <QHBoxLayout>

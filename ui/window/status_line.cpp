@@ -1,10 +1,10 @@
 #include "ui/window/status_line.hpp"
 
-#include "ui/docks/number_field.hpp"
-#include "ui/docks/widgets.hpp"
-#include "ui/paper/sheet_canvas.hpp"
-#include "ui/session/tools.hpp"
-#include "ui/session/words.hpp"
+#include "ui/sheet/sheet_canvas.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/number_field.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
 #include "ui/window/task_indicator.hpp"
 #include "ui/window/workspaces.hpp"
 
@@ -31,7 +31,7 @@ NumberField* calibrationField(Session& session) {
         if (!asks)
             return;
         const QSignalBlocker quiet(length);
-        length->setSuffix(" " + toQString(describe(session.document().units).symbol));
+        length->setSuffix(" " + toQString(symbolOf(session.document().units)));
         length->display((pointer.picks[1].point - pointer.picks[0].point).norm() *
                         session.document().modelScale);
         length->setFocus();

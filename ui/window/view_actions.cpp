@@ -1,11 +1,11 @@
-#include "core/projection/navigation.hpp"
-#include "core/projection/walking.hpp"
+#include "core/projection/navigation/navigation.hpp"
+#include "core/projection/navigation/walking.hpp"
 #include "ui/docks/sheet_panel.hpp"
-#include "ui/paper/sheet_canvas.hpp"
 #include "ui/session/clipboard.hpp"
-#include "ui/session/words.hpp"
+#include "ui/sheet/sheet_canvas.hpp"
+#include "ui/widgets/icons.hpp"
+#include "ui/widgets/words.hpp"
 #include "ui/window/actions.hpp"
-#include "ui/window/icons.hpp"
 #include "ui/window/main_window.hpp"
 #include "ui/window/theme.hpp"
 #include "ui/window/workspaces.hpp"
@@ -24,7 +24,7 @@ std::function<void()> Actions::fitting(bool all) const {
         session.edit([&](Document& document) {
             for (const PaneId pane : all ? document.arrangement().panes : std::vector{document.active})
                 document.steer(pane, fitted(document.panes[pane].view,
-                                            session.sceneOf(pane).setting(session.paneAspect())));
+                                            session.sceneOf(pane).context(session.paneAspect())));
         });
     };
 }
@@ -48,7 +48,7 @@ void Actions::addLayoutEntries() {
             const bool isBuilding =
                 present.page.preset == Preset::Building ||
                 (session.model() &&
-                 session.model()->prepared->subject.size() * present.unitMillimetres() > 8000);
+                 session.model()->prepared->hull.size() * present.unitMillimetres() > 8000);
             if (workspace == Workspace::Sheet && present.sheets.empty())
                 addSheet(session, isBuilding ? Preset::Building : Preset::Part);
             else
@@ -160,7 +160,7 @@ void Actions::addProjectionEntries() {
                 table_.gliding([&session = session_](Document& document) {
                     const Scene scene = session.activeScene();
                     document.steer(document.active,
-                                   withOtherProjection(scene.pane.view, scene.setting(session.paneAspect())));
+                                   withOtherProjection(scene.pane.view, scene.context(session.paneAspect())));
                 })});
     const QStringList numbered{"front",  "back",      "left",      "right",      "top",
                                "bottom", "isometric", "two-point", "three-point"};

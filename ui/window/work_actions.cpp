@@ -2,12 +2,12 @@
 #include "ui/docks/panels.hpp"
 #include "ui/session/examples.hpp"
 #include "ui/session/part_edits.hpp"
-#include "ui/session/tools.hpp"
-#include "ui/session/words.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/icons.hpp"
+#include "ui/widgets/words.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
-#include "ui/window/icons.hpp"
 #include "ui/window/main_window.hpp"
 
 #include <QMenu>

@@ -1,7 +1,7 @@
 #include "ui/window/workspaces.hpp"
 
 #include "ui/panes/pane_grid.hpp"
-#include "ui/paper/sheet_workspace.hpp"
+#include "ui/sheet/sheet_workspace.hpp"
 
 #ifdef EPURA_EXPLORER
 #include "ui/explorer/explorer.hpp"
@@ -11,8 +11,8 @@
 
 namespace epura {
 
-Workspaces::Workspaces(SheetDesk& desk, Renderer& renderer)
-    : session_(desk.session()), renderer_(renderer), sheet_(new SheetWorkspace(desk)) {
+Workspaces::Workspaces(SheetEditor& editor, Renderer& renderer)
+    : session_(editor.session()), renderer_(renderer), sheet_(new SheetWorkspace(editor)) {
     addWidget(makeGrid(false));
     addWidget(sheet_);
     connect(&session_, &Session::changed, this, &Workspaces::refresh);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/paper/sheet_desk.hpp"
+#include "ui/session/sheet_editor.hpp"
 
 #include <QStackedWidget>
 
@@ -17,7 +17,7 @@ class Workspaces : public QStackedWidget {
     Q_OBJECT
 
 public:
-    Workspaces(SheetDesk& desk, Renderer& renderer);
+    Workspaces(SheetEditor& editor, Renderer& renderer);
 
     /// Whether this build has it: it needs Qt3D.
     static bool hasExplorer();

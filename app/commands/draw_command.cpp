@@ -1,0 +1,103 @@
+#include "app/commands/commands.hpp"
+#include "app/commands/report.hpp"
+#include "core/base/files.hpp"
+#include "ui/output/drawing_files.hpp"
+#include "ui/output/headless.hpp"
+
+namespace epura {
+namespace {
+
+void writePages(const std::vector<Drawing>& pages, const std::filesystem::path& path, const PageSetup& page,
+                double enlargement = 1) {
+    const DrawingFormat format = drawingFormatOf(path);
+    const auto qt =
+        format == DrawingFormat::Pdf || format == DrawingFormat::Png ? std::make_unique<Headless>() : nullptr;
+    writeAtomically(path, encode(pages, format, page, enlargement));
+}
+
+bool hasLines(const Drawing& drawing) {
+    bool found = false;
+    forEachLayer(drawing,
+                 [&](const Layer& layer) { found = found || !layer.paths.empty() || !layer.curves.empty(); });
+    return found;
+}
+
+void warnOfIdlePlane(const ModelGeometry& geometry) {
+    if (geometry.cut && geometry.prepared->edges.cuts.empty())
+        complain("warning: the section's plane misses the model");
+}
+
+} // namespace
+
+void runDraw(const Options& options) {
+    const std::filesystem::path output = options.text("output").value();
+    const DrawingFormat format = drawingFormatOf(output);
+    Report report;
+    Invocation invocation(options);
+    TerminalProgress progress;
+    invocation.read(progress);
+    report.lap("read");
+
+    const ModelGeometry geometry = geometryFor(invocation.mesh, invocation.document, progress);
+    report.lap("prepare");
+
+    ViewDrawing drawn =
+        drawActivePane(geometry, invocation.document, invocation.modelPath, std::nullopt, progress);
+    warnOfIdlePlane(geometry);
+    if (!hasLines(drawn.drawing))
+        complain("warning: the view shows no lines");
+    report.lap("lines");
+
+    const double enlargement = enlargementOf(drawn, invocation.document.page, format);
+    std::vector<Drawing> pages;
+    pages.push_back(std::move(drawn.drawing));
+    writePages(pages, output, invocation.document.page, enlargement);
+    invocation.save();
+    report.lap("write");
+
+    ViewFacts& view = drawn.views.front();
+    view.paperFromModel.topRows<2>() *= enlargement;
+    view.scale = enlargement != 1 ? 1 : view.scale;
+    report.write(options, invocation.document, drawn.views);
+}
+
+void runSheet(const Options& options) {
+    const std::filesystem::path output = options.text("output").value();
+    const bool allSheets = drawingFormatOf(output) == DrawingFormat::Pdf && !options.has("sheet");
+    Report report;
+    Invocation invocation(options);
+    TerminalProgress progress;
+    invocation.read(progress);
+    report.lap("read");
+
+    const ModelGeometry geometry = geometryOf(invocation.mesh, progress);
+    report.lap("prepare");
+
+    const Document& document = invocation.document;
+    std::vector<Drawing> pages;
+    std::vector<ViewFacts> facts;
+    for (std::size_t number = 0; number < document.sheets.size(); ++number) {
+        if (!allSheets && number != document.activeSheet)
+            continue;
+        const SheetViews views =
+            placeViews(geometry, document.sheets[number], sheetContextOf(document), progress);
+        Sheet sheet = finishSheet(views, document.numberedSheet(number));
+        for (const SheetDimension& dimension : sheet.dimensions)
+            if (!dimension.attached)
+                complain("warning: the model no longer has the points of the dimension " +
+                         dimension.drawn.ink.texts.front().text);
+        for (const PlacedView& view : views.views) {
+            warnOfIdlePlane(view.geometry);
+            facts.push_back(factsOf(view.spec.name, view.geometry, view.layout));
+        }
+        pages.push_back(std::move(sheet.drawing));
+    }
+    report.lap("lines");
+
+    writePages(pages, output, document.page);
+    invocation.save();
+    report.lap("write");
+    report.write(options, document, facts);
+}
+
+} // namespace epura

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/commands/terminal.hpp"
+#include "app/flags/options.hpp"
+#include "app/flags/view_request.hpp"
+#include "core/document/document_file.hpp"
+
+namespace epura {
+
+/// What a command works on: a document with the flags applied, and its model.
+class Invocation {
+public:
+    /// Opens the document, if FILE is one or --save names one that exists, and checks the flags that
+    /// need no model.
+    explicit Invocation(const Options& options);
+
+    /// Reads the model, and prints its warnings. Under --strict, geometry that was left out is a FileError.
+    void read(Progress& progress);
+
+    /// Applies the flags, given the model as its file has it.
+    void applyFlags(const std::shared_ptr<const Mesh>& model);
+
+    /// If --save asks for it.
+    void save() const;
+
+    Document document;
+    std::filesystem::path modelPath;
+    std::shared_ptr<const Mesh> source; ///< As its file has it.
+    std::shared_ptr<const Mesh> mesh;   ///< With its parts laid out.
+
+private:
+    void applyModelFlags();
+    void applyView(const BoundingHull& hull);
+
+    const Options& options_;
+    bool restored_ = false;
+    bool sameModel_ = false;
+    std::optional<ViewRequest> view_;
+};
+
+} // namespace epura

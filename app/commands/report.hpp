@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/commands/invocation.hpp"
+#include "app/commands/json.hpp"
+#include "core/drawing/view_drawing.hpp"
+
+#include <chrono>
+
+namespace epura {
+
+/// Times a command's steps, and writes them with its views if --report asks for that.
+class Report {
+public:
+    /// Adds the time since the last step to this one.
+    void lap(const char* step);
+
+    void write(const Options& options, const Document& document, const std::vector<ViewFacts>& views) const;
+
+private:
+    Json seconds_{{"read", 0.0}, {"prepare", 0.0}, {"lines", 0.0}, {"write", 0.0}};
+    std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
+};
+
+} // namespace epura

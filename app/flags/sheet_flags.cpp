@@ -1,0 +1,141 @@
+#include "app/flags/sheet_flags.hpp"
+
+#include "app/flags/document_flags.hpp"
+#include "core/base/text.hpp"
+#include "core/recognition/squaring.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+/// Reads one value of a flag that repeats.
+std::vector<double> numbersIn(const char* flag, const std::string& text, std::size_t count) {
+    Options one;
+    one.set(flag, text);
+    return one.numbers(flag, count).value();
+}
+
+void chooseSheet(const Options& options, const Mesh& mesh, const std::filesystem::path& model,
+                 Document& document) {
+    const auto count = static_cast<double>(document.sheets.size());
+    if (const auto number = options.number("sheet")) {
+        if (*number < 1 || *number > count + 1 || *number != std::floor(*number))
+            throw ParameterError("sheet", fmt::format("the document has {} sheets, and {} would be a new one",
+                                                      count, count + 1));
+        document.activeSheet = static_cast<std::size_t>(*number) - 1;
+    }
+    const bool isNew = document.activeSheet >= document.sheets.size();
+    Preset preset = isNew ? document.page.preset : document.sheets[document.activeSheet].preset;
+    options.readChoice("preset", presetNames, preset);
+    if (isNew)
+        document.sheets.push_back(sheetFor(mesh, document, preset, model));
+    require(preset == document.sheets[document.activeSheet].preset, "preset",
+            "the document's sheet has the other one; add a sheet with --sheet");
+}
+
+void applyFront(const Options& options, const Mesh& mesh, const Eigen::Matrix3d& standing, SheetSpec& sheet) {
+    const auto front = options.text("front");
+    if (!front)
+        return;
+    std::optional<Vec3> direction = principalDirection(lowerCase(*front), standing);
+    require(direction || front->find(',') != std::string::npos, "front",
+            "write front, back, left, right, top or bottom, or a face's normal as X,Y,Z");
+    const bool isSide = direction.has_value();
+    direction = direction ? direction : Vec3(options.numbers("front", 3)->data());
+    require(direction->norm() > 0, "front", "it must not be zero");
+    sheet.setAxes(isSide ? axesFacing(*direction, standing) : axesSquareTo(mesh, *direction, standing),
+                  standing);
+}
+
+void applyViews(const Options& options, SheetSpec& sheet) {
+    if (const auto text = options.text("views")) {
+        const std::string lower = lowerCase(printable(*text));
+        const auto words = split(lower, ',');
+        try {
+            for (const std::string_view word : words)
+                sheet.addView(word);
+        } catch (const ParameterError& error) {
+            throw ParameterError("views", error.reason());
+        }
+        for (const SheetView& view : std::vector(sheet.views))
+            if (!view.facing && !view.detail && std::count(words.begin(), words.end(), view.name) == 0)
+                sheet.removeView(view.name);
+    }
+    for (SheetView& view : sheet.views)
+        if (principalDirection(view.name, Eigen::Matrix3d::Identity()) && !view.section)
+            options.readSwitch("hidden", view.hidden);
+}
+
+void applySections(const Options& options, const Mesh& mesh, Document& document) {
+    SheetSpec& sheet = document.sheets[document.activeSheet];
+    const Eigen::Matrix3d axes = sheetContextOf(document).axesOf(sheet);
+    for (const SheetView& view : options.has("section") ? sheet.views : std::vector<SheetView>()) {
+        if (view.section && view.facing)
+            sheet.removeView(view.name);
+        else if (view.section && !view.letter.empty())
+            *sheet.find(view.name) = {view.name, true};
+    }
+    const auto viewerFacing = [&](const Vec3& normal) -> Vec4 {
+        for (const SheetView& view : sheet.views)
+            if (const auto direction = principalDirection(view.name, axes);
+                direction && std::abs(direction->dot(normal)) > 0.999)
+                return {direction->x(), direction->y(), direction->z(), 0};
+        return Vec4::Zero();
+    };
+    for (const Section& section : sectionsOf(options, mesh, document, viewerFacing))
+        sheet.addSection(section, axes);
+    for (SheetView& view : sheet.views)
+        if (view.section)
+            restyle(options, *view.section);
+}
+
+void applyFurtherViews(const Options& options, SheetSpec& sheet) {
+    for (const SheetView& view : std::vector(sheet.views))
+        if (view.detail ? options.has("detail") : view.facing && !view.section && options.has("auxiliary"))
+            sheet.removeView(view.name);
+    for (const std::string& text : options.list("auxiliary")) {
+        const std::vector<double> numbers = numbersIn("auxiliary", text, 6);
+        require(!Vec3(numbers.data()).isZero(0), "auxiliary", "its normal must not be zero");
+        sheet.addAuxiliary(Vec3(numbers.data()), Vec3(&numbers[3]));
+    }
+    for (const std::string& text : options.list("detail")) {
+        const auto halves = split(text, ':');
+        require(halves.size() == 2, "detail", "write it as VIEW:X,Y,Z,RADIUS,TIMES");
+        const std::vector<double> numbers = numbersIn("detail", std::string(halves[1]), 5);
+        sheet.addDetail({std::string(halves[0]), numbers[3], numbers[4]}, Vec3(numbers.data()));
+    }
+}
+
+} // namespace
+
+void applySheetFlags(const Options& options, const Mesh& mesh, const std::filesystem::path& model,
+                     Document& document) {
+    chooseSheet(options, mesh, model, document);
+    document.workspace = Workspace::Sheet;
+    SheetSpec& sheet = document.sheets[document.activeSheet];
+    if (options.has("method"))
+        sheet.setMethod(document.method);
+    if (const auto paper = options.text("paper"))
+        sheet.paper = parsePaper(*paper);
+    if (const auto scale = options.text("scale"))
+        sheet.scale = *scale == "auto" ? std::nullopt : std::optional(parseScale(*scale));
+    if (const auto units = options.units("dimension-units"))
+        sheet.dimensionUnits = units;
+    if (const auto decimals = options.number("precision")) {
+        require(*decimals >= 0 && *decimals <= mostDecimals && *decimals == std::floor(*decimals),
+                "precision", "it must be a whole number from 0 to 6");
+        sheet.decimals = static_cast<int>(*decimals);
+    }
+    options.readSwitch("fit-arcs", sheet.fitArcs);
+    options.readSwitch("dimensions", sheet.automaticDimensions);
+    for (const TitleField& field : titleFields())
+        if (const auto text = options.text(field.name))
+            sheet.title.*field.value = toUtf8(*text);
+    applyFront(options, mesh, standingAxes(document.up, document.turn), sheet);
+    applyViews(options, sheet);
+    applySections(options, mesh, document);
+    applyFurtherViews(options, sheet);
+}
+
+} // namespace epura

@@ -1,0 +1,207 @@
+#include "core/display/picker.hpp"
+
+#include "core/geometry/angles.hpp"
+#include "core/geometry/arcs.hpp"
+#include "core/geometry/box_grid.hpp"
+#include "core/geometry/point_welder.hpp"
+#include "core/geometry/tolerance.hpp"
+#include "core/linework/view_edges.hpp"
+
+#include <Eigen/LU>
+
+namespace epura {
+namespace {
+
+/// The point of a segment that lies nearest to a place on the page, and how far off it lies there.
+std::pair<Vec3, double> nearestInPicture(const Mat4& matrix, const Segment3& edge, const Vec2& place) {
+    const Vec4 from = matrix * homogeneous(edge.from);
+    const Vec4 to = matrix * homogeneous(edge.to);
+    if (from.w() <= 0 || to.w() <= 0)
+        return {edge.from, HUGE_VAL};
+    const Segment2 drawn{from.head<2>() / from.w(), to.head<2>() / to.w()};
+    const Vec2 foot = nearestOn(drawn, place);
+    const double length = (drawn.to - drawn.from).norm();
+    const double share = length > 0 ? (foot - drawn.from).norm() / length : 0;
+    return {mix(edge.from, edge.to, share * from.w() / mix(to.w(), from.w(), share)), (foot - place).norm()};
+}
+
+void addCirclesOf(const std::vector<Vec3>& chain, std::vector<Circle3>& circles) {
+    Vec3 normal = Vec3::Zero();
+    double size = 0;
+    for (std::size_t i = 2; i < chain.size(); ++i) {
+        normal += areaNormal(chain[0], chain[i - 1], chain[i]);
+        size = std::max(size, (chain[i] - chain[0]).norm());
+    }
+    if (chain.size() < 4 || normal.norm() <= 1e-6 * size * size)
+        return;
+    normal.normalize();
+    const PlaneFrame plane(normal, normal.dot(chain[0]), chain[0]);
+    const double pagePerUnit = 20 / size;
+    std::vector<Vec2> flat;
+    for (const Vec3& point : chain) {
+        if (std::abs(normal.dot(point - chain[0])) > tolerance::ofRadius * size)
+            return;
+        flat.emplace_back(pagePerUnit * plane.flat(point));
+    }
+    Paths paths;
+    paths.add(flat);
+    for (const Arc& arc : fitArcs(paths).arcs)
+        if (std::abs(arc.sweep) > radians(80))
+            circles.push_back({plane.lifted(arc.centre / pagePerUnit), normal, arc.radius / pagePerUnit});
+}
+
+} // namespace
+
+Picker::Picker(ModelGeometry geometry, double creaseDegrees)
+    : geometry_(std::move(geometry)), origin_(geometry_.prepared->surface.origin),
+      caster_(*geometry_.mesh, origin_) {
+    const Surface& surface = geometry_.prepared->surface;
+    const CandidateEdges& edges = geometry_.prepared->edges;
+    const float limit = creaseCosine(creaseDegrees);
+    const auto add = [&](const Segment3& edge) {
+        edges_.push_back({edge.from + origin_, edge.to + origin_});
+    };
+    for (const Hinge& hinge : edges.hinges)
+        if (hinge.bendCosine < limit)
+            add({surface.points[hinge.ends[0]], surface.points[hinge.ends[1]]});
+    for (const PartHinge& part : edges.partHinges) {
+        const auto at = [&, &points = surface.points](double share) {
+            return mix(points[part.hinge.ends[0]], points[part.hinge.ends[1]], share);
+        };
+        if (part.hinge.bendCosine < limit)
+            add({at(part.along.from), at(part.along.to)});
+    }
+    for (const Seam& seam : edges.seams)
+        add(seam.segment);
+    std::for_each(edges.lines.begin(), edges.lines.end(), add);
+    std::for_each(edges.cuts.begin(), edges.cuts.end(), add);
+    findCircles();
+}
+
+/// Follows each edge on through the gentlest bends.
+void Picker::findCircles() {
+    PointWelder<3> welder(geometry_.prepared->surface.epsilon, 2 * edges_.size());
+    std::vector<Index> pointOfEnd;
+    for (const auto& [from, to] : edges_)
+        pointOfEnd.insert(pointOfEnd.end(), {welder.add(from - origin_), welder.add(to - origin_)});
+    const std::vector<Vec3> points = welder.takePoints();
+    const Buckets<Index> endsAt(points.size(), [&](const auto& put) {
+        for (Index end = 0; end < pointOfEnd.size(); ++end)
+            put(pointOfEnd[end], end);
+    });
+    std::vector<std::uint8_t> taken(edges_.size(), 0);
+    const auto wayOf = [&](Index end) -> Vec3 {
+        return (points[pointOfEnd[end ^ 1U]] - points[pointOfEnd[end]]).normalized();
+    };
+    const auto follow = [&](Index end, std::vector<Vec3>& chain) {
+        while (end != noIndex) {
+            taken[end / 2] = 1;
+            chain.emplace_back(points[pointOfEnd[end ^ 1U]] + origin_);
+            const Vec3 way = wayOf(end);
+            double straightest = cosDegrees(tolerance::facetDegrees);
+            for (const Index next : endsAt[pointOfEnd[std::exchange(end, noIndex) ^ 1U]]) {
+                if (taken[next / 2] == 0 && wayOf(next).dot(way) > straightest) {
+                    straightest = wayOf(next).dot(way);
+                    end = next;
+                }
+            }
+        }
+    };
+    for (Index edge = 0; edge < edges_.size(); ++edge) {
+        if (taken[edge] != 0)
+            continue;
+        std::vector<Vec3> chain;
+        follow(2 * edge, chain);
+        std::reverse(chain.begin(), chain.end());
+        follow(2 * edge + 1, chain);
+        addCirclesOf(chain, circles_);
+    }
+}
+
+Ray Picker::rayTo(const Mat4& pageFromModel, const Vec2& place) const {
+    const Mat4 back = (pageFromModel * translation(origin_)).inverse();
+    const Vec3 from = project(back, {place.x(), place.y(), 0});
+    return {from.cast<float>(), (project(back, {place.x(), place.y(), 1}) - from).cast<float>(), 0, 1};
+}
+
+std::optional<Pick> Picker::faceAt(const Mat4& pageFromModel, const Vec2& place) const {
+    const Ray ray = rayTo(pageFromModel, place);
+    const std::optional<Hit> hit = caster_.first(ray);
+    if (!hit)
+        return std::nullopt;
+    const Mesh& mesh = *geometry_.mesh;
+    const auto [a, b, c] = mesh.triangles[hit->triangle];
+    const Vec3& corner = mesh.positions[a];
+    const Vec3 normal = areaNormal(corner, mesh.positions[b], mesh.positions[c]).normalized();
+    return Pick{corner + hit->u * (mesh.positions[b] - corner) + hit->v * (mesh.positions[c] - corner),
+                Pick::Face, normal.dot(ray.direction.cast<double>()) < 0 ? normal : Vec3(-normal),
+                runOf(mesh, hit->triangle).part};
+}
+
+bool Picker::isInSight(const Mat4& pageFromModel, const Vec3& point) const {
+    const Vec3 drawn = project(pageFromModel, point);
+    if (drawn.z() < 0 || drawn.z() > 1)
+        return false;
+    // A ray right through an edge may catch on a face that is seen edge-on, so any near it will do.
+    const std::array nudges{Vec2(0.02, 0.01), Vec2(-0.01, 0.02), Vec2(-0.02, -0.01), Vec2(0.01, -0.02)};
+    return std::any_of(nudges.begin(), nudges.end(), [&](const Vec2& nudge) {
+        Ray ray = rayTo(pageFromModel, drawn.head<2>() + nudge);
+        ray.end = static_cast<float>(
+            ((point - origin_ - ray.from.cast<double>()).norm() - 1e-3 * geometry_.prepared->surface.size) /
+            ray.direction.norm());
+        return !caster_.isBlocked(ray);
+    });
+}
+
+std::optional<Circle3> Picker::circleThrough(const Vec3& point) const {
+    for (const Circle3& circle : circles_) {
+        const double share = (point - circle.centre).norm() / circle.radius;
+        if (share > cosDegrees(tolerance::facetDegrees / 2) && share < 1.001 &&
+            std::abs(circle.normal.dot(point - circle.centre)) < 1e-3 * circle.radius)
+            return circle;
+    }
+    return std::nullopt;
+}
+
+std::optional<Pick> Picker::snapAt(const Mat4& pageFromModel, const Vec2& place, double reach) const {
+    std::vector<std::pair<double, Pick>> found;
+    const auto offer = [&](const Segment3& where, Pick::Kind kind,
+                           const std::optional<Circle3>& circle = {}) {
+        const auto [point, distance] = nearestInPicture(pageFromModel, where, place);
+        // Of those in line, the nearest to the viewer.
+        if (distance <= reach)
+            found.emplace_back(distance + (kind == Pick::Edge ? reach : 0) +
+                                   1e-3 * project(pageFromModel, point).z(),
+                               Pick{point, kind, Vec3::Zero(), noIndex, circle});
+        return distance <= reach;
+    };
+    for (const Circle3& circle : circles_)
+        offer({circle.centre, circle.centre}, Pick::Centre, circle);
+    for (const Segment3& edge : edges_) {
+        if (offer(edge, Pick::Edge)) {
+            offer({edge.from, edge.from}, Pick::Vertex);
+            offer({edge.to, edge.to}, Pick::Vertex);
+        }
+    }
+    std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (auto& [distance, pick] : found) {
+        if (isInSight(pageFromModel, pick.point)) {
+            pick.circle = pick.circle ? pick.circle : circleThrough(pick.point);
+            return pick;
+        }
+    }
+    return faceAt(pageFromModel, place);
+}
+
+std::optional<Vec3> pointOnPlaneAt(const Mat4& pageFromModel, const Vec2& place, const Vec3& normal,
+                                   double offset) {
+    const Mat4 back = pageFromModel.inverse();
+    const Vec3 from = project(back, {place.x(), place.y(), 0});
+    const Vec3 run = project(back, {place.x(), place.y(), 1}) - from;
+    if (std::abs(normal.dot(run)) < 1e-6 * run.norm())
+        return std::nullopt;
+    const Vec3 point = from + (offset - normal.dot(from)) / normal.dot(run) * run;
+    return pageFromModel.row(3).dot(homogeneous(point)) > 0 ? std::optional(point) : std::nullopt;
+}
+
+} // namespace epura

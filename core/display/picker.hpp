@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/model/ray_caster.hpp"
+#include "core/projection/view.hpp"
+#include "core/section/model_geometry.hpp"
+
+namespace epura {
+
+struct Circle3 {
+    Vec3 centre, normal;
+    double radius;
+};
+
+/// A point of the model, in its own coordinates.
+struct Pick {
+    enum Kind { Face, Edge, Vertex, Centre };
+
+    Vec3 point;
+    Kind kind = Face;
+    Vec3 normal = Vec3::Zero(); ///< Of a face, towards the viewer.
+    Index part = noIndex;
+    std::optional<Circle3> circle{}; ///< That it is the centre of, or lies on.
+
+    bool operator==(const Pick& other) const { return point == other.point && kind == other.kind; }
+};
+
+/// Finds what lies at a place in a picture, in any projection. `pageFromModel` is that of the picture.
+class Picker {
+public:
+    /// Slow.
+    Picker(ModelGeometry geometry, double creaseDegrees);
+
+    std::optional<Pick> faceAt(const Mat4& pageFromModel, const Vec2& place) const;
+
+    /// The centre, vertex or edge in sight within `reach` on the page, else the face.
+    std::optional<Pick> snapAt(const Mat4& pageFromModel, const Vec2& place, double reach) const;
+
+private:
+    Ray rayTo(const Mat4& pageFromModel, const Vec2& place) const;
+    bool isInSight(const Mat4& pageFromModel, const Vec3& point) const;
+    void findCircles();
+    std::optional<Circle3> circleThrough(const Vec3& point) const;
+
+    ModelGeometry geometry_;
+    Vec3 origin_;
+    RayCaster caster_;
+    std::vector<Segment3> edges_;
+    std::vector<Circle3> circles_;
+};
+
+/// Where the projector through a place meets a plane. None if it runs along that, or meets it behind the eye.
+std::optional<Vec3> pointOnPlaneAt(const Mat4& pageFromModel, const Vec2& place, const Vec3& normal,
+                                   double offset);
+
+} // namespace epura

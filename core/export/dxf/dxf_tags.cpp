@@ -1,0 +1,50 @@
+#include "core/export/dxf/dxf_tags.hpp"
+
+#include "core/base/text.hpp"
+
+#include <fmt/format.h>
+
+namespace epura {
+
+DxfTags& DxfTags::text(int code, std::string_view value) {
+    fmt::format_to(std::back_inserter(bytes_), "{:3}\n{}\n", code, value);
+    return *this;
+}
+
+DxfTags& DxfTags::whole(int code, long value) {
+    return text(code, std::to_string(value));
+}
+
+DxfTags& DxfTags::real(int code, double value) {
+    std::string digits = fmt::format("{:.9f}", std::abs(value) < 5e-10 ? 0 : value);
+    digits.erase(std::max(digits.find_last_not_of('0'), digits.find('.') + 1) + 1);
+    return text(code, digits);
+}
+
+DxfTags& DxfTags::handle(int code, unsigned value) {
+    return text(code, fmt::format("{:X}", value));
+}
+
+std::string dxfEscaped(std::string_view text, bool inDimension) {
+    const std::string plain = printable(text);
+    std::string safe;
+    for (std::size_t i = 0; i < plain.size(); ++i) {
+        const char letter = plain[i];
+        const std::string rest = lowerCase(std::string_view(plain).substr(i, 3));
+        if (letter == '%' && (rest.starts_with("%%") || (i > 0 && plain[i - 1] == '%')))
+            safe += "%%%"; // Two of them would begin a code.
+        else if (letter == '^')
+            safe += "^ ";
+        else if (inDimension && (letter == '\\' || letter == '{' || letter == '}'))
+            safe += {'\\', letter};
+        else if (inDimension && rest.starts_with("<>"))
+            safe += "<{}"; // The pair stands for the measurement.
+        else if (rest == "\\u+" || rest == "\\m+")
+            safe += "\\U+005C";
+        else
+            safe += letter;
+    }
+    return safe;
+}
+
+} // namespace epura

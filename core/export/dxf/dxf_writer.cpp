@@ -1,0 +1,210 @@
+#include "core/export/dxf/dxf_writer.hpp"
+
+#include "core/drawing/pens.hpp"
+#include "core/export/dxf/dxf_skeleton.hpp"
+#include "core/geometry/angles.hpp"
+
+namespace epura {
+namespace {
+
+/// Writes entities to model space, or into a dimension's block.
+class EntityWriter {
+public:
+    EntityWriter(DxfSkeleton& skeleton, double paperHeight, double enlargement)
+        : skeleton_(skeleton), height_(paperHeight), enlargement_(enlargement) {}
+
+    void add(const Layer& layer) {
+        layer_ = &layer;
+        layerName_ = skeleton_.layerOf(layer);
+        weight_ = DxfSkeleton::weightOf(layer.width);
+        layerWeight_ = weights_.try_emplace(layerName_, weight_).first->second;
+        addInk(layer);
+        for (const DrawnDimension& dimension : layer.dimensions) {
+            if (dimension.kind == DimensionKind::Note)
+                addInk(dimension.ink);
+            else
+                addDimension(dimension);
+        }
+    }
+
+    const DxfTags& modelSpace() const { return model_; }
+
+private:
+    Vec2 placed(const Vec2& point) const { return enlargement_ * Vec2(point.x(), height_ - point.y()); }
+
+    DxfTags& begin(const char* type) {
+        out_->begin(type, skeleton_.newHandle(), owner_).subclass("AcDbEntity").text(8, layerName_);
+        return weight_ == layerWeight_ ? *out_ : out_->whole(370, weight_);
+    }
+
+    void addInk(const Ink& ink) {
+        for (const Area& area : ink.areas)
+            addArea(area);
+        for (std::size_t i = 0; i < ink.paths.size() && layer_->lineClass != LineClass::Hatch; ++i)
+            addPolyline(ink.paths[i], {});
+        for (const Curve& curve : ink.curves)
+            addCurve(curve);
+        for (const Text& text : ink.texts)
+            addText(text);
+    }
+
+    void addPolyline(std::span<const Vec2> points, std::span<const double> bulges) {
+        if (points.size() == 2) {
+            begin("LINE").subclass("AcDbLine").point(10, placed(points[0])).point(11, placed(points[1]));
+            return;
+        }
+        constexpr int patternRunsOn = 128;
+        const std::size_t count = points.size() - (isClosed(points) ? 1 : 0);
+        begin("LWPOLYLINE")
+            .subclass("AcDbPolyline")
+            .whole(90, static_cast<long>(count))
+            .whole(70, patternRunsOn + (isClosed(points) ? 1 : 0));
+        for (std::size_t i = 0; i < count; ++i) {
+            out_->flat(10, placed(points[i]));
+            if (i < bulges.size() && bulges[i] != 0)
+                out_->real(42, -bulges[i]);
+        }
+    }
+
+    void addCurve(const Curve& curve) {
+        const std::optional<Arc> arc = curve.asArc();
+        if (!arc) {
+            addPolyline(curve.points, curve.bulges);
+            return;
+        }
+        const bool whole = isClosed(curve.points);
+        begin(whole ? "CIRCLE" : "ARC")
+            .subclass("AcDbCircle")
+            .point(10, placed(arc->centre))
+            .real(40, enlargement_ * arc->radius);
+        const auto angle = [&](double along) {
+            return 180 + wrapDegrees(-degrees(arc->start + along) - 180);
+        };
+        if (!whole)
+            out_->subclass("AcDbArc")
+                .real(50, angle(std::max(arc->sweep, 0.0)))
+                .real(51, angle(std::min(arc->sweep, 0.0)));
+    }
+
+    void addArea(const Area& area) {
+        if (area.region.empty())
+            return;
+        begin("HATCH");
+        if (const auto [red, green, blue] = area.colour; area.colour != Colour{})
+            out_->whole(420, (red << 16) + (green << 8) + blue);
+        if (layer_->opacity < 1)
+            out_->whole(440, 0x02000000 + std::lround(255 * layer_->opacity));
+        out_->subclass("AcDbHatch").point(10, {0, 0}).flat(210, {0, 0}).real(230, 1);
+        out_->text(2, area.hatch ? "_USER" : "SOLID")
+            .whole(70, area.hatch ? 0 : 1)
+            .whole(71, 0)
+            .whole(91, countOf(area.region));
+        for (const Ring& ring : area.region) {
+            out_->whole(92, areaOf(ring) > 0 || area.region.size() == 1 ? 3 : 2)
+                .whole(72, 0)
+                .whole(73, 1)
+                .whole(93, countOf(ring));
+            for (const Vec2& corner : ring)
+                out_->flat(10, placed(corner));
+            out_->whole(97, 0);
+        }
+        out_->whole(75, 0).whole(76, area.hatch ? 0 : 1);
+        if (area.hatch) {
+            const double angle = area.hatch->degrees;
+            const double spacing = enlargement_ * area.hatch->spacing;
+            out_->real(52, angle)
+                .real(41, spacing)
+                .whole(77, 0)
+                .whole(78, 1)
+                .real(53, angle)
+                .real(43, 0)
+                .real(44, enlargement_ * height_);
+            out_->real(45, -spacing * sinDegrees(angle)).real(46, spacing * cosDegrees(angle)).whole(79, 0);
+        }
+        out_->whole(98, 0);
+    }
+
+    void addText(const Text& text) {
+        const Vec2 start = text.place - static_cast<int>(text.align) * widthOf(text.text, text.height) / 2 *
+                                            pageDirection(text.degrees);
+        begin("TEXT")
+            .subclass("AcDbText")
+            .point(10, placed(start))
+            .real(40, enlargement_ * text.height)
+            .text(1, dxfEscaped(text.text, false));
+        out_->real(50, text.degrees)
+            .text(7, "Standard")
+            .whole(72, text.align)
+            .point(11, placed(text.place))
+            .subclass("AcDbText");
+    }
+
+    void addDimension(const DrawnDimension& dimension) {
+        DxfSkeleton::Block& block = skeleton_.newDimensionBlock();
+        out_ = &block.entities;
+        owner_ = block.record;
+        addInk(dimension.ink);
+        out_ = &model_;
+        owner_ = DxfSkeleton::modelSpace;
+
+        using enum DimensionKind;
+        const std::vector<Vec2>& points = dimension.points;
+        const DimensionKind kind = dimension.kind;
+        constexpr std::array types{0, 0, 1, 3, 4, 5};
+        constexpr int ownBlockAndPlacedText = 32 + 128;
+        const Text& text = dimension.ink.texts.front();
+        const Vec2 defining = kind == Diameter ? Vec2(2 * points[0] - points[1])
+                                               : (kind == Radius ? points[0] : dimension.linePlace);
+        begin("DIMENSION")
+            .subclass("AcDbDimension")
+            .text(2, block.name)
+            .point(10, placed(defining))
+            .point(11, placed(boundsOf(text).center()));
+        out_->whole(70, types.at(static_cast<std::size_t>(kind)) + ownBlockAndPlacedText).whole(71, 5);
+        out_->real(42, kind == Angle ? radians(dimension.value) : dimension.value);
+        out_->text(1, dimension.showsValue
+                          ? dxfEscaped(dimension.before, true) + "<>" + dxfEscaped(dimension.after, true)
+                          : dxfEscaped(text.text, true));
+        out_->text(3, skeleton_.styleOf(dimension));
+
+        if (kind == Diameter || kind == Radius) {
+            out_->subclass(kind == Diameter ? "AcDbDiametricDimension" : "AcDbRadialDimension")
+                .point(15, placed(points[1]));
+            out_->real(40, enlargement_ * (dimension.linePlace - points[1]).norm());
+        } else if (kind == Angle) {
+            out_->subclass("AcDb3PointAngularDimension")
+                .point(13, placed(points[1]))
+                .point(14, placed(points[2]))
+                .point(15, placed(points[0]));
+        } else {
+            out_->subclass("AcDbAlignedDimension").point(13, placed(points[0])).point(14, placed(points[1]));
+            // Readers that measure every linear dimension along its angle get that of an aligned one too.
+            const Vec2 run = placed(points[1]) - placed(points[0]);
+            if (kind == Aligned)
+                out_->real(50, degrees(std::atan2(run.y(), run.x())));
+            else
+                out_->real(50, kind == Vertical ? 90 : 0).subclass("AcDbRotatedDimension");
+        }
+    }
+
+    DxfSkeleton& skeleton_;
+    double height_, enlargement_;
+    DxfTags model_;
+    DxfTags* out_ = &model_;
+    unsigned owner_ = DxfSkeleton::modelSpace;
+    const Layer* layer_ = nullptr;
+    std::string layerName_;
+    std::map<std::string, int> weights_; ///< Of each DXF layer: that of the first pen on it.
+    int weight_ = 0, layerWeight_ = 0;
+};
+
+} // namespace
+
+std::string toDxf(const Drawing& drawing, double enlargement) {
+    DxfSkeleton skeleton(enlargement * drawing.size, enlargement);
+    EntityWriter writer(skeleton, drawing.size.y(), enlargement);
+    forEachLayer(drawing, [&](const Layer& layer) { writer.add(layer); });
+    return skeleton.fileWith(writer.modelSpace());
+}
+
+} // namespace epura

@@ -1,0 +1,148 @@
+#include "core/export/svg/svg_writer.hpp"
+
+#include "core/base/text.hpp"
+#include "core/drawing/pens.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+namespace epura {
+namespace {
+
+std::string escaped(std::string_view text) {
+    std::string safe;
+    for (const char letter : printable(text)) {
+        if (letter == '<' || letter == '>' || letter == '&' || letter == '"')
+            safe += fmt::format("&#{};", static_cast<int>(letter));
+        else
+            safe += letter;
+    }
+    return safe;
+}
+
+/// Three decimals, through integers: several times faster than formatting a double, and never "-0".
+void appendMillimetres(std::string& svg, double value) {
+    const long long micrometres = std::llround(value * 1000);
+    if (micrometres < 0)
+        svg += '-';
+    std::array<char, 32> digits{};
+    char* point = std::to_chars(digits.begin(), digits.end() - 4, std::abs(micrometres) / 1000).ptr;
+    char* end = std::to_chars(point, point + 4, 1000 + std::abs(micrometres) % 1000).ptr;
+    *point = '.';
+    svg.append(digits.data(), end);
+}
+
+void appendPoint(std::string& svg, char before, const Vec2& point) {
+    svg += before;
+    appendMillimetres(svg, point.x());
+    svg += ' ';
+    appendMillimetres(svg, point.y());
+}
+
+void appendPoints(std::string& svg, std::span<const Vec2> points) {
+    for (std::size_t i = 0; i < points.size(); ++i)
+        appendPoint(svg, i == 0 ? 'M' : 'L', points[i]);
+}
+
+/// In quarters at most: rounding the ends of a half circle would move its centre far.
+void appendArc(std::string& svg, const Arc& arc) {
+    const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(arc.sweep) / 1.6)));
+    for (int piece = 1; piece <= pieces; ++piece) {
+        appendPoint(svg, 'A', {arc.radius, arc.radius});
+        svg += arc.sweep > 0 ? " 0 0 1" : " 0 0 0";
+        appendPoint(svg, ' ', arc.at(arc.start + arc.sweep * piece / pieces));
+    }
+}
+
+void appendCurve(std::string& svg, const Curve& curve) {
+    svg += "<path d=\"";
+    appendPoint(svg, 'M', curve.points[0]);
+    for (std::size_t piece = 0; piece < curve.bulges.size(); ++piece) {
+        if (curve.bulges[piece] == 0)
+            appendPoint(svg, 'L', curve.points[piece + 1]);
+        else
+            appendArc(svg, curve.arcOf(piece));
+    }
+    svg += isClosed(curve.points) ? "Z\"/>\n" : "\"/>\n";
+}
+
+void appendArea(std::string& svg, const Area& area) {
+    svg += fmt::format(R"(<path fill="#{:02x}" fill-rule="evenodd" stroke="none" d=")",
+                       fmt::join(area.colour, ""));
+    for (const Ring& ring : area.region) {
+        appendPoints(svg, ring);
+        svg += 'Z';
+    }
+    svg += "\"/>\n";
+}
+
+void appendText(std::string& svg, const Text& text) {
+    svg +=
+        fmt::format(R"(<text x="{:.3f}" y="{:.3f}" font-family="Liberation Sans,Arial,Helvetica,sans-serif" )"
+                    R"(font-size="{:.3f}" text-anchor="{}" fill="#000" stroke="none" xml:space="preserve")",
+                    text.place.x(), text.place.y(), text.height / capitalShare,
+                    std::array{"start", "middle", "end"}[text.align]);
+    if (text.degrees != 0)
+        svg += fmt::format(" transform=\"rotate({:.3f} {:.3f} {:.3f})\"", -text.degrees, text.place.x(),
+                           text.place.y());
+    svg += '>' + escaped(text.text) + "</text>\n";
+}
+
+void appendInk(std::string& svg, const Ink& ink) {
+    for (const Area& area : ink.areas)
+        if (!area.hatch && !area.region.empty())
+            appendArea(svg, area);
+    for (std::size_t i = 0; i < ink.paths.size(); ++i) {
+        const std::span<const Vec2> path = ink.paths[i];
+        svg += "<path d=\"";
+        appendPoints(svg, path.first(path.size() - (isClosed(path) ? 1 : 0)));
+        svg += isClosed(path) ? "Z\"/>\n" : "\"/>\n";
+    }
+    for (const Curve& curve : ink.curves)
+        appendCurve(svg, curve);
+    for (const Text& text : ink.texts)
+        appendText(svg, text);
+}
+
+void appendLayer(std::string& svg, const Layer& layer) {
+    svg += fmt::format(R"(<g class="{0}{1}" inkscape:groupmode="layer" inkscape:label="{1}" fill="none" )"
+                       R"(stroke="#000" stroke-width="{2:g}" stroke-linejoin="round" )",
+                       layer.lineClass == LineClass::Outline ? "visible " : "", nameOf(layer.lineClass),
+                       layer.width);
+    if (layer.opacity < 1)
+        svg += fmt::format(R"(fill-opacity="{:g}" )", layer.opacity);
+    svg += layer.dashes.empty() ? R"(stroke-linecap="round">)"
+                                : fmt::format(R"(stroke-dasharray="{:g}">)", fmt::join(layer.dashes, " "));
+    svg += '\n';
+    svg.reserve(svg.size() + 17 * layer.paths.pointCount() + 14 * layer.paths.size());
+    appendInk(svg, layer);
+    for (const DrawnDimension& dimension : layer.dimensions)
+        appendInk(svg, dimension.ink);
+    svg += "</g>\n";
+}
+
+} // namespace
+
+std::string toSvg(const Drawing& drawing) {
+    std::string svg = fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"
+     width="{0:.3f}mm" height="{1:.3f}mm" viewBox="0 0 {0:.3f} {1:.3f}">
+<title>{2}</title>
+)",
+                                  drawing.size.x(), drawing.size.y(), escaped(drawing.title));
+    for (const DrawnView& view : drawing.views) {
+        svg += fmt::format(R"(<g class="view" id="{0}" inkscape:groupmode="layer" inkscape:label="{0}">)",
+                           escaped(view.name));
+        svg += '\n';
+        for (const Layer& layer : view.layers)
+            appendLayer(svg, layer);
+        svg += "</g>\n";
+    }
+    for (const Layer& layer : drawing.frame)
+        appendLayer(svg, layer);
+    svg += "</svg>\n";
+    return svg;
+}
+
+} // namespace epura

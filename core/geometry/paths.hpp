@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/geometry/geometry.hpp"
+
+#include <span>
+#include <vector>
+
+namespace epura {
+
+/// Polylines in one flat array. A closed one ends with its first point.
+class Paths {
+public:
+    void add(std::span<const Vec2> path) {
+        points_.insert(points_.end(), path.begin(), path.end());
+        starts_.push_back(points_.size());
+    }
+
+    void add(std::initializer_list<Vec2> path) { add(std::span(path.begin(), path.size())); }
+
+    std::vector<Segment2> segments() const {
+        std::vector<Segment2> all;
+        for (std::size_t path = 0; path < size(); ++path)
+            for (std::size_t i = starts_[path] + 1; i < starts_[path + 1]; ++i)
+                all.push_back({points_[i - 1], points_[i]});
+        return all;
+    }
+
+    void moveBy(const Vec2& offset) {
+        for (Vec2& point : points_)
+            point += offset;
+    }
+
+    std::size_t size() const { return starts_.size() - 1; }
+    bool empty() const { return points_.empty(); }
+    std::size_t pointCount() const { return points_.size(); }
+
+    std::span<const Vec2> operator[](std::size_t path) const {
+        return std::span(points_).subspan(starts_[path], starts_[path + 1] - starts_[path]);
+    }
+
+    bool operator==(const Paths&) const = default;
+
+private:
+    std::vector<Vec2> points_;
+    std::vector<std::size_t> starts_{0};
+};
+
+inline bool isClosed(std::span<const Vec2> path) {
+    return path.size() > 2 && path.front() == path.back();
+}
+
+inline double lengthOf(std::span<const Vec2> path) {
+    double length = 0;
+    for (std::size_t i = 1; i < path.size(); ++i)
+        length += (path[i] - path[i - 1]).norm();
+    return length;
+}
+
+inline double lengthOf(const Paths& paths) {
+    double length = 0;
+    for (std::size_t i = 0; i < paths.size(); ++i)
+        length += lengthOf(paths[i]);
+    return length;
+}
+
+} // namespace epura

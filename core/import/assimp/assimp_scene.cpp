@@ -1,0 +1,193 @@
+#include "core/import/assimp/assimp_scene.hpp"
+
+#include "core/import/limits.hpp"
+#include "core/import/mesh_builder.hpp"
+#include "core/import/named_files.hpp"
+
+#include <assimp/GltfMaterial.h>
+#include <assimp/scene.h>
+
+namespace epura {
+namespace {
+
+Vec3 toEigen(const aiVector3D& vector) {
+    return {vector.x, vector.y, vector.z};
+}
+
+Mat4 toEigen(const aiMatrix4x4& matrix) {
+    return Eigen::Map<const Eigen::Matrix<ai_real, 4, 4, Eigen::RowMajor>>(&matrix.a1).cast<double>();
+}
+
+/// Takes z up to y up.
+Mat4 layingDown() {
+    Mat4 matrix;
+    matrix << 1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1;
+    return matrix;
+}
+
+class Flattener {
+public:
+    Flattener(const aiScene& scene, Format format, const std::filesystem::path& path)
+        : scene_(scene), format_(format), isGltf_(format == Format::Gltf || format == Format::Glb),
+          path_(path), builder_(path) {}
+
+    Mesh run() {
+        if (scene_.mRootNode != nullptr) {
+            count(*scene_.mRootNode, 0);
+            place(*scene_.mRootNode, readConventions(toEigen(scene_.mRootNode->mTransformation)));
+        }
+        return builder_.finish();
+    }
+
+private:
+    /// Returns what is left of the root's transform.
+    Mat4 readConventions(const Mat4& root) {
+        Mesh& mesh = builder_.mesh;
+        mesh.upStated = true;
+        if (isGltf_) {
+            builder_.setUnit(1000);
+        } else if (format_ == Format::ThreeDs) {
+            mesh.up = UpAxis::Z;
+            return layingDown().transpose() * root;
+        } else if (format_ == Format::Collada) {
+            const double metres = root.col(0).norm();
+            builder_.setUnit(1000 * metres);
+            mesh.up = root(1, 2) > metres / 2 ? UpAxis::Z : UpAxis::Y;
+            const Mat4 turn = scaling(1 / metres, 1 / metres, 1 / metres) * root;
+            // Only X_UP, which Epura lacks, stays turned.
+            return root(0, 0) > metres / 2 ? Mat4::Identity() : Mat4(turn.array().round());
+        } else {
+            builder_.setUnit(10 * metadata("UnitScaleFactor"));
+            mesh.up = metadata("UpAxis") == 2 ? UpAxis::Z : UpAxis::Y;
+            mesh.upStated = metadata("UpAxis") > 0 && metadata("UpAxisSign") >= 0;
+            return Mat4::Identity(); // An FBX root has no transform of its own.
+        }
+        return root;
+    }
+
+    /// 0 if the file lacks it. Its type differs between versions of Assimp.
+    double metadata(const std::string& key) const {
+        float single = 0;
+        double precise = 0;
+        std::int32_t whole = 0;
+        if (const aiMetadata* data = scene_.mMetaData;
+            data != nullptr && !data->Get(key, single) && !data->Get(key, precise))
+            data->Get(key, whole);
+        return single + precise + whole;
+    }
+
+    /// Instances multiply, so the limits are checked before any is made.
+    void count(const aiNode& node, int depth) {
+        if (depth > limits::nesting)
+            refuse(path_, "its nodes are nested too deeply");
+        for (const unsigned number : std::span(node.mMeshes, node.mNumMeshes)) {
+            if (number >= scene_.mNumMeshes)
+                refuse(path_, "a node in it names a mesh that it lacks");
+            requireWithinLimits(path_, faces_ += scene_.mMeshes[number]->mNumFaces,
+                                vertices_ += scene_.mMeshes[number]->mNumVertices);
+        }
+        for (const aiNode* child : std::span(node.mChildren, node.mNumChildren))
+            count(*child, depth + 1);
+    }
+
+    void place(const aiNode& node, const Mat4& matrix) {
+        for (const unsigned number : std::span(node.mMeshes, node.mNumMeshes)) {
+            const aiMesh& mesh = *scene_.mMeshes[number];
+            const std::string_view name = node.mName.C_Str();
+            const bool madeUp = name.empty() || name.starts_with("nodes[") || name.starts_with("$") ||
+                                name.starts_with("3DSMesh_");
+            builder_.usePart(madeUp ? mesh.mName.C_Str() : node.mName.C_Str());
+            builder_.useMaterial(materialFor(mesh.mMaterialIndex));
+            add(mesh, matrix);
+        }
+        for (const aiNode* child : std::span(node.mChildren, node.mNumChildren))
+            place(*child, matrix * toEigen(child->mTransformation));
+    }
+
+    void add(const aiMesh& mesh, const Mat4& matrix) {
+        const Eigen::Matrix3d linear = matrix.topLeftCorner<3, 3>();
+        const Eigen::Matrix3d forNormals = linear.inverse().transpose();
+        const Index first = countOf(builder_.mesh.positions);
+        for (unsigned i = 0; i < mesh.mNumVertices && mesh.HasPositions(); ++i) {
+            builder_.addVertex(project(matrix, toEigen(mesh.mVertices[i])));
+            if (mesh.HasNormals() && forNormals.allFinite())
+                builder_.setNormal((forNormals * toEigen(mesh.mNormals[i])).normalized());
+            if (mesh.HasTextureCoords(0))
+                builder_.setUv(toEigen(mesh.mTextureCoords[0][i]).head<2>());
+            if (mesh.HasVertexColors(0))
+                builder_.setColour(toSrgb(mesh.mColors[0][i]));
+        }
+        std::vector<Index> corners;
+        for (const aiFace& face : std::span(mesh.mFaces, mesh.HasFaces() ? mesh.mNumFaces : 0)) {
+            corners.clear();
+            for (const unsigned index : std::span(face.mIndices, face.mNumIndices))
+                corners.push_back(index < mesh.mNumVertices ? first + index : noIndex);
+            if (linear.determinant() < 0)
+                std::reverse(corners.begin(), corners.end());
+            builder_.addFace(corners);
+        }
+    }
+
+    /// glTF's colours are linear.
+    Vec3 toSrgb(const aiColor4D& colour) const {
+        const auto encode = [&](double value) {
+            value = value > 0 ? std::min(value, 1.0) : 0;
+            if (!isGltf_)
+                return value;
+            return value <= 0.0031308 ? 12.92 * value : 1.055 * std::pow(value, 1 / 2.4) - 0.055;
+        };
+        return {encode(colour.r), encode(colour.g), encode(colour.b)};
+    }
+
+    Index materialFor(unsigned number) {
+        const auto [known, isNew] = materialNumbers_.try_emplace(number, noIndex);
+        if (!isNew || number >= scene_.mNumMaterials)
+            return known->second;
+        const aiMaterial& source = *scene_.mMaterials[number];
+        Material material{toUtf8(source.GetName().C_Str()), {}, 1, textureOf(source)};
+        // Assimp adds a material for the meshes that have none; in glTF it comes last.
+        if (material.name == AI_DEFAULT_MATERIAL_NAME || material.name == "%%%DEFAULT" ||
+            (isGltf_ && number + 1 == scene_.mNumMaterials))
+            return noIndex;
+        if (aiColor4D colour; source.Get(AI_MATKEY_COLOR_DIFFUSE, colour) == AI_SUCCESS)
+            material.colour = toSrgb(colour).cast<float>();
+        aiString mode;
+        source.Get(AI_MATKEY_GLTF_ALPHAMODE, mode);
+        // Exporters disagree on which end is clear, and nobody models what cannot be seen.
+        if (float opacity = 0; source.Get(AI_MATKEY_OPACITY, opacity) == AI_SUCCESS && opacity > 0 &&
+                               (!isGltf_ || mode == aiString("BLEND")))
+            material.opacity = std::min(opacity, 1.0F);
+        builder_.mesh.materials.push_back(std::move(material));
+        return known->second = countOf(builder_.mesh.materials) - 1;
+    }
+
+    std::optional<Texture> textureOf(const aiMaterial& material) {
+        aiString name;
+        if (material.GetTexture(aiTextureType_DIFFUSE, 0, &name) != AI_SUCCESS)
+            return std::nullopt;
+        if (const aiTexture* inside = scene_.GetEmbeddedTexture(name.C_Str());
+            inside != nullptr && inside->mHeight == 0)
+            return Texture{name.C_Str(),
+                           std::string(reinterpret_cast<const char*>(inside->pcData), inside->mWidth)};
+        if (const auto file = findNamedFile(path_.parent_path(), name.C_Str()))
+            return Texture{*file, {}};
+        builder_.flaws.add(Flaw::MissingTexture, 0, name.C_Str());
+        return std::nullopt;
+    }
+
+    const aiScene& scene_;
+    Format format_;
+    bool isGltf_;
+    const std::filesystem::path& path_;
+    MeshBuilder builder_;
+    std::map<unsigned, Index> materialNumbers_;
+    std::size_t faces_ = 0, vertices_ = 0;
+};
+
+} // namespace
+
+Mesh flattenScene(const aiScene& scene, Format format, const std::filesystem::path& path) {
+    return Flattener(scene, format, path).run();
+}
+
+} // namespace epura

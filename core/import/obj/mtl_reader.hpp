@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/import/obj/obj_runs.hpp"
+
+namespace epura {
+
+struct MtlEntry {
+    Material material;
+    std::string textureName; ///< As written; the material's texture has no path yet.
+    std::size_t damagedValues = 0;
+};
+
+std::vector<MtlEntry> parseMtl(const Input& input);
+
+/// Fills in the materials that an OBJ file uses from the libraries that it names. Never fails: what is
+/// missing becomes a flaw, at the OBJ file's line that leads to it.
+void readMaterials(const std::filesystem::path& objPath, const ObjRuns& runs,
+                   std::vector<Material>& materials, Flaws& flaws);
+
+} // namespace epura

@@ -1,0 +1,219 @@
+#include "core/import/limits.hpp"
+#include "core/import/mesh_builder.hpp"
+#include "core/import/obj/obj_header.hpp"
+#include "core/import/readers.hpp"
+#include "core/import/three_mf/xml_archive.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace epura {
+namespace {
+
+using Node = pugi::xml_node;
+
+/// A file chooses its own namespace prefixes.
+template <class Named>
+std::string_view localName(const Named& named) {
+    const std::string_view name = named.name();
+    return name.substr(name.find(':') + 1);
+}
+
+std::vector<Node> childrenOf(Node parent, std::string_view name) {
+    std::vector<Node> found;
+    std::copy_if(parent.begin(), parent.end(), std::back_inserter(found),
+                 [&](Node node) { return localName(node) == name; });
+    return found;
+}
+
+Node childOf(Node parent, std::string_view name) {
+    return parent.find_child([&](Node node) { return localName(node) == name; });
+}
+
+double numberIn(std::string_view text) {
+    std::optional<double> value = parseNumber(trimmed(text));
+    if (!value) { // Written under a locale with a decimal comma.
+        std::string pointed(trimmed(text));
+        std::replace(pointed.begin(), pointed.end(), ',', '.');
+        value = parseNumber(pointed);
+    }
+    return value.value_or(std::nan(""));
+}
+
+Index indexIn(pugi::xml_attribute attribute, Index count) {
+    const double value = numberIn(attribute.value());
+    return value >= 0 && value < count && value == std::floor(value) ? static_cast<Index>(value) : noIndex;
+}
+
+class Reader {
+public:
+    Reader(const Input& input, Progress& progress)
+        : path_(input.path()), archive_(input, progress), builder_(input.path()), progress_(progress) {}
+
+    Mesh read() {
+        const Node model = archive_.root(rootName());
+        const std::string unit = model.attribute("unit").as_string("millimeter");
+        const std::optional<Unit> known = unitNamed(unit);
+        if (!known && unit != "micron")
+            refuse(path_, fmt::format("its unit \"{}\" is not one of 3MF's", printable(unit)));
+        builder_.setUnit(known ? millimetresIn(*known) : 0.001);
+        builder_.mesh.up = UpAxis::Z;
+        readSlicerNames();
+
+        const std::vector<Node> items = childrenOf(childOf(model, "build"), "item");
+        std::size_t size = 0;
+        for (const Node item : items)
+            requireWithinLimits(path_, size += sizeOf(objectFor(item), 0), 0);
+        progress_.begin(Phase::Reading, size);
+        for (const Node item : items) {
+            const std::string id = item.attribute("objectid").value();
+            place(item, Mat4::Identity(), slicerNames_.contains(id) ? slicerNames_[id] : "object " + id);
+        }
+        return builder_.finish();
+    }
+
+private:
+    std::string rootName() {
+        if (archive_.has("_rels/.rels"))
+            for (const Node link : archive_.root("_rels/.rels"))
+                if (std::string_view(link.attribute("Type").value()).ends_with("/3dmodel"))
+                    return link.attribute("Target").value();
+        return "3D/3dmodel.model";
+    }
+
+    /// Bambu Studio and its kin keep their objects' names outside the model.
+    void readSlicerNames() {
+        constexpr std::string_view settings = "Metadata/model_settings.config";
+        if (archive_.has(settings))
+            for (const Node object : childrenOf(archive_.root(settings), "object"))
+                if (const Node name = object.find_child_by_attribute("key", "name"); !name.empty())
+                    slicerNames_[object.attribute("id").value()] = name.attribute("value").value();
+    }
+
+    /// Ids count within one file of the archive.
+    Node resource(Node model, std::string_view id) {
+        const auto [table, isNew] = resources_.try_emplace(model);
+        if (isNew)
+            for (const Node node : childOf(model, "resources"))
+                table->second.try_emplace(node.attribute("id").value(), node);
+        const auto found = table->second.find(id);
+        return found == table->second.end() ? Node() : found->second;
+    }
+
+    /// Of an item or a component.
+    Node objectFor(Node reference) {
+        const auto file =
+            reference.find_attribute([](pugi::xml_attribute each) { return localName(each) == "path"; });
+        const Node model = file.empty() ? childOf(reference.root(), "model") : archive_.root(file.value());
+        const Node object = resource(model, reference.attribute("objectid").value());
+        if (localName(object) != "object")
+            refuse(path_, fmt::format("it places an object \"{}\" that it lacks",
+                                      printable(reference.attribute("objectid").value())));
+        return object;
+    }
+
+    /// The work of placing an object, known before any is done: instances of instances multiply.
+    std::size_t sizeOf(Node object, int depth) {
+        if (const auto known = sizes_.find(object); known != sizes_.end())
+            return known->second;
+        if (depth > limits::nesting)
+            refuse(path_, "an object in it contains itself, or is nested too deeply");
+        const Node mesh = childOf(object, "mesh");
+        const auto lengthOf = [](Node list) {
+            return static_cast<std::size_t>(std::distance(list.begin(), list.end()));
+        };
+        std::size_t size =
+            1 + std::max(lengthOf(childOf(mesh, "triangles")), lengthOf(childOf(mesh, "vertices")) / 3);
+        for (const Node component : childrenOf(childOf(object, "components"), "component"))
+            requireWithinLimits(path_, size += sizeOf(objectFor(component), depth + 1), 0);
+        return sizes_[object] = size;
+    }
+
+    /// Twelve numbers, column by column.
+    Mat4 transformOf(Node reference) const {
+        std::vector<std::string_view> words = split(reference.attribute("transform").value(), ' ');
+        std::erase(words, "");
+        Mat4 matrix = Mat4::Identity();
+        for (int i = 0; i < 12 && words.size() == 12; ++i)
+            matrix(i % 3, i / 3) = numberIn(words[static_cast<std::size_t>(i)]);
+        if ((!words.empty() && words.size() != 12) || !matrix.allFinite())
+            refuse(path_, "a transform in it is not twelve numbers");
+        return matrix;
+    }
+
+    void place(Node reference, const Mat4& outer, const std::string& outerName) {
+        progress_.advance();
+        const Node object = objectFor(reference);
+        const Mat4 matrix = outer * transformOf(reference);
+        const std::string own = object.attribute("name").value();
+        const std::string& name = own.empty() ? outerName : own;
+        if (const Node mesh = childOf(object, "mesh"); !mesh.empty()) {
+            builder_.usePart(name);
+            addMesh(object, mesh, matrix);
+        }
+        for (const Node component : childrenOf(childOf(object, "components"), "component"))
+            place(component, matrix, name);
+    }
+
+    void addMesh(Node object, Node mesh, const Mat4& matrix) {
+        const Index first = countOf(builder_.mesh.positions);
+        for (const Node vertex : childrenOf(childOf(mesh, "vertices"), "vertex")) {
+            const auto along = [&](const char* axis) { return numberIn(vertex.attribute(axis).value()); };
+            builder_.addVertex(project(matrix, {along("x"), along("y"), along("z")}));
+        }
+        const Index count = countOf(builder_.mesh.positions) - first;
+        const bool mirrored = matrix.topLeftCorner<3, 3>().determinant() < 0;
+        const Node model = childOf(object.root(), "model");
+        for (const Node triangle : childrenOf(childOf(mesh, "triangles"), "triangle")) {
+            const auto corner = [&](const char* name) {
+                const Index index = indexIn(triangle.attribute(name), count);
+                return index == noIndex ? noIndex : first + index;
+            };
+            const auto own = [&](const char* name, const char* inherited) {
+                return triangle.attribute(name).empty() ? object.attribute(inherited)
+                                                        : triangle.attribute(name);
+            };
+            useColour(resource(model, own("pid", "pid").value()), own("p1", "pindex"));
+            builder_.addFace(
+                Triangle{corner("v1"), corner(mirrored ? "v3" : "v2"), corner(mirrored ? "v2" : "v3")});
+            progress_.advance();
+        }
+    }
+
+    /// From base materials or a colour group: "#RRGGBB" or "#RRGGBBAA".
+    void useColour(Node group, pugi::xml_attribute place) {
+        const auto [palette, isNew] = palettes_.try_emplace(group);
+        if (isNew)
+            palette->second.assign(group.begin(), group.end());
+        const Index index = indexIn(place, countOf(palette->second));
+        const Node entry = index == noIndex ? Node() : palette->second[index];
+        const std::string_view text =
+            entry.attribute("displaycolor").as_string(entry.attribute("color").value());
+        if (text.size() != 7 && text.size() != 9) {
+            builder_.useMaterial(noIndex);
+            return;
+        }
+        std::array<std::uint8_t, 4> colour{0, 0, 0, 255};
+        for (std::size_t i = 0; 2 * i + 2 < text.size(); ++i)
+            std::from_chars(&text[2 * i + 1], &text[2 * i + 1] + 2, colour[i], 16);
+        builder_.useColour(colour, entry.attribute("name").value());
+    }
+
+    std::filesystem::path path_;
+    XmlArchive archive_;
+    MeshBuilder builder_;
+    Progress& progress_;
+    std::map<std::string, std::string> slicerNames_;
+    std::map<Node, std::map<std::string_view, Node>> resources_;
+    std::map<Node, std::vector<Node>> palettes_;
+    std::map<Node, std::size_t> sizes_;
+};
+
+} // namespace
+
+Mesh read3mf(const Input& input, Progress& progress) {
+    return Reader(input, progress).read();
+}
+
+} // namespace epura

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/base/units.hpp"
+#include "core/geometry/geometry.hpp"
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace epura {
+
+/// A picture in a file beside the model, or inside the model's file.
+struct Texture {
+    std::filesystem::path path;
+    std::string embedded; ///< The bytes of an image file; if empty, `path` holds them.
+    Vec2f scale = Vec2f::Ones();
+    Vec2f offset = Vec2f::Zero();
+};
+
+struct Material {
+    std::string name;
+    std::optional<Vec3f> colour; ///< sRGB, from 0 to 1.
+    float opacity = 1;
+    std::optional<Texture> texture;
+};
+
+struct Part {
+    std::string name;   ///< Of its group, or else of its object.
+    std::string object; ///< The object that holds it; may be empty.
+};
+
+enum class Smoothing : std::uint8_t { Unstated, Off, Group };
+
+/// Triangles and lines that share their attributes, up to the start of the next run.
+struct Run {
+    Index firstTriangle = 0;
+    Index firstLine = 0;
+    Index part = noIndex;
+    Index material = noIndex;
+    Smoothing smoothing = Smoothing::Unstated;
+    Index smoothingGroup = 0;
+};
+
+/// One kind of flaw in a file, however often it occurs.
+struct Warning {
+    std::string message;
+    std::size_t count = 1;
+    std::optional<std::size_t> line{}; ///< Of the first case.
+    bool geometryLeftOut = false;
+};
+
+inline constexpr Triangle noCorners{noIndex, noIndex, noIndex};
+
+/// A model as its file states it: a soup of triangles and lines, nothing welded or cleaned.
+/// Every index is in range, and every position in use is finite.
+struct Mesh {
+    std::vector<Vec3> positions;
+    std::vector<Triangle> triangles;
+    /// For each triangle, whether it belongs to the same polygon as the one before it.
+    std::vector<std::uint8_t> continuesFace;
+    std::vector<Edge> lines;
+
+    std::vector<Vec3f> normals; ///< Of any length; zero where the file's was not a number.
+    std::vector<Vec2f> uvs;
+    /// Empty, or one for each triangle, with noIndex where a corner has none.
+    std::vector<Triangle> normalCorners, uvCorners;
+    /// Empty, or one for each position: sRGB, negative where a position has none.
+    std::vector<Vec3f> colours;
+
+    std::vector<Run> runs; ///< In order, the first one starting at 0.
+    std::vector<Part> parts;
+    std::vector<Material> materials;
+
+    Unit units = Unit::Millimetre;
+    UpAxis up = UpAxis::Y;
+    bool unitsStated = false;
+    bool upStated = false;
+    std::vector<Warning> warnings;
+
+    /// One past the last triangle of a run.
+    Index endOfRun(std::size_t run) const {
+        return run + 1 < runs.size() ? runs[run + 1].firstTriangle : countOf(triangles);
+    }
+};
+
+/// For each position, whether a triangle or a line uses it.
+std::vector<std::uint8_t> positionsInUse(const Mesh& mesh);
+
+/// Of the positions in use.
+Box3 boundsOf(const Mesh& mesh);
+
+double areaOf(const Mesh& mesh);
+
+} // namespace epura

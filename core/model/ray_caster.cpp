@@ -1,0 +1,132 @@
+#include "core/model/ray_caster.hpp"
+
+#if __has_include(<embree4/rtcore.h>)
+#include <embree4/rtcore.h>
+#else
+#include <embree3/rtcore.h>
+#endif
+
+namespace epura {
+namespace {
+
+RTCRay toEmbree(const Ray& ray) {
+    return {ray.from.x(),
+            ray.from.y(),
+            ray.from.z(),
+            ray.start,
+            ray.direction.x(),
+            ray.direction.y(),
+            ray.direction.z(),
+            0,
+            ray.end,
+            ~0U,
+            0,
+            0};
+}
+
+// Embree 4 renamed the context of a query and moved it among optional arguments.
+#if RTC_VERSION_MAJOR >= 4
+using Context = RTCRayQueryContext;
+constexpr auto initContext = rtcInitRayQueryContext;
+constexpr RTCSceneFlags withFilters = RTC_SCENE_FLAG_FILTER_FUNCTION_IN_ARGUMENTS;
+#else
+using Context = RTCIntersectContext;
+constexpr auto initContext = rtcInitIntersectContext;
+constexpr RTCSceneFlags withFilters = RTC_SCENE_FLAG_CONTEXT_FILTER_FUNCTION;
+#endif
+
+struct Query {
+    Context context; ///< First, so that a filter finds the rest from it.
+    const RayCaster::Filter* counts;
+};
+
+void filter(const RTCFilterFunctionNArguments* arguments) {
+    const auto& query = *reinterpret_cast<const Query*>(arguments->context);
+    if (!(*query.counts)(RTCHitN_primID(arguments->hit, arguments->N, 0)))
+        arguments->valid[0] = 0;
+}
+
+std::vector<Vec3f> relativePoints(const Mesh& mesh, const Vec3& origin) {
+    std::vector<Vec3f> points;
+    points.reserve(mesh.positions.size());
+    for (const Vec3& position : mesh.positions)
+        points.emplace_back((position - origin).cast<float>());
+    return points;
+}
+
+} // namespace
+
+struct RayCaster::Scene {
+    std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{rtcNewDevice(nullptr),
+                                                                     &rtcReleaseDevice};
+    std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> scene{rtcNewScene(device.get()),
+                                                                  &rtcReleaseScene};
+};
+
+RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles)
+    : scene_(std::make_shared<Scene>()) {
+    RTCScene scene = scene_->scene.get();
+    if (scene == nullptr)
+        throw std::runtime_error("Embree cannot start on this processor");
+    rtcSetSceneFlags(scene, withFilters);
+    if (triangles.size() < 100'000) // Where the better tree takes no time to speak of.
+        rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
+    const std::unique_ptr<RTCGeometryTy, decltype(&rtcReleaseGeometry)> geometry(
+        rtcNewGeometry(scene_->device.get(), RTC_GEOMETRY_TYPE_TRIANGLE), &rtcReleaseGeometry);
+    const auto fill = [&]<class Item>(RTCBufferType type, RTCFormat format, const std::vector<Item>& items) {
+        void* const buffer =
+            rtcSetNewGeometryBuffer(geometry.get(), type, 0, format, sizeof(Item), items.size());
+        if (buffer == nullptr)
+            throw std::bad_alloc();
+        std::uninitialized_copy(items.begin(), items.end(), static_cast<Item*>(buffer));
+    };
+    if (!triangles.empty()) {
+        fill(RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT3, points);
+        fill(RTC_BUFFER_TYPE_INDEX, RTC_FORMAT_UINT3, triangles);
+#if RTC_VERSION_MAJOR >= 4
+        rtcSetGeometryEnableFilterFunctionFromArguments(geometry.get(), true);
+#endif
+        rtcCommitGeometry(geometry.get());
+        rtcAttachGeometry(scene, geometry.get());
+    }
+    rtcCommitScene(scene);
+    if (rtcGetDeviceError(scene_->device.get()) != RTC_ERROR_NONE)
+        throw std::bad_alloc();
+}
+
+RayCaster::RayCaster(const Mesh& mesh, const Vec3& origin)
+    : RayCaster(relativePoints(mesh, origin), mesh.triangles) {}
+
+std::optional<Hit> RayCaster::first(const Ray& ray) const {
+    RTCRayHit query{toEmbree(ray), {}};
+    query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
+#if RTC_VERSION_MAJOR >= 4
+    rtcIntersect1(scene_->scene.get(), &query);
+#else
+    Context context;
+    initContext(&context);
+    rtcIntersect1(scene_->scene.get(), &context, &query);
+#endif
+    if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID)
+        return std::nullopt;
+    return Hit{query.hit.primID, query.ray.tfar, query.hit.u, query.hit.v};
+}
+
+bool RayCaster::isBlocked(const Ray& ray, const Filter& counts) const {
+    RTCRay shot = toEmbree(ray);
+    Query query{{}, &counts};
+    initContext(&query.context);
+#if RTC_VERSION_MAJOR >= 4
+    RTCOccludedArguments arguments;
+    rtcInitOccludedArguments(&arguments);
+    arguments.context = &query.context;
+    arguments.filter = counts ? filter : nullptr;
+    rtcOccluded1(scene_->scene.get(), &shot, &arguments);
+#else
+    query.context.filter = counts ? filter : nullptr;
+    rtcOccluded1(scene_->scene.get(), &query.context, &shot);
+#endif
+    return shot.tfar < 0;
+}
+
+} // namespace epura

@@ -1,0 +1,82 @@
+#include "core/projection/sun.hpp"
+
+#include "core/base/errors.hpp"
+#include "core/geometry/angles.hpp"
+#include "core/projection/camera.hpp"
+
+#include <chrono>
+
+namespace epura {
+namespace {
+
+/// Since noon on 1 January 2000, UTC.
+double daysOf(const SunClock& clock) {
+    using namespace std::chrono;
+    require(clock.year >= 1 && clock.year <= 9999 && clock.month >= 1 && clock.month <= 12 &&
+                clock.day >= 1 && clock.day <= 31,
+            "date", "there is no such day");
+    const year_month_day date{year(clock.year), month(static_cast<unsigned>(clock.month)),
+                              day(static_cast<unsigned>(clock.day))};
+    require(date.ok(), "date", "there is no such day");
+    require(clock.hour >= 0 && clock.hour <= 24, "time", "it must be from 0:00 to 24:00");
+    require(std::abs(clock.utcOffset) <= 14, "utc-offset", "it must be from -14 to 14");
+    return static_cast<double>((sys_days(date) - sys_days(2000y / January / 1)).count()) +
+           (clock.hour - clock.utcOffset - 12) / 24;
+}
+
+} // namespace
+
+SunAngles solarPosition(const SunClock& clock) {
+    require(std::abs(clock.latitude) <= 90, "latitude", "it must be from -90 to 90");
+    require(std::abs(clock.longitude) <= 180, "longitude", "it must be from -180 to 180");
+    const double days = daysOf(clock);
+    const double centuries = days / 36525;
+    const double anomaly = 357.52911 + 35999.05029 * centuries;
+    const double node = 125.04 - 1934.136 * centuries;
+    const double longitude = 280.46646 + 36000.76983 * centuries +
+                             (1.914602 - 0.004817 * centuries) * sinDegrees(anomaly) +
+                             0.019993 * sinDegrees(2 * anomaly) - 0.00569 - 0.00478 * sinDegrees(node);
+    const double obliquity = 23.439291 - 0.0130042 * centuries + 0.00256 * cosDegrees(node);
+    const double ascension =
+        degrees(std::atan2(cosDegrees(obliquity) * sinDegrees(longitude), cosDegrees(longitude)));
+    const double declination = degrees(std::asin(sinDegrees(obliquity) * sinDegrees(longitude)));
+    const double hourAngle = 280.46061837 + 360.98564736629 * days + clock.longitude - ascension;
+
+    const double meridian = cosDegrees(declination) * cosDegrees(hourAngle);
+    const double east = -cosDegrees(declination) * sinDegrees(hourAngle);
+    const double north =
+        cosDegrees(clock.latitude) * sinDegrees(declination) - sinDegrees(clock.latitude) * meridian;
+    const double up =
+        sinDegrees(clock.latitude) * sinDegrees(declination) + cosDegrees(clock.latitude) * meridian;
+    const double altitude = degrees(std::atan2(up, std::hypot(east, north)));
+    const double refraction =
+        altitude > -1 ? 1.02 / 60 / tanDegrees(altitude + 10.3 / (altitude + 5.11)) : 0; // Sæmundsson's.
+    return {180 + wrapDegrees(degrees(std::atan2(east, north)) - 180), altitude + std::max(refraction, 0.0)};
+}
+
+Vec3 directionOf(const SunAngles& angles, double north, UpAxis up) {
+    const double bearing = angles.azimuth + north;
+    const double level = cosDegrees(angles.altitude);
+    return standingAxes(up) *
+           Vec3(level * sinDegrees(bearing), sinDegrees(angles.altitude), -level * cosDegrees(bearing));
+}
+
+std::vector<Vec3> Daylight::shadowsOf(const std::vector<Vec3>& points, double reach) const {
+    std::vector<Vec3> shadows;
+    if (!ground)
+        return shadows;
+    for (const Vec3& point : points) {
+        shadows.emplace_back(point - std::min((point[upAxis] - *ground) / toSun[upAxis], reach) * toSun);
+        shadows.back()[upAxis] = *ground;
+    }
+    return shadows;
+}
+
+std::optional<Daylight> daylightOf(const Sun& sun, UpAxis up, const Box3& bounds) {
+    if (!sun.shines())
+        return std::nullopt;
+    return Daylight{directionOf(sun.position(), sun.north, up), axisIndex(up),
+                    sun.ground ? std::optional(bounds.min()[axisIndex(up)]) : std::nullopt};
+}
+
+} // namespace epura

@@ -1,0 +1,88 @@
+#include "core/recognition/building/floor_levels.hpp"
+
+#include <map>
+
+namespace epura {
+namespace {
+
+/// In model units. A model that is not to scale is taken to be at least one storey high.
+double metreOf(const Box3& bounds, UpAxis up, double unitMillimetres) {
+    return std::min(1000 / unitMillimetres, std::max(bounds.sizes()[axisIndex(up)], 1e-100) / 2.5);
+}
+
+struct Level {
+    double height = 0, area = 0;
+};
+
+/// The large level faces, gathered by their height in steps.
+std::vector<Level> levelsOf(const Mesh& mesh, int axis, double base, double step) {
+    std::map<long long, Level> levels;
+    for (const auto& [a, b, c] : mesh.triangles) {
+        const Vec3 normal = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
+        if (std::abs(normal[axis]) <= 0.9999 * normal.norm())
+            continue;
+        Level& level = levels[std::llround((mesh.positions[a][axis] - base) / step)];
+        level.area += std::abs(normal[axis]);
+        level.height = mix(level.height, mesh.positions[a][axis], std::abs(normal[axis]) / level.area);
+    }
+    // Measured against the second largest, since the largest may be a site far larger than the building.
+    std::vector<double> areas{0, 0};
+    for (const auto& [number, level] : levels)
+        areas.push_back(level.area);
+    std::partial_sort(areas.begin(), areas.begin() + 2, areas.end(), std::greater());
+    std::vector<Level> all;
+    all.reserve(levels.size());
+    for (const auto& [number, level] : levels)
+        if (level.area >= 0.15 * areas[1])
+            all.push_back({level.height, std::min(level.area, std::max(areas[1], 1e-300))});
+    return all;
+}
+
+/// Of the sets of slabs that lie a storey apart, the one with the most area.
+std::vector<double> heaviestStoreys(const std::vector<Level>& slabs, double storey) {
+    std::vector<std::pair<double, std::vector<double>>> best{{0, {}}}; // Among the first so many slabs.
+    std::size_t below = 0;
+    for (const Level& slab : slabs) {
+        while (slab.height - slabs[below].height >= storey)
+            ++below;
+        auto with = best[below];
+        with.first += slab.area;
+        with.second.push_back(slab.height);
+        best.push_back(std::max(with, best.back()));
+    }
+    return best.back().second;
+}
+
+} // namespace
+
+std::vector<double> floorLevels(const Mesh& mesh, UpAxis up, double unitMillimetres) {
+    const Box3 bounds = boundsOf(mesh);
+    const int axis = axisIndex(up);
+    const double metre = metreOf(bounds, up, unitMillimetres);
+    const std::vector<Level> levels = levelsOf(mesh, axis, bounds.min()[axis], 0.01 * metre);
+
+    // The faces of one slab count together, at the highest that is no mere ledge.
+    std::vector<Level> slabs;
+    for (std::size_t first = 0, end = 0; first < levels.size(); first = end) {
+        Level slab;
+        double largest = 0;
+        for (; end < levels.size() && levels[end].height - levels[first].height < 0.65 * metre; ++end) {
+            largest = std::max(largest, levels[end].area);
+            slab = {levels[end].area > 0.3 * largest ? levels[end].height : slab.height,
+                    slab.area + levels[end].area};
+        }
+        slab.area *= std::abs(slab.height) < 0.05 * metre ? 1.5 : 1; // Architects put the ground floor at 0.
+        if (bounds.max()[axis] - slab.height > 2.2 * metre)
+            slabs.push_back(slab);
+    }
+    std::vector<double> floors = heaviestStoreys(slabs, 2.4 * metre);
+    if (floors.empty() || floors.front() - bounds.min()[axis] > 2.4 * metre)
+        floors.insert(floors.begin(), bounds.min()[axis]);
+    return floors;
+}
+
+double planHeight(const Box3& bounds, UpAxis up, double unitMillimetres) {
+    return 1.2 * metreOf(bounds, up, unitMillimetres);
+}
+
+} // namespace epura

@@ -1,0 +1,132 @@
+#include "core/section/model_geometry.hpp"
+
+#include "core/geometry/tessellator.hpp"
+#include "core/geometry/tolerance.hpp"
+
+namespace epura {
+namespace {
+
+CutGaps gapsOf(double size, double epsilon, double unitMillimetres) {
+    const double wall = std::min(tolerance::wallOfSize * size, tolerance::wallMillimetres / unitMillimetres);
+    return {epsilon, std::min(tolerance::gapOfSize * size, wall / 4), wall};
+}
+
+void addCaps(const Cut& cut, Mesh& mesh) {
+    const bool poche = cut.section.fill == CutFill::Solid;
+    mesh.materials.push_back({"cut", poche ? Vec3f(0.1F, 0.1F, 0.11F) : Vec3f(0.86F, 0.5F, 0.38F), 1, {}});
+    const bool hasNormals = !mesh.normalCorners.empty();
+    const bool hasUvs = !mesh.uvCorners.empty();
+    Tessellator tessellator;
+    const std::vector<CutFace> asOne{{noIndex, poche ? cut.faces.whole : Region()}};
+    for (const CutFace& face : poche ? asOne : cut.faces.faces) {
+        beginRun(mesh,
+                 {.part = face.part, .material = countOf(mesh.materials) - 1, .smoothing = Smoothing::Off});
+        const Index first = countOf(mesh.positions);
+        for (const Ring& ring : face.region)
+            for (const Vec2& corner : ring)
+                mesh.positions.push_back(cut.plane.lifted(corner));
+        for (const auto& [a, b, c] : tessellator.cut(face.region))
+            mesh.triangles.push_back({first + a, first + b, first + c});
+    }
+    mesh.continuesFace.resize(mesh.triangles.size(), 0);
+    mesh.normalCorners.resize(hasNormals ? mesh.triangles.size() : 0, noCorners);
+    mesh.uvCorners.resize(hasUvs ? mesh.triangles.size() : 0, noCorners);
+    mesh.colours.resize(mesh.colours.empty() ? 0 : mesh.positions.size(), Vec3f::Constant(-1));
+}
+
+std::vector<std::array<Vec3, 3>> standingTriangles(const Mesh& mesh, const PlaneFrame& plane,
+                                                   const PartSet& uncut) {
+    std::vector<std::array<Vec3, 3>> standing;
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
+        for (Index i = mesh.runs[run].firstTriangle; uncut.has(mesh.runs[run].part) && i < mesh.endOfRun(run);
+             ++i) {
+            const auto [a, b, c] = mesh.triangles[i];
+            const std::array corners{mesh.positions[a], mesh.positions[b], mesh.positions[c]};
+            if (std::any_of(corners.begin(), corners.end(),
+                            [&](const Vec3& corner) { return plane.normal.dot(corner - plane.origin) > 0; }))
+                standing.push_back(corners);
+        }
+    }
+    return standing;
+}
+
+/// Drops the lines that clipping made in a plane, inside the cut faces or around them.
+void dropLinesIn(const PlaneFrame& plane, const Mesh& mesh, const PartSet& uncut, PreparedMesh& prepared) {
+    const Surface& surface = prepared.surface;
+    const auto inPlane = [&](const Segment3& line) {
+        const auto height = [&](const Vec3& point) {
+            return std::abs(plane.normal.dot(point + (surface.origin - plane.origin)));
+        };
+        return std::max(height(line.from), height(line.to)) <= 2 * surface.epsilon;
+    };
+    const auto isMade = [&](const Hinge& hinge) {
+        const auto isUncut = [&](Index face) { return uncut.has(runOf(mesh, surface.polygons[face]).part); };
+        return inPlane({surface.points[hinge.ends[0]], surface.points[hinge.ends[1]]}) &&
+               !isUncut(hinge.faces[0]) && !isUncut(hinge.faces[1]);
+    };
+    CandidateEdges& edges = prepared.edges;
+    std::erase_if(edges.hinges, isMade);
+    std::erase_if(edges.partHinges, [&](const PartHinge& part) { return isMade(part.hinge); });
+    std::erase_if(edges.seams, [&](const Seam& seam) { return inPlane(seam.segment); });
+    std::erase_if(edges.lines, inPlane);
+}
+
+void addCutLines(const Cut& cut, PreparedMesh& prepared) {
+    std::vector<Segment2> lines = cut.faces.open;
+    if (cut.section.fill == CutFill::Hatch)
+        for (const CutFace& face : cut.faces.faces)
+            addSides(face.region, lines);
+    else
+        addSides(cut.faces.whole, lines);
+    const Vec3& origin = prepared.surface.origin;
+    for (const auto& [from, to] : lines)
+        prepared.edges.cuts.push_back({cut.plane.lifted(from) - origin, cut.plane.lifted(to) - origin});
+}
+
+} // namespace
+
+BoundingHull hullOf(const Mesh& mesh) {
+    const std::vector<std::uint8_t> used = positionsInUse(mesh);
+    std::vector<Vec3> points;
+    for (std::size_t i = 0; i < used.size(); ++i)
+        if (used[i] != 0)
+            points.push_back(mesh.positions[i]);
+    return points.empty() ? BoundingHull() : BoundingHull(points);
+}
+
+ModelGeometry geometryOf(const std::shared_ptr<const Mesh>& mesh, Progress& progress) {
+    auto prepared = std::make_shared<PreparedMesh>(prepare(*mesh, progress));
+    return {mesh, std::move(prepared), nullptr, mesh};
+}
+
+ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Section& section,
+                          double unitMillimetres, Progress& progress) {
+    const Mesh& mesh = *whole;
+    progress.begin(Phase::Cutting, 3);
+    const BoundingHull hull = hullOf(mesh);
+    const double epsilon = epsilonOf(mesh, hull.size());
+    const PlaneFrame plane(section.normal, section.offset, hull.bounds().center());
+    const PartSet uncut(mesh, section.uncut);
+    Clipped kept = clipMesh(mesh, plane, epsilon, uncut);
+    progress.advance();
+
+    const CutGaps gaps = gapsOf(hull.size(), epsilon, unitMillimetres);
+    const auto cut = std::make_shared<Cut>(
+        Cut{section, plane, findCutFaces(findLoops(std::move(kept.segments), gaps), gaps, mesh, plane),
+            standingTriangles(mesh, plane, uncut)});
+    progress.advance();
+
+    const PlaneFrame far(-section.normal, section.depth.value_or(0) - section.offset, plane.origin);
+    if (section.depth)
+        kept = clipMesh(kept.mesh, far, epsilon, PartSet(mesh, {}));
+    addCaps(*cut, kept.mesh);
+    auto prepared = std::make_shared<PreparedMesh>(prepare(kept.mesh, progress));
+    dropLinesIn(plane, kept.mesh, uncut, *prepared);
+    if (section.depth)
+        dropLinesIn(far, kept.mesh, PartSet(mesh, {}), *prepared);
+    addCutLines(*cut, *prepared);
+    prepared->hull = hull;
+    return {std::make_shared<Mesh>(std::move(kept.mesh)), std::move(prepared), cut, whole};
+}
+
+} // namespace epura

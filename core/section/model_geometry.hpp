@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/section/cut_faces.hpp"
+#include "core/topology/prepared_mesh.hpp"
+
+#include <memory>
+
+namespace epura {
+
+/// What a section has left on its plane.
+struct Cut {
+    Section section;
+    PlaneFrame plane;
+    CutFaces faces;
+    std::vector<std::array<Vec3, 3>> standing; ///< Triangles of uncut parts, before the plane.
+
+    double area() const { return areaOf(faces.whole); }
+};
+
+/// A model as it is drawn, whole or cut. Immutable; copies share everything.
+struct ModelGeometry {
+    std::shared_ptr<const Mesh> mesh;
+    std::shared_ptr<const PreparedMesh> prepared;
+    std::shared_ptr<const Cut> cut;    ///< Null if it is whole.
+    std::shared_ptr<const Mesh> whole; ///< Before any cut.
+};
+
+BoundingHull hullOf(const Mesh& mesh);
+
+ModelGeometry geometryOf(const std::shared_ptr<const Mesh>& mesh, Progress& progress);
+
+/// One side of a mesh, with its cut faces capped and their outlines as cut lines. It may be empty. Its
+/// hull is that of the whole mesh, so that views hold still while the plane moves.
+ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Section& section,
+                          double unitMillimetres, Progress& progress);
+
+} // namespace epura

@@ -1,0 +1,150 @@
+#include "core/sheet/arrangement.hpp"
+
+#include "core/geometry/box_grid.hpp"
+
+#include <map>
+
+namespace epura {
+namespace {
+
+/// Kept clear around each aligned view. The others need half of it.
+constexpr Interval padding{11, 27};
+
+using Anchors = std::vector<Vec2>;
+
+class Packer {
+public:
+    Packer(const std::vector<Tile>& tiles, const SheetRoom& room, double pad)
+        : tiles_(tiles), room_(room), pad_(pad) {}
+
+    std::optional<Anchors> run() const {
+        Anchors block(tiles_.size(), Vec2::Zero());
+        Box2 bounds(Vec2::Zero());
+        for (int axis = 0; axis < 2; ++axis)
+            bounds.max()[axis] = lineUp(axis, block);
+        const Vec2 slack = room_.frame.sizes() - bounds.sizes();
+        if (slack.minCoeff() < 0)
+            return std::nullopt;
+        for (const Vec2& corner : {Vec2(0, 0), Vec2(0, 1), Vec2(1, 0), Vec2(1, 1)}) {
+            Anchors anchors = block;
+            for (Vec2& anchor : anchors)
+                anchor += room_.frame.min() + corner.cwiseProduct(slack);
+            if (placeOthers(anchors))
+                return centred(anchors);
+        }
+        return std::nullopt;
+    }
+
+private:
+    Box2 paddedAt(std::size_t tile, const Vec2& anchor) const {
+        return grown(tiles_[tile].extent, (tiles_[tile].cell ? pad_ : pad_ / 2) - 1e-6).translated(anchor);
+    }
+
+    bool isClear(const Box2& box) const { return room_.frame.contains(box) && !room_.taken.intersects(box); }
+
+    /// Sets one coordinate of the aligned tiles, and returns the length that they take.
+    double lineUp(int axis, Anchors& anchors) const {
+        std::map<int, Box2> bands;
+        for (const Tile& tile : tiles_)
+            if (tile.cell)
+                bands[(*tile.cell)[axis]].extend(grown(tile.extent, pad_));
+        double length = 0;
+        for (const auto& [band, box] : bands) {
+            for (std::size_t i = 0; i < tiles_.size(); ++i)
+                if (tiles_[i].cell && (*tiles_[i].cell)[axis] == band)
+                    anchors[i][axis] = length - box.min()[axis];
+            length += box.sizes()[axis];
+        }
+        return length;
+    }
+
+    /// The empty corner between the side view and the top view, if the sheet has both.
+    Vec2 wishedPlace(const Anchors& anchors) const {
+        Vec2 place = room_.frame.center();
+        for (std::size_t i = 0; i < tiles_.size(); ++i)
+            for (int axis = 0; axis < 2; ++axis)
+                if (tiles_[i].cell && (*tiles_[i].cell)[axis] != 0)
+                    place[axis] = anchors[i][axis];
+        return place;
+    }
+
+    bool placeOthers(Anchors& anchors) const {
+        std::vector<Box2> taken{room_.taken};
+        std::vector<std::size_t> others;
+        for (std::size_t i = 0; i < tiles_.size(); ++i) {
+            if (!tiles_[i].cell)
+                others.push_back(i);
+            else if (!isClear(taken.emplace_back(paddedAt(i, anchors[i]))))
+                return false;
+        }
+        std::stable_sort(others.begin(), others.end(), [&](std::size_t a, std::size_t b) {
+            return tiles_[a].extent.volume() > tiles_[b].extent.volume();
+        });
+        const Vec2 wish = taken.size() > 1 ? wishedPlace(anchors) : room_.frame.min();
+        for (const std::size_t tile : others) {
+            const std::optional<Vec2> anchor = placeNear(tile, wish - tiles_[tile].extent.center(), taken);
+            if (!anchor)
+                return false;
+            anchors[tile] = *anchor;
+            taken.push_back(paddedAt(tile, *anchor));
+        }
+        return true;
+    }
+
+    /// The nearest free place lies at the wish or against something, in each coordinate.
+    std::optional<Vec2> placeNear(std::size_t tile, const Vec2& wish, const std::vector<Box2>& taken) const {
+        const Box2 own = grown(paddedAt(tile, Vec2::Zero()), 1e-5);
+        std::vector<Vec2> stops{wish, room_.frame.min() - own.min(), room_.frame.max() - own.max()};
+        for (const Box2& box : taken)
+            stops.insert(stops.end(), {box.max() - own.min(), box.min() - own.max()});
+        std::optional<Vec2> best;
+        for (const Vec2& column : stops) {
+            for (const Vec2& row : stops) {
+                const Vec2 place(column.x(), row.y());
+                const Box2 box = paddedAt(tile, place);
+                if ((!best || (place - wish).norm() < (*best - wish).norm()) && room_.frame.contains(box) &&
+                    std::none_of(taken.begin(), taken.end(),
+                                 [&](const Box2& other) { return other.intersects(box); }))
+                    best = place;
+            }
+        }
+        return best;
+    }
+
+    /// Moves all as one towards the frame's middle, as far as the title block allows.
+    Anchors centred(Anchors anchors) const {
+        Box2 bounds;
+        for (std::size_t i = 0; i < tiles_.size(); ++i)
+            bounds.extend(paddedAt(i, anchors[i]));
+        constexpr int steps = 20;
+        for (int step = 0; step < 2 * steps; ++step) {
+            const Vec2 move =
+                Vec2::Unit(step / steps).cwiseProduct(room_.frame.center() - bounds.center()) / steps;
+            bool clear = true;
+            for (std::size_t i = 0; i < tiles_.size(); ++i)
+                clear = clear && isClear(paddedAt(i, anchors[i] + move));
+            for (Vec2& anchor : anchors)
+                anchor += clear ? move : Vec2::Zero();
+        }
+        return anchors;
+    }
+
+    const std::vector<Tile>& tiles_;
+    const SheetRoom& room_;
+    double pad_;
+};
+
+} // namespace
+
+bool canArrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
+    return Packer(tiles, room, padding.from).run().has_value();
+}
+
+std::vector<Vec2> arrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
+    for (int extra = static_cast<int>(padding.to - padding.from); extra > 0; --extra)
+        if (auto anchors = Packer(tiles, room, padding.from + extra).run())
+            return *anchors;
+    return Packer(tiles, room, padding.from).run().value();
+}
+
+} // namespace epura

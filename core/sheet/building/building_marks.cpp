@@ -1,0 +1,53 @@
+#include "core/sheet/building/building_marks.hpp"
+
+#include "core/drawing/paper.hpp"
+#include "core/drawing/pens.hpp"
+#include "core/geometry/box_grid.hpp"
+
+namespace epura {
+
+void addScaleBar(const Vec2& start, double longest, double scale, Unit units, Ink& ink) {
+    constexpr int divisions = 5;
+    constexpr double thickness = 1.2;
+    const double pagePerUnit = scale * millimetresIn(units);
+    const double step = roundDownToStandard(longest / divisions / pagePerUnit);
+    const auto at = [&](int division, double lift) -> Vec2 {
+        return start + Vec2(division * step * pagePerUnit, -lift);
+    };
+    ink.paths.add({at(0, 0), at(divisions, 0), at(divisions, thickness), at(0, thickness), at(0, 0)});
+    for (int division = 0; division <= divisions; ++division) {
+        if (division % 2 == 0 && division < divisions)
+            ink.areas.push_back({{ringOf({at(division, thickness), at(division + 1, 0)})}});
+        const std::string number = decimalText(division * step, 6);
+        if (division % divisions == 0 || widthOf(number, 2) + 2 < step * pagePerUnit)
+            ink.texts.push_back({number, at(division, thickness + 1.2), 2, Text::Middle});
+    }
+    ink.texts.push_back({std::string(symbolOf(units)), at(divisions, -0.2) + Vec2(2, 0), 2});
+}
+
+void addNorthArrow(const Vec2& centre, const Vec2& north, Ink& ink) {
+    constexpr double radius = 3.5;
+    const Vec2 wing = 0.55 * radius * quarterTurned(north);
+    ink.curves.push_back(Curve::circle(centre, radius));
+    ink.areas.push_back({{{centre + radius * north, centre - 0.8 * radius * north + wing,
+                           centre - 0.35 * radius * north, centre - 0.8 * radius * north - wing}}});
+    ink.texts.push_back({"N", centre + (radius + 2.2) * north + Vec2(0, 1.1), 2.2, Text::Middle});
+}
+
+void LevelMarks::add(const Mat4& paperFromModel, const Box2& view, Ink& ink) const {
+    double last = HUGE_VAL;
+    for (const double floor : floors) {
+        const Vec2 place(view.min().x() - 4, project(paperFromModel, floor * Vec3::Unit(upAxis)).y());
+        if (last - place.y() < 4 || place.y() < view.min().y() - 0.1 || place.y() > view.max().y() + 0.1)
+            continue;
+        last = place.y();
+        const double height = (floor - floors.front()) * unitMillimetres;
+
+        const Text& text = ink.texts.emplace_back(Text{(height > 0 ? "+" : "±") + format.textOf(height),
+                                                       place + Vec2(-2.5, -0.9), 2.2, Text::Right});
+        ink.paths.add({{boundsOf(text).min().x(), place.y()}, place + Vec2(2.5, 0)});
+        ink.areas.push_back({{{place, place + Vec2(-1.3, -2.2), place + Vec2(1.3, -2.2)}}});
+    }
+}
+
+} // namespace epura

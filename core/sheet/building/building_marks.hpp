@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/drawing/drawing.hpp"
+#include "core/sheet/dimensions/length_text.hpp"
+
+namespace epura {
+
+/// A bar of round lengths, no longer than `longest`, with its left end at `start`.
+void addScaleBar(const Vec2& start, double longest, double scale, Unit units, Ink& ink);
+
+/// `north` is a unit direction on the page.
+void addNorthArrow(const Vec2& centre, const Vec2& north, Ink& ink);
+
+/// Marks that end at `right`, for the floors of a level view. Heights count from the lowest floor.
+struct LevelMarks {
+    std::vector<double> floors;
+    int upAxis;
+    double unitMillimetres;
+    LengthFormat format;
+
+    void add(const Mat4& paperFromModel, const Box2& view, Ink& ink) const;
+};
+
+} // namespace epura

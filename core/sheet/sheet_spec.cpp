@@ -1,0 +1,172 @@
+#include "core/sheet/sheet_spec.hpp"
+
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
+#include "core/projection/camera.hpp"
+
+#include <fmt/chrono.h>
+
+#include <cstdlib>
+
+namespace epura {
+namespace {
+
+/// SOURCE_DATE_EPOCH is how builds ask for the same output every time.
+std::string today() {
+    const char* const fixed = std::getenv("SOURCE_DATE_EPOCH");
+    const double seconds = fixed != nullptr ? parseNumber(fixed).value_or(-1) : -1;
+    return fmt::format("{:%Y-%m-%d}", seconds >= 0 && seconds < 1e11
+                                          ? fmt::gmtime(static_cast<std::time_t>(seconds))
+                                          : fmt::localtime(std::time(nullptr)));
+}
+
+const char* sideViewOf(Method method) {
+    return method == Method::FirstAngle ? "left" : "right";
+}
+
+} // namespace
+
+std::size_t pointCountOf(DimensionKind kind) {
+    return kind == DimensionKind::Note ? 1 : (kind == DimensionKind::Angle ? 3 : 2);
+}
+
+std::span<const TitleField> titleFields() {
+    static constexpr std::array<TitleField, 10> fields{{
+        {"title", "Title", &TitleBlock::title, {50, 18, 80, 18}},
+        {"number", "Drawing number", &TitleBlock::number, {130, 18, 50, 9}},
+        {"owner", "Owner", &TitleBlock::owner, {0, 18, 50, 18}},
+        {"creator", "Created by", &TitleBlock::creator, {0, 9, 50, 9}},
+        {"approver", "Approved by", &TitleBlock::approver, {50, 9, 45, 9}},
+        {"issued", "Date of issue", &TitleBlock::date, {130, 27, 32, 9}},
+        {"material", "Material", &TitleBlock::material, {0, 0, 50, 9}},
+        {"tolerance", "General tolerance", &TitleBlock::tolerance, {50, 0, 45, 9}},
+        {"document-type", "Document type", &TitleBlock::type, {95, 9, 50, 9}},
+        {"sheet-number", "Sheet", &TitleBlock::sheet, {162, 27, 18, 9}},
+    }};
+    return fields;
+}
+
+const SheetView* SheetSpec::find(std::string_view name) const {
+    const auto found =
+        std::find_if(views.begin(), views.end(), [&](const SheetView& view) { return view.name == name; });
+    return found == views.end() ? nullptr : &*found;
+}
+
+SheetView* SheetSpec::find(std::string_view name) {
+    return const_cast<SheetView*>(std::as_const(*this).find(name));
+}
+
+std::string SheetSpec::freeLetter() const {
+    constexpr std::string_view letters = "ABCDEFGHJKLMNPRSTUVWXYZ"; // Without those that read as digits.
+    for (std::size_t i = 0;; ++i) {
+        std::string letter(i / letters.size() + 1, letters[i % letters.size()]);
+        if (std::none_of(views.begin(), views.end(),
+                         [&](const SheetView& view) { return view.letter == letter; }))
+            return letter;
+    }
+}
+
+void SheetSpec::addView(std::string_view word) {
+    const bool principal = principalName(namedView(word)).has_value();
+    if (find(word) == nullptr)
+        views.push_back({std::string(word), principal && preset == Preset::Part});
+}
+
+void SheetSpec::removeView(const std::string& name) {
+    std::vector<std::string> gone{name};
+    for (const SheetView& view : views)
+        if (view.detail && view.detail->parent == name)
+            gone.push_back(view.name);
+    const auto isGone = [&](const std::string& other) {
+        return std::count(gone.begin(), gone.end(), other) > 0;
+    };
+    std::erase_if(views, [&](const SheetView& view) { return isGone(view.name); });
+    std::erase_if(dimensions, [&](const Dimension& dimension) { return isGone(dimension.view); });
+}
+
+void SheetSpec::addAuxiliary(const Vec3& normal, const Vec3& point) {
+    views.push_back({.name = "auxiliary-" + freeLetter(),
+                     .letter = freeLetter(),
+                     .facing = normal.normalized(),
+                     .point = point});
+}
+
+void SheetSpec::addDetail(const Detail& detail, const Vec3& centre) {
+    const SheetView* parent = find(detail.parent);
+    require(parent != nullptr && !parent->detail, "detail",
+            "it must enlarge a view that is on the sheet, and is no detail");
+    require(detail.radius > 0 && detail.enlargement > 0, "detail",
+            "its radius and enlargement must be above 0");
+    views.push_back({.name = "detail-" + freeLetter(),
+                     .hidden = parent->hidden,
+                     .letter = freeLetter(),
+                     .detail = detail,
+                     .point = centre});
+}
+
+void SheetSpec::addSection(const Section& section, const Eigen::Matrix3d& standing) {
+    for (SheetView& view : views) {
+        const auto direction = view.facing ? view.facing : principalDirection(view.name, standing);
+        const bool plan = preset == Preset::Building && view.name == "top";
+        const bool same = view.section && view.section->offset == section.offset;
+        const bool free = preset == Preset::Part && !view.facing && !view.section;
+        if (direction && direction->dot(section.normal) > 1 - 1e-9 && (plan || same || free)) {
+            view.letter = plan || same ? view.letter : freeLetter();
+            view.section = section;
+            view.hidden = false;
+            return;
+        }
+    }
+    views.push_back({.name = "section-" + freeLetter(),
+                     .letter = freeLetter(),
+                     .facing = section.normal,
+                     .section = section});
+}
+
+void SheetSpec::setAxes(const std::optional<Eigen::Matrix3d>& wanted, const Eigen::Matrix3d& standing) {
+    axes = wanted;
+    std::vector<Section> sections;
+    for (SheetView& view : views) {
+        if (view.section && !view.facing) {
+            sections.push_back(*view.section);
+            view = {view.name, preset == Preset::Part};
+        }
+    }
+    for (const Section& section : sections)
+        addSection(section, axes.value_or(standing));
+}
+
+void SheetSpec::setMethod(Method wanted) {
+    SheetView* side = find(sideViewOf(std::exchange(method, wanted)));
+    if (side == nullptr || side->section || find(sideViewOf(wanted)) != nullptr)
+        return;
+    const auto isOnSide = [&](const Dimension& dimension) { return dimension.view == side->name; };
+    const auto isOfSide = [&](const SheetView& view) {
+        return view.detail && view.detail->parent == side->name;
+    };
+    if (std::none_of(dimensions.begin(), dimensions.end(), isOnSide) &&
+        std::none_of(views.begin(), views.end(), isOfSide))
+        side->name = sideViewOf(wanted);
+}
+
+SheetSpec newSheet(Preset preset, Method method, const std::string& modelName) {
+    SheetSpec sheet;
+    const bool part = preset == Preset::Part;
+    sheet.preset = preset;
+    sheet.method = method;
+    sheet.fitArcs = part;
+    for (const char* word : {"front", "top", sideViewOf(method), part ? "isometric" : "military"})
+        sheet.addView(word);
+    sheet.title.title = toUtf8(modelName);
+    sheet.title.date = today();
+    sheet.title.type = part ? "Part drawing" : "General arrangement";
+    return sheet;
+}
+
+std::optional<Vec3> principalDirection(std::string_view name, const Eigen::Matrix3d& standing) {
+    constexpr std::array<std::string_view, 6> names{"right", "top", "front", "left", "bottom", "back"};
+    const auto place = std::find(names.begin(), names.end(), name) - names.begin();
+    return place < 6 ? std::optional<Vec3>(standing.col(place % 3) * (place < 3 ? 1 : -1)) : std::nullopt;
+}
+
+} // namespace epura

@@ -1,0 +1,127 @@
+#pragma once
+
+#include "core/base/units.hpp"
+#include "core/drawing/drawing.hpp"
+#include "core/drawing/paper.hpp"
+#include "core/recognition/squaring.hpp"
+#include "core/section/section.hpp"
+
+namespace epura {
+
+enum class Method { FirstAngle, ThirdAngle };
+inline constexpr std::array<std::string_view, 2> methodNames{"first", "third"};
+
+enum class Preset { Part, Building };
+inline constexpr std::array<std::string_view, 2> presetNames{"part", "building"};
+
+inline constexpr int mostDecimals = 6;
+
+/// An enlarged circle of another view.
+struct Detail {
+    std::string parent;
+    double radius = 1; ///< In model units.
+    double enlargement = 2;
+
+    bool operator==(const Detail&) const = default;
+};
+
+struct SheetView {
+    /// A --view word, or else its kind and letter, as in "detail-B". No two on a sheet share one.
+    std::string name;
+    bool hidden = false;
+    std::string letter{};         ///< Ties it to its mark on another view.
+    std::optional<Vec3> facing{}; ///< Towards the viewer, for a view without a --view word.
+    std::optional<Section> section{};
+    std::optional<Detail> detail{};
+    Vec3 point = Vec3::Zero(); ///< A detail's centre, or a point of an auxiliary view's face.
+
+    bool operator==(const SheetView&) const = default;
+};
+
+struct Dimension {
+    DimensionKind kind = DimensionKind::Aligned;
+    std::string view;
+    /// Of the model: two ends; a centre and a point of the rim; a vertex and a point on each arm; or what
+    /// a note points at.
+    std::vector<Vec3> points;
+    /// Its label lies `offset` millimetres from the picture of `anchor`, and so keeps clear of the view
+    /// at any scale.
+    Vec3 anchor = Vec3::Zero();
+    Vec2 offset = Vec2::Zero();
+    std::string prefix{}, tolerance{};
+    std::string text{}; ///< If not empty, it stands in place of the measurement.
+
+    bool operator==(const Dimension&) const = default;
+};
+
+std::size_t pointCountOf(DimensionKind kind);
+
+struct TitleBlock {
+    std::string title, number, owner, creator, approver, date, material, tolerance, type, sheet;
+
+    bool operator==(const TitleBlock&) const = default;
+};
+
+/// A field of the title block. Its flag, its row in the dock and its key in a document come from here.
+struct TitleField {
+    const char* name;
+    const char* label;
+    std::string TitleBlock::*value;
+    std::array<double, 4> cell; ///< Left, top, width and height, within the block.
+};
+
+std::span<const TitleField> titleFields();
+
+/// Everything about a sheet that the user can set.
+struct SheetSpec {
+    Preset preset = Preset::Part;
+    Paper paper;
+    std::optional<double> scale; ///< Else the largest standard one that fits.
+    Method method = Method::FirstAngle;
+    /// Columns: right, up, and towards the front view's viewer. Else the model's own standing axes.
+    std::optional<Eigen::Matrix3d> axes;
+    std::vector<SheetView> views;
+    bool fitArcs = true;
+
+    TitleBlock title;
+    std::optional<Unit> dimensionUnits; ///< Else by the preset and the model's unit.
+    std::optional<int> decimals;
+    bool automaticDimensions = true;
+    std::vector<Dimension> dimensions;
+
+    SheetView* find(std::string_view name);
+    const SheetView* find(std::string_view name) const;
+
+    /// The first that no view has.
+    std::string freeLetter() const;
+
+    /// Adds a view by its --view word, unless it is there. Throws ParameterError if there is no such word.
+    void addView(std::string_view word);
+
+    /// With its details and dimensions.
+    void removeView(const std::string& name);
+
+    void addAuxiliary(const Vec3& normal, const Vec3& point);
+    void addDetail(const Detail& detail, const Vec3& centre);
+
+    /// On a part's sheet it cuts the principal view that faces it, and on a building's a level one cuts
+    /// the plan. Otherwise it is a further view. `standing` are the sheet's axes.
+    void addSection(const Section& section, const Eigen::Matrix3d& standing);
+
+    /// Sections leave the views that no longer face them, and find new ones.
+    void setAxes(const std::optional<Eigen::Matrix3d>& wanted, const Eigen::Matrix3d& standing);
+
+    /// Keeps a lone side view to the right of the front view, unless it carries work.
+    void setMethod(Method wanted);
+
+    bool operator==(const SheetSpec&) const = default;
+};
+
+/// Front, top, a side and a pictorial, titled after the model and dated today. A building's plan is not
+/// yet cut.
+SheetSpec newSheet(Preset preset, Method method, const std::string& modelName);
+
+/// Towards the viewer of a principal view; none for another name.
+std::optional<Vec3> principalDirection(std::string_view name, const Eigen::Matrix3d& standing);
+
+} // namespace epura

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/sheet/arrangement.hpp"
+#include "core/sheet/rounds.hpp"
+#include "core/sheet/sheet_spec.hpp"
+
+namespace epura {
+
+/// What a sheet needs to know of the model and its document.
+struct SheetContext {
+    UpAxis up = UpAxis::Y;
+    Unit units = Unit::Millimetre;
+    double modelScale = 1;
+    double turn = 0;
+    LineOptions lines{};
+    FaceFill faces = FaceFill::None;
+    Sun sun{};
+
+    double unitMillimetres() const { return millimetresIn(units) * modelScale; }
+    Eigen::Matrix3d axesOf(const SheetSpec& sheet) const {
+        return sheet.axes.value_or(standingAxes(up, turn));
+    }
+
+    /// The unit that the sheet's dimensions are in.
+    Unit unitsOf(const SheetSpec& sheet) const;
+
+    bool operator==(const SheetContext&) const = default;
+};
+
+/// A view in its place on the paper.
+struct PlacedView {
+    SheetView spec;
+    ModelGeometry geometry;
+    PageLayout layout;
+    Mat4 paperFromModel = Mat4::Identity();
+    double pagePerUnit = 1;
+    bool isSquare = true; ///< Not a pictorial: what is parallel to the page shows true.
+    Box2 box;             ///< Around its lines.
+    TracedView traced;
+    std::vector<Round> rounds;
+
+    Vec2 onPaper(const Vec3& point) const { return project(paperFromModel, point).head<2>(); }
+
+    /// The point, at the depth of the model's middle, that has this picture.
+    Vec3 inModel(const Vec2& place) const;
+
+    Vec3 toViewer() const { return centreOfProjection(layout.view).head<3>(); }
+
+    /// The straight pieces of its visible, cut and, if asked for, hidden lines.
+    std::vector<Segment2> straightLines(bool withHidden) const;
+};
+
+/// The slow part of a sheet, which its title block and dimensions do not change.
+struct SheetViews {
+    SheetContext context;
+    double scale = 1;
+    SheetRoom room;
+    std::vector<PlacedView> views;
+    std::vector<double> floors; ///< Of a building.
+
+    const PlacedView* find(std::string_view name) const;
+};
+
+/// Throws ParameterError for a scale that does not fit, or a section that leaves nothing.
+SheetViews placeViews(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context,
+                      Progress& progress);
+
+/// Whether placeViews gives the same for both.
+bool haveSameViews(SheetSpec one, const SheetSpec& other);
+
+/// As the title block and captions give it.
+std::string scaleText(double scale, Unit dimensionUnits);
+
+/// The room that a building's marks take beside a view, and above the title block.
+inline constexpr double levelMarkWidth = 14;
+inline constexpr double scaleBarHeight = 16;
+
+} // namespace epura

@@ -1,0 +1,164 @@
+#include "core/sheet/view_marks.hpp"
+
+#include "core/drawing/pens.hpp"
+#include "core/geometry/box_grid.hpp"
+#include "core/sheet/dimensions/length_text.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+constexpr double letterHeight = 5;
+
+Text letterAt(const std::string& letter, const Vec2& middle) {
+    return {letter, middle + Vec2(0, letterHeight / 2), letterHeight, Text::Middle};
+}
+
+void addArrow(const Vec2& tip, const Vec2& way, Ink& ink) {
+    ink.paths.add({tip - 8 * way, tip - way});
+    ink.areas.push_back(arrowhead(tip, way, 4.5));
+}
+
+/// The largest plain view that shows a direction in its true length; for a building, the plan.
+std::optional<std::size_t> viewAcross(const Vec3& direction, const SheetViews& sheet, Preset preset) {
+    std::optional<std::size_t> best;
+    const auto merit = [&](const PlacedView& view) {
+        return preset == Preset::Building ? static_cast<double>(view.spec.name == "top")
+                                          : view.box.volume() * (view.spec.letter.empty() ? 1 : 1e-3) *
+                                                (view.rounds.empty() ? 1 : 4);
+    };
+    for (std::size_t i = 0; i < sheet.views.size(); ++i) {
+        const PlacedView& view = sheet.views[i];
+        if (view.isSquare && !view.spec.detail && std::abs(view.toViewer().dot(direction)) < 1e-4 &&
+            (!best || merit(view) > merit(sheet.views[*best])))
+            best = i;
+    }
+    return best;
+}
+
+Vec2 directionOn(const PlacedView& view, const Vec3& direction) {
+    return (view.paperFromModel.topLeftCorner<2, 3>() * direction).normalized();
+}
+
+/// What a box keeps of a line through a point near it.
+Segment2 spanOf(const Box2& box, const Vec2& point, const Vec2& along) {
+    const Vec2 foot = point + along.dot(box.center() - point) * along;
+    const Segment2 line{foot - box.diagonal().norm() * along, foot + box.diagonal().norm() * along};
+    Interval inside;
+    for (int axis = 0; axis < 2; ++axis) {
+        keepNonNegative(inside, line.from[axis] - box.min()[axis], line.to[axis] - box.min()[axis]);
+        keepNonNegative(inside, box.max()[axis] - line.from[axis], box.max()[axis] - line.to[axis]);
+    }
+    return {mix(line.from, line.to, inside.from), mix(line.from, line.to, inside.to)};
+}
+
+void addCuttingLine(const SheetView& cut, const PlacedView& parent, ViewMarks& marks) {
+    const Vec2 looking = directionOn(parent, -cut.section->normal);
+    const Vec2 along = quarterTurned(looking);
+    const Vec2 point = parent.onPaper(cut.section->offset * cut.section->normal);
+    if (std::abs(looking.dot(point - parent.box.center())) >
+        looking.cwiseAbs().dot(parent.box.sizes()) / 2 + 1)
+        return;
+    const Segment2 line = spanOf(grown(parent.box, 2), point, along);
+    marks.cuttingLines.add({line.from, line.to});
+    for (const auto& [end, way] : {std::pair(line.from, Vec2(-along)), std::pair(line.to, along)}) {
+        const Vec2 half = 0.35 * looking;
+        marks.ink.areas.push_back({{{end - half, end + 5 * way - half, end + 5 * way + half, end + half}}});
+        addArrow(end + 3.5 * way - half, looking, marks.ink);
+        marks.ink.texts.push_back(letterAt(cut.letter, end + 3.8 * way - 12 * looking));
+    }
+}
+
+void addViewingArrow(const SheetView& auxiliary, const PlacedView& parent, Ink& ink) {
+    const Vec2 outwards = directionOn(parent, *auxiliary.facing);
+    const Vec2 tip = parent.onPaper(auxiliary.point) + 2 * outwards;
+    addArrow(tip, -outwards, ink);
+    ink.texts.push_back(letterAt(auxiliary.letter, tip + 12 * outwards));
+}
+
+void addDetailCircle(const SheetView& detail, const PlacedView& parent, Ink& ink) {
+    const double radius = detail.detail->radius * parent.pagePerUnit;
+    const Vec2 centre = parent.onPaper(detail.point);
+    const Vec2 away = centre - parent.box.center();
+    ink.curves.push_back(Curve::circle(centre, radius));
+    ink.texts.push_back(
+        letterAt(detail.letter,
+                 centre + (radius + 4.5) * Vec2(away.x() < 0 ? -1 : 1, away.y() > 0 ? 1 : -1).normalized()));
+}
+
+std::string buildingCaption(const PlacedView& view, const SheetViews& sheet, const LengthFormat& format) {
+    const int up = axisIndex(sheet.context.up);
+    if (!view.isSquare) {
+        const bool oblique = view.spec.name == "military";
+        return oblique ? "Plan oblique (axonometric)"
+                       : std::string(1, static_cast<char>(std::toupper(view.spec.name[0]))) +
+                             view.spec.name.substr(1);
+    }
+    if (view.toViewer()[up] > 0.999 && view.spec.section)
+        return "Plan, cut at " +
+               format.textOf((view.spec.section->offset - sheet.floors.front()) *
+                             sheet.context.unitMillimetres()) +
+               (format.unit == Unit::Foot ? "" : " " + std::string(symbolOf(format.unit)));
+    if (view.spec.section)
+        return fmt::format("Section {0}–{0}", view.spec.letter);
+    if (std::abs(view.toViewer()[up]) > 0.001)
+        return view.spec.facing ? "View " + view.spec.letter
+                                : (view.toViewer()[up] > 0 ? "Roof plan" : "View from below");
+    constexpr std::array points{"North", "North-east", "East", "South-east",
+                                "South", "South-west", "West", "North-west"};
+    const auto nearness = [&](std::size_t point) {
+        return view.toViewer().dot(
+            directionOf({45.0 * static_cast<double>(point), 0}, sheet.context.sun.north, sheet.context.up));
+    };
+    std::size_t best = 0;
+    for (std::size_t point = 1; point < points.size(); ++point)
+        best = nearness(point) > nearness(best) ? point : best;
+    return std::string(points[best]) + " elevation";
+}
+
+std::string captionOf(const PlacedView& view, const SheetViews& sheet, const SheetSpec& spec) {
+    const Unit units = sheet.context.unitsOf(spec);
+    if (view.spec.detail)
+        return view.layout.scale
+                   ? fmt::format("{} ({})", view.spec.letter, scaleText(*view.layout.scale, units))
+                   : view.spec.letter;
+    const double scale = view.layout.scale.value_or(sheet.scale);
+    if (spec.preset == Preset::Building)
+        return buildingCaption(view, sheet, LengthFormat(units, spec.decimals)) +
+               (scale == sheet.scale ? "" : ", " + scaleText(scale, units));
+    return view.spec.section ? fmt::format("{0}–{0}", view.spec.letter) : view.spec.letter;
+}
+
+} // namespace
+
+std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& spec) {
+    std::vector<ViewMarks> marks(sheet.views.size());
+    for (std::size_t i = 0; i < sheet.views.size(); ++i) {
+        const PlacedView& view = sheet.views[i];
+        if (const std::string caption = captionOf(view, sheet, spec); !caption.empty()) {
+            const bool building = spec.preset == Preset::Building;
+            marks[i].ink.texts.push_back({caption,
+                                          {building ? view.box.min().x() : view.box.center().x(),
+                                           view.box.min().y() - (building ? 12 : 5)},
+                                          building ? 3.5 : letterHeight,
+                                          building ? Text::Left : Text::Middle});
+        }
+        if (view.spec.detail) {
+            const PlacedView* parent = sheet.find(view.spec.detail->parent);
+            addDetailCircle(view.spec, *parent,
+                            marks[static_cast<std::size_t>(parent - sheet.views.data())].ink);
+            marks[i].ink.curves.push_back(Curve::circle(view.box.center(), view.box.sizes().x() / 2));
+        } else if (const auto parent = view.spec.letter.empty()
+                                           ? std::nullopt
+                                           : viewAcross(view.toViewer(), sheet, spec.preset)) {
+            if (view.spec.section)
+                addCuttingLine(view.spec, sheet.views[*parent], marks[*parent]);
+            else if (view.spec.facing)
+                addViewingArrow(view.spec, sheet.views[*parent], marks[*parent].ink);
+        }
+    }
+    return marks;
+}
+
+} // namespace epura

@@ -1,0 +1,304 @@
+#include "core/topology/candidate_edges.hpp"
+
+#include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
+
+namespace epura {
+namespace {
+
+/// A face as it leaves an edge. An edge is judged by all its wings, whether they share its ends or only
+/// touch it, so that welded and unwelded models give the same lines.
+struct Wing {
+    double angle;  ///< About the edge, in degrees.
+    Vec3 outwards; ///< From the edge into the face.
+    Index triangle;
+    int sheets;    ///< How many triangles lie this way.
+    int faces;     ///< The same, but one that the file has back to back counts twice.
+    bool own;      ///< One of them has this very edge.
+    bool touching; ///< One of them only touches it.
+};
+
+class EdgeJudge {
+public:
+    EdgeJudge(const Surface& surface, const Adjacency& adjacency, const FacePlanes& planes,
+              CandidateEdges& found)
+        : surface_(surface), adjacency_(adjacency), planes_(planes), found_(found) {}
+
+    void judge(const Edge& edge, std::span<const EdgeUse> uses, std::span<const Touch> touches) {
+        edge_ = edge;
+        start_ = surface_.points[edge[0]];
+        run_ = surface_.points[edge[1]] - start_;
+        const auto isFace = [&](const EdgeUse& use) { return !planes_.isSliver(use.triangle()); };
+        if (touches.empty() && uses.size() == 2 && isFace(uses[0]) && isFace(uses[1])) {
+            if (const auto hinge =
+                    hingeOf({uses[0].triangle(), uses[1].triangle()}, {reach(uses[0]), reach(uses[1])}))
+                found_.hinges.push_back(*hinge);
+            return;
+        }
+        across_ = run_.unitOrthogonal();
+        onwards_ = run_.normalized().cross(across_);
+        own_.clear();
+        for (const EdgeUse& use : uses)
+            if (isFace(use))
+                own_.push_back(wingOf(reach(use), use.triangle(), true));
+        if (own_.empty())
+            return;
+        continuesInSlivers_ = std::any_of(uses.begin(), uses.end(), [&](const EdgeUse& use) {
+            return !isFace(use) && isInnerSliver(use.triangle()) &&
+                   angleBetween(own_[0], wingOf(reach(use), use.triangle(), true)) > 170;
+        });
+        sliverCosine_ =
+            uses.size() == 2 && own_.size() == 1 ? bendOntoSliver(uses[isFace(uses[0]) ? 1 : 0]) : 1;
+        sweep(touches);
+    }
+
+private:
+    Vec3 reach(const EdgeUse& use) const {
+        return surface_.points[surface_.triangles[use.triangle()][(use.side() + 2) % 3]] - start_;
+    }
+
+    /// A band of slivers wider than ε is a surface too, though none of them has a direction.
+    bool isInnerSliver(Index sliver) const {
+        const auto twins = std::span(adjacency_.twins()).subspan(std::size_t{3} * sliver, 3);
+        return std::any_of(twins.begin(), twins.end(),
+                           [&](Index twin) { return twin != noIndex && planes_.isSliver(twin / 3); });
+    }
+
+    /// The cosine of the bend from the edge's one face onto a sliver; 1 if that has no area or folds back.
+    double bendOntoSliver(const EdgeUse& sliver) const {
+        const double bend = 180 - angleBetween(own_[0], wingOf(reach(sliver), sliver.triangle(), true));
+        const bool stated =
+            heightOf(surface_.cornersOf(sliver.triangle())) > tolerance::least * surface_.size &&
+            surface_.polygons[sliver.triangle()] != surface_.polygons[own_[0].triangle];
+        return stated && bend < 175 ? cosDegrees(bend) : 1;
+    }
+
+    static double angleBetween(const Wing& one, const Wing& other) {
+        return std::abs(wrapDegrees(one.angle - other.angle));
+    }
+
+    Wing wingOf(const Vec3& outwards, Index triangle, bool own) const {
+        return {degrees(std::atan2(onwards_.dot(outwards), across_.dot(outwards))),
+                outwards,
+                triangle,
+                1,
+                1 + surface_.backToBack[triangle],
+                own,
+                !own};
+    }
+
+    /// None if the faces lie in one plane.
+    std::optional<Hinge> hingeOf(const std::array<Index, 2>& faces,
+                                 const std::array<Vec3, 2>& outwards) const {
+        const Vec3& first = planes_.normals[faces[0]];
+        const Vec3& second = planes_.normals[faces[1]];
+        const bool opposed =
+            (run_.cross(outwards[0]).dot(first) > 0) == (run_.cross(outwards[1]).dot(second) > 0);
+        const double cosine = opposed ? -first.dot(second) : first.dot(second);
+        if (cosine > 0 && first.cross(second).norm() < tolerance::least)
+            return std::nullopt;
+        const bool diagonal = surface_.polygons[faces[0]] == surface_.polygons[faces[1]];
+        // A face folded flat onto its neighbour is neither, and must not count as concave.
+        const bool concave = first.dot(outwards[1]) > surface_.epsilon;
+        return Hinge{edge_, faces, diagonal ? 1 : static_cast<float>(cosine), opposed, concave};
+    }
+
+    /// Judges each stretch along which the same triangles touch the edge.
+    void sweep(std::span<const Touch> touches) {
+        const double step = surface_.epsilon / run_.norm();
+        waiting_.assign(touches.begin(), touches.end());
+        std::stable_sort(waiting_.begin(), waiting_.end(),
+                         [](const Touch& a, const Touch& b) { return a.along.from > b.along.from; });
+        active_.clear();
+        lineEnd_ = seamEnd_ = -1;
+        for (double from = 0; from < 1;) {
+            for (; !waiting_.empty() && waiting_.back().along.from <= from + step; waiting_.pop_back())
+                active_.push_back(waiting_.back());
+            std::erase_if(active_, [&](const Touch& touch) { return touch.along.to <= from + step; });
+            double to = waiting_.empty() ? 1 : waiting_.back().along.from;
+            for (const Touch& touch : active_)
+                to = std::min(to, touch.along.to);
+            to = to >= 1 - step ? 1 : to;
+            gatherWings();
+            judgeStretch({from, to});
+            from = to;
+        }
+    }
+
+    /// Leaves one wing for each direction, in order of angle.
+    void gatherWings() {
+        all_ = own_;
+        for (const Touch& touch : active_) {
+            if (touch.farCorner != noIndex) {
+                all_.push_back(wingOf(surface_.points[touch.farCorner] - start_, touch.triangle, false));
+            } else {
+                const Vec3 sideways = run_.cross(planes_.normals[touch.triangle]);
+                all_.push_back(wingOf(sideways, touch.triangle, false));
+                all_.push_back(wingOf(-sideways, touch.triangle, false));
+            }
+        }
+        std::stable_sort(all_.begin(), all_.end(),
+                         [](const Wing& a, const Wing& b) { return a.angle < b.angle; });
+        wings_.clear();
+        for (const Wing& wing : all_) {
+            if (!wings_.empty() && wing.angle - wings_.back().angle < tolerance::flatDegrees)
+                absorb(wings_.back(), wing);
+            else
+                wings_.push_back(wing);
+        }
+        if (wings_.size() > 1 && gapAfter(wings_.size() - 1) < tolerance::flatDegrees) {
+            absorb(wings_.front(), wings_.back());
+            wings_.pop_back();
+        }
+    }
+
+    static void absorb(Wing& kept, const Wing& other) {
+        const Wing& lead = other.own && !kept.own ? other : kept;
+        kept = {kept.angle,
+                lead.outwards,
+                lead.triangle,
+                kept.sheets + other.sheets,
+                kept.faces + other.faces,
+                lead.own,
+                kept.touching || other.touching};
+    }
+
+    double gapAfter(std::size_t wing) const {
+        const double gap = wings_[(wing + 1) % wings_.size()].angle - wings_[wing].angle;
+        return gap < 0 ? gap + 360 : gap;
+    }
+
+    void judgeStretch(const Interval& along) {
+        if (wings_.size() > 2 && grazes())
+            addPartHinge(own_[0], own_[1], along);
+        else if (wings_.size() > 2)
+            addJunction(along);
+        else if (wings_.size() == 2 && !endsOnAnotherFace())
+            addPartHinge(wings_[0], wings_[1], along);
+        else if (wings_.size() == 2 || !continuesInSlivers_)
+            addLine(along);
+    }
+
+    /// Whether two smooth surfaces meet here without crossing, as where a fillet leaves a flush wall.
+    bool grazes() const {
+        const auto smooth = [](const Wing& one, const Wing& other) {
+            return angleBetween(one, other) > 180 - tolerance::grazingDegrees;
+        };
+        const auto touching = [](const Wing& wing) { return wing.touching; };
+        if (own_.size() != 2 || !smooth(own_[0], own_[1]) ||
+            std::count_if(wings_.begin(), wings_.end(), touching) != 2)
+            return false;
+        const auto first = std::find_if(wings_.begin(), wings_.end(), touching);
+        const auto second = std::find_if(first + 1, wings_.end(), touching);
+        const bool crossing = wings_.size() == 4 && second - first == 2;
+        return smooth(*first, *second) && !crossing;
+    }
+
+    /// A sheet that lies on another has a border; one that merely continues in it has a crack.
+    bool endsOnAnotherFace() const {
+        const Wing& own = wings_[wings_[0].own ? 0 : 1];
+        const Wing& other = wings_[wings_[0].own ? 1 : 0];
+        return !other.own && own.sheets > other.sheets;
+    }
+
+    Segment3 segmentOf(const Interval& along) const {
+        return {start_ + along.from * run_,
+                along.to == 1 ? surface_.points[edge_[1]] : start_ + along.to * run_};
+    }
+
+    void addLine(const Interval& along) {
+        if (lineEnd_ == along.from)
+            found_.lines.back().to = segmentOf(along).to;
+        else
+            found_.lines.push_back(segmentOf(along));
+        lineEnd_ = along.to;
+    }
+
+    void addPartHinge(const Wing& one, const Wing& other, const Interval& along) {
+        std::optional<Hinge> hinge = hingeOf({one.triangle, other.triangle}, {one.outwards, other.outwards});
+        if (!hinge)
+            return;
+        // Between faces of one plane a sliver is rounding. Between others it may be a step that tapers out.
+        if (angleBetween(one, other) < 180 - tolerance::flatDegrees)
+            hinge->bendCosine = std::min(hinge->bendCosine, static_cast<float>(sliverCosine_));
+        found_.partHinges.push_back({*hinge, along});
+    }
+
+    void addJunction(const Interval& along) {
+        std::size_t first = 0;
+        while (first < wings_.size() && std::abs(gapAfter(first) - 180) >= tolerance::flatDegrees)
+            ++first;
+        if (first == wings_.size()) {
+            addLine(along);
+            return;
+        }
+        bool betweenSolids = true;
+        for (std::size_t further = 2; further < wings_.size(); ++further)
+            betweenSolids = betweenSolids && wings_[(first + further) % wings_.size()].faces % 2 == 0;
+        const double angle = wings_[first].angle + gapAfter(first) / 2;
+        const Seam seam{segmentOf(along), cosDegrees(angle) * across_ + sinDegrees(angle) * onwards_,
+                        betweenSolids};
+        if (seamEnd_ == along.from && found_.seams.back().betweenSolids == betweenSolids &&
+            found_.seams.back().outwards.dot(seam.outwards) > cosDegrees(tolerance::flatDegrees))
+            found_.seams.back().segment.to = seam.segment.to;
+        else
+            found_.seams.push_back(seam);
+        seamEnd_ = along.to;
+    }
+
+    const Surface& surface_;
+    const Adjacency& adjacency_;
+    const FacePlanes& planes_;
+    CandidateEdges& found_;
+
+    Edge edge_{};
+    Vec3 start_, run_;
+    Vec3 across_, onwards_; ///< Square to the edge, at 0° and 90°.
+    bool continuesInSlivers_ = false;
+    double sliverCosine_ = 1;
+    double lineEnd_ = -1, seamEnd_ = -1; ///< Where along this edge the last one added ends.
+    std::vector<Wing> own_, all_, wings_;
+    std::vector<Touch> waiting_, active_;
+};
+
+template <class Item>
+std::vector<Item> gather(std::vector<CandidateEdges>& blocks, std::vector<Item> CandidateEdges::*list) {
+    std::vector<std::vector<Item>> lists;
+    lists.reserve(blocks.size());
+    for (CandidateEdges& block : blocks)
+        lists.push_back(std::move(block.*list));
+    return concatenate(std::move(lists));
+}
+
+} // namespace
+
+CandidateEdges findCandidateEdges(const Surface& surface, const Adjacency& adjacency,
+                                  const FacePlanes& planes, const Contacts& contacts) {
+    constexpr std::size_t blockSize = 4096;
+    std::vector<CandidateEdges> blocks(adjacency.pointCount() / blockSize + 2);
+    parallelBlocks(adjacency.pointCount(), blockSize, [&](Index begin, Index end) {
+        CandidateEdges found;
+        found.hinges.reserve(std::size_t{3} * (end - begin));
+        EdgeJudge judge(surface, adjacency, planes, found);
+        auto next = std::partition_point(contacts.touches.begin(), contacts.touches.end(),
+                                         [&](const Touch& touch) { return touch.edge[0] < begin; });
+        for (Index point = begin; point < end; ++point) {
+            adjacency.forEachEdgeFrom(point, [&](const Edge& edge, std::span<const EdgeUse> uses) {
+                const auto first = next;
+                while (next != contacts.touches.end() && next->edge == edge)
+                    ++next;
+                judge.judge(edge, uses, {first, next});
+            });
+        }
+        blocks[begin / blockSize] = std::move(found);
+    });
+
+    std::vector<Segment3>& furtherLines = blocks.back().lines;
+    furtherLines = contacts.crossings;
+    for (const auto& [from, to] : surface.lines)
+        furtherLines.push_back({surface.points[from], surface.points[to]});
+    return {gather(blocks, &CandidateEdges::hinges), gather(blocks, &CandidateEdges::partHinges),
+            gather(blocks, &CandidateEdges::seams), gather(blocks, &CandidateEdges::lines)};
+}
+
+} // namespace epura

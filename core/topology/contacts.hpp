@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/topology/face_planes.hpp"
+
+namespace epura {
+
+/// A stretch of an edge that lies in a triangle which the edge does not belong to.
+struct Touch {
+    Edge edge; ///< Its lesser end first.
+    Index triangle;
+    Index farCorner; ///< If it runs along a side of the triangle, the corner opposite; else noIndex.
+    Interval along;
+};
+
+/// Where the triangles of a surface meet without sharing an edge.
+struct Contacts {
+    std::vector<Touch> touches;      ///< By edge, then by triangle, each pair once.
+    std::vector<Segment3> crossings; ///< Where two triangles pierce each other.
+    std::vector<Index> selfTouchingShells;
+};
+
+Contacts findContacts(const Surface& surface, const FacePlanes& planes, const Shells& shells,
+                      Progress& progress);
+
+} // namespace epura

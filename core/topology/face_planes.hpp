@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/topology/shells.hpp"
+
+namespace epura {
+
+/// What contacts and candidate edges need to know of each triangle of a surface.
+struct FacePlanes {
+    FacePlanes(const Surface& surface, const Adjacency& adjacency, const Shells& shells);
+
+    /// Unit length, and wound as its shell is. Zero for a sliver, which is too thin to have a direction.
+    std::vector<Vec3> normals;
+    /// One bit for each side that lacks exactly one neighbour with a direction.
+    std::vector<std::uint8_t> openSides;
+
+    bool isSliver(Index triangle) const { return normals[triangle].isZero(0); }
+};
+
+} // namespace epura

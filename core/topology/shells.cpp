@@ -1,0 +1,129 @@
+#include "core/topology/shells.hpp"
+
+namespace epura {
+namespace {
+
+class ShellFinder {
+public:
+    ShellFinder(const std::vector<Vec3>& points, const std::vector<Triangle>& triangles,
+                const Adjacency& adjacency)
+        : points_(points), triangles_(triangles), twins_(adjacency.twins()) {
+        found_.shellOf.assign(triangles.size(), noIndex);
+        found_.reversed.assign(triangles.size(), 0);
+    }
+
+    Shells run() {
+        for (Index seed = 0; seed < triangles_.size(); ++seed)
+            if (found_.shellOf[seed] == noIndex)
+                found_.shells.push_back(grow(seed));
+        return std::move(found_);
+    }
+
+private:
+    Shell grow(Index seed) {
+        Shell shell;
+        members_ = {seed};
+        found_.shellOf[seed] = countOf(found_.shells);
+        std::size_t reversedCount = 0;
+        for (std::size_t next = 0; next < members_.size();) { // The list grows meanwhile.
+            const Index triangle = members_[next++];
+            const auto [a, b, c] = triangles_[triangle];
+            const bool reversed = found_.reversed[triangle] != 0;
+            reversedCount += reversed ? 1 : 0;
+            shell.volume +=
+                points_[a].dot(areaNormal(points_[a], points_[b], points_[c])) / (reversed ? -6 : 6);
+            shell.bounds.extend(points_[a]).extend(points_[b]).extend(points_[c]);
+            for (Index side = 0; side < 3; ++side)
+                shell.closed = crossTo(triangle, side) && shell.closed;
+        }
+        if (shell.volume < 0)
+            for (const Index triangle : members_)
+                found_.reversed[triangle] ^= 1U;
+        shell.volume *= 2 * reversedCount > members_.size() ? -1 : 1;
+        return shell;
+    }
+
+    /// Returns whether there is a neighbour, and it can be wound as this triangle is.
+    bool crossTo(Index triangle, Index side) {
+        const Index twin = twins_[3 * triangle + side];
+        if (twin == noIndex)
+            return false;
+        const Index other = twin / 3;
+        const bool sameWay = triangles_[other][twin % 3] == triangles_[triangle][side];
+        const std::uint8_t reversed = (found_.reversed[triangle] != 0) != sameWay ? 1 : 0;
+        if (found_.shellOf[other] == noIndex) {
+            found_.shellOf[other] = found_.shellOf[triangle];
+            found_.reversed[other] = reversed;
+            members_.push_back(other);
+        }
+        return found_.reversed[other] == reversed;
+    }
+
+    const std::vector<Vec3>& points_;
+    const std::vector<Triangle>& triangles_;
+    const std::vector<Index>& twins_;
+    Shells found_;
+    std::vector<Index> members_;
+};
+
+/// A closed shell is a cavity if it lies within a larger one that is wound the other way.
+double sumOfVolumes(std::vector<Shell> shells) {
+    constexpr std::size_t mostContainers = 1000; // Keeps a model of many parts linear.
+    std::stable_sort(shells.begin(), shells.end(),
+                     [](const Shell& a, const Shell& b) { return std::abs(a.volume) > std::abs(b.volume); });
+    std::vector<double> signs;
+    double closed = 0;
+    double patches = 0; // Of solids that share edges, which close only together.
+    for (const Shell& shell : shells) {
+        double sign = 1;
+        for (std::size_t i = 0; i < std::min(signs.size(), mostContainers); ++i)
+            if (shells[i].bounds.contains(shell.bounds))
+                sign = shells[i].volume * shell.volume < 0 ? -signs[i] : signs[i];
+        signs.push_back(sign);
+        (shell.closed ? closed : patches) += shell.closed ? sign * std::abs(shell.volume) : shell.volume;
+    }
+    return closed + std::abs(patches);
+}
+
+std::optional<double> volumeIfClosed(const std::vector<Vec3>& points,
+                                     const std::vector<Triangle>& triangles) {
+    const Adjacency adjacency(triangles, points.size());
+    bool closed = !triangles.empty();
+    for (Index point = 0; point < points.size(); ++point)
+        adjacency.forEachEdgeFrom(point,
+                                  [&](const Edge&, auto uses) { closed = closed && uses.size() % 2 == 0; });
+    return closed ? std::optional(sumOfVolumes(findShells(points, triangles, adjacency).shells))
+                  : std::nullopt;
+}
+
+} // namespace
+
+Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& triangles,
+                  const Adjacency& adjacency) {
+    return ShellFinder(points, triangles, adjacency).run();
+}
+
+EdgeFlaws edgeFlawsOf(const Surface& surface) {
+    const Adjacency adjacency(surface.triangles, surface.points.size());
+    EdgeFlaws flaws;
+    for (Index point = 0; point < surface.points.size(); ++point) {
+        adjacency.forEachEdgeFrom(point, [&](const Edge& edge, auto uses) {
+            if (uses.size() != 2)
+                (uses.size() == 1 ? flaws.open : flaws.nonManifold).push_back(edge);
+        });
+    }
+    return flaws;
+}
+
+std::optional<double> volumeOf(const Surface& surface) {
+    if (const auto volume = volumeIfClosed(surface.points, surface.triangles))
+        return volume;
+    // Where two solids share a wall, its two sides cancel.
+    std::vector<Triangle> outer;
+    for (std::size_t i = 0; i < surface.triangles.size(); ++i)
+        if (surface.backToBack[i] == 0)
+            outer.push_back(surface.triangles[i]);
+    return outer.size() < surface.triangles.size() ? volumeIfClosed(surface.points, outer) : std::nullopt;
+}
+
+} // namespace epura

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/topology/adjacency.hpp"
+#include "core/topology/surface.hpp"
+
+namespace epura {
+
+/// Triangles joined across edges that have two faces.
+struct Shell {
+    Box3 bounds;
+    /// Signed as most of its triangles are wound.
+    double volume = 0;
+    /// Every edge has two faces, and they can all be wound one way.
+    bool closed = true;
+};
+
+struct Shells {
+    std::vector<Shell> shells;
+    std::vector<Index> shellOf;
+    /// For each triangle, whether turning it over winds its shell one way: outwards, if that is closed.
+    std::vector<std::uint8_t> reversed;
+};
+
+Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& triangles,
+                  const Adjacency& adjacency);
+
+struct EdgeFlaws {
+    std::vector<Edge> open;        ///< With one face.
+    std::vector<Edge> nonManifold; ///< With more than two.
+};
+
+EdgeFlaws edgeFlawsOf(const Surface& surface);
+
+/// What the surface encloses, whatever its winding, less its cavities. None if it is open.
+std::optional<double> volumeOf(const Surface& surface);
+
+} // namespace epura

@@ -1,0 +1,170 @@
+#include "core/topology/surface.hpp"
+
+#include "core/base/buckets.hpp"
+#include "core/geometry/point_welder.hpp"
+#include "core/geometry/tolerance.hpp"
+
+namespace epura {
+namespace {
+
+/// A triangle filed under its least corner.
+struct Filed {
+    Index middle, greatest, triangle;
+    bool ascending; ///< Whether its winding meets `middle` before `greatest`.
+};
+
+enum Fate : std::uint8_t { Dropped, Kept, KeptBackToBack };
+
+/// Keeps the first of the triangles that share three distinct corners.
+std::vector<Fate> dropRepeats(const std::vector<Triangle>& triangles, std::size_t pointCount) {
+    Buckets<Filed> byLeast(pointCount, [&](const auto& put) {
+        for (Index i = 0; i < triangles.size(); ++i) {
+            Triangle corners = triangles[i];
+            while (corners[0] > corners[1] || corners[0] > corners[2])
+                corners = {corners[1], corners[2], corners[0]};
+            const auto [least, next, last] = corners;
+            if (least != next && next != last && last != least)
+                put(least, Filed{std::min(next, last), std::max(next, last), i, next < last});
+        }
+    });
+    std::vector<Fate> fates(triangles.size(), Dropped);
+    parallelFor(pointCount, [&](Index point) {
+        const std::span<Filed> filed = byLeast[point];
+        std::sort(filed.begin(), filed.end(), [](const Filed& a, const Filed& b) {
+            return std::tie(a.middle, a.greatest, a.triangle) < std::tie(b.middle, b.greatest, b.triangle);
+        });
+        forEachRun(
+            filed,
+            [](const Filed& a, const Filed& b) { return a.middle == b.middle && a.greatest == b.greatest; },
+            [&](std::span<Filed> same) {
+                const auto reversed = [&](const Filed& other) {
+                    return other.ascending != same[0].ascending;
+                };
+                fates[same[0].triangle] =
+                    std::any_of(same.begin(), same.end(), reversed) ? KeptBackToBack : Kept;
+            });
+    });
+    return fates;
+}
+
+void addTriangles(const Mesh& mesh, const std::vector<Index>& pointOf, Surface& surface) {
+    std::vector<Triangle>& triangles = surface.triangles;
+    triangles.resize(mesh.triangles.size());
+    parallelFor(triangles.size(), [&](Index i) {
+        const Triangle& corners = mesh.triangles[i];
+        triangles[i] = {pointOf[corners[0]], pointOf[corners[1]], pointOf[corners[2]]};
+    });
+    const std::vector<Fate> fates = dropRepeats(triangles, surface.points.size());
+    surface.polygons.reserve(triangles.size());
+    surface.backToBack.reserve(triangles.size());
+    Index polygon = 0;
+    for (Index i = 0; i < fates.size(); ++i) {
+        polygon = mesh.continuesFace[i] != 0 ? polygon : i;
+        if (fates[i] == Dropped)
+            continue;
+        triangles[surface.polygons.size()] = triangles[i];
+        surface.polygons.push_back(polygon);
+        surface.backToBack.push_back(fates[i] == KeptBackToBack ? 1 : 0);
+    }
+    triangles.resize(surface.polygons.size());
+}
+
+template <class Item>
+void reorder(std::vector<Item>& items, const std::vector<Index>& order) {
+    std::vector<Item> ordered(order.size());
+    parallelFor(order.size(), [&](Index i) { ordered[i] = items[order[i]]; });
+    items = std::move(ordered);
+}
+
+/// Numbers triangles and points in tree order, so that what is near in space is near in memory.
+void sortSpatially(Surface& surface) {
+    std::vector<FloatBox> boxes(surface.triangles.size());
+    parallelFor(boxes.size(), [&](Index i) { boxes[i] = surface.boxOf(i); });
+    std::vector<Index> order;
+    surface.tree = buildBoxTree(std::move(boxes), order);
+    reorder(surface.triangles, order);
+    reorder(surface.polygons, order);
+    reorder(surface.backToBack, order);
+
+    order.clear();
+    std::vector<Index> newNumber(surface.points.size(), noIndex);
+    const auto renumber = [&](Index& point) {
+        if (newNumber[point] == noIndex) {
+            newNumber[point] = countOf(order);
+            order.push_back(point);
+        }
+        point = newNumber[point];
+    };
+    for (Triangle& triangle : surface.triangles)
+        std::for_each(triangle.begin(), triangle.end(), renumber);
+    for (Edge& line : surface.lines)
+        std::for_each(line.begin(), line.end(), renumber);
+    for (Index point = 0; point < newNumber.size();
+         ++point) // Those of collapsed faces still bound the model.
+        if (newNumber[point] == noIndex)
+            order.push_back(point);
+    reorder(surface.points, order);
+}
+
+} // namespace
+
+double heightOf(const std::array<Vec3, 3>& triangle) {
+    const auto& [a, b, c] = triangle;
+    const double longest = std::max({(b - a).squaredNorm(), (c - b).squaredNorm(), (a - c).squaredNorm()});
+    return longest > 0 ? std::sqrt(areaNormal(a, b, c).squaredNorm() / longest) : 0;
+}
+
+double epsilonOf(const Mesh& mesh, double size) {
+    constexpr std::size_t samples = 4001;
+    const std::size_t count = std::min(samples, mesh.triangles.size());
+    std::vector<double> heights;
+    for (std::size_t i = 0; i < count; ++i) {
+        const Triangle& corners = mesh.triangles[i * mesh.triangles.size() / count];
+        const Vec3& a = mesh.positions[corners[0]];
+        const Vec3& b = mesh.positions[corners[1]];
+        const double height = heightOf({a, b, mesh.positions[corners[2]]});
+        // Thinner ones are the rounding of a face with no area, and are no detail.
+        if (height >
+            std::max(tolerance::ofSize * (b - a).norm(), tolerance::least / tolerance::ofDetail * size))
+            heights.push_back(height);
+    }
+    if (heights.empty())
+        return tolerance::ofSize * size;
+    const auto median = heights.begin() + static_cast<std::ptrdiff_t>(heights.size() / 2);
+    std::nth_element(heights.begin(), median, heights.end());
+    return std::min(tolerance::ofSize * size, tolerance::ofDetail * *median);
+}
+
+Welding weld(const Mesh& mesh) {
+    Welding welding;
+    Surface& surface = welding.surface;
+    if (const Box3 bounds = boundsOf(mesh); !bounds.isEmpty()) {
+        surface.origin = bounds.center();
+        surface.size = bounds.diagonal().norm() > 1e-100 ? bounds.diagonal().norm() : 1;
+    }
+    surface.epsilon = epsilonOf(mesh, surface.size);
+
+    const std::vector<std::uint8_t> used = positionsInUse(mesh);
+    PointWelder<3> welder(tolerance::weld * surface.epsilon, mesh.positions.size());
+    welding.pointOf.resize(used.size());
+    for (std::size_t i = 0; i < used.size(); ++i)
+        welding.pointOf[i] = used[i] != 0 ? welder.add(mesh.positions[i] - surface.origin) : noIndex;
+    surface.points = welder.takePoints();
+    return welding;
+}
+
+Surface makeSurface(const Mesh& mesh, Progress& progress) {
+    progress.begin(Phase::Preparing, 4);
+    auto [surface, pointOf] = weld(mesh);
+    progress.advance();
+    addTriangles(mesh, pointOf, surface);
+    for (const auto& [from, to] : mesh.lines)
+        if (pointOf[from] != pointOf[to])
+            surface.lines.push_back({pointOf[from], pointOf[to]});
+    progress.advance();
+    sortSpatially(surface);
+    progress.advance(2);
+    return std::move(surface);
+}
+
+} // namespace epura

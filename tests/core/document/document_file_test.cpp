@@ -1,0 +1,116 @@
+#include "core/display/picker.hpp"
+#include "core/document/document_file.hpp"
+#include "core/document/history.hpp"
+#include "core/document/json_archive.hpp"
+#include "core/projection/navigation/navigation.hpp"
+#include "core/projection/navigation/walking.hpp"
+#include "tests/support/documents.hpp"
+#include "tests/support/folder.hpp"
+
+namespace epura::test {
+namespace {
+
+/// Every field differs from its default. The fixture of version 1 holds the same.
+Document fullDocument() {
+    Document document;
+    document.up = UpAxis::Z;
+    document.units = Unit::Centimetre;
+    document.modelScale = 2.5;
+    document.turn = 12.5;
+    document.parts = {{"Walls", "Roof"}, {"Roof"}, 0.25};
+    document.section = Section{{0, 0.6, 0.8}, 1.25, CutFill::Solid, 3, {"Door"}};
+    document.lines = {false, 20, false};
+    document.sun = {true, true, {100, 20}, {48.25, 16.5, 2025, 3, 9, 10.5, 1}, false, -15};
+    document.workspace = Workspace::Sheet;
+    document.active = 14;
+    document.enlarged = document.grid = true;
+    document.method = Method::ThirdAngle;
+    const View general{Projection::Perspective, {1, 2, 3}, {1, 0, 1}, {0, 0, 1}, {5, 2, 7},
+                       {-2, 1, -1, 3},          0.5,       -9};
+    ViewSpec camera{ViewKind::OnePoint, 90, 5,   10, 30, 0.75, true, 50, 28, 12, 1.5, 0.5, 0.125, 0.25,
+                    Vec3(1, 2, 3),      7,  1.5, {}};
+    document.panes[14] = {camera, Style::HiddenDashed, false, "photographic", "street", false};
+    document.panes[0].view.kind = ViewKind::General;
+    document.panes[0].view.general = general;
+    document.panes[0].view.clipFollowsModel = true;
+    document.savedViews = {{"Café", camera}};
+    document.page = {Preset::Building, 0.02, parsePaper("ANSI-B-portrait"), Vec2(800, 600), 300, true,
+                     FaceFill::Shaded};
+    document.still = {Quality::Fine, true, true, true, 2.5, 6, 35};
+
+    SheetSpec sheet{
+        Preset::Building,
+        parsePaper("A1"),
+        0.01,
+        Method::ThirdAngle,
+        standingAxes(UpAxis::Z, 90),
+        {},
+        false,
+        {"House", "H-1", "Owner", "Creator", "Approver", "2026-12-21", "Brick", "±5", "Plan", "2/7"},
+        Unit::Foot,
+        3,
+        false,
+        {}};
+    sheet.views = {{"top", true},
+                   {"section-A", false, "A", Vec3(1, 0, 0), document.section},
+                   {"detail-B", true, "B", {}, {}, Detail{"top", 0.5, 5}, {1, 2, 3}}};
+    for (int kind = 0; kind <= static_cast<int>(DimensionKind::Note); ++kind)
+        sheet.dimensions.push_back(
+            {static_cast<DimensionKind>(kind),
+             "top",
+             std::vector<Vec3>(pointCountOf(static_cast<DimensionKind>(kind)), Vec3(kind, 1, 2)),
+             {1, 2, 3},
+             {4, 5},
+             "2× ",
+             "H7",
+             "a\nb"});
+    document.sheets = {SheetSpec(), sheet};
+    document.activeSheet = 1;
+    return document;
+}
+
+const std::filesystem::path firstVersion = sourceFolder / "tests/core/fixtures/version-1.epura";
+
+TEST(DocumentFile, Version1OpensWhole) {
+    const SavedDocument saved = readDocument(firstVersion);
+    EXPECT_TRUE(saved.document == fullDocument());
+    EXPECT_TRUE(std::filesystem::equivalent(saved.model, sourceFolder / "resources/samples/house.obj"));
+}
+
+TEST(DocumentFile, KeepsEveryFieldAndMovesWithItsFolder) {
+    const Folder folder;
+    const auto model = folder.write("a/mod\xE8le.obj", "");
+    writeDocument({fullDocument(), model}, folder / "a/work.epura");
+    std::filesystem::rename(folder / "a", folder / "b");
+    const SavedDocument saved = readDocument(folder / "b/work.epura");
+    EXPECT_TRUE(saved.document == fullDocument());
+    EXPECT_TRUE(std::filesystem::exists(saved.model));
+}
+
+TEST(DocumentFile, RefusesWhatItCannotReadAndNeverOverwritesIt) {
+    const Folder folder;
+    const auto changed = [](const char* place, const Json& value) {
+        Json json = Json::parse(Input(firstVersion).all());
+        json[Json::json_pointer(place)] = value;
+        return json.dump();
+    };
+    for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+             {changed("/version", 7), "version 7"},
+             {"{\"version\": 1,\n\"model\": }", "line 2"},
+             {"[]", "no Epura document"},
+             {std::string(1000, '['), "nested"},
+             {changed("/panes/3/style", "pink"), "panes[3]"},
+             {changed("/panes/14/view/fov", 400), "panes[14].view: fov"},
+             {changed("/active-pane", 16), "active-pane"},
+             {changed("/sheets/1/dimensions/0/points", Json::array()), "sheets[1].dimensions[0]"},
+             {changed("/sheets/1/views/2/detail/parent", "none"), "sheets[1]"},
+             {changed("/sun/north", "east"), "sun.north"}}) {
+        const auto path = folder.write("bad.epura", text);
+        EXPECT_THAT(fileErrorOf([&] { readDocument(path); }), HasSubstr(message));
+        EXPECT_NE(fileErrorOf([&] { writeDocument({{}, "model.obj"}, path); }), "");
+        EXPECT_EQ(folder.read("bad.epura"), text);
+    }
+}
+
+} // namespace
+} // namespace epura::test

@@ -1,0 +1,378 @@
+#include "tests/support/documents.hpp"
+#include "tests/ui/window_fixture.hpp"
+#include "ui/sheet/sheet_canvas.hpp"
+#include "ui/tools/tools.hpp"
+#include "ui/widgets/message_bar.hpp"
+#include "ui/window/exporter.hpp"
+#include "ui/window/file_commands.hpp"
+#include "ui/window/render_dialog.hpp"
+#include "ui/window/workspaces.hpp"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProcess>
+#include <QPushButton>
+#include <QSlider>
+#include <QToolButton>
+#include <QTreeWidget>
+
+#include <fstream>
+#include <random>
+
+namespace epura::test {
+namespace {
+
+class Work : public WindowTest {
+protected:
+    const Document& document() { return window.session().document(); }
+
+    void rest() {
+        ASSERT_TRUE(eventually(
+            [&] { return !window.session().isBusy() && window.editor().task().progress() == nullptr; }));
+        settle();
+    }
+
+    /// A part "a" from x = 0 to 4, and "b" from 6 to 8.
+    void openTwoParts() {
+        open(folder.write(
+            "two.obj",
+            "o a\nv 0 0 0\nv 4 0 0\nv 4 2 0\nv 0 2 0\nv 0 0 3\nv 4 0 3\nv 4 2 3\nv 0 2 3\n" + boxFaces +
+                "o b\nv 6 0 0\nv 8 0 0\nv 8 2 0\nv 6 2 0\nv 6 0 3\nv 8 0 3\nv 8 2 3\nv 6 2 3\n" + boxFaces));
+        rest();
+    }
+
+    QPoint placeOf(std::size_t cell, const Vec3& point) {
+        return (QPointF(pixelOf(cell, point).x(), pixelOf(cell, point).y()) / pane(cell).devicePixelRatioF())
+            .toPoint();
+    }
+
+    void clickAt(std::size_t cell, const Vec3& point) {
+        QTest::mouseClick(&pane(cell), Qt::LeftButton, {}, placeOf(cell, point));
+        settle();
+    }
+
+    QPoint onSheet(const Vec2& place) {
+        return window.workspaces().canvas().screenFromPaper().map(QPointF(place.x(), place.y())).toPoint();
+    }
+
+    void clickOnSheet(const char* view, const Vec3& point, const Vec2& offset = {0, 0}) {
+        QTest::mouseClick(&window.workspaces().canvas(), Qt::LeftButton, {},
+                          onSheet(window.editor().result()->views->find(view)->onPaper(point) + offset));
+        rest();
+    }
+
+    std::vector<std::string> dimensionTexts() {
+        std::vector<std::string> texts;
+        for (const SheetDimension& dimension : window.editor().result()->sheet.dimensions)
+            texts.push_back(dimension.drawn.ink.texts.front().text);
+        return texts;
+    }
+
+    const std::string boxFaces =
+        "f -5 -6 -7 -8\nf -4 -3 -2 -1\nf -8 -7 -3 -4\nf -6 -5 -1 -2\nf -8 -4 -1 -5\nf -7 -6 -2 -3\n";
+};
+
+TEST_F(Work, LookingAroundIsNoEditAndADragIsOneStep) {
+    rest();
+    drag(Isometric, {40, 10});
+    trigger("multiview");
+    trigger("dashed");
+    EXPECT_FALSE(window.isWindowModified());
+    trigger("gallery");
+    trigger("section");
+    rest();
+    EXPECT_TRUE(window.isWindowModified());
+    EXPECT_NEAR(window.session().activeScene().model->cut->area(), 4 * 2, 1e-6);
+
+    const double before = document().section->offset;
+    const QPoint handle = placeOf(Top, {1002 + 0.54 * 4, 1, before});
+    QTest::mousePress(&pane(Top), Qt::LeftButton, {}, handle);
+    for (const int down : {8, 16, 24})
+        QTest::mouseMove(&pane(Top), handle + QPoint(0, down));
+    QTest::mouseRelease(&pane(Top), Qt::LeftButton, {}, handle + QPoint(0, 24));
+    EXPECT_NEAR(document().section->offset - before,
+                24 / pane(Top).picture().pixelsPerUnit(pane(Top).picture().view()), 1e-6);
+    trigger("undo");
+    EXPECT_EQ(document().section->offset, before);
+    trigger("undo");
+    EXPECT_FALSE(window.isWindowModified());
+    EXPECT_NE(document().panes[Isometric].view, namedView("isometric"));
+    trigger("previous-view");
+    EXPECT_EQ(document().panes[Isometric].view, namedView("isometric"));
+}
+
+TEST_F(Work, AClickSelectsAPartInEveryPaneAndTheTree) {
+    openTwoParts();
+    trigger("parts");
+    const QColor plain = colourAt(Top, {7, 2, 1.5});
+    clickAt(Cabinet, {7, 1, 3});
+    EXPECT_LT(colourAt(Top, {7, 2, 1.5}).red(), plain.red() - 30);
+    EXPECT_EQ(find<QTreeWidget>("parts").selectedItems().at(0)->text(0), "b");
+    EXPECT_TRUE(eventually([&] { return find<QLabel>("report-volume").text() == "12 mm³"; }));
+    trigger("hide");
+    rest();
+    EXPECT_EQ(window.session().model()->prepared->hull.bounds().max().x(), 4);
+    find<QTreeWidget>("parts").topLevelItem(0)->child(1)->setCheckState(0, Qt::Checked);
+    EXPECT_EQ(document().parts, PartLayout());
+}
+
+TEST_F(Work, MeasuresAcrossProjectionsAndCalibrates) {
+    rest();
+    trigger("calibrate");
+    clickAt(Cavalier, {1000, 0, 3});
+    clickAt(TwoPoint, {1004, 2, 3});
+    auto& length = find<QDoubleSpinBox>("real-length");
+    EXPECT_NEAR(length.value(), std::sqrt(20), 1e-4);
+    length.selectAll();
+    QTest::keyClicks(&length, "44,7214\r");
+    EXPECT_NEAR(document().modelScale, 10, 1e-4);
+    EXPECT_THAT(find<QLabel>("hint").text().toStdString(), HasSubstr("x 40 mm · y 20 mm · z 0 mm"));
+}
+
+TEST_F(Work, ShadowsFallOnTheGroundInParallelPanes) {
+    window.session().edit([](Document& next) { next.sun = {true, false, {90, 70}, {}}; });
+    settle();
+    EXPECT_LT(colourAt(Top, {999.7, 0, 1.5}).lightness(), colourAt(Top, {1004.3, 0, 1.5}).lightness() - 40);
+    EXPECT_LT(colourAt(Front, {1002, 1, 3}).lightness(), colourAt(Right, {1004, 1, 1.5}).lightness() - 30);
+}
+
+TEST_F(Work, ACameraStandsWhereThePlanIsClickedAndWalksLevel) {
+    window.session().edit([](Document& next) { next.units = Unit::Foot; });
+    trigger("stand-camera");
+    rest();
+    clickAt(0, {1001, 0, 3.4});
+    clickAt(0, {1001, 0, 1});
+    const Vec3 eye = pane(1).picture().view().prp;
+    EXPECT_CLOSE(eye, Vec3(1001, 1.6 * 2 / 2.5, 3.4), 0.02);
+    trigger("walk");
+    QTest::keyClick(&pane(1), Qt::Key_W);
+    drag(1, {30, 20});
+    EXPECT_NEAR(pane(1).picture().view().prp.y(), eye.y(), 1e-9);
+    EXPECT_LT(pane(1).picture().view().prp.z(), eye.z() - 0.05);
+    EXPECT_EQ(pane(1).picture().view().vpn.y(), 0);
+}
+
+TEST_F(Work, ASheetIsDimensionedByHandSavedAndOpenedAgain) {
+    trigger("sheet");
+    rest();
+    EXPECT_THAT(dimensionTexts(), testing::UnorderedElementsAre("4", "2", "3"));
+    find<QToolButton>("sheet-aligned").click();
+    clickOnSheet("top", {1000, 2, 0}, {0.5, 0.5});
+    clickOnSheet("top", {1004, 2, 3});
+    clickOnSheet("top", {1002, 2, 1.5}, {3, -3});
+    QTest::keyClicks(&find<QLineEdit>("dimension-tolerance"), "+-0.1\r");
+    rest();
+    EXPECT_THAT(dimensionTexts(), testing::UnorderedElementsAre("4", "2", "3", "5 ±0.1"));
+
+    trigger("escape");
+    const Vec2 label = window.editor().result()->sheet.dimensions.back().drawn.ink.texts[0].place;
+    QTest::mouseClick(&window.workspaces().canvas(), Qt::LeftButton, {}, onSheet(label));
+    QTest::keyClick(&window.workspaces().canvas(), Qt::Key_Delete);
+    rest();
+    EXPECT_EQ(dimensionTexts().size(), 3);
+
+    window.session().saveAs(folder / "work.epura");
+    const Document saved = document();
+    EXPECT_FALSE(window.isWindowModified());
+    openTwoParts();
+    EXPECT_TRUE(document().sheets.empty());
+    window.files().open(folder / "work.epura");
+    rest();
+    EXPECT_TRUE(document() == saved);
+    QSignalSpy written(&window.exporter(), &Exporter::written);
+    trigger("copy-svg");
+    ASSERT_TRUE(eventually([&] { return !written.isEmpty(); }));
+    EXPECT_TRUE(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains(">5 ±0.1<"));
+}
+
+TEST_F(Work, AChangedFileIsReloadedAndLostDimensionsAreFlagged) {
+    trigger("sheet");
+    window.editor().add({DimensionKind::Horizontal, "front", {{1000, 0, 3}, {1004, 0, 3}}});
+    const auto reaches = [&](double x) {
+        return eventually([&] { return window.session().model()->prepared->hull.bounds().max().x() == x; });
+    };
+    folder.write("box.obj", toObj(box({1000, 0, 0}, {1005, 2, 3})));
+    ASSERT_TRUE(reaches(1005));
+    rest();
+    EXPECT_THAT(dimensionTexts(), testing::Contains("4 (?)"));
+
+    const std::string text = toObj(box({1000, 0, 0}, {1004, 2, 3}));
+    std::ofstream slow(folder / "box.obj");
+    slow << text.substr(0, 100) << std::flush;
+    QTest::qWait(1200);
+    slow << text.substr(100) << std::flush;
+    ASSERT_TRUE(reaches(1004));
+    rest();
+    EXPECT_THAT(dimensionTexts(), testing::Not(testing::Contains("4 (?)")));
+    EXPECT_EQ(find<MessageBar>().text(), "");
+}
+
+TEST_F(Work, ItAsksBeforeDiscardingWork) {
+    trigger("sun");
+    QTimer::singleShot(100, [] {
+        qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(QMessageBox::Cancel)->click();
+    });
+    EXPECT_FALSE(window.close());
+    EXPECT_TRUE(document().sun.on);
+}
+
+TEST_F(Work, UnsavedWorkOutlivesAKilledProcess) {
+    QProcess other;
+    other.start(QCoreApplication::applicationFilePath(),
+                {"--gtest_also_run_disabled_tests", "--gtest_filter=Work.DISABLED_EditAndWait",
+                 (folder / "box.obj").c_str()});
+    const QDir copies(qEnvironmentVariable("XDG_DATA_HOME") + "/epura/recovery", "*.epura");
+    ASSERT_TRUE(eventually([&] { return !copies.entryList(QDir::Files).isEmpty(); }));
+    window.offerRecovery();
+    EXPECT_EQ(window.findChild<QToolButton*>("restore"), nullptr); // Its window is still open.
+    other.kill();
+    other.waitForFinished();
+
+    window.offerRecovery();
+    find<QToolButton>("restore").click();
+    rest();
+    EXPECT_EQ(document().turn, 17);
+    EXPECT_TRUE(window.isWindowModified());
+}
+
+TEST_F(Work, DISABLED_EditAndWait) {
+    open(QCoreApplication::arguments().back().toStdString());
+    window.session().edit([](Document& next) { next.turn = 17; });
+    QTest::qWait(120000);
+    FAIL() << "the test that started this one should have killed it";
+}
+
+TEST_F(Work, AStillIsRenderedInItsDialog) {
+    window.session().edit([](Document& next) { next.page.pixels = Vec2(600, 200); });
+    trigger("render");
+    ASSERT_TRUE(eventually([&] { return !find<RenderDialog>().still().isNull(); }));
+    const QImage still = find<RenderDialog>().still();
+    EXPECT_EQ(still.size(), QSize(600, 200));
+    EXPECT_LT(still.pixelColor(300, 100).lightness(), still.pixelColor(5, 5).lightness() - 15);
+}
+
+TEST_F(Work, ItFitsASmallScreenAndNamesEveryControl) {
+    trigger("parts");
+    trigger("sheet");
+    EXPECT_LE(window.minimumSizeHint().width(), 1366);
+    EXPECT_LE(window.minimumSizeHint().height(), 700);
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        const bool isField = widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox") ||
+                             widget->inherits("QSlider") || widget->inherits("QTreeWidget");
+        EXPECT_TRUE(!isField || !widget->accessibleName().isEmpty()) << widget->objectName().toStdString();
+    }
+}
+
+/// Uses the window as nobody would, without waiting for anything.
+class Monkey {
+public:
+    explicit Monkey(MainWindow& window) : window_(window) {
+        // These open files or dialogs, or leave the document alone and change the program.
+        const QRegularExpression shunned("^(|open|house|bracket|.*-file|save.*|export|print|quit|about|"
+                                         "controls|render|example-.*|theme-.*|reset-layout|_q.*|qt_.*)$");
+        for (QAction* action : window.findChildren<QAction*>())
+            if (!shunned.match(action->objectName()).hasMatch())
+                actions_ << action;
+    }
+
+    void act() {
+        const int kind = below(10);
+        if (kind < 4)
+            any(actions_)->trigger();
+        else if (kind < 7)
+            useMouse();
+        else
+            useControl();
+        if (below(12) == 0)
+            QTest::qWait(below(4) * 5);
+    }
+
+private:
+    int below(qsizetype count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
+
+    template <class Item>
+    Item any(const QList<Item>& items) {
+        return items[below(items.size())];
+    }
+
+    void useMouse() {
+        const bool sheet = window_.session().document().workspace == Workspace::Sheet;
+        QWidget* widget =
+            sheet
+                ? static_cast<QWidget*>(&window_.workspaces().canvas())
+                : window_.grid().panes()[static_cast<std::size_t>(below(std::ssize(window_.grid().panes())))];
+        const QPoint from(below(widget->width()), below(widget->height()));
+        const QPoint to = below(2) == 0 ? from : from + QPoint(below(60) - 30, below(60) - 30);
+        QTest::mousePress(widget, Qt::LeftButton, {}, from);
+        QTest::mouseMove(widget, to);
+        QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+        if (below(4) == 0)
+            QTest::keyClick(widget, any(QList{Qt::Key_Delete, Qt::Key_PageDown, Qt::Key_Left, Qt::Key_W,
+                                              Qt::Key_Minus, Qt::Key_Return}));
+    }
+
+    void useControl() {
+        window_.showPage(
+            any(QStringList{"view-page", "section-page", "sun-page", "output-page", "sheet-page"}));
+        QList<QWidget*> shown = window_.findChildren<QWidget*>();
+        shown.removeIf([](QWidget* widget) {
+            return !widget->isVisible() || widget->objectName().isEmpty() ||
+                   widget->objectName().startsWith("qt_") ||
+                   !(widget->inherits("QAbstractButton") || widget->inherits("QSlider") ||
+                     widget->inherits("QComboBox"));
+        });
+        QWidget* widget = any(shown);
+        if (auto* slider = qobject_cast<QSlider*>(widget)) {
+            slider->setValue(slider->minimum() + below(slider->maximum() - slider->minimum() + 1));
+        } else if (auto* box = qobject_cast<QComboBox*>(widget)) {
+            box->setCurrentIndex(below(box->count()));
+            emit box->activated(box->currentIndex());
+        } else {
+            static_cast<QAbstractButton*>(widget)->click();
+        }
+    }
+
+    MainWindow& window_;
+    QList<QAction*> actions_;
+    std::mt19937 random_{1};
+};
+
+TEST_F(Work, AfterThousandsOfRandomActionsUndoGivesTheFirstDocumentBack) {
+    openTwoParts();
+    window.resize(900, 560);
+    const Document first = document();
+    Monkey monkey(window);
+    for (int step = 0; step < 3000; ++step)
+        monkey.act();
+    window.session().saveAs(folder / "random.epura");
+    EXPECT_TRUE(readDocument(folder / "random.epura").document.holdsSameWork(document()));
+    int undone = 0;
+    for (; window.session().history().edits().behind() != nullptr; ++undone)
+        window.session().stepEdits(true);
+    EXPECT_GT(undone, 100);
+    EXPECT_TRUE(document().seenAs(first) == first);
+}
+
+TEST_F(Work, AnotherFileOrClosingEndsWorkInTheBackground) {
+    const auto heavy = folder.write("heavy.obj", toObj(tube(30, 12, 40, 6000)));
+    for (int round = 0; round < 2; ++round) {
+        open(heavy);
+        for (const char* action : {"dashed", "section", "render", "copy-svg", "sheet"})
+            find<QAction>(action).trigger();
+        if (round == 0) {
+            openTwoParts();
+            EXPECT_EQ(window.session().model()->source->triangles.size(), 24);
+        }
+    }
+}
+
+} // namespace
+
+} // namespace epura::test

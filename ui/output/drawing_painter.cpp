@@ -1,0 +1,105 @@
+#include "ui/output/drawing_painter.hpp"
+
+#include "core/drawing/pens.hpp"
+#include "core/geometry/angles.hpp"
+#include "ui/widgets/words.hpp"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace epura {
+namespace {
+
+QPolygonF polygonOf(std::span<const Vec2> points) {
+    QPolygonF polygon;
+    polygon.reserve(static_cast<qsizetype>(points.size()));
+    for (const Vec2& point : points)
+        polygon << toQPoint(point);
+    return polygon;
+}
+
+/// Qt's own arcs are a quarter turn to the cubic, and stray by a thousandth of the radius between their ends.
+void addArc(QPainterPath& path, const Arc& arc) {
+    const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(arc.sweep) / radians(45))));
+    const double step = arc.sweep / pieces;
+    const double arm = 4.0 / 3 * std::tan(step / 4);
+    const auto control = [&](double angle, double way) {
+        return toQPoint(arc.at(angle) + way * arm * arc.radius * Vec2(-std::sin(angle), std::cos(angle)));
+    };
+    for (int piece = 0; piece < pieces; ++piece) {
+        const double from = arc.start + piece * step;
+        path.cubicTo(control(from, 1), control(from + step, -1), toQPoint(arc.at(from + step)));
+    }
+}
+
+QPainterPath pathOf(const Curve& curve) {
+    QPainterPath path(toQPoint(curve.points[0]));
+    for (std::size_t piece = 0; piece < curve.bulges.size(); ++piece) {
+        if (curve.bulges[piece] == 0)
+            path.lineTo(toQPoint(curve.points[piece + 1]));
+        else
+            addArc(path, curve.arcOf(piece));
+    }
+    return path;
+}
+
+void paintText(QPainter& painter, const Text& text) {
+    constexpr int fontPixels = 100; // Set large and scaled down, so that no hinting moves a letter.
+    QFont font(QStringList{"Liberation Sans", "Arial", "Helvetica"});
+    font.setPixelSize(fontPixels);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    const QString words = toQString(text.text);
+    painter.save();
+    painter.setFont(font);
+    painter.translate(toQPoint(text.place));
+    painter.rotate(-text.degrees);
+    painter.scale(text.height / capitalShare / fontPixels, text.height / capitalShare / fontPixels);
+    painter.drawText(
+        QPointF(-static_cast<int>(text.align) * QFontMetricsF(font).horizontalAdvance(words) / 2, 0), words);
+    painter.restore();
+}
+
+} // namespace
+
+void paintInk(QPainter& painter, const Ink& ink, double opacity) {
+    for (const Area& area : ink.areas) {
+        QPainterPath path;
+        for (const Ring& ring : area.hatch ? Region() : area.region) {
+            path.addPolygon(polygonOf(ring));
+            path.closeSubpath();
+        }
+        QColor colour = area.colour == Colour{} ? painter.pen().color()
+                                                : QColor(area.colour[0], area.colour[1], area.colour[2]);
+        colour.setAlphaF(static_cast<float>(opacity));
+        painter.fillPath(path, colour);
+    }
+    for (std::size_t i = 0; i < ink.paths.size(); ++i)
+        painter.drawPolyline(polygonOf(ink.paths[i]));
+    for (const Curve& curve : ink.curves)
+        painter.drawPath(pathOf(curve));
+    for (const Text& text : ink.texts)
+        paintText(painter, text);
+}
+
+void paintLayer(QPainter& painter, const Layer& layer, double thinnest) {
+    const double width = std::max(layer.width, thinnest);
+    QPen pen(Qt::black, width, Qt::SolidLine, layer.dashes.empty() ? Qt::RoundCap : Qt::FlatCap,
+             Qt::RoundJoin);
+    QList<qreal> dashes;
+    for (const double length : layer.dashes)
+        dashes << length / width;
+    if (!dashes.isEmpty())
+        pen.setDashPattern(dashes);
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
+    paintInk(painter, layer, layer.opacity);
+    for (const DrawnDimension& dimension : layer.dimensions)
+        paintInk(painter, dimension.ink);
+}
+
+void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest) {
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    forEachLayer(drawing, [&](const Layer& layer) { paintLayer(painter, layer, thinnest); });
+}
+
+} // namespace epura

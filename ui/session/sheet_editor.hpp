@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/sheet/dimensions/snaps.hpp"
+#include "core/sheet/sheet.hpp"
+#include "ui/session/session.hpp"
+
+namespace epura {
+
+/// What a click on the sheet does. The first seven make a dimension of the kind with the same number.
+enum class SheetTool { Linear, Select, Aligned, Diameter, Radius, Angle, Note, Detail, Auxiliary, Front };
+
+/// Keeps the document's active sheet drawn, in the background, while its workspace is on show.
+class SheetEditor : public QObject {
+    Q_OBJECT
+
+public:
+    struct Result {
+        ModelPtr model;
+        SheetSpec spec;
+        std::shared_ptr<const SheetViews> views;
+        Sheet sheet;
+        std::vector<std::vector<Snap>> snaps; ///< For each view.
+    };
+
+    explicit SheetEditor(Session& session);
+
+    Session& session() const { return session_; }
+    Task& task() { return task_; }
+
+    /// The last that could be drawn; null if there is none.
+    const std::shared_ptr<const Result>& result() const { return result_; }
+
+    /// Whether that is the sheet as the document has it now.
+    bool isCurrent() const;
+
+    /// Why the sheet cannot be drawn; empty if it can.
+    const QString& failure() const { return failure_; }
+
+    void edit(const std::function<void(SheetSpec&)>& change);
+
+    SheetTool tool() const { return tool_; }
+    void take(SheetTool tool);
+
+    /// The place of the selected dimension among the result's.
+    std::optional<std::size_t> selected() const { return selected_; }
+    void select(std::optional<std::size_t> dimension);
+
+    void editSelected(const std::function<void(Dimension&)>& change);
+    void deleteSelected();
+
+    /// And selects it.
+    void add(const Dimension& dimension);
+
+signals:
+    void changed();
+
+private:
+    void follow();
+    void deliver(std::shared_ptr<const Result> result);
+
+    Session& session_;
+    std::shared_ptr<const Result> result_;
+    std::optional<std::tuple<std::weak_ptr<const Model>, SheetSpec, SheetContext>> asked_;
+    QString failure_;
+    SheetTool tool_ = SheetTool::Select;
+    std::optional<std::size_t> selected_;
+    std::optional<std::size_t> selectedOwn_; ///< Its place in the spec, which outlasts a result.
+    Task task_;
+};
+
+} // namespace epura

@@ -1,0 +1,88 @@
+#include "ui/widgets/words.hpp"
+
+#include <QFile>
+#include <QLocale>
+
+#include <map>
+
+namespace epura {
+
+QString toQString(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+QString toQString(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+std::filesystem::path toPath(const QString& name) {
+    return QFile::encodeName(name).toStdString();
+}
+
+QString Words::titleOf(std::string_view viewWord) {
+    static const std::map<std::string_view, const char*> titles{
+        {"front", QT_TR_NOOP("Front")},
+        {"back", QT_TR_NOOP("Back")},
+        {"left", QT_TR_NOOP("Left")},
+        {"right", QT_TR_NOOP("Right")},
+        {"top", QT_TR_NOOP("Top")},
+        {"bottom", QT_TR_NOOP("Bottom")},
+        {"orthographic", QT_TR_NOOP("Orthographic")},
+        {"isometric", QT_TR_NOOP("Isometric")},
+        {"dimetric", QT_TR_NOOP("Dimetric")},
+        {"trimetric", QT_TR_NOOP("Trimetric")},
+        {"cavalier", QT_TR_NOOP("Cavalier oblique")},
+        {"cabinet", QT_TR_NOOP("Cabinet oblique")},
+        {"military", QT_TR_NOOP("Military (plan oblique)")},
+        {"oblique", QT_TR_NOOP("Oblique")},
+        {"one-point", QT_TR_NOOP("One-point perspective")},
+        {"two-point", QT_TR_NOOP("Two-point perspective")},
+        {"three-point", QT_TR_NOOP("Three-point perspective")}};
+    return tr(titles.at(viewWord));
+}
+
+QString Words::titleOf(Style style) {
+    constexpr std::array titles{QT_TR_NOOP("Shaded with edges"), QT_TR_NOOP("Hidden-line"),
+                                QT_TR_NOOP("Hidden lines dashed"), QT_TR_NOOP("Wireframe")};
+    return tr(titles[static_cast<std::size_t>(style)]);
+}
+
+QString Words::capitalised(std::string_view text) {
+    const QString plain = toQString(text);
+    return plain.left(1).toUpper() + plain.mid(1);
+}
+
+QString Words::number(double value, int digits) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    const bool whole = std::abs(value) >= std::pow(10, digits - 1) && std::abs(value) < 1e9;
+    return whole ? locale.toString(value, 'f', 0) : locale.toString(value + 0.0, 'g', digits);
+}
+
+QString Words::length(double value, const Document& document, int power) {
+    return number(value * std::pow(document.modelScale, power), 6) + " " +
+           toQString(symbolOf(document.units)) +
+           std::array{"", "²", "³"}.at(static_cast<std::size_t>(power - 1));
+}
+
+QString Words::changeBetween(const Document& one, const Document& other) {
+    const std::array changes{
+        std::pair(one.sheets != other.sheets, tr("Sheet")),
+        std::pair(one.section != other.section, tr("Section")),
+        std::pair(one.parts != other.parts, tr("Parts")),
+        std::pair(one.sun != other.sun, tr("Sun")),
+        std::pair(one.savedViews != other.savedViews, tr("Saved View")),
+        std::pair(one.lines != other.lines, tr("Lines")),
+        std::pair(one.page != other.page || one.still != other.still, tr("Output Settings")),
+        std::pair(!one.holdsSameWork(other), tr("Model Settings")),
+        std::pair(true, tr("Style"))};
+    return std::find_if(changes.begin(), changes.end(), [](const auto& change) { return change.first; })
+        ->second;
+}
+
+QString Words::fixed(double value, int decimals) {
+    const bool zero = std::abs(value) < 0.5 * std::pow(10, -decimals); // Never "-0.000".
+    return std::abs(value) < 1e4 ? QLocale().toString(zero ? 0 : value, 'f', decimals) : number(value, 3);
+}
+
+} // namespace epura
