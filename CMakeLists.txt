@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.21)
+cmake_minimum_required(VERSION 3.22)
 project(Epura VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "Turn a mesh into correct, to-scale views and drawings")
 include(GNUInstallDirs)
 
@@ -29,6 +29,7 @@ function(epura_strict_warnings target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
+    -Werror=switch # A switch over an enumeration serves as a table, which must have every row.
     $<$<BOOL:${EPURA_WERROR}>:-Werror>)
 endfunction()
 

@@ -6,6 +6,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_program(XVFB_RUN xvfb-run REQUIRED)
 include(GoogleTest)
 
+# Every test also checks the invariants that are too slow for everyday use.
+set(audited ENVIRONMENT_MODIFICATION EPURA_AUDIT=set:1)
+
 add_subdirectory(bench)
 
 add_library(test_support STATIC support/shapes.cpp support/ray_oracle.cpp)
@@ -21,7 +24,7 @@ function(epura_tests folder)
 endfunction()
 
 epura_tests(core rapidcheck nlohmann_json::nlohmann_json PkgConfig::libzip GTest::gtest_main)
-gtest_discover_tests(core_tests PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+gtest_discover_tests(core_tests PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 ${audited})
 
 # Locales with a decimal comma, built here so that the system's own need not change.
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
@@ -34,7 +37,7 @@ foreach(locale pt_BR de_DE)
 endforeach()
 target_compile_definitions(app_tests PRIVATE EPURA_PROGRAM="$<TARGET_FILE:epura>" EPURA_LOCALES="${locales}")
 add_dependencies(app_tests epura)
-gtest_discover_tests(app_tests)
+gtest_discover_tests(app_tests PROPERTIES ${audited})
 
 add_test(NAME Layers.AWrongIncludeFailsTheBuild COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/layers.sh)
 add_test(NAME Library.BuildsTheExample COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/example.sh ${PROJECT_BINARY_DIR})
@@ -70,3 +73,6 @@ epura_window_test(Window.Work Work.*-*Random*)
 epura_window_test(Window.RandomActions Work.*Random*)
 epura_window_test(Baselines Baselines.*)
 epura_window_test(Window.DockAndFiles -Panes.*:Exploring.*:Work.*:Baselines.*)
+
+get_directory_property(added TESTS)
+set_tests_properties(${added} PROPERTIES ${audited})

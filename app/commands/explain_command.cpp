@@ -4,6 +4,7 @@
 #include "app/commands/terminal.hpp"
 #include "app/flags/view_request.hpp"
 #include "core/document/outputs.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/linework/view_volume.hpp"
 #include "core/projection/classification.hpp"
 #include "core/projection/forms/view_code.hpp"
@@ -79,7 +80,7 @@ std::string rowOf(const Vec4& numbers) {
     std::string text;
     const double scale = numbers.head<3>().cwiseAbs().maxCoeff();
     for (const double number : numbers)
-        text += fmt::format(" {:11.5g}", std::abs(number) <= 1e-12 * scale ? 0 : number);
+        text += fmt::format(" {:11.5g}", std::abs(number) <= tolerance::lastDigits * scale ? 0 : number);
     return text + "\n";
 }
 

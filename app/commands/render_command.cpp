@@ -21,8 +21,7 @@ void runRender(const Options& options) {
     Model model = modelOf(invocation.modelPath, invocation.source, progress);
     for (const Warning& warning : std::span(model.warnings).subspan(invocation.source->warnings.size()))
         complain("warning: " + warning.message);
-    const ModelPtr shown = shaped(
-        std::move(model), shapingOf(invocation.document, invocation.document.activePane().cut), progress);
+    const ModelPtr shown = shaped(std::move(model), activePaneShapingOf(invocation.document), progress);
     const StillRequest request = stillRequestFor(*shown, invocation.document);
     const StillPicture picture(shown, request, invocation.document.lines);
     report.lap("prepare");

@@ -116,7 +116,8 @@ ViewSpec FormRequest::resolve(const std::optional<ViewSpec>& start, const ViewCo
     }
     if (!start)
         standBack(*form, context.hull);
-    ViewSpec spec = generalSpec(form->toView(), !clipIsStated);
+    ViewSpec spec =
+        generalSpec(form->toView(), clipIsStated ? ClipPlanes::AsStated : ClipPlanes::AroundModel);
     if (takes("window") && name() != "gl-frustum" && !options_->has("view-offset") && !start &&
         !options_->has("window"))
         if (const ViewSpec framed = fitted(spec, context); framed.kind == ViewKind::General)

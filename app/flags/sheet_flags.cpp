@@ -2,6 +2,7 @@
 
 #include "app/flags/document_flags.hpp"
 #include "core/base/text.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/recognition/squaring.hpp"
 
 #include <fmt/core.h>
@@ -79,7 +80,7 @@ void applySections(const Options& options, const Mesh& mesh, Document& document)
     const auto viewerFacing = [&](const Vec3& normal) -> Vec4 {
         for (const SheetView& view : sheet.views)
             if (const auto direction = principalDirection(view.name, axes);
-                direction && std::abs(direction->dot(normal)) > 0.999)
+                direction && std::abs(direction->dot(normal)) > tolerance::alongAxisCosine)
                 return {direction->x(), direction->y(), direction->z(), 0};
         return Vec4::Zero();
     };

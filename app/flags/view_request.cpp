@@ -46,7 +46,8 @@ void ViewRequest::readName(const Document& document, bool restored) {
     const auto saved = std::find_if(document.savedViews.begin(), document.savedViews.end(),
                                     [&](const SavedView& view) { return view.name == typed; });
     const PaneState& pane = document.panes[document.active];
-    if (restored && !stated_ && !form_ && (typed == "isometric" || pane.view.kind >= ViewKind::OnePoint)) {
+    if (restored && !stated_ && !form_ &&
+        (typed == "isometric" || isPointPerspective(pane.view.kind) || pane.view.kind == ViewKind::General)) {
         spec_ = pane.view;
         name_ = "active";
     } else if (saved != document.savedViews.end()) {

@@ -8,7 +8,8 @@
 
 namespace epura {
 
-/// Items grouped by a small integer key in one flat array, each group in the order of insertion.
+/// A counting sort: items grouped by a small integer key in one flat array, each group in the order of
+/// insertion.
 template <class Item>
 class Buckets {
 public:

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/assertion.hpp"
+
 #include <stdexcept>
 #include <string>
 #include <utility>

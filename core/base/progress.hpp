@@ -2,7 +2,6 @@
 
 #include "core/base/errors.hpp"
 
-#include <array>
 #include <atomic>
 #include <cstddef>
 
@@ -20,9 +19,25 @@ enum class Phase {
 };
 
 constexpr const char* nameOf(Phase phase) {
-    constexpr std::array names{"Reading",       "Welding", "Finding contacts", "Hiding lines",
-                               "Joining lines", "Cutting", "Filling faces",    "Rendering"};
-    return names[static_cast<std::size_t>(phase)];
+    switch (phase) {
+    case Phase::Reading:
+        return "Reading";
+    case Phase::Preparing:
+        return "Welding";
+    case Phase::FindingContacts:
+        return "Finding contacts";
+    case Phase::HidingLines:
+        return "Hiding lines";
+    case Phase::JoiningLines:
+        return "Joining lines";
+    case Phase::Cutting:
+        return "Cutting";
+    case Phase::Filling:
+        return "Filling faces";
+    case Phase::Rendering:
+        return "Rendering";
+    }
+    unreachable();
 }
 
 /// Shared between slow work, which advances it, and whoever watches or cancels that work from another

@@ -6,13 +6,22 @@
 namespace epura {
 namespace {
 
+/// Keeps the lines that lie right on the volume's walls.
+constexpr double clipSlack = 1e-6;
+
+/// Of the window's size: points this close share one label.
+constexpr double sameMark = 1e-3;
+
 constexpr double unclipped = std::numeric_limits<double>::infinity();
 /// Of a flattened model, as a share of the picture's half height.
 constexpr double thickness = 0.01;
 /// Lines end this far from the middle of the scene.
 constexpr double sceneReach = 2.5;
 
+constexpr std::array axisRoles{Role::AxisX, Role::AxisY, Role::AxisZ};
+
 using Quad = std::array<Vec3, 4>;
+using enum Diagram::Shape;
 
 /// Clips in the model's space, before any division.
 std::optional<Segment3> placed(const Segment3& segment, const ModelCopy& copy, const Mat4& clipFromModel) {
@@ -29,7 +38,7 @@ std::optional<Segment3> placed(const Segment3& segment, const ModelCopy& copy, c
     keepWithin(from, to, sceneReach);
     if (copy.clipReach < unclipped)
         keepWithin(clipFromModel * homogeneous(segment.from), clipFromModel * homogeneous(segment.to),
-                   copy.clipReach + 1e-6);
+                   copy.clipReach + clipSlack);
     return any ? std::optional(
                      Segment3{mix(from, to, kept.from).hnormalized(), mix(from, to, kept.to).hnormalized()})
                : std::nullopt;
@@ -61,6 +70,10 @@ public:
     }
 
     Diagram run() {
+        for (const Role role : allRoles) { // Each has its lists, even if they stay empty.
+            diagram_.lines.try_emplace(role);
+            diagram_.translucentFaces.try_emplace(role);
+        }
         addAxes();
         addVolume();
         if (boxed_ == 0) {
@@ -123,60 +136,67 @@ private:
         return scaling(factor, factor, factor) * translation(-all.center());
     }
 
-    void add(Role role, const Segment3& inScene) {
-        diagram_.lines[static_cast<std::size_t>(role)].push_back(inScene);
-    }
+    void add(Role role, const Segment3& inScene) { diagram_.lines[role].push_back(inScene); }
 
     void addLine(Role role, const Segment3& segment, const ModelCopy& copy) {
         if (const auto inScene = placed(segment, copy, diagram_.clipFromModel))
             add(role, *inScene);
     }
 
-    void addMark(Role role, const Vec3& point, const ModelCopy& copy, std::string label, bool dot = true) {
+    void addMark(Role role, const Vec3& point, const ModelCopy& copy, std::string label,
+                 Diagram::Shape shape = Dot) {
         if (const auto inScene = placed({point, point}, copy, diagram_.clipFromModel))
-            diagram_.marks.push_back({inScene->from, role, std::move(label), dot});
+            diagram_.marks.push_back({inScene->from, role, std::move(label), shape});
     }
 
-    void addQuad(Role role, const Quad& corners, bool filled) {
+    void addOutline(Role role, const Quad& corners) {
         for (std::size_t i = 0; i < 4; ++i)
             addLine(role, {corners[i], corners[(i + 1) % 4]}, free_);
-        if (filled)
-            for (const std::size_t i : {0U, 1U, 2U, 0U, 2U, 3U})
-                diagram_.translucentFaces[static_cast<std::size_t>(role)].push_back(
-                    project(free_.sceneFromModel, corners[i]));
+    }
+
+    void addFilled(Role role, const Quad& corners) {
+        addOutline(role, corners);
+        for (const std::size_t i : {0U, 1U, 2U, 0U, 2U, 3U})
+            diagram_.translucentFaces[role].push_back(project(free_.sceneFromModel, corners[i]));
     }
 
     void addArm(Role role, const Vec3& start, const Vec3& step, char name) {
         add(role, {start, start + step});
-        diagram_.marks.push_back({start + step, role, std::string(1, name), false});
+        diagram_.marks.push_back({start + step, role, std::string(1, name), LabelOnly});
     }
 
     /// Those of the space that the scene is in now. They stand still while all else moves.
     void addAxes() {
         const Vec3 origin = project(sceneFromStage_, Vec3::Zero());
         for (int axis = 0; axis < 3 && origin.norm() < sceneReach; ++axis)
-            addArm(static_cast<Role>(axis), origin, 0.3 * sceneFromStage_.block<3, 1>(0, axis).normalized(),
-                   "xyz"[axis]);
+            addArm(axisRoles.at(static_cast<std::size_t>(axis)), origin,
+                   0.3 * sceneFromStage_.block<3, 1>(0, axis).normalized(), "xyz"[axis]);
     }
 
     void addVolume() {
-        addQuad(flattened_ == 1 ? Role::Window : Role::ClipPlane, front_, flattened_ == 0);
-        if (flattened_ == 1)
+        if (flattened_ == 1) {
+            addOutline(Role::Window, front_);
             return;
-        addQuad(Role::ClipPlane, back_, flattened_ == 0);
+        }
+        for (const Quad& plane : {front_, back_}) {
+            if (flattened_ == 0)
+                addFilled(Role::ClipPlane, plane);
+            else
+                addOutline(Role::ClipPlane, plane);
+        }
         for (std::size_t i = 0; i < 4; ++i)
             addLine(Role::Volume, {front_[i], back_[i]}, free_);
         if (flattened_ == 0) {
-            addMark(Role::ClipPlane, front_[2], free_, "front plane", false);
-            addMark(Role::ClipPlane, back_[2], free_, "back plane", false);
+            addMark(Role::ClipPlane, front_[2], free_, "front plane", LabelOnly);
+            addMark(Role::ClipPlane, back_[2], free_, "back plane", LabelOnly);
         }
     }
 
     void addViewPlane() {
         const Quad plane = sectionAt(0, 1.25);
-        addQuad(Role::Plane, plane, true);
-        addQuad(Role::Window, window_, false);
-        addMark(Role::Window, plane[0], free_, "view plane", false);
+        addFilled(Role::Plane, plane);
+        addOutline(Role::Window, window_);
+        addMark(Role::Window, plane[0], free_, "view plane", LabelOnly);
         for (std::size_t i = 0; i < 4; ++i)
             addLine(Role::Projector, {centre_.w() == 0 ? window_[i] : view_.prp, front_[i]}, free_);
 
@@ -184,8 +204,9 @@ private:
         addLine(Role::Frame, {view_.prp, windowCentre}, free_);
         addMark(Role::Frame, view_.prp, free_, centre_.w() == 0 ? "PRP" : "PRP, the eye");
         if (centre_.w() == 0)
-            addMark(Role::Frame, mix(view_.prp, windowCentre, 0.4), free_, "direction of projection", false);
-        const bool together = view_.window.centre().norm() < 1e-3 * view_.window.size().norm();
+            addMark(Role::Frame, mix(view_.prp, windowCentre, 0.4), free_, "direction of projection",
+                    LabelOnly);
+        const bool together = view_.window.centre().norm() < sameMark * view_.window.size().norm();
         addMark(Role::Frame, view_.vrp, free_, together ? "VRP = CW" : "VRP");
         if (!together)
             addMark(Role::Frame, windowCentre, free_, "CW");
@@ -213,9 +234,10 @@ private:
             const double length = (line->to - line->from).norm();
             const bool reached = length < 0.9;
             const Vec3 end = mix(line->from, line->to, reached ? 1 : 0.45 / length);
-            add(static_cast<Role>(axis), {line->from, end});
-            diagram_.marks.push_back({end, static_cast<Role>(axis),
-                                      std::string(reached ? "VP " : "to VP ") + "xyz"[axis], reached});
+            add(axisRoles[axis], {line->from, end});
+            diagram_.marks.push_back({end, axisRoles[axis],
+                                      std::string(reached ? "VP " : "to VP ") + "xyz"[axis],
+                                      reached ? Dot : LabelOnly});
         }
     }
 
@@ -241,7 +263,7 @@ private:
         const auto to = diagram_.placeOf(segment.to);
         const auto middle = diagram_.placeOf(mix(segment.from, segment.to, 0.5));
         if (from && to && middle && (mix(*from, *to, 0.5) - *middle).norm() > 0.01)
-            diagram_.marks.push_back({mix(*from, *to, 0.5), Role::Volume, "halfway", true});
+            diagram_.marks.push_back({mix(*from, *to, 0.5), Role::Volume, "halfway", Dot});
     }
 
     const View& view_;

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
 #include "core/base/units.hpp"
 #include "core/display/stage_walk.hpp"
 
+#include <map>
 #include <string>
 
 namespace epura {
@@ -22,7 +24,11 @@ enum class Role {
     Segment,
     ModelEdge
 };
-inline constexpr std::size_t roleCount = 12;
+
+inline constexpr std::array allRoles{Role::AxisX,     Role::AxisY,  Role::AxisZ,   Role::Frame,
+                                     Role::Plane,     Role::Window, Role::Volume,  Role::ClipPlane,
+                                     Role::Projector, Role::Picked, Role::Segment, Role::ModelEdge};
+static_assert(listsEveryValue<Role, allRoles.size()>());
 
 /// What the diagram shows of the model, in the file's coordinates.
 struct DiagramModel {
@@ -47,19 +53,20 @@ struct ModelCopy {
 
 /// A camera and its model at one position of a StageWalk, fitted into the unit ball with y up.
 struct Diagram {
+    enum class Shape { Dot, LabelOnly };
+
     struct Mark {
         Vec3 place;
         Role role;
         std::string label;
-        bool dot;
+        Shape shape;
     };
 
     Mat4 clipFromModel;
     ModelCopy model;
     std::optional<ModelCopy> picture; ///< The model as it is projected on the view plane.
-    std::array<std::vector<Segment3>, roleCount> lines;
-    std::array<std::vector<Vec3>, roleCount>
-        translucentFaces; ///< Three corners for each see-through triangle.
+    std::map<Role, std::vector<Segment3>> lines;
+    std::map<Role, std::vector<Vec3>> translucentFaces; ///< Three corners for each see-through triangle.
     std::vector<Mark> marks;
     std::vector<Vec3> framed; ///< The points that a picture of it should hold.
 

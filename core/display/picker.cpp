@@ -12,6 +12,22 @@
 namespace epura {
 namespace {
 
+/// Of a chain's size squared: one that encloses less area is straight.
+constexpr double straightChain = 1e-6;
+
+/// Of the model's size: a ray in floats stops this far short of a point, so as not to meet the point's own
+/// faces.
+constexpr double sightSlack = 1e-3;
+
+/// Of a circle's radius: a point this far off it is still on it.
+constexpr double offCircle = 1e-3;
+
+/// In pixels over the whole depth: enough to break a tie, and never to outweigh a distance.
+constexpr double depthWeight = 1e-3;
+
+/// A projector that meets a plane at less runs along it.
+constexpr double alongPlaneSine = 1e-6;
+
 /// The point of a segment that lies nearest to a place on the page, and how far off it lies there.
 std::pair<Vec3, double> nearestInPicture(const Mat4& matrix, const Segment3& edge, const Vec2& place) {
     const Vec4 from = matrix * homogeneous(edge.from);
@@ -32,7 +48,7 @@ void addCirclesOf(const std::vector<Vec3>& chain, std::vector<Circle3>& circles)
         normal += areaNormal(chain[0], chain[i - 1], chain[i]);
         size = std::max(size, (chain[i] - chain[0]).norm());
     }
-    if (chain.size() < 4 || normal.norm() <= 1e-6 * size * size)
+    if (chain.size() < 4 || normal.norm() <= straightChain * size * size)
         return;
     normal.normalize();
     const PlaneFrame plane(normal, normal.dot(chain[0]), chain[0]);
@@ -146,9 +162,9 @@ bool Picker::isInSight(const Mat4& pageFromModel, const Vec3& point) const {
     const std::array nudges{Vec2(0.02, 0.01), Vec2(-0.01, 0.02), Vec2(-0.02, -0.01), Vec2(0.01, -0.02)};
     return std::any_of(nudges.begin(), nudges.end(), [&](const Vec2& nudge) {
         Ray ray = rayTo(pageFromModel, drawn.head<2>() + nudge);
-        ray.end = static_cast<float>(
-            ((point - origin_ - ray.from.cast<double>()).norm() - 1e-3 * geometry_.prepared->surface.size) /
-            ray.direction.norm());
+        ray.end = static_cast<float>(((point - origin_ - ray.from.cast<double>()).norm() -
+                                      sightSlack * geometry_.prepared->surface.size) /
+                                     ray.direction.norm());
         return !caster_.isBlocked(ray);
     });
 }
@@ -156,8 +172,8 @@ bool Picker::isInSight(const Mat4& pageFromModel, const Vec3& point) const {
 std::optional<Circle3> Picker::circleThrough(const Vec3& point) const {
     for (const Circle3& circle : circles_) {
         const double share = (point - circle.centre).norm() / circle.radius;
-        if (share > cosDegrees(tolerance::facetDegrees / 2) && share < 1.001 &&
-            std::abs(circle.normal.dot(point - circle.centre)) < 1e-3 * circle.radius)
+        if (share > cosDegrees(tolerance::facetDegrees / 2) && share < 1 + offCircle &&
+            std::abs(circle.normal.dot(point - circle.centre)) < offCircle * circle.radius)
             return circle;
     }
     return std::nullopt;
@@ -171,7 +187,7 @@ std::optional<Pick> Picker::snapAt(const Mat4& pageFromModel, const Vec2& place,
         // Of those in line, the nearest to the viewer.
         if (distance <= reach)
             found.emplace_back(distance + (kind == Pick::Edge ? reach : 0) +
-                                   1e-3 * project(pageFromModel, point).z(),
+                                   depthWeight * project(pageFromModel, point).z(),
                                Pick{point, kind, Vec3::Zero(), noIndex, circle});
         return distance <= reach;
     };
@@ -198,7 +214,7 @@ std::optional<Vec3> pointOnPlaneAt(const Mat4& pageFromModel, const Vec2& place,
     const Mat4 back = pageFromModel.inverse();
     const Vec3 from = project(back, {place.x(), place.y(), 0});
     const Vec3 run = project(back, {place.x(), place.y(), 1}) - from;
-    if (std::abs(normal.dot(run)) < 1e-6 * run.norm())
+    if (std::abs(normal.dot(run)) < alongPlaneSine * run.norm())
         return std::nullopt;
     const Vec3 point = from + (offset - normal.dot(from)) / normal.dot(run) * run;
     return pageFromModel.row(3).dot(homogeneous(point)) > 0 ? std::optional(point) : std::nullopt;

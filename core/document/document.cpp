@@ -1,17 +1,27 @@
 #include "core/document/document.hpp"
 
+#include "core/geometry/tolerance.hpp"
+
 #include <numeric>
 
 namespace epura {
 namespace {
 
-/// The first pane of each layout, and the end.
-constexpr std::array<PaneId, 5> firstPanes{0, 9, 13, 15, Document::paneCount};
+enum MultiviewPane : PaneId { FrontPane = 9, TopPane, SidePane, PictorialPane };
 
-enum MultiviewPane : PaneId { FrontPane = firstPanes[1], TopPane, SidePane, PictorialPane };
-
+/// Each layout's panes run up to the first of the next.
 PaneId firstPaneOf(Layout layout) {
-    return firstPanes[static_cast<std::size_t>(layout)];
+    switch (layout) {
+    case Layout::Gallery:
+        return 0;
+    case Layout::Multiview:
+        return FrontPane;
+    case Layout::Pair:
+        return PictorialPane + 1;
+    case Layout::Single:
+        return Document::paneCount - 1;
+    }
+    unreachable();
 }
 
 void copyFrame(const ViewSpec& from, ViewSpec& to) {
@@ -33,8 +43,11 @@ std::array<PaneState, Document::paneCount> Document::defaultPanes() {
 }
 
 Layout Document::layout() const {
-    return static_cast<Layout>(std::upper_bound(firstPanes.begin(), firstPanes.end(), active) -
-                               firstPanes.begin() - 1);
+    EPURA_ASSERT(active < paneCount);
+    for (const Layout candidate : {Layout::Single, Layout::Pair, Layout::Multiview})
+        if (active >= firstPaneOf(candidate))
+            return candidate;
+    return Layout::Gallery;
 }
 
 Arrangement Document::arrangement() const {
@@ -69,7 +82,7 @@ ViewSpec Document::viewOf(PaneId pane, const BoundingHull& hull) const {
     ViewSpec view = panes[pane].view;
     if (!isLinked(pane) || view.target)
         return view;
-    Vec2 extent = Vec2::Constant(1e-3 * hull.size());
+    Vec2 extent = Vec2::Constant(tolerance::leastExtent * hull.size());
     for (PaneId other = FrontPane; other <= SidePane; ++other)
         if (isLinked(other))
             extent = extent.cwiseMax(

@@ -7,14 +7,15 @@ void Trail::record(const Document& before) {
     ahead_.clear();
 }
 
-Document Trail::step(const Document& present, bool back) {
+Document Trail::step(const Document& present, Step way) {
+    const bool back = way == Step::Back;
     std::vector<Document>& from = back ? behind_ : ahead_;
     if (from.empty())
         return present;
     (back ? ahead_ : behind_).push_back(present);
-    Document next = std::move(from.back());
+    Document state = std::move(from.back());
     from.pop_back();
-    return next;
+    return state;
 }
 
 void History::record(const Document& before, const Document& after, bool continuesMove) {
@@ -30,16 +31,16 @@ void History::record(const Document& before, const Document& after, bool continu
     }
 }
 
-Document History::stepEdits(const Document& present, bool back) {
+Document History::stepEdits(const Document& present, Step way) {
     gesture_.edited = false;
-    Document next = edits_.step(present, back).seenAs(present);
+    Document next = edits_.step(present, way).seenAs(present);
     if (next.up != present.up)
         next.reframe();
     return next;
 }
 
-Document History::stepMoves(const Document& present, bool back) {
-    Document next = present.seenAs(moves_.step(Document().seenAs(present), back));
+Document History::stepMoves(const Document& present, Step way) {
+    Document next = present.seenAs(moves_.step(Document().seenAs(present), way));
     next.workspace = present.workspace;
     next.activeSheet = present.activeSheet;
     return next;

@@ -4,17 +4,22 @@
 
 namespace epura {
 
+enum class Step { Back, Forward };
+
 /// The states that one can step back and forth through.
 class Trail {
 public:
     /// Before a change. It forgets what was ahead.
     void record(const Document& before);
 
-    const Document* behind() const { return behind_.empty() ? nullptr : &behind_.back(); }
-    const Document* ahead() const { return ahead_.empty() ? nullptr : &ahead_.back(); }
+    /// The state that a step would lead to; null if there is none.
+    const Document* next(Step way) const {
+        const std::vector<Document>& states = way == Step::Back ? behind_ : ahead_;
+        return states.empty() ? nullptr : &states.back();
+    }
 
     /// Returns the state to go to; `present` if there is none.
-    Document step(const Document& present, bool back);
+    Document step(const Document& present, Step way);
 
 private:
     std::vector<Document> behind_, ahead_;
@@ -27,15 +32,15 @@ public:
     /// camera move outside any, such as a turn of the wheel.
     void record(const Document& before, const Document& after, bool continuesMove);
 
-    void beginGesture() { gesture_ = {true, false, false}; }
+    void beginGesture() { gesture_ = {.open = true}; }
     void endGesture() { gesture_ = {}; }
 
     const Trail& edits() const { return edits_; }
     const Trail& moves() const { return moves_; }
 
     /// These keep the present cameras, or the present work.
-    Document stepEdits(const Document& present, bool back);
-    Document stepMoves(const Document& present, bool back);
+    Document stepEdits(const Document& present, Step way);
+    Document stepMoves(const Document& present, Step way);
 
 private:
     struct Gesture {

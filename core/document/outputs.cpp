@@ -1,6 +1,7 @@
 #include "core/document/outputs.hpp"
 
 #include "core/drawing/pens.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/projection/classification.hpp"
 #include "core/recognition/building/floor_levels.hpp"
 #include "core/sheet/building/building_marks.hpp"
@@ -31,12 +32,13 @@ Layer buildingMarksOf(const ModelGeometry& geometry, const Document& document, c
     Layer layer{{}, LineClass::Frame, 0.25};
     addScaleBar({6, paper.y() - 5}, std::min(80.0, paper.x() / 2), layout.scale.value(), units, layer);
     const double rise = layout.view.vpn.normalized()[up];
-    if (rise > 1 - 1e-9) {
+    if (rise > 1 - tolerance::direction) {
         addNorthArrow(paper - Vec2(10, 9),
                       (matrix.topLeftCorner<2, 3>() * directionOf({0, 0}, document.sun.north, document.up))
                           .normalized(),
                       layer);
-    } else if (std::abs(centreOfProjection(layout.view)[up]) < 1e-9 && std::abs(rise) < 1e-9) {
+    } else if (std::abs(centreOfProjection(layout.view)[up]) < tolerance::direction &&
+               std::abs(rise) < tolerance::direction) {
         Box2 box;
         for (const Vec3& point : geometry.prepared->surface.points)
             box.extend(project(matrix, point + geometry.prepared->surface.origin).head<2>());
@@ -78,7 +80,7 @@ ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& docume
     request.aspect = request.aspect ? request.aspect : aspect;
     if (style.daylight && !geometry.prepared->surface.points.empty() &&
         std::abs(centreOfProjection(makeView(view, document.contextFor(hull, 1)))[style.daylight->upAxis]) >
-            1e-9)
+            tolerance::direction)
         request.alsoShown = style.daylight->shadowsOf(
             BoundingHull(geometry.prepared->surface.points, geometry.prepared->surface.origin).points(),
             longestShadow * hull.size());

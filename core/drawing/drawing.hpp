@@ -11,9 +11,29 @@ namespace epura {
 enum class LineClass { Fill, Shadow, Hatch, Centre, Hidden, Visible, Outline, Cut, Dimension, Frame };
 
 constexpr std::string_view nameOf(LineClass lineClass) {
-    constexpr std::array<std::string_view, 10> names{"fill",    "shadow",  "hatch", "centre",    "hidden",
-                                                     "visible", "outline", "cut",   "dimension", "frame"};
-    return names[static_cast<std::size_t>(lineClass)];
+    switch (lineClass) {
+    case LineClass::Fill:
+        return "fill";
+    case LineClass::Shadow:
+        return "shadow";
+    case LineClass::Hatch:
+        return "hatch";
+    case LineClass::Centre:
+        return "centre";
+    case LineClass::Hidden:
+        return "hidden";
+    case LineClass::Visible:
+        return "visible";
+    case LineClass::Outline:
+        return "outline";
+    case LineClass::Cut:
+        return "cut";
+    case LineClass::Dimension:
+        return "dimension";
+    case LineClass::Frame:
+        return "frame";
+    }
+    unreachable();
 }
 
 using Colour = std::array<std::uint8_t, 3>; ///< sRGB.
@@ -34,6 +54,9 @@ struct Area {
 /// One line of plain text, in a typeface with Arial's widths.
 struct Text {
     enum Align { Left, Middle, Right };
+
+    /// The share of its width that lies before its place.
+    double shareBefore() const { return align == Left ? 0 : (align == Middle ? 0.5 : 1); }
 
     std::string text;
     Vec2 place;          ///< On its baseline.

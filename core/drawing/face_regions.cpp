@@ -2,6 +2,7 @@
 
 #include "core/display/shaded_mesh.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/linework/facing.hpp"
 
 #include <map>
@@ -10,6 +11,18 @@ namespace epura {
 namespace {
 
 using Polygon = std::vector<Vec3>;
+
+/// In page millimetres, and their squares: a corner that two faces share lies on their side, to within this.
+constexpr double sharedSide = 1e-9;
+
+/// In page millimetres: a thinner ring is left by Clipper's grid, and is nothing that shows.
+constexpr double hairline = 1e-5;
+
+/// The sine under which the sun runs along a face, and leaves it in shade.
+constexpr double grazingSun = 1e-6;
+
+/// In ε: a shorter side, which clipping leaves, has no direction to give a wall.
+constexpr double shortestBeamSide = 1e-3;
 
 /// Joins neighbours first, so that no step has many sides to sweep.
 Region unionOf(std::vector<Region> pieces, const RegionAlgebra& algebra) {
@@ -24,7 +37,8 @@ Region unionOf(std::vector<Region> pieces, const RegionAlgebra& algebra) {
     return pieces.empty() ? Region() : algebra.united(pieces[0]);
 }
 
-/// Closes the hairlines that rounding leaves between pieces, and drops those that it makes.
+/// Morphological closing and opening. Closes the hairlines that rounding leaves between pieces, and drops
+/// those that it makes.
 Region welded(std::vector<Region> pieces, const RegionAlgebra& algebra, double tolerance) {
     Region region = unionOf(std::move(pieces), algebra);
     for (const double step : {-0.05, 1.05, -1.0})
@@ -33,12 +47,13 @@ Region welded(std::vector<Region> pieces, const RegionAlgebra& algebra, double t
     return region;
 }
 
-/// Whether a side of one convex ring has all of another outside it. Both run forwards.
+/// The separating axis test: whether a side of one convex ring has all of another outside it. Both run
+/// forwards.
 bool separates(const Ring& one, const Ring& other) {
     for (std::size_t i = 0; i < one.size(); ++i) {
         const Vec2 side = one[(i + 1) % one.size()] - one[i];
-        if (!side.isZero(1e-9) && std::all_of(other.begin(), other.end(), [&](const Vec2& point) {
-                return cross(side, point - one[i]) <= 1e-9;
+        if (!side.isZero(sharedSide) && std::all_of(other.begin(), other.end(), [&](const Vec2& point) {
+                return cross(side, point - one[i]) <= sharedSide;
             }))
             return true;
     }
@@ -92,7 +107,7 @@ Region without(Region region, Region rings, const RegionAlgebra& algebra) {
             if (Ring& ring = rings[order[next].second]; boundsOf(ring).intersects(left))
                 batch.push_back(std::move(ring));
         region = algebra.without(region, batch);
-        std::erase_if(region, [](const Ring& ring) { return thicknessOf({ring}) < 1e-5; });
+        std::erase_if(region, [](const Ring& ring) { return thicknessOf({ring}) < hairline; });
     }
     return region;
 }
@@ -147,7 +162,7 @@ public:
 
     Region shadowsOn(const Face& face) const {
         const double rise = face.plane.head<3>().dot(sun_.normal);
-        if (rise < 1e-6)
+        if (rise < grazingSun)
             return {face.ring};
         const std::vector<Vec4> walls = wallsOfBeam(face);
         Region shadows;
@@ -176,7 +191,7 @@ private:
         for (std::size_t i = 0; i < face.corners.size(); ++i) {
             const Vec3 side = face.corners[(i + 1) % face.corners.size()] - face.corners[i];
             const Vec3 inwards = way * sun_.normal.cross(side);
-            if (side.norm() > 1e-3 * surface_.epsilon)
+            if (side.norm() > shortestBeamSide * surface_.epsilon)
                 walls.emplace_back(inwards.x(), inwards.y(), inwards.z(), -inwards.dot(face.corners[i]));
         }
         walls.push_back(face.plane);
@@ -223,7 +238,8 @@ void addGround(const ModelGeometry& geometry, const Daylight& daylight, const Vi
         point[3 - up] += box.sizes()[3 - up] * row / tiles;
         return point;
     };
-    for (int tile = 0; tile < tiles * tiles && volume.toViewer(box.min())[up] > 1e-9; ++tile) {
+    for (int tile = 0; tile < tiles * tiles && volume.toViewer(box.min())[up] > tolerance::direction;
+         ++tile) {
         const int column = tile % tiles;
         const int row = tile / tiles;
         const std::array corners{corner(column, row), corner(column + 1, row), corner(column + 1, row + 1),

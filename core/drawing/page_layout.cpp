@@ -1,5 +1,6 @@
 #include "core/drawing/page_layout.hpp"
 
+#include "core/geometry/tolerance.hpp"
 #include "core/linework/view_volume.hpp"
 #include "core/projection/stated_view.hpp"
 
@@ -7,6 +8,12 @@
 
 namespace epura {
 namespace {
+
+/// Of the model's size: a picture under this is a point, blurred by rounding.
+constexpr double endOnExtent = 1e-9;
+
+/// A window's longer side over its shorter.
+constexpr double longestWindow = 1e3;
 
 constexpr double largestPageMm = 1e7;
 
@@ -17,8 +24,8 @@ bool hasOwnFrame(const ViewSpec& spec) {
 /// Page millimetres for each unit on the view plane at which the picture just fits the paper.
 double largestFit(const Box2& picture, const PageRequest& request, double modelSize) {
     // A rod seen end-on has no extent.
-    const Vec2 extent =
-        picture.sizes().maxCoeff() > 1e-9 * modelSize ? Vec2(picture.sizes()) : Vec2::Constant(modelSize);
+    const Vec2 extent = picture.sizes().maxCoeff() > endOnExtent * modelSize ? Vec2(picture.sizes())
+                                                                             : Vec2::Constant(modelSize);
     return 1 /
            (extent.array() / (request.paper.value_or(Paper()).size.array() - 2 * request.margin)).maxCoeff();
 }
@@ -26,7 +33,7 @@ double largestFit(const Box2& picture, const PageRequest& request, double modelS
 double chooseScale(const PageRequest& request, double largest) {
     if (!request.scale)
         return request.imperial ? roundDownToImperial(largest) : roundDownToStandard(largest);
-    if (request.paper && *request.scale > largest * (1 + 1e-9))
+    if (request.paper && *request.scale > largest * (1 + tolerance::ofScale))
         throw ParameterError("scale",
                              fmt::format("{} does not fit on {}; {} does", formatScale(*request.scale),
                                          request.paper->name, formatScale(roundDownToStandard(largest))));
@@ -45,7 +52,7 @@ void requireSomethingSeen(const Surface& surface, const View& view) {
 PageLayout layOutWindow(const View& view, PageRequest request) {
     const Vec2 window = view.window.size();
     request.aspect = window.x() / window.y();
-    require(*request.aspect > 1e-3 && *request.aspect < 1e3, "window",
+    require(*request.aspect > 1 / longestWindow && *request.aspect < longestWindow, "window",
             "one side is over 1000 times the other");
     const double largest = request.cameraPage().cwiseQuotient(window).minCoeff();
     PageLayout layout{view, largest * window, std::nullopt};

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
+#include "core/geometry/tolerance.hpp"
 
 #include <fmt/core.h>
 #include <numeric>
@@ -64,14 +65,14 @@ std::vector<std::string_view> paperNames() {
 
 double roundDownToImperial(double limit) {
     for (const int ratio : imperialRatios)
-        if (limit < 1 && ratio * limit >= 1 - 1e-12)
+        if (limit < 1 && ratio * limit >= 1 - tolerance::lastDigits)
             return 1.0 / ratio;
     return roundDownToStandard(limit);
 }
 
 std::string formatImperialScale(double scale) {
     for (const int ratio : imperialRatios) {
-        if (std::abs(scale * ratio - 1) > 1e-9)
+        if (std::abs(scale * ratio - 1) > tolerance::ofScale)
             continue;
         const int common = std::gcd(12, ratio);
         if (ratio % 120 == 0)
@@ -113,7 +114,7 @@ std::string formatScale(double scale) {
 }
 
 double roundDownToStandard(double limit) {
-    const double generous = limit * (1 + 1e-12); // What fits exactly, fits.
+    const double generous = limit * (1 + tolerance::lastDigits); // What fits exactly, fits.
     const double exponent = std::floor(std::log10(generous));
     // Dividing by an exact power of ten makes 1:50 the very double that parseScale gives.
     const auto times = [&](double factor) {

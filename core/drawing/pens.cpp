@@ -6,6 +6,12 @@
 #include <map>
 
 namespace epura {
+namespace {
+
+/// In millimetres: a shorter one would print as a dot on the outline.
+constexpr double shortestHatchLine = 0.05;
+
+} // namespace
 
 Layer layerFor(LineClass lineClass, const Vec2& paperSize) {
     const double wide = paperSize.maxCoeff() > 600 ? 0.7 : 0.5;
@@ -55,7 +61,7 @@ double widthOf(std::string_view text, double height) {
 Box2 boundsOf(const Text& text) {
     const double width = widthOf(text.text, text.height);
     const Vec2 along = pageDirection(text.degrees);
-    const Vec2 start = text.place - static_cast<int>(text.align) * width / 2 * along;
+    const Vec2 start = text.place - text.shareBefore() * width * along;
     Box2 box;
     for (const double length : {0.0, width})
         for (const double drop : {0.15, -1.0})
@@ -91,7 +97,7 @@ void addHatchLines(const Region& region, const HatchPattern& pattern, Paths& lin
         std::sort(places.begin(), places.end());
         const Vec2 foot = static_cast<double>(line) * pattern.spacing * across;
         for (std::size_t i = 1; i < places.size(); i += 2)
-            if (places[i] - places[i - 1] > 0.05)
+            if (places[i] - places[i - 1] > shortestHatchLine)
                 lines.add({foot + places[i - 1] * along, foot + places[i] * along});
     }
 }

@@ -22,7 +22,7 @@ Area arrowhead(const Vec2& tip, const Vec2& direction, double length = 3);
 /// The unit vector on the page, whose y is down, at an angle that is anticlockwise as seen.
 Vec2 pageDirection(double degrees);
 
-/// Adds the lines of a hatch over a tidy region.
+/// Adds the lines of a hatch over a tidy region, by scan conversion with the even-odd rule.
 void addHatchLines(const Region& region, const HatchPattern& pattern, Paths& lines);
 
 } // namespace epura

@@ -2,6 +2,7 @@
 
 #include "core/drawing/pens.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/linework/chain.hpp"
 #include "core/linework/merge.hpp"
 
@@ -23,11 +24,11 @@ Paths withinCircle(const Paths& paths, const Vec2& centre, double tolerance) {
     return chainSegments(kept, tolerance);
 }
 
-/// Neighbours differ in direction, and then in spacing.
+/// Greedy graph colouring: neighbours differ in direction, and then in spacing.
 std::vector<HatchPattern> patternsFor(const std::vector<Region>& regions) {
     std::vector<Box2> boxes;
     double area = 0;
-    double perimeter = 1e-9;
+    double perimeter = tolerance::tiny;
     for (const Region& region : regions) {
         boxes.push_back(boundsOf(region));
         area += areaOf(region);
@@ -61,15 +62,16 @@ public:
         if (style_.faces != FaceFill::None || style_.daylight)
             addFaces(findFaceRegions(geometry_, volume_, style_.faces, style_.daylight, progress));
         const bool showsCut =
-            geometry_.cut && geometry_.cut->plane.normal.dot(
-                                 volume_.toViewer(local(geometry_.cut->plane.origin)).normalized()) > 1e-9;
+            geometry_.cut &&
+            geometry_.cut->plane.normal.dot(
+                volume_.toViewer(local(geometry_.cut->plane.origin)).normalized()) > tolerance::direction;
         if (showsCut)
             addCutFaces(*geometry_.cut);
 
         Linework lines = drawLines(*geometry_.prepared, layout_.view, layout_.size, style_.lines, progress);
         const double wide = layerFor(LineClass::Visible, paperSize_).width;
         if (style_.architectural)
-            addOutline(lines, !showsCut, wide);
+            addOutline(lines, showsCut ? Region() : silhouetteOf(*geometry_.prepared, volume_), wide);
         addLines(LineClass::Cut, std::move(lines.cut), wide);
         addLines(LineClass::Visible, std::move(lines.visible), style_.architectural ? 0.36 * wide : wide);
         addLines(LineClass::Hidden, std::move(lines.hidden), style_.architectural ? 0.36 * wide : wide / 2);
@@ -150,7 +152,7 @@ private:
             return {};
         const int up = *style_.groundAxis;
         const Vec3 downPage = volume_.pageFromSurface.block<1, 3>(1, 0).normalized();
-        if (downPage[up] > -1 + 1e-9)
+        if (downPage[up] > -1 + tolerance::direction)
             return {};
         double y = 0;
         for (const Vec3& point : geometry_.prepared->surface.points)
@@ -160,11 +162,11 @@ private:
         return {{{2, y}, {layout_.size.x() - 2, y}}};
     }
 
-    void addOutline(Linework& lines, bool withSilhouette, double wide) {
+    void addOutline(Linework& lines, const Region& silhouette, double wide) {
         const double tolerance = 2 * volume_.pageTolerance;
         const std::vector<Segment2> ground = groundLine();
         std::vector<Segment2> border;
-        for (const Ring& ring : withSilhouette ? silhouetteOf(*geometry_.prepared, volume_) : Region())
+        for (const Ring& ring : silhouette)
             if (areaOf(ring) > 0)
                 addSides({ring}, border);
         // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.

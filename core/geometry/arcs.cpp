@@ -10,6 +10,9 @@
 namespace epura {
 namespace {
 
+/// In radians: what adding up the facets of a whole circle may be out by.
+constexpr double wholeTurnSlack = 1e-6;
+
 constexpr double fullTurn = 2 * std::numbers::pi;
 constexpr double widestFacet = radians(tolerance::facetDegrees);
 constexpr std::size_t fewestFacets = 3;
@@ -20,7 +23,7 @@ double angleFrom(const Vec2& one, const Vec2& other) {
     return std::atan2(cross(one, other), one.dot(other));
 }
 
-/// By least squares, which is exact where the points do lie on a circle.
+/// Kåsa's algebraic least squares, which is exact where the points do lie on a circle.
 std::optional<Arc> circleThrough(Points points) {
     Eigen::Matrix3d normal = Eigen::Matrix3d::Zero();
     Vec3 right = Vec3::Zero();
@@ -59,12 +62,13 @@ std::optional<Arc> arcThrough(Points points) {
     const double allowed =
         std::min(radialTolerance(arc->radius), sagitta / 8 + tolerance::pageMillimetres / 4);
     arc->start = std::atan2(points[0].y() - arc->centre.y(), points[0].x() - arc->centre.x());
-    const bool fits =
-        even && arc->step <= widestFacet && error <= allowed && std::abs(arc->sweep) < fullTurn + 1e-6;
+    const bool fits = even && arc->step <= widestFacet && error <= allowed &&
+                      std::abs(arc->sweep) < fullTurn + wholeTurnSlack;
     return fits ? arc : std::nullopt;
 }
 
 /// The number of facets in the longest arc that starts at the first point; 0 if none does.
+/// It is found by galloping search: doubling, and then bisection.
 std::size_t longestArc(Points points) {
     const auto fits = [&](std::size_t facets) {
         return facets < points.size() && arcThrough(points.first(facets + 1));
@@ -195,7 +199,7 @@ bool Arc::spans(double angle, double slack) const {
 }
 
 Curve Curve::of(const Arc& arc) {
-    const bool whole = std::abs(arc.sweep) > fullTurn - 1e-6;
+    const bool whole = std::abs(arc.sweep) > fullTurn - wholeTurnSlack;
     const Vec2 end = arc.at(whole ? arc.start : arc.start + arc.sweep);
     if (std::abs(arc.sweep) <= 1.01 * std::numbers::pi)
         return {{arc.at(arc.start), end}, {std::tan(arc.sweep / 4)}};
@@ -208,6 +212,7 @@ Curve Curve::circle(const Vec2& centre, double radius) {
 }
 
 Arc Curve::arcOf(std::size_t piece) const {
+    EPURA_ASSERT(points.size() == bulges.size() + 1 && bulges.at(piece) != 0);
     const double bulge = bulges[piece];
     const Vec2 chord = points[piece + 1] - points[piece];
     const Vec2 centre = points[piece] + chord / 2 + (1 - bulge * bulge) / (4 * bulge) * quarterTurned(chord);

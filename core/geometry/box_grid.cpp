@@ -1,5 +1,7 @@
 #include "core/geometry/box_grid.hpp"
 
+#include "core/geometry/tolerance.hpp"
+
 #include <algorithm>
 
 namespace epura {
@@ -7,7 +9,7 @@ namespace epura {
 template <class Visit>
 void BoxGrid::forEachCell(const Box2& box, const Visit& visit) const {
     const auto cellOf = [&](const Vec2& point) -> Eigen::Array2i {
-        return ((point - bounds_.min()).array() / bounds_.sizes().array().max(1e-100) * across_)
+        return ((point - bounds_.min()).array() / bounds_.sizes().array().max(tolerance::tiny) * across_)
             .max(0)
             .min(across_ - 1)
             .cast<int>();
@@ -25,9 +27,10 @@ BoxGrid::BoxGrid(std::vector<Box2> boxes) : boxes_(std::move(boxes)) {
         bounds_.extend(box);
     // Large boxes make the grid coarser, so that each lies in a few cells on average.
     const auto count = static_cast<double>(boxes_.size());
-    double covered = 1e-9;
+    double covered = tolerance::tiny;
     for (const Box2& box : boxes_)
-        covered += box.isEmpty() ? 0 : box.volume() / std::max(bounds_.volume(), 1e-200);
+        covered +=
+            box.isEmpty() ? 0 : box.volume() / std::max(bounds_.volume(), tolerance::tiny * tolerance::tiny);
     across_ = static_cast<int>(std::clamp(std::sqrt(std::min(count, 8 * count / covered)), 1.0, 256.0));
     cells_.resize(static_cast<std::size_t>(across_) * static_cast<std::size_t>(across_));
     for (Index i = 0; i < boxes_.size(); ++i)

@@ -6,7 +6,7 @@
 
 namespace epura {
 
-/// Finds which of many boxes on a plane meet a given one.
+/// A uniform grid, which finds which of many boxes on a plane meet a given one.
 class BoxGrid {
 public:
     explicit BoxGrid(std::vector<Box2> boxes);

@@ -5,6 +5,12 @@
 namespace epura {
 namespace {
 
+/// Centres that spread less cannot be put into bins, since one over it would overflow a float.
+constexpr float leastSpread = 1e-30F;
+
+/// Keeps the greatest centre inside the last bin.
+constexpr float lastBinShare = 0.999F;
+
 constexpr int binCount = 16;
 constexpr Index subtreeSize = 32768;
 constexpr Index leastCrowd = 512;
@@ -127,7 +133,7 @@ private:
         const float extent = (range.centres.high - range.centres.low).head<3>().maxCoeff(&axis);
         const auto centre = [axis](const FloatBox& box) { return box.low[axis] + box.high[axis]; };
         const auto items = boxes_.subspan(range.begin, range.count());
-        if (extent < 1e-30F || depth > deepestHeuristic) {
+        if (extent < leastSpread || depth > deepestHeuristic) {
             std::nth_element(items.begin(), items.begin() + range.count() / 2, items.end(),
                              [&](const FloatBox& a, const FloatBox& b) { return centre(a) < centre(b); });
             const Index middle = range.begin + range.count() / 2;
@@ -136,7 +142,7 @@ private:
 
         const std::size_t used = range.count() > 64 ? binCount : 4;
         const float start = range.centres.low[axis];
-        const float binsPerUnit = 0.999F * static_cast<float>(used) / extent;
+        const float binsPerUnit = lastBinShare * static_cast<float>(used) / extent;
         const auto binOf = [&](const FloatBox& box) {
             return static_cast<unsigned>((centre(box) - start) * binsPerUnit);
         };

@@ -63,7 +63,7 @@ struct BoxTree {
     }
 };
 
-/// Splits by the surface area heuristic. `order[i]` becomes the box that is item i of the tree.
+/// Splits by the binned surface area heuristic. `order[i]` becomes the box that is item i of the tree.
 BoxTree buildBoxTree(std::vector<FloatBox> boxes, std::vector<Index>& order);
 
 } // namespace epura

@@ -7,7 +7,7 @@
 
 namespace epura {
 
-/// Numbers joined into groups. The least of each group names it.
+/// Union-find with path halving: numbers joined into groups. The least of each group names it.
 class DisjointSets {
 public:
     explicit DisjointSets(std::size_t count) : parents_(count) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/assertion.hpp"
+
 #include <Eigen/Core>
 #include <Eigen/Geometry>
 
@@ -42,8 +44,8 @@ Point mix(const Point& from, const Point& to, double t) {
     return from + t * (to - from);
 }
 
-/// Narrows `kept` to where a linear function, given at 0 and at 1, is not negative.
-/// Returns whether anything is left.
+/// One step of Liang–Barsky clipping: narrows `kept` to where a linear function, given at 0 and at 1, is not
+/// negative. Returns whether anything is left.
 inline bool keepNonNegative(Interval& kept, double atStart, double atEnd) {
     if (atStart < 0 && atEnd < 0)
         return false;

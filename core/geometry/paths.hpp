@@ -11,6 +11,7 @@ namespace epura {
 class Paths {
 public:
     void add(std::span<const Vec2> path) {
+        EPURA_ASSERT(path.size() >= 2);
         points_.insert(points_.end(), path.begin(), path.end());
         starts_.push_back(points_.size());
     }

@@ -8,8 +8,8 @@
 
 namespace epura {
 
-/// Gives one number to points that lie within a radius of the first of them. Coordinates must stay
-/// under about 1e18 radii.
+/// Spatial hashing with linear probing. Gives one number to points that lie within a radius of the first of
+/// them. Coordinates must stay under about 1e18 radii.
 template <int Dimension>
 class PointWelder {
 public:
@@ -41,6 +41,7 @@ public:
         }
         if (oldest != noIndex)
             return oldest;
+        EPURA_ASSERT(points_.size() + 1 < slots_.size()); // Probing ends only at a free slot.
         std::size_t slot = firstSlot(straddled == 0 ? low : cellOf(point));
         while (slots_[slot] != noIndex)
             slot = nextSlot(slot);

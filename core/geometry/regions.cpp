@@ -1,5 +1,7 @@
 #include "core/geometry/regions.hpp"
 
+#include "core/geometry/tolerance.hpp"
+
 #include <polyclipping/clipper.hpp>
 
 #include <algorithm>
@@ -101,18 +103,18 @@ Ring ringOf(const Box2& box) {
 
 // A power of two keeps round coordinates exact, and under 2³⁰ steps Clipper needs no 128-bit products.
 RegionAlgebra::RegionAlgebra(const Box2& field) : origin_(Vec2::Zero()), stepsPerUnit_(1) {
-    if (field.isEmpty() || field.sizes().maxCoeff() <= 1e-200)
+    if (field.isEmpty() || field.sizes().maxCoeff() <= tolerance::tiny * tolerance::tiny)
         return;
     stepsPerUnit_ = std::ldexp(1.0, 29 - std::ilogb(field.sizes().maxCoeff()));
     origin_ = (field.center() * stepsPerUnit_).array().round() / stepsPerUnit_;
 }
 
 Region RegionAlgebra::without(const Region& region, const Region& taken) const {
-    return combined(region, taken, false);
+    return combined(region, taken, Operation::Difference);
 }
 
 Region RegionAlgebra::within(const Region& region, const Region& other) const {
-    return combined(region, other, true);
+    return combined(region, other, Operation::Intersection);
 }
 
 Region RegionAlgebra::grown(const Region& tidy, double by) const {
@@ -123,13 +125,14 @@ Region RegionAlgebra::grown(const Region& tidy, double by) const {
     return offGrid(result, origin_, stepsPerUnit_);
 }
 
-Region RegionAlgebra::combined(const Region& one, const Region& other, bool intersect) const {
+Region RegionAlgebra::combined(const Region& one, const Region& other, Operation operation) const {
+    constexpr bool closed = true;
     clipper::Clipper engine;
-    engine.AddPaths(onGrid(one, origin_, stepsPerUnit_), clipper::ptSubject, true);
-    engine.AddPaths(onGrid(other, origin_, stepsPerUnit_), clipper::ptClip, true);
+    engine.AddPaths(onGrid(one, origin_, stepsPerUnit_), clipper::ptSubject, closed);
+    engine.AddPaths(onGrid(other, origin_, stepsPerUnit_), clipper::ptClip, closed);
     clipper::Paths result;
-    engine.Execute(intersect ? clipper::ctIntersection : clipper::ctDifference, result, clipper::pftNonZero,
-                   clipper::pftNonZero);
+    engine.Execute(operation == Operation::Intersection ? clipper::ctIntersection : clipper::ctDifference,
+                   result, clipper::pftNonZero, clipper::pftNonZero);
     clipper::CleanPolygons(result, 4); // Rounding leaves corners in straight sides.
     std::erase_if(result, [](const clipper::Path& path) { return path.size() < 3; });
     return offGrid(result, origin_, stepsPerUnit_);

@@ -27,8 +27,9 @@ int windingAbout(const Region& region, const Vec2& point);
 Ring forwards(Ring ring);
 Ring ringOf(const Box2& box);
 
-/// Set operations, exact on a grid of about a billionth of the field. All points must lie in or near
-/// that. A point is inside an operand whose rings wind about it at all. Results are tidy.
+/// Set operations by Vatti's algorithm, through Clipper, exact on a grid of about a billionth of the field.
+/// All points must lie in or near that. A point is inside an operand whose rings wind about it at all.
+/// Results are tidy.
 class RegionAlgebra {
 public:
     explicit RegionAlgebra(const Box2& field);
@@ -41,7 +42,9 @@ public:
     Region grown(const Region& tidy, double by) const;
 
 private:
-    Region combined(const Region& one, const Region& other, bool intersect) const;
+    enum class Operation { Difference, Intersection };
+
+    Region combined(const Region& one, const Region& other, Operation operation) const;
 
     Vec2 origin_;
     double stepsPerUnit_;

@@ -1,6 +1,7 @@
 #pragma once
 
-/// Every tolerance of the geometry. None depends on where the model lies.
+/// The tolerances that several rooms share. One that serves a single file is a named constant there.
+/// None depends on where the model lies.
 namespace epura::tolerance {
 
 // One length, ε, decides whether two things touch: Surface::epsilon. These three choose it.
@@ -37,6 +38,25 @@ inline constexpr double facetDegrees = 31;
 
 /// Of a circle's radius: how far its corners may lie off it. Files of parts often hold four digits.
 inline constexpr double ofRadius = 4e-4;
+
+/// Of the components of a unit direction: what sines, cosines and a few products round away. A view
+/// that rises by less is level.
+inline constexpr double direction = 1e-9;
+
+/// The cosine, of about 2.5°, over which a direction that was typed or picked is taken as along an axis.
+inline constexpr double alongAxisCosine = 0.999;
+
+/// Relative: two scales this close are one, reached by different arithmetic.
+inline constexpr double ofScale = 1e-9;
+
+/// Relative: the last three or four digits of a double, which a short calculation spoils.
+inline constexpr double lastDigits = 1e-12;
+
+/// Of the model's diagonal: the extent that a frame gives what has none, such as a rod seen end-on.
+inline constexpr double leastExtent = 1e-3;
+
+/// Stands for a length of zero where one is divided by. Its square is still a normal double.
+inline constexpr double tiny = 1e-100;
 
 /// On the page: lines this close are one line, and ends this close meet. Twice the SVG's last digit.
 inline constexpr double pageMillimetres = 0.002;

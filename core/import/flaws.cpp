@@ -7,46 +7,53 @@
 namespace epura {
 namespace {
 
-std::string_view messageFor(Flaw flaw) {
+enum class Loss { Geometry, Other };
+
+struct FlawInfo {
+    Loss loss;
+    std::string_view message;
+};
+
+FlawInfo infoOf(Flaw flaw) {
     switch (flaw) {
     case Flaw::DamagedVertex:
-        return "left out a vertex that is not three finite numbers under 1e15";
+        return {Loss::Geometry, "left out a vertex that is not three finite numbers under 1e15"};
     case Flaw::DamagedFace:
-        return "left out a face or line with a corner that is not an index";
+        return {Loss::Geometry, "left out a face or line with a corner that is not an index"};
     case Flaw::ShortFace:
-        return "left out a face or line with too few values";
+        return {Loss::Geometry, "left out a face or line with too few values"};
     case Flaw::MissingVertex:
-        return "left out a face or line that names a vertex the file does not have";
+        return {Loss::Geometry, "left out a face or line that names a vertex the file does not have"};
     case Flaw::UsesDamagedVertex:
-        return "left out a face or line that uses a damaged vertex";
+        return {Loss::Geometry, "left out a face or line that uses a damaged vertex"};
     case Flaw::CutShort:
-        return "the file stops before its end mark, so part of the model may be missing";
+        return {Loss::Geometry, "the file stops before its end mark, so part of the model may be missing"};
     case Flaw::Surplus:
-        return "left out what follows the number of faces that the file states";
+        return {Loss::Geometry, "left out what follows the number of faces that the file states"};
     case Flaw::FreeForm:
-        return "left out a free-form curve or surface; export it as a polygon mesh";
+        return {Loss::Geometry, "left out a free-form curve or surface; export it as a polygon mesh"};
     case Flaw::DamagedNormal:
-        return "ignored a normal that is not three finite numbers";
+        return {Loss::Other, "ignored a normal that is not three finite numbers"};
     case Flaw::DamagedUv:
-        return "ignored a texture coordinate that is not a finite number";
+        return {Loss::Other, "ignored a texture coordinate that is not a finite number"};
     case Flaw::MissingNormal:
-        return "ignored a vn index that points nowhere";
+        return {Loss::Other, "ignored a vn index that points nowhere"};
     case Flaw::MissingUv:
-        return "ignored a vt index that points nowhere";
+        return {Loss::Other, "ignored a vt index that points nowhere"};
     case Flaw::Points:
-        return "single points are not drawn";
+        return {Loss::Other, "single points are not drawn"};
     case Flaw::UnknownStatement:
-        return "skipped a line with an unknown keyword";
+        return {Loss::Other, "skipped a line with an unknown keyword"};
     case Flaw::MissingLibrary:
-        return "cannot find or read a material file";
+        return {Loss::Other, "cannot find or read a material file"};
     case Flaw::MissingMaterial:
-        return "no material file defines a material";
+        return {Loss::Other, "no material file defines a material"};
     case Flaw::DamagedMaterial:
-        return "ignored a material's value that is not a number";
+        return {Loss::Other, "ignored a material's value that is not a number"};
     case Flaw::MissingTexture:
-        return "cannot find a texture";
+        return {Loss::Other, "cannot find a texture"};
     }
-    return {};
+    unreachable();
 }
 
 } // namespace
@@ -69,7 +76,8 @@ void Flaws::append(const Flaws& later, std::size_t linesBefore) {
 std::vector<Warning> Flaws::warnings() const {
     std::vector<Warning> all;
     for (const auto& [flaw, tally] : tallies_) {
-        Warning warning{std::string(messageFor(flaw)), tally.count, std::nullopt, flaw <= Flaw::FreeForm};
+        const auto [loss, message] = infoOf(flaw);
+        Warning warning{std::string(message), tally.count, std::nullopt, loss == Loss::Geometry};
         if (!tally.example.empty())
             warning.message += ": " + tally.example;
         if (tally.line > 0)

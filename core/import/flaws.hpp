@@ -6,7 +6,7 @@
 
 namespace epura {
 
-/// Those up to FreeForm cost geometry.
+/// Warnings are given in this order.
 enum class Flaw {
     DamagedVertex,
     DamagedFace,

@@ -8,6 +8,9 @@
 namespace epura {
 namespace {
 
+/// In millimetres. A stated unit over this, or under one over it, is damage, and is not believed.
+constexpr double largestUnit = 1e7;
+
 template <class Vector>
 bool isUsable(const Vector& vector) {
     return vector.allFinite() && vector.cwiseAbs().maxCoeff() < limits::coordinate;
@@ -119,7 +122,7 @@ Mesh MeshBuilder::finish() {
         mesh.colours.resize(mesh.positions.size(), Vec3f::Constant(-1));
     mesh.warnings = flaws.warnings();
 
-    if (unitMillimetres_ && *unitMillimetres_ > 1e-7 && *unitMillimetres_ < 1e7) {
+    if (unitMillimetres_ && *unitMillimetres_ > 1 / largestUnit && *unitMillimetres_ < largestUnit) {
         const std::optional<Unit> unit = unitOfLength(*unitMillimetres_);
         mesh.units = unit.value_or(Unit::Millimetre);
         mesh.unitsStated = true;

@@ -45,6 +45,7 @@ Mesh readMesh(const Input& input, Progress& progress) {
         triangulateFaces(mesh, progress);
         if (mesh.triangles.empty() && mesh.lines.empty())
             refuseAsEmpty(input.path(), mesh);
+        EPURA_AUDIT(isWellFormed(mesh));
         return mesh;
     } catch (const std::bad_alloc&) {
         refuse(input.path(), outOfMemory);

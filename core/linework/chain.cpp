@@ -68,7 +68,8 @@ bool goesStraightOn(const Vec2& from, const Vec2& through, const Vec2& last, con
     return run.dot(next - last) > 0 && aside * aside <= slack * slack * run.squaredNorm();
 }
 
-/// Drops the points inside straight runs. Each run is held to its first direction, so no error adds up.
+/// The Reumann–Witkam algorithm, which drops the points inside straight runs. Each run is held to its first
+/// direction, so no error adds up.
 void simplify(std::vector<Vec2>& path, double slack) {
     if (isClosed(path)) { // Starts at a corner, which is kept.
         path.pop_back();

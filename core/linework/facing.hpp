@@ -15,11 +15,15 @@ inline bool occludes(Facing facing) {
     return facing == Facing::Front || facing == Facing::Back;
 }
 
+/// 1 for a triangle that faces the viewer, -1 for one that faces away, and 0 for one seen edge-on.
+inline int signOf(Facing facing) {
+    return facing == Facing::Front ? 1 : (facing == Facing::EdgeOn ? 0 : -1);
+}
+
 /// Whether the surface turns away from the viewer at this hinge.
 inline bool isSilhouette(const Hinge& hinge, const std::vector<Facing>& facings) {
-    constexpr std::array<int, 4> signs{0, 1, -1, -1};
-    const int first = signs[static_cast<std::size_t>(facings[hinge.faces[0]])];
-    const int second = signs[static_cast<std::size_t>(facings[hinge.faces[1]])];
+    const int first = signOf(facings[hinge.faces[0]]);
+    const int second = signOf(facings[hinge.faces[1]]);
     return first != (hinge.opposed ? -second : second);
 }
 

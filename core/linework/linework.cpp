@@ -14,13 +14,16 @@ Linework drawLines(const PreparedMesh& mesh, const View& view, const Vec2& pageS
         mergeStrokes(findStrokes(mesh, volume, options, kernel, progress), volume, kernel, progress);
 
     Linework linework;
-    const std::array<Paths*, 3> byKind{&linework.cut, &linework.visible, &linework.hidden};
-    parallelJobs(byKind.size(), [&](std::size_t kind) {
+    const std::array byKind{std::pair(Stroke::Cut, &linework.cut),
+                            std::pair(Stroke::Visible, &linework.visible),
+                            std::pair(Stroke::Hidden, &linework.hidden)};
+    parallelJobs(byKind.size(), [&](std::size_t job) {
+        const auto [kind, paths] = byKind[job];
         std::vector<Segment2> segments;
         for (const Stroke& stroke : strokes)
             if (stroke.kind == kind)
                 segments.push_back(stroke.segment);
-        *byKind[kind] = chainSegments(segments, volume.pageTolerance);
+        *paths = chainSegments(segments, volume.pageTolerance);
     });
     return linework;
 }

@@ -16,14 +16,27 @@ struct Ranked {
     Index number;
 };
 
+/// Where strokes coincide, the lowest stays.
+Index precedenceOf(Stroke::Kind kind) {
+    switch (kind) {
+    case Stroke::Cut:
+        return 0;
+    case Stroke::Visible:
+        return 1;
+    case Stroke::Hidden:
+        return 2;
+    }
+    unreachable();
+}
+
 /// By kind, then far longer before shorter, then at random: in any steady order, each of
 /// a band of lines closer than the tolerance would lose to the next, and the whole band would go.
 float rankOf(const Stroke& stroke, Index number) {
     const int magnitude =
         std::clamp(std::ilogb((stroke.segment.to - stroke.segment.from).squaredNorm()) / 4, -31, 31);
-    const Index scattered = number * 0x9E3779B1U >> 16U;
-    return static_cast<float>(static_cast<Index>(stroke.kind) << 22U |
-                              static_cast<Index>(31 - magnitude) << 16U | scattered);
+    const Index scattered = number * 0x9E3779B1U >> 16U; // Fibonacci hashing.
+    return static_cast<float>(precedenceOf(stroke.kind) << 22U | static_cast<Index>(31 - magnitude) << 16U |
+                              scattered);
 }
 
 FloatBox boxOf(const Segment2& segment, float depth) {
@@ -154,8 +167,8 @@ std::vector<Stroke> mergeBand(const Bands& bands, std::size_t band, const std::v
                 if (!remainder.empty() && std::abs(offCentre) > 0.5 - nearBorder)
                     coverByBetter(own, *bands[(band + (offCentre > 0 ? 1 : bandCount - 1)) % bandCount],
                                   tolerance, walk, remainder);
-                remainder.forEachStretch([&](const Interval& stretch, bool isLeft) {
-                    if (isLeft)
+                remainder.forEachStretch([&](const Interval& stretch, Remainder::Fate fate) {
+                    if (fate == Remainder::Left)
                         kept.push_back({partOf(segment, stretch), own.stroke.kind});
                 });
             }
@@ -180,8 +193,8 @@ std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>& segments,
         for (const Index other : grid.meeting(grown(boxOf(segment), tolerance)))
             if (const auto shared = sharedStretch(segment, length, over[other], tolerance))
                 remainder.cover(*shared);
-        remainder.forEachStretch([&](const Interval& stretch, bool isLeft) {
-            if (isLeft)
+        remainder.forEachStretch([&](const Interval& stretch, Remainder::Fate fate) {
+            if (fate == Remainder::Left)
                 kept.push_back({partOf(segment, stretch)});
         });
     }

@@ -4,7 +4,8 @@
 
 namespace epura {
 
-/// Leaves one stroke on each stretch of the page where several coincide, of the kind that comes first.
+/// Leaves one stroke on each stretch of the page where several coincide, a cut one before a visible one, and
+/// that before a hidden one.
 std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const ViewVolume& volume, Kernel kernel,
                                  Progress& progress);
 

@@ -33,7 +33,10 @@ public:
     PageTree(const BoxTree& tree, const BoxOf& boxOf, const CornersOf& cornersOf, Kernel kernel);
 
     /// What floats may be out by on a page of this size.
-    static double roundingOn(const Vec2& pageSize) { return 1e-6 * pageSize.sum(); }
+    static double roundingOn(const Vec2& pageSize) {
+        constexpr double floatRounding = 1e-6; // About eight of a float's last places.
+        return floatRounding * pageSize.sum();
+    }
 
     /// Items `first` to `first + count`, or, with a count of 0, a node.
     struct Branch {

@@ -46,7 +46,9 @@ public:
         return changed;
     }
 
-    /// Calls `visit(stretch, isLeft)` for the whole segment in order, the two kinds alternating.
+    enum Fate { Covered, Left };
+
+    /// Calls `visit(stretch, fate)` for the whole segment in order, the two kinds alternating.
     template <class Visit>
     void forEachStretch(const Visit& visit) const {
         double done = 0;
@@ -55,12 +57,12 @@ public:
             while (i + 1 < pieces_.size() && pieces_[i + 1].from - pieces_[i].to <= least_)
                 ++i;
             if (from > done)
-                visit(Interval{done, from}, false);
+                visit(Interval{done, from}, Covered);
             done = pieces_[i].to < 1 - least_ || i + 1 < pieces_.size() ? pieces_[i].to : 1;
-            visit(Interval{from, done}, true);
+            visit(Interval{from, done}, Left);
         }
         if (done < 1)
-            visit(Interval{done, 1}, false);
+            visit(Interval{done, 1}, Covered);
     }
 
 private:

@@ -8,7 +8,7 @@
 
 namespace epura {
 
-/// A view of a surface on a page, in the surface's own coordinates.
+/// What a view shows of space, and where that goes on a page, in the surface's own coordinates.
 struct ViewVolume {
     ViewVolume(const Surface& surface, const View& view, const Vec2& page);
 
@@ -39,7 +39,7 @@ inline double valueAt(const Vec4& function, const Vec3& point) {
     return function.head<3>().dot(point) + function.w();
 }
 
-/// The part of a polygon where an affine function is not negative.
+/// One step of Sutherland–Hodgman clipping: the part of a polygon where an affine function is not negative.
 std::vector<Vec3> clipPolygon(const std::vector<Vec3>& polygon, const Vec4& function);
 
 /// Says where the model is if none of it lies in the view volume.

@@ -29,8 +29,8 @@ public:
         }
         remainder_.reset(volume_.pageTolerance / length);
         hide(edge.segment, drawn);
-        remainder_.forEachStretch([&](const Interval& stretch, bool visible) {
-            if (visible)
+        remainder_.forEachStretch([&](const Interval& stretch, Remainder::Fate fate) {
+            if (fate == Remainder::Left)
                 strokes.push_back(
                     {partOf(drawn, stretch), edge.kind == ViewEdge::Cut ? Stroke::Cut : Stroke::Visible});
             else if (keepHidden && edge.kind != ViewEdge::NeverDashed)

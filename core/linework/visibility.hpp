@@ -8,7 +8,7 @@
 namespace epura {
 
 struct Stroke {
-    enum Kind : std::uint8_t { Cut, Visible, Hidden }; ///< In order of precedence.
+    enum Kind : std::uint8_t { Cut, Visible, Hidden };
 
     Segment2 segment;
     Kind kind = Visible;

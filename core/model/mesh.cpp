@@ -1,6 +1,52 @@
 #include "core/model/mesh.hpp"
 
+#include <algorithm>
+
 namespace epura {
+namespace {
+
+template <class Corners>
+bool allAreUnder(const std::vector<Corners>& items, std::size_t count) {
+    return std::all_of(items.begin(), items.end(), [&](const Corners& corners) {
+        return *std::max_element(corners.begin(), corners.end()) < count;
+    });
+}
+
+bool isUnderOrNone(Index index, std::size_t count) {
+    return index < count || index == noIndex;
+}
+
+bool attributesFit(const std::vector<Triangle>& corners, std::size_t attributeCount, const Mesh& mesh) {
+    return (corners.empty() || corners.size() == mesh.triangles.size()) &&
+           std::all_of(corners.begin(), corners.end(), [&](const Triangle& triangle) {
+               return std::all_of(triangle.begin(), triangle.end(),
+                                  [&](Index corner) { return isUnderOrNone(corner, attributeCount); });
+           });
+}
+
+bool runsFit(const Mesh& mesh) {
+    if (mesh.runs.empty())
+        return mesh.triangles.empty() && mesh.lines.empty();
+    for (std::size_t number = 0; number < mesh.runs.size(); ++number) {
+        const Run& run = mesh.runs[number];
+        if (run.firstTriangle > mesh.endOfRun(number) || !isUnderOrNone(run.part, mesh.parts.size()) ||
+            !isUnderOrNone(run.material, mesh.materials.size()))
+            return false;
+    }
+    return mesh.runs.front().firstTriangle == 0 && mesh.runs.front().firstLine == 0;
+}
+
+} // namespace
+
+bool isWellFormed(const Mesh& mesh) {
+    return allAreUnder(mesh.triangles, mesh.positions.size()) &&
+           allAreUnder(mesh.lines, mesh.positions.size()) &&
+           mesh.continuesFace.size() == mesh.triangles.size() &&
+           attributesFit(mesh.normalCorners, mesh.normals.size(), mesh) &&
+           attributesFit(mesh.uvCorners, mesh.uvs.size(), mesh) &&
+           (mesh.colours.empty() || mesh.colours.size() == mesh.positions.size()) && runsFit(mesh) &&
+           (boundsOf(mesh).isEmpty() || boundsOf(mesh).sizes().allFinite());
+}
 
 std::vector<std::uint8_t> positionsInUse(const Mesh& mesh) {
     std::vector<std::uint8_t> used(mesh.positions.size(), 0);

@@ -84,6 +84,9 @@ struct Mesh {
     }
 };
 
+/// Whether it keeps the promises that Mesh and its members make.
+bool isWellFormed(const Mesh& mesh);
+
 /// For each position, whether a triangle or a line uses it.
 std::vector<std::uint8_t> positionsInUse(const Mesh& mesh);
 

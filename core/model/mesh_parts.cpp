@@ -30,6 +30,7 @@ void requireParts(const Mesh& mesh, const std::vector<std::string>& names, const
 }
 
 const Run& runOf(const Mesh& mesh, Index triangle) {
+    EPURA_ASSERT(triangle < mesh.triangles.size());
     return *(std::partition_point(mesh.runs.begin(), mesh.runs.end(),
                                   [&](const Run& run) { return run.firstTriangle <= triangle; }) -
              1);

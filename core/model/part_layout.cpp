@@ -55,6 +55,7 @@ std::vector<std::uint8_t> shownParts(const Mesh& mesh, const PartLayout& layout)
 }
 
 Mesh onlyParts(const Mesh& mesh, const std::vector<std::uint8_t>& kept) {
+    EPURA_ASSERT(kept.size() == mesh.parts.size() + 1);
     Mesh some = withoutFaces(mesh);
     for (std::size_t number = 0; number < mesh.runs.size(); ++number) {
         const Run& run = mesh.runs[number];

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
 
 namespace epura {
 
@@ -11,9 +12,10 @@ ViewSpec axonometricOfRatios(const Vec3& ratios, UpAxis up) {
     // The squared factors add to 2, and each falls short of 1 by the square of the viewer's part along its
     // axis.
     const Vec3 shortfall = Vec3::Ones() - 2 * ratios.stableNormalized().cwiseAbs2();
-    require(shortfall.minCoeff() > -1e-12, "ratios",
+    require(shortfall.minCoeff() > -tolerance::lastDigits, "ratios",
             "no axonometric has them: the square of each must be at most the sum of the other two");
-    const Vec3 viewer = shortfall.unaryExpr([](double part) { return part > 1e-12 ? std::sqrt(part) : 0; });
+    const Vec3 viewer =
+        shortfall.unaryExpr([](double part) { return part > tolerance::lastDigits ? std::sqrt(part) : 0; });
     const double depth = viewer[3 - axisIndex(up)];
     ViewSpec spec;
     spec.azimuth = degrees(std::atan2(viewer.x(), depth));

@@ -2,10 +2,14 @@
 
 #include "core/base/errors.hpp"
 #include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/projection/parameters.hpp"
 
 namespace epura {
 namespace {
+
+/// Of the distance to the model: how close to an eye inside it the front plane comes.
+constexpr double nearestFrontPlane = 1e-4;
 
 constexpr double frameWidthMm = 36;
 
@@ -82,7 +86,7 @@ void pinParallel(ViewSpec& spec, const ViewContext& context) {
     const Vec2 middle = spec.target ? Vec2(0, 0) : picture.center();
     const Vec2 size = 2 * (picture.max() - middle).cwiseMax(middle - picture.min());
     spec.target = centre + middle.x() * frame.u + middle.y() * frame.v;
-    const double least = 1e-3 * context.hull.size(); // A rod seen end-on has no extent.
+    const double least = tolerance::leastExtent * context.hull.size();
     spec.frameHeight =
         spec.frameHeight.value_or(std::max({size.x() / *spec.frameAspect, size.y(), least}) / framedShare);
 }
@@ -180,8 +184,9 @@ View enclosing(View view, const BoundingHull& hull) {
     view.back = middle - reach;
     if (view.projection == Projection::Perspective) {
         const double distance = n.dot(view.prp - view.vrp);
-        view.front = std::min(view.front,
-                              distance - 1e-4 * std::min(std::max(distance, distance - middle), hull.size()));
+        view.front =
+            std::min(view.front, distance - nearestFrontPlane *
+                                                std::min(std::max(distance, distance - middle), hull.size()));
         view.back = std::min(view.back, view.front - 0.01 * hull.size());
     }
     return view;
@@ -248,7 +253,7 @@ ViewSpec placedCamera(ViewSpec spec, const Vec3& eye, const Vec3& target, const 
     spec.azimuth = level > 0 ? degrees(std::atan2(offset.x(), offset.z())) : 0;
     spec.elevation = degrees(std::atan2(offset.y(), level));
     if (spec.kind != ViewKind::ThreePoint) {
-        if (level <= 1e-9 * std::abs(offset.y()))
+        if (level <= tolerance::direction * std::abs(offset.y()))
             throw ParameterError("eye", "an upright view cannot look straight up or down; use three-point");
         spec.eyeHeight = heightAboveBase(eye, context);
     }

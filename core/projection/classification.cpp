@@ -19,8 +19,9 @@ Vec3 linearRow(const Mat4& matrix, int row) {
     return matrix.block<1, 3>(row, 0);
 }
 
-/// The least and the most that a parallel projection stretches a length across its projectors. The
-/// least is that of true lengths, and the two are equal unless the projection is oblique.
+/// The singular values of its first two rows: the least and the most that a parallel projection stretches a
+/// length across its projectors. The least is that of true lengths, and the two are equal unless the
+/// projection is oblique.
 Vec2 stretchRange(const Mat4& matrix) {
     const Vec3 a = linearRow(matrix, 0);
     const Vec3 b = linearRow(matrix, 1);
@@ -55,10 +56,31 @@ Classification classifyAxonometric(const Vec3& factors) {
 } // namespace
 
 std::string_view nameOf(Classification classification) {
-    constexpr std::array<std::string_view, 11> names{"orthographic", "isometric", "dimetric",   "trimetric",
-                                                     "cavalier",     "cabinet",   "military",   "oblique",
-                                                     "one-point",    "two-point", "three-point"};
-    return names[static_cast<std::size_t>(classification)];
+    switch (classification) {
+    case Classification::Orthographic:
+        return "orthographic";
+    case Classification::Isometric:
+        return "isometric";
+    case Classification::Dimetric:
+        return "dimetric";
+    case Classification::Trimetric:
+        return "trimetric";
+    case Classification::Cavalier:
+        return "cavalier";
+    case Classification::Cabinet:
+        return "cabinet";
+    case Classification::Military:
+        return "military";
+    case Classification::Oblique:
+        return "oblique";
+    case Classification::OnePoint:
+        return "one-point";
+    case Classification::TwoPoint:
+        return "two-point";
+    case Classification::ThreePoint:
+        return "three-point";
+    }
+    unreachable();
 }
 
 Classification classify(const Mat4& pictureFromModel, UpAxis up) {

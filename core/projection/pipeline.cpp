@@ -1,5 +1,7 @@
 #include "core/projection/pipeline.hpp"
 
+#include "core/geometry/tolerance.hpp"
+
 #include <map>
 
 namespace epura {
@@ -41,13 +43,13 @@ std::vector<TracedPoint> trace(const View& view, const Vec4& viewport, const Vec
     std::vector<Stage> stages = normalizationStages(view);
     for (const Stage& stage : deviceStages(viewport))
         stages.push_back(stage);
-    std::vector<TracedPoint> traced{{"world", homogeneous(point), false}};
+    std::vector<TracedPoint> traced{{.stage = "world", .point = homogeneous(point), .clipped = false}};
     for (const Stage& stage : stages) {
         TracedPoint next{stage.name, stage.matrix * traced.back().point, traced.back().clipped};
         const double w = next.point.w();
         if (stage.name == "clip")
-            next.clipped = next.point.head<3>().cwiseAbs().maxCoeff() > w * (1 + 1e-12);
-        if (stage.name == "divide" && w <= 1e-12 * next.point.norm())
+            next.clipped = next.point.head<3>().cwiseAbs().maxCoeff() > w * (1 + tolerance::lastDigits);
+        if (stage.name == "divide" && w <= tolerance::lastDigits * next.point.norm())
             break;
         if (stage.name == "divide")
             next.point /= w;

@@ -7,9 +7,15 @@
 namespace epura {
 namespace {
 
+/// In degrees: what an arcsine loses near a right angle.
+constexpr double wholeDegreeSlack = 1e-7;
+
+/// Of half the window: under a thousandth of a pixel.
+constexpr double samePicture = 1e-6;
+
 /// Undoes the rounding of a trip through sines and cosines, so that a front view is one again.
 double tidy(double angle) {
-    return std::abs(angle - std::round(angle)) < 1e-7 ? std::round(angle) + 0.0 : angle;
+    return std::abs(angle - std::round(angle)) < wholeDegreeSlack ? std::round(angle) + 0.0 : angle;
 }
 
 ViewSpec obliqueSpec(const Pose& pose, const ViewSpec& square) {
@@ -25,7 +31,7 @@ bool showSame(const View& one, const View& other) {
     const Mat4 first = normalization(relativeTo(one, one.vrp));
     const Mat4 second = normalization(relativeTo(other, one.vrp));
     const auto agrees = [&](const Vec3& point) {
-        return (project(first, point) - project(second, point)).head<2>().norm() < 1e-6;
+        return (project(first, point) - project(second, point)).head<2>().norm() < samePicture;
     };
     const Eigen::Matrix3d steps = one.window.size().y() * viewAxes(one).transpose();
     return agrees(Vec3::Zero()) && agrees(steps.col(0)) && agrees(steps.col(1)) && agrees(-steps.col(2));
@@ -33,11 +39,11 @@ bool showSame(const View& one, const View& other) {
 
 } // namespace
 
-ViewSpec generalSpec(const View& view, bool clipFollowsModel) {
+ViewSpec generalSpec(const View& view, ClipPlanes planes) {
     ViewSpec spec;
     spec.kind = ViewKind::General;
     spec.general = view;
-    spec.clipFollowsModel = clipFollowsModel;
+    spec.clipFollowsModel = planes == ClipPlanes::AroundModel;
     return spec;
 }
 

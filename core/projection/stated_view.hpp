@@ -4,8 +4,10 @@
 
 namespace epura {
 
+enum class ClipPlanes { AsStated, AroundModel };
+
 /// A spec that holds a general camera as it is.
-ViewSpec generalSpec(const View& view, bool clipFollowsModel);
+ViewSpec generalSpec(const View& view, ClipPlanes planes);
 
 /// The view as one would write it down or draw it. A general camera keeps its own window. Any other
 /// view has the matrix that makeView gives, but its plane stands between the viewer and the model.

@@ -45,9 +45,14 @@ struct ViewSpec {
     bool operator==(const ViewSpec&) const = default;
 };
 
+/// Whether it is a perspective of the family, and so no general view.
+inline bool isPointPerspective(ViewKind kind) {
+    return kind == ViewKind::OnePoint || kind == ViewKind::TwoPoint || kind == ViewKind::ThreePoint;
+}
+
 inline bool isPerspective(const ViewSpec& spec) {
     return spec.kind == ViewKind::General ? spec.general.projection == Projection::Perspective
-                                          : spec.kind >= ViewKind::OnePoint;
+                                          : isPointPerspective(spec.kind);
 }
 
 struct NamedView {

@@ -1,6 +1,7 @@
 #include "core/recognition/squaring.hpp"
 
 #include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/projection/camera.hpp"
 
 #include <map>
@@ -30,7 +31,8 @@ double dominantAngle(const Mesh& mesh, const Vec3& first, const Vec3& second) {
 Eigen::Matrix3d axesFacing(const Vec3& front, const Eigen::Matrix3d& standing) {
     const Vec3 n = front.normalized();
     const double rise = n.dot(standing.col(1));
-    const Vec3 up = std::abs(rise) < 1 - 1e-9 ? Vec3(standing.col(1)) : Vec3(-rise * standing.col(2));
+    const Vec3 up =
+        std::abs(rise) < 1 - tolerance::direction ? Vec3(standing.col(1)) : Vec3(-rise * standing.col(2));
     const Vec3 right = up.cross(n).normalized();
     Eigen::Matrix3d axes;
     axes << right, n.cross(right), n;

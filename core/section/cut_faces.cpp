@@ -10,6 +10,12 @@
 namespace epura {
 namespace {
 
+/// Of an area: one that is no smaller is the same loop again, and no hole in it.
+constexpr double smallerShare = 0.9999;
+
+/// Of a loop's area: so much may stick out of another, by rounding, and it still lies inside.
+constexpr double overhangShare = 1e-3;
+
 struct Patch {
     Region region; ///< Tidy: all that its loop goes round.
     std::vector<Index> parts;
@@ -118,8 +124,9 @@ private:
     }
 
     bool holds(const Patch& outer, const Patch& inner) const {
-        return inner.area < 0.9999 * outer.area && windingAbout(outer.region, pointIn(inner.region)) != 0 &&
-               areaOf(algebra_.without(inner.region, {outer.region[0]})) < 1e-3 * inner.area;
+        return inner.area < smallerShare * outer.area &&
+               windingAbout(outer.region, pointIn(inner.region)) != 0 &&
+               areaOf(algebra_.without(inner.region, {outer.region[0]})) < overhangShare * inner.area;
     }
 
     static std::vector<Index> partsOfBoth(const Patch& one, const Patch& other) {

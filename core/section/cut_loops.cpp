@@ -78,7 +78,10 @@ private:
     }
 
     Chain follow(Index end, const Buckets<Index>& endsAt, std::vector<std::uint8_t>& taken) {
-        Chain chain{{points_[pointOf(end)]}, part_, groups_.groupOf(pointOf(end)), true};
+        Chain chain{.points = {points_[pointOf(end)]},
+                    .part = part_,
+                    .group = groups_.groupOf(pointOf(end)),
+                    .twoSided = true};
         double onwards = 0;
         while (taken[end / 2] == 0) {
             taken[end / 2] = 1;

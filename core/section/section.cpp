@@ -2,12 +2,14 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
+#include "core/geometry/tolerance.hpp"
 
 namespace epura {
 
 std::optional<int> Section::axis() const {
     int greatest = 0;
-    return normal.cwiseAbs().maxCoeff(&greatest) > 1 - 1e-12 ? std::optional(greatest) : std::nullopt;
+    return normal.cwiseAbs().maxCoeff(&greatest) > 1 - tolerance::lastDigits ? std::optional(greatest)
+                                                                             : std::nullopt;
 }
 
 Section parseSection(std::string_view text, const Vec4& viewer) {
@@ -24,9 +26,9 @@ Section parseSection(std::string_view text, const Vec4& viewer) {
                                  "\" is not a plane such as x=12.5, or z=3:- with the side to remove");
 
     const Section section{Vec3::Unit(static_cast<Eigen::Index>(axis)), *value};
-    const bool lesser = sides.size() == 2
-                            ? sides[1] == "-"
-                            : section.normal.dot(viewer.head<3>()) - *value * viewer.w() < -1e-9;
+    const bool lesser = sides.size() == 2 ? sides[1] == "-"
+                                          : section.normal.dot(viewer.head<3>()) - *value * viewer.w() <
+                                                -tolerance::direction;
     return lesser ? section.flipped() : section;
 }
 

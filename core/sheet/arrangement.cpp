@@ -7,6 +7,12 @@
 namespace epura {
 namespace {
 
+/// In millimetres, taken off each tile, so that tiles which only touch do not count as overlapping.
+constexpr double touchingSlack = 1e-6;
+
+/// In millimetres, kept between a tile and what it is put against, so that rounding cannot join them.
+constexpr double placingGap = 1e-5;
+
 /// Kept clear around each aligned view. The others need half of it.
 constexpr Interval padding{11, 27};
 
@@ -37,7 +43,8 @@ public:
 
 private:
     Box2 paddedAt(std::size_t tile, const Vec2& anchor) const {
-        return grown(tiles_[tile].extent, (tiles_[tile].cell ? pad_ : pad_ / 2) - 1e-6).translated(anchor);
+        return grown(tiles_[tile].extent, (tiles_[tile].cell ? pad_ : pad_ / 2) - touchingSlack)
+            .translated(anchor);
     }
 
     bool isClear(const Box2& box) const { return room_.frame.contains(box) && !room_.taken.intersects(box); }
@@ -93,7 +100,7 @@ private:
 
     /// The nearest free place lies at the wish or against something, in each coordinate.
     std::optional<Vec2> placeNear(std::size_t tile, const Vec2& wish, const std::vector<Box2>& taken) const {
-        const Box2 own = grown(paddedAt(tile, Vec2::Zero()), 1e-5);
+        const Box2 own = grown(paddedAt(tile, Vec2::Zero()), placingGap);
         std::vector<Vec2> stops{wish, room_.frame.min() - own.min(), room_.frame.max() - own.max()};
         for (const Box2& box : taken)
             stops.insert(stops.end(), {box.max() - own.min(), box.min() - own.max()});
@@ -141,6 +148,7 @@ bool canArrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
 }
 
 std::vector<Vec2> arrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
+    EPURA_AUDIT(canArrange(tiles, room));
     for (int extra = static_cast<int>(padding.to - padding.from); extra > 0; --extra)
         if (auto anchors = Packer(tiles, room, padding.from + extra).run())
             return *anchors;

@@ -6,6 +6,15 @@
 namespace epura {
 namespace {
 
+/// Under this, two views look square to each other, whatever turned the sheet's axes.
+constexpr double squareViewsCosine = 1e-6;
+
+/// In millimetres: lines this close would print as one.
+constexpr double sameCentreLine = 0.05;
+
+/// In millimetres: a shorter one would print as a dot.
+constexpr double shortestCentreLine = 0.5;
+
 constexpr double overshoot = 2;
 
 /// Beyond these, the marks would bury the view. The largest rounds come first.
@@ -36,7 +45,7 @@ void addAxis(Segment2 line, std::vector<Segment2>& lines) {
             std::minmax({along.dot(other.from - line.from), along.dot(other.to - line.from)});
         const double length = (line.to - line.from).norm();
         if (std::max(std::abs(cross(along, other.from - line.from)),
-                     std::abs(cross(along, other.to - line.from))) > 0.05 ||
+                     std::abs(cross(along, other.to - line.from))) > sameCentreLine ||
             low > length + 3 || high < -3)
             return false;
         line = {line.from + std::min(low, 0.0) * along, line.from + std::max(high, length) * along};
@@ -66,7 +75,7 @@ Paths centreLinesOf(const PlacedView& view, const SheetViews& sheet) {
     std::vector<Segment2> lines;
     for (const PlacedView& other : sheet.views)
         if (!view.spec.detail && !other.spec.detail && other.isSquare &&
-            std::abs(other.toViewer().dot(view.toViewer())) < 1e-6)
+            std::abs(other.toViewer().dot(view.toViewer())) < squareViewsCosine)
             addAxesOf(other, view, lines);
     for (const Round* round : markedRounds(view)) {
         // Each arm starts at the centre, so that long dashes cross there.
@@ -76,12 +85,13 @@ Paths centreLinesOf(const PlacedView& view, const SheetViews& sheet) {
             if (const Box2 room = grown(view.box, overshoot); room.contains(round->centre))
                 arms.push_back({round->centre, end.cwiseMax(room.min()).cwiseMin(room.max())});
         }
-        append(lines, withoutOverlaps(arms, lines, 0.05));
+        append(lines, withoutOverlaps(arms, lines, sameCentreLine));
     }
     Paths paths;
     for (const auto& [from, to] :
-         lines.empty() ? lines : withoutOverlaps(lines, view.straightLines(true), 0.05))
-        if ((to - from).norm() > 0.5)
+         lines.empty() ? lines
+                       : withoutOverlaps(lines, view.straightLines(LineClass::Hidden), sameCentreLine))
+        if ((to - from).norm() > shortestCentreLine)
             paths.add({from, to});
     return paths;
 }

@@ -13,6 +13,9 @@
 namespace epura {
 namespace {
 
+/// Of the view volume's depth: ends of rulings this close lie in one plane.
+constexpr double sameDepth = 1e-4;
+
 /// An edge between two facets of a cylinder, seen end-on.
 struct Ruling {
     Vec2 place;
@@ -28,7 +31,7 @@ std::vector<Ruling> rulingsOf(const PreparedMesh& mesh, const Mat4& paperFromMod
         const Vec3 from = project(matrix, mesh.surface.points[hinge.ends[0]]);
         const Vec3 to = project(matrix, mesh.surface.points[hinge.ends[1]]);
         if (hinge.bendCosine > smooth && (to - from).head<2>().norm() < radialTolerance(0) &&
-            std::abs(to.z() - from.z()) > 1e-4)
+            std::abs(to.z() - from.z()) > sameDepth)
             rulings.push_back(
                 {from.head<2>(), {std::min(from.z(), to.z()), std::max(from.z(), to.z())}, hinge.concave});
     };
@@ -56,7 +59,7 @@ void findCylinders(Round& round, std::vector<Ruling> near, const Mat4& modelFrom
     for (std::size_t first = 0; first < near.size();) {
         Interval span = near[first].depths;
         std::size_t end = first + 1;
-        for (; end < near.size() && near[end].depths.from <= span.to + 1e-4; ++end)
+        for (; end < near.size() && near[end].depths.from <= span.to + sameDepth; ++end)
             span.to = std::max(span.to, near[end].depths.to);
         if (end - first >= 2)
             round.axes.push_back({at(span.from), at(span.to)});

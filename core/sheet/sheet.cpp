@@ -1,6 +1,7 @@
 #include "core/sheet/sheet.hpp"
 
 #include "core/drawing/pens.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/linework/merge.hpp"
 #include "core/sheet/building/building_marks.hpp"
 #include "core/sheet/centre_lines.hpp"
@@ -26,10 +27,10 @@ Layer addBuildingMarks(const SheetViews& views, const SheetSpec& spec, std::vect
     addScaleBar(block.min() + Vec2(2, -4), 110, views.scale, context.unitsOf(spec), layer);
     for (std::size_t i = 0; i < views.views.size(); ++i) {
         const PlacedView& view = views.views[i];
-        if (view.isSquare && !view.spec.detail && std::abs(view.toViewer()[up]) < 1e-9)
+        if (view.isSquare && !view.spec.detail && std::abs(view.toViewer()[up]) < tolerance::direction)
             LevelMarks{views.floors, up, context.unitMillimetres(), formatOf(views, spec)}.add(
                 view.paperFromModel, view.box, marks[i].ink);
-        if (view.isSquare && view.toViewer()[up] > 0.999 && layer.curves.empty())
+        if (view.isSquare && view.toViewer()[up] > tolerance::alongAxisCosine && layer.curves.empty())
             addNorthArrow({block.max().x() - 10, block.min().y() - 7.5},
                           (view.paperFromModel.topLeftCorner<2, 3>() *
                            directionOf({0, 0}, context.sun.north, context.up))
@@ -112,6 +113,7 @@ Dimensioner dimensionerFor(const PlacedView& view, const SheetViews& views, cons
 }
 
 std::size_t adoptDimension(const Sheet& sheet, std::size_t wanted, SheetSpec& spec) {
+    EPURA_ASSERT(wanted < sheet.dimensions.size());
     if (const auto own = sheet.dimensions[wanted].own)
         return *own;
     std::size_t place = 0;

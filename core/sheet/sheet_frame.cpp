@@ -6,6 +6,9 @@
 namespace epura {
 namespace {
 
+/// Of a cell's width: text that is shrunk to fit must not then be cut short by rounding.
+constexpr double fittingShare = 0.999;
+
 const Vec2 blockSize(180, 36);
 
 /// Cuts whole characters off the end until it fits.
@@ -48,7 +51,7 @@ void addCell(const Box2& cell, const std::string& label, const std::string& valu
     const auto count = static_cast<double>(lines.size());
     height = std::min(height, 9 / count);
     for (const std::string& line : lines)
-        height = std::max(1.8, std::min(height, 0.999 * width / widthOf(line + ".", 1)));
+        height = std::max(1.8, std::min(height, fittingShare * width / widthOf(line + ".", 1)));
     Vec2 place(cell.min().x() + 1.5, cell.center().y() + 1.4 + height / 2 - 0.75 * height * (count - 1));
     for (const std::string& line : lines) {
         if (!line.empty())

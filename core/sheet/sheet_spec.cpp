@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/projection/camera.hpp"
 
 #include <fmt/chrono.h>
@@ -110,7 +111,8 @@ void SheetSpec::addSection(const Section& section, const Eigen::Matrix3d& standi
         const bool plan = preset == Preset::Building && view.name == "top";
         const bool same = view.section && view.section->offset == section.offset;
         const bool free = preset == Preset::Part && !view.facing && !view.section;
-        if (direction && direction->dot(section.normal) > 1 - 1e-9 && (plan || same || free)) {
+        if (direction && direction->dot(section.normal) > 1 - tolerance::direction &&
+            (plan || same || free)) {
             view.letter = plan || same ? view.letter : freeLetter();
             view.section = section;
             view.hidden = false;

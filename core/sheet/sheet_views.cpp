@@ -1,6 +1,7 @@
 #include "core/sheet/sheet_views.hpp"
 
 #include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/recognition/building/floor_levels.hpp"
 #include "core/sheet/sheet_frame.hpp"
 
@@ -9,6 +10,9 @@
 
 namespace epura {
 namespace {
+
+/// A standard scale times this rounds down to the next one.
+constexpr double justUnder = 0.999;
 
 /// A view before its scale is known.
 struct Framed {
@@ -87,7 +91,8 @@ private:
         }
         const Surface& surface = framed.geometry.prepared->surface;
         framed.picture = pictureOf(surface, framed.view);
-        if (daylight_ && !isPerspective(named) && std::abs(framed.view.vpn[daylight_->upAxis]) > 1e-9)
+        if (daylight_ && !isPerspective(named) &&
+            std::abs(framed.view.vpn[daylight_->upAxis]) > tolerance::direction)
             for (const Vec3& tip : daylight_->shadowsOf(BoundingHull(surface.points, surface.origin).points(),
                                                         longestShadow * hull.size()))
                 framed.picture.extend(project(planeFromModel(framed.view), tip).head<2>());
@@ -121,7 +126,7 @@ private:
     bool fits(double scale, const SheetRoom& room) {
         pictorialShare_ = 1;
         if (building_ && !canArrange(tilesAt(scale), room))
-            pictorialShare_ = roundDown(0.999 * scale) / scale;
+            pictorialShare_ = roundDown(justUnder * scale) / scale;
         return canArrange(tilesAt(scale), room);
     }
 
@@ -143,7 +148,8 @@ private:
                 extent.min().y() -= building_ ? 10 : 8;
             if (!cell && view.isSquare) // For its dimensions.
                 extent = grown(extent, 4);
-            if (building_ && view.isSquare && std::abs(view.view.vpn[axisIndex(context_.up)]) < 1e-9)
+            if (building_ && view.isSquare &&
+                std::abs(view.view.vpn[axisIndex(context_.up)]) < tolerance::direction)
                 extent.min().x() -= levelMarkWidth;
             tiles.push_back({extent, cell});
         }
@@ -160,7 +166,7 @@ private:
                                               (model_.prepared->hull.size() * context_.unitMillimetres())));
         for (int tried = 0; !fits(scale, room); ++tried) {
             require(tried < 30, "paper", "so many views do not fit on it at any scale");
-            scale = roundDown(0.999 * scale);
+            scale = roundDown(justUnder * scale);
         }
         if (sheet_.scale)
             throw ParameterError("scale", fmt::format("{} does not fit on {}; {} does",
@@ -228,10 +234,10 @@ Vec3 PlacedView::inModel(const Vec2& place) const {
     return project(paperFromModel.inverse(), {place.x(), place.y(), depth});
 }
 
-std::vector<Segment2> PlacedView::straightLines(bool withHidden) const {
+std::vector<Segment2> PlacedView::straightLines(LineClass lowest) const {
     std::vector<Segment2> lines;
     for (const Layer& layer : traced.layers) {
-        if (layer.lineClass < (withHidden ? LineClass::Hidden : LineClass::Visible))
+        if (layer.lineClass < lowest)
             continue;
         append(lines, layer.paths.segments());
         for (const Curve& curve : layer.curves)

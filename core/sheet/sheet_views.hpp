@@ -46,8 +46,8 @@ struct PlacedView {
 
     Vec3 toViewer() const { return centreOfProjection(layout.view).head<3>(); }
 
-    /// The straight pieces of its visible, cut and, if asked for, hidden lines.
-    std::vector<Segment2> straightLines(bool withHidden) const;
+    /// The straight pieces of its lines of this class and of those above it.
+    std::vector<Segment2> straightLines(LineClass lowest) const;
 };
 
 /// The slow part of a sheet, which its title block and dimensions do not change.

@@ -2,12 +2,22 @@
 
 #include "core/drawing/pens.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/sheet/dimensions/length_text.hpp"
 
 #include <fmt/core.h>
 
 namespace epura {
 namespace {
+
+/// Under this, a view shows a plane edge-on. A normal that was typed has about four digits.
+constexpr double edgeOnCosine = 1e-4;
+
+/// A view whose direction rises by no more is captioned as an elevation.
+constexpr double levelRise = 0.001;
+
+/// Puts a section or an auxiliary view behind every plain view as a place for marks.
+constexpr double letteredViewMerit = 1e-3;
 
 constexpr double letterHeight = 5;
 
@@ -24,13 +34,14 @@ void addArrow(const Vec2& tip, const Vec2& way, Ink& ink) {
 std::optional<std::size_t> viewAcross(const Vec3& direction, const SheetViews& sheet, Preset preset) {
     std::optional<std::size_t> best;
     const auto merit = [&](const PlacedView& view) {
-        return preset == Preset::Building ? static_cast<double>(view.spec.name == "top")
-                                          : view.box.volume() * (view.spec.letter.empty() ? 1 : 1e-3) *
-                                                (view.rounds.empty() ? 1 : 4);
+        return preset == Preset::Building
+                   ? static_cast<double>(view.spec.name == "top")
+                   : view.box.volume() * (view.spec.letter.empty() ? 1 : letteredViewMerit) *
+                         (view.rounds.empty() ? 1 : 4);
     };
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         const PlacedView& view = sheet.views[i];
-        if (view.isSquare && !view.spec.detail && std::abs(view.toViewer().dot(direction)) < 1e-4 &&
+        if (view.isSquare && !view.spec.detail && std::abs(view.toViewer().dot(direction)) < edgeOnCosine &&
             (!best || merit(view) > merit(sheet.views[*best])))
             best = i;
     }
@@ -95,14 +106,14 @@ std::string buildingCaption(const PlacedView& view, const SheetViews& sheet, con
                        : std::string(1, static_cast<char>(std::toupper(view.spec.name[0]))) +
                              view.spec.name.substr(1);
     }
-    if (view.toViewer()[up] > 0.999 && view.spec.section)
+    if (view.toViewer()[up] > tolerance::alongAxisCosine && view.spec.section)
         return "Plan, cut at " +
                format.textOf((view.spec.section->offset - sheet.floors.front()) *
                              sheet.context.unitMillimetres()) +
                (format.unit == Unit::Foot ? "" : " " + std::string(symbolOf(format.unit)));
     if (view.spec.section)
         return fmt::format("Section {0}–{0}", view.spec.letter);
-    if (std::abs(view.toViewer()[up]) > 0.001)
+    if (std::abs(view.toViewer()[up]) > levelRise)
         return view.spec.facing ? "View " + view.spec.letter
                                 : (view.toViewer()[up] > 0 ? "Roof plan" : "View from below");
     constexpr std::array points{"North", "North-east", "East", "South-east",

@@ -1,10 +1,16 @@
 #include "core/still/still.hpp"
 
 #include "core/base/parallel.hpp"
+#include "core/base/srgb.hpp"
 #include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
+#include "core/still/sobol_sequence.hpp"
 
 namespace epura {
 namespace {
+
+/// Stands for the coverage of a clear pixel, whose colour is divided by it.
+constexpr float leastCoverage = 1e-6F;
 
 /// Samples to the pixel.
 struct Effort {
@@ -15,57 +21,23 @@ struct Effort {
     int skyRays; ///< For each of the first. Samples for shade have `mostSkyRays`, and the others one.
 };
 
-constexpr std::array<Effort, 4> efforts{
-    {{1, 1, 1, 1, 2}, {4, 5, 7, 20, 2}, {16, 20, 28, 96, 2}, {512, 512, 512, 512, 2}}};
-constexpr int mostSkyRays = 8;
-constexpr float differing = 0.02F;
-constexpr float shadedShare = 0.03F, deepShare = 0.2F; ///< Of a pixel's light, lost to occlusion.
-
-std::uint32_t scrambled(std::uint32_t bits) {
-    bits = (bits ^ (bits >> 16U)) * 0x7FEB352DU;
-    bits = (bits ^ (bits >> 15U)) * 0x846CA68BU;
-    return bits ^ (bits >> 16U);
+constexpr Effort effortFor(Quality quality) {
+    switch (quality) {
+    case Quality::Draft:
+        return {.first = 1, .shaded = 1, .deep = 1, .all = 1, .skyRays = 2};
+    case Quality::Good:
+        return {.first = 4, .shaded = 5, .deep = 7, .all = 20, .skyRays = 2};
+    case Quality::Fine:
+        return {.first = 16, .shaded = 20, .deep = 28, .all = 96, .skyRays = 2};
+    case Quality::Reference:
+        return {.first = 512, .shaded = 512, .deep = 512, .all = 512, .skyRays = 2};
+    }
+    unreachable();
 }
 
-/// Sobol's first two dimensions, whose every run of 2ⁿ points is evenly spread, with their digits flipped.
-/// Each seed takes the runs in its own order, or a pixel's sequences would move together.
-class Sequence {
-public:
-    explicit Sequence(std::uint32_t seed)
-        : flips_{scrambled(seed), scrambled(~seed)}, order_(scrambled(flips_[1])) {}
-
-    Vec2f operator[](std::uint32_t number) const {
-        const auto [x, y] = digits[shuffled(number % digits.size())];
-        return Vec2f(static_cast<float>((x ^ flips_[0]) >> 8U), static_cast<float>((y ^ flips_[1]) >> 8U)) /
-               16777216;
-    }
-
-private:
-    using Digits = std::array<std::uint32_t, 2>;
-
-    static constexpr std::array<Digits, 2048> digits = [] {
-        std::array<Digits, 2048> points{};
-        std::uint32_t row = 1U << 31U;
-        for (std::uint32_t run = 1, bit = row; run < points.size(); run *= 2, bit >>= 1U, row ^= row >> 1U)
-            for (std::uint32_t i = 0; i < run; ++i)
-                points[run + i] = {points[i][0] ^ bit, points[i][1] ^ row};
-        return points;
-    }();
-
-    /// A product carries only upwards, so on a number's mirrored bits it keeps runs together.
-    /// A point's first digits are its number, mirrored.
-    std::uint32_t shuffled(std::size_t number) const {
-        constexpr unsigned spare = 21;
-        std::uint32_t mirrored = (digits[number][0] >> spare) + order_;
-        mirrored ^= mirrored * ((order_ >> 11U) << 1U);
-        mirrored = (mirrored + (order_ >> 21U)) * (flips_[0] | 1U);
-        mirrored ^= mirrored * (flips_[1] << 1U);
-        return digits[mirrored % digits.size()][0] >> spare;
-    }
-
-    Digits flips_;
-    std::uint32_t order_;
-};
+constexpr int mostSkyRays = 8;
+constexpr float differing = 0.02F; ///< Of white: samples this far apart show an edge in the pixel.
+constexpr float shadedShare = 0.03F, deepShare = 0.2F; ///< Of a pixel's light, lost to occlusion.
 
 class Camera {
 public:
@@ -115,6 +87,7 @@ private:
     double distance_, focus_, lensRadius_ = 0;
 };
 
+/// Adaptive sampling: a few samples first, and more where those show an edge or much occlusion.
 Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& corner, std::uint32_t seed,
                     Effort effort) {
     if (camera.hasLens()) // A blur's faint rim would escape a few samples.
@@ -135,7 +108,7 @@ Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& c
             return effort.deep;
         return lost > shadedShare * light ? effort.shaded : 0;
     };
-    const Sequence inPixel(seed), inSky(seed + 1), inSun(seed + 2), inLens(seed + 7);
+    const SobolSequence inPixel(seed), inSky(seed + 1), inSun(seed + 2), inLens(seed + 7);
     for (; count < effort.first || count < wanted(); ++count) {
         std::array<Vec2f, mostSkyRays> sky;
         const auto skyRays =
@@ -156,12 +129,9 @@ Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& c
 
 void encode(const Radiance& radiance, std::span<std::uint8_t> rgba) {
     for (int channel = 0; channel < 4; ++channel) {
-        const float share =
-            std::min(1.0F, channel == 3 ? radiance[3] : radiance[channel] / std::max(radiance[3], 1e-6F));
-        const float coded =
-            channel == 3
-                ? share
-                : (share <= 0.0031308F ? 12.92F * share : 1.055F * std::pow(share, 1 / 2.4F) - 0.055F);
+        const float share = std::min(
+            1.0F, channel == 3 ? radiance[3] : radiance[channel] / std::max(radiance[3], leastCoverage));
+        const float coded = channel == 3 ? share : srgbFromLinear(share);
         rgba[static_cast<std::size_t>(channel)] = static_cast<std::uint8_t>(std::lrint(255 * coded));
     }
 }
@@ -170,13 +140,13 @@ StillLight lightFor(const StillRequest& request, const Box3& bounds) {
     const int up = axisIndex(request.up);
     StillLight light{std::nullopt, up, std::nullopt, request.settings.clay, request.settings.transparent};
     const Vec4 centre = centreOfProjection(request.view);
-    if (request.sun.ground && centre[up] - centre.w() * bounds.min()[up] > 1e-9)
+    if (request.sun.ground && centre[up] - centre.w() * bounds.min()[up] > tolerance::direction)
         light.ground = bounds.min()[up];
     if (request.sun.shines()) {
         light.toSun = directionOf(request.sun.position(), request.sun.north, request.up);
     } else if (!request.sun.on) {
         const Vec3 right = viewAxes(request.view).row(0);
-        const Vec3 lift = (light.ground || centre[up] > -1e-9 ? 1 : -1) * Vec3::Unit(up);
+        const Vec3 lift = (light.ground || centre[up] > -tolerance::direction ? 1 : -1) * Vec3::Unit(up);
         light.toSun = (0.52 * right.cross(Vec3::Unit(up)) - 0.58 * right + 0.63 * lift).normalized();
     }
     return light;
@@ -206,12 +176,13 @@ StillRenderer::StillRenderer(const ShadedMesh& mesh, const Vec3& origin, const B
 void StillRenderer::renderRows(int firstRow, std::span<std::uint8_t> rgba, Quality quality,
                                Progress& progress) const {
     const auto width = static_cast<std::size_t>(request_.size.x());
+    EPURA_ASSERT(rgba.size() % (4 * width) == 0);
     parallelJobs(rgba.size() / 4 / width, [&](std::size_t i) {
         const int row = firstRow + static_cast<int>(i);
         const Camera camera(request_, {0, row}, {request_.size.x(), 1});
         for (std::uint32_t column = 0; column < width; ++column) {
-            const std::uint32_t seed = scrambled(scrambled(static_cast<std::uint32_t>(row)) + column);
-            encode(tracePixel(scene_, camera, {column, 0}, seed, efforts[static_cast<std::size_t>(quality)]),
+            const std::uint32_t seed = hashed(hashed(static_cast<std::uint32_t>(row)) + column);
+            encode(tracePixel(scene_, camera, {column, 0}, seed, effortFor(quality)),
                    rgba.subspan(4 * (i * width + column), 4));
         }
         progress.advance();

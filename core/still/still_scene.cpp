@@ -1,11 +1,30 @@
 #include "core/still/still_scene.hpp"
 
+#include "core/base/srgb.hpp"
 #include "core/geometry/angles.hpp"
 
 namespace epura {
 namespace {
 
 using Rgb = Eigen::Array3f;
+
+/// Of the model's size: keeps a ray that starts on the model inside its box, in floats.
+constexpr float boundsMargin = 1e-4F;
+
+/// Of the model's size: from this near, it may hide any part of the sky.
+constexpr float besideModel = 1e-3F;
+
+/// Of the model's size: a shadow ray starts this far off its face, or it would hit that face ("shadow acne").
+constexpr float shadowBias = 2e-5F;
+
+/// A ray that falls by less meets the ground too far away for floats.
+constexpr float horizonDip = 1e-5F;
+
+/// One step of 255: less light through glass changes no pixel.
+constexpr float leastTransmitted = 0.004F;
+
+/// Of the distance: a ray goes on this far behind a pane of glass, so as not to meet it again.
+constexpr float layerStep = 1e-5F;
 
 // What each gives a white face that looks straight at it. tests/bench/blender_still.py repeats these.
 const Rgb sunLight(0.78F, 0.72F, 0.62F);
@@ -23,10 +42,8 @@ constexpr int mostLayers = 12;
 float linear(std::uint8_t byte) {
     static const auto table = [] {
         std::array<float, 256> values{};
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            const float share = static_cast<float>(i) / 255;
-            values[i] = share <= 0.04045F ? share / 12.92F : std::pow((share + 0.055F) / 1.055F, 2.4F);
-        }
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = linearFromSrgb(static_cast<float>(i) / 255);
         return values;
     }();
     return table[byte];
@@ -36,6 +53,7 @@ Radiance colourOf(const std::uint8_t* rgba) {
     return {linear(rgba[0]), linear(rgba[1]), linear(rgba[2]), static_cast<float>(rgba[3]) / 255};
 }
 
+/// Bilinear filtering, with the picture repeated.
 Radiance texel(const Bitmap& bitmap, const Vec2f& uv) {
     const Eigen::Array2f place =
         (uv.array() - uv.array().floor()) * Eigen::Array2i(bitmap.width, bitmap.height).cast<float>() + 0.5F;
@@ -50,12 +68,14 @@ Radiance texel(const Bitmap& bitmap, const Vec2f& uv) {
     return sum;
 }
 
-RayCaster casterOf(const ShadedMesh& mesh, bool withGlass) {
+enum class Glass { Included, LeftOut };
+
+RayCaster casterOf(const ShadedMesh& mesh, Glass glass) {
     std::vector<Vec3f> points;
     points.reserve(mesh.vertices.size());
     for (const ShadedVertex& vertex : mesh.vertices)
         points.push_back(vertex.position);
-    if (withGlass)
+    if (glass == Glass::Included)
         return {points, mesh.triangles};
     std::vector<Triangle> opaque = mesh.triangles;
     std::erase_if(opaque, [&](const Triangle& corners) {
@@ -88,18 +108,19 @@ StillScene::StillScene(const ShadedMesh& mesh, std::map<Index, Bitmap> textures,
                        double size, const std::optional<Vec3>& eye)
     : mesh_(mesh), textures_(std::move(textures)), light_(light), up_(Vec3f::Unit(light.upAxis)),
       toSun_(light.toSun.value_or(Vec3::Zero()).cast<float>()), size_(static_cast<float>(size)),
-      seen_(casterOf(mesh, true)),
-      casters_(!mesh.batches.empty() && mesh.batches.back().seeThrough ? casterOf(mesh, false) : seen_) {
+      seen_(casterOf(mesh, Glass::Included)),
+      casters_(!mesh.batches.empty() && mesh.batches.back().seeThrough ? casterOf(mesh, Glass::LeftOut)
+                                                                       : seen_) {
     for (const ShadedVertex& vertex : mesh.vertices)
         bounds_.extend(vertex.position);
-    bounds_ = {bounds_.min().array() - 1e-4F * size_, bounds_.max().array() + 1e-4F * size_};
+    bounds_ = {bounds_.min().array() - boundsMargin * size_, bounds_.max().array() + boundsMargin * size_};
     if (const auto ceiling = eye ? seen_.first({eye->cast<float>(), up_}) : std::nullopt)
         skyReach_ = std::max(1.2F * ceiling->distance, 0.02F * size_);
 }
 
 StillScene::SkyPatch StillScene::patchFromGround(const Vec3f& place) const {
     const float distance = bounds_.exteriorDistance(place);
-    if (distance < 1e-3F * size_)
+    if (distance < besideModel * size_)
         return {up_.unitOrthogonal()};
     Vec3f first = Vec3f::Zero();
     Vec3f last = first;
@@ -117,7 +138,7 @@ StillScene::SkyPatch StillScene::patchFromGround(const Vec3f& place) const {
             top * top / (top * top + distance * distance)};
 }
 
-/// Most of the sun's rays to the ground miss the model's box, which is cheaper to find here than in Embree.
+/// Most of the sun's rays to the ground miss the model's box, which the slab test finds sooner than Embree.
 bool StillScene::isBlocked(const Ray& ray) const {
     const Eigen::Array3f low = (bounds_.min() - ray.from).array() / ray.direction.array();
     const Eigen::Array3f high = (bounds_.max() - ray.from).array() / ray.direction.array();
@@ -156,7 +177,7 @@ StillScene::Spot StillScene::spotAt(const Hit& hit, const Ray& ray) const {
 
 std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const SkyPatch& patch,
                                        const LightSample& sample) const {
-    const Vec3f from = spot.place + 2e-5F * size_ * spot.faceNormal;
+    const Vec3f from = spot.place + shadowBias * size_ * spot.faceNormal;
     Rgb direct = ambientLight;
     if (const float facing = spot.normal.dot(toSun_); facing > 0) {
         const Vec2f aside = sunRadius * onDisc(sample.sun);
@@ -170,7 +191,7 @@ std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const SkyPatch& patch,
     const Vec3f onwards = spot.normal.cross(patch.start);
     const float skyShare = (1 + spot.normal.dot(up_)) / 2;
     const Rgb open = skyShare * skyLight + (1 - skyShare) * groundLight;
-    float blocked = 0;
+    float blocked = 0; // Ambient occlusion, with rays weighted by the cosine (Malley's method).
     for (const Vec2f& numbers : sample.sky) {
         const float rise = patch.height * numbers.x();
         const Vec2f aside = onDisc({1 - rise, patch.turn * numbers.y()});
@@ -186,7 +207,7 @@ std::array<Rgb, 2> StillScene::lightOn(const Spot& spot, const SkyPatch& patch,
 /// The ground shows only as the shade that falls on it, so it has no edge, and can be transparent.
 Shade StillScene::background(const Ray& ray, const LightSample& sample) const {
     const float rise = ray.direction.dot(up_);
-    if (!light_.ground || rise > -1e-5F) {
+    if (!light_.ground || rise > -horizonDip) {
         const Rgb sky =
             light_.ground && rise > 0
                 ? Rgb(horizonColour + std::min(1.0F, 1.3F * rise) * (zenithColour - horizonColour))
@@ -211,7 +232,7 @@ Shade StillScene::background(const Ray& ray, const LightSample& sample) const {
 Shade StillScene::shade(Ray ray, const LightSample& sample) const {
     Shade sum;
     float left = 1;
-    for (int layer = 0; layer < mostLayers && left > 0.004F; ++layer) {
+    for (int layer = 0; layer < mostLayers && left > leastTransmitted; ++layer) {
         const std::optional<Hit> hit = seen_.first(ray);
         if (!hit) {
             const Shade behind = background(ray, sample);
@@ -222,7 +243,7 @@ Shade StillScene::shade(Ray ray, const LightSample& sample) const {
         sum.radiance += covering(spot.colour.head<3>() * light, left * spot.colour[3]);
         sum.direct += covering(spot.colour.head<3>() * direct, left * spot.colour[3]);
         left *= 1 - spot.colour[3];
-        ray.start = hit->distance + 1e-5F * std::max(size_, hit->distance);
+        ray.start = hit->distance + layerStep * std::max(size_, hit->distance);
     }
     return sum;
 }

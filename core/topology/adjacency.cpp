@@ -3,6 +3,16 @@
 #include "core/base/parallel.hpp"
 
 namespace epura {
+namespace {
+
+bool areMutual(const std::vector<Index>& twins) {
+    for (Index use = 0; use < twins.size(); ++use)
+        if (twins[use] != noIndex && twins[twins[use]] != use)
+            return false;
+    return true;
+}
+
+} // namespace
 
 Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCount)
     : byLesserEnd_(pointCount,
@@ -28,6 +38,7 @@ Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCo
             }
         });
     });
+    EPURA_AUDIT(areMutual(twins_));
 }
 
 } // namespace epura

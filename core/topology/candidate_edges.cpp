@@ -6,6 +6,12 @@
 namespace epura {
 namespace {
 
+/// A sliver that leaves an edge at over this angle to the face continues the face.
+constexpr double continuingDegrees = 170;
+
+/// A sliver that bends by more lies folded back on its neighbour.
+constexpr double foldedDegrees = 175;
+
 /// A face as it leaves an edge. An edge is judged by all its wings, whether they share its ends or only
 /// touch it, so that welded and unwelded models give the same lines.
 struct Wing {
@@ -40,12 +46,12 @@ public:
         own_.clear();
         for (const EdgeUse& use : uses)
             if (isFace(use))
-                own_.push_back(wingOf(reach(use), use.triangle(), true));
+                own_.push_back(ownWing(use));
         if (own_.empty())
             return;
         continuesInSlivers_ = std::any_of(uses.begin(), uses.end(), [&](const EdgeUse& use) {
             return !isFace(use) && isInnerSliver(use.triangle()) &&
-                   angleBetween(own_[0], wingOf(reach(use), use.triangle(), true)) > 170;
+                   angleBetween(own_[0], ownWing(use)) > continuingDegrees;
         });
         sliverCosine_ =
             uses.size() == 2 && own_.size() == 1 ? bendOntoSliver(uses[isFace(uses[0]) ? 1 : 0]) : 1;
@@ -66,25 +72,32 @@ private:
 
     /// The cosine of the bend from the edge's one face onto a sliver; 1 if that has no area or folds back.
     double bendOntoSliver(const EdgeUse& sliver) const {
-        const double bend = 180 - angleBetween(own_[0], wingOf(reach(sliver), sliver.triangle(), true));
+        const double bend = 180 - angleBetween(own_[0], ownWing(sliver));
         const bool stated =
             heightOf(surface_.cornersOf(sliver.triangle())) > tolerance::least * surface_.size &&
             surface_.polygons[sliver.triangle()] != surface_.polygons[own_[0].triangle];
-        return stated && bend < 175 ? cosDegrees(bend) : 1;
+        return stated && bend < foldedDegrees ? cosDegrees(bend) : 1;
     }
 
     static double angleBetween(const Wing& one, const Wing& other) {
         return std::abs(wrapDegrees(one.angle - other.angle));
     }
 
-    Wing wingOf(const Vec3& outwards, Index triangle, bool own) const {
-        return {degrees(std::atan2(onwards_.dot(outwards), across_.dot(outwards))),
-                outwards,
-                triangle,
-                1,
-                1 + surface_.backToBack[triangle],
-                own,
-                !own};
+    Wing touchingWing(const Vec3& outwards, Index triangle) const {
+        return {.angle = degrees(std::atan2(onwards_.dot(outwards), across_.dot(outwards))),
+                .outwards = outwards,
+                .triangle = triangle,
+                .sheets = 1,
+                .faces = 1 + surface_.backToBack[triangle],
+                .own = false,
+                .touching = true};
+    }
+
+    Wing ownWing(const EdgeUse& use) const {
+        Wing wing = touchingWing(reach(use), use.triangle());
+        wing.own = true;
+        wing.touching = false;
+        return wing;
     }
 
     /// None if the faces lie in one plane.
@@ -130,11 +143,11 @@ private:
         all_ = own_;
         for (const Touch& touch : active_) {
             if (touch.farCorner != noIndex) {
-                all_.push_back(wingOf(surface_.points[touch.farCorner] - start_, touch.triangle, false));
+                all_.push_back(touchingWing(surface_.points[touch.farCorner] - start_, touch.triangle));
             } else {
                 const Vec3 sideways = run_.cross(planes_.normals[touch.triangle]);
-                all_.push_back(wingOf(sideways, touch.triangle, false));
-                all_.push_back(wingOf(-sideways, touch.triangle, false));
+                all_.push_back(touchingWing(sideways, touch.triangle));
+                all_.push_back(touchingWing(-sideways, touch.triangle));
             }
         }
         std::stable_sort(all_.begin(), all_.end(),
@@ -274,6 +287,8 @@ std::vector<Item> gather(std::vector<CandidateEdges>& blocks, std::vector<Item> 
 
 CandidateEdges findCandidateEdges(const Surface& surface, const Adjacency& adjacency,
                                   const FacePlanes& planes, const Contacts& contacts) {
+    EPURA_AUDIT(std::is_sorted(contacts.touches.begin(), contacts.touches.end(),
+                               [](const Touch& a, const Touch& b) { return a.edge < b.edge; }));
     constexpr std::size_t blockSize = 4096;
     std::vector<CandidateEdges> blocks(adjacency.pointCount() / blockSize + 2);
     parallelBlocks(adjacency.pointCount(), blockSize, [&](Index begin, Index end) {

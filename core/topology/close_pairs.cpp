@@ -5,6 +5,9 @@
 namespace epura {
 namespace {
 
+/// Of a coordinate: what making it a float, and comparing it, may be out by.
+constexpr float floatSlack = 3e-7F;
+
 /// Fans of fewer triangles are searched in full. In larger ones, two that share the hub are taken to
 /// meet only there, or the search would be quadratic.
 constexpr Index leastFan = 32;
@@ -92,7 +95,7 @@ ClosePairs::Leaf ClosePairs::gather(Index begin, Index end) const {
         FloatBox box;
         if (begin + lane < end && !planes_.isSliver(begin + lane)) {
             box = surface_.boxOf(begin + lane);
-            const Eigen::Array4f slack = margin_ + 3e-7F * box.low.abs().max(box.high.abs());
+            const Eigen::Array4f slack = margin_ + floatSlack * box.low.abs().max(box.high.abs());
             box = {box.low - slack, box.high + slack};
             leaf.faces |= 1U << lane;
         }

@@ -78,6 +78,7 @@ private:
         return {height(0), height(1), height(2)};
     }
 
+    /// Möller's interval overlap test, along the line where the two planes meet.
     bool pierce(const Face& a, const Heights& aOverB, const Face& b, const Heights& bOverA) {
         const Vec3 across = a.normal.cross(b.normal);
         const Vec3 direction = across.normalized();

@@ -20,6 +20,7 @@ public:
     }
 
 private:
+    /// Breadth-first flood fill, which sums the volume by the divergence theorem as it goes.
     Shell grow(Index seed) {
         Shell shell;
         members_ = {seed};

@@ -140,7 +140,7 @@ Welding weld(const Mesh& mesh) {
     Surface& surface = welding.surface;
     if (const Box3 bounds = boundsOf(mesh); !bounds.isEmpty()) {
         surface.origin = bounds.center();
-        surface.size = bounds.diagonal().norm() > 1e-100 ? bounds.diagonal().norm() : 1;
+        surface.size = bounds.diagonal().norm() > tolerance::tiny ? bounds.diagonal().norm() : 1;
     }
     surface.epsilon = epsilonOf(mesh, surface.size);
 
@@ -154,6 +154,7 @@ Welding weld(const Mesh& mesh) {
 }
 
 Surface makeSurface(const Mesh& mesh, Progress& progress) {
+    EPURA_AUDIT(isWellFormed(mesh));
     progress.begin(Phase::Preparing, 4);
     auto [surface, pointOf] = weld(mesh);
     progress.advance();
@@ -164,6 +165,7 @@ Surface makeSurface(const Mesh& mesh, Progress& progress) {
     progress.advance();
     sortSpatially(surface);
     progress.advance(2);
+    EPURA_ASSERT(surface.epsilon > 0 && surface.polygons.size() == surface.triangles.size());
     return std::move(surface);
 }
 

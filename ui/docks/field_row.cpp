@@ -12,6 +12,12 @@
 namespace epura {
 namespace {
 
+/// A matrix's entries differ in size by far, so only what a double cannot hold beside 1 shows as 0.
+constexpr double matrixRounding = 1e-15;
+
+/// Of a field's largest number, or of 1: less shows as 0.
+constexpr double fieldRounding = 1e-9;
+
 double largestOf(std::span<const double> values) {
     double largest = 0;
     for (const double value : values)
@@ -66,7 +72,8 @@ FieldRow::FieldRow(const Field& field) : field_(field), objection_(objectionLabe
 void FieldRow::refresh() {
     if (choice_ != nullptr)
         choice_->display(static_cast<int>(field_.values[0]));
-    const double rounding = field_.info.name == "matrix" ? 1e-15 : 1e-9 * largestOf(field_.values);
+    const double rounding =
+        field_.info.name == "matrix" ? matrixRounding : fieldRounding * largestOf(field_.values);
     for (std::size_t part = 0; part < boxes_.size(); ++part) {
         const double value = std::abs(field_.values[part]) <= rounding ? 0 : field_.values[part];
         boxes_[part]->setText(
@@ -107,7 +114,7 @@ bool FieldRow::eventFilter(QObject* watched, QEvent* event) {
     const auto part =
         static_cast<std::size_t>(std::find(boxes_.begin(), boxes_.end(), watched) - boxes_.begin());
     field_.values[part] +=
-        (key == Qt::Key_Up ? 1 : -1) * (largest > 1e-9 ? roundDownToStandard(largest / 20) : 0.1);
+        (key == Qt::Key_Up ? 1 : -1) * (largest > fieldRounding ? roundDownToStandard(largest / 20) : 0.1);
     emit edited();
     return true;
 }

@@ -92,7 +92,8 @@ void FormPanel::apply(FieldRow* edited) {
             form_->follow(edited->info().name);
         const Scene scene = session_.activeScene();
         const ViewContext context = scene.context(session_.paneAspect());
-        const ViewSpec spec = generalSpec(viewOfForm(*form_, follows ? &context.hull : nullptr), follows);
+        const ViewSpec spec = generalSpec(viewOfForm(*form_, follows ? &context.hull : nullptr),
+                                          follows ? ClipPlanes::AroundModel : ClipPlanes::AsStated);
         shown_ = statedView(spec, context);
         session_.edit([&](Document& document) {
             document.steer(document.active, spec);

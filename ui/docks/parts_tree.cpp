@@ -47,7 +47,7 @@ PartsTree::PartsTree(Session& session) : session_(session), search_(new QLineEdi
     connect(tree_, &QTreeWidget::itemSelectionChanged, this, &PartsTree::select);
     connect(tree_, &QTreeWidget::itemDoubleClicked, this, [&session] { zoomToSelected(session); });
     connect(tree_, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
-        setShown(session_, partsOf_.at(item), item->checkState(0) != Qt::Unchecked);
+        (item->checkState(0) == Qt::Unchecked ? hideParts : showParts)(session_, partsOf_.at(item));
     });
 }
 

@@ -133,7 +133,7 @@ Panel* Panels::section(Session& session) {
          {"section-uncut", tr("Leave selection uncut"),
           editing([&session](Section& section) { section.uncut = selectedNames(session); })}});
     panel->addNote("cut-area", tr("Cut area"), [&session](const Document& document) {
-        const auto& cut = session.store().shown(true)->cut;
+        const auto& cut = session.store().cutOrWhole()->cut;
         return cut ? Words::length(cut->area(), document, 2) : QString("…");
     });
     panel->addNote("section-hint", {},

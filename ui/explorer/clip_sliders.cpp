@@ -69,7 +69,9 @@ void ClipSliders::move(std::size_t plane, int steps) {
         view.back = now.start - std::max(steps, 2) * step;
         view.front = std::max(view.front, view.back + step);
     }
-    session_.edit([&](Document& document) { document.steer(document.active, generalSpec(view, false)); });
+    session_.edit([&](Document& document) {
+        document.steer(document.active, generalSpec(view, ClipPlanes::AsStated));
+    });
 }
 
 } // namespace epura

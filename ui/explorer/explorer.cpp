@@ -17,7 +17,8 @@
 namespace epura {
 namespace {
 
-enum Side { Outside, Front, Top, Right };
+/// The places of the buttons that say where to watch from.
+enum Side { Outside = 0, Front = 1, Top = 2, Right = 3 };
 
 constexpr std::size_t mostTriangles = 60'000;
 constexpr std::size_t mostPickable = 50'000;

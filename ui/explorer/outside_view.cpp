@@ -30,7 +30,7 @@ protected:
         }
         std::vector<QRectF> taken;
         for (const Diagram::Mark& mark : view_.diagram_->marks) {
-            if (!mark.dot)
+            if (!(mark.shape == Diagram::Shape::Dot))
                 continue;
             painter.setPen(QPen(Qt::white, 1));
             painter.setBrush(lookOf(mark.role).colour);

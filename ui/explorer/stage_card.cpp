@@ -1,5 +1,6 @@
 #include "ui/explorer/stage_card.hpp"
 
+#include "core/geometry/tolerance.hpp"
 #include "core/projection/pipeline.hpp"
 #include "ui/explorer/role_look.hpp"
 #include "ui/widgets/matrix_label.hpp"
@@ -16,7 +17,7 @@ template <class Vector>
 QString tupleOf(const Vector& numbers) {
     QStringList words;
     for (const double number : numbers)
-        words << Words::number(std::abs(number) < 1e-9 * numbers.norm() ? 0 : number);
+        words << Words::number(std::abs(number) < tolerance::direction * numbers.norm() ? 0 : number);
     return "(" + words.join(QLocale().decimalPoint() == "," ? "; " : ", ") + ")";
 }
 
@@ -57,7 +58,7 @@ void StageCard::display(const StageWalk& walk, double position, const Vec3& pick
         text += tr(" lies outside the volume, and is clipped");
     else if (image.w() <= 0)
         text += " → " + tupleOf(image) + tr(", behind the eye");
-    else if (std::abs(image.w() - 1) > 1e-12)
+    else if (std::abs(image.w() - 1) > tolerance::lastDigits)
         text += " → " + tupleOf(image) + " ÷ w = " + tupleOf(Vec3(image.hnormalized()));
     else if (position > 0)
         text += " → " + tupleOf(Vec3(image.head<3>()));

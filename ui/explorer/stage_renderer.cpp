@@ -47,8 +47,7 @@ namespace {
 using namespace Qt3DCore;
 using namespace Qt3DRender;
 
-/// In the order in which they are drawn.
-enum Pass : std::size_t { Solids, Lines, TranslucentFaces, LinesOnTop, PassCount };
+enum Pass { Solids, Lines, TranslucentFaces, LinesOnTop };
 
 template <class Item>
 QByteArray bytesOf(const std::vector<Item>& items) {
@@ -205,21 +204,21 @@ public:
             texture->setSize(pixels.width(), pixels.height());
         place(copies_[0], diagram.model, diagram, clipFromScene, lighting);
         place(copies_[1], diagram.picture, diagram, clipFromScene, lighting);
-        for (std::size_t role = 0; role < roleCount; ++role) {
+        for (const Role role : allRoles) {
             ScreenLines ends;
-            for (const Segment3& line : diagram.lines[role])
+            for (const Segment3& line : diagram.lines.at(role))
                 ends.insert(ends.end(), {endOf(clipFromScene, line.from), endOf(clipFromScene, line.to)});
-            const RoleLook& look = lookOf(static_cast<Role>(role));
-            lines_[role].setVertices(ends);
-            lines_[role].set("viewport", QVector2D(static_cast<float>(pixels.width()),
-                                                   static_cast<float>(pixels.height())));
-            lines_[role].set("width", static_cast<float>(look.width * pixelRatio));
-            lines_[role].set("dashPeriod",
-                             static_cast<float>(look.dashed ? look::dashPeriod * pixelRatio : 0));
+            const RoleLook look = lookOf(role);
+            lines_.at(role).setVertices(ends);
+            lines_.at(role).set("viewport", QVector2D(static_cast<float>(pixels.width()),
+                                                      static_cast<float>(pixels.height())));
+            lines_.at(role).set("width", static_cast<float>(look.width * pixelRatio));
+            lines_.at(role).set("dashPeriod",
+                                static_cast<float>(look.dashed ? look::dashPeriod * pixelRatio : 0));
             ends.clear();
-            for (const Vec3& corner : diagram.translucentFaces[role])
+            for (const Vec3& corner : diagram.translucentFaces.at(role))
                 ends.push_back(endOf(clipFromScene, corner));
-            translucentFaces_[role].setVertices(ends);
+            translucentFaces_.at(role).setVertices(ends);
         }
         for (int frame = 0; frame < 3; ++frame) // A change takes this many to reach the texture.
             engine_->processFrame();
@@ -231,7 +230,7 @@ public:
     }
 
 private:
-    using Layers = std::array<QLayer*, PassCount>;
+    using Layers = std::map<Pass, QLayer*>;
 
     Layers addFrameGraph(QEntity* root) {
         selector_ = new QRenderSurfaceSelector;
@@ -256,8 +255,8 @@ private:
         new QNoDraw(clear);
 
         Layers layers{};
-        for (std::size_t pass = 0; pass < PassCount; ++pass) {
-            auto* filter = new QLayerFilter(statesFor(static_cast<Pass>(pass), targetSelector));
+        for (const Pass pass : {Solids, Lines, TranslucentFaces, LinesOnTop}) { // In the order of drawing.
+            auto* filter = new QLayerFilter(statesFor(pass, targetSelector));
             filter->addLayer(layers[pass] = new QLayer(root));
         }
         auto* settings = new QRenderSettings;
@@ -270,7 +269,7 @@ private:
     void addShapes(QEntity* root, const Layers& layers) {
         QEffect* solid = makeEffect(root, "stage.vert", "face.frag");
         for (int copy = 0; copy < 2; ++copy) {
-            Shape& shape = copies_.emplace_back(root, layers[Solids], solid, QGeometryRenderer::Triangles);
+            Shape& shape = copies_.emplace_back(root, layers.at(Solids), solid, QGeometryRenderer::Triangles);
             shape.addAttribute("position", 3, offsetof(ShadedVertex, position), sizeof(ShadedVertex));
             shape.addAttribute("normal", 3, offsetof(ShadedVertex, normal), sizeof(ShadedVertex));
             shape.addAttribute("colour", 4, offsetof(ShadedVertex, colour), sizeof(ShadedVertex),
@@ -279,13 +278,13 @@ private:
         }
         QEffect* line = makeEffect(root, "line.vert", "line.frag", "line.geom");
         QEffect* translucent = makeEffect(root, "line.vert", "translucent.frag");
-        for (std::size_t role = 0; role < roleCount; ++role) {
-            const RoleLook& look = lookOf(static_cast<Role>(role));
-            lines_.emplace_back(root, layers[look.onTop ? LinesOnTop : Lines], line,
-                                QGeometryRenderer::Lines);
-            translucentFaces_.emplace_back(root, layers[TranslucentFaces], translucent,
-                                           QGeometryRenderer::Triangles);
-            for (Shape* shape : {&lines_.back(), &translucentFaces_.back()}) {
+        for (const Role role : allRoles) {
+            const RoleLook look = lookOf(role);
+            lines_.try_emplace(role, root, layers.at(look.onTop ? LinesOnTop : Lines), line,
+                               QGeometryRenderer::Lines);
+            translucentFaces_.try_emplace(role, root, layers.at(TranslucentFaces), translucent,
+                                          QGeometryRenderer::Triangles);
+            for (Shape* shape : {&lines_.at(role), &translucentFaces_.at(role)}) {
                 shape->addAttribute("end", 4, 0, sizeof(LineEnd));
                 shape->set("colour", look.colour);
             }
@@ -312,7 +311,8 @@ private:
     QRenderSurfaceSelector* selector_ = nullptr;
     QAbstractTexture* colour_ = nullptr;
     QAbstractTexture* depth_ = nullptr;
-    std::vector<Shape> copies_, lines_, translucentFaces_;
+    std::vector<Shape> copies_;
+    std::map<Role, Shape> lines_, translucentFaces_;
     Vec3 origin_ = Vec3::Zero();
 };
 

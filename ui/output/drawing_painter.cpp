@@ -54,8 +54,7 @@ void paintText(QPainter& painter, const Text& text) {
     painter.translate(toQPoint(text.place));
     painter.rotate(-text.degrees);
     painter.scale(text.height / capitalShare / fontPixels, text.height / capitalShare / fontPixels);
-    painter.drawText(
-        QPointF(-static_cast<int>(text.align) * QFontMetricsF(font).horizontalAdvance(words) / 2, 0), words);
+    painter.drawText(QPointF(-text.shareBefore() * QFontMetricsF(font).horizontalAdvance(words), 0), words);
     painter.restore();
 }
 

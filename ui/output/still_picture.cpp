@@ -19,7 +19,8 @@ std::map<Index, Bitmap> bitmapsOf(const Model& model) {
 } // namespace
 
 StillPicture::StillPicture(ModelPtr model, const StillRequest& request, const LineOptions& lines)
-    : model_(std::move(model)), request_(request), lines_{false, lines.creaseDegrees, lines.seams},
+    : model_(std::move(model)),
+      request_(request), lines_{.hidden = false, .creaseDegrees = lines.creaseDegrees, .seams = lines.seams},
       renderer_(*model_->shaded, model_->prepared->surface.origin, model_->prepared->hull, bitmapsOf(*model_),
                 request) {}
 

@@ -59,10 +59,10 @@ void GpuModel::bind(QOpenGLShaderProgram& program) {
         program.enableAttributeArray(attribute);
 }
 
-void GpuModel::draw(QOpenGLShaderProgram& program, bool seeThrough) {
+void GpuModel::draw(QOpenGLShaderProgram& program, Faces which) {
     bind(program);
     for (const Batch& batch : source()->batches) {
-        if (batch.seeThrough != seeThrough)
+        if (batch.seeThrough != (which == Faces::SeeThrough))
             continue;
         const auto texture = textures_.find(batch.texturedMaterial);
         program.setUniformValue("textured", texture != textures_.end());

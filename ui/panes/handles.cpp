@@ -10,6 +10,12 @@
 namespace epura {
 namespace {
 
+/// Of the model's size: a step short enough to move straight in a perspective.
+constexpr double probeStep = 1e-3;
+
+/// A plane that this step moves less is seen face-on, and cannot be dragged.
+constexpr double leastProbePixels = 0.02;
+
 constexpr double grip = 9;
 
 } // namespace
@@ -45,7 +51,7 @@ void Handles::findPlane(const Section& section, const Box3& bounds) {
     const PlaneFrame plane(section.normal, section.offset, bounds.center());
     const Vec2 half =
         0.54 * Vec2(plane.u.cwiseAbs().dot(bounds.sizes()), plane.v.cwiseAbs().dot(bounds.sizes()));
-    const double step = 1e-3 * bounds.diagonal().norm();
+    const double step = probeStep * bounds.diagonal().norm();
     for (const Vec2& corner : ringOf({-half, half})) {
         const Vec3 point = outline_.emplace_back(plane.lifted(corner));
         if (paneFromModel_.row(3).dot(homogeneous(point)) <= 0)
@@ -53,7 +59,8 @@ void Handles::findPlane(const Section& section, const Box3& bounds) {
         // At the corner that lies furthest to the right, clear of the model.
         const Vec2 place = project(paneFromModel_, point).head<2>();
         const Vec2 move = (project(paneFromModel_, point + step * section.normal).head<2>() - place) / step;
-        if (move.norm() * step > 0.02 && (!places_[Plane] || Vec2(1, 0.3).dot(place - *places_[Plane]) > 0)) {
+        if (move.norm() * step > leastProbePixels &&
+            (!places_.contains(Plane) || Vec2(1, 0.3).dot(place - places_.at(Plane)) > 0)) {
             places_[Plane] = place;
             pixelsPerOffset_ = move;
         }
@@ -71,17 +78,18 @@ void Handles::findCamera(const Session& session, PaneId pane) {
 }
 
 void Handles::paint(QPainter& painter) const {
-    if (const auto& place = places_[Plane]) {
+    if (places_.contains(Plane)) {
+        const Vec2& place = places_.at(Plane);
         painter.setPen(QPen(look::section, 1, Qt::DashLine));
         for (std::size_t i = 0; i < outline_.size(); ++i)
             drawModelLine(painter, paneFromModel_, outline_[i], outline_[(i + 1) % outline_.size()]);
         painter.setPen(QPen(look::section, 2));
-        painter.drawLine(toQPoint(*place - 13 * pixelsPerOffset_.normalized()),
-                         toQPoint(*place + 13 * pixelsPerOffset_.normalized()));
+        painter.drawLine(toQPoint(place - 13 * pixelsPerOffset_.normalized()),
+                         toQPoint(place + 13 * pixelsPerOffset_.normalized()));
         painter.setBrush(Qt::white);
-        painter.drawEllipse(toQPoint(*place), 5, 5);
+        painter.drawEllipse(toQPoint(place), 5, 5);
     }
-    if (!places_[Eye] || !places_[Target])
+    if (!places_.contains(Eye))
         return;
     const auto drawn = [&](std::size_t point) {
         return toQPoint(project(paneFromModel_, camera_[point]).head<2>());
@@ -97,13 +105,13 @@ void Handles::paint(QPainter& painter) const {
 
 Handles::Handle Handles::at(const QPointF& position) const {
     for (const Handle handle : {Eye, Target, Plane})
-        if (const auto& place = places_[handle]; place && (*place - toVec(position)).norm() <= grip)
+        if (places_.contains(handle) && (places_.at(handle) - toVec(position)).norm() <= grip)
             return handle;
     return None;
 }
 
 void Handles::drag(Session& session, Handle handle, const QPointF& from, const QPointF& to) const {
-    if (!places_[handle])
+    if (!places_.contains(handle))
         return;
     session.edit([&](Document& document) {
         if (handle == Plane) {

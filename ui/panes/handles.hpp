@@ -23,8 +23,8 @@ private:
     void findCamera(const Session& session, PaneId pane);
 
     Mat4 paneFromModel_;
-    std::array<std::optional<Vec2>, 4> places_; ///< By handle.
-    std::vector<Vec3> outline_;                 ///< Of the plane.
+    std::map<Handle, Vec2> places_; ///< Of those on show.
+    std::vector<Vec3> outline_;     ///< Of the plane.
     Vec2 pixelsPerOffset_ = Vec2::Zero();
     PaneId cameraPane_ = 0;
     std::array<Vec3, 4> camera_{}; ///< The eye, the target, and the ends of its cone.

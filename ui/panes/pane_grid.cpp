@@ -6,8 +6,9 @@
 
 namespace epura {
 
-PaneGrid::PaneGrid(Session& session, Renderer& renderer, bool inExplorer)
-    : session_(session), renderer_(renderer), inExplorer_(inExplorer) {
+PaneGrid::PaneGrid(Session& session, Renderer& renderer, Workspace workspace)
+    : session_(session), renderer_(renderer), workspace_(workspace) {
+    const bool inExplorer = workspace == Workspace::Explorer;
     setMinimumSize(inExplorer ? QSize(220, 140) : QSize(420, 300));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setPalette(QPalette(look::gutter, look::gutter));
@@ -36,7 +37,7 @@ void PaneGrid::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void PaneGrid::refresh() {
-    if (session_.document().workspace != (inExplorer_ ? Workspace::Explorer : Workspace::Panes)) {
+    if (session_.document().workspace != workspace_) {
         for (const Cell& cell : cells_)
             cell.pane->setScene({});
         return;

@@ -16,7 +16,7 @@ class PaneGrid : public QWidget {
 
 public:
     /// The explorer has a grid of its own. Each rests while the other's workspace is on show.
-    PaneGrid(Session& session, Renderer& renderer, bool inExplorer);
+    PaneGrid(Session& session, Renderer& renderer, Workspace workspace);
 
     /// Those on show, row by row.
     std::vector<Pane*> panes() const;
@@ -38,7 +38,7 @@ private:
 
     Session& session_;
     Renderer& renderer_;
-    bool inExplorer_;
+    Workspace workspace_;
     std::vector<Cell> cells_;
 };
 

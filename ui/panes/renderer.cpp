@@ -1,11 +1,13 @@
 #include "ui/panes/renderer.hpp"
 
 #include "core/drawing/paper.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "ui/panes/lighting.hpp"
 #include "ui/panes/shadow_map.hpp"
 #include "ui/widgets/look.hpp"
 
 #include <QCoreApplication>
+#include <QFile>
 #include <QOpenGLFramebufferObject>
 #include <QOpenGLVertexArrayObject>
 #include <list>
@@ -13,11 +15,17 @@
 namespace epura {
 namespace {
 
+/// Of the depth on show: a front plane nearer the eye would leave too few bits for the rest.
+constexpr double nearestFront = 2e-3;
+
+/// Of the model's size: the shader, in floats, takes what lies this near the section plane as a cut face.
+constexpr double cutPlaneThickness = 1e-5;
+
 /// A depth buffer has 24 bits, and cannot spend them on what is almost in the eye.
 View forDepthBuffer(View view) {
     if (view.projection == Projection::Perspective) {
         const double eye = (view.prp - view.vrp).dot(view.vpn.normalized());
-        view.front = std::min(view.front, eye - 2e-3 * std::min(eye, eye - view.back));
+        view.front = std::min(view.front, eye - nearestFront * std::min(eye, eye - view.back));
     }
     return view;
 }
@@ -31,11 +39,11 @@ QColor faded(QColor colour, double opacity) {
     return colour;
 }
 
-QOpenGLShaderProgram& link(QOpenGLShaderProgram& program, const QString& name, bool withGeometry = false) {
+QOpenGLShaderProgram& link(QOpenGLShaderProgram& program, const QString& name) {
     if (program.isLinked())
         return program;
     program.addShaderFromSourceFile(QOpenGLShader::Vertex, ":/shaders/" + name + ".vert");
-    if (withGeometry)
+    if (QFile::exists(":/shaders/" + name + ".geom"))
         program.addShaderFromSourceFile(QOpenGLShader::Geometry, ":/shaders/" + name + ".geom");
     program.addShaderFromSourceFile(QOpenGLShader::Fragment, ":/shaders/" + name + ".frag");
     if (!program.link())
@@ -71,14 +79,16 @@ struct Renderer::Resources {
     ShadowMap shadows;
 };
 
+const Renderer::Pen Renderer::hiddenPen{.colour = look::hiddenInk, .width = look::thinWidth, .dashed = true};
+
 Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
     surface_.create();
     context_.setShareContext(QOpenGLContext::globalShareContext());
     if (!context_.create() || !context_.makeCurrent(&surface_))
         throw std::runtime_error("cannot create an OpenGL context");
     initializeOpenGLFunctions();
-    link(resources_->faces, "face", false);
-    link(resources_->lines, "line", true);
+    link(resources_->faces, "face");
+    link(resources_->lines, "line");
     resources_->lineEnds.create();
     resources_->lineEnds.setUsagePattern(QOpenGLBuffer::StreamDraw);
     context_.doneCurrent();
@@ -151,10 +161,10 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     if (exact == nullptr && !picture.lighter)
         drawEdges(picture, near);
     if (shaded)
-        drawFaces(picture, near, true);
+        drawFaces(picture, near, Faces::SeeThrough);
     glDisable(GL_DEPTH_TEST);
     if (exact != nullptr) {
-        drawLines(exact->hidden, {look::hiddenInk, look::thinWidth, true});
+        drawLines(exact->hidden, hiddenPen);
         drawLines(exact->visible, edgePen(picture, view));
         drawLines(exact->cut, {look::ink, (shaded ? 1 : 1.5) * look::drawingWidth});
     }
@@ -199,7 +209,7 @@ void Renderer::drawGround(const Scene& scene, const View& view) {
     const int up = axisIndex(scene.up);
     const Vec4 centre = centreOfProjection(view);
     if (!scene.daylight || !scene.daylight->ground ||
-        centre[up] - centre.w() * *scene.daylight->ground <= 1e-9)
+        centre[up] - centre.w() * *scene.daylight->ground <= tolerance::direction)
         return;
 
     Box3 reach = hull.bounds();
@@ -234,7 +244,8 @@ QOpenGLShaderProgram& Renderer::bindSunlit(const Scene& scene, const View& view)
     program.setUniformValue("texel", resources_->shadows.texel());
     program.setUniformValue("depths", 1);
     const Cut* cut = scene.model->cut.get();
-    const Vec3 normal = cut != nullptr ? Vec3(cut->plane.normal / (1e-5 * surface.size)) : Vec3::Zero();
+    const Vec3 normal =
+        cut != nullptr ? Vec3(cut->plane.normal / (cutPlaneThickness * surface.size)) : Vec3::Zero();
     program.setUniformValue(
         "cutPlane",
         QVector4D(toQt(normal),
@@ -256,16 +267,16 @@ void Renderer::drawBody(const Picture& picture, const View& view) {
     glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 16);
     glDisable(GL_BLEND);
     if (shaded || picture.lighter) {
-        drawFaces(picture, view, false);
+        drawFaces(picture, view, Faces::Opaque);
     } else {
         QOpenGLShaderProgram& program = bindPlain(scene, view, look::paper);
-        facesOf(picture).draw(program, false);
-        facesOf(picture).draw(program, true);
+        facesOf(picture).draw(program, Faces::Opaque);
+        facesOf(picture).draw(program, Faces::SeeThrough);
     }
     glDepthMask(GL_FALSE);
     glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 8);
     if (scene.daylight || scene.model->cut)
-        facesOf(picture).draw(bindSunlit(scene, view), false);
+        facesOf(picture).draw(bindSunlit(scene, view), Faces::Opaque);
     glEnable(GL_BLEND);
     if (!scene.highlights.parts.empty())
         facesOf(picture).drawParts(bindPlain(scene, view, faded(look::accent, 0.45)), scene.highlights.parts);
@@ -287,14 +298,15 @@ void Renderer::drawEdges(const Picture& picture, const View& view) {
     if (scene.pane.style == Style::Wireframe) {
         options.hidden = true;
         glDisable(GL_DEPTH_TEST);
-        drawLines(screenEdges(mesh, view, {true, 0, true}), {look::facetInk, look::thinWidth});
+        drawLines(screenEdges(mesh, view, {.hidden = true, .creaseDegrees = 0}),
+                  {look::facetInk, look::thinWidth});
         drawLines(screenEdges(mesh, view, options), {look::ink, look::edgeWidth});
         return;
     }
     const ScreenLines edges = screenEdges(mesh, view, options);
     if (options.hidden) {
         glDepthFunc(GL_GREATER);
-        drawLines(edges, {look::hiddenInk, look::thinWidth, true});
+        drawLines(edges, hiddenPen);
         glDepthFunc(GL_LEQUAL);
     }
     drawLines(edges, edgePen(picture, view));
@@ -311,7 +323,7 @@ Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
     return {faded(look::ink, std::clamp(spacing / 2, 0.03, 0.9)), look::edgeWidth};
 }
 
-void Renderer::drawFaces(const Picture& picture, const View& view, bool seeThrough) {
+void Renderer::drawFaces(const Picture& picture, const View& view, Faces which) {
     const Scene& scene = picture.scene;
     const Lighting lighting(view, scene.up);
     QOpenGLShaderProgram& program = resources_->faces;
@@ -321,7 +333,7 @@ void Renderer::drawFaces(const Picture& picture, const View& view, bool seeThrou
     program.setUniformValue("up", lighting.up);
     program.setUniformValue("toLight", scene.daylight ? toQt(scene.daylight->toSun) : lighting.toLight);
     program.setUniformValue("toViewer", lighting.toViewer);
-    facesOf(picture).draw(program, seeThrough);
+    facesOf(picture).draw(program, which);
 }
 
 void Renderer::drawLines(const ScreenLines& lines, const Pen& pen) {

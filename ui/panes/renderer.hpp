@@ -35,12 +35,13 @@ private:
         bool dashed = false;
     };
 
+    static const Pen hiddenPen;
     static Pen edgePen(const Picture& picture, const View& view);
 
     void draw(const Picture& picture, double pixelRatio, const ExactLines* exact);
     void drawGuides(const Scene& scene, const View& view);
 
-    void drawFaces(const Picture& picture, const View& view, bool seeThrough);
+    void drawFaces(const Picture& picture, const View& view, Faces which);
     void drawBody(const Picture& picture, const View& view);
     void drawEdges(const Picture& picture, const View& view);
     void drawGround(const Scene& scene, const View& view);

@@ -27,7 +27,7 @@ void copyView(const Session& session, Dialect dialect) {
 void pasteMatrix(Session& session) {
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
     session.edit([&](Document& document) {
-        document.steer(document.active, generalSpec(viewOfPastedMatrix(text), false));
+        document.steer(document.active, generalSpec(viewOfPastedMatrix(text), ClipPlanes::AsStated));
         document.activePane().form = "matrix";
     });
 }

@@ -74,10 +74,18 @@ void measureCreases(Model& model, double creaseDegrees) {
 
 } // namespace
 
-Shaping shapingOf(const Document& document, bool withSection) {
-    const bool cut = withSection && document.section;
-    return {document.parts, cut ? document.section : std::nullopt, cut ? document.unitMillimetres() : 1,
-            document.lines.creaseDegrees};
+Shaping wholeShapingOf(const Document& document) {
+    return {.parts = document.parts, .section = {}, .creaseDegrees = document.lines.creaseDegrees};
+}
+
+Shaping cutShapingOf(const Document& document) {
+    if (!document.section)
+        return wholeShapingOf(document);
+    return {document.parts, document.section, document.unitMillimetres(), document.lines.creaseDegrees};
+}
+
+Shaping activePaneShapingOf(const Document& document) {
+    return document.panes[document.active].cut ? cutShapingOf(document) : wholeShapingOf(document);
 }
 
 Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> source, Progress& progress) {

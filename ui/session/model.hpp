@@ -20,7 +20,13 @@ struct Shaping {
     bool operator==(const Shaping&) const = default;
 };
 
-Shaping shapingOf(const Document& document, bool withSection);
+/// Without any section.
+Shaping wholeShapingOf(const Document& document);
+
+/// With the document's section, if it has one.
+Shaping cutShapingOf(const Document& document);
+
+Shaping activePaneShapingOf(const Document& document);
 
 /// An open file with all that the panes need. Immutable; copies share the heavy parts.
 struct Model : ModelGeometry {

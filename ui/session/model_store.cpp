@@ -21,12 +21,12 @@ void ModelStore::adopt(ModelPtr model, const Document& document) {
     whole_ = std::move(model);
     cut_.reset();
     aids_.clear();
-    wanted_ = shapingOf(document, true);
+    wanted_ = cutShapingOf(document);
     work();
 }
 
 void ModelStore::follow(const Document& document) {
-    if (std::exchange(wanted_, shapingOf(document, true)) == wanted_)
+    if (std::exchange(wanted_, cutShapingOf(document)) == wanted_)
         return;
     if (!wanted_.section)
         cut_.reset();
@@ -58,7 +58,7 @@ void ModelStore::work() {
 
 void ModelStore::findAids() {
     std::erase_if(aids_, [&](const Aids& aids) { return aids.model != whole_ && aids.model != cut_; });
-    const ModelPtr& model = aidsOf(shown(true)).picker ? whole_ : shown(true);
+    const ModelPtr& model = aidsOf(cutOrWhole()).picker ? whole_ : cutOrWhole();
     if (aidsOf(model).picker)
         return;
     aiding_.start([this, model](Progress& progress) {

@@ -25,7 +25,7 @@ public:
     void follow(const Document& document);
 
     const ModelPtr& whole() const { return whole_; }
-    const ModelPtr& shown(bool cut) const { return cut && cut_ ? cut_ : whole_; }
+    const ModelPtr& cutOrWhole() const { return cut_ ? cut_ : whole_; }
 
     /// Empty until they are ready.
     Aids aidsOf(const ModelPtr& model) const;

@@ -1,5 +1,6 @@
 #include "ui/session/part_edits.hpp"
 
+#include "core/geometry/tolerance.hpp"
 #include "core/projection/navigation/navigation.hpp"
 
 #include <set>
@@ -29,6 +30,17 @@ std::vector<std::uint8_t> selectionMask(const Session& session) {
     return mask;
 }
 
+enum class Visibility { Hidden, Shown };
+
+void setVisibility(Session& session, const std::vector<Index>& parts, Visibility visibility) {
+    if (parts.empty())
+        return;
+    std::vector<std::uint8_t> mask = shownParts(*session.model()->source, session.document().parts);
+    for (const Index part : parts)
+        mask[part] = visibility == Visibility::Shown ? 1 : 0;
+    setLayout(session, mask);
+}
+
 void clearSelection(Session& session) {
     session.highlight({{}, session.highlights().edges});
 }
@@ -46,17 +58,16 @@ Mesh selectedMesh(const Session& session) {
     return onlyParts(*session.model()->mesh, selectionMask(session));
 }
 
-void setShown(Session& session, const std::vector<Index>& parts, bool shown) {
-    if (parts.empty())
-        return;
-    std::vector<std::uint8_t> mask = shownParts(*session.model()->source, session.document().parts);
-    for (const Index part : parts)
-        mask[part] = shown ? 1 : 0;
-    setLayout(session, mask);
+void showParts(Session& session, const std::vector<Index>& parts) {
+    setVisibility(session, parts, Visibility::Shown);
+}
+
+void hideParts(Session& session, const std::vector<Index>& parts) {
+    setVisibility(session, parts, Visibility::Hidden);
 }
 
 void hideSelected(Session& session) {
-    setShown(session, session.highlights().parts, false);
+    hideParts(session, session.highlights().parts);
     clearSelection(session);
 }
 
@@ -84,7 +95,8 @@ void zoomToSelected(Session& session) {
                 *view.eyeHeight += (parts.bounds().min() - bounds.min())[axisIndex(document.up)];
             if (document.isLinked(pane)) {
                 view.target = parts.bounds().center();
-                view.frameHeight = parts.bounds().sizes().maxCoeff() / framedShare + 1e-3 * parts.size();
+                view.frameHeight =
+                    parts.bounds().sizes().maxCoeff() / framedShare + tolerance::leastExtent * parts.size();
             }
             document.steer(pane, view);
         }

@@ -9,8 +9,9 @@ namespace epura {
 std::vector<std::string> selectedNames(const Session& session);
 Mesh selectedMesh(const Session& session);
 
-/// `parts` are numbers in the mesh.
-void setShown(Session& session, const std::vector<Index>& parts, bool shown);
+// `parts` are numbers in the mesh.
+void showParts(Session& session, const std::vector<Index>& parts);
+void hideParts(Session& session, const std::vector<Index>& parts);
 
 void hideSelected(Session& session);
 void isolateSelected(Session& session);

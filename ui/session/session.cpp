@@ -30,7 +30,7 @@ bool Session::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 Scene Session::sceneIn(const Document& document, PaneId pane) const {
-    Scene scene{store_.shown(document.panes[pane].cut),
+    Scene scene{document.panes[pane].cut ? store_.cutOrWhole() : store_.whole(),
                 document.panes[pane],
                 document.up,
                 document.units,
@@ -86,14 +86,14 @@ void Session::glide(const std::function<void(Document&)>& change) {
     sinceEdit_.invalidate();
 }
 
-void Session::stepEdits(bool back) {
-    show(history_.stepEdits(document_, back));
+void Session::stepEdits(Step way) {
+    show(history_.stepEdits(document_, way));
 }
 
-void Session::stepMoves(bool back) {
+void Session::stepMoves(Step way) {
     const QScopedValueRollback gliding(gliding_, true);
     sinceEdit_.invalidate();
-    show(history_.stepMoves(document_, back));
+    show(history_.stepMoves(document_, way));
 }
 
 void Session::show(const Document& document) {
@@ -147,13 +147,13 @@ void Session::open(const std::filesystem::path& model, const Setup& setup) {
          });
 }
 
-void Session::restore(const SavedDocument& saved, const std::filesystem::path& path, bool modified,
+void Session::restore(const SavedDocument& saved, const std::filesystem::path& path, Restored state,
                       const Setup& setup) {
-    load(saved.model, shapingOf(saved.document, false),
-         [this, saved, path, modified, setup](const ModelPtr& ready) {
+    load(saved.model, wholeShapingOf(saved.document),
+         [this, saved, path, state, setup](const ModelPtr& ready) {
              documentPath_ = path;
              begin(ready, saved.document, setup);
-             if (modified) {
+             if (state == Unsaved) {
                  saved_.reset();
                  emit changed();
              }
@@ -184,7 +184,7 @@ void Session::begin(const ModelPtr& model, const Document& document, const Setup
 void Session::reload() {
     if (!model() || loading_.progress() != nullptr)
         return;
-    load(model()->path, shapingOf(document_, false), [this](const ModelPtr& ready) {
+    load(model()->path, wholeShapingOf(document_), [this](const ModelPtr& ready) {
         highlights_ = {};
         store_.adopt(ready, document_);
         point({pointer_.tool, {}, {}});

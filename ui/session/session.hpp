@@ -17,6 +17,9 @@ public:
     /// Adjusts the document of a model that has just been read. May throw.
     using Setup = std::function<void(Document&, const Model&)>;
 
+    /// Whether a document that is restored is what its file holds.
+    enum Restored { AsSaved, Unsaved };
+
     Session();
 
     const Document& document() const { return document_; }
@@ -45,8 +48,8 @@ public:
     bool isGliding() const { return gliding_; }
 
     const History& history() const { return history_; }
-    void stepEdits(bool back);
-    void stepMoves(bool back);
+    void stepEdits(Step way);
+    void stepMoves(Step way);
 
     const Pointer& pointer() const { return pointer_; }
     void point(const Pointer& pointer);
@@ -55,7 +58,7 @@ public:
 
     /// These work in the background. What is open stays until the new model is ready, and if that fails.
     void open(const std::filesystem::path& model, const Setup& setup = {});
-    void restore(const SavedDocument& saved, const std::filesystem::path& path, bool modified,
+    void restore(const SavedDocument& saved, const std::filesystem::path& path, Restored state,
                  const Setup& setup = {});
     void reload();
     Task& loading() { return loading_; }

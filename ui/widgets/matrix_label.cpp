@@ -1,5 +1,6 @@
 #include "ui/widgets/matrix_label.hpp"
 
+#include "core/geometry/tolerance.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QLocale>
@@ -8,14 +9,18 @@
 namespace epura {
 namespace {
 
+/// A smaller number is shown with an exponent.
+constexpr double leastPlain = 1e-3;
+
 /// Rounding beside the rest of its row shows as 0; all else keeps three significant digits at least.
 QString entryOf(const Mat4& matrix, int row, int column) {
     const double value = matrix(row, column);
     const double size = std::abs(value);
-    if (size <= 1e-12 * matrix.block<1, 3>(row, 0).cwiseAbs().maxCoeff() || (column == 3 && size < 1e-12))
+    if (size <= tolerance::lastDigits * matrix.block<1, 3>(row, 0).cwiseAbs().maxCoeff() ||
+        (column == 3 && size < tolerance::lastDigits))
         return "0";
-    return size < 1e-3 ? QLocale().toString(value, 'e', 1).replace("e-0", "e-")
-                       : Words::number(value, size < 0.1 ? 3 : 4);
+    return size < leastPlain ? QLocale().toString(value, 'e', 1).replace("e-0", "e-")
+                             : Words::number(value, size < 0.1 ? 3 : 4);
 }
 
 } // namespace

@@ -6,6 +6,48 @@
 #include <QToolButton>
 
 namespace epura {
+namespace {
+
+struct MenuPlace {
+    QString title;
+    std::optional<Menu> parent{}; ///< None for one on the menu bar.
+};
+
+MenuPlace placeOf(Menu menu) {
+    switch (menu) {
+    case Menu::File:
+        return {ActionTable::tr("&File")};
+    case Menu::Recent:
+        return {ActionTable::tr("Open &Recent"), Menu::File};
+    case Menu::Samples:
+        return {ActionTable::tr("Open Sa&mple"), Menu::File};
+    case Menu::Edit:
+        return {ActionTable::tr("&Edit")};
+    case Menu::View:
+        return {ActionTable::tr("&View")};
+    case Menu::SavedViews:
+        return {ActionTable::tr("&Saved Views"), Menu::View};
+    case Menu::Mouse:
+        return {ActionTable::tr("Mo&use"), Menu::View};
+    case Menu::Themes:
+        return {ActionTable::tr("T&heme"), Menu::View};
+    case Menu::Projection:
+        return {ActionTable::tr("&Projection")};
+    case Menu::Camera:
+        return {ActionTable::tr("&Camera")};
+    case Menu::Styles:
+        return {ActionTable::tr("&Style")};
+    case Menu::Tools:
+        return {ActionTable::tr("&Tools")};
+    case Menu::Help:
+        return {ActionTable::tr("&Help")};
+    case Menu::Examples:
+        return {ActionTable::tr("&Examples"), Menu::Help};
+    }
+    unreachable();
+}
+
+} // namespace
 
 ActionTable::ActionTable(QMainWindow& window, Session& session)
     : QObject(&window), window_(window), session_(session), toolBar_(window.addToolBar(tr("Toolbar"))) {
@@ -18,25 +60,9 @@ ActionTable::ActionTable(QMainWindow& window, Session& session)
 }
 
 QMenu& ActionTable::menu(Menu which) {
-    using enum Menu;
-    const std::array<std::pair<QString, Menu>, static_cast<std::size_t>(Count)> places{
-        {{tr("&File"), Count},
-         {tr("Open &Recent"), File},
-         {tr("Open Sa&mple"), File},
-         {tr("&Edit"), Count},
-         {tr("&View"), Count},
-         {tr("&Saved Views"), View},
-         {tr("Mo&use"), View},
-         {tr("T&heme"), View},
-         {tr("&Projection"), Count},
-         {tr("&Camera"), Count},
-         {tr("&Style"), Count},
-         {tr("&Tools"), Count},
-         {tr("&Help"), Count},
-         {tr("&Examples"), Help}}};
-    QMenu*& made = menus_[static_cast<std::size_t>(which)];
-    if (const auto& [title, parent] = places[static_cast<std::size_t>(which)]; made == nullptr)
-        made = parent == Count ? window_.menuBar()->addMenu(title) : menu(parent).addMenu(title);
+    QMenu*& made = menus_[which];
+    if (const auto [title, parent] = placeOf(which); made == nullptr)
+        made = parent ? menu(*parent).addMenu(title) : window_.menuBar()->addMenu(title);
     return *made;
 }
 

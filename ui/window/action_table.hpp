@@ -27,8 +27,7 @@ enum class Menu {
     Styles,
     Tools,
     Help,
-    Examples,
-    Count
+    Examples
 };
 
 struct ActionEntry {
@@ -64,7 +63,7 @@ private:
 
     QMainWindow& window_;
     Session& session_;
-    std::array<QMenu*, static_cast<std::size_t>(Menu::Count)> menus_{};
+    std::map<Menu, QMenu*> menus_;
     QToolBar* toolBar_;
     Menu lastOnToolBar_ = Menu::File;
     std::vector<std::pair<QAction*, ActionEntry>> entries_;

@@ -33,7 +33,8 @@ private:
     void addCameraEntries();
     void addStyleEntries();
 
-    std::function<void()> fitting(bool all) const;
+    enum class Panes { Active, All };
+    std::function<void()> fitting(Panes which) const;
 
     MainWindow& window_;
     Session& session_;

@@ -17,9 +17,10 @@ struct Pages {
 };
 
 /// The model may lag behind the document, so it is brought up to date first.
-Pages pagesOf(const Model& model, Document document, double aspect, bool allSheets, Progress& progress) {
+Pages pagesOf(const Model& model, Document document, double aspect, Sheets which, Progress& progress) {
     const bool sheets = document.workspace == Workspace::Sheet;
-    const ModelPtr shown = shaped(model, shapingOf(document, !sheets && document.activePane().cut), progress);
+    const ModelPtr shown =
+        shaped(model, sheets ? wholeShapingOf(document) : activePaneShapingOf(document), progress);
     require(!shown->prepared->surface.points.empty(), "view", "nothing of the model is left");
     Pages pages;
     if (!sheets) {
@@ -30,7 +31,7 @@ Pages pagesOf(const Model& model, Document document, double aspect, bool allShee
         pages.drawings.push_back(std::move(drawn.drawing));
     }
     for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number)
-        if (allSheets || number == document.activeSheet)
+        if (which == Sheets::All || number == document.activeSheet)
             pages.drawings.push_back(
                 finishSheet(placeViews(*shown, document.sheets[number], sheetContextOf(document), progress),
                             document.numberedSheet(number))
@@ -51,12 +52,13 @@ double aspectFor(const Document& document, const QSizeF& paneSize) {
 
 } // namespace
 
-void Exporter::withPages(const QSizeF& paneSize, bool allSheets,
+void Exporter::withPages(const QSizeF& paneSize, Sheets which,
                          const std::function<void(const std::vector<Drawing>&)>& use) {
     if (const ModelPtr model = modelOnShow(session_))
-        task_.start([model, document = session_.document(), paneSize, allSheets, use](Progress& progress) {
-            return [use, pages = pagesOf(*model, document, aspectFor(document, paneSize), allSheets,
-                                         progress)] { use(pages.drawings); };
+        task_.start([model, document = session_.document(), paneSize, which, use](Progress& progress) {
+            return [use, pages = pagesOf(*model, document, aspectFor(document, paneSize), which, progress)] {
+                use(pages.drawings);
+            };
         });
 }
 
@@ -67,8 +69,8 @@ void Exporter::withBytes(const QSizeF& paneSize, DrawingFormat format,
     if (!model)
         return;
     task_.start([=, this, document = session_.document()](Progress& progress) {
-        const Pages pages =
-            pagesOf(*model, document, aspectFor(document, paneSize), format == DrawingFormat::Pdf, progress);
+        const Pages pages = pagesOf(*model, document, aspectFor(document, paneSize),
+                                    format == DrawingFormat::Pdf ? Sheets::All : Sheets::Active, progress);
         const double enlargement = pages.single ? enlargementOf(*pages.single, document.page, format) : 1;
         const double scale = pages.single ? pages.single->views.front().scale.value_or(0) : 0;
         const auto bytes =

@@ -7,6 +7,8 @@ namespace epura {
 
 class Renderer;
 
+enum class Sheets { Active, All };
+
 /// Gives out what is on show, the sheet or else the active pane, in the background. `paneSize` gives a
 /// camera its proportions.
 class Exporter : public QObject {
@@ -23,7 +25,7 @@ public:
     void copySvg(const QSizeF& paneSize);
 
     /// Draws the pages, and hands them over on the GUI thread.
-    void withPages(const QSizeF& paneSize, bool allSheets,
+    void withPages(const QSizeF& paneSize, Sheets which,
                    const std::function<void(const std::vector<Drawing>&)>& use);
 
     Task& task() { return task_; }

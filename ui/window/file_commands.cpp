@@ -82,15 +82,15 @@ void FileCommands::open(const std::filesystem::path& path, const Session::Setup&
         const bool moved = !QFileInfo::exists(toQString(saved.model));
         if (moved) {
             folder_ = QFileInfo(toQString(path)).absolutePath();
-            const QString found =
-                askForModel(tr("Where Is the Model %1?").arg(toQString(saved.model.filename())), false);
+            const QString found = askForModel(
+                tr("Where Is the Model %1?").arg(toQString(saved.model.filename())), tr("Models (%1)"));
             if (found.isEmpty())
                 throw FileError(tr("%1 was not opened: its model, %2, is missing.")
                                     .arg(toQString(path.filename()), toQString(saved.model))
                                     .toStdString());
             saved.model = toPath(found);
         }
-        session_.restore(saved, path, moved, setup);
+        session_.restore(saved, path, moved ? Session::Unsaved : Session::AsSaved, setup);
     } catch (const FileError& error) {
         emit session_.failed(error.what());
     }
@@ -110,15 +110,15 @@ void FileCommands::openSample(const QString& name, const Session::Setup& setup) 
     open(toPath(folder.filePath(name + ".obj")), setup);
 }
 
-QString FileCommands::askForModel(const QString& title, bool orDocument) {
-    const QString filter = orDocument ? tr("Models and documents (%1 *.epura)") : tr("Models (%1)");
+QString FileCommands::askForModel(const QString& title, const QString& filter) {
     return QFileDialog::getOpenFileName(&window_, title, folder_,
                                         filter.arg(modelPatterns().join(' ')) + ";;" + tr("All files (*)"),
                                         nullptr, QFileDialog::HideNameFilterDetails);
 }
 
 void FileCommands::chooseFile() {
-    if (const QString file = askForModel(tr("Open"), true); !file.isEmpty())
+    if (const QString file = askForModel(tr("Open"), tr("Models and documents (%1 *.epura)"));
+        !file.isEmpty())
         open(toPath(file));
 }
 
@@ -220,7 +220,7 @@ void FileCommands::chooseStillFile(const QImage& still) {
 }
 
 void FileCommands::print(const QSizeF& paneSize) {
-    exporter_.withPages(paneSize, true, [this](const std::vector<Drawing>& pages) {
+    exporter_.withPages(paneSize, Sheets::All, [this](const std::vector<Drawing>& pages) {
         QPrinter printer(QPrinter::HighResolution);
         printer.setDocName(toQString(pages.front().title));
         printer.setFullPage(true);

@@ -40,7 +40,8 @@ private:
     void noteOpened();
     void remember(const std::filesystem::path& path);
     bool saveTo(const std::filesystem::path& path);
-    QString askForModel(const QString& title, bool orDocument);
+    /// In `filter`, %1 stands for the patterns of models.
+    QString askForModel(const QString& title, const QString& filter);
 
     /// Empty if the user gives up. The name ends in one of the suffixes.
     QString askWhereToSave(const QString& title, const QString& name, const QStringList& suffixes);

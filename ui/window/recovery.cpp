@@ -82,7 +82,7 @@ std::optional<std::filesystem::path> Recovery::findOrphan() {
 void Recovery::restoreOrphan() {
     try {
         const std::string origin = Input(toPath(orphan_ + ".origin")).all();
-        session_.restore(readDocument(toPath(orphan_ + ".epura")), origin, true,
+        session_.restore(readDocument(toPath(orphan_ + ".epura")), origin, Session::Unsaved,
                          [this](Document&, const Model&) {
                              // Only once this window has a copy of its own.
                              QTimer::singleShot(0, this, [this] {

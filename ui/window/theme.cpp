@@ -9,7 +9,7 @@ namespace epura {
 void applyTheme(Theme theme) {
     static const QString systemStyle = QApplication::style()->name();
     if (chosenTheme() != theme)
-        preferences().setValue("theme", static_cast<int>(theme));
+        prefer("theme", rowOf(themeWords, theme));
     // Other styles may ignore a palette.
     if (const QString style = theme == Theme::System ? systemStyle : "fusion";
         QApplication::style()->name() != style)

@@ -15,7 +15,8 @@
 
 namespace epura {
 
-std::function<void()> Actions::fitting(bool all) const {
+std::function<void()> Actions::fitting(Panes which) const {
+    const bool all = which == Panes::All;
     return [&session = session_, &window = window_, all] {
         if (session.document().workspace == Workspace::Sheet) {
             window.workspaces().canvas().fit();
@@ -82,19 +83,20 @@ void Actions::addLayoutEntries() {
 
 void Actions::addMoveEntries() {
     Session& session = session_;
-    for (const bool back : {true, false})
+    for (const Step step : {Step::Back, Step::Forward}) {
+        const bool back = step == Step::Back;
         table_.add({Menu::View,
                     back ? "previous-view" : "next-view",
                     back ? tr("&Previous View") : tr("&Next View"),
                     back ? tr("Alt+Left") : tr("Alt+Right"),
-                    [&session, back] { session.stepMoves(back); },
+                    [&session, step] { session.stepMoves(step); },
                     {},
                     {},
                     {},
-                    [&session, back](QAction& action) {
-                        action.setEnabled((back ? session.history().moves().behind()
-                                                : session.history().moves().ahead()) != nullptr);
+                    [&session, step](QAction& action) {
+                        action.setEnabled(session.history().moves().next(step) != nullptr);
                     }});
+    }
     table_.add(
         {Menu::View, "save-view", tr("Save the &View As…"), tr("Ctrl+B"), [&window = window_, &session] {
              const QString name = QInputDialog::getText(&window, tr("Save the View"), tr("Name")).trimmed();
@@ -119,7 +121,7 @@ void Actions::addMoveEntries() {
         saved.addSeparator();
         saved.addMenu(forget)->setEnabled(!forget->isEmpty());
     });
-    table_.add({Menu::View, "fit-all", tr("Fit &All Panes"), tr("Shift+F"), fitting(true)});
+    table_.add({Menu::View, "fit-all", tr("Fit &All Panes"), tr("Shift+F"), fitting(Panes::All)});
     table_.add({Menu::View, "reset", tr("&Reset All Panes"), {}, table_.editing([](Document& document) {
                     document.panes = Document::defaultPanes();
                 })});
@@ -127,35 +129,38 @@ void Actions::addMoveEntries() {
 }
 
 void Actions::addPreferenceEntries() {
-    const std::array mice{tr("&Epura: the middle button pans"),
-                          tr("&CAD: the middle button pans, and with Shift turns"),
-                          tr("&Blender: the middle button turns, and with Shift pans")};
-    const std::array themes{tr("As the &Desktop"), tr("&Light"), tr("D&ark")};
     const auto chosen = std::make_shared<std::pair<MouseConvention, Theme>>(mouseConvention(), chosenTheme());
-    for (int i = 0; i < 3; ++i) {
-        const auto mouse = static_cast<MouseConvention>(i);
-        const auto theme = static_cast<Theme>(i);
-        table_.add(
-            {Menu::Mouse,
-             QString("mouse-%1").arg(i),
-             mice.at(static_cast<std::size_t>(i)),
-             {},
-             [chosen, mouse] { preferences().setValue("mouse", static_cast<int>(chosen->first = mouse)); },
-             [chosen, mouse](const Document&) { return chosen->first == mouse; }});
-        table_.add({Menu::Themes,
-                    QString("theme-%1").arg(i),
-                    themes.at(static_cast<std::size_t>(i)),
+    for (const auto& mouse : mouseWords) {
+        const auto choose = [chosen, mouse] {
+            chosen->first = mouse.value;
+            prefer("mouse", mouse);
+        };
+        table_.add({Menu::Mouse,
+                    "mouse-" + toQString(mouse.word),
+                    tr(mouse.title),
                     {},
-                    [chosen, theme] { applyTheme(chosen->second = theme); },
-                    [chosen, theme](const Document&) { return chosen->second == theme; }});
+                    choose,
+                    [chosen, mouse](const Document&) { return chosen->first == mouse.value; }});
     }
+    for (const auto& theme : themeWords)
+        table_.add({Menu::Themes,
+                    "theme-" + toQString(theme.word),
+                    tr(theme.title),
+                    {},
+                    [chosen, theme] { applyTheme(chosen->second = theme.value); },
+                    [chosen, theme](const Document&) { return chosen->second == theme.value; }});
     table_.add(
         {Menu::View, "reset-layout", tr("Reset &Layout"), {}, [&window = window_] { window.resetLayout(); }});
 }
 
 void Actions::addProjectionEntries() {
-    table_.add(
-        {Menu::Projection, "fit", tr("&Fit the Model"), tr("F"), fitting(false), {}, iconOf(Symbol::Fit)});
+    table_.add({Menu::Projection,
+                "fit",
+                tr("&Fit the Model"),
+                tr("F"),
+                fitting(Panes::Active),
+                {},
+                iconOf(Symbol::Fit)});
     table_.add({Menu::Projection, "toggle-perspective", tr("Parallel or &Perspective"), tr("0"),
                 table_.gliding([&session = session_](Document& document) {
                     const Scene scene = session.activeScene();

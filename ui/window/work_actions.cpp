@@ -93,10 +93,10 @@ void Actions::addExportEntries() {
 
 void Actions::addEditEntries() {
     Session& session = session_;
-    for (const bool back : {true, false}) {
-        const auto refresh = [&session, back](QAction& action) {
-            const Document* other =
-                back ? session.history().edits().behind() : session.history().edits().ahead();
+    for (const Step step : {Step::Back, Step::Forward}) {
+        const bool back = step == Step::Back;
+        const auto refresh = [&session, step, back](QAction& action) {
+            const Document* other = session.history().edits().next(step);
             const QString change = other != nullptr ? Words::changeBetween(session.document(), *other) : "";
             action.setText((back ? tr("&Undo %1") : tr("&Redo %1")).arg(change).trimmed());
             action.setEnabled(other != nullptr);
@@ -105,7 +105,7 @@ void Actions::addEditEntries() {
                     back ? "undo" : "redo",
                     back ? tr("&Undo") : tr("&Redo"),
                     back ? tr("Ctrl+Z") : tr("Ctrl+Shift+Z"),
-                    [&session, back] { session.stepEdits(back); },
+                    [&session, step] { session.stepEdits(step); },
                     {},
                     {},
                     {},
@@ -197,7 +197,8 @@ void Actions::addHelpEntries() {
     for (const Example& example : examples()) {
         const auto setUp = [&example](Document& document, const Model& /*model*/) {
             document.showLayout(Layout::Single);
-            document.activePane() = {generalSpec(example.view, false), Style::Shaded, false, "general"};
+            document.activePane() = {
+                .view = generalSpec(example.view, ClipPlanes::AsStated), .guides = false, .form = "general"};
             document.workspace = Workspace::Explorer;
         };
         table_.add(

@@ -12,8 +12,9 @@
 namespace epura {
 
 Workspaces::Workspaces(SheetEditor& editor, Renderer& renderer)
-    : session_(editor.session()), renderer_(renderer), sheet_(new SheetWorkspace(editor)) {
-    addWidget(makeGrid(false));
+    : session_(editor.session()), renderer_(renderer), panes_(makeGrid(Workspace::Panes)),
+      sheet_(new SheetWorkspace(editor)) {
+    addWidget(panes_);
     addWidget(sheet_);
     connect(&session_, &Session::changed, this, &Workspaces::refresh);
 }
@@ -27,31 +28,34 @@ bool Workspaces::hasExplorer() {
 }
 
 PaneGrid& Workspaces::grid() const {
-    return *(currentIndex() < 2 ? static_cast<PaneGrid*>(widget(0))
-                                : currentWidget()->findChild<PaneGrid*>());
+    return *(currentWidget() == explorer_ ? explorer_->findChild<PaneGrid*>() : panes_);
 }
 
 SheetCanvas& Workspaces::canvas() const {
     return sheet_->canvas();
 }
 
-PaneGrid* Workspaces::makeGrid(bool inExplorer) {
-    auto* grid = new PaneGrid(session_, renderer_, inExplorer);
+PaneGrid* Workspaces::makeGrid(Workspace workspace) {
+    auto* grid = new PaneGrid(session_, renderer_, workspace);
     connect(grid, &PaneGrid::menuRequested, this, &Workspaces::menuRequested);
     return grid;
 }
 
 void Workspaces::refresh() {
     const bool exploring = session_.document().isExploring();
-    if (exploring && count() == 2) {
+    if (exploring && explorer_ == nullptr) {
 #ifdef EPURA_EXPLORER
-        addWidget(new Explorer(session_, makeGrid(true)));
+        explorer_ = new Explorer(session_, makeGrid(Workspace::Explorer));
 #else
-        addWidget(new QWidget); // Without Qt3D, the active pane is all that there is to explore.
-        (new QVBoxLayout(widget(2)))->addWidget(makeGrid(true));
+        explorer_ = new QWidget; // Without Qt3D, the active pane is all that there is to explore.
+        (new QVBoxLayout(explorer_))->addWidget(makeGrid(Workspace::Explorer));
 #endif
+        addWidget(explorer_);
     }
-    setCurrentIndex(exploring ? 2 : static_cast<int>(session_.document().workspace == Workspace::Sheet));
+    if (session_.document().workspace == Workspace::Sheet)
+        setCurrentWidget(sheet_);
+    else
+        setCurrentWidget(exploring ? explorer_ : panes_);
 }
 
 } // namespace epura

@@ -31,11 +31,13 @@ signals:
 
 private:
     void refresh();
-    PaneGrid* makeGrid(bool inExplorer);
+    PaneGrid* makeGrid(Workspace workspace);
 
     Session& session_;
     Renderer& renderer_;
+    PaneGrid* panes_;
     SheetWorkspace* sheet_;
+    QWidget* explorer_ = nullptr;
 };
 
 } // namespace epura

@@ -1,5 +1,7 @@
 #include "core/export/dxf/dxf_skeleton.hpp"
 
+#include "core/geometry/tolerance.hpp"
+
 #include <algorithm>
 #include <numeric>
 
@@ -47,7 +49,7 @@ std::string DxfSkeleton::layerOf(const Layer& layer) {
 std::string DxfSkeleton::styleOf(const DrawnDimension& dimension) {
     const std::pair style(dimension.factor / enlargement_, dimension.decimals);
     const auto same = [&](const auto& other) {
-        return std::abs(other.first / style.first - 1) < 1e-9 && other.second == style.second;
+        return std::abs(other.first / style.first - 1) < tolerance::ofScale && other.second == style.second;
     };
     const auto number =
         static_cast<std::size_t>(std::find_if(styles_.begin(), styles_.end(), same) - styles_.begin());
@@ -203,7 +205,8 @@ void DxfSkeleton::addDimensionStyles(DxfTags& tags) {
 
 DxfTags DxfSkeleton::blocks() {
     DxfTags tags;
-    const auto add = [&](const Block& block, bool anonymous) {
+    const auto add = [&](const Block& block) {
+        const bool anonymous = block.record != modelSpace && block.record != PaperSpace;
         const auto begin = [&](const char* type) -> DxfTags& {
             tags.begin(type, newHandle(), block.record).subclass("AcDbEntity");
             return (block.record == PaperSpace ? tags.whole(67, 1) : tags).text(8, "0");
@@ -216,10 +219,10 @@ DxfTags DxfSkeleton::blocks() {
         tags.text(3, block.name).text(1, "").add(block.entities);
         begin("ENDBLK").subclass("AcDbBlockEnd");
     };
-    add({"*Model_Space", modelSpace, {}}, false);
-    add({"*Paper_Space", PaperSpace, {}}, false);
+    add({"*Model_Space", modelSpace, {}});
+    add({"*Paper_Space", PaperSpace, {}});
     for (const Block& block : blocks_)
-        add(block, true);
+        add(block);
     return tags;
 }
 
@@ -238,12 +241,13 @@ DxfTags DxfSkeleton::objects() const {
     dictionary("ACDBDICTIONARYWDFLT", PlotStyles, Root, {{"Normal", NormalPlotStyle}});
     tags.subclass("AcDbDictionaryWithDefault").handle(340, NormalPlotStyle);
     tags.begin("ACDBPLACEHOLDER", NormalPlotStyle, PlotStyles);
-    addLayout(tags, true);
-    addLayout(tags, false);
+    addLayout(tags, modelSpace);
+    addLayout(tags, PaperSpace);
     return tags;
 }
 
-void DxfSkeleton::addLayout(DxfTags& tags, bool ofModel) const {
+void DxfSkeleton::addLayout(DxfTags& tags, unsigned space) const {
+    const bool ofModel = space == modelSpace;
     const Vec2 paper = size_ / enlargement_;
     tags.begin("LAYOUT", ofModel ? ModelLayout : PaperLayout, Layouts).subclass("AcDbPlotSettings");
     tags.text(1, "")
@@ -280,12 +284,7 @@ void DxfSkeleton::addLayout(DxfTags& tags, bool ofModel) const {
         .point(12, {0, 0})
         .point(14, {0, 0})
         .point(15, ofModel ? size_ : paper);
-    tags.real(146, 0)
-        .point(13, {0, 0})
-        .point(16, {1, 0})
-        .point(17, {0, 1})
-        .whole(76, 0)
-        .handle(330, ofModel ? modelSpace : PaperSpace);
+    tags.real(146, 0).point(13, {0, 0}).point(16, {1, 0}).point(17, {0, 1}).whole(76, 0).handle(330, space);
 }
 
 } // namespace epura

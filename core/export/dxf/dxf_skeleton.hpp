@@ -51,7 +51,7 @@ private:
     void addDimensionStyles(DxfTags& tags);
     DxfTags blocks();
     DxfTags objects() const;
-    void addLayout(DxfTags& tags, bool ofModel) const;
+    void addLayout(DxfTags& tags, unsigned space) const;
 
     Vec2 size_;
     double enlargement_;

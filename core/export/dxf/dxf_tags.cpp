@@ -5,27 +5,12 @@
 #include <fmt/format.h>
 
 namespace epura {
+namespace {
 
-DxfTags& DxfTags::text(int code, std::string_view value) {
-    fmt::format_to(std::back_inserter(bytes_), "{:3}\n{}\n", code, value);
-    return *this;
-}
+enum class Entity { Text, Dimension };
 
-DxfTags& DxfTags::whole(int code, long value) {
-    return text(code, std::to_string(value));
-}
-
-DxfTags& DxfTags::real(int code, double value) {
-    std::string digits = fmt::format("{:.9f}", std::abs(value) < 5e-10 ? 0 : value);
-    digits.erase(std::max(digits.find_last_not_of('0'), digits.find('.') + 1) + 1);
-    return text(code, digits);
-}
-
-DxfTags& DxfTags::handle(int code, unsigned value) {
-    return text(code, fmt::format("{:X}", value));
-}
-
-std::string dxfEscaped(std::string_view text, bool inDimension) {
+std::string escapedFor(Entity entity, std::string_view text) {
+    const bool inDimension = entity == Entity::Dimension;
     const std::string plain = printable(text);
     std::string safe;
     for (std::size_t i = 0; i < plain.size(); ++i) {
@@ -45,6 +30,38 @@ std::string dxfEscaped(std::string_view text, bool inDimension) {
             safe += letter;
     }
     return safe;
+}
+
+/// Half the last of nine decimals. A negative number under it would read "-0.0".
+constexpr double writtenAsZero = 5e-10;
+
+} // namespace
+
+DxfTags& DxfTags::text(int code, std::string_view value) {
+    fmt::format_to(std::back_inserter(bytes_), "{:3}\n{}\n", code, value);
+    return *this;
+}
+
+DxfTags& DxfTags::whole(int code, long value) {
+    return text(code, std::to_string(value));
+}
+
+DxfTags& DxfTags::real(int code, double value) {
+    std::string digits = fmt::format("{:.9f}", std::abs(value) < writtenAsZero ? 0 : value);
+    digits.erase(std::max(digits.find_last_not_of('0'), digits.find('.') + 1) + 1);
+    return text(code, digits);
+}
+
+DxfTags& DxfTags::handle(int code, unsigned value) {
+    return text(code, fmt::format("{:X}", value));
+}
+
+std::string escapedForText(std::string_view text) {
+    return escapedFor(Entity::Text, text);
+}
+
+std::string escapedForDimension(std::string_view text) {
+    return escapedFor(Entity::Dimension, text);
 }
 
 } // namespace epura

@@ -35,7 +35,10 @@ private:
     std::string bytes_;
 };
 
-/// Plain text as a TEXT entity, or else the text of a dimension, must spell it.
-std::string dxfEscaped(std::string_view text, bool inDimension);
+/// Plain text as a TEXT entity must spell it.
+std::string escapedForText(std::string_view text);
+
+/// The same for a dimension, whose text also has the codes of MTEXT.
+std::string escapedForDimension(std::string_view text);
 
 } // namespace epura

@@ -7,6 +7,19 @@
 namespace epura {
 namespace {
 
+/// The value of a TEXT entity's group 72.
+int justificationOf(Text::Align align) {
+    switch (align) {
+    case Text::Left:
+        return 0;
+    case Text::Middle:
+        return 1;
+    case Text::Right:
+        return 2;
+    }
+    unreachable();
+}
+
 /// Writes entities to model space, or into a dimension's block.
 class EntityWriter {
 public:
@@ -125,16 +138,16 @@ private:
     }
 
     void addText(const Text& text) {
-        const Vec2 start = text.place - static_cast<int>(text.align) * widthOf(text.text, text.height) / 2 *
-                                            pageDirection(text.degrees);
+        const Vec2 start =
+            text.place - text.shareBefore() * widthOf(text.text, text.height) * pageDirection(text.degrees);
         begin("TEXT")
             .subclass("AcDbText")
             .point(10, placed(start))
             .real(40, enlargement_ * text.height)
-            .text(1, dxfEscaped(text.text, false));
+            .text(1, escapedForText(text.text));
         out_->real(50, text.degrees)
             .text(7, "Standard")
-            .whole(72, text.align)
+            .whole(72, justificationOf(text.align))
             .point(11, placed(text.place))
             .subclass("AcDbText");
     }
@@ -162,9 +175,9 @@ private:
             .point(11, placed(boundsOf(text).center()));
         out_->whole(70, types.at(static_cast<std::size_t>(kind)) + ownBlockAndPlacedText).whole(71, 5);
         out_->real(42, kind == Angle ? radians(dimension.value) : dimension.value);
-        out_->text(1, dimension.showsValue
-                          ? dxfEscaped(dimension.before, true) + "<>" + dxfEscaped(dimension.after, true)
-                          : dxfEscaped(text.text, true));
+        out_->text(1, dimension.showsValue ? escapedForDimension(dimension.before) + "<>" +
+                                                 escapedForDimension(dimension.after)
+                                           : escapedForDimension(text.text));
         out_->text(3, skeleton_.styleOf(dimension));
 
         if (kind == Diameter || kind == Radius) {

@@ -77,12 +77,23 @@ void appendArea(std::string& svg, const Area& area) {
     svg += "\"/>\n";
 }
 
+const char* anchorOf(Text::Align align) {
+    switch (align) {
+    case Text::Left:
+        return "start";
+    case Text::Middle:
+        return "middle";
+    case Text::Right:
+        return "end";
+    }
+    unreachable();
+}
+
 void appendText(std::string& svg, const Text& text) {
     svg +=
         fmt::format(R"(<text x="{:.3f}" y="{:.3f}" font-family="Liberation Sans,Arial,Helvetica,sans-serif" )"
                     R"(font-size="{:.3f}" text-anchor="{}" fill="#000" stroke="none" xml:space="preserve")",
-                    text.place.x(), text.place.y(), text.height / capitalShare,
-                    std::array{"start", "middle", "end"}[text.align]);
+                    text.place.x(), text.place.y(), text.height / capitalShare, anchorOf(text.align));
     if (text.degrees != 0)
         svg += fmt::format(" transform=\"rotate({:.3f} {:.3f} {:.3f})\"", -text.degrees, text.place.x(),
                            text.place.y());

@@ -1,5 +1,6 @@
 #include "core/import/assimp/assimp_scene.hpp"
 
+#include "core/base/srgb.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/mesh_builder.hpp"
 #include "core/import/named_files.hpp"
@@ -132,9 +133,7 @@ private:
     Vec3 toSrgb(const aiColor4D& colour) const {
         const auto encode = [&](double value) {
             value = value > 0 ? std::min(value, 1.0) : 0;
-            if (!isGltf_)
-                return value;
-            return value <= 0.0031308 ? 12.92 * value : 1.055 * std::pow(value, 1 / 2.4) - 0.055;
+            return isGltf_ ? srgbFromLinear(value) : value;
         };
         return {encode(colour.r), encode(colour.g), encode(colour.b)};
     }

@@ -8,7 +8,8 @@
 namespace epura {
 namespace {
 
-enum Field : std::size_t { Position, Uv, Normal };
+/// The places in ObjCounts.
+enum Field : std::size_t { Position = 0, Uv = 1, Normal = 2 };
 using Corner = std::array<Index, 3>;
 
 /// Statements of the format that change nothing that is drawn.

@@ -9,6 +9,9 @@ namespace {
 
 using HeaderWords = std::vector<std::string>;
 
+/// Relative: files state an inch or a foot in single precision, or to five digits.
+constexpr double sameUnit = 1e-4;
+
 /// Runs of letters, and numbers, in lower case.
 HeaderWords wordsOf(std::string_view line) {
     HeaderWords words;
@@ -89,7 +92,7 @@ std::optional<Unit> unitNamed(std::string_view word) {
 
 std::optional<Unit> unitOfLength(double millimetres) {
     for (const UnitInfo& info : allUnits)
-        if (std::abs(millimetres / info.millimetres - 1) < 1e-4)
+        if (std::abs(millimetres / info.millimetres - 1) < sameUnit)
             return info.unit;
     return std::nullopt;
 }

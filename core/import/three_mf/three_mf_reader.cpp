@@ -13,6 +13,9 @@ namespace {
 
 using Node = pugi::xml_node;
 
+/// The one unit of 3MF that Epura lacks.
+constexpr double millimetresInMicron = 0.001;
+
 /// A file chooses its own namespace prefixes.
 template <class Named>
 std::string_view localName(const Named& named) {
@@ -57,7 +60,7 @@ public:
         const std::optional<Unit> known = unitNamed(unit);
         if (!known && unit != "micron")
             refuse(path_, fmt::format("its unit \"{}\" is not one of 3MF's", printable(unit)));
-        builder_.setUnit(known ? millimetresIn(*known) : 0.001);
+        builder_.setUnit(known ? millimetresIn(*known) : millimetresInMicron);
         builder_.mesh.up = UpAxis::Z;
         readSlicerNames();
 

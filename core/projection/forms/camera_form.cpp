@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/projection/camera.hpp"
 #include "core/projection/forms/graphics_forms.hpp"
 #include "core/projection/forms/matrix_form.hpp"
@@ -12,6 +13,9 @@
 
 namespace epura {
 namespace {
+
+/// Of a point's distance from the origin: the size beside which another point's digits count as rounding.
+constexpr double placeShare = 1e-2;
 
 // clang-format off
 constexpr std::array<FieldInfo, 33> fieldInfos{{
@@ -157,15 +161,16 @@ View viewOfForm(CameraForm& form, const BoundingHull* enclosed) {
 }
 
 std::string formatNumber(double value, double scale) {
-    return std::abs(value) <= 1e-12 * scale && std::isfinite(scale) ? "0"
-                                                                    : fmt::format("{:.10g}", value + 0.0);
+    return std::abs(value) <= tolerance::lastDigits * scale && std::isfinite(scale)
+               ? "0"
+               : fmt::format("{:.10g}", value + 0.0);
 }
 
 std::string flagsOf(CameraForm& form) {
     double place = 0; // Rounding in one point comes from the size of the others.
     for (const auto& [info, values] : form.fields())
         if (info.parts == "X,Y,Z")
-            place = std::max(place, 1e-2 * Vec3(values.data()).norm());
+            place = std::max(place, placeShare * Vec3(values.data()).norm());
     std::vector<std::string> flags;
     for (const auto& [info, values] : form.fields()) {
         double scale = info.parts == "X,Y,Z" || info.name == "clip" ? std::min(place, 1.0) : 0;

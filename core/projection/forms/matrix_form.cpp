@@ -9,6 +9,10 @@
 namespace epura {
 namespace {
 
+/// Of rows of unit length: under this they lie in one plane.
+constexpr double leastDeterminant = 1e-9;
+
+/// Relative: what a matrix that was printed to four digits may be out by.
 constexpr double rounding = 1e-3;
 
 Vec3 linearPart(const Mat4& matrix, int row) {
@@ -37,7 +41,7 @@ View perspectiveOf(Mat4 matrix) {
     Eigen::Matrix<double, 3, 4> rows;
     rows << matrix.topRows<2>(), matrix.row(3);
     const Vec3 ahead = linearPart(matrix, 3);
-    require(std::abs(rows.leftCols<3>().rowwise().normalized().determinant()) > 1e-9, "matrix",
+    require(std::abs(rows.leftCols<3>().rowwise().normalized().determinant()) > leastDeterminant, "matrix",
             "its x, y and w rows meet in no single eye");
     const Vec3 eye = -rows.leftCols<3>().inverse() * rows.col(3);
     const PictureAxes axes(matrix, -ahead);
@@ -64,8 +68,8 @@ View parallelOf(Mat4 matrix) {
     matrix /= matrix(3, 3);
     require(!linearPart(matrix, 2).isZero(0), "matrix",
             "its depth row is zero, so nothing says what lies in front");
-    require(std::abs(matrix.topLeftCorner<3, 3>().rowwise().normalized().determinant()) > 1e-9, "matrix",
-            "its x, y and depth rows are not independent");
+    require(std::abs(matrix.topLeftCorner<3, 3>().rowwise().normalized().determinant()) > leastDeterminant,
+            "matrix", "its x, y and depth rows are not independent");
     Vec3 n = -linearPart(matrix, 2).normalized();
     Vec3 toViewer = linearPart(matrix, 0).cross(linearPart(matrix, 1)).normalized();
     toViewer *= toViewer.dot(n) < 0 ? -1 : 1;

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
 
 #include <fmt/core.h>
 
@@ -115,7 +116,7 @@ void PanTiltForm::restate(const View& view, const BoundingHull& hull) {
     requireCentred(pose);
     const Vec3 a = -viewAxes(view).row(0);
     const Vec3 c = -viewAxes(view).row(2);
-    require(std::abs(a.z()) < 1e-9, "camera",
+    require(std::abs(a.z()) < tolerance::direction, "camera",
             "the head pans about z, and this picture's horizontal is not square to z");
     pan = degrees(std::atan2(a.y(), a.x()));
     tilt = degrees(std::atan2(c.x() * a.y() - c.y() * a.x(), c.z()));

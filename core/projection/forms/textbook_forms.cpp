@@ -1,6 +1,7 @@
 #include "core/projection/forms/textbook_forms.hpp"
 
 #include "core/base/errors.hpp"
+#include "core/geometry/tolerance.hpp"
 
 namespace epura {
 namespace {
@@ -119,8 +120,8 @@ std::vector<Field> ProjectorForm::fields() {
 View ProjectorForm::toView() const {
     require(std::isfinite(planeZ), "zp", "it must be finite");
     require(std::abs(distance) > 0, "q", "the centre must not lie on the view plane");
-    require(direction.allFinite() && std::abs(direction.stableNormalized().z()) > 1e-9, "direction",
-            "it must be finite, and leave the view plane");
+    require(direction.allFinite() && std::abs(direction.stableNormalized().z()) > tolerance::direction,
+            "direction", "it must be finite, and leave the view plane");
     const Vec3 towards = direction.stableNormalized() * (distance > 0 ? 1 : -1);
     const double side = towards.z() > 0 ? 1 : -1;
     View view{Projection::Perspective,
@@ -143,9 +144,9 @@ View ProjectorForm::toView() const {
 
 void ProjectorForm::restate(const View& view, const BoundingHull& /*hull*/) {
     const Eigen::Matrix3d axes = viewAxes(view);
-    require(axes.row(2).head<2>().norm() < 1e-9, "camera",
+    require(axes.row(2).head<2>().norm() < tolerance::direction, "camera",
             "this view's plane is not square to z, as the form's is");
-    require((axes.row(1).transpose() - Vec3::UnitY()).norm() < 1e-9, "camera",
+    require((axes.row(1).transpose() - Vec3::UnitY()).norm() < tolerance::direction, "camera",
             "in this view y is not up, as it is in the form");
     planeZ = view.vrp.z();
     const Vec4 centre = centreOfProjection(view);

@@ -1,11 +1,15 @@
 #include "core/projection/navigation/navigation.hpp"
 
 #include "core/geometry/angles.hpp"
+#include "core/geometry/tolerance.hpp"
 
 #include <algorithm>
 
 namespace epura {
 namespace {
+
+/// A general perspective's plane may lie this much nearer than the model, and its picture be as much smaller.
+constexpr double nearPlaneShare = 1e-3;
 
 constexpr double degreesPerHeight = 180;
 /// Zooming stops at these multiples of the model's size, well within what floats can draw.
@@ -45,7 +49,8 @@ ViewSpec fittedGeneral(ViewSpec spec, const ViewContext& context) {
             return reframed(spec);
         picture.extend(project(plane, point).head<2>());
     }
-    const double least = 1e-3 * context.hull.size() * (isPerspective(spec) ? 1e-3 : 1);
+    const double least =
+        tolerance::leastExtent * context.hull.size() * (isPerspective(spec) ? nearPlaneShare : 1);
     const double height =
         std::max({picture.sizes().x() / context.aspect, picture.sizes().y(), least}) / framedShare;
     spec.general =

@@ -5,6 +5,12 @@
 namespace epura {
 namespace {
 
+/// In a blend, a parallel view has its eye one over this many model sizes away.
+constexpr double parallelNearness = 1e-3;
+
+/// Of about 82°: a steeper line of sight says nothing of the way that one faces.
+constexpr double steepSine = 0.99;
+
 /// A view by what changes smoothly, also between parallel and perspective.
 struct Stance {
     Stance(const View& view, const BoundingHull& hull) : turn(viewAxes(view).transpose()) {
@@ -14,7 +20,7 @@ struct Stance {
         middle = onPlane;
         size = view.window.size().array().log();
         slant = toViewer.head<2>() / toViewer.z();
-        nearness = std::max(centre.w() / toViewer.z(), 1e-3 / hull.size());
+        nearness = std::max(centre.w() / toViewer.z(), parallelNearness / hull.size());
     }
 
     Eigen::Quaterniond turn;
@@ -31,7 +37,7 @@ ViewSpec walkable(const ViewSpec& spec, const ViewContext& context) {
     const View view = makeView(spec, context);
     ViewSpec level = spec.kind == ViewKind::General ? namedView("two-point") : spec;
     level.kind = ViewKind::TwoPoint;
-    const bool steep = std::abs(view.vpn.normalized()[axisIndex(context.up)]) > 0.99;
+    const bool steep = std::abs(view.vpn.normalized()[axisIndex(context.up)]) > steepSine;
     return pinned(placedCamera(level, view.prp,
                                view.vrp + (steep ? view.window.size().y() : 0) * view.vup.normalized(),
                                context),

@@ -1,13 +1,18 @@
 #include "core/recognition/building/floor_levels.hpp"
 
+#include "core/geometry/tolerance.hpp"
+
 #include <map>
 
 namespace epura {
 namespace {
 
+/// Of about 0.8°: a face that slopes more is a ramp or a roof.
+constexpr double levelCosine = 0.9999;
+
 /// In model units. A model that is not to scale is taken to be at least one storey high.
 double metreOf(const Box3& bounds, UpAxis up, double unitMillimetres) {
-    return std::min(1000 / unitMillimetres, std::max(bounds.sizes()[axisIndex(up)], 1e-100) / 2.5);
+    return std::min(1000 / unitMillimetres, std::max(bounds.sizes()[axisIndex(up)], tolerance::tiny) / 2.5);
 }
 
 struct Level {
@@ -19,7 +24,7 @@ std::vector<Level> levelsOf(const Mesh& mesh, int axis, double base, double step
     std::map<long long, Level> levels;
     for (const auto& [a, b, c] : mesh.triangles) {
         const Vec3 normal = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
-        if (std::abs(normal[axis]) <= 0.9999 * normal.norm())
+        if (std::abs(normal[axis]) <= levelCosine * normal.norm())
             continue;
         Level& level = levels[std::llround((mesh.positions[a][axis] - base) / step)];
         level.area += std::abs(normal[axis]);
@@ -34,7 +39,8 @@ std::vector<Level> levelsOf(const Mesh& mesh, int axis, double base, double step
     all.reserve(levels.size());
     for (const auto& [number, level] : levels)
         if (level.area >= 0.15 * areas[1])
-            all.push_back({level.height, std::min(level.area, std::max(areas[1], 1e-300))});
+            all.push_back(
+                {level.height, std::min(level.area, std::max(areas[1], std::numeric_limits<double>::min()))});
     return all;
 }
 

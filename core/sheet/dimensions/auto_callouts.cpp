@@ -3,9 +3,16 @@
 #include "core/drawing/pens.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
 
 namespace epura {
 namespace {
+
+/// In millimetres: the centres of the arcs of one circle differ by no more.
+constexpr double sameArcCentre = 0.02;
+
+/// In millimetres: the centres of different circles about one axis differ by no more.
+constexpr double concentric = 0.05;
 
 constexpr std::size_t mostDiameters = 5; ///< On one view.
 constexpr std::size_t mostRadii = 3;
@@ -26,7 +33,7 @@ struct Group {
 bool isOfEllipse(const Round& round, const PlacedView& view) {
     return std::any_of(view.rounds.begin(), view.rounds.end(), [&](const Round& other) {
         const double apart = (other.centre - round.centre).norm();
-        return apart > 0.02 && apart + std::abs(other.radius - round.radius) < 0.1 * round.radius;
+        return apart > sameArcCentre && apart + std::abs(other.radius - round.radius) < 0.1 * round.radius;
     });
 }
 
@@ -35,7 +42,7 @@ bool deservesCallout(const Round& round, const PlacedView& view, bool busy) {
     if (!round.isCircle())
         return !round.axes.empty() && !busy && !faint && !isOfEllipse(round, view);
     const auto sharesCentre = [&](const Round& other) {
-        return !other.axes.empty() && (other.centre - round.centre).norm() < 0.05;
+        return !other.axes.empty() && (other.centre - round.centre).norm() < concentric;
     };
     const bool outermost = std::abs(2 * round.radius - view.box.sizes().maxCoeff()) < 1;
     // A circle with no cylinder beside one that has is the edge of a chamfer or a fillet.
@@ -45,7 +52,7 @@ bool deservesCallout(const Round& round, const PlacedView& view, bool busy) {
 }
 
 std::vector<Group> groupsOf(const PlacedView& view, const Dimensioner& dimensioner) {
-    const bool busy = view.straightLines(true).size() > mostQuietLines;
+    const bool busy = view.straightLines(LineClass::Hidden).size() > mostQuietLines;
     std::vector<Group> groups;
     for (const Round& round : view.rounds) {
         if (!deservesCallout(round, view, busy))
@@ -84,8 +91,8 @@ double distanceOut(const Box2& box, const Vec2& from, const Vec2& way) {
 class CalloutPlacer {
 public:
     CalloutPlacer(const PlacedView& view, const Dimensioner& dimensioner, Occupancy& occupancy)
-        : view_(view), dimensioner_(dimensioner), occupancy_(occupancy), lines_(view.straightLines(false)),
-          grid_(boxesOf(lines_)) {}
+        : view_(view), dimensioner_(dimensioner), occupancy_(occupancy),
+          lines_(view.straightLines(LineClass::Visible)), grid_(boxesOf(lines_)) {}
 
     std::optional<Dimension> place(const Group& group) {
         best_.reset();
@@ -172,11 +179,11 @@ std::vector<Dimension> findCallouts(const SheetViews& sheet, const LengthFormat&
             continue;
         const Dimensioner dimensioner(view, format, sheet.context.unitMillimetres());
         CalloutPlacer placer(view, dimensioner, occupancy);
-        std::array<std::size_t, 2> left{view.straightLines(true).size() > mostQuietLines ? 2 : mostDiameters,
-                                        mostRadii};
+        std::array<std::size_t, 2> left{
+            view.straightLines(LineClass::Hidden).size() > mostQuietLines ? 2 : mostDiameters, mostRadii};
         for (const Group& group : groupsOf(view, dimensioner)) {
             const auto isSame = [&](const std::pair<Vec3, Group>& other) {
-                return std::abs(other.first.dot(view.toViewer())) > 0.999 &&
+                return std::abs(other.first.dot(view.toViewer())) > tolerance::alongAxisCosine &&
                        other.second.kind == group.kind && other.second.size == group.size &&
                        other.second.isHole == group.isHole;
             };

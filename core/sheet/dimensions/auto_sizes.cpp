@@ -3,16 +3,38 @@
 #include "core/drawing/pens.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
+
+#include <numeric>
 
 namespace epura {
 namespace {
 
+// In millimetres on the page.
 constexpr double firstRow = 8;
 constexpr double rowPitch = 7.5;
-constexpr double samePlace = 0.02;
+constexpr double samePlace = 0.02; ///< Holes whose centres differ by less line up.
+constexpr double onExtreme =
+    2 * tolerance::pageMillimetres; ///< A corner this near an end of a view is at it.
+
 constexpr std::size_t mostPositions = 5;
 
-/// One direction of one view: 0 for across the page, 1 for down.
+/// Views look along the sheet's axes, so two lanes are either parallel or square to each other.
+constexpr double parallelCosine = 0.99;
+
+/// Along a lane: the left or top end, and the right or bottom one.
+enum class End { Low, High };
+
+/// Across a lane, as the sign of the way there: above or left of the view, and below or right of it.
+constexpr double nearSide = -1, farSide = 1;
+
+/// What a set of rows beside a view states.
+struct Rows {
+    bool holePositions = false;
+    bool overallSize = false;
+};
+
+/// One direction of one view: along the page's x, which is axis 0, or its y.
 struct Lane {
     const PlacedView* view;
     int axis;
@@ -21,11 +43,11 @@ struct Lane {
 
     Vec3 direction() const { return view->paperFromModel.block<1, 3>(axis, 0).normalized(); }
 
-    /// At the low or the high end, and as near to one side as can be.
-    Vec2 endOf(bool high, double side) const {
-        const double limit = (high ? extent.max() : extent.min())[axis];
+    /// As near to one side as can be.
+    Vec2 endOf(End which, double side) const {
+        const double limit = (which == End::High ? extent.max() : extent.min())[axis];
         const auto merit = [&](const Vec2& corner) {
-            return std::abs(corner[axis] - limit) < 0.004 ? side * corner[1 - axis] : -HUGE_VAL;
+            return std::abs(corner[axis] - limit) < onExtreme ? side * corner[1 - axis] : -HUGE_VAL;
         };
         Vec2 end = *std::max_element(corners.begin(), corners.end(),
                                      [&](const Vec2& a, const Vec2& b) { return merit(a) < merit(b); });
@@ -75,6 +97,19 @@ Lane laneOf(const PlacedView& view, int axis) {
     return lane;
 }
 
+/// The most holes first, and then the longest. Lanes that are equal but for rounding keep their order.
+void putBestFirst(std::vector<Lane>& lanes) {
+    std::vector<LaneMerit> merits;
+    merits.reserve(lanes.size());
+    for (const Lane& lane : lanes)
+        merits.push_back({lane.holes(farSide).size(), lane.extent.sizes()[lane.axis]});
+    std::vector<Lane> sorted;
+    sorted.reserve(lanes.size());
+    for (const std::size_t place : orderByMerit(merits))
+        sorted.push_back(std::move(lanes[place]));
+    lanes = std::move(sorted);
+}
+
 class SizeFinder {
 public:
     SizeFinder(const SheetViews& sheet, const LengthFormat& format, Occupancy& occupancy)
@@ -88,7 +123,7 @@ public:
         while (!lanes_.empty()) {
             const Vec3 direction = lanes_.front().direction();
             const auto rest = std::stable_partition(lanes_.begin(), lanes_.end(), [&](const Lane& lane) {
-                return std::abs(lane.direction().dot(direction)) > 0.99;
+                return std::abs(lane.direction().dot(direction)) > parallelCosine;
             });
             addAlong({lanes_.begin(), rest});
             lanes_.erase(lanes_.begin(), rest);
@@ -107,16 +142,13 @@ private:
         std::erase_if(lanes, [&](const Lane& lane) {
             return lane.view->spec.section && lane.extent.sizes()[lane.axis] < whole - 0.5;
         });
-        std::stable_sort(lanes.begin(), lanes.end(), [](const Lane& a, const Lane& b) {
-            return std::pair(a.holes(1).size(), a.extent.sizes()[a.axis] - 0.002) >
-                   std::pair(b.holes(1).size(), b.extent.sizes()[b.axis] + 0.002);
-        });
+        putBestFirst(lanes);
         sized = sized || whole < samePlace;
         for (const Lane& lane : lanes)
-            if (!lane.holes(1).empty() && addRows(lane, true, !sized))
+            if (!lane.holes(farSide).empty() && addRows(lane, {.holePositions = true, .overallSize = !sized}))
                 sized = true;
         for (const Lane& lane : lanes)
-            sized = sized || addRows(lane, false, true);
+            sized = sized || addRows(lane, {.overallSize = true});
     }
 
     Dimension sizeOf(const Lane& lane, const Vec2& from, const Vec2& to, double level, int beside) const {
@@ -138,7 +170,7 @@ private:
         if (fromHigh)
             std::reverse(holes.begin(), holes.end());
         std::vector<Dimension> row;
-        Vec2 last = lane.endOf(fromHigh, side);
+        Vec2 last = lane.endOf(fromHigh ? End::High : End::Low, side);
         for (const Vec2& hole : holes) {
             const double length = std::abs((hole - last)[lane.axis]);
             const bool fits =
@@ -151,16 +183,16 @@ private:
         return row;
     }
 
-    bool addRows(const Lane& lane, bool positions, bool overall) {
+    bool addRows(const Lane& lane, const Rows& wanted) {
         const int across = 1 - lane.axis;
         for (const double skipped : {0.0, 0.5, 1.0, 2.0}) {
-            for (const double side : {1.0, -1.0}) {
+            for (const double side : {farSide, nearSide}) {
                 const double edge = (side > 0 ? lane.view->box.max() : lane.view->box.min())[across];
                 const double level = edge + side * (firstRow + skipped * rowPitch);
                 std::vector<Dimension> rows =
-                    positions ? positionsOf(lane, side, level) : std::vector<Dimension>();
-                if (overall)
-                    rows.push_back(sizeOf(lane, lane.endOf(false, side), lane.endOf(true, side),
+                    wanted.holePositions ? positionsOf(lane, side, level) : std::vector<Dimension>();
+                if (wanted.overallSize)
+                    rows.push_back(sizeOf(lane, lane.endOf(End::Low, side), lane.endOf(End::High, side),
                                           level + (rows.empty() ? 0 : side * rowPitch),
                                           skipped == 0.5 ? -1 : 1));
                 if (take(rows, *lane.view))
@@ -193,6 +225,24 @@ private:
 };
 
 } // namespace
+
+std::vector<std::size_t> orderByMerit(std::vector<LaneMerit> merits) {
+    // "Nearly equal" is not transitive, so no comparator may use it. Such lengths are made equal first.
+    std::vector<std::size_t> order(merits.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> longestFirst = order;
+    std::sort(longestFirst.begin(), longestFirst.end(),
+              [&](std::size_t a, std::size_t b) { return merits[a].length > merits[b].length; });
+    double kept = HUGE_VAL;
+    for (const std::size_t lane : longestFirst) {
+        kept = kept - merits[lane].length > onExtreme ? merits[lane].length : kept;
+        merits[lane].length = kept;
+    }
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+        return std::pair(merits[a].holes, merits[a].length) > std::pair(merits[b].holes, merits[b].length);
+    });
+    return order;
+}
 
 std::vector<Dimension> findSizes(const SheetViews& sheet, const LengthFormat& format, Occupancy& occupancy) {
     return SizeFinder(sheet, format, occupancy).run();

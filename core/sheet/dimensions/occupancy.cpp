@@ -6,6 +6,9 @@
 namespace epura {
 namespace {
 
+/// In mm⁴, of the product of two areas: under this a line ends on another, and does not cross it.
+constexpr double leastCrossing = 1e-9;
+
 bool meets(const Segment2& line, const Box2& box) {
     Interval inside;
     for (int axis = 0; axis < 2; ++axis)
@@ -21,7 +24,7 @@ bool crosses(const Segment2& one, const Segment2& other) {
     const auto parts = [](const Segment2& line, const Segment2& ends) {
         return cross(line.to - line.from, ends.from - line.from) *
                    cross(line.to - line.from, ends.to - line.from) <
-               -1e-9;
+               -leastCrossing;
     };
     return parts(one, other) && parts(other, one);
 }

@@ -6,7 +6,23 @@
 namespace epura {
 namespace {
 
+/// In radians: a click right on the end of an arc is on it.
+constexpr double arcEndSlack = 1e-3;
+
 constexpr double onSnap = 0.01;
+
+/// In shares of the reach: of snaps that lie about as near, a centre wins, and then an end.
+double handicapOf(Snap::Kind kind) {
+    switch (kind) {
+    case Snap::Centre:
+        return 0;
+    case Snap::End:
+        return 0.15;
+    case Snap::Middle:
+        return 0.3;
+    }
+    unreachable();
+}
 
 std::vector<Arc> arcsOf(const PlacedView& view) {
     return concatenate<Arc>({view.traced.visibleArcs, view.traced.hiddenArcs});
@@ -16,7 +32,7 @@ std::vector<Arc> arcsOf(const PlacedView& view) {
 
 std::vector<Snap> snapsOf(const PlacedView& view) {
     std::vector<Snap> snaps;
-    for (const auto& [from, to] : view.straightLines(true)) {
+    for (const auto& [from, to] : view.straightLines(LineClass::Hidden)) {
         snaps.insert(snaps.end(), {{from, Snap::End}, {to, Snap::End}});
         if ((to - from).norm() > 2)
             snaps.push_back({(from + to) / 2, Snap::Middle});
@@ -35,7 +51,7 @@ std::vector<Snap> snapsOf(const PlacedView& view) {
 
 std::optional<Snap> snapNear(const std::vector<Snap>& snaps, const Vec2& place, double reach) {
     const auto remoteness = [&](const Snap& snap) {
-        return (snap.place - place).norm() + 0.15 * reach * static_cast<int>(snap.kind);
+        return (snap.place - place).norm() + handicapOf(snap.kind) * reach;
     };
     std::optional<Snap> best;
     for (const Snap& snap : snaps)
@@ -49,7 +65,7 @@ std::optional<Arc> arcNear(const PlacedView& view, const Vec2& place, double rea
     for (const Arc& arc : arcsOf(view)) {
         const Vec2 spoke = place - arc.centre;
         if (const double distance = std::abs(spoke.norm() - arc.radius);
-            distance <= reach && arc.spans(std::atan2(spoke.y(), spoke.x()), 1e-3)) {
+            distance <= reach && arc.spans(std::atan2(spoke.y(), spoke.x()), arcEndSlack)) {
             reach = distance;
             best = arc;
         }

@@ -27,7 +27,7 @@ TEST(Diagram, MovesWithoutJumpsAndNeverFoldsInWhatIsBehindTheEye) {
         const Vec3 place = *diagram.placeOf(inside);
         ASSERT_LT((place - std::exchange(last, place)).norm(), 0.05) << step;
         ASSERT_TRUE(walk.doneOf("perspective", step / 200.0) < 1 || !diagram.placeOf(behind));
-        for (const auto& lines : diagram.lines)
+        for (const auto& [role, lines] : diagram.lines)
             for (const Segment3& line : lines)
                 ASSERT_TRUE(line.from.allFinite() && line.to.allFinite());
     }

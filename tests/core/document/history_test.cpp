@@ -25,11 +25,11 @@ TEST(History, UndoesEditsAndMovesApart) {
     edit([](Document& next) { next.choose(0, namedView("cabinet")); });
     EXPECT_FALSE(document.holdsSameWork(Document()));
 
-    document = history.stepEdits(document, true);
+    document = history.stepEdits(document, Step::Back);
     EXPECT_TRUE(document.holdsSameWork(Document()));
-    EXPECT_EQ(history.edits().behind(), nullptr);
+    EXPECT_EQ(history.edits().next(Step::Back), nullptr);
     EXPECT_EQ(document.panes[0].view, namedView("cabinet"));
-    document = history.stepMoves(history.stepEdits(document, false), true);
+    document = history.stepMoves(history.stepEdits(document, Step::Forward), Step::Back);
     EXPECT_EQ(document.turn, 3);
     EXPECT_EQ(document.panes[0].view, namedView("front"));
 }

@@ -354,8 +354,8 @@ TEST_F(Work, AfterThousandsOfRandomActionsUndoGivesTheFirstDocumentBack) {
     window.session().saveAs(folder / "random.epura");
     EXPECT_TRUE(readDocument(folder / "random.epura").document.holdsSameWork(document()));
     int undone = 0;
-    for (; window.session().history().edits().behind() != nullptr; ++undone)
-        window.session().stepEdits(true);
+    for (; window.session().history().edits().next(Step::Back) != nullptr; ++undone)
+        window.session().stepEdits(Step::Back);
     EXPECT_GT(undone, 100);
     EXPECT_TRUE(document().seenAs(first) == first);
 }
