@@ -2,12 +2,21 @@ include(dependencies.cmake)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json REQUIRED)
 
+epura_table(core/projection/named_views.generated.hpp ROW NamedView
+  INCLUDE core/projection/named_view.hpp FILES core/projection/named_views/*.cpp)
+epura_table(core/import/import_formats.generated.hpp ROW ImportFormat
+  INCLUDE core/import/import_format.hpp FILES core/import/*/*_format.cpp)
+epura_table(core/sheet/dimensions/dimension_kinds.generated.hpp ROW "const DimensionKind*"
+  INCLUDE core/sheet/dimensions/dimension_kind.hpp FILES core/sheet/dimensions/kinds/*.cpp)
+epura_table(core/export/export_formats.generated.hpp ROW ExportFormat
+  INCLUDE core/export/export_format.hpp FILES core/export/*/*_format.cpp)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(epura_core STATIC ${sources})
 add_library(Epura::core ALIAS epura_core)
 set_target_properties(epura_core PROPERTIES EXPORT_NAME core)
 target_compile_features(epura_core PUBLIC cxx_std_17)
-target_include_directories(epura_core PRIVATE ${PROJECT_SOURCE_DIR} PUBLIC
+target_include_directories(epura_core PRIVATE ${PROJECT_SOURCE_DIR} ${EPURA_GENERATED} PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 # GLU lends its polygon tessellator, which needs no OpenGL context.
 target_link_libraries(epura_core PRIVATE TBB::tbb fmt::fmt OpenGL::GLU meshoptimizer::meshoptimizer
@@ -19,7 +28,7 @@ epura_group_by_room(epura_core)
 
 # The same library with all its headers, for the rest of this project. Others get only api/include/.
 add_library(epura_engine INTERFACE)
-target_include_directories(epura_engine INTERFACE ${PROJECT_SOURCE_DIR})
+target_include_directories(epura_engine INTERFACE ${PROJECT_SOURCE_DIR} ${EPURA_GENERATED})
 target_link_libraries(epura_engine INTERFACE epura_core Eigen3::Eigen)
 
 include(CMakePackageConfigHelpers)

@@ -1,3 +1,10 @@
+epura_table(ui/output/painted_formats.generated.hpp ROW ExportFormat
+  INCLUDE core/export/export_format.hpp FILES ui/output/formats/*.cpp)
+epura_table(ui/tools/pane_tools.generated.hpp ROW "const PaneTool*"
+  INCLUDE ui/tools/pane_tool.hpp FILES ui/tools/panes/*.cpp)
+epura_table(ui/tools/sheet_tools.generated.hpp ROW "const SheetTool*"
+  INCLUDE ui/tools/sheet_tool.hpp FILES ui/tools/sheet/*.cpp)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
 if(NOT Qt63DRender_FOUND)
   message(WARNING "Qt3D was not found (Debian: qt6-3d-dev), so Epura is built without its explorer.")

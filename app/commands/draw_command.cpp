@@ -9,10 +9,9 @@ namespace {
 
 void writePages(const std::vector<Drawing>& pages, const std::filesystem::path& path, const PageSetup& page,
                 double enlargement = 1) {
-    const DrawingFormat format = drawingFormatOf(path);
-    const auto qt =
-        format == DrawingFormat::Pdf || format == DrawingFormat::Png ? std::make_unique<Headless>() : nullptr;
-    writeAtomically(path, encode(pages, format, page, enlargement));
+    const ExportFormat& format = exportFormatOf(path);
+    const auto qt = format.needsQt ? std::make_unique<Headless>() : nullptr;
+    writeAtomically(path, format.encode(pages, {enlargement, page.pixels, page.dpi}));
 }
 
 bool hasLines(const Drawing& drawing) {
@@ -31,7 +30,7 @@ void warnOfIdlePlane(const ModelGeometry& geometry) {
 
 void runDraw(const Options& options) {
     const std::filesystem::path output = options.text("output").value();
-    const DrawingFormat format = drawingFormatOf(output);
+    const ExportFormat& format = exportFormatOf(output);
     Report report;
     Invocation invocation(options);
     TerminalProgress progress;
@@ -63,7 +62,7 @@ void runDraw(const Options& options) {
 
 void runSheet(const Options& options) {
     const std::filesystem::path output = options.text("output").value();
-    const bool allSheets = drawingFormatOf(output) == DrawingFormat::Pdf && !options.has("sheet");
+    const bool allSheets = exportFormatOf(output).holdsManyPages && !options.has("sheet");
     Report report;
     Invocation invocation(options);
     TerminalProgress progress;

@@ -1,7 +1,5 @@
 #include "core/base/text.hpp"
 #include "core/document/outputs.hpp"
-#include "core/export/dxf/dxf_writer.hpp"
-#include "core/export/svg/svg_writer.hpp"
 #include "core/import/flaws.hpp"
 #include "core/import/read_mesh.hpp"
 
@@ -57,10 +55,7 @@ std::vector<Polyline> LineDrawing::lines(const std::string& lineClass) const {
 }
 
 void LineDrawing::write(const std::filesystem::path& path) const {
-    const std::string extension = lowerCase(path.extension().string());
-    if (extension != ".svg" && extension != ".dxf")
-        throw ParameterError("path", printable(path.string()) + " must end in .svg or .dxf");
-    writeAtomically(path, extension == ".svg" ? toSvg(data_->drawing) : toDxf(data_->drawing));
+    writeAtomically(path, formatFor(path, exportFormats(), "path").encode({&data_->drawing, 1}, {}));
 }
 
 struct ModelFile::Data {

@@ -111,4 +111,11 @@ std::string printable(std::string_view bytes) {
     return text;
 }
 
+std::string listOfAlternatives(const std::vector<std::string>& words) {
+    std::string list;
+    for (std::size_t i = 0; i < words.size(); ++i)
+        list += (i == 0 ? "" : (i + 1 == words.size() ? " or " : ", ")) + words[i];
+    return list;
+}
+
 } // namespace epura

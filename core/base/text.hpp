@@ -16,6 +16,9 @@ std::optional<double> parseInfinity(std::string_view text);
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// As "a, b or c".
+std::string listOfAlternatives(const std::vector<std::string>& words);
+
 /// Turns each %XX into its byte.
 std::string percentDecoded(std::string_view text);
 

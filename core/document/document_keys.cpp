@@ -1,5 +1,6 @@
 #include "core/document/document_keys.hpp"
 
+#include "core/base/table.hpp"
 #include "core/projection/forms/camera_form.hpp"
 #include "core/projection/parameters.hpp"
 
@@ -14,8 +15,6 @@ constexpr std::array<std::string_view, 3> workspaceNames{"panes", "explorer", "s
 constexpr std::array<std::string_view, 4> styleNames{"shaded", "hidden-line", "dashed", "wireframe"};
 constexpr std::array<std::string_view, 7> viewKindNames{
     "axonometric", "elevation-oblique", "plan-oblique", "one-point", "two-point", "three-point", "general"};
-constexpr std::array<std::string_view, 7> dimensionKindNames{"horizontal", "vertical", "aligned", "diameter",
-                                                             "radius",     "angle",    "note"};
 
 /// Gives what the engine refuses the place where it stands in the file.
 template <class Check>
@@ -142,11 +141,14 @@ static void serialize(JsonArchive& archive, SheetView& view) {
 }
 
 static void serialize(JsonArchive& archive, Dimension& dimension) {
-    archive("kind", dimension.kind, dimensionKindNames)("view", dimension.view)("points", dimension.points)(
-        "anchor", dimension.anchor);
+    std::string kind(dimension.kind->name);
+    archive("kind", kind);
+    dimension.kind = findRow(dimensionKinds(), kind);
+    archive.check(dimension.kind != nullptr, "its kind is not one that Epura knows");
+    archive("view", dimension.view)("points", dimension.points)("anchor", dimension.anchor);
     archive("offset", dimension.offset)("prefix", dimension.prefix)("tolerance", dimension.tolerance)(
         "text", dimension.text);
-    archive.check(dimension.points.size() == pointCountOf(dimension.kind),
+    archive.check(dimension.points.size() == dimension.kind->pointCount,
                   "it has the wrong number of points for its kind");
 }
 

@@ -102,12 +102,21 @@ Pixels stillSizeOf(const Document& document) {
     return page.pixels.value_or(ofPaper).array().round().cast<int>();
 }
 
-StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document) {
-    constexpr int longestSide = 32000;
+void requirePaintable(const Vec2& pixels, const char* parameter) {
+    constexpr double longestSide = 32000; // Qt paints in coordinates of 16 bits.
     constexpr double mostPixels = 4e8;
+    require(pixels.maxCoeff() <= longestSide && pixels.prod() <= mostPixels, parameter,
+            "a picture has at most 32,000 pixels to a side, and 400 million in all");
+}
+
+double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const ExportFormat& format) {
+    return format.isFullSize && !page.scale ? 1 / drawn.views.front().scale.value_or(1) : 1;
+}
+
+StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document) {
+
     const Pixels size = stillSizeOf(document);
-    require(size.maxCoeff() <= longestSide && size.cast<double>().prod() <= mostPixels, "size",
-            "a still has at most 32,000 pixels to a side, and 400 million in all");
+    requirePaintable(size.cast<double>(), "size");
     const BoundingHull& hull = geometry.prepared->hull;
     const View view = makeView(document.viewOf(document.active, hull),
                                document.contextFor(hull, static_cast<double>(size.x()) / size.y()));

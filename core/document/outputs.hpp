@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.hpp"
+#include "core/export/export_format.hpp"
 #include "core/sheet/sheet.hpp"
 #include "core/still/still.hpp"
 
@@ -27,6 +28,12 @@ double cameraAspectOf(const Document& document);
 
 /// The document's size for pictures, else 1920 × 1080, or as wide in the paper's proportions.
 Pixels stillSizeOf(const Document& document);
+
+/// Throws ParameterError about `parameter` for a picture that is too large.
+void requirePaintable(const Vec2& pixels, const char* parameter);
+
+/// What a single view is enlarged by in this format.
+double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const ExportFormat& format);
 
 /// The active pane as a still. Throws ParameterError if it shows nothing.
 StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document);

@@ -72,11 +72,13 @@ struct Ink {
     std::vector<Text> texts{};
 };
 
-enum class DimensionKind { Horizontal, Vertical, Aligned, Diameter, Radius, Angle, Note };
-
 /// A dimension's ink, and what a CAD program needs to measure it again.
 struct DrawnDimension {
-    DimensionKind kind = DimensionKind::Note;
+    /// What CAD programs know it as. A note measures nothing, and is only its ink.
+    enum Entity { Note, Rotated, Aligned, Diametric, Radial, Angular };
+
+    Entity entity = Note;
+    double degrees = 0; ///< The direction that a rotated one measures along: anticlockwise, as seen.
     /// Two ends; a centre and a point of the rim; or a vertex and a point on each arm.
     std::vector<Vec2> points;
     Vec2 linePlace = Vec2::Zero(); ///< A point of its line or arc.

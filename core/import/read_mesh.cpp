@@ -1,30 +1,13 @@
 #include "core/import/read_mesh.hpp"
 
-#include "core/import/file_kind.hpp"
+#include "core/import/import_format.hpp"
 #include "core/import/limits.hpp"
-#include "core/import/obj/obj_reader.hpp"
-#include "core/import/readers.hpp"
 #include "core/import/triangulate.hpp"
 
 #include <fmt/core.h>
 
 namespace epura {
 namespace {
-
-Mesh readAnyFormat(const Input& input, Progress& progress) {
-    switch (const Format format = formatOf(input)) {
-    case Format::Obj:
-        return readObj(input, progress);
-    case Format::Stl:
-        return readStl(input, progress);
-    case Format::Ply:
-        return readPly(input, progress);
-    case Format::ThreeMf:
-        return read3mf(input, progress);
-    default:
-        return readWithAssimp(input, format, progress);
-    }
-}
 
 [[noreturn]] void refuseAsEmpty(const std::filesystem::path& path, const Mesh& mesh) {
     for (const Warning& warning : mesh.warnings)
@@ -41,7 +24,7 @@ Mesh readAnyFormat(const Input& input, Progress& progress) {
 
 Mesh readMesh(const Input& input, Progress& progress) {
     try {
-        Mesh mesh = readAnyFormat(input, progress);
+        Mesh mesh = formatOf(input).read(input, progress);
         triangulateFaces(mesh, progress);
         if (mesh.triangles.empty() && mesh.lines.empty())
             refuseAsEmpty(input.path(), mesh);

@@ -2,8 +2,8 @@
 
 #include "core/base/units.hpp"
 #include "core/projection/bounding_hull.hpp"
+#include "core/projection/named_view.hpp"
 #include "core/projection/view.hpp"
-#include "core/projection/view_spec.hpp"
 
 namespace epura {
 

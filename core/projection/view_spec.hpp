@@ -3,8 +3,6 @@
 #include "core/projection/view.hpp"
 
 #include <optional>
-#include <span>
-#include <string_view>
 
 namespace epura {
 
@@ -24,22 +22,22 @@ struct ViewSpec {
     bool trueLength = false;
 
     double fov = 40;
-    std::optional<double> lens; ///< Takes the place of `fov`.
-    std::optional<double> distance;
-    std::optional<double> eyeHeight;
-    std::optional<double> eyeOffset;
+    std::optional<double> lens{}; ///< Takes the place of `fov`.
+    std::optional<double> distance{};
+    std::optional<double> eyeHeight{};
+    std::optional<double> eyeOffset{};
     double shiftX = 0;
     double shiftY = 0;
 
     /// The point in the middle of the picture, before any shift. The view plane passes through it.
-    std::optional<Vec3> target;
+    std::optional<Vec3> target{};
     /// Of a parallel view's frame.
-    std::optional<double> frameHeight;
+    std::optional<double> frameHeight{};
     /// Width over height of the frame that `frameHeight`, `fov` and `lens` describe. A picture of other
     /// proportions shows all of the frame, and more.
-    std::optional<double> frameAspect;
+    std::optional<double> frameAspect{};
 
-    View general;
+    View general{};
     bool clipFollowsModel = false; ///< Whether the general view's clipping planes are put around the model.
 
     bool operator==(const ViewSpec&) const = default;
@@ -54,20 +52,6 @@ inline bool isPerspective(const ViewSpec& spec) {
     return spec.kind == ViewKind::General ? spec.general.projection == Projection::Perspective
                                           : isPointPerspective(spec.kind);
 }
-
-struct NamedView {
-    std::string_view name;
-    ViewSpec spec;
-};
-
-/// The family: six principal views, three axonometrics, three obliques and three perspectives.
-std::span<const NamedView> namedViews();
-
-/// Throws ParameterError, listing the names, if there is no such view.
-const ViewSpec& namedView(std::string_view name);
-
-/// The name of the principal view that this is, however it is framed.
-std::optional<std::string_view> principalName(const ViewSpec& spec);
 
 /// The same projection, framing the whole model again. A general view gives way to one of the family.
 ViewSpec reframed(ViewSpec spec);

@@ -51,7 +51,7 @@ std::vector<SheetDimension> dimensionsOf(const SheetViews& views, const SheetSpe
                 continue;
             if (snaps.empty())
                 snaps = snapsOf(view);
-            const bool attached = isAttached(shown, view, snaps);
+            const bool attached = shown.kind->isAttached(shown, view, snaps);
             shown.tolerance += attached ? "" : "(?)";
             all.push_back({spec.dimensions[i], dimensionerFor(view, views, spec).draw(shown), i, attached});
             occupancy.take(all.back().drawn.ink);

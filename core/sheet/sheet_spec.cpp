@@ -27,10 +27,6 @@ const char* sideViewOf(Method method) {
 
 } // namespace
 
-std::size_t pointCountOf(DimensionKind kind) {
-    return kind == DimensionKind::Note ? 1 : (kind == DimensionKind::Angle ? 3 : 2);
-}
-
 std::span<const TitleField> titleFields() {
     static constexpr std::array<TitleField, 10> fields{{
         {"title", "Title", &TitleBlock::title, {50, 18, 80, 18}},
@@ -163,12 +159,6 @@ SheetSpec newSheet(Preset preset, Method method, const std::string& modelName) {
     sheet.title.date = today();
     sheet.title.type = part ? "Part drawing" : "General arrangement";
     return sheet;
-}
-
-std::optional<Vec3> principalDirection(std::string_view name, const Eigen::Matrix3d& standing) {
-    constexpr std::array<std::string_view, 6> names{"right", "top", "front", "left", "bottom", "back"};
-    const auto place = std::find(names.begin(), names.end(), name) - names.begin();
-    return place < 6 ? std::optional<Vec3>(standing.col(place % 3) * (place < 3 ? 1 : -1)) : std::nullopt;
 }
 
 } // namespace epura

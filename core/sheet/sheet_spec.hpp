@@ -3,8 +3,10 @@
 #include "core/base/units.hpp"
 #include "core/drawing/drawing.hpp"
 #include "core/drawing/paper.hpp"
+#include "core/projection/named_view.hpp"
 #include "core/recognition/squaring.hpp"
 #include "core/section/section.hpp"
+#include "core/sheet/dimensions/dimension_kinds.generated.hpp"
 
 namespace epura {
 
@@ -39,10 +41,9 @@ struct SheetView {
 };
 
 struct Dimension {
-    DimensionKind kind = DimensionKind::Aligned;
+    const DimensionKind* kind = dimension_kinds::aligned();
     std::string view;
-    /// Of the model: two ends; a centre and a point of the rim; a vertex and a point on each arm; or what
-    /// a note points at.
+    /// Of the model. Its kind says what they are.
     std::vector<Vec3> points;
     /// Its label lies `offset` millimetres from the picture of `anchor`, and so keeps clear of the view
     /// at any scale.
@@ -53,8 +54,6 @@ struct Dimension {
 
     bool operator==(const Dimension&) const = default;
 };
-
-std::size_t pointCountOf(DimensionKind kind);
 
 struct TitleBlock {
     std::string title, number, owner, creator, approver, date, material, tolerance, type, sheet;
@@ -120,8 +119,5 @@ struct SheetSpec {
 /// Front, top, a side and a pictorial, titled after the model and dated today. A building's plan is not
 /// yet cut.
 SheetSpec newSheet(Preset preset, Method method, const std::string& modelName);
-
-/// Towards the viewer of a principal view; none for another name.
-std::optional<Vec3> principalDirection(std::string_view name, const Eigen::Matrix3d& standing);
 
 } // namespace epura

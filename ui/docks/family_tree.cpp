@@ -6,16 +6,16 @@ namespace epura {
 namespace {
 
 QTreeWidgetItem* addBranch(QTreeWidgetItem* parent, const QString& title, const QString& meaning,
-                           std::initializer_list<std::string_view> views = {}) {
+                           const std::vector<NamedView>& views = {}) {
     auto* branch = new QTreeWidgetItem(parent, {title});
     branch->setToolTip(0, meaning);
     branch->setFlags(Qt::ItemIsEnabled);
     QFont bold;
     bold.setBold(true);
     branch->setFont(0, bold);
-    for (const std::string_view view : views) {
-        auto* leaf = new QTreeWidgetItem(branch, {Words::titleOf(view)});
-        leaf->setData(0, Qt::UserRole, toQString(view));
+    for (const NamedView& view : views) {
+        auto* leaf = new QTreeWidgetItem(branch, {Words::titleOf(view.name)});
+        leaf->setData(0, Qt::UserRole, toQString(view.name));
     }
     return branch;
 }
@@ -32,13 +32,13 @@ FamilyTree::FamilyTree(Session& session) : session_(session) {
         addBranch(parallel, tr("Orthographic"), tr("They are square to the view plane"));
     QTreeWidgetItem* principal =
         addBranch(square, tr("Principal views"), tr("The plane is square to an axis"),
-                  {"front", "back", "left", "right", "top", "bottom"});
+                  namedViewsOf(ViewFamily::Principal));
     addBranch(square, tr("Axonometric"), tr("The plane cuts all three axes"),
-              {"isometric", "dimetric", "trimetric"});
+              namedViewsOf(ViewFamily::Axonometric));
     addBranch(parallel, tr("Oblique"), tr("They meet the plane at a slant"),
-              {"cavalier", "cabinet", "military"});
+              namedViewsOf(ViewFamily::Oblique));
     addBranch(invisibleRootItem(), tr("Perspective"), tr("The projectors meet in the eye"),
-              {"one-point", "two-point", "three-point"});
+              namedViewsOf(ViewFamily::Perspective));
     expandAll();
     principal->setExpanded(false);
     connect(this, &QTreeWidget::itemClicked, this, &FamilyTree::choose);

@@ -1,6 +1,8 @@
+#include "core/geometry/tolerance.hpp"
 #include "ui/docks/panels.hpp"
 #include "ui/session/part_edits.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/pane_tools.generated.hpp"
+#include "ui/tools/standing.hpp"
 #include "ui/widgets/words.hpp"
 
 namespace epura {
@@ -14,7 +16,7 @@ Section sectionAlong(const Session& session, int axis) {
     section.offset = scene.context(1).hull.bounds().center()[axis];
     if (!session.document().section && session.document().page.preset == Preset::Building)
         section.fill = CutFill::Solid;
-    return viewer[axis] - viewer.w() * section.offset < -1e-9 ? section.flipped() : section;
+    return viewer[axis] - viewer.w() * section.offset < -tolerance::direction ? section.flipped() : section;
 }
 
 /// 1 or -1, so that a plane square to an axis reads as its coordinate.
@@ -27,7 +29,7 @@ Panel::Range travelOf(const Session& session) {
     const BoundingHull& hull = session.model()->prepared->hull;
     const double middle = senseOf(section) * section.normal.dot(hull.bounds().center());
     const double half = section.normal.cwiseAbs().dot(hull.bounds().sizes()) / 2;
-    const double step = roundDownToStandard(std::max(half, 1e-3 * hull.size()) / 100);
+    const double step = roundDownToStandard(std::max(half, tolerance::leastExtent * hull.size()) / 100);
     return {step * std::floor((middle - half) / step), step * std::ceil((middle + half) / step), step,
             " " + toQString(symbolOf(session.document().units))};
 }
@@ -82,12 +84,12 @@ Panel* Panels::section(Session& session) {
         },
         [&session, floors](const Document& document) {
             const std::vector<double>& heights = floors->of(session);
-            const bool isPlan = document.section && document.section->normal[axisIndex(document.up)] > 0.999;
-            return isPlan ? static_cast<int>(
-                                std::upper_bound(heights.begin(), heights.end(), document.section->offset) -
-                                heights.begin()) -
-                                1
-                          : -1;
+
+            return cutsPlan(document) ? static_cast<int>(std::upper_bound(heights.begin(), heights.end(),
+                                                                          document.section->offset) -
+                                                         heights.begin()) -
+                                            1
+                                      : -1;
         },
         [&session, floors](Document& document, int floor) {
             document.section = planSection(*session.model()->mesh, document,
@@ -95,7 +97,7 @@ Panel* Panels::section(Session& session) {
             document.page.preset = Preset::Building;
         });
     panel->addButtons({{"section-by-face", tr("Parallel to a face…"),
-                        [&session] { Tools::take(session, Tool::SectionByFace); }}});
+                        [&session] { takeTool(session, *pane_tools::sectionByFace()); }}});
 
     panel->when([](const Document& document) { return document.section.has_value(); });
     panel->addSlider(

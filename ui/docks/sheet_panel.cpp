@@ -1,6 +1,7 @@
 #include "ui/docks/sheet_panel.hpp"
 
 #include "ui/docks/panels.hpp"
+#include "ui/tools/sheet_tools.generated.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QHeaderView>
@@ -16,8 +17,6 @@ SheetSpec& sheetOf(Document& document) {
 const SheetSpec& sheetOf(const Document& document) {
     return document.sheets.at(document.activeSheet);
 }
-
-constexpr std::array sides{"front", "back", "left", "right", "top", "bottom"};
 
 QString titleOf(const SheetView& view) {
     if (!view.facing && !view.detail)
@@ -96,32 +95,34 @@ void SheetPanel::addPaperRows() {
         },
         [](const Document& document) { return static_cast<int>(sheetOf(document).method); },
         [](Document& document, int option) { sheetOf(document).setMethod(static_cast<Method>(option)); });
-    const auto axesOf = [](const Document& document, int side) {
+    const std::vector<NamedView> sides = namedViewsOf(ViewFamily::Principal);
+    const auto axesOf = [](const Document& document, const NamedView& side) {
         const Eigen::Matrix3d standing = standingAxes(document.up, document.turn);
-        return axesFacing(principalDirection(sides.at(static_cast<std::size_t>(side)), standing).value(),
-                          standing);
+        return axesFacing(principalDirection(side.name, standing).value(), standing);
     };
     addChoice(
         "sheet-front", tr("Front is"),
-        [](const Document&) {
+        [sides](const Document&) {
             QStringList names;
-            for (const char* side : sides)
-                names << tr("The model's %1").arg(Words::titleOf(side).toLower());
+            for (const NamedView& side : sides)
+                names << tr("The model's %1").arg(Words::titleOf(side.name).toLower());
             return names << tr("A picked face…");
         },
-        [axesOf](const Document& document) {
-            int side = 0;
-            while (side < 6 &&
-                   !axesOf(document, side).isApprox(sheetContextOf(document).axesOf(sheetOf(document))))
-                ++side;
-            return side;
+        [sides, axesOf](const Document& document) {
+            const auto isFront = [&](const NamedView& side) {
+                return axesOf(document, side).isApprox(sheetContextOf(document).axesOf(sheetOf(document)));
+            };
+            return static_cast<int>(std::find_if(sides.begin(), sides.end(), isFront) - sides.begin());
         },
-        [this, axesOf](Document& document, int side) {
-            if (side == 6)
-                editor_.take(SheetTool::Front);
-            else
-                sheetOf(document).setAxes(side == 0 ? std::nullopt : std::optional(axesOf(document, side)),
-                                          standingAxes(document.up, document.turn));
+        [this, sides, axesOf](Document& document, int option) {
+            if (option == std::ssize(sides)) {
+                editor_.take(sheet_tools::pickFront()->name);
+                return;
+            }
+            const NamedView& side = sides.at(static_cast<std::size_t>(option));
+            sheetOf(document).setAxes(side.name == "front" ? std::nullopt
+                                                           : std::optional(axesOf(document, side)),
+                                      standingAxes(document.up, document.turn));
         });
 }
 
@@ -175,13 +176,15 @@ void SheetPanel::addViewRows() {
         [](const Document&) { return -1; },
         [this](Document& document, int option) {
             SheetSpec& sheet = sheetOf(document);
-            require(option != 0 || document.section, "section", "set one first, on the Section page");
-            if (option == 0)
+            enum { PanesSection, SquareToFace, FirstNamedView };
+            require(option != PanesSection || document.section, "section",
+                    "set one first, on the Section page");
+            if (option == PanesSection)
                 sheet.addSection(document.section.value(), sheetContextOf(document).axesOf(sheet));
-            else if (option == 1)
-                editor_.take(SheetTool::Auxiliary);
+            else if (option == SquareToFace)
+                editor_.take(sheet_tools::addAuxiliary()->name);
             else
-                sheet.addView(namedViews()[static_cast<std::size_t>(option - 2)].name);
+                sheet.addView(namedViews()[static_cast<std::size_t>(option - FirstNamedView)].name);
         });
 }
 

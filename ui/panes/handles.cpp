@@ -1,7 +1,7 @@
 #include "ui/panes/handles.hpp"
 
 #include "core/projection/navigation/walking.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/standing.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -42,7 +42,7 @@ Handles::Handles(const Session& session, const Picture& picture) : paneFromModel
         return;
     if (document.section && scene.pane.cut)
         findPlane(*document.section, scene.model->prepared->hull.bounds());
-    if (const auto pane = Tools::cameraPane(document);
+    if (const auto pane = cameraPane(document);
         pane && principalName(scene.pane.view) == "top" && document.panes[*pane].view.target)
         findCamera(session, *pane);
 }

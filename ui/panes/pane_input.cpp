@@ -6,7 +6,7 @@
 #include "ui/panes/pane.hpp"
 #include "ui/panes/view_cube.hpp"
 #include "ui/session/preferences.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/pane_tools.generated.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -32,7 +32,7 @@ bool PaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         return true;
     case QEvent::MouseButtonDblClick:
         if (static_cast<QMouseEvent*>(event)->button() != Qt::LeftButton ||
-            session_.pointer().tool != Tool::Select) {
+            !session_.pointer().isSelecting()) {
             press(*static_cast<QMouseEvent*>(event));
         } else {
             activate();
@@ -80,7 +80,7 @@ void PaneInput::activate() {
 
 void PaneInput::press(const QMouseEvent& event) {
     wasActive_ = session_.document().active == id_;
-    handle_ = event.button() == Qt::LeftButton && session_.pointer().tool == Tool::Select
+    handle_ = event.button() == Qt::LeftButton && session_.pointer().isSelecting()
                   ? Handles(session_, pane_.picture()).at(event.position())
                   : Handles::None;
     if (handle_ == Handles::None)
@@ -88,7 +88,7 @@ void PaneInput::press(const QMouseEvent& event) {
     grip_ = event.position();
     dragging_ = false;
     motion_ = motionOf(event);
-    pivot_ = pickAt(event.position(), Tool::Select);
+    pivot_ = pickAt(event.position(), *pane_tools::selectParts());
 }
 
 void PaneInput::move(const QMouseEvent& event) {
@@ -114,43 +114,33 @@ void PaneInput::release(const QMouseEvent& event) {
     if (event.button() == Qt::RightButton)
         emit menuRequested(event.globalPosition().toPoint());
     else if (event.button() == Qt::LeftButton && handle_ == Handles::None)
-        click(event.position(), event.modifiers().testFlag(Qt::ControlModifier));
+        click(event.position(), event.modifiers());
 }
 
-void PaneInput::click(const QPointF& position, bool adding) {
+void PaneInput::click(const QPointF& position, Qt::KeyboardModifiers modifiers) {
     const Picture picture = pane_.picture();
     const ViewCube cube(picture.view(), picture.scene.context(1), picture.size);
     if (const auto view = wasActive_ ? cube.viewAt(position, picture.scene.pane.view) : std::nullopt)
         session_.glide([&](Document& document) { document.choose(id_, *view); });
     else
-        Tools::click(session_, pickAt(position, session_.pointer().tool), adding);
+        toolInHand(session_).click(session_, {pickAt(position, toolInHand(session_)), modifiers});
 }
 
 void PaneInput::hover(const std::optional<QPointF>& position) {
     Pointer pointer = session_.pointer();
-    // With one pane and no tool, a mark would only trail the cursor.
-    const bool marks = pointer.tool == Tool::Select ? session_.document().arrangement().panes.size() > 1
-                                                    : pointer.tool != Tool::Walk;
-    pointer.hover = position && marks ? pickAt(*position, pointer.tool) : std::nullopt;
+    const PaneTool& tool = toolInHand(session_);
+    pointer.hover = position && tool.marksHover(session_) ? pickAt(*position, tool) : std::nullopt;
     session_.point(pointer);
-    const bool onHandle = position && pointer.tool == Tool::Select &&
+    const bool onHandle = position && pointer.isSelecting() &&
                           Handles(session_, pane_.picture()).at(*position) != Handles::None;
     pane_.setCursor(onHandle ? Qt::SizeAllCursor
-                             : (pointer.tool == Tool::Select ? Qt::ArrowCursor : Qt::CrossCursor));
+                             : (pointer.isSelecting() ? Qt::ArrowCursor : Qt::CrossCursor));
 }
 
-std::optional<Pick> PaneInput::pickAt(const QPointF& position, Tool tool) const {
+std::optional<Pick> PaneInput::pickAt(const QPointF& position, const PaneTool& tool) const {
     const Picture& picture = pane_.picture();
     const auto picker = session_.store().aidsOf(picture.scene.model).picker;
-    if (!picker)
-        return std::nullopt;
-    const Mat4 matrix = picture.paneFromModel();
-    if (tool != Tool::StandCamera)
-        return Tools::snaps(tool) ? picker->snapAt(matrix, toVec(position), look::snapPixels)
-                                  : picker->faceAt(matrix, toVec(position));
-    const auto point = pointOnPlaneAt(matrix, toVec(position), Vec3::Unit(axisIndex(picture.scene.up)),
-                                      Tools::eyeLevel(session_));
-    return point ? std::optional(Pick{*point}) : std::nullopt;
+    return picker ? tool.pickAt(session_, {*picker, picture.paneFromModel(), toVec(position)}) : std::nullopt;
 }
 
 void PaneInput::scroll(const QWheelEvent& event) {
@@ -177,16 +167,16 @@ bool PaneInput::key(const QKeyEvent& event) {
     else if (code == Qt::Key_Plus || code == Qt::Key_Equal || code == Qt::Key_Minus)
         zoom(Vec2::Zero(), code == Qt::Key_Minus ? 1 / look::zoomPerNotch : look::zoomPerNotch);
     else if (code == Qt::Key_Return || code == Qt::Key_Enter)
-        click(middle, event.modifiers().testFlag(Qt::ControlModifier));
+        click(middle, event.modifiers());
     else
         return false;
-    if (session_.pointer().tool != Tool::Select)
+    if (!session_.pointer().isSelecting())
         hover(middle);
     return true;
 }
 
 bool PaneInput::isWalking() const {
-    return session_.pointer().tool == Tool::Walk && isPerspective(pane_.picture().scene.pane.view);
+    return toolInHand(session_).walks() && isPerspective(pane_.picture().scene.pane.view);
 }
 
 bool PaneInput::walk(const QKeyEvent& event) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panes/handles.hpp"
+#include "ui/tools/pane_tool.hpp"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -35,14 +36,14 @@ private:
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
-    void click(const QPointF& position, bool adding);
+    void click(const QPointF& position, Qt::KeyboardModifiers modifiers);
     void hover(const std::optional<QPointF>& position);
     void scroll(const QWheelEvent& event);
     bool key(const QKeyEvent& event);
     bool walk(const QKeyEvent& event);
     bool isWalking() const;
 
-    std::optional<Pick> pickAt(const QPointF& position, Tool tool) const;
+    std::optional<Pick> pickAt(const QPointF& position, const PaneTool& tool) const;
     void drag(const Vec2& from, const Vec2& to, Motion motion);
     void zoom(const Vec2& about, double factor);
     void steer(const std::function<ViewSpec(const ViewSpec&, const ViewContext&)>& change);

@@ -6,7 +6,7 @@
 #include "ui/panes/handles.hpp"
 #include "ui/panes/pointer_marks.hpp"
 #include "ui/panes/view_cube.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/labels.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/widgets/words.hpp"

@@ -2,7 +2,7 @@
 
 #include "core/geometry/angles.hpp"
 #include "ui/panes/handles.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/labels.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/widgets/words.hpp"
@@ -41,7 +41,7 @@ void paintCircle(QPainter& painter, const Mat4& matrix, const Circle3& circle) {
 void paintPointerMarks(QPainter& painter, const Session& session, const Picture& picture) {
     const Pointer& pointer = session.pointer();
     const Mat4 matrix = picture.paneFromModel();
-    const QString measurement = Tools::measurement(session);
+    const QString measurement = toolInHand(session).measurement(session);
     std::vector<Pick> picks = pointer.picks;
     if (pointer.hover && measurement.isEmpty())
         picks.push_back(*pointer.hover);
@@ -52,7 +52,7 @@ void paintPointerMarks(QPainter& painter, const Session& session, const Picture&
         middle += picks[i].point / picks.size();
         if (i > 0)
             drawModelLine(painter, matrix, picks[i - 1].point, picks[i].point);
-        if (const auto& circle = picks[i].circle; circle && pointer.tool == Tool::Diameter)
+        if (const auto& circle = picks[i].circle; circle && toolInHand(session).marksCircles())
             paintCircle(painter, matrix, *circle);
     }
     for (const Pick& pick : pointer.picks)

@@ -1,7 +1,7 @@
 #include "ui/panes/view_cube.hpp"
 
 #include "core/geometry/angles.hpp"
-#include "core/sheet/sheet_spec.hpp"
+#include "core/recognition/squaring.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -19,16 +19,16 @@ ViewCube::ViewCube(const View& view, const ViewContext& context, const QSizeF& p
     if (paneSize.width() < 330 || paneSize.height() < 200)
         return;
     const Eigen::Matrix3d seen = viewAxes(view) * standingAxes(context.up, context.turn);
-    for (const char* name : {"front", "back", "left", "right", "top", "bottom"}) {
-        const Eigen::Matrix3d axes = axesFacing(principalDirection(name, Eigen::Matrix3d::Identity()).value(),
-                                                Eigen::Matrix3d::Identity());
+    for (const NamedView& side : namedViewsOf(ViewFamily::Principal)) {
+        const Eigen::Matrix3d axes = axesFacing(
+            principalDirection(side.name, Eigen::Matrix3d::Identity()).value(), Eigen::Matrix3d::Identity());
         const Eigen::Matrix3d drawn = half * seen * axes;
         if (drawn(2, 2) > 0.02 * half)
             faces_.push_back(
                 {axes,
                  QTransform(drawn(0, 0), -drawn(1, 0), -drawn(0, 1), drawn(1, 1),
                             paneSize.width() - 2.1 * half + drawn(0, 2), 2.1 * half - drawn(1, 2)),
-                 Words::titleOf(name)});
+                 Words::titleOf(side.name)});
     }
 }
 

@@ -4,25 +4,16 @@
 
 namespace epura {
 
-/// What a click in a pane does.
-enum class Tool {
-    Select,
-    Distance,
-    Angle,
-    Diameter,
-    Calibrate,
-    StandCamera,
-    Walk,
-    SquareToWall,
-    SectionByFace
-};
+/// The name of the tool that is in hand when no other is, in the panes and on the sheet.
+inline constexpr std::string_view selectTool = "select";
 
 /// What the user is pointing at. It is neither saved nor undone.
 struct Pointer {
-    Tool tool = Tool::Select;
+    std::string_view tool = selectTool; ///< Its name.
     std::optional<Pick> hover;
     std::vector<Pick> picks; ///< The tool's, so far.
 
+    bool isSelecting() const { return tool == selectTool; }
     bool operator==(const Pointer&) const = default;
 };
 

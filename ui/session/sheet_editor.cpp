@@ -67,7 +67,7 @@ void SheetEditor::edit(const std::function<void(SheetSpec&)>& change) {
     });
 }
 
-void SheetEditor::take(SheetTool tool) {
+void SheetEditor::take(std::string_view tool) {
     tool_ = tool;
     select(std::nullopt);
 }

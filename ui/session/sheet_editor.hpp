@@ -6,9 +6,6 @@
 
 namespace epura {
 
-/// What a click on the sheet does. The first seven make a dimension of the kind with the same number.
-enum class SheetTool { Linear, Select, Aligned, Diameter, Radius, Angle, Note, Detail, Auxiliary, Front };
-
 /// Keeps the document's active sheet drawn, in the background, while its workspace is on show.
 class SheetEditor : public QObject {
     Q_OBJECT
@@ -38,8 +35,10 @@ public:
 
     void edit(const std::function<void(SheetSpec&)>& change);
 
-    SheetTool tool() const { return tool_; }
-    void take(SheetTool tool);
+    /// The name of the tool in hand.
+    std::string_view tool() const { return tool_; }
+    bool isSelecting() const { return tool_ == selectTool; }
+    void take(std::string_view tool);
 
     /// The place of the selected dimension among the result's.
     std::optional<std::size_t> selected() const { return selected_; }
@@ -62,7 +61,7 @@ private:
     std::shared_ptr<const Result> result_;
     std::optional<std::tuple<std::weak_ptr<const Model>, SheetSpec, SheetContext>> asked_;
     QString failure_;
-    SheetTool tool_ = SheetTool::Select;
+    std::string_view tool_ = selectTool;
     std::optional<std::size_t> selected_;
     std::optional<std::size_t> selectedOwn_; ///< Its place in the spec, which outlasts a result.
     Task task_;

@@ -15,7 +15,8 @@ constexpr double border = 14; ///< Pixels around the fitted paper.
 
 } // namespace
 
-SheetCanvas::SheetCanvas(SheetEditor& editor) : editor_(editor), gesture_(editor) {
+SheetCanvas::SheetCanvas(SheetEditor& editor)
+    : editor_(editor), gesture_(editor), tool_(&toolInHand(editor)) {
     setAccessibleName(tr("Sheet"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -24,9 +25,11 @@ SheetCanvas::SheetCanvas(SheetEditor& editor) : editor_(editor), gesture_(editor
     rest_.setInterval(90);
     connect(&rest_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
     connect(&editor, &SheetEditor::changed, this, [this] {
-        if (std::exchange(tool_, editor_.tool()) != tool_)
-            gesture_.cancel();
-        setCursor(tool_ == SheetTool::Select ? Qt::ArrowCursor : Qt::CrossCursor);
+        if (std::exchange(tool_, &toolInHand(editor_)) != tool_) {
+            gesture_.release();
+            tool_->begin(gesture_);
+        }
+        setCursor(editor_.isSelecting() ? Qt::ArrowCursor : Qt::CrossCursor);
         emit hintChanged();
         update();
     });
@@ -39,7 +42,7 @@ void SheetCanvas::fit() {
 }
 
 void SheetCanvas::escape() {
-    editor_.take(gesture_.cancel() ? editor_.tool() : SheetTool::Select);
+    editor_.take(gesture_.release().empty() ? selectTool : editor_.tool());
 }
 
 QTransform SheetCanvas::screenFromPaper() const {
@@ -93,9 +96,9 @@ void SheetCanvas::paintMarks(QPainter& painter) const {
     if (const PlacedView* view = movedSelection(
             grip_ && dragging_ && movingLabel_ ? Vec2(cursor_ - onPaper(*grip_)) : Vec2::Zero(), moved))
         paintInk(painter, dimensionerFor(*view, *result.views, result.spec).draw(moved).ink);
-    paintInk(painter, gesture_.preview(cursor_));
+    paintInk(painter, tool_->preview(gesture_, cursor_));
     painter.setPen(QPen(look::pointer, 1.6 * pixel));
-    if (const std::optional<Snap> snap = gesture_.snapAt(cursor_, reach())) {
+    if (const std::optional<Snap> snap = tool_->snapAt(gesture_, {cursor_, reach()})) {
         const QRectF mark(toQPoint(snap->place) - QPointF(4, 4) * pixel, QSizeF(8, 8) * pixel);
         if (snap->kind == Snap::End)
             painter.drawRect(mark);
@@ -144,9 +147,9 @@ void SheetCanvas::mousePressEvent(QMouseEvent* event) {
     grip_ = event->position();
     cursor_ = onPaper(event->position());
     dragging_ = movingLabel_ = false;
-    if (event->button() == Qt::LeftButton && editor_.tool() == SheetTool::Select && editor_.result()) {
+    if (event->button() == Qt::LeftButton && editor_.isSelecting() && editor_.result()) {
         setFocus(); // A field that is being typed in must finish with the dimension that it is about.
-        editor_.select(dimensionNear(editor_.result()->sheet, cursor_, reach()));
+        tool_->click(gesture_, {cursor_, reach()});
         movingLabel_ = editor_.selected().has_value();
     }
 }
@@ -165,8 +168,8 @@ void SheetCanvas::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<QPointF> grip = std::exchange(grip_, std::nullopt);
     if (grip && dragging_ && movingLabel_)
         moveSelection(onPaper(event->position()) - onPaper(*grip));
-    else if (!dragging_ && event->button() == Qt::LeftButton && editor_.tool() != SheetTool::Select)
-        gesture_.click(onPaper(event->position()), reach());
+    else if (!dragging_ && event->button() == Qt::LeftButton && !editor_.isSelecting())
+        tool_->click(gesture_, {onPaper(event->position()), reach()});
     update();
     emit hintChanged();
 }
@@ -197,14 +200,14 @@ void SheetCanvas::keyPressEvent(QKeyEvent* event) {
     const Vec2 way((key == Qt::Key_Right) - (key == Qt::Key_Left),
                    (key == Qt::Key_Down) - (key == Qt::Key_Up));
     const double stride = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
-    if (!way.isZero() && editor_.tool() != SheetTool::Select)
+    if (!way.isZero() && !editor_.isSelecting())
         cursor_ += stride * way;
     else if (!way.isZero() && editor_.selected())
         moveSelection(stride * way);
     else if (!way.isZero())
         pan_ -= 30 * toQPoint(way);
-    else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && editor_.tool() != SheetTool::Select)
-        gesture_.click(cursor_, reach());
+    else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && !editor_.isSelecting())
+        tool_->click(gesture_, {cursor_, reach()});
     else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
         editor_.deleteSelected();
     else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tools/sheet_gesture.hpp"
+#include "ui/tools/sheet_tool.hpp"
 
 #include <QTimer>
 #include <QWidget>
@@ -15,7 +15,7 @@ public:
     explicit SheetCanvas(SheetEditor& editor);
 
     void fit();
-    QString hint() const { return gesture_.hint(); }
+    QString hint() const { return tool_->hint(gesture_); }
     QTransform screenFromPaper() const;
 
     /// Gives up the gesture, or else the tool and the selection.
@@ -46,7 +46,7 @@ private:
 
     SheetEditor& editor_;
     SheetGesture gesture_;
-    SheetTool tool_ = SheetTool::Select;
+    const SheetTool* tool_;
     double zoom_ = 1;
     QPointF pan_;
     Vec2 cursor_ = Vec2::Zero();

@@ -27,29 +27,21 @@ SheetWorkspace::SheetWorkspace(SheetEditor& editor) : editor_(editor), canvas_(n
 }
 
 void SheetWorkspace::addTools(QHBoxLayout& row) {
-    using enum SheetTool;
-    const std::array<std::tuple<SheetTool, const char*, QString>, 8> tools{
-        {{Select, "select", tr("Select")},
-         {Linear, "linear", tr("Linear")},
-         {Aligned, "aligned", tr("Aligned")},
-         {Diameter, "diameter", tr("Diameter")},
-         {Radius, "radius", tr("Radius")},
-         {Angle, "angle", tr("Angle")},
-         {Note, "note", tr("Note")},
-         {Detail, "detail", tr("Detail")}}};
-    for (const auto& [kind, name, text] : tools) {
+    for (const SheetTool* tool : sheetTools()) {
+        if (tool->text == nullptr)
+            continue;
         auto* button = new QToolButton;
-        button->setObjectName(QString("sheet-") + name);
-        button->setText(text);
+        button->setObjectName("sheet-" + toQString(tool->name));
+        button->setText(tr(tool->text));
         button->setCheckable(true);
-        button->setChecked(kind == Select);
+        button->setChecked(editor_.tool() == tool->name);
         button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this, [this, tool = kind] {
-            editor_.take(tool);
+        connect(button, &QToolButton::clicked, this, [this, tool] {
+            editor_.take(tool->name);
             canvas_->setFocus();
         });
         connect(&editor_, &SheetEditor::changed, button,
-                [this, button, tool = kind] { button->setChecked(editor_.tool() == tool); });
+                [this, button, tool] { button->setChecked(editor_.tool() == tool->name); });
         row.addWidget(button);
     }
 }
@@ -77,8 +69,9 @@ void SheetWorkspace::addField(QHBoxLayout& row, const char* name, const QString&
         line->setEnabled(dimension != nullptr);
         if (!line->isModified())
             line->setText(dimension != nullptr ? toQString(dimension->*value) : QString());
-        if (dimension != nullptr && editor_.tool() == SheetTool::Note && value == &Dimension::text &&
-            toQString(dimension->text) == SheetGesture::tr("Note")) {
+        if (const QString placeholder = toolInHand(editor_).placeholder();
+            dimension != nullptr && value == &Dimension::text && !placeholder.isEmpty() &&
+            toQString(dimension->text) == placeholder) {
             line->setFocus();
             line->selectAll();
         }

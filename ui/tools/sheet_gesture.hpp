@@ -2,37 +2,38 @@
 
 #include "ui/session/sheet_editor.hpp"
 
-#include <QCoreApplication>
-
 namespace epura {
 
-/// The clicks that make one dimension or view with the editor's tool. Places and `reach` are on the paper.
-class SheetGesture {
-    Q_DECLARE_TR_FUNCTIONS(SheetGesture)
+/// On the paper, in millimetres.
+struct SheetClick {
+    Vec2 place;
+    double reach; ///< How far from it things are still hit.
+};
 
+/// The clicks so far that make one dimension or view. They all lie in one view.
+class SheetGesture {
 public:
     explicit SheetGesture(SheetEditor& editor) : editor_(editor) {}
 
-    void click(const Vec2& place, double reach);
+    SheetEditor& editor() const { return editor_; }
 
-    /// Returns whether there was anything to give up.
-    bool cancel();
+    /// Of the model.
+    const std::vector<Vec3>& points() const { return points_; }
+    void add(const PlacedView& view, const Vec3& point);
 
-    /// What a click here would snap to.
-    std::optional<Snap> snapAt(const Vec2& place, double reach) const;
+    /// Forgets the points, and returns them.
+    std::vector<Vec3> release() { return std::exchange(points_, {}); }
 
-    /// The points so far, and what a click here would make.
-    Ink preview(const Vec2& place) const;
+    /// The view of the points; before there are any, the nearest within reach. Null if there is none.
+    const PlacedView* viewAt(const SheetClick& click) const;
 
-    QString hint() const;
+    /// The end, midpoint or centre of that view that is within reach.
+    std::optional<Snap> snapAt(const SheetClick& click) const;
+
+    /// The face of the model that a click hits.
+    std::optional<Pick> faceAt(const SheetClick& click) const;
 
 private:
-    const PlacedView* viewAt(const Vec2& place, double reach) const;
-    std::size_t pointsWanted() const;
-    void addPoint(const PlacedView& view, const Vec2& place, double reach);
-    void useFace(const PlacedView& view, const Vec2& place);
-    Dimension dimensionAt(const PlacedView& view, const Vec2& label) const;
-
     SheetEditor& editor_;
     std::string view_;
     std::vector<Vec3> points_;

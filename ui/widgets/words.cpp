@@ -1,9 +1,9 @@
 #include "ui/widgets/words.hpp"
 
+#include "core/base/table.hpp"
+
 #include <QFile>
 #include <QLocale>
-
-#include <map>
 
 namespace epura {
 
@@ -20,25 +20,9 @@ std::filesystem::path toPath(const QString& name) {
 }
 
 QString Words::titleOf(std::string_view viewWord) {
-    static const std::map<std::string_view, const char*> titles{
-        {"front", QT_TR_NOOP("Front")},
-        {"back", QT_TR_NOOP("Back")},
-        {"left", QT_TR_NOOP("Left")},
-        {"right", QT_TR_NOOP("Right")},
-        {"top", QT_TR_NOOP("Top")},
-        {"bottom", QT_TR_NOOP("Bottom")},
-        {"orthographic", QT_TR_NOOP("Orthographic")},
-        {"isometric", QT_TR_NOOP("Isometric")},
-        {"dimetric", QT_TR_NOOP("Dimetric")},
-        {"trimetric", QT_TR_NOOP("Trimetric")},
-        {"cavalier", QT_TR_NOOP("Cavalier oblique")},
-        {"cabinet", QT_TR_NOOP("Cabinet oblique")},
-        {"military", QT_TR_NOOP("Military (plan oblique)")},
-        {"oblique", QT_TR_NOOP("Oblique")},
-        {"one-point", QT_TR_NOOP("One-point perspective")},
-        {"two-point", QT_TR_NOOP("Two-point perspective")},
-        {"three-point", QT_TR_NOOP("Three-point perspective")}};
-    return tr(titles.at(viewWord));
+    // A steered view may be of a class that no named view stands for, such as "oblique".
+    const NamedView* named = findRow(namedViews(), viewWord);
+    return named != nullptr ? tr(named->title) : capitalised(viewWord);
 }
 
 QString Words::titleOf(Style style) {

@@ -1,6 +1,8 @@
 #include "ui/window/exporter.hpp"
 
 #include "core/base/files.hpp"
+#include "core/export/export_formats.generated.hpp"
+#include "ui/output/painted_formats.generated.hpp"
 #include "ui/panes/renderer.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -62,7 +64,7 @@ void Exporter::withPages(const QSizeF& paneSize, Sheets which,
         });
 }
 
-void Exporter::withBytes(const QSizeF& paneSize, DrawingFormat format,
+void Exporter::withBytes(const QSizeF& paneSize, const ExportFormat& format,
                          const std::function<QString(const std::string&)>& inBackground,
                          const std::function<void(const std::string&)>& afterwards) {
     const ModelPtr model = modelOnShow(session_);
@@ -70,11 +72,11 @@ void Exporter::withBytes(const QSizeF& paneSize, DrawingFormat format,
         return;
     task_.start([=, this, document = session_.document()](Progress& progress) {
         const Pages pages = pagesOf(*model, document, aspectFor(document, paneSize),
-                                    format == DrawingFormat::Pdf ? Sheets::All : Sheets::Active, progress);
+                                    format.holdsManyPages ? Sheets::All : Sheets::Active, progress);
         const double enlargement = pages.single ? enlargementOf(*pages.single, document.page, format) : 1;
         const double scale = pages.single ? pages.single->views.front().scale.value_or(0) : 0;
-        const auto bytes =
-            std::make_shared<std::string>(encode(pages.drawings, format, document.page, enlargement));
+        const auto bytes = std::make_shared<std::string>(
+            format.encode(pages.drawings, {enlargement, document.page.pixels, document.page.dpi}));
         progress.throwIfCancelled();
         const QString done = inBackground(*bytes);
         return [this, bytes, afterwards,
@@ -100,8 +102,8 @@ void Exporter::withPanePicture(const QSizeF& paneSize, const std::function<void(
 }
 
 void Exporter::write(const std::filesystem::path& path, const QSizeF& paneSize) {
-    const DrawingFormat format = drawingFormatOf(path);
-    if (format == DrawingFormat::Png && session_.document().workspace != Workspace::Sheet) {
+    const ExportFormat& format = exportFormatOf(path);
+    if (format.isRaster && session_.document().workspace != Workspace::Sheet) {
         withPanePicture(paneSize, [this, path](const QImage& image) { writeImage(image, path); });
         return;
     }
@@ -130,7 +132,8 @@ void Exporter::copyPicture(const QSizeF& paneSize) {
     const auto copy = [](const QImage& image) { QGuiApplication::clipboard()->setImage(image); };
     if (session_.document().workspace == Workspace::Sheet) {
         withBytes(
-            paneSize, DrawingFormat::Png, [](const std::string&) { return tr("Copied the picture"); },
+            paneSize, painted_formats::pngFormat(),
+            [](const std::string&) { return tr("Copied the picture"); },
             [copy](const std::string& bytes) { copy(QImage::fromData(QByteArray::fromStdString(bytes))); });
         return;
     }
@@ -142,7 +145,7 @@ void Exporter::copyPicture(const QSizeF& paneSize) {
 
 void Exporter::copySvg(const QSizeF& paneSize) {
     withBytes(
-        paneSize, DrawingFormat::Svg, [](const std::string&) { return tr("Copied as SVG"); },
+        paneSize, export_formats::svgFormat(), [](const std::string&) { return tr("Copied as SVG"); },
         [](const std::string& bytes) {
             auto* data = new QMimeData;
             data->setData("image/svg+xml", QByteArray::fromStdString(bytes));

@@ -35,7 +35,7 @@ signals:
 
 private:
     void withPanePicture(const QSizeF& paneSize, const std::function<void(const QImage&)>& use);
-    void withBytes(const QSizeF& paneSize, DrawingFormat format,
+    void withBytes(const QSizeF& paneSize, const ExportFormat& format,
                    const std::function<QString(const std::string&)>& inBackground,
                    const std::function<void(const std::string&)>& afterwards);
 

@@ -1,6 +1,7 @@
 #include "ui/window/file_commands.hpp"
 
-#include "core/import/file_kind.hpp"
+#include "core/import/import_format.hpp"
+#include "ui/output/printing.hpp"
 #include "ui/session/preferences.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/exporter.hpp"
@@ -20,8 +21,8 @@ constexpr int mostRecent = 10;
 
 QStringList modelPatterns() {
     QStringList patterns;
-    for (const std::string_view extension : meshExtensions())
-        patterns << "*." + toQString(extension) << "*." + toQString(extension).toUpper();
+    for (const ImportFormat& format : importFormats())
+        patterns << "*." + toQString(format.name) << "*." + toQString(format.name).toUpper();
     return patterns;
 }
 
@@ -199,9 +200,12 @@ void FileCommands::chooseExport(const QSizeF& paneSize) {
     if (!scene.model)
         return;
     const bool sheet = session_.document().workspace == Workspace::Sheet;
-    QStringList suffixes{sheet ? "pdf" : "svg", sheet ? "svg" : "pdf", "dxf", "png"};
-    if (suffixes.removeOne(lastSuffix_))
-        suffixes.prepend(lastSuffix_);
+    QStringList suffixes;
+    for (const ExportFormat& format : allExportFormats())
+        suffixes << toQString(format.name);
+    for (const QString& first : {QString(sheet ? "pdf" : "svg"), lastSuffix_})
+        if (suffixes.removeOne(first))
+            suffixes.prepend(first);
     const QString view = sheet ? ""
                                : "-" + toQString(wordFor(scene.pane.view, scene.view(session_.paneAspect()),
                                                          scene.up, scene.turn));

@@ -231,7 +231,7 @@ void MainWindow::resetLayout() {
 void MainWindow::escape() {
     if (workspace_ == Workspace::Sheet)
         workspaces_->canvas().escape();
-    else if (session_.pointer().tool != Tool::Select)
+    else if (!session_.pointer().isSelecting())
         session_.point({});
     else
         session_.highlight({{}, session_.highlights().edges});

@@ -1,7 +1,7 @@
 #include "ui/window/status_line.hpp"
 
 #include "ui/sheet/sheet_canvas.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/number_field.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "ui/widgets/words.hpp"
@@ -21,19 +21,17 @@ NumberField* calibrationField(Session& session) {
     length->setRange(0, 1e9);
     length->setButtonSymbols(QAbstractSpinBox::NoButtons);
     QObject::connect(length, &QDoubleSpinBox::valueChanged, length,
-                     [&session](double value) { Tools::calibrate(session, value); });
+                     [&session](double value) { toolInHand(session).enterLength(session, value); });
     QObject::connect(&session, &Session::pointed, length, [&session, length] {
-        const Pointer& pointer = session.pointer();
-        const bool asks = pointer.tool == Tool::Calibrate && pointer.picks.size() == 2;
-        if (asks == length->isVisible())
+        const std::optional<double> awaited = toolInHand(session).awaitedLength(session);
+        if (awaited.has_value() == length->isVisible())
             return;
-        length->setVisible(asks);
-        if (!asks)
+        length->setVisible(awaited.has_value());
+        if (!awaited)
             return;
         const QSignalBlocker quiet(length);
         length->setSuffix(" " + toQString(symbolOf(session.document().units)));
-        length->display((pointer.picks[1].point - pointer.picks[0].point).norm() *
-                        session.document().modelScale);
+        length->display(*awaited);
         length->setFocus();
         length->selectAll();
     });
@@ -63,7 +61,7 @@ void fillStatusBar(QStatusBar& bar, Session& session, Workspaces& workspaces,
 
     const auto refresh = [&session, &workspaces, hint, count] {
         hint->setText(session.document().workspace == Workspace::Sheet ? workspaces.canvas().hint()
-                                                                       : Tools::hint(session));
+                                                                       : toolInHand(session).hint(session));
         if (session.model())
             count->setText(QStatusBar::tr("%L1 triangles").arg(session.model()->source->triangles.size()));
     };

@@ -167,17 +167,14 @@ void Actions::addProjectionEntries() {
                     document.steer(document.active,
                                    withOtherProjection(scene.pane.view, scene.context(session.paneAspect())));
                 })});
-    const QStringList numbered{"front",  "back",      "left",      "right",      "top",
-                               "bottom", "isometric", "two-point", "three-point"};
+    std::optional<ViewFamily> family;
     for (const NamedView& view : namedViews()) {
-        if (view.name == "front" || view.name == "isometric" || view.name == "cavalier" ||
-            view.name == "one-point")
+        if (std::exchange(family, view.family) != view.family)
             table_.add({Menu::Projection, {}});
-        const qsizetype key = numbered.indexOf(toQString(view.name)) + 1;
-        table_.add({Menu::Projection, toQString(view.name), Words::titleOf(view.name),
-                    key > 0 ? QString::number(key) : QString(), table_.gliding([&view](Document& document) {
-                        document.choose(document.active, view.spec);
-                    })});
+
+        table_.add(
+            {Menu::Projection, toQString(view.name), Words::titleOf(view.name), QString(view.shortcut),
+             table_.gliding([&view](Document& document) { document.choose(document.active, view.spec); })});
         if (view.name == "military")
             table_.add({Menu::Projection,
                         "military-30",

@@ -2,7 +2,7 @@
 #include "ui/docks/panels.hpp"
 #include "ui/session/examples.hpp"
 #include "ui/session/part_edits.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/pane_tools.generated.hpp"
 #include "ui/widgets/icons.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/actions.hpp"
@@ -155,13 +155,7 @@ void Actions::addEditEntries() {
 
 void Actions::addToolEntries() {
     Session& session = session_;
-    const auto addTool = [&](Tool tool, const char* name, const QString& text, const QString& key,
-                             const QIcon& icon = {}, const QString& shortText = {}) {
-        table_.add(
-            {Menu::Tools, name, text, key,
-             [&session, tool] { Tools::take(session, session.pointer().tool == tool ? Tool::Select : tool); },
-             [&session, tool](const Document&) { return session.pointer().tool == tool; }, icon, shortText});
-    };
+
     const auto toggleSection = [&window = window_, &session] {
         session.edit([&](Document& document) {
             document.section = document.section ? std::nullopt : std::optional(sectionFacingViewer(session));
@@ -181,16 +175,19 @@ void Actions::addToolEntries() {
                 iconOf(Symbol::Section), tr("Section")});
     table_.add({Menu::Tools, "sun", tr("S&un and Shadows"), tr("U"), toggleSun,
                 [](const Document& document) { return document.sun.on; }, iconOf(Symbol::Sun), tr("Sun")});
-    table_.add({Menu::Tools, {}});
-    addTool(Tool::Distance, "measure", tr("Measure a &Distance"), tr("M"), iconOf(Symbol::Measure),
-            tr("Measure"));
-    addTool(Tool::Angle, "measure-angle", tr("Measure an &Angle"), tr("Shift+M"));
-    addTool(Tool::Diameter, "measure-diameter", tr("Measure a Dia&meter"), tr("O"));
-    addTool(Tool::Calibrate, "calibrate", tr("Ca&librate the Model's Size"), {});
-    table_.add({Menu::Tools, {}});
-    addTool(Tool::StandCamera, "stand-camera", tr("Stand a &Camera in the Plan"), tr("C"));
-    addTool(Tool::Walk, "walk", tr("&Walk"), tr("K"));
-    addTool(Tool::SquareToWall, "square-to-wall", tr("S&quare Up to a Wall"), {});
+    for (const PaneTool* tool : paneTools()) {
+        if (tool->startsGroup)
+            table_.add({Menu::Tools, {}});
+        if (tool->text == nullptr)
+            continue;
+        const auto isInHand = [&session, tool](const Document&) { return &toolInHand(session) == tool; };
+        const auto toggle = [&session, tool] {
+            takeTool(session, &toolInHand(session) == tool ? *pane_tools::selectParts() : *tool);
+        };
+
+        table_.add({Menu::Tools, toQString(tool->name), tr(tool->text), tr(tool->shortcut), toggle, isInHand,
+                    tool->symbol ? iconOf(*tool->symbol) : QIcon(), tr(tool->shortText)});
+    }
 }
 
 void Actions::addHelpEntries() {

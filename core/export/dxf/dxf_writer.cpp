@@ -20,6 +20,25 @@ int justificationOf(Text::Align align) {
     unreachable();
 }
 
+/// The low bits of a DIMENSION entity's group 70.
+int dimensionTypeOf(DrawnDimension::Entity entity) {
+    switch (entity) {
+    case DrawnDimension::Rotated:
+        return 0;
+    case DrawnDimension::Aligned:
+        return 1;
+    case DrawnDimension::Diametric:
+        return 3;
+    case DrawnDimension::Radial:
+        return 4;
+    case DrawnDimension::Angular:
+        return 5;
+    case DrawnDimension::Note:
+        break;
+    }
+    unreachable();
+}
+
 /// Writes entities to model space, or into a dimension's block.
 class EntityWriter {
 public:
@@ -33,7 +52,7 @@ public:
         layerWeight_ = weights_.try_emplace(layerName_, weight_).first->second;
         addInk(layer);
         for (const DrawnDimension& dimension : layer.dimensions) {
-            if (dimension.kind == DimensionKind::Note)
+            if (dimension.entity == DrawnDimension::Note)
                 addInk(dimension.ink);
             else
                 addDimension(dimension);
@@ -160,31 +179,30 @@ private:
         out_ = &model_;
         owner_ = DxfSkeleton::modelSpace;
 
-        using enum DimensionKind;
+        using enum DrawnDimension::Entity;
         const std::vector<Vec2>& points = dimension.points;
-        const DimensionKind kind = dimension.kind;
-        constexpr std::array types{0, 0, 1, 3, 4, 5};
+        const DrawnDimension::Entity entity = dimension.entity;
         constexpr int ownBlockAndPlacedText = 32 + 128;
         const Text& text = dimension.ink.texts.front();
-        const Vec2 defining = kind == Diameter ? Vec2(2 * points[0] - points[1])
-                                               : (kind == Radius ? points[0] : dimension.linePlace);
+        const Vec2 defining = entity == Diametric ? Vec2(2 * points[0] - points[1])
+                                                  : (entity == Radial ? points[0] : dimension.linePlace);
         begin("DIMENSION")
             .subclass("AcDbDimension")
             .text(2, block.name)
             .point(10, placed(defining))
             .point(11, placed(boundsOf(text).center()));
-        out_->whole(70, types.at(static_cast<std::size_t>(kind)) + ownBlockAndPlacedText).whole(71, 5);
-        out_->real(42, kind == Angle ? radians(dimension.value) : dimension.value);
+        out_->whole(70, dimensionTypeOf(entity) + ownBlockAndPlacedText).whole(71, 5);
+        out_->real(42, entity == Angular ? radians(dimension.value) : dimension.value);
         out_->text(1, dimension.showsValue ? escapedForDimension(dimension.before) + "<>" +
                                                  escapedForDimension(dimension.after)
                                            : escapedForDimension(text.text));
         out_->text(3, skeleton_.styleOf(dimension));
 
-        if (kind == Diameter || kind == Radius) {
-            out_->subclass(kind == Diameter ? "AcDbDiametricDimension" : "AcDbRadialDimension")
+        if (entity == Diametric || entity == Radial) {
+            out_->subclass(entity == Diametric ? "AcDbDiametricDimension" : "AcDbRadialDimension")
                 .point(15, placed(points[1]));
             out_->real(40, enlargement_ * (dimension.linePlace - points[1]).norm());
-        } else if (kind == Angle) {
+        } else if (entity == Angular) {
             out_->subclass("AcDb3PointAngularDimension")
                 .point(13, placed(points[1]))
                 .point(14, placed(points[2]))
@@ -193,10 +211,10 @@ private:
             out_->subclass("AcDbAlignedDimension").point(13, placed(points[0])).point(14, placed(points[1]));
             // Readers that measure every linear dimension along its angle get that of an aligned one too.
             const Vec2 run = placed(points[1]) - placed(points[0]);
-            if (kind == Aligned)
+            if (entity == Aligned)
                 out_->real(50, degrees(std::atan2(run.y(), run.x())));
             else
-                out_->real(50, kind == Vertical ? 90 : 0).subclass("AcDbRotatedDimension");
+                out_->real(50, dimension.degrees).subclass("AcDbRotatedDimension");
         }
     }
 

@@ -1,8 +1,9 @@
+#include "core/import/assimp/assimp_reader.hpp"
+
 #include "core/import/assimp/assimp_scene.hpp"
 #include "core/import/isolation.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/named_files.hpp"
-#include "core/import/readers.hpp"
 #include "core/import/text_chunks.hpp"
 
 #include <assimp/Importer.hpp>
@@ -18,7 +19,8 @@ namespace {
 /// step with its size, so that no count in a file can claim more.
 class NamedFilesOnly : public Assimp::IOSystem {
 public:
-    NamedFilesOnly(const Input& model, std::string alias) : model_(model), alias_(std::move(alias)) {}
+    NamedFilesOnly(const Input& model, std::string alias, const AssimpDialect& dialect)
+        : model_(model), alias_(std::move(alias)), dialect_(dialect) {}
 
     bool Exists(const char* name) const override { return name == alias_ || find(name); }
     char getOsSeparator() const override { return '/'; }
@@ -34,10 +36,10 @@ public:
             const Input& input = other ? *other : model_;
             bytesRead_ += input.size();
             allowGrowthBy(limits::unpackedBytes + limits::unpackedRatio * bytesRead_);
-            known = opened_
-                        .emplace(name, alias_.ends_with(".dae") ? std::string(TextChunks(input).whole().text)
-                                                                : input.all())
-                        .first;
+            known =
+                opened_
+                    .emplace(name, dialect_.isXml ? std::string(TextChunks(input).whole().text) : input.all())
+                    .first;
         }
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(known->second.data()),
                                           known->second.size());
@@ -50,16 +52,17 @@ private:
 
     const Input& model_;
     std::string alias_;
+    const AssimpDialect& dialect_;
     std::map<std::string, std::string> opened_;
     std::size_t bytesRead_ = 0;
 };
 
-Mesh import(const Input& input, Format format) {
+Mesh import(const Input& input, const AssimpDialect& dialect) {
     // Assimp picks its importer by the extension, and the format is known better than that.
-    const std::string extension(meshExtensions()[static_cast<std::size_t>(format)]);
+    const std::string extension(dialect.extension);
     const std::string alias = "model." + extension;
     Assimp::Importer importer;
-    importer.SetIOHandler(new NamedFilesOnly(input, alias));
+    importer.SetIOHandler(new NamedFilesOnly(input, alias, dialect));
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
@@ -75,14 +78,14 @@ Mesh import(const Input& input, Format format) {
         refuse(input.path(), "it cannot be read as a ." + extension + " file: " + reason);
     }
     allowGrowthBy(std::size_t{1} << 40U); // From here on, Epura's own limits hold.
-    return flattenScene(*scene, format, input.path());
+    return flattenScene(*scene, dialect, input.path());
 }
 
 } // namespace
 
-Mesh readWithAssimp(const Input& input, Format format, Progress& progress) {
+Mesh readWithAssimp(const Input& input, const AssimpDialect& dialect, Progress& progress) {
     return readInChildProcess(
-        input.path(), [&] { return import(input, format); }, progress);
+        input.path(), [&] { return import(input, dialect); }, progress);
 }
 
 } // namespace epura

@@ -19,64 +19,22 @@ Mat4 toEigen(const aiMatrix4x4& matrix) {
     return Eigen::Map<const Eigen::Matrix<ai_real, 4, 4, Eigen::RowMajor>>(&matrix.a1).cast<double>();
 }
 
-/// Takes z up to y up.
-Mat4 layingDown() {
-    Mat4 matrix;
-    matrix << 1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1;
-    return matrix;
-}
-
 class Flattener {
 public:
-    Flattener(const aiScene& scene, Format format, const std::filesystem::path& path)
-        : scene_(scene), format_(format), isGltf_(format == Format::Gltf || format == Format::Glb),
-          path_(path), builder_(path) {}
+    Flattener(const aiScene& scene, const AssimpDialect& dialect, const std::filesystem::path& path)
+        : scene_(scene), dialect_(dialect), path_(path), builder_(path) {}
 
     Mesh run() {
         if (scene_.mRootNode != nullptr) {
             count(*scene_.mRootNode, 0);
-            place(*scene_.mRootNode, readConventions(toEigen(scene_.mRootNode->mTransformation)));
+            builder_.mesh.upStated = true;
+            place(*scene_.mRootNode,
+                  dialect_.readConventions(scene_, toEigen(scene_.mRootNode->mTransformation), builder_));
         }
         return builder_.finish();
     }
 
 private:
-    /// Returns what is left of the root's transform.
-    Mat4 readConventions(const Mat4& root) {
-        Mesh& mesh = builder_.mesh;
-        mesh.upStated = true;
-        if (isGltf_) {
-            builder_.setUnit(1000);
-        } else if (format_ == Format::ThreeDs) {
-            mesh.up = UpAxis::Z;
-            return layingDown().transpose() * root;
-        } else if (format_ == Format::Collada) {
-            const double metres = root.col(0).norm();
-            builder_.setUnit(1000 * metres);
-            mesh.up = root(1, 2) > metres / 2 ? UpAxis::Z : UpAxis::Y;
-            const Mat4 turn = scaling(1 / metres, 1 / metres, 1 / metres) * root;
-            // Only X_UP, which Epura lacks, stays turned.
-            return root(0, 0) > metres / 2 ? Mat4::Identity() : Mat4(turn.array().round());
-        } else {
-            builder_.setUnit(10 * metadata("UnitScaleFactor"));
-            mesh.up = metadata("UpAxis") == 2 ? UpAxis::Z : UpAxis::Y;
-            mesh.upStated = metadata("UpAxis") > 0 && metadata("UpAxisSign") >= 0;
-            return Mat4::Identity(); // An FBX root has no transform of its own.
-        }
-        return root;
-    }
-
-    /// 0 if the file lacks it. Its type differs between versions of Assimp.
-    double metadata(const std::string& key) const {
-        float single = 0;
-        double precise = 0;
-        std::int32_t whole = 0;
-        if (const aiMetadata* data = scene_.mMetaData;
-            data != nullptr && !data->Get(key, single) && !data->Get(key, precise))
-            data->Get(key, whole);
-        return single + precise + whole;
-    }
-
     /// Instances multiply, so the limits are checked before any is made.
     void count(const aiNode& node, int depth) {
         if (depth > limits::nesting)
@@ -133,7 +91,7 @@ private:
     Vec3 toSrgb(const aiColor4D& colour) const {
         const auto encode = [&](double value) {
             value = value > 0 ? std::min(value, 1.0) : 0;
-            return isGltf_ ? srgbFromLinear(value) : value;
+            return dialect_.hasGltfMaterials ? srgbFromLinear(value) : value;
         };
         return {encode(colour.r), encode(colour.g), encode(colour.b)};
     }
@@ -146,7 +104,7 @@ private:
         Material material{toUtf8(source.GetName().C_Str()), {}, 1, textureOf(source)};
         // Assimp adds a material for the meshes that have none; in glTF it comes last.
         if (material.name == AI_DEFAULT_MATERIAL_NAME || material.name == "%%%DEFAULT" ||
-            (isGltf_ && number + 1 == scene_.mNumMaterials))
+            (dialect_.hasGltfMaterials && number + 1 == scene_.mNumMaterials))
             return noIndex;
         if (aiColor4D colour; source.Get(AI_MATKEY_COLOR_DIFFUSE, colour) == AI_SUCCESS)
             material.colour = toSrgb(colour).cast<float>();
@@ -154,7 +112,7 @@ private:
         source.Get(AI_MATKEY_GLTF_ALPHAMODE, mode);
         // Exporters disagree on which end is clear, and nobody models what cannot be seen.
         if (float opacity = 0; source.Get(AI_MATKEY_OPACITY, opacity) == AI_SUCCESS && opacity > 0 &&
-                               (!isGltf_ || mode == aiString("BLEND")))
+                               (!dialect_.hasGltfMaterials || mode == aiString("BLEND")))
             material.opacity = std::min(opacity, 1.0F);
         builder_.mesh.materials.push_back(std::move(material));
         return known->second = countOf(builder_.mesh.materials) - 1;
@@ -175,8 +133,7 @@ private:
     }
 
     const aiScene& scene_;
-    Format format_;
-    bool isGltf_;
+    const AssimpDialect& dialect_;
     const std::filesystem::path& path_;
     MeshBuilder builder_;
     std::map<unsigned, Index> materialNumbers_;
@@ -185,8 +142,8 @@ private:
 
 } // namespace
 
-Mesh flattenScene(const aiScene& scene, Format format, const std::filesystem::path& path) {
-    return Flattener(scene, format, path).run();
+Mesh flattenScene(const aiScene& scene, const AssimpDialect& dialect, const std::filesystem::path& path) {
+    return Flattener(scene, dialect, path).run();
 }
 
 } // namespace epura

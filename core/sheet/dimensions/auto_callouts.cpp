@@ -22,7 +22,7 @@ constexpr std::size_t mostQuietLines = 600; ///< A busier view has only its plai
 
 /// Rounds of one view that read the same.
 struct Group {
-    DimensionKind kind;
+    const DimensionKind* kind;
     bool isHole;
     std::string size;
     std::vector<const Round*> members{};
@@ -58,8 +58,8 @@ std::vector<Group> groupsOf(const PlacedView& view, const Dimensioner& dimension
         if (!deservesCallout(round, view, busy))
             continue;
         const bool circle = round.isCircle();
-        const Group own{circle ? DimensionKind::Diameter : DimensionKind::Radius, circle && round.isHole,
-                        dimensioner.textOf(round.radius * (circle ? 2 : 1))};
+        const Group own{circle ? dimension_kinds::diameter() : dimension_kinds::radius(),
+                        circle && round.isHole, dimensioner.textOf(round.radius * (circle ? 2 : 1))};
         auto group = std::find_if(groups.begin(), groups.end(), [&](const Group& other) {
             return std::tie(other.kind, other.isHole, other.size) == std::tie(own.kind, own.isHole, own.size);
         });
@@ -70,7 +70,7 @@ std::vector<Group> groupsOf(const PlacedView& view, const Dimensioner& dimension
     }
     // The largest circle gives overall sizes; after it, holes matter most.
     const auto rank = [&](const Group& group) {
-        return group.kind == DimensionKind::Radius
+        return group.kind == dimension_kinds::radius()
                    ? 3
                    : (group.members[0] == view.rounds.data() ? 0 : 2 - static_cast<int>(group.isHole));
     };
@@ -187,7 +187,7 @@ std::vector<Dimension> findCallouts(const SheetViews& sheet, const LengthFormat&
                        other.second.kind == group.kind && other.second.size == group.size &&
                        other.second.isHole == group.isHole;
             };
-            std::size_t& allowed = left[group.kind == DimensionKind::Radius ? 1 : 0];
+            std::size_t& allowed = left[group.kind == dimension_kinds::radius() ? 1 : 0];
             if (allowed == 0 || std::any_of(done.begin(), done.end(), isSame))
                 continue;
             --allowed;

@@ -159,7 +159,8 @@ private:
         label[1 - lane.axis] = level;
         if (width + 2 > length)
             label[lane.axis] += beside * ((length + width) / 2 + 4.5);
-        return dimensioner.between(static_cast<DimensionKind>(lane.axis), {from, to}, label);
+        return dimensioner.between(
+            lane.axis == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical(), {from, to}, label);
     }
 
     /// From the edge to the first hole, and on from hole to hole. One too near the last is left out.

@@ -1,9 +1,39 @@
 #pragma once
 
+#include "core/sheet/dimensions/dimension_strokes.hpp"
 #include "core/sheet/dimensions/length_text.hpp"
 #include "core/sheet/sheet_views.hpp"
 
 namespace epura {
+
+/// A dimension while its kind measures and inks it.
+class DimensionDraft {
+public:
+    DimensionDraft(const Dimension& stated, const PlacedView& view, const LengthFormat& format,
+                   double unitMillimetres);
+
+    /// Whether the view shows true lengths, as a pictorial does not.
+    bool isTrueToScale() const { return view_.isSquare; }
+
+    /// From its first point to another, in model units: across the page in a view that is true to scale, and
+    /// otherwise in the model's space.
+    Vec3 reach(std::size_t point) const;
+
+    /// Takes a length in model units as the value, and returns all that is lettered.
+    std::string stateLength(double length, const std::string& symbol = {});
+
+    /// The measurement, or the user's text in its place, between the prefix and the tolerance.
+    std::string lettering(const std::string& measurement) const;
+
+    const Dimension& dimension;
+    const Vec2 label; ///< On the paper.
+    DrawnDimension drawn;
+
+private:
+    const PlacedView& view_;
+    const LengthFormat& format_;
+    double unitMillimetres_;
+};
 
 /// Measures dimensions in one view, and gives them their lines, arrows and text.
 class Dimensioner {
@@ -14,15 +44,13 @@ public:
     DrawnDimension draw(const Dimension& dimension) const;
 
     /// Between places on the paper, with its label at another.
-    Dimension between(DimensionKind kind, const std::vector<Vec2>& places, const Vec2& label) const;
+    Dimension between(const DimensionKind* kind, const std::vector<Vec2>& places, const Vec2& label) const;
 
     std::string textOf(double pageLength) const {
         return format_.textOf(pageLength / view_.pagePerUnit * unitMillimetres_);
     }
 
 private:
-    std::string measure(const Dimension& dimension, DrawnDimension& drawn) const;
-
     const PlacedView& view_;
     LengthFormat format_;
     double unitMillimetres_;
@@ -30,7 +58,5 @@ private:
 
 Vec2 labelOf(const Dimension& dimension, const PlacedView& view);
 void moveLabel(Dimension& dimension, const PlacedView& view, const Vec2& place);
-
-inline constexpr double letteringHeight = 3.5;
 
 } // namespace epura

@@ -9,8 +9,6 @@ namespace {
 /// In radians: a click right on the end of an arc is on it.
 constexpr double arcEndSlack = 1e-3;
 
-constexpr double onSnap = 0.01;
-
 /// In shares of the reach: of snaps that lie about as near, a centre wins, and then an end.
 double handicapOf(Snap::Kind kind) {
     switch (kind) {
@@ -94,7 +92,7 @@ Vec3 modelPointAt(const PlacedView& view, const Vec2& place) {
                               : best;
 }
 
-bool isAttached(const Dimension& dimension, const PlacedView& view, const std::vector<Snap>& snaps) {
+bool hasItsPoints(const Dimension& dimension, const PlacedView& view, const std::vector<Snap>& snaps) {
     const Surface& surface = view.geometry.prepared->surface;
     const auto isThere = [&](const Vec3& point) {
         const Vec2 place = view.onPaper(point);
@@ -103,9 +101,10 @@ bool isAttached(const Dimension& dimension, const PlacedView& view, const std::v
                    return (view.onPaper(vertex + surface.origin) - place).norm() < onSnap;
                });
     };
-    if (dimension.kind != DimensionKind::Diameter && dimension.kind != DimensionKind::Radius)
-        return dimension.kind == DimensionKind::Note ||
-               std::all_of(dimension.points.begin(), dimension.points.end(), isThere);
+    return std::all_of(dimension.points.begin(), dimension.points.end(), isThere);
+}
+
+bool hasItsCircle(const Dimension& dimension, const PlacedView& view, const std::vector<Snap>& /*snaps*/) {
     const Vec2 centre = view.onPaper(dimension.points[0]);
     const double radius = (view.onPaper(dimension.points[1]) - centre).norm();
     const std::vector<Arc> arcs = arcsOf(view);

@@ -4,6 +4,9 @@
 
 namespace epura {
 
+/// In page millimetres: places that lie nearer are one, since no pen could tell them apart.
+inline constexpr double onSnap = 0.01;
+
 struct Snap {
     enum Kind { Centre, End, Middle };
 
@@ -20,7 +23,10 @@ std::optional<Arc> arcNear(const PlacedView& view, const Vec2& place, double rea
 /// The point of the model that a place on the paper shows: on the nearest edge there, if there is one.
 Vec3 modelPointAt(const PlacedView& view, const Vec2& place);
 
-/// Whether the model still has what a dimension measures.
-bool isAttached(const Dimension& dimension, const PlacedView& view, const std::vector<Snap>& snaps);
+/// Whether the view still has a snap or a vertex at each of a dimension's points.
+bool hasItsPoints(const Dimension& dimension, const PlacedView& view, const std::vector<Snap>& snaps);
+
+/// Whether it still has the arc that a dimension's centre and rim point give.
+bool hasItsCircle(const Dimension& dimension, const PlacedView& view, const std::vector<Snap>& snaps);
 
 } // namespace epura

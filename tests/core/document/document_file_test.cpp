@@ -54,11 +54,11 @@ Document fullDocument() {
     sheet.views = {{"top", true},
                    {"section-A", false, "A", Vec3(1, 0, 0), document.section},
                    {"detail-B", true, "B", {}, {}, Detail{"top", 0.5, 5}, {1, 2, 3}}};
-    for (int kind = 0; kind <= static_cast<int>(DimensionKind::Note); ++kind)
+    for (const DimensionKind* kind : dimensionKinds())
         sheet.dimensions.push_back(
-            {static_cast<DimensionKind>(kind),
+            {kind,
              "top",
-             std::vector<Vec3>(pointCountOf(static_cast<DimensionKind>(kind)), Vec3(kind, 1, 2)),
+             std::vector<Vec3>(kind->pointCount, Vec3(countOf(sheet.dimensions), 1, 2)),
              {1, 2, 3},
              {4, 5},
              "2× ",

@@ -124,11 +124,11 @@ TEST(Sheet, DimensionsByHandHoldAtAnotherScale) {
     SheetSpec spec = partSheet();
     spec.automaticDimensions = false;
     const std::vector<Vec3> diagonal{{0, 0, 30}, {40, 30, 30}};
-    spec.dimensions = {{DimensionKind::Horizontal, "front", diagonal, {20, 0, 30}, {0, 9}, "2× ", "±0.1"},
-                       {DimensionKind::Aligned, "front", diagonal},
-                       {DimensionKind::Aligned, "isometric", {{0, 30, 0}, {40, 30, 30}}},
-                       {DimensionKind::Angle, "front", {{0, 0, 30}, {40, 0, 30}, {40, 30, 30}}},
-                       {DimensionKind::Vertical, "front", diagonal, {0, 0, 0}, {-9, 0}, "", "", "M8"}};
+    spec.dimensions = {{dimension_kinds::horizontal(), "front", diagonal, {20, 0, 30}, {0, 9}, "2× ", "±0.1"},
+                       {dimension_kinds::aligned(), "front", diagonal},
+                       {dimension_kinds::aligned(), "isometric", {{0, 30, 0}, {40, 30, 30}}},
+                       {dimension_kinds::angle(), "front", {{0, 0, 30}, {40, 0, 30}, {40, 30, 30}}},
+                       {dimension_kinds::vertical(), "front", diagonal, {0, 0, 0}, {-9, 0}, "", "", "M8"}};
     const auto block = meshOf({box({0, 0, 0}, {40, 30, 30})});
     for (const double scale : {1.0, 0.5}) {
         spec.scale = scale;
@@ -212,11 +212,11 @@ TEST(Sheet, ACircleSnapsAtItsCentreAndFarPointsAndHoldsItsDiameter) {
     EXPECT_FALSE(arcNear(top, top.onPaper({20, 40, 0}), 2));
 
     Dimension diameter;
-    diameter.kind = DimensionKind::Diameter;
+    diameter.kind = dimension_kinds::diameter();
     diameter.points = {{0, 40, 0}, {12.5, 40, 0}};
-    EXPECT_TRUE(isAttached(diameter, top, snaps));
+    EXPECT_TRUE(diameter.kind->isAttached(diameter, top, snaps));
     diameter.points[1].x() = 13;
-    EXPECT_FALSE(isAttached(diameter, top, snaps));
+    EXPECT_FALSE(diameter.kind->isAttached(diameter, top, snaps));
 }
 
 TEST(Sheet, LongTextStaysInsideTheTitleBlock) {

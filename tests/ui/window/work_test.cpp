@@ -1,7 +1,7 @@
 #include "tests/support/documents.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
-#include "ui/tools/tools.hpp"
+#include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/message_bar.hpp"
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
@@ -194,7 +194,7 @@ TEST_F(Work, ASheetIsDimensionedByHandSavedAndOpenedAgain) {
 
 TEST_F(Work, AChangedFileIsReloadedAndLostDimensionsAreFlagged) {
     trigger("sheet");
-    window.editor().add({DimensionKind::Horizontal, "front", {{1000, 0, 3}, {1004, 0, 3}}});
+    window.editor().add({dimension_kinds::horizontal(), "front", {{1000, 0, 3}, {1004, 0, 3}}});
     const auto reaches = [&](double x) {
         return eventually([&] { return window.session().model()->prepared->hull.bounds().max().x() == x; });
     };

@@ -1,7 +1,7 @@
+#include "core/import/import_formats.generated.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/mesh_builder.hpp"
 #include "core/import/obj/obj_header.hpp"
-#include "core/import/readers.hpp"
 #include "core/import/three_mf/xml_archive.hpp"
 
 #include <fmt/core.h>
@@ -213,10 +213,18 @@ private:
     std::map<Node, std::size_t> sizes_;
 };
 
-} // namespace
-
 Mesh read3mf(const Input& input, Progress& progress) {
     return Reader(input, progress).read();
+}
+
+} // namespace
+
+ImportFormat import_formats::threeMfFormat() {
+    const auto isShownBy = [](const FileSample& file) {
+        return file.bytes.starts_with("PK\x03\x04") &&
+               (file.extension == "3mf" || file.says("3d/3dmodel.model"));
+    };
+    return {"3mf", "3MF", "model/3mf", isShownBy, read3mf};
 }
 
 } // namespace epura

@@ -1,9 +1,9 @@
+#include "core/import/import_formats.generated.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/mesh_builder.hpp"
 #include "core/import/named_files.hpp"
 #include "core/import/obj/obj_header.hpp"
 #include "core/import/ply/ply_header.hpp"
-#include "core/import/readers.hpp"
 #include "core/import/scanner.hpp"
 
 #include <fmt/core.h>
@@ -201,8 +201,6 @@ private:
     std::vector<Vec2> uvs_;
 };
 
-} // namespace
-
 Mesh readPly(const Input& input, Progress& progress) {
     TextChunk body = TextChunks(input).whole();
     const PlyHeader header = readPlyHeader(body.text, input.path());
@@ -223,6 +221,15 @@ Mesh readPly(const Input& input, Progress& progress) {
     if (header.encoding == PlyHeader::Text && values.beginRecord())
         builder.flaws.add(Flaw::Surplus, values.line());
     return builder.finish();
+}
+
+} // namespace
+
+ImportFormat import_formats::plyFormat() {
+    const auto isShownBy = [](const FileSample& file) {
+        return file.text.starts_with("ply") && file.says("format");
+    };
+    return {"ply", "PLY", "model/x-ply", isShownBy, readPly};
 }
 
 } // namespace epura

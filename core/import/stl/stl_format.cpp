@@ -1,6 +1,6 @@
+#include "core/import/import_formats.generated.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/mesh_builder.hpp"
-#include "core/import/readers.hpp"
 #include "core/import/scanner.hpp"
 
 #include <fmt/core.h>
@@ -128,16 +128,31 @@ private:
     bool open_ = false;
 };
 
-} // namespace
+/// The header of a binary STL may say anything, "solid" too, but its count gives the file's size.
+bool isBinaryStl(const FileSample& file) {
+    std::uint32_t count = 0;
+    if (file.bytes.size() >= 84)
+        std::memcpy(&count, &file.bytes[80], sizeof count);
+    return file.size == 84 + std::size_t{50} * count;
+}
 
 Mesh readStl(const Input& input, Progress& progress) {
     MeshBuilder builder(input.path());
     builder.mesh.up = UpAxis::Z;
-    if (isText(input))
+    if (const FileSample file(input); !isBinaryStl(file) && !file.isBinary())
         TextReader(builder).read(input, progress);
     else
         readBinary(input, builder, progress);
     return builder.finish();
+}
+
+} // namespace
+
+ImportFormat import_formats::stlFormat() {
+    const auto isShownBy = [](const FileSample& file) {
+        return isBinaryStl(file) || (file.text.starts_with("solid") && file.says("facet"));
+    };
+    return {"stl", "STL", "model/stl", isShownBy, readStl};
 }
 
 } // namespace epura

@@ -1,0 +1,14 @@
+#include "core/sheet/dimensions/dimension_kind.hpp"
+
+#include "core/base/table.hpp"
+#include "core/sheet/dimensions/dimension_kinds.generated.hpp"
+
+namespace epura {
+
+std::span<const DimensionKind* const> dimensionKinds() {
+    using namespace dimension_kinds;
+    return tableOf<const DimensionKind*, fileCount, horizontal, vertical, aligned, diameter, radius, angle,
+                   note>();
+}
+
+} // namespace epura

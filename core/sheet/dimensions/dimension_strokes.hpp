@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/drawing/drawing.hpp"
+
+namespace epura {
+
+// The strokes that the kinds of dimension share, after ISO 129-1. Lengths are page millimetres.
+
+inline constexpr double letteringHeight = 3.5;
+inline constexpr double arrowRoom = 8; ///< In less, the arrows point in from outside.
+
+/// The same line, running so that text along it reads from the bottom or the right.
+Vec2 readingDirection(const Vec2& direction);
+
+/// Just above a line that runs through `place`.
+Text textAlong(const std::string& text, const Vec2& place, const Vec2& reading);
+
+/// From just off `point` to just beyond `foot`.
+void addExtensionLine(const Vec2& point, const Vec2& foot, Ink& ink);
+
+/// A dimension line through `label` that runs `along` a unit vector, with its arrows and extension lines.
+void inkLinear(DrawnDimension& drawn, const std::string& text, const Vec2& label, const Vec2& along);
+
+/// From an arrow to a knee, and on level beneath the text.
+void inkLeader(DrawnDimension& drawn, const std::string& text, const Vec2& tip, const Vec2& knee);
+
+/// A leader that points at a circle's centre, and ends on its rim.
+void inkRound(DrawnDimension& drawn, const std::string& text, const Vec2& label);
+
+} // namespace epura

@@ -1,0 +1,24 @@
+#include "core/sheet/dimensions/dimension_ink.hpp"
+#include "core/sheet/dimensions/snaps.hpp"
+
+namespace epura {
+namespace {
+
+void drawAligned(DimensionDraft& draft) {
+    constexpr double shortestRun = 1e-9; // In millimetres: points that lie nearer give no direction.
+    const Vec2 run = draft.drawn.points[1] - draft.drawn.points[0];
+    draft.drawn.entity = DrawnDimension::Aligned;
+    inkLinear(draft.drawn, draft.stateLength(draft.reach(1).norm()), draft.label,
+              run.isZero(shortestRun) ? Vec2(1, 0) : readingDirection(run.normalized()));
+}
+
+} // namespace
+
+/// The distance between two points.
+const DimensionKind* dimension_kinds::aligned() {
+    static constexpr DimensionKind kind{
+        .name = "aligned", .pointCount = 2, .draw = drawAligned, .isAttached = hasItsPoints};
+    return &kind;
+}
+
+} // namespace epura

@@ -1,0 +1,24 @@
+#include "core/sheet/dimensions/dimension_ink.hpp"
+#include "core/sheet/dimensions/snaps.hpp"
+
+namespace epura {
+namespace {
+
+void drawHorizontal(DimensionDraft& draft) {
+    if (!draft.isTrueToScale())
+        return dimension_kinds::aligned()->draw(draft);
+    draft.drawn.entity = DrawnDimension::Rotated;
+    draft.drawn.degrees = 0;
+    inkLinear(draft.drawn, draft.stateLength(std::abs(draft.reach(1).x())), draft.label, {1, 0});
+}
+
+} // namespace
+
+/// How far two points lie apart across the page. In a pictorial that means nothing, so there it is aligned.
+const DimensionKind* dimension_kinds::horizontal() {
+    static constexpr DimensionKind kind{
+        .name = "horizontal", .pointCount = 2, .draw = drawHorizontal, .isAttached = hasItsPoints};
+    return &kind;
+}
+
+} // namespace epura
