@@ -66,6 +66,7 @@ if(NOT EPURA_PROGRAM)
 endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport)
 find_package(Qt63DRender QUIET)
+find_package(fmt REQUIRED)
 if(CMAKE_CXX_FLAGS_RELEASE MATCHES -O[23])
   add_compile_options($<$<CONFIG:Release>:-O1>) # The time is spent in the core, and this compiles far quicker.
 endif()

@@ -1,12 +1,20 @@
 find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(fmt REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+
+# The man page and the completion are made from the flags too.
+file(GLOB sources CONFIGURE_DEPENDS flags/*.cpp)
+add_library(epura_flags STATIC ${sources})
+target_compile_definitions(epura_flags PUBLIC EPURA_VERSION="${PROJECT_VERSION}")
+target_link_libraries(epura_flags PUBLIC epura_ui fmt::fmt PRIVATE CLI11::CLI11)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp)
 add_executable(epura ${sources})
 set_target_properties(epura PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_compile_definitions(epura PRIVATE EPURA_VERSION="${PROJECT_VERSION}")
-target_link_libraries(epura PRIVATE epura_ui CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
-epura_strict_warnings(epura)
-epura_group_by_room(epura)
+target_link_libraries(epura PRIVATE epura_flags nlohmann_json::nlohmann_json)
+
+foreach(target epura_flags epura)
+  epura_strict_warnings(${target})
+  epura_group_by_room(${target})
+endforeach()
 install(TARGETS epura COMPONENT program)

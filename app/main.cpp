@@ -10,11 +10,9 @@ namespace epura {
 namespace {
 
 ExitStatus run(const Options& options, char* programName) {
-    if (const auto threads = options.number("threads")) {
-        if (*threads < 1 || *threads != std::floor(*threads))
-            throw ParameterError("threads", "it must be a whole number from 1 up");
-        limitThreads(static_cast<std::size_t>(std::min(*threads, 256.0)));
-    }
+    constexpr double mostThreads = 256;
+    if (const auto threads = options.number("threads", Bounds::whole(1, Bounds::endless)))
+        limitThreads(static_cast<std::size_t>(std::min(*threads, mostThreads)));
     switch (options.command) {
     case Command::Window:
         return runWindow(options, programName);

@@ -41,6 +41,8 @@ gtest_discover_tests(app_tests PROPERTIES ${audited})
 
 add_test(NAME Layers.AWrongIncludeFailsTheBuild COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/layers.sh)
 add_test(NAME Tables.AMissingRowDoesNotCompile COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/tables.sh ${CMAKE_CXX_COMPILER})
+add_test(NAME Docs.ManPageAndCompletion COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/manual_test.py
+  $<TARGET_FILE:epura> ${PROJECT_BINARY_DIR}/resources/packaging)
 add_test(NAME Library.BuildsTheExample COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/example.sh ${PROJECT_BINARY_DIR})
 add_test(NAME Docs.CommandsRun COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/docs_commands.py $<TARGET_FILE:epura>)
 

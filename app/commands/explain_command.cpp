@@ -2,7 +2,7 @@
 #include "app/commands/invocation.hpp"
 #include "app/commands/json.hpp"
 #include "app/commands/terminal.hpp"
-#include "app/flags/view_request.hpp"
+#include "core/document/flags/view_request.hpp"
 #include "core/document/outputs.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/linework/view_volume.hpp"
@@ -134,12 +134,12 @@ std::string asText(const Explanation& facts) {
     return text;
 }
 
-Vec4 viewportOf(const Options& options, const View& view) {
+Vec4 viewportOf(const Options& options, const PageSetup& page, const View& view) {
     if (const auto stated = options.numbers("viewport", 4)) {
         require((*stated)[2] > 0 && (*stated)[3] > 0, "viewport", "its width and height must be above 0");
         return Vec4(stated->data());
     }
-    if (const auto size = options.numbers("size", 2, 'x'))
+    if (const std::optional<Vec2> size = options.has("size") ? page.pixels : std::nullopt)
         return {0, 0, (*size)[0], (*size)[1]};
     return {0, 0, std::max(1.0, std::round(1000 * view.window.size().x() / view.window.size().y())), 1000};
 }
@@ -149,7 +149,7 @@ Vec4 viewportOf(const Options& options, const View& view) {
 void runExplain(const Options& options) {
     Invocation invocation(options);
     require(!options.file.empty() || !options.has("save"), "save", "a document needs a model");
-    const auto dialect = options.choice("as", {dialectNames.begin(), dialectNames.end()});
+    const auto dialect = options.choice("as", dialectWords);
     require(!dialect || !options.isOn("json"), "as", "it cannot go with --json");
     const auto point = options.numbers("point", 3);
 
@@ -158,9 +158,8 @@ void runExplain(const Options& options) {
     std::optional<Surface> surface;
     ViewSpec spec;
     if (options.file.empty()) {
-        document.up = options.up().value_or(document.up);
-        document.units = options.units("units").value_or(document.units);
-        spec = ViewRequest(options, document, false)
+
+        spec = ViewRequest(options, document, Origin::Fresh)
                    .resolve(document.contextFor(hull, cameraAspectOf(document)));
     } else {
         TerminalProgress progress;
@@ -179,12 +178,12 @@ void runExplain(const Options& options) {
                      magnification(spec) * document.modelScale};
     Explanation facts;
     facts.view = statedView(spec, context);
-    facts.viewport = code.viewport = viewportOf(options, facts.view);
+    facts.viewport = code.viewport = viewportOf(options, document.page, facts.view);
     facts.unseen = surface ? whyNothingIsSeen(*surface, facts.view) : std::nullopt;
     if (facts.unseen)
         complain(fmt::format("warning: {}", *facts.unseen));
     if (dialect) {
-        answer(codeFor(facts.view, static_cast<Dialect>(*dialect), code));
+        answer(codeFor(facts.view, *dialect, code));
         return;
     }
     facts.classification =

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/commands/terminal.hpp"
-#include "app/flags/options.hpp"
-#include "app/flags/view_request.hpp"
 #include "core/document/document_file.hpp"
+#include "core/document/flags/document_request.hpp"
+#include "core/document/flags/options.hpp"
 
 namespace epura {
 
@@ -13,6 +13,8 @@ public:
     /// Opens the document, if FILE is one or --save names one that exists, and checks the flags that
     /// need no model.
     explicit Invocation(const Options& options);
+    Invocation(const Invocation&) = delete;
+    Invocation& operator=(const Invocation&) = delete;
 
     /// Reads the model, and prints its warnings. Under --strict, geometry that was left out is a FileError.
     void read(Progress& progress);
@@ -29,13 +31,10 @@ public:
     std::shared_ptr<const Mesh> mesh;   ///< With its parts laid out.
 
 private:
-    void applyModelFlags();
-    void applyView(const BoundingHull& hull);
-
     const Options& options_;
-    bool restored_ = false;
+
     bool sameModel_ = false;
-    std::optional<ViewRequest> view_;
+    std::optional<DocumentRequest> request_;
 };
 
 } // namespace epura

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/flags/options.hpp"
+#include "core/document/flags/options.hpp"
 
 #include <filesystem>
 

@@ -1,26 +1,42 @@
-#include "core/base/text.hpp"
+#include "core/document/flags/document_request.hpp"
 #include "core/document/outputs.hpp"
 #include "core/import/flaws.hpp"
 #include "core/import/read_mesh.hpp"
 
 #include <epura/epura.hpp>
+#include <fmt/format.h>
 
 namespace epura {
 namespace {
 
-ViewSpec viewFor(const DrawRequest& request, const ViewContext& context) {
-    ViewSpec view = namedView(request.view);
-    view.azimuth = request.azimuth.value_or(view.azimuth);
-    view.elevation = request.elevation.value_or(view.elevation);
-    view.angle = request.angle.value_or(view.angle);
-    view.depthRatio = request.depthRatio.value_or(view.depthRatio);
-    view.fov = request.fov.value_or(view.fov);
-    view.lens = request.lens;
-    if (request.target)
-        view.target = Vec3(request.target->data());
-    return request.eye ? placedCamera(view, Vec3(request.eye->data()),
-                                      view.target.value_or(context.hull.bounds().center()), context)
-                       : view;
+/// An empty text leaves the flag's default.
+void setUnlessEmpty(Options& options, const char* flag, const std::string& text) {
+    if (!text.empty())
+        options.set(flag, text);
+}
+
+/// The request as the flags of "epura draw". Numbers are written with all their digits, and so lose nothing.
+Options optionsOf(const DrawRequest& request) {
+    Options options;
+    options.command = Command::Draw;
+    options.misfits = Misfits::Ignore; // So that one request can be drawn in view after view.
+    options.set("view", request.view);
+    for (const auto& [flag, number] : {std::pair("azimuth", request.azimuth),
+                                       {"elevation", request.elevation},
+                                       {"angle", request.angle},
+                                       {"depth-ratio", request.depthRatio},
+                                       {"fov", request.fov},
+                                       {"lens", request.lens},
+                                       {"crease", request.crease}})
+        setUnlessEmpty(options, flag, number ? fmt::format("{}", *number) : "");
+    for (const auto& [flag, point] : {std::pair("eye", request.eye), {"target", request.target}})
+        setUnlessEmpty(options, flag, point ? fmt::format("{}", fmt::join(*point, ",")) : "");
+    options.set("hidden", request.hidden ? "on" : "off");
+    options.set("fit-arcs", request.fitArcs ? "on" : "off");
+    setUnlessEmpty(options, "section", request.section);
+    setUnlessEmpty(options, "scale", request.scale);
+    setUnlessEmpty(options, "paper", request.paper);
+    return options;
 }
 
 } // namespace
@@ -65,14 +81,14 @@ struct ModelFile::Data {
 };
 
 ModelFile::ModelFile(const std::filesystem::path& path, const std::string& up, const std::string& units) {
-    const auto* unit = std::find_if(allUnits.begin(), allUnits.end(),
-                                    [&](const UnitInfo& info) { return info.symbol == units; });
-    require(units.empty() || unit != allUnits.end(), "units", "it must be mm, cm, m, in or ft");
-    require(up.empty() || up == "y" || up == "z", "up", "it must be y or z");
+    Options options;
+    setUnlessEmpty(options, "up", up);
+    setUnlessEmpty(options, "units", units);
+    Data data{path, {}, {}};
+    const DocumentRequest request(options, data.document, Origin::Fresh);
     Progress progress;
-    Data data{path, geometryOf(std::make_shared<Mesh>(readMesh(path, progress)), progress), {}};
-    data.document.up = up.empty() ? data.geometry.mesh->up : (up == "y" ? UpAxis::Y : UpAxis::Z);
-    data.document.units = units.empty() ? data.geometry.mesh->units : unit->unit;
+    data.geometry = geometryOf(std::make_shared<Mesh>(readMesh(path, progress)), progress);
+    request.adoptConventions(*data.geometry.mesh);
     data_ = std::make_shared<Data>(std::move(data));
 }
 
@@ -94,21 +110,9 @@ std::vector<std::string> ModelFile::warnings() const {
 
 LineDrawing ModelFile::draw(const DrawRequest& request) const {
     Document document = data_->document;
-    document.lines.creaseDegrees = request.crease;
-    document.page.fitArcs = request.fitArcs;
-    if (!request.scale.empty())
-        document.page.scale = parseScale(request.scale);
-    if (!request.paper.empty())
-        document.page.paper = parsePaper(request.paper);
-    const ViewContext context = document.contextFor(data_->geometry.prepared->hull, cameraAspectOf(document));
-    document.activePane() = {viewFor(request, context),
-                             request.hidden ? Style::HiddenDashed : Style::HiddenLine,
-                             false,
-                             {},
-                             request.view};
-    if (!request.section.empty())
-        document.section =
-            parseSection(request.section, centreOfProjection(makeView(document.activePane().view, context)));
+    const Options options = optionsOf(request);
+    DocumentRequest(options, document, Origin::Fresh)
+        .applyToPane(*data_->geometry.mesh, data_->geometry.prepared->hull);
 
     Progress progress;
     const ModelGeometry geometry =

@@ -14,14 +14,15 @@ struct UnitInfo {
     Unit unit;
     std::string_view symbol;
     double millimetres;
+    const char* title; ///< As a unit of dimensions.
 };
 
 inline constexpr std::array<UnitInfo, 5> allUnits{{
-    {Unit::Millimetre, "mm", 1},
-    {Unit::Centimetre, "cm", 10},
-    {Unit::Metre, "m", 1000},
-    {Unit::Inch, "in", 25.4},
-    {Unit::Foot, "ft", 304.8},
+    {Unit::Millimetre, "mm", 1, "Millimetres"},
+    {Unit::Centimetre, "cm", 10, "Centimetres"},
+    {Unit::Metre, "m", 1000, "Metres"},
+    {Unit::Inch, "in", 25.4, "Inches"},
+    {Unit::Foot, "ft", 304.8, "Feet and inches"},
 }};
 
 constexpr const UnitInfo& infoOf(Unit unit) {

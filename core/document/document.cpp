@@ -154,13 +154,6 @@ bool Document::holdsSameWork(const Document& other) const {
     return seen == other;
 }
 
-void validate(const PageSetup& page) {
-    const Vec2 size = page.pixels.value_or(Vec2::Ones());
-    require(size.minCoeff() >= 1 && size.maxCoeff() <= std::min(1e6, 100 * size.minCoeff()), "size",
-            "each side must be from 1 to a million, and at most 100 times the other");
-    require(page.dpi >= 10 && page.dpi <= 10000, "dpi", "it must be from 10 to 10000");
-}
-
 void Document::reframe() {
     for (PaneState& pane : panes)
         pane = {reframed(pane.view), pane.style, pane.guides, pane.form, {}, pane.cut};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
 #include "core/drawing/face_regions.hpp"
 #include "core/linework/line_options.hpp"
 #include "core/model/part_layout.hpp"
@@ -10,11 +11,16 @@
 namespace epura {
 
 enum class Style { Shaded, HiddenLine, HiddenDashed, Wireframe };
-inline constexpr std::array allStyles{Style::Shaded, Style::HiddenLine, Style::HiddenDashed,
-                                      Style::Wireframe};
+inline constexpr auto styleWords = enumWords(EnumWord(Style::Shaded, "shaded", "Shaded with edges"),
+                                             EnumWord(Style::HiddenLine, "hidden-line", "Hidden-line"),
+                                             EnumWord(Style::HiddenDashed, "dashed", "Hidden lines dashed"),
+                                             EnumWord(Style::Wireframe, "wireframe", "Wireframe"));
 
 enum class Layout { Gallery, Multiview, Pair, Single };
 enum class Workspace { Panes, Explorer, Sheet };
+inline constexpr auto workspaceWords =
+    enumWords(EnumWord(Workspace::Panes, "panes"), EnumWord(Workspace::Explorer, "explorer"),
+              EnumWord(Workspace::Sheet, "sheet"));
 
 struct PaneState {
     ViewSpec view;
@@ -46,9 +52,6 @@ struct PageSetup {
 
     bool operator==(const PageSetup&) const = default;
 };
-
-/// Throws ParameterError about its size or resolution.
-void validate(const PageSetup& page);
 
 /// Numbers one of a document's panes.
 using PaneId = std::size_t;

@@ -57,7 +57,7 @@ SavedDocument readDocument(const fs::path& path) {
     std::string model;
     std::string escapedModel;
     try {
-        JsonArchive archive(json, true);
+        JsonArchive archive(json, JsonArchive::Reading);
         archive("model", model)("model-escaped", escapedModel).check(!model.empty(), "it names no model");
         serialize(archive, saved.document);
     } catch (const ParameterError& error) {
@@ -85,7 +85,7 @@ void writeDocument(const SavedDocument& saved, const fs::path& path) {
         json["model-escaped"] = escaped;
     }
     Document document = saved.document;
-    JsonArchive archive(json, false);
+    JsonArchive archive(json, JsonArchive::Writing);
     serialize(archive, document);
     writeAtomically(path, json.dump(1, '\t', false, Json::error_handler_t::replace) + "\n");
 }

@@ -5,7 +5,7 @@
 
 namespace epura {
 
-/// The keys of format version 1, and the checks of their values.
+/// The keys of format version 1, and the checks of their values. Each setting brings its own.
 void serialize(JsonArchive& archive, Document& document);
 
 } // namespace epura

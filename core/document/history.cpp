@@ -18,13 +18,13 @@ Document Trail::step(const Document& present, Step way) {
     return state;
 }
 
-void History::record(const Document& before, const Document& after, bool continuesMove) {
+void History::record(const Document& before, const Document& after, CameraMove move) {
     if (before.seenAs(after) != after && !std::exchange(gesture_.edited, gesture_.open))
         edits_.record(before);
     const auto sameView = [](const PaneState& a, const PaneState& b) { return a.view == b.view; };
     if (std::equal(before.panes.begin(), before.panes.end(), after.panes.begin(), sameView))
         return;
-    if (!std::exchange(gesture_.moved, gesture_.open) && (gesture_.open || !continuesMove)) {
+    if (!std::exchange(gesture_.moved, gesture_.open) && (gesture_.open || move == CameraMove::New)) {
         Document cameras = Document().seenAs(before);
         cameras.active = after.active;
         moves_.record(cameras);

@@ -25,12 +25,14 @@ private:
     std::vector<Document> behind_, ahead_;
 };
 
+/// Whether a camera move outside any gesture is one step with the last, as turns of the wheel are.
+enum class CameraMove { New, Continued };
+
 /// Edits and camera moves, each on a trail of their own.
 class History {
 public:
-    /// Changes that follow one another within a gesture are one step. `continuesMove` says the same of a
-    /// camera move outside any, such as a turn of the wheel.
-    void record(const Document& before, const Document& after, bool continuesMove);
+    /// Changes that follow one another within a gesture are one step.
+    void record(const Document& before, const Document& after, CameraMove move);
 
     void beginGesture() { gesture_ = {.open = true}; }
     void endGesture() { gesture_ = {}; }

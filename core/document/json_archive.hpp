@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
 #include "core/base/errors.hpp"
 #include "core/geometry/geometry.hpp"
 
@@ -15,35 +16,61 @@ using Json = nlohmann::ordered_json;
 /// its value as it is. A wrong one is a ParameterError that names its place, such as "panes[3].style".
 class JsonArchive {
 public:
-    JsonArchive(Json& json, bool reading, std::string place = {})
-        : json_(json), reading_(reading), place_(std::move(place)) {}
+    enum Direction { Reading, Writing };
 
-    bool isReading() const { return reading_; }
+    JsonArchive(Json& json, Direction direction, std::string place = {})
+        : json_(json), direction_(direction), place_(std::move(place)) {}
+
+    bool isReading() const { return direction_ == Reading; }
+
+    /// The archive of a key, in which dots lead into objects. None if it is being read, and is missing.
+    std::optional<JsonArchive> at(std::string_view key) {
+        check(json_.is_object(), "it must be an object");
+        const std::size_t dot = key.find('.');
+        const std::string first(key.substr(0, dot));
+        if (isReading() && !json_.contains(first))
+            return std::nullopt;
+        JsonArchive inner(json_[first], direction_, place_ + (place_.empty() ? "" : ".") + first);
+        return dot == std::string_view::npos ? inner : inner.at(key.substr(dot + 1));
+    }
 
     template <class Value>
-    JsonArchive& operator()(const std::string& key, Value& value) {
-        if (reading_)
-            check(json_.is_object(), "it must be an object");
-        if (!reading_ || json_.contains(key))
-            JsonArchive(json_[key], reading_, place_ + (place_.empty() ? "" : ".") + key).pass(value);
+    JsonArchive& operator()(std::string_view key, Value& value) {
+        if (std::optional<JsonArchive> inner = at(key))
+            inner->pass(value);
         return *this;
     }
 
     /// An enumeration, by the word for its value.
     template <class Enum, std::size_t Count>
-    JsonArchive& operator()(const std::string& key, Enum& value,
-                            const std::array<std::string_view, Count>& words) {
-        std::string word(words[static_cast<std::size_t>(value)]);
+    JsonArchive& operator()(std::string_view key, Enum& value,
+                            const std::array<EnumWord<Enum>, Count>& words) {
+        std::string word(rowOf(words, value).word);
         (*this)(key, word);
-        const auto found = std::find(words.begin(), words.end(), word);
-        check(found != words.end(), "its " + key + " is not one that Epura knows");
-        value = static_cast<Enum>(found - words.begin());
+        const EnumWord<Enum>* found = findWord(words, word);
+        check(found != nullptr, "its " + std::string(key) + " is not one that Epura knows");
+        value = found->value;
         return *this;
     }
 
+    /// While reading, runs one of the engine's checks, and gives what it refuses this place in the file.
+    template <class Check>
+    void checkWith(const Check& run) const {
+        try {
+            if (isReading())
+                run();
+        } catch (const ParameterError& error) {
+            refuse(error.what());
+        }
+    }
+
+    [[noreturn]] void refuse(const std::string& reason) const {
+        throw ParameterError(place_.empty() ? "the top" : place_, reason);
+    }
+
     void check(bool holds, const std::string& reason) const {
-        if (!holds && reading_)
-            throw ParameterError(place_.empty() ? "the top" : place_, reason);
+        if (!holds && isReading())
+            refuse(reason);
     }
 
     template <class Value>
@@ -56,9 +83,9 @@ public:
 
     template <class Value>
     void pass(std::optional<Value>& value) {
-        if (reading_ && json_.is_null())
+        if (isReading() && json_.is_null())
             value.reset();
-        else if (reading_)
+        else if (isReading())
             value.emplace();
         if (value)
             pass(*value);
@@ -66,7 +93,7 @@ public:
 
     template <class Value>
     void pass(std::vector<Value>& values) {
-        values.resize(reading_ ? json_.size() : values.size());
+        values.resize(isReading() ? json_.size() : values.size());
         passList(values, values.size());
     }
 
@@ -84,7 +111,7 @@ public:
 private:
     template <class Value>
     void passPlain(Value& value) {
-        if (!reading_) {
+        if (!isReading()) {
             json_ = value;
             return;
         }
@@ -101,16 +128,16 @@ private:
 
     template <class List>
     void passList(List&& list, std::size_t count) {
-        if (!reading_)
+        if (!isReading())
             json_ = Json::array();
         check(json_.is_array() && json_.size() == count,
               json_.is_array() ? "it must be a list of " + std::to_string(count) : "it must be a list");
         for (std::size_t i = 0; i < count; ++i)
-            JsonArchive(json_[i], reading_, place_ + "[" + std::to_string(i) + "]").pass(list[i]);
+            JsonArchive(json_[i], direction_, place_ + "[" + std::to_string(i) + "]").pass(list[i]);
     }
 
     Json& json_;
-    bool reading_;
+    Direction direction_;
     std::string place_;
 };
 

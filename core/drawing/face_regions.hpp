@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
 #include "core/drawing/drawing.hpp"
 #include "core/linework/view_volume.hpp"
 #include "core/projection/sun.hpp"
@@ -8,7 +9,9 @@
 namespace epura {
 
 enum class FaceFill { None, Flat, Shaded };
-inline constexpr std::array<std::string_view, 3> faceFillNames{"none", "flat", "shaded"};
+inline constexpr auto faceFillWords = enumWords(EnumWord(FaceFill::None, "none", "Not filled"),
+                                                EnumWord(FaceFill::Flat, "flat", "In flat colours"),
+                                                EnumWord(FaceFill::Shaded, "shaded", "Shaded"));
 
 /// What a view shows of the faces, as regions of its page.
 struct FaceRegions {

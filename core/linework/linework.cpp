@@ -8,7 +8,7 @@ namespace epura {
 
 Linework drawLines(const PreparedMesh& mesh, const View& view, const Vec2& pageSize,
                    const LineOptions& options, Progress& progress, Kernel kernel) {
-    validate(options);
+
     const ViewVolume volume(mesh.surface, view, pageSize);
     const std::vector<Stroke> strokes =
         mergeStrokes(findStrokes(mesh, volume, options, kernel, progress), volume, kernel, progress);

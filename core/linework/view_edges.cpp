@@ -10,11 +10,6 @@ float creaseCosine(double creaseDegrees) {
     return limit >= 180 ? -2 : static_cast<float>(cosDegrees(limit));
 }
 
-void validate(const LineOptions& options) {
-    if (!(options.creaseDegrees >= 0 && options.creaseDegrees <= 180))
-        throw ParameterError("crease", "it must be from 0 to 180");
-}
-
 ViewEdges::ViewEdges(const PreparedMesh& mesh, const ViewVolume& volume, const std::vector<Facing>& facings,
                      const LineOptions& options)
     : mesh_(mesh), volume_(volume), facings_(facings), options_(options),

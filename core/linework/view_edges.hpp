@@ -41,7 +41,4 @@ private:
 /// A hinge whose bendCosine is under this is a crease.
 float creaseCosine(double creaseDegrees);
 
-/// Throws ParameterError for a crease angle outside 0° to 180°.
-void validate(const LineOptions& options);
-
 } // namespace epura

@@ -1,12 +1,11 @@
 #pragma once
 
+#include "core/base/setting_info.hpp"
 #include "core/projection/view_spec.hpp"
 
 #include <initializer_list>
 
 namespace epura {
-
-enum class ParameterUnit { Degrees, Ratio, Millimetres, ModelLength };
 
 class ViewKinds {
 public:
@@ -23,13 +22,8 @@ private:
 
 /// One number of a ViewSpec. Its flag, its row in the dock and its checks all come from here.
 struct ViewParameter {
-    const char* name; ///< The flag, without its dashes.
-    const char* label;
-    const char* help;
-    ParameterUnit unit;
-    Interval allowed; ///< Both ends excluded if `open`.
-    bool open;
-    Interval usual; ///< A slider's travel. Lengths are in multiples of the model's size.
+    SettingInfo info; ///< Its flag is its key too.
+    NumberRule rule;
     ViewKinds steers;
     ViewKinds alsoAccepted; ///< Kinds in which it only seeds another parameter.
     std::optional<double> (*get)(const ViewSpec&);

@@ -18,8 +18,7 @@ double daysOf(const SunClock& clock) {
     const year_month_day date{year(clock.year), month(static_cast<unsigned>(clock.month)),
                               day(static_cast<unsigned>(clock.day))};
     require(date.ok(), "date", "there is no such day");
-    require(clock.hour >= 0 && clock.hour <= 24, "time", "it must be from 0:00 to 24:00");
-    require(std::abs(clock.utcOffset) <= 14, "utc-offset", "it must be from -14 to 14");
+
     return static_cast<double>((sys_days(date) - sys_days(2000y / January / 1)).count()) +
            (clock.hour - clock.utcOffset - 12) / 24;
 }
@@ -27,8 +26,7 @@ double daysOf(const SunClock& clock) {
 } // namespace
 
 SunAngles solarPosition(const SunClock& clock) {
-    require(std::abs(clock.latitude) <= 90, "latitude", "it must be from -90 to 90");
-    require(std::abs(clock.longitude) <= 180, "longitude", "it must be from -180 to 180");
+
     const double days = daysOf(clock);
     const double centuries = days / 36525;
     const double anomaly = 357.52911 + 35999.05029 * centuries;

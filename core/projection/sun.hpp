@@ -27,7 +27,7 @@ struct SunClock {
 };
 
 /// Where the sun appears, refraction included, by Meeus's series of low accuracy: within about 0.02° from
-/// 1800 to 2200. Throws ParameterError for a place or date that does not exist.
+/// 1800 to 2200. Throws ParameterError for a date that does not exist.
 SunAngles solarPosition(const SunClock& clock);
 
 struct Sun {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
 #include "core/geometry/plane_frame.hpp"
 
 #include <optional>
@@ -9,7 +10,9 @@
 namespace epura {
 
 enum class CutFill { Hatch, Solid, None };
-inline constexpr std::array<std::string_view, 3> cutFillNames{"hatch", "solid", "none"};
+inline constexpr auto cutFillWords =
+    enumWords(EnumWord(CutFill::Hatch, "hatch", "Hatched"), EnumWord(CutFill::Solid, "solid", "Solid"),
+              EnumWord(CutFill::None, "none", "Plain"));
 
 /// A plane that takes one side of a model away. What lies in the plane goes with that side, so a plane
 /// along a face shows the material just behind the face.

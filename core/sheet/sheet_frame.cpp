@@ -102,7 +102,7 @@ std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std
     TitleBlock title = sheet.title;
     title.sheet = title.sheet.empty() ? "1/1" : title.sheet;
     for (const TitleField& field : titleFields())
-        addCell(cellAt(field.cell), field.label, title.*field.value, cells);
+        addCell(cellAt(field.cell), field.info.label, title.*field.value, cells);
     addCell(cellAt({95, 0, 32, 9}), "Scale", scale, cells);
     addCell(cellAt({127, 0, 18, 9}), "Units", std::string(units), cells);
     const Box2 symbol = cellAt({145, 0, 35, 18});

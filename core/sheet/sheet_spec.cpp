@@ -29,16 +29,16 @@ const char* sideViewOf(Method method) {
 
 std::span<const TitleField> titleFields() {
     static constexpr std::array<TitleField, 10> fields{{
-        {"title", "Title", &TitleBlock::title, {50, 18, 80, 18}},
-        {"number", "Drawing number", &TitleBlock::number, {130, 18, 50, 9}},
-        {"owner", "Owner", &TitleBlock::owner, {0, 18, 50, 18}},
-        {"creator", "Created by", &TitleBlock::creator, {0, 9, 50, 9}},
-        {"approver", "Approved by", &TitleBlock::approver, {50, 9, 45, 9}},
-        {"issued", "Date of issue", &TitleBlock::date, {130, 27, 32, 9}},
-        {"material", "Material", &TitleBlock::material, {0, 0, 50, 9}},
-        {"tolerance", "General tolerance", &TitleBlock::tolerance, {50, 0, 45, 9}},
-        {"document-type", "Document type", &TitleBlock::type, {95, 9, 50, 9}},
-        {"sheet-number", "Sheet", &TitleBlock::sheet, {162, 27, 18, 9}},
+        {{"title", "title-block.title", "Title"}, &TitleBlock::title, {50, 18, 80, 18}},
+        {{"number", "title-block.number", "Drawing number"}, &TitleBlock::number, {130, 18, 50, 9}},
+        {{"owner", "title-block.owner", "Owner"}, &TitleBlock::owner, {0, 18, 50, 18}},
+        {{"creator", "title-block.creator", "Created by"}, &TitleBlock::creator, {0, 9, 50, 9}},
+        {{"approver", "title-block.approver", "Approved by"}, &TitleBlock::approver, {50, 9, 45, 9}},
+        {{"issued", "title-block.issued", "Date of issue"}, &TitleBlock::date, {130, 27, 32, 9}},
+        {{"material", "title-block.material", "Material"}, &TitleBlock::material, {0, 0, 50, 9}},
+        {{"tolerance", "title-block.tolerance", "General tolerance"}, &TitleBlock::tolerance, {50, 0, 45, 9}},
+        {{"document-type", "title-block.document-type", "Document type"}, &TitleBlock::type, {95, 9, 50, 9}},
+        {{"sheet-number", "title-block.sheet-number", "Sheet"}, &TitleBlock::sheet, {162, 27, 18, 9}},
     }};
     return fields;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
+#include "core/base/setting_info.hpp"
 #include "core/base/units.hpp"
 #include "core/drawing/drawing.hpp"
 #include "core/drawing/paper.hpp"
@@ -11,10 +13,12 @@
 namespace epura {
 
 enum class Method { FirstAngle, ThirdAngle };
-inline constexpr std::array<std::string_view, 2> methodNames{"first", "third"};
+inline constexpr auto methodWords = enumWords(EnumWord(Method::FirstAngle, "first", "First angle"),
+                                              EnumWord(Method::ThirdAngle, "third", "Third angle"));
 
 enum class Preset { Part, Building };
-inline constexpr std::array<std::string_view, 2> presetNames{"part", "building"};
+inline constexpr auto presetWords =
+    enumWords(EnumWord(Preset::Part, "part", "A part"), EnumWord(Preset::Building, "building", "A building"));
 
 inline constexpr int mostDecimals = 6;
 
@@ -63,8 +67,7 @@ struct TitleBlock {
 
 /// A field of the title block. Its flag, its row in the dock and its key in a document come from here.
 struct TitleField {
-    const char* name;
-    const char* label;
+    SettingInfo info; ///< Its label is lettered in its cell too.
     std::string TitleBlock::*value;
     std::array<double, 4> cell; ///< Left, top, width and height, within the block.
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
+
 #include <array>
 #include <optional>
 #include <string_view>
@@ -7,7 +9,9 @@
 namespace epura {
 
 enum class Quality { Draft, Good, Fine, Reference };
-inline constexpr std::array<std::string_view, 4> qualityNames{"draft", "good", "fine", "reference"};
+inline constexpr auto qualityWords = enumWords(
+    EnumWord(Quality::Draft, "draft", "Draft"), EnumWord(Quality::Good, "good", "Good"),
+    EnumWord(Quality::Fine, "fine", "Fine"), EnumWord(Quality::Reference, "reference", "Reference"));
 
 struct StillSettings {
     Quality quality = Quality::Good;

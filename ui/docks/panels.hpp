@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/docks/panel.hpp"
+#include "ui/docks/setting_rows.hpp"
 
 #include <QCoreApplication>
 
@@ -11,6 +11,9 @@ class Panels {
     Q_DECLARE_TR_FUNCTIONS(Panels)
 
 public:
+    /// What the file means, and which of its edges are lines. These hold for every pane.
+    static Panel* model(Session& session);
+
     static Panel* section(Session& session);
     static Panel* sun(Session& session);
     static Panel* output(Session& session);
@@ -18,10 +21,8 @@ public:
     /// What the model is and what is wrong with it; the size, area and volume of the selected parts.
     static Panel* report(Session& session);
 
-    /// Rows that more than one page has.
+    /// The size and the look of a still, which the Render dialog shows too.
     static void addStillRows(Panel& panel);
-    static void addScaleRow(Panel& panel, const char* name, const Panel::Field<std::optional<double>>& field);
-    static QStringList papers();
 };
 
 /// Through the model's middle, square to the axis that the active pane looks along most.

@@ -66,8 +66,7 @@ private:
 Panel* Panels::report(Session& session) {
     auto* panel = new Panel(session);
     auto* surveyor = new Surveyor(session, panel);
-    panel->addSlider("explode", tr("Explode"), {0, 3, 0.05, " ×"},
-                     [](Document& document) -> double& { return document.parts.explode; });
+    addSettings(*panel, settings::parts());
     QLabel* title = heading({});
     title->setMinimumWidth(1);
     panel->addRow({}, title, [&session, title](const Document&) {

@@ -8,6 +8,9 @@
 namespace epura {
 namespace {
 
+/// Places in the list of planes. Those square to y and z follow x, and a slanted one is not listed.
+enum PlaneOption : int { Slanted = -1, NoPlane, SquareToX };
+
 Section sectionAlong(const Session& session, int axis) {
     const Scene scene = session.activeScene();
     const Vec4 viewer = centreOfProjection(scene.view(session.paneAspect()));
@@ -68,10 +71,12 @@ Panel* Panels::section(Session& session) {
             return QStringList{tr("None"), tr("Square to x"), tr("Square to y"), tr("Square to z")};
         },
         [](const Document& document) {
-            return document.section ? document.section->axis().value_or(-2) + 1 : 0;
+            const std::optional<int> axis = document.section ? document.section->axis() : std::nullopt;
+            return axis ? SquareToX + *axis : (document.section ? Slanted : NoPlane);
         },
         [&session](Document& document, int option) {
-            document.section = option == 0 ? std::nullopt : std::optional(sectionAlong(session, option - 1));
+            document.section =
+                option == NoPlane ? std::nullopt : std::optional(sectionAlong(session, option - SquareToX));
         });
     const auto floors = std::make_shared<Floors>();
     panel->addChoice(
@@ -121,10 +126,8 @@ Panel* Panels::section(Session& session) {
                                           ? std::nullopt
                                           : std::optional(std::max(value, travel.step));
         });
-    panel->addChoice("cut-fill", tr("Cut faces"), {tr("Hatched"), tr("Solid"), tr("Plain")},
-                     [](Document& document) -> CutFill& { return document.section->fill; });
-    panel->addSwitch("pane-cut", tr("Cut the active pane"),
-                     [](Document& document) -> bool& { return document.activePane().cut; });
+    addSettings(*panel, settings::section());
+    addSettings(*panel, settings::paneCut());
     const auto editing = [&session](const std::function<void(Section&)>& change) {
         return [&session, change] {
             session.edit([&](Document& document) { change(document.section.value()); });

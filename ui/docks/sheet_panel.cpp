@@ -1,6 +1,6 @@
 #include "ui/docks/sheet_panel.hpp"
 
-#include "ui/docks/panels.hpp"
+#include "ui/docks/setting_rows.hpp"
 #include "ui/tools/sheet_tools.generated.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -48,10 +48,7 @@ SheetPanel::SheetPanel(SheetEditor& editor) : Panel(editor.session()), editor_(e
     addViewRows();
     addDimensionRows();
     addHeading(tr("Title block"));
-    for (const TitleField& field : titleFields())
-        addText(field.name, tr(field.label), [&field](Document& document) -> std::string& {
-            return sheetOf(document).title.*field.value;
-        });
+    addSettings(*this, settings::titleBlock());
     addButtons({{"delete-sheet", tr("Delete this sheet"), [this] {
                      session().edit([](Document& document) {
                          document.sheets.erase(document.sheets.begin() +
@@ -78,23 +75,7 @@ void SheetPanel::addSheetRows() {
 }
 
 void SheetPanel::addPaperRows() {
-    addChoice(
-        "paper", tr("Paper"), [](const Document&) { return Panels::papers(); },
-        [](const Document& document) {
-            return static_cast<int>(Panels::papers().indexOf(toQString(sheetOf(document).paper.name)));
-        },
-        [](Document& document, int option) {
-            sheetOf(document).paper = parsePaper(Panels::papers()[option].toStdString());
-        });
-    Panels::addScaleRow(
-        *this, "sheet-scale", [](Document & document) -> auto& { return sheetOf(document).scale; });
-    addChoice(
-        "sheet-method", tr("Method"),
-        [](const Document&) {
-            return QStringList{tr("First angle"), tr("Third angle")};
-        },
-        [](const Document& document) { return static_cast<int>(sheetOf(document).method); },
-        [](Document& document, int option) { sheetOf(document).setMethod(static_cast<Method>(option)); });
+    addSettings(*this, settings::sheetPaper());
     const std::vector<NamedView> sides = namedViewsOf(ViewFamily::Principal);
     const auto axesOf = [](const Document& document, const NamedView& side) {
         const Eigen::Matrix3d standing = standingAxes(document.up, document.turn);
@@ -190,26 +171,7 @@ void SheetPanel::addViewRows() {
 
 void SheetPanel::addDimensionRows() {
     addHeading(tr("Dimensions"));
-    addSwitch("automatic-dimensions", tr("Add automatic ones"),
-              [](Document& document) -> bool& { return sheetOf(document).automaticDimensions; });
-    addChoice(
-        "dimension-units", tr("Units"),
-        [](const Document&) {
-            return QStringList{tr("Millimetres"), tr("Centimetres"), tr("Metres"), tr("Inches"),
-                               tr("Feet and inches")};
-        },
-        [](const Document& document) {
-            return static_cast<int>(sheetContextOf(document).unitsOf(sheetOf(document)));
-        },
-        [](Document& document, int option) { sheetOf(document).dimensionUnits = static_cast<Unit>(option); });
-    addChoice(
-        "precision", tr("Decimals"), [](const Document&) { return QString("0 1 2 3 4 5 6").split(' '); },
-        [](const Document& document) {
-            return LengthFormat(sheetContextOf(document).unitsOf(sheetOf(document)),
-                                sheetOf(document).decimals)
-                .decimals;
-        },
-        [](Document& document, int option) { sheetOf(document).decimals = option; });
+    addSettings(*this, settings::dimensions());
     addButtons({{"reset-dimensions", tr("Back to the automatic ones"), [this] {
                      editor_.edit([](SheetSpec& sheet) {
                          sheet.dimensions.clear();

@@ -1,12 +1,12 @@
 #include "ui/docks/view_panel.hpp"
 
+#include "core/projection/parameters.hpp"
 #include "core/projection/stated_view.hpp"
 #include "ui/docks/form_panel.hpp"
-#include "ui/docks/parameter_row.hpp"
+#include "ui/docks/setting_rows.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "ui/widgets/words.hpp"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
@@ -15,11 +15,7 @@ namespace epura {
 namespace {
 
 QComboBox* addComboBox(QGridLayout& grid, const QString& label, const char* name) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setAccessibleName(label);
-    box->setMaxVisibleItems(20);
-    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QComboBox* box = comboBox(name, label);
     const int row = grid.rowCount();
     grid.addWidget(new QLabel(label), row, 0);
     grid.addWidget(box, row, 1, 1, 2);
@@ -28,9 +24,7 @@ QComboBox* addComboBox(QGridLayout& grid, const QString& label, const char* name
 
 } // namespace
 
-ViewPanel::ViewPanel(Session& session)
-    : session_(session), trueLength_(new QCheckBox(tr("True length along the longest axis"))),
-      guides_(new QCheckBox(tr("Horizon and vanishing points"))) {
+ViewPanel::ViewPanel(Session& session) : session_(session) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(4);
@@ -44,12 +38,9 @@ ViewPanel::ViewPanel(Session& session)
         const ViewSpec& view = namedViews()[static_cast<std::size_t>(item)].spec;
         session_.edit([&](Document& document) { document.choose(document.active, view); });
     });
-    style_ = addComboBox(*grid, tr("Style"), "style");
-    for (const Style style : allStyles)
-        style_->addItem(Words::titleOf(style));
-    connect(style_, &QComboBox::activated, this, [this](int item) {
-        session_.edit([&](Document& document) { document.activePane().style = static_cast<Style>(item); });
-    });
+    auto* style = new Panel(session, Panel::Inset);
+    addSettings(*style, settings::paneStyle());
+    grid->addWidget(style, grid->rowCount(), 0, 1, 3);
 
     form_ = addComboBox(*grid, tr("Camera model"), "form");
     form_->addItem(tr("Angles and lens"), "");
@@ -59,19 +50,22 @@ ViewPanel::ViewPanel(Session& session)
     grid->addWidget(new FormPanel(session), grid->rowCount(), 0, 1, 3);
 
     for (const ViewParameter& parameter : viewParameters()) {
-        rows_.push_back(new ParameterRow(parameter, *grid));
-        connect(rows_.back(), &ParameterRow::edited, this,
+        const Row row{&parameter, new QLabel(tr(parameter.info.label)),
+                      new NumberSlider(toQString(parameter.info.key), tr(parameter.info.label))};
+        row.label->setBuddy(row.slider);
+        row.label->setToolTip(tr(parameter.info.help));
+        row.slider->setToolTip(row.label->toolTip());
+        grid->addWidget(row.label, grid->rowCount(), 0);
+        grid->addWidget(row.slider, grid->rowCount() - 1, 1, 1, 2);
+        connect(row.slider, &NumberSlider::edited, this,
                 [this, &parameter](double value) { set(parameter, value); });
+        rows_.push_back(row);
     }
-    grid->addWidget(trueLength_, grid->rowCount(), 0, 1, 3);
-    grid->addWidget(guides_, grid->rowCount(), 0, 1, 3);
-    guides_->setObjectName("guides");
-    connect(trueLength_, &QCheckBox::clicked, this, [this](bool on) {
-        session_.edit([&](Document& document) { document.activePane().view.trueLength = on; });
-    });
-    connect(guides_, &QCheckBox::clicked, this, [this](bool on) {
-        session_.edit([&](Document& document) { document.activePane().guides = on; });
-    });
+    auto* switches = new Panel(session, Panel::Inset);
+    addSettings(*switches, settings::paneGuides());
+    switches->when([](const Document& document) { return document.panes[document.active].form.empty(); });
+    addSettings(*switches, settings::view());
+    grid->addWidget(switches, grid->rowCount(), 0, 1, 3);
 
     connect(&session, &Session::changed, this, &ViewPanel::refresh);
     refresh();
@@ -84,21 +78,22 @@ void ViewPanel::refresh() {
     const QString title = Words::titleOf(wordFor(view, makeView(view, context), scene.up, scene.turn));
     projection_->setPlaceholderText(title);
     projection_->setCurrentIndex(projection_->findText(title));
-    style_->setCurrentIndex(static_cast<int>(scene.pane.style));
 
     form_->setCurrentIndex(form_->findData(toQString(scene.pane.form)));
 
-    const bool perspective = isPerspective(view);
     if (scene.pane.form.empty())
         view.lens = lensOfFov(view.fov, *view.frameAspect);
     else
         view.kind = ViewKind::General; // Which no slider steers.
-    for (ParameterRow* row : rows_)
-        row->display(view, context.hull.size(), scene.units);
-    trueLength_->setVisible(view.kind == ViewKind::Axonometric && !principalName(view));
-    trueLength_->setChecked(view.trueLength);
-    guides_->setVisible(perspective);
-    guides_->setChecked(scene.pane.guides);
+    for (const auto& [parameter, label, slider] : rows_) {
+        const bool applies = parameter->steers.has(view.kind);
+        label->setVisible(applies);
+        slider->setVisible(applies);
+        if (applies)
+            slider->display(parameter->get(view).value_or(0),
+                            NumberSlider::Range::of(parameter->rule, context.hull.size(),
+                                                    toQString(symbolOf(scene.units))));
+    }
 }
 
 void ViewPanel::chooseForm(int item) {

@@ -4,12 +4,12 @@
 
 #include <QWidget>
 
-class QCheckBox;
+class QLabel;
 class QComboBox;
 
 namespace epura {
 
-class ParameterRow;
+class NumberSlider;
 struct ViewParameter;
 
 /// The active pane's projection, style and camera form, and the sliders of the family's views.
@@ -20,17 +20,20 @@ public:
     explicit ViewPanel(Session& session);
 
 private:
+    struct Row {
+        const ViewParameter* parameter;
+        QLabel* label;
+        NumberSlider* slider;
+    };
+
     void refresh();
     void chooseForm(int item);
     void set(const ViewParameter& parameter, double value);
 
     Session& session_;
     QComboBox* projection_;
-    QComboBox* style_;
     QComboBox* form_;
-    QCheckBox* trueLength_;
-    QCheckBox* guides_;
-    std::vector<ParameterRow*> rows_;
+    std::vector<Row> rows_;
 };
 
 } // namespace epura

@@ -74,8 +74,8 @@ void Session::edit(const std::function<void(Document&)>& change) {
         emit changed(); // Puts the last good value back in its field.
         return;
     }
-    history_.record(document_, next,
-                    !gliding_ && sinceEdit_.isValid() && !sinceEdit_.hasExpired(pauseBetweenMoves));
+    const bool soonAfter = !gliding_ && sinceEdit_.isValid() && !sinceEdit_.hasExpired(pauseBetweenMoves);
+    history_.record(document_, next, soonAfter ? CameraMove::Continued : CameraMove::New);
     sinceEdit_.start();
     show(next);
 }

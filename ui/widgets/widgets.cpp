@@ -31,6 +31,15 @@ QLabel* objectionLabel() {
     return label;
 }
 
+QComboBox* comboBox(const QString& name, const QString& label) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setMaxVisibleItems(24);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return box;
+}
+
 int labelWidth(const QWidget& widget) {
     return widget.fontMetrics().horizontalAdvance(QWidget::tr("Receding angle"));
 }

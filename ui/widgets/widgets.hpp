@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QButtonGroup>
+#include <QComboBox>
 #include <QLabel>
 
 namespace epura {
@@ -13,6 +14,9 @@ QLabel* heading(const QString& text);
 
 /// In red, and hidden until it has something to say.
 QLabel* objectionLabel();
+
+/// As wide as its row, whatever it lists. `name` is for tests.
+QComboBox* comboBox(const QString& name, const QString& label);
 
 /// Of the dock's first column, so that all its panels line up.
 int labelWidth(const QWidget& widget);

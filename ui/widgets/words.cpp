@@ -26,9 +26,7 @@ QString Words::titleOf(std::string_view viewWord) {
 }
 
 QString Words::titleOf(Style style) {
-    constexpr std::array titles{QT_TR_NOOP("Shaded with edges"), QT_TR_NOOP("Hidden-line"),
-                                QT_TR_NOOP("Hidden lines dashed"), QT_TR_NOOP("Wireframe")};
-    return tr(titles[static_cast<std::size_t>(style)]);
+    return tr(rowOf(styleWords, style).title);
 }
 
 QString Words::capitalised(std::string_view text) {

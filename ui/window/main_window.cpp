@@ -1,7 +1,6 @@
 #include "ui/window/main_window.hpp"
 
 #include "core/import/flaws.hpp"
-#include "ui/docks/model_panel.hpp"
 #include "ui/docks/panels.hpp"
 #include "ui/docks/parts_tree.hpp"
 #include "ui/docks/readout_panel.hpp"
@@ -142,7 +141,7 @@ void MainWindow::addSettingsDock(QMenu* cameraMenu) {
     column->addWidget(new ReadoutPanel(session_));
     column->addWidget(exchange, 0, Qt::AlignLeft);
     column->addStretch();
-    column->addWidget(new ModelPanel(session_));
+    column->addWidget(Panels::model(session_));
 
     pages_ = new QTabWidget;
     pages_->setAccessibleName(tr("Settings"));

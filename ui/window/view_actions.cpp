@@ -188,29 +188,28 @@ void Actions::addProjectionEntries() {
 }
 
 void Actions::addCameraEntries() {
-    const std::array texts{tr("Copy as &OpenGL Calls"), tr("Copy as &GLM"), tr("Copy as &three.js"),
-                           tr("Copy as a &LaTeX Matrix"), tr("Copy as an epura &draw Command")};
-    for (std::size_t i = 0; i < texts.size(); ++i)
-        table_.add(
-            {Menu::Camera, "copy-" + toQString(dialectNames[i]), texts[i], {}, [&session = session_, i] {
-                 copyView(session, static_cast<Dialect>(i));
-             }});
+    for (const auto& dialect : dialectWords)
+        table_.add({Menu::Camera,
+                    "copy-" + toQString(dialect.word),
+                    tr(dialect.title),
+                    {},
+                    [&session = session_, &dialect] { copyView(session, dialect.value); }});
     table_.add({Menu::Camera, {}});
     table_.add({Menu::Camera, "paste-matrix", tr("&Paste a Matrix"), tr("Ctrl+Shift+V"),
                 [&session = session_] { pasteMatrix(session); }});
 }
 
 void Actions::addStyleEntries() {
-    const std::array names{"shaded", "hidden-line", "dashed", "wireframe"};
-    for (std::size_t i = 0; i < allStyles.size(); ++i) {
-        const Style style = allStyles[i];
+    int functionKey = 5;
+    for (const auto& row : styleWords) {
+        const Style style = row.value;
         const auto setAll = [style](Document& document) {
             for (PaneState& pane : document.panes)
                 pane.style = style;
         };
         table_.add(
-            {Menu::Styles, names[i], tr("%1 in All Panes").arg(Words::titleOf(style)),
-             QString("F%1").arg(5 + i), table_.editing(setAll),
+            {Menu::Styles, toQString(row.word), tr("%1 in All Panes").arg(Words::titleOf(style)),
+             QString("F%1").arg(functionKey++), table_.editing(setAll),
              [style](const Document& document) { return document.panes[document.active].style == style; },
              iconOf(style)});
     }

@@ -1,5 +1,6 @@
 #include "core/import/obj/obj_chunk.hpp"
 
+#include "core/base/enum_words.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/scanner.hpp"
 
@@ -44,12 +45,13 @@ public:
 
 private:
     void readOther(const std::string& keyword) {
-        constexpr std::array<std::string_view, 5> statements{"o", "g", "s", "usemtl", "mtllib"};
-        if (const auto* found = std::find(statements.begin(), statements.end(), keyword);
-            found != statements.end())
-            chunk_.statements.push_back({static_cast<ObjStatement::Kind>(found - statements.begin()),
-                                         scanner_.name(), line_, countOf(mesh_.triangles),
-                                         countOf(mesh_.lines)});
+        static constexpr auto statements =
+            enumWords(EnumWord(ObjStatement::Object, "o"), EnumWord(ObjStatement::Group, "g"),
+                      EnumWord(ObjStatement::Smoothing, "s"), EnumWord(ObjStatement::Material, "usemtl"),
+                      EnumWord(ObjStatement::Library, "mtllib"));
+        if (const auto* found = findWord(statements, keyword))
+            chunk_.statements.push_back(
+                {found->value, scanner_.name(), line_, countOf(mesh_.triangles), countOf(mesh_.lines)});
         else if (keyword == "v")
             readPosition();
         else if (keyword == "vn")

@@ -1,5 +1,6 @@
 #include "core/import/ply/ply_header.hpp"
 
+#include "core/base/enum_words.hpp"
 #include "core/import/limits.hpp"
 
 #include <algorithm>
@@ -33,11 +34,13 @@ std::optional<PlyType> typeNamed(std::string_view name) {
 }
 
 bool readFormat(const Words& words, PlyHeader& header) {
-    constexpr std::array<std::string_view, 3> names{"ascii", "binary_little_endian", "binary_big_endian"};
-    const auto* found = std::find(names.begin(), names.end(), words.size() > 1 ? words[1] : "");
-    if (found != names.end())
-        header.encoding = static_cast<PlyHeader::Encoding>(found - names.begin());
-    return found != names.end();
+    constexpr auto encodings = enumWords(EnumWord(PlyHeader::Text, "ascii"),
+                                         EnumWord(PlyHeader::LittleEndian, "binary_little_endian"),
+                                         EnumWord(PlyHeader::BigEndian, "binary_big_endian"));
+    const auto* found = findWord(encodings, words.size() > 1 ? words[1] : "");
+    if (found != nullptr)
+        header.encoding = found->value;
+    return found != nullptr;
 }
 
 bool readElement(const Words& words, PlyHeader& header) {

@@ -27,7 +27,7 @@ struct PlyElement {
 };
 
 struct PlyHeader {
-    enum Encoding { Text, LittleEndian, BigEndian };
+    enum Encoding : std::uint8_t { Text, LittleEndian, BigEndian };
 
     Encoding encoding = Text;
     std::vector<PlyElement> elements;

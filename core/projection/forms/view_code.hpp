@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/enum_words.hpp"
 #include "core/base/units.hpp"
 #include "core/projection/bounding_hull.hpp"
 #include "core/projection/view.hpp"
@@ -9,7 +10,11 @@
 namespace epura {
 
 enum class Dialect { OpenGl, Glm, ThreeJs, Latex, Command };
-inline constexpr std::array<std::string_view, 5> dialectNames{"opengl", "glm", "threejs", "latex", "command"};
+inline constexpr auto dialectWords = enumWords(
+    EnumWord(Dialect::OpenGl, "opengl", "Copy as &OpenGL Calls"),
+    EnumWord(Dialect::Glm, "glm", "Copy as &GLM"), EnumWord(Dialect::ThreeJs, "threejs", "Copy as &three.js"),
+    EnumWord(Dialect::Latex, "latex", "Copy as a &LaTeX Matrix"),
+    EnumWord(Dialect::Command, "command", "Copy as an epura &draw Command"));
 
 /// What code says beside the view.
 struct CodeContext {

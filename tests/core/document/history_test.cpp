@@ -16,7 +16,7 @@ TEST(History, UndoesEditsAndMovesApart) {
     const auto edit = [&](const std::function<void(Document&)>& change) {
         const Document before = document;
         change(document);
-        history.record(before, document, false);
+        history.record(before, document, CameraMove::New);
     };
     history.beginGesture();
     for (const double turn : {1, 2, 3})

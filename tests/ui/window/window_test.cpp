@@ -1,4 +1,5 @@
 #include "tests/ui/window_fixture.hpp"
+#include "ui/docks/view_panel.hpp"
 #include "ui/widgets/matrix_label.hpp"
 #include "ui/widgets/message_bar.hpp"
 #include "ui/window/exporter.hpp"
@@ -24,7 +25,7 @@ protected:
 
     std::vector<std::string> slidersOnShow() {
         std::vector<std::string> names;
-        for (const QSlider* slider : window.findChildren<QSlider*>())
+        for (const QSlider* slider : find<ViewPanel>().findChildren<QSlider*>())
             if (slider->isVisible())
                 names.push_back(slider->objectName().toStdString());
         return names;

@@ -1,6 +1,7 @@
-#include "app/flags/form_request.hpp"
+#include "core/document/flags/form_request.hpp"
 
 #include "core/base/errors.hpp"
+#include "core/base/table.hpp"
 #include "core/base/text.hpp"
 #include "core/projection/forms/textbook_forms.hpp"
 #include "core/projection/navigation/navigation.hpp"
@@ -16,6 +17,26 @@ bool placesFamilyView(std::string_view flag) {
 }
 
 } // namespace
+
+Flags formFlags() {
+    Flag camera{"camera", "FORM",
+                "How the flags state the camera (the first form that has them all):", Flag::Value,
+                namesOf(cameraForms())};
+    for (const FormInfo& form : cameraForms()) {
+        camera.help += "\n" + std::string(form.name) + ":";
+        const auto made = form.make();
+        for (const Field& field : made->fields())
+            camera.help += " --" + std::string(field.info.name);
+    }
+    Flags flags{camera};
+    for (const FieldInfo& field : cameraFields()) {
+        Flag& flag = flags.emplace_back(Flag{std::string(field.name), std::string(field.parts), field.help});
+        if (field.isChoice())
+            for (const std::string_view word : field.partNames())
+                flag.words.emplace_back(word);
+    }
+    return flags;
+}
 
 std::optional<FormRequest> FormRequest::of(const Options& options) {
     // A still has a lens whatever states its view.
@@ -89,7 +110,8 @@ bool FormRequest::read(const Field& field) const {
     if (!options_->has(flag) || !reads(flag))
         return false;
     if (field.info.isChoice())
-        field.values[0] = static_cast<double>(*options_->choice(flag, field.info.partNames()));
+        field.values[0] =
+            static_cast<double>(placeOfWord(flag, *options_->text(flag), field.info.partNames()));
     else if (const auto endless = parseInfinity(*options_->text(flag)); endless && flag == "q")
         field.values[0] = *endless;
     else

@@ -1,10 +1,14 @@
 #pragma once
 
-#include "app/flags/options.hpp"
 #include "core/document/document.hpp"
+#include "core/document/flags/flag.hpp"
+#include "core/document/flags/options.hpp"
 #include "core/model/mesh.hpp"
 
 namespace epura {
+
+/// Those that choose a sheet and its views.
+Flags sheetViewFlags();
 
 /// Applies the flags to the document's active sheet, which is made if there is none.
 void applySheetFlags(const Options& options, const Mesh& mesh, const std::filesystem::path& model,

@@ -1,7 +1,9 @@
-#include "app/flags/view_request.hpp"
+#include "core/document/flags/view_request.hpp"
 
 #include "core/base/text.hpp"
 
+#include "core/base/table.hpp"
+#include "core/document/flags/setting_flags.hpp"
 #include "core/projection/axonometry.hpp"
 #include "core/projection/parameters.hpp"
 
@@ -16,7 +18,7 @@ std::optional<Vec3> pointOf(const Options& options, const std::string& flag) {
 }
 
 void refuseTogether(const Options& options, const char* flag, const char* other, const char* reason) {
-    if (options.has(flag) && options.has(other))
+    if (options.has(flag) && options.has(other) && options.misfits == Misfits::Refuse)
         throw ParameterError(flag, fmt::format("it cannot go with --{}, {}", other, reason));
 }
 
@@ -29,24 +31,49 @@ std::string impliedView(const Options& options) {
 
 } // namespace
 
-ViewRequest::ViewRequest(const Options& options, const Document& document, bool restored)
+Flags viewFlags() {
+    Flag view{"view", "NAME", {}, Flag::Value, namesOf(namedViews())};
+    for (std::size_t i = 0; i < namedViews().size(); ++i) {
+        const bool endsLine =
+            i + 1 == namedViews().size() || namedViews()[i + 1].family != namedViews()[i].family;
+        view.help += view.words[i] + (endsLine ? ",\n" : ", ");
+    }
+    view.help += "or a view saved in the document";
+
+    Flags flags{view};
+    for (const ViewParameter& parameter : viewParameters())
+        flags.push_back(
+            {std::string(parameter.info.flag), parameter.rule.quantity.placeholder, parameter.info.help});
+    for (const Flag& flag : flagsOf(settings::view()))
+        flags.push_back(flag);
+    flags.insert(flags.end(),
+                 {{"ratios", "X,Y,Z", "The axonometric whose axes are foreshortened in these proportions"},
+                  {"axis-angles", "DEG,DEG", "The one whose width and depth lie so far off the horizontal"},
+                  {"eye", "X,Y,Z", "Where a placed camera stands"},
+                  {"target", "X,Y,Z", "What it looks at (the middle of the model)"},
+                  {"save-view", "NAME", "Keep the view under this name in the document of --save"}});
+    return flags;
+}
+
+ViewRequest::ViewRequest(const Options& options, const Document& document, Origin origin)
     : options_(options), form_(FormRequest::of(options)), stated_(options.has("view")) {
-    readName(document, restored);
+    readName(document, origin);
     readAxonometry();
     readParameters();
     if (!form_ || (isPerspective(spec_) && !form_->reads("eye")))
         readPlacing();
     refuseTogether(options, "elevation", "eye-height", "which says the same");
-    validate(spec_);
+    if (options.misfits == Misfits::Refuse) // Otherwise, a value that an eye will replace does not matter.
+        validate(spec_);
 }
 
-void ViewRequest::readName(const Document& document, bool restored) {
+void ViewRequest::readName(const Document& document, Origin origin) {
     const std::string typed =
         printable(options_.text("view").value_or(form_ ? "isometric" : impliedView(options_)));
     const auto saved = std::find_if(document.savedViews.begin(), document.savedViews.end(),
                                     [&](const SavedView& view) { return view.name == typed; });
     const PaneState& pane = document.panes[document.active];
-    if (restored && !stated_ && !form_ &&
+    if (origin == Origin::Restored && !stated_ && !form_ &&
         (typed == "isometric" || isPointPerspective(pane.view.kind) || pane.view.kind == ViewKind::General)) {
         spec_ = pane.view;
         name_ = "active";
@@ -72,7 +99,7 @@ void ViewRequest::readAxonometry() {
         name_ = "axonometric";
         stated_ = true;
     }
-    options_.readSwitch("true-length", spec_.trueLength);
+    applyFlags(options_, settings::view(), spec_);
     if (spec_.trueLength && (spec_.kind != ViewKind::Axonometric || form_))
         throw ParameterError("true-length",
                              fmt::format("it does not apply to the {} view", form_ ? formName() : name_));
@@ -81,11 +108,12 @@ void ViewRequest::readAxonometry() {
 
 void ViewRequest::readParameters() {
     for (const ViewParameter& parameter : viewParameters()) {
-        const auto value = options_.number(parameter.name);
-        if (!value || (form_ && form_->reads(parameter.name)))
+        const std::string flag(parameter.info.flag);
+        const auto value = options_.number(flag);
+        if (!value || (form_ && form_->reads(flag)))
             continue;
-        if (!parameter.acceptedBy(spec_.kind))
-            throw ParameterError(parameter.name, fmt::format("it does not apply to the {} view", name()));
+        if (!parameter.acceptedBy(spec_.kind) && options_.misfits == Misfits::Refuse)
+            throw ParameterError(flag, fmt::format("it does not apply to the {} view", name()));
         parameter.set(spec_, *value);
         stated_ = true;
     }
@@ -96,7 +124,7 @@ void ViewRequest::readPlacing() {
     const std::optional<Vec3> target = pointOf(options_, "target");
     spec_.target = target ? target : spec_.target;
     stated_ = stated_ || eye_ || target;
-    if ((eye_ || target) && !isPerspective(spec_))
+    if ((eye_ || target) && !isPerspective(spec_) && options_.misfits == Misfits::Refuse)
         throw ParameterError(
             eye_ ? "eye" : "target",
             fmt::format("the {} view is parallel; place a one-, two- or three-point view", name_));

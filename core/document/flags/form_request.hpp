@@ -1,10 +1,14 @@
 #pragma once
 
-#include "app/flags/options.hpp"
+#include "core/document/flags/flag.hpp"
+#include "core/document/flags/options.hpp"
 #include "core/projection/camera.hpp"
 #include "core/projection/forms/camera_form.hpp"
 
 namespace epura {
+
+/// --camera, and the fields of every form.
+Flags formFlags();
 
 /// A camera that the flags state in one of the forms.
 class FormRequest {

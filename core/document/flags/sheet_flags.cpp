@@ -1,7 +1,8 @@
-#include "app/flags/sheet_flags.hpp"
+#include "core/document/flags/sheet_flags.hpp"
 
-#include "app/flags/document_flags.hpp"
+#include "core/base/table.hpp"
 #include "core/base/text.hpp"
+#include "core/document/flags/document_flags.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/recognition/squaring.hpp"
 
@@ -10,11 +11,8 @@
 namespace epura {
 namespace {
 
-/// Reads one value of a flag that repeats.
-std::vector<double> numbersIn(const char* flag, const std::string& text, std::size_t count) {
-    Options one;
-    one.set(flag, text);
-    return one.numbers(flag, count).value();
+std::vector<std::string> sideNames() {
+    return namesOf<NamedView>(namedViewsOf(ViewFamily::Principal));
 }
 
 void chooseSheet(const Options& options, const Mesh& mesh, const std::filesystem::path& model,
@@ -27,8 +25,9 @@ void chooseSheet(const Options& options, const Mesh& mesh, const std::filesystem
         document.activeSheet = static_cast<std::size_t>(*number) - 1;
     }
     const bool isNew = document.activeSheet >= document.sheets.size();
-    Preset preset = isNew ? document.page.preset : document.sheets[document.activeSheet].preset;
-    options.readChoice("preset", presetNames, preset);
+    const Preset preset =
+        options.choice("preset", presetWords)
+            .value_or(isNew ? document.page.preset : document.sheets[document.activeSheet].preset);
     if (isNew)
         document.sheets.push_back(sheetFor(mesh, document, preset, model));
     require(preset == document.sheets[document.activeSheet].preset, "preset",
@@ -40,8 +39,9 @@ void applyFront(const Options& options, const Mesh& mesh, const Eigen::Matrix3d&
     if (!front)
         return;
     std::optional<Vec3> direction = principalDirection(lowerCase(*front), standing);
-    require(direction || front->find(',') != std::string::npos, "front",
-            "write front, back, left, right, top or bottom, or a face's normal as X,Y,Z");
+    if (!direction && front->find(',') == std::string::npos)
+        throw ParameterError("front",
+                             "write " + listOfAlternatives(sideNames()) + ", or a face's normal as X,Y,Z");
     const bool isSide = direction.has_value();
     direction = direction ? direction : Vec3(options.numbers("front", 3)->data());
     require(direction->norm() > 0, "front", "it must not be zero");
@@ -64,8 +64,9 @@ void applyViews(const Options& options, SheetSpec& sheet) {
                 sheet.removeView(view.name);
     }
     for (SheetView& view : sheet.views)
-        if (principalDirection(view.name, Eigen::Matrix3d::Identity()) && !view.section)
-            options.readSwitch("hidden", view.hidden);
+        if (principalDirection(view.name, Eigen::Matrix3d::Identity()) && !view.section &&
+            options.has("hidden"))
+            view.hidden = options.isOn("hidden");
 }
 
 void applySections(const Options& options, const Mesh& mesh, Document& document) {
@@ -75,7 +76,7 @@ void applySections(const Options& options, const Mesh& mesh, Document& document)
         if (view.section && view.facing)
             sheet.removeView(view.name);
         else if (view.section && !view.letter.empty())
-            *sheet.find(view.name) = {view.name, true};
+            *sheet.find(view.name) = {.name = view.name, .hidden = true};
     }
     const auto viewerFacing = [&](const Vec3& normal) -> Vec4 {
         for (const SheetView& view : sheet.views)
@@ -88,7 +89,7 @@ void applySections(const Options& options, const Mesh& mesh, Document& document)
         sheet.addSection(section, axes);
     for (SheetView& view : sheet.views)
         if (view.section)
-            restyle(options, *view.section);
+            applyFlags(options, settings::section(), *view.section);
 }
 
 void applyFurtherViews(const Options& options, SheetSpec& sheet) {
@@ -96,43 +97,37 @@ void applyFurtherViews(const Options& options, SheetSpec& sheet) {
         if (view.detail ? options.has("detail") : view.facing && !view.section && options.has("auxiliary"))
             sheet.removeView(view.name);
     for (const std::string& text : options.list("auxiliary")) {
-        const std::vector<double> numbers = numbersIn("auxiliary", text, 6);
+        const std::vector<double> numbers = parseNumbers("auxiliary", text, 6);
         require(!Vec3(numbers.data()).isZero(0), "auxiliary", "its normal must not be zero");
         sheet.addAuxiliary(Vec3(numbers.data()), Vec3(&numbers[3]));
     }
     for (const std::string& text : options.list("detail")) {
         const auto halves = split(text, ':');
         require(halves.size() == 2, "detail", "write it as VIEW:X,Y,Z,RADIUS,TIMES");
-        const std::vector<double> numbers = numbersIn("detail", std::string(halves[1]), 5);
+        const std::vector<double> numbers = parseNumbers("detail", halves[1], 5);
         sheet.addDetail({std::string(halves[0]), numbers[3], numbers[4]}, Vec3(numbers.data()));
     }
 }
 
 } // namespace
 
+Flags sheetViewFlags() {
+    return {{"sheet", "N", "Which of a document's sheets, from 1; one more adds a sheet (all, for PDF)"},
+            {"views", "A,B,...", "Any of the names of \"draw --view\" (front, top, a side, isometric)"},
+            {"front", "SIDE|X,Y,Z", "The side of the model, or the normal of a face, that is the front",
+             Flag::Value, sideNames()},
+            {"auxiliary", "NX,NY,NZ,X,Y,Z", "Add a view square to a face with this normal and point",
+             Flag::Repeated},
+            {"detail", "VIEW:X,Y,Z,R,TIMES", "Add an enlarged circle of a view", Flag::Repeated}};
+}
+
 void applySheetFlags(const Options& options, const Mesh& mesh, const std::filesystem::path& model,
                      Document& document) {
     chooseSheet(options, mesh, model, document);
     document.workspace = Workspace::Sheet;
     SheetSpec& sheet = document.sheets[document.activeSheet];
-    if (options.has("method"))
-        sheet.setMethod(document.method);
-    if (const auto paper = options.text("paper"))
-        sheet.paper = parsePaper(*paper);
-    if (const auto scale = options.text("scale"))
-        sheet.scale = *scale == "auto" ? std::nullopt : std::optional(parseScale(*scale));
-    if (const auto units = options.units("dimension-units"))
-        sheet.dimensionUnits = units;
-    if (const auto decimals = options.number("precision")) {
-        require(*decimals >= 0 && *decimals <= mostDecimals && *decimals == std::floor(*decimals),
-                "precision", "it must be a whole number from 0 to 6");
-        sheet.decimals = static_cast<int>(*decimals);
-    }
-    options.readSwitch("fit-arcs", sheet.fitArcs);
-    options.readSwitch("dimensions", sheet.automaticDimensions);
-    for (const TitleField& field : titleFields())
-        if (const auto text = options.text(field.name))
-            sheet.title.*field.value = toUtf8(*text);
+    for (const auto topic : settings::ofSheet)
+        applyFlags(options, topic(), sheet);
     applyFront(options, mesh, standingAxes(document.up, document.turn), sheet);
     applyViews(options, sheet);
     applySections(options, mesh, document);

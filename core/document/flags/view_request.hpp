@@ -1,15 +1,21 @@
 #pragma once
 
-#include "app/flags/form_request.hpp"
 #include "core/document/document.hpp"
+#include "core/document/flags/form_request.hpp"
 
 namespace epura {
+
+/// Whether a document is new, or holds what was saved.
+enum class Origin { Fresh, Restored };
+
+/// Those that state a view of the family.
+Flags viewFlags();
 
 /// The view that the flags ask for. All that can be checked without the model is checked on construction.
 class ViewRequest {
 public:
-    /// Without --view, the flags change the active pane's view if the document was `restored`.
-    ViewRequest(const Options& options, const Document& document, bool restored);
+    /// Without --view, the flags change the active pane's view in a restored document.
+    ViewRequest(const Options& options, const Document& document, Origin origin);
 
     /// Whether any flag speaks of the view.
     bool isStated() const { return stated_ || form_; }
@@ -23,7 +29,7 @@ public:
     ViewSpec resolve(const ViewContext& context) const;
 
 private:
-    void readName(const Document& document, bool restored);
+    void readName(const Document& document, Origin origin);
     void readAxonometry();
     void readParameters();
     void readPlacing();

@@ -1,0 +1,109 @@
+#include "core/document/flags/document_flags.hpp"
+
+#include "core/projection/forms/physical_forms.hpp"
+#include "core/recognition/building/floor_levels.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+/// A sheet has its own paper, scale and so on, and these flags set those and not the single view's.
+Options withoutSheetsOwn(Options options) {
+    for (const Flag& flag : flagsOf(settings::sheetPaper()))
+        if (flag.name != "method") // Further sheets, and the multiview layout, follow it.
+            options.erase(flag.name);
+    return options;
+}
+
+/// A place and a time turn the sun on, and are needed together unless the document has them already.
+void settleSun(const Options& options, const Sun& before, Sun& sun) {
+    const std::array needed{"latitude", "longitude", "date", "time"};
+    const auto isGiven = [&](const char* flag) { return options.has(flag); };
+    if (std::any_of(needed.begin(), needed.end(), isGiven) || isGiven("utc-offset")) {
+        require(!options.has("sun") || options.text("sun") == "off", "sun",
+                "it cannot go with a place and time, which say the same");
+        if (const auto* missing = std::find_if_not(needed.begin(), needed.end(), isGiven);
+            !before.byClock && missing != needed.end())
+            throw ParameterError(*missing,
+                                 "the sun's position needs --latitude, --longitude, --date and --time");
+        solarPosition(sun.clock); // Refuses a day that does not exist.
+        sun.on = sun.byClock = true;
+    }
+    if (options.text("sun") == "off")
+        sun.on = false;
+}
+
+/// The blur of an f-number depends on the focal length, which a photographic camera states for its own
+/// sensor.
+void settleLens(const Options& options, StillSettings& still) {
+    if (!options.has("f-number"))
+        return;
+    const bool ownSensor = options.has("sensor") || options.text("camera") == "photographic";
+    still.focalLength =
+        ownSensor && !options.has("view")
+            ? std::optional(
+                  options.number("lens", Bounds::positive()).value_or(PhotographicForm().focalLength))
+            : std::nullopt;
+}
+
+} // namespace
+
+void applyPlainFlags(const Options& options, Document& document) {
+    const Sun sunBefore = document.sun;
+    const Options ofDocument = options.command == Command::Sheet ? withoutSheetsOwn(options) : options;
+    for (const auto topic : settings::ofDocument)
+        applyFlags(ofDocument, topic(), document);
+    if (options.has("dpi") && !options.has("size"))
+        document.page.pixels.reset();
+    settleSun(options, sunBefore, document.sun);
+    settleLens(options, document.still);
+}
+
+Flags planeFlags() {
+    return {{.name = "section",
+             .placeholder = "x=VALUE",
+             .help = "Cut by a plane square to x, y or z; add :+ or :- for the side to remove",
+             .form = Flag::Repeated,
+             .canBeOff = true},
+            {"floor", "N", "Cut the plan of a floor, counted from 0; \"epura info\" lists them"}};
+}
+
+std::vector<Section> sectionsOf(const Options& options, const Mesh& mesh, const Document& document,
+                                const std::function<Vec4(const Vec3&)>& viewerFacing) {
+    std::vector<Section> sections;
+    if (const auto floor = options.number("floor")) {
+        const std::vector<double> floors = floorLevels(mesh, document.up, document.unitMillimetres());
+        if (*floor < 0 || *floor >= static_cast<double>(floors.size()) || *floor != std::floor(*floor))
+            throw ParameterError("floor", fmt::format("the floors found in the model are numbered 0 to {}",
+                                                      floors.size() - 1));
+        sections.push_back(planSection(mesh, document, floors[static_cast<std::size_t>(*floor)]));
+    }
+    const bool building = options.command == Command::Sheet
+                              ? document.sheets[document.activeSheet].preset == Preset::Building
+                              : document.page.preset == Preset::Building;
+    for (const std::string& text : options.list("section")) {
+        if (text == "off")
+            continue;
+        sections.push_back(
+            parseSection(text, viewerFacing(parseSection(text, Vec4::Zero()).normal.cwiseAbs())));
+        sections.back().fill = building ? CutFill::Solid : CutFill::Hatch;
+    }
+    return sections;
+}
+
+void applySectionFlags(const Options& options, const Mesh& mesh, const Vec4& viewer, Document& document) {
+    const std::vector<Section> sections =
+        sectionsOf(options, mesh, document, [&](const Vec3&) { return viewer; });
+    require(sections.size() < 2, "section", "one view has one plane; a sheet can have more");
+    if (options.has("section") || options.has("floor")) {
+        document.section = sections.empty() ? std::nullopt : std::optional(sections[0]);
+        document.activePane().cut = true;
+    }
+    Section unused;
+    applyFlags(options, settings::section(), document.section ? *document.section : unused);
+    for (const char* flag : {"view-depth", "uncut"})
+        require(document.section || !options.has(flag), flag, "it needs a --section");
+}
+
+} // namespace epura

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/document/flags/view_request.hpp"
+
+namespace epura {
+
+/// Brings a document to what the flags ask for, step by step as the model becomes known. The commands and the
+/// library both go through here. Each step throws ParameterError.
+class DocumentRequest {
+public:
+    /// Applies, and checks, all that needs no model. Both arguments must outlive it.
+    DocumentRequest(const Options& options, Document& document, Origin origin);
+
+    /// For a document that was not made for this model: takes the file's up axis and unit, unless flags state
+    /// them.
+    void adoptConventions(const Mesh& source) const;
+
+    /// Returns the model with its parts laid out.
+    std::shared_ptr<const Mesh> applyToParts(const std::shared_ptr<const Mesh>& source) const;
+
+    /// Sets the active pane's view and style, and the section.
+    void applyToPane(const Mesh& mesh, const BoundingHull& hull) const;
+
+    const ViewRequest& view() const { return view_; }
+
+private:
+    void applyView(const BoundingHull& hull) const;
+
+    const Options& options_;
+    Document& document_;
+    Origin origin_;
+    ViewRequest view_;
+};
+
+/// --hidden, which styles a pane or a sheet's views.
+Flag hiddenLinesFlag();
+
+} // namespace epura

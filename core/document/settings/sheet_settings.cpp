@@ -1,0 +1,103 @@
+#include "core/document/settings/setting_makers.hpp"
+
+namespace epura::settings {
+namespace {
+
+constexpr const char* automaticTitle = "Automatic";
+
+std::vector<EnumWord<std::optional<Unit>>> dimensionUnitWords() {
+    std::vector<EnumWord<std::optional<Unit>>> words{{std::nullopt, "auto", automaticTitle}};
+    for (const UnitInfo& info : allUnits)
+        words.emplace_back(info.unit, info.symbol, info.title);
+    return words;
+}
+
+void checkDecimals(const std::optional<double>& decimals) {
+    Bounds::whole(0, mostDecimals).check("precision", decimals.value_or(0));
+}
+
+Notation<std::optional<int>> decimalsNotation() {
+    const auto parse = [](std::string_view text) -> std::optional<int> {
+        if (text == "auto")
+            return std::nullopt;
+        const double decimals = parseNumbers("precision", text, 1).front();
+        checkDecimals(decimals);
+        return static_cast<int>(decimals);
+    };
+    const auto format = [](const std::optional<int>& decimals) {
+        return decimals ? std::to_string(*decimals) : "auto";
+    };
+    Notation<std::optional<int>> notation{"N", parse, format, {{"auto", automaticTitle}}, Typing::Never};
+    for (int decimals = 0; decimals <= mostDecimals; ++decimals)
+        notation.offers.push_back({format(decimals), format(decimals)});
+    return notation;
+}
+
+} // namespace
+
+const Topic<SheetSpec>& sheetPaper() {
+    static const Topic<SheetSpec> topic{
+        choice({.flag = "preset",
+                .key = "preset",
+                .help = "A building has plans and elevations, no hidden lines, and levels"},
+               member<&SheetSpec::preset>(), presetWords),
+        worded({.flag = "paper",
+                .key = "paper",
+                .label = "Paper",
+                .help = "A4 to A0 or ANSI-A to ANSI-E, also as A4-portrait"},
+               member<&SheetSpec::paper>(), paperNotation()),
+        written({.flag = "scale",
+                 .key = "scale",
+                 .label = "Scale",
+                 .help = "Page length to real length",
+                 .byDefault = "auto: the largest standard scale that fits"},
+                checked(member<&SheetSpec::scale>(), checkScale), scaleNotation()),
+        choice({.flag = "method", .key = "method", .label = "Method", .help = "The angle of projection"},
+               Access<SheetSpec, Method>{&SheetSpec::method, &SheetSpec::setMethod}, methodWords),
+        toggle({.flag = "fit-arcs",
+                .key = "fit-arcs",
+                .label = "Circles as true arcs",
+                .help = "Draw the facets of circles as true arcs",
+                .byDefault = "on for a part"},
+               member<&SheetSpec::fitArcs>()),
+    };
+    return topic;
+}
+
+const Topic<SheetSpec>& dimensions() {
+    static const Topic<SheetSpec> topic{
+        toggle({.flag = "dimensions",
+                .key = "automatic-dimensions",
+                .label = "Add automatic ones",
+                .help = "Dimension the views automatically"},
+               member<&SheetSpec::automaticDimensions>()),
+        choice({.flag = "dimension-units",
+                .key = "dimension-units",
+                .label = "Units",
+                .help = "The unit that dimensions are written in; ft is feet and inches"},
+               member<&SheetSpec::dimensionUnits>(), dimensionUnitWords()),
+        written({.flag = "precision",
+                 .key = "precision",
+                 .label = "Decimals",
+                 .help = "The most decimals of a dimension",
+                 .byDefault = "2; 3 for inches"},
+                checked(member<&SheetSpec::decimals>(), checkDecimals), decimalsNotation()),
+    };
+    return topic;
+}
+
+const Topic<SheetSpec>& titleBlock() {
+    static const Topic<SheetSpec> topic = [] {
+        Topic<SheetSpec> fields;
+        for (const TitleField& field : titleFields())
+            fields.push_back(freeText<SheetSpec>(
+                field.info, {[&field](const SheetSpec& sheet) { return sheet.title.*field.value; },
+                             [&field](SheetSpec& sheet, std::string text) {
+                                 sheet.title.*field.value = std::move(text);
+                             }}));
+        return fields;
+    }();
+    return topic;
+}
+
+} // namespace epura::settings

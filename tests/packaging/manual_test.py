@@ -1,0 +1,55 @@
+"""The man page, the completion and the desktop's files agree with the program.
+
+usage: manual_test.py EPURA FOLDER_OF_THE_FILLED_TEMPLATES
+"""
+import re
+import subprocess
+import sys
+import unittest
+import xml.etree.ElementTree
+from pathlib import Path
+
+EPURA, FOLDER = sys.argv[1], Path(sys.argv[2])
+COMMANDS = [["draw"], ["sheet"], ["render"], ["info"], ["explain"], []]
+
+
+def output_of(*command):
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def flags_of(command):
+    flags = set(re.findall(r"^  (?:-.,)?(--[a-z-]+)", output_of(EPURA, *command, "--help"), re.M))
+    return flags - {"--help", "--version"}
+
+
+def completed(*words):
+    script = 'source "$0"; COMP_WORDS=(epura "$@"); COMP_CWORD=$#; _epura; echo "${COMPREPLY[@]}"'
+    return output_of("bash", "-c", script, FOLDER / "completion.bash", *words).split()
+
+
+class Manual(unittest.TestCase):
+    def test_every_flag_is_in_the_man_page_and_is_completed(self):
+        page = (FOLDER / "epura.1").read_text().replace("\\-", "-")
+        listed = set(re.findall(r"^\.TP\n\S*?(--[a-z-]+)", page, re.M))
+        for command in COMMANDS:
+            flags = flags_of(command)
+            self.assertIn("--explode", flags)
+            self.assertEqual(flags - listed, set())
+            self.assertEqual(flags - set(completed(*command, "--")), set())
+
+    def test_words_are_completed(self):
+        self.assertEqual(completed("dr"), ["draw"])
+        self.assertEqual(completed("draw", "--view", "ca"), ["cavalier", "cabinet"])
+        self.assertEqual(completed("sheet", "--paper", "A3"), ["A3", "A3-portrait"])
+        self.assertEqual(completed("--up", ""), ["y", "z"])
+        self.assertEqual(completed("info", "--qual"), [])
+
+    def test_the_desktop_learns_the_file_types(self):
+        types = re.search(r"^MimeType=(.*)", (FOLDER / "org.epura.Epura.desktop").read_text(), re.M)[1].split(";")
+        defined = {entry.get("type") for entry in xml.etree.ElementTree.parse(FOLDER / "mime.xml").getroot()}
+        self.assertEqual(defined, {"application/x-epura", "model/x-ply", "model/x-fbx"})
+        self.assertLessEqual(defined | {"model/stl", "model/3mf"}, set(types))
+
+
+if __name__ == "__main__":
+    unittest.main(argv=sys.argv[:1])
