@@ -56,6 +56,7 @@ add_custom_command(OUTPUT layers.checked DEPENDS ${layered} cmake/check_layers.c
 add_custom_target(epura_layers DEPENDS layers.checked)
 
 include(cmake/tables.cmake)
+add_subdirectory(resources/typeface)
 add_subdirectory(core)
 if(EPURA_TESTS OR EPURA_FUZZ)
   add_subdirectory(tests/fuzz)

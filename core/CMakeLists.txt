@@ -22,7 +22,7 @@ target_include_directories(epura_core PRIVATE ${PROJECT_SOURCE_DIR} ${EPURA_GENE
 target_link_libraries(epura_core PRIVATE TBB::tbb fmt::fmt OpenGL::GLU meshoptimizer::meshoptimizer
   pugixml::pugixml embree PkgConfig::assimp PkgConfig::libzip PkgConfig::clipper
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-add_dependencies(epura_core epura_layers)
+add_dependencies(epura_core epura_layers epura_typeface)
 epura_strict_warnings(epura_core)
 epura_group_by_room(epura_core)
 

@@ -3,6 +3,8 @@ find_package(rapidcheck REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
 find_program(XVFB_RUN xvfb-run REQUIRED)
 include(GoogleTest)
 
@@ -11,8 +13,9 @@ set(audited ENVIRONMENT_MODIFICATION EPURA_AUDIT=set:1)
 
 add_subdirectory(bench)
 
-add_library(test_support STATIC support/shapes.cpp support/ray_oracle.cpp)
-target_link_libraries(test_support PUBLIC epura_engine GTest::gmock fmt::fmt)
+add_library(test_support STATIC support/lettering.cpp support/shapes.cpp support/ray_oracle.cpp)
+target_link_libraries(test_support PUBLIC epura_engine GTest::gmock fmt::fmt PRIVATE PkgConfig::harfbuzz)
+target_compile_definitions(test_support PRIVATE EPURA_TYPEFACE="${EPURA_TYPEFACE}")
 
 function(epura_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)

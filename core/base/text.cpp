@@ -3,6 +3,7 @@
 #include <iconv.h>
 
 #include <algorithm>
+#include <bit>
 #include <cerrno>
 #include <charconv>
 #include <cmath>
@@ -116,6 +117,21 @@ std::string listOfAlternatives(const std::vector<std::string>& words) {
     for (std::size_t i = 0; i < words.size(); ++i)
         list += (i == 0 ? "" : (i + 1 == words.size() ? " or " : ", ")) + words[i];
     return list;
+}
+
+std::u32string codePointsOf(std::string_view bytes) {
+    std::u32string characters;
+    for (const char letter : toUtf8(bytes)) {
+        // A byte's leading ones say what it is: none for ASCII, one for a continuation, more for a start.
+        const auto byte = static_cast<unsigned char>(letter);
+        const int ones = std::countl_one(byte);
+        const char32_t bits = byte & (0x7FU >> ones);
+        if (ones == 1)
+            characters.back() = characters.back() << 6U | bits;
+        else
+            characters.push_back(bits);
+    }
+    return characters;
 }
 
 } // namespace epura

@@ -31,6 +31,9 @@ std::string toUtf8(std::string_view bytes);
 /// As toUtf8, with a question mark for each control character: safe for a terminal and for XML.
 std::string printable(std::string_view bytes);
 
+/// The characters of toUtf8(bytes).
+std::u32string codePointsOf(std::string_view bytes);
+
 /// Converts from an encoding that iconv knows. Bytes that mean nothing become U+FFFD.
 std::string convertToUtf8(std::string_view bytes, const char* encoding);
 

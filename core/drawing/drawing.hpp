@@ -51,7 +51,7 @@ struct Area {
     std::optional<HatchPattern> hatch{};
 };
 
-/// One line of plain text, in a typeface with Arial's widths.
+/// One line of plain text, in the typeface that typeface.hpp measures.
 struct Text {
     enum Align { Left, Middle, Right };
 

@@ -38,37 +38,6 @@ Layer layerFor(LineClass lineClass, const Vec2& paperSize) {
     return layer;
 }
 
-double widthOf(std::string_view text, double height) {
-    double ems = 0;
-    for (const char letter : text) {
-        const auto among = [&](std::string_view letters) {
-            return letters.find(letter) != std::string_view::npos;
-        };
-        if (const auto byte = static_cast<unsigned char>(letter); byte >= 0x80)
-            ems += byte >= 0xE0 ? 1 : 0.78 * (byte >= 0xC0); // Only a character's first byte counts.
-        else if (among(" .,:;!'/ijltfI"))
-            ems += 0.278;
-        else if (among("r-()\""))
-            ems += 0.345;
-        else if (among("mMW@%"))
-            ems += 0.92;
-        else
-            ems += (letter >= 'A' && letter <= 'Z') || letter == 'w' ? 0.72 : 0.556;
-    }
-    return ems * height / capitalShare;
-}
-
-Box2 boundsOf(const Text& text) {
-    const double width = widthOf(text.text, text.height);
-    const Vec2 along = pageDirection(text.degrees);
-    const Vec2 start = text.place - text.shareBefore() * width * along;
-    Box2 box;
-    for (const double length : {0.0, width})
-        for (const double drop : {0.15, -1.0})
-            box.extend(start + length * along + drop * text.height * quarterTurned(along));
-    return box;
-}
-
 Area arrowhead(const Vec2& tip, const Vec2& direction, double length) {
     const Vec2 wing = length / 6 * quarterTurned(direction);
     return {{{tip, tip - length * direction + wing, tip - length * direction - wing}}};

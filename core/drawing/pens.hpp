@@ -7,15 +7,6 @@ namespace epura {
 /// An empty layer with the width and pattern that ISO 128 gives its class on paper of this size.
 Layer layerFor(LineClass lineClass, const Vec2& paperSize);
 
-/// A capital's height over the font's size.
-inline constexpr double capitalShare = 0.7;
-
-/// Close to the truth for Latin text, and generous for other scripts.
-double widthOf(std::string_view text, double height);
-
-/// Around a text that is level or upright, or any other, with its descenders.
-Box2 boundsOf(const Text& text);
-
 /// A filled arrowhead. `direction` is of unit length.
 Area arrowhead(const Vec2& tip, const Vec2& direction, double length = 3);
 

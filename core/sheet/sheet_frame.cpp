@@ -1,7 +1,7 @@
 #include "core/sheet/sheet_frame.hpp"
 
 #include "core/base/text.hpp"
-#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 
 namespace epura {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/output/drawing_painter.hpp"
 
-#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -53,7 +53,7 @@ void paintText(QPainter& painter, const Text& text) {
     painter.setFont(font);
     painter.translate(toQPoint(text.place));
     painter.rotate(-text.degrees);
-    painter.scale(text.height / capitalShare / fontPixels, text.height / capitalShare / fontPixels);
+    painter.scale(fontSizeFor(text.height) / fontPixels, fontSizeFor(text.height) / fontPixels);
     painter.drawText(QPointF(-text.shareBefore() * QFontMetricsF(font).horizontalAdvance(words), 0), words);
     painter.restore();
 }

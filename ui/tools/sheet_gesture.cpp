@@ -1,6 +1,6 @@
 #include "ui/tools/sheet_gesture.hpp"
 
-#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/geometry/box_grid.hpp"
 
 namespace epura {

@@ -1,6 +1,7 @@
 #include "core/export/dxf/dxf_writer.hpp"
 
 #include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/export/dxf/dxf_skeleton.hpp"
 #include "core/geometry/angles.hpp"
 

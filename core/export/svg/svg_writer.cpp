@@ -1,7 +1,7 @@
 #include "core/export/svg/svg_writer.hpp"
 
 #include "core/base/text.hpp"
-#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 
 #include <fmt/format.h>
 
@@ -93,7 +93,7 @@ void appendText(std::string& svg, const Text& text) {
     svg +=
         fmt::format(R"(<text x="{:.3f}" y="{:.3f}" font-family="Liberation Sans,Arial,Helvetica,sans-serif" )"
                     R"(font-size="{:.3f}" text-anchor="{}" fill="#000" stroke="none" xml:space="preserve")",
-                    text.place.x(), text.place.y(), text.height / capitalShare, anchorOf(text.align));
+                    text.place.x(), text.place.y(), fontSizeFor(text.height), anchorOf(text.align));
     if (text.degrees != 0)
         svg += fmt::format(" transform=\"rotate({:.3f} {:.3f} {:.3f})\"", -text.degrees, text.place.x(),
                            text.place.y());

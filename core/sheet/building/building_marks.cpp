@@ -1,7 +1,7 @@
 #include "core/sheet/building/building_marks.hpp"
 
 #include "core/drawing/paper.hpp"
-#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/geometry/box_grid.hpp"
 
 namespace epura {

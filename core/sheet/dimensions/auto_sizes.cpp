@@ -1,6 +1,6 @@
 #include "core/sheet/dimensions/auto_sizes.hpp"
 
-#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"

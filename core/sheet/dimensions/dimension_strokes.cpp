@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 

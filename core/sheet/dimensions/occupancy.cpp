@@ -1,6 +1,6 @@
 #include "core/sheet/dimensions/occupancy.hpp"
 
-#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/geometry/box_grid.hpp"
 
 namespace epura {

@@ -1,4 +1,3 @@
-#include "core/drawing/pens.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/import/read_mesh.hpp"
@@ -6,6 +5,7 @@
 #include "core/sheet/sheet_frame.hpp"
 #include "tests/support/documents.hpp"
 #include "tests/support/folder.hpp"
+#include "tests/support/lettering.hpp"
 
 namespace epura::test {
 namespace {
@@ -51,7 +51,7 @@ void expectNothingOverlaps(const Made& made) {
     for (const PlacedView& view : made.views.views)
         boxes.push_back(view.box);
     for (const SheetDimension& dimension : made.sheet.dimensions)
-        boxes.push_back(boundsOf(dimension.drawn.ink.texts.front()));
+        boxes.push_back(letteringOf(dimension.drawn.ink.texts.front()).ink);
     for (std::size_t i = 0; i < boxes.size(); ++i) {
         EXPECT_TRUE(made.views.room.frame.contains(boxes[i]));
         for (std::size_t other = 0; other < i; ++other)
@@ -228,7 +228,8 @@ TEST(Sheet, LongTextStaysInsideTheTitleBlock) {
     for (const Layer& layer : frameOf(spec, "1:1", "mm")) {
         for (const Text& text : layer.texts) {
             cutShort += text.text.ends_with("…") ? 1 : 0;
-            EXPECT_TRUE(Box2(Vec2(410 - 180, 240), Vec2(410, 287)).contains(boundsOf(text))) << text.text;
+            EXPECT_TRUE(Box2(Vec2(410 - 180, 240), Vec2(410, 287)).contains(letteringOf(text).ink))
+                << text.text;
         }
     }
     EXPECT_GE(cutShort, 3);
