@@ -4,6 +4,7 @@
 #include "app/commands/terminal.hpp"
 #include "core/base/text.hpp"
 #include "core/import/flaws.hpp"
+#include "core/model/mesh_parts.hpp"
 #include "core/recognition/building/floor_levels.hpp"
 #include "core/topology/shells.hpp"
 
@@ -16,6 +17,21 @@ std::vector<double> floorsOf(const Invocation& invocation) {
     return floorLevels(*invocation.mesh, invocation.document.up, invocation.document.unitMillimetres());
 }
 
+Json boundsAsJson(const Box3& bounds) {
+    return bounds.isEmpty() ? Json() : Json{{"min", toJson(bounds.min())}, {"max", toJson(bounds.max())}};
+}
+
+Json partAsJson(const Mesh& mesh, const Part& part, const PartExtent& extent) {
+    return {{"name", part.name},
+            {"object", part.object},
+            {"id", part.id},
+            {"assembly", part.parent == noIndex ? Json() : Json(mesh.assemblies[part.parent].id)},
+            {"definition", mesh.definitions.at(part.definition)},
+            {"transform", toJson(part.transform)},
+            {"bounds", boundsAsJson(extent.bounds)},
+            {"area", extent.area}};
+}
+
 Json asJson(const Invocation& invocation, const std::optional<double>& volume, const EdgeFlaws& flaws) {
     const Mesh& mesh = *invocation.mesh;
     const Box3 bounds = boundsOf(mesh);
@@ -24,7 +40,7 @@ Json asJson(const Invocation& invocation, const std::optional<double>& volume, c
               {"lines", mesh.lines.size()},
               {"parts", Json::array()},
               {"materials", Json::array()},
-              {"bounds", {{"min", toJson(bounds.min())}, {"max", toJson(bounds.max())}}},
+              {"bounds", boundsAsJson(bounds)},
               {"area", areaOf(mesh)},
               {"volume", toJson(volume)},
               {"units", symbolOf(invocation.document.units)},
@@ -35,8 +51,9 @@ Json asJson(const Invocation& invocation, const std::optional<double>& volume, c
               {"open_edges", flaws.open.size()},
               {"non_manifold_edges", flaws.nonManifold.size()},
               {"warnings", Json::array()}};
-    for (const Part& part : mesh.parts)
-        info["parts"].push_back({{"name", part.name}, {"object", part.object}});
+    const std::vector<PartExtent> extents = partExtentsOf(mesh);
+    for (std::size_t part = 0; part < mesh.parts.size(); ++part)
+        info["parts"].push_back(partAsJson(mesh, mesh.parts[part], extents[part]));
     for (const Material& material : mesh.materials)
         info["materials"].push_back({{"name", material.name}});
     for (const Warning& warning : invocation.source->warnings)

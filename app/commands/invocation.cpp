@@ -3,9 +3,9 @@
 #include "app/commands/output_checks.hpp"
 #include "core/base/text.hpp"
 #include "core/document/flags/sheet_flags.hpp"
+#include "core/document/read_model.hpp"
 #include "core/import/flaws.hpp"
 #include "core/import/limits.hpp"
-#include "core/import/read_mesh.hpp"
 #include "core/section/model_geometry.hpp"
 
 namespace epura {
@@ -35,7 +35,7 @@ void Invocation::read(Progress& progress) {
     if (std::error_code error; isDocumentPath(options_.file) && !std::filesystem::exists(modelPath, error))
         refuse(options_.file,
                "its model, " + printable(modelPath.string()) + ", is missing; say where it is with --model");
-    Mesh model = readMesh(modelPath, progress);
+    Mesh model = readModel(modelPath, progress);
     model.upStated = model.upStated || options_.has("up") || sameModel_;
     model.unitsStated = model.unitsStated || options_.has("units") || sameModel_;
     if (const auto doubt = model.unitsStated || options_.has("model-scale")

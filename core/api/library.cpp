@@ -1,7 +1,7 @@
 #include "core/document/flags/document_request.hpp"
 #include "core/document/outputs.hpp"
+#include "core/document/read_model.hpp"
 #include "core/import/flaws.hpp"
-#include "core/import/read_mesh.hpp"
 
 #include <epura/epura.hpp>
 #include <fmt/format.h>
@@ -87,7 +87,7 @@ ModelFile::ModelFile(const std::filesystem::path& path, const std::string& up, c
     Data data{path, {}, {}};
     const DocumentRequest request(options, data.document, Origin::Fresh);
     Progress progress;
-    data.geometry = geometryOf(std::make_shared<Mesh>(readMesh(path, progress)), progress);
+    data.geometry = geometryOf(std::make_shared<Mesh>(readModel(path, progress)), progress);
     request.adoptConventions(*data.geometry.mesh);
     data_ = std::make_shared<Data>(std::move(data));
 }

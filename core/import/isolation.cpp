@@ -57,7 +57,10 @@ private:
     }
 
     void pass(std::string& text) { passList(text); }
-    void pass(Part& part) { (*this)(part.name, part.object); }
+    void pass(Part& part) {
+        (*this)(part.name, part.object, part.parent, part.definition, part.transform, part.id, part.aliases);
+    }
+    void pass(Assembly& assembly) { (*this)(assembly.name, assembly.parent, assembly.id); }
     void pass(Warning& warning) {
         (*this)(warning.message, warning.count, warning.line, warning.geometryLeftOut);
     }
@@ -75,9 +78,9 @@ private:
     void pass(Mesh& mesh) {
         // Bound by name, so that a new member cannot be forgotten here.
         auto& [positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, runs,
-               parts, materials, units, up, unitsStated, upStated, warnings] = mesh;
+               parts, assemblies, definitions, materials, units, up, unitsStated, upStated, warnings] = mesh;
         (*this)(positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, runs,
-                parts, materials, units, up, unitsStated, upStated, warnings);
+                parts, assemblies, definitions, materials, units, up, unitsStated, upStated, warnings);
     }
 
     void passBytes(char* bytes, std::size_t count) {

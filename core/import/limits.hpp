@@ -19,6 +19,8 @@ inline constexpr std::size_t lineBytes = std::size_t{64} << 20U;
 inline constexpr int texturePixelsAcross = 16384;
 inline constexpr double coordinate = 1e15; ///< So that squared lengths fit a float.
 inline constexpr int nesting = 256;        ///< Of nodes and components.
+/// Of the list of parts with their names: about three million parts.
+inline constexpr std::size_t partBytes = std::size_t{1} << 30U;
 /// What reading a compressed or structured file may take: this much, plus a multiple of its size.
 inline constexpr std::size_t unpackedBytes = std::size_t{512} << 20U;
 inline constexpr std::size_t unpackedRatio = 400;

@@ -87,6 +87,36 @@ void MeshBuilder::setFaceUvs(std::span<const Vec2> uvs) {
         mesh.uvCorners[mesh.triangles.size() + last - uvs.size()] = {first, first + last - 1, first + last};
 }
 
+void MeshBuilder::openAssembly(const std::string& name) {
+    open_.push_back({toUtf8(name)});
+}
+
+Index MeshBuilder::addDefinition(const std::string& name) {
+    mesh.definitions.push_back(toUtf8(name));
+    return countOf(mesh.definitions) - 1;
+}
+
+Part& MeshBuilder::placePart(const std::string& name, Index definition, const Mat4& transform) {
+    Index parent = noIndex;
+    std::size_t idLength = name.size();
+    for (OpenAssembly& assembly : open_) {
+        if (assembly.number == noIndex) {
+            assembly.number = countOf(mesh.assemblies);
+            mesh.assemblies.push_back({assembly.name, parent});
+            partBytes_ += idLength + sizeof(Assembly);
+        }
+        parent = assembly.number;
+        idLength += assembly.name.size();
+    }
+    // Copies of copies multiply, and each has its own names and its whole path.
+    partBytes_ += idLength + 2 * name.size() + sizeof(Part);
+    if (partBytes_ > limits::partBytes)
+        refuse(path_, fmt::format("it places too many parts: their list would take over {} MB",
+                                  limits::partBytes >> 20U));
+    run_.part = countOf(mesh.parts);
+    return mesh.parts.emplace_back(Part{toUtf8(name), toUtf8(name), parent, definition, transform});
+}
+
 void MeshBuilder::usePart(const std::string& name) {
     run_.part = noIndex;
     if (name.empty())
@@ -129,6 +159,8 @@ Mesh MeshBuilder::finish() {
         if (!unit) {
             for (Vec3& position : mesh.positions)
                 position *= *unitMillimetres_;
+            for (Part& part : mesh.parts)
+                part.transform.topRightCorner<3, 1>() *= *unitMillimetres_;
             mesh.warnings.push_back({fmt::format(
                 "its unit is {:g} mm, so its coordinates were converted to mm", *unitMillimetres_)});
         }

@@ -30,7 +30,20 @@ public:
     /// Gives the last face's corners texture points of their own.
     void setFaceUvs(std::span<const Vec2> uvs);
 
+    /// The parts that are placed from here until it is closed lie in an assembly. One that gets none is
+    /// dropped.
+    void openAssembly(const std::string& name);
+    void closeAssembly() { open_.pop_back(); }
+
+    /// Returns its number, for the parts that are copies of it.
+    Index addDefinition(const std::string& name);
+
+    /// Begins a new part, which the faces that follow belong to. They come with `transform` applied.
+    Part& placePart(const std::string& name, Index definition, const Mat4& transform);
+
     // These hold for the faces that follow.
+
+    /// For a format without copies, where a name that comes again continues its part. Empty for none.
     void usePart(const std::string& name);
     void useMaterial(Index material);
     void useColour(const std::array<std::uint8_t, 4>& colour, const std::string& name = {});
@@ -41,8 +54,15 @@ public:
     Mesh finish();
 
 private:
+    struct OpenAssembly {
+        std::string name;
+        Index number = noIndex; ///< Until it has a part.
+    };
+
     std::filesystem::path path_;
+    std::vector<OpenAssembly> open_; ///< From the top of the tree down.
     Run run_;
+    std::size_t partBytes_ = 0;
     std::vector<bool> damaged_;
     std::vector<Index> uvOfVertex_;
     std::map<std::string, Index> partNumbers_;

@@ -3,6 +3,7 @@
 #include "core/import/import_format.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/triangulate.hpp"
+#include "core/model/part_names.hpp"
 
 #include <fmt/core.h>
 
@@ -28,6 +29,7 @@ Mesh readMesh(const Input& input, Progress& progress) {
         triangulateFaces(mesh, progress);
         if (mesh.triangles.empty() && mesh.lines.empty())
             refuseAsEmpty(input.path(), mesh);
+        identifyParts(mesh);
         EPURA_AUDIT(isWellFormed(mesh));
         return mesh;
     } catch (const std::bad_alloc&) {

@@ -36,6 +36,16 @@ bool runsFit(const Mesh& mesh) {
     return mesh.runs.front().firstTriangle == 0 && mesh.runs.front().firstLine == 0;
 }
 
+bool treeFits(const Mesh& mesh) {
+    for (Index number = 0; number < mesh.assemblies.size(); ++number)
+        if (!isUnderOrNone(mesh.assemblies[number].parent, number))
+            return false;
+    return std::all_of(mesh.parts.begin(), mesh.parts.end(), [&](const Part& part) {
+        return isUnderOrNone(part.parent, mesh.assemblies.size()) &&
+               isUnderOrNone(part.definition, mesh.definitions.size());
+    });
+}
+
 } // namespace
 
 bool isWellFormed(const Mesh& mesh) {
@@ -45,7 +55,7 @@ bool isWellFormed(const Mesh& mesh) {
            attributesFit(mesh.normalCorners, mesh.normals.size(), mesh) &&
            attributesFit(mesh.uvCorners, mesh.uvs.size(), mesh) &&
            (mesh.colours.empty() || mesh.colours.size() == mesh.positions.size()) && runsFit(mesh) &&
-           (boundsOf(mesh).isEmpty() || boundsOf(mesh).sizes().allFinite());
+           treeFits(mesh) && (boundsOf(mesh).isEmpty() || boundsOf(mesh).sizes().allFinite());
 }
 
 std::vector<std::uint8_t> positionsInUse(const Mesh& mesh) {

@@ -25,9 +25,26 @@ struct Material {
     std::optional<Texture> texture;
 };
 
+/// A branch of the tree of parts.
+struct Assembly {
+    std::string name;
+    Index parent = noIndex; ///< An earlier assembly; none at the top.
+    std::string id{};       ///< As a part's.
+};
+
+/// What can be selected, hidden and moved as one: a placed copy of a definition.
 struct Part {
-    std::string name;   ///< Of its group, or else of its object.
-    std::string object; ///< The object that holds it; may be empty.
+    std::string name;       ///< Of its group, or else of its object. Copies share it.
+    std::string object;     ///< The object that holds it; may be empty.
+    Index parent = noIndex; ///< The assembly that holds it; none at the top.
+    Index definition = noIndex;
+    /// From its definition's coordinates to the model's. The mesh's positions have it applied already.
+    Mat4 transform = Mat4::Identity();
+    /// Its path through the tree, as "/Frame/Bolt#2". No other part or assembly has it, as an id or as a
+    /// name.
+    std::string id{};
+    /// Further names that choose it, such as those of a glTF mesh's primitives.
+    std::vector<std::string> aliases{};
 };
 
 enum class Smoothing : std::uint8_t { Unstated, Off, Group };
@@ -70,6 +87,8 @@ struct Mesh {
 
     std::vector<Run> runs; ///< In order, the first one starting at 0.
     std::vector<Part> parts;
+    std::vector<Assembly> assemblies;
+    std::vector<std::string> definitions; ///< The name of each, which no other has.
     std::vector<Material> materials;
 
     Unit units = Unit::Millimetre;

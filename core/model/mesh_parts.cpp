@@ -1,32 +1,25 @@
 #include "core/model/mesh_parts.hpp"
 
-#include "core/base/errors.hpp"
-#include "core/base/text.hpp"
-
-#include <set>
-
 namespace epura {
 
-PartSet::PartSet(const Mesh& mesh, const std::vector<std::string>& names) {
-    const std::set<std::string_view> wanted(names.begin(), names.end());
-    for (const Part& part : mesh.parts)
-        members_.push_back(
-            wanted.contains(part.name) || (!part.object.empty() && wanted.contains(part.object)) ? 1 : 0);
+std::size_t slotOf(const Mesh& mesh, const Run& run) {
+    return std::min<std::size_t>(run.part, mesh.parts.size());
 }
 
-void requireParts(const Mesh& mesh, const std::vector<std::string>& names, const char* flag) {
-    for (const std::string& name : names) {
-        if (std::any_of(mesh.parts.begin(), mesh.parts.end(),
-                        [&](const Part& part) { return part.name == name || part.object == name; }))
-            continue;
-        constexpr std::size_t mostListed = 8;
-        std::string known;
-        for (std::size_t i = 0; i < std::min(mesh.parts.size(), mostListed); ++i)
-            known += (i == 0 ? "; it has " : ", ") + printable(mesh.parts[i].name);
-        throw ParameterError(
-            flag, "the model has no part \"" + printable(name) + "\"" + known +
-                      (mesh.parts.size() > mostListed ? " and more: see \"epura info --json\"" : ""));
+std::vector<PartExtent> partExtentsOf(const Mesh& mesh) {
+    std::vector<PartExtent> extents(mesh.parts.size() + 1);
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
+        PartExtent& extent = extents[slotOf(mesh, mesh.runs[run])];
+        for (Index triangle = mesh.runs[run].firstTriangle; triangle < mesh.endOfRun(run); ++triangle) {
+            const auto [a, b, c] = mesh.triangles[triangle];
+            extent.bounds.extend(mesh.positions[a]).extend(mesh.positions[b]).extend(mesh.positions[c]);
+            extent.area += areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]).norm() / 2;
+        }
+        for (Index line = mesh.runs[run].firstLine; line < endOfLines(mesh, run); ++line)
+            extent.bounds.extend(mesh.positions[mesh.lines[line][0]])
+                .extend(mesh.positions[mesh.lines[line][1]]);
     }
+    return extents;
 }
 
 const Run& runOf(const Mesh& mesh, Index triangle) {
@@ -43,6 +36,8 @@ Mesh withoutFaces(const Mesh& mesh) {
     bare.uvs = mesh.uvs;
     bare.colours = mesh.colours;
     bare.parts = mesh.parts;
+    bare.assemblies = mesh.assemblies;
+    bare.definitions = mesh.definitions;
     bare.materials = mesh.materials;
     bare.units = mesh.units;
     bare.up = mesh.up;

@@ -4,19 +4,16 @@
 
 namespace epura {
 
-/// Which of a mesh's parts are meant by some names, each that of a group or of the object that holds it.
-class PartSet {
-public:
-    PartSet(const Mesh& mesh, const std::vector<std::string>& names);
-
-    bool has(Index part) const { return part != noIndex && members_[part] != 0; }
-
-private:
-    std::vector<std::uint8_t> members_;
+struct PartExtent {
+    Box3 bounds; ///< Empty for a part that is left out.
+    double area = 0;
 };
 
-/// Throws ParameterError about `flag`, listing some parts, if a name means none.
-void requireParts(const Mesh& mesh, const std::vector<std::string>& names, const char* flag);
+/// For each part, and last for what belongs to none.
+std::vector<PartExtent> partExtentsOf(const Mesh& mesh);
+
+/// A run's place in such a list.
+std::size_t slotOf(const Mesh& mesh, const Run& run);
 
 /// The run that a triangle lies in.
 const Run& runOf(const Mesh& mesh, Index triangle);

@@ -1,13 +1,10 @@
 #include "core/model/part_layout.hpp"
 
 #include "core/model/mesh_parts.hpp"
+#include "core/model/part_names.hpp"
 
 namespace epura {
 namespace {
-
-std::size_t slotOf(const Mesh& mesh, const Run& run) {
-    return std::min<std::size_t>(run.part, mesh.parts.size());
-}
 
 template <class Visit>
 void forEachCorner(Mesh& mesh, std::size_t run, const Visit& visit) {
@@ -18,11 +15,13 @@ void forEachCorner(Mesh& mesh, std::size_t run, const Visit& visit) {
 }
 
 void explode(Mesh& mesh, const Vec3& middle, double factor) {
-    std::vector<Box3> bounds(mesh.parts.size() + 1);
-    for (std::size_t run = 0; run < mesh.runs.size(); ++run)
-        forEachCorner(mesh, run, [&](Index corner) {
-            bounds[slotOf(mesh, mesh.runs[run])].extend(mesh.positions[corner]);
-        });
+    const std::vector<PartExtent> extents = partExtentsOf(mesh);
+    const auto moveOf = [&](std::size_t slot) -> Vec3 {
+        return factor * (extents[slot].bounds.center() - middle);
+    };
+    for (std::size_t part = 0; part < mesh.parts.size(); ++part)
+        if (!extents[part].bounds.isEmpty())
+            mesh.parts[part].transform = translation(moveOf(part)) * mesh.parts[part].transform;
 
     // Parts may share vertices, so each run gets its own.
     const std::vector<Vec3> positions = std::exchange(mesh.positions, {});
@@ -30,7 +29,7 @@ void explode(Mesh& mesh, const Vec3& middle, double factor) {
     std::vector<Index> copies(positions.size(), noIndex);
     for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
         const Index first = countOf(mesh.positions);
-        const Vec3 move = factor * (bounds[slotOf(mesh, mesh.runs[run])].center() - middle);
+        const Vec3 move = moveOf(slotOf(mesh, mesh.runs[run]));
         forEachCorner(mesh, run, [&](Index& corner) {
             if (copies[corner] == noIndex || copies[corner] < first) {
                 copies[corner] = countOf(mesh.positions);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/mesh_parts.hpp"
+#include "core/model/part_names.hpp"
 #include "core/section/section.hpp"
 
 namespace epura {

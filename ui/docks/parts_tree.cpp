@@ -62,24 +62,34 @@ QTreeWidgetItem* PartsTree::addItem(QTreeWidgetItem* parent, const std::string& 
     return item;
 }
 
+void PartsTree::addParts(const Mesh& mesh, QTreeWidgetItem* top) {
+    std::vector<std::vector<Index>> within(mesh.assemblies.size());
+    for (Index part = 0; part < mesh.parts.size(); ++part)
+        for (Index above = mesh.parts[part].parent; above != noIndex; above = mesh.assemblies[above].parent)
+            within[above].push_back(part);
+
+    std::vector<QTreeWidgetItem*> branches;
+    const auto itemOf = [&](Index assembly) { return assembly == noIndex ? top : branches[assembly]; };
+    for (const Assembly& assembly : mesh.assemblies) {
+        // Exporters wrap single parts in groups that would only say the name again.
+        std::vector<Index>& parts = within[branches.size()];
+        const bool isWrapper = parts.size() == 1 && mesh.parts[parts[0]].name == assembly.name;
+        QTreeWidgetItem* parent = itemOf(assembly.parent);
+        branches.push_back(isWrapper ? parent : addItem(parent, assembly.name, std::move(parts)));
+    }
+    for (Index part = 0; part < mesh.parts.size(); ++part)
+        leaves_.push_back(addItem(itemOf(mesh.parts[part].parent), mesh.parts[part].name, {part}));
+}
+
 void PartsTree::rebuild(const Mesh& mesh) {
     tree_->clear();
     partsOf_.clear();
+    leaves_.clear();
     layout_.reset();
     selection_.clear();
     auto* byObject = new QTreeWidgetItem({tr("Parts (%L1)").arg(mesh.parts.size())});
     auto* byMaterial = new QTreeWidgetItem({tr("Materials (%L1)").arg(mesh.materials.size())});
-    std::map<std::string, QTreeWidgetItem*> objects;
-    for (Index number = 0; number < mesh.parts.size(); ++number) {
-        const Part& part = mesh.parts[number];
-        QTreeWidgetItem* parent = byObject;
-        if (!part.object.empty() && part.object != part.name) {
-            QTreeWidgetItem*& object = objects[part.object];
-            parent = object = object != nullptr ? object : addItem(byObject, part.object, {});
-            partsOf_[object].push_back(number);
-        }
-        addItem(parent, part.name, {number});
-    }
+    addParts(mesh, byObject);
     std::vector<std::set<Index>> users(mesh.materials.size());
     for (const Run& run : mesh.runs)
         if (run.material != noIndex && run.part != noIndex)
@@ -94,6 +104,8 @@ void PartsTree::rebuild(const Mesh& mesh) {
         tree_->addTopLevelItem(branch);
         branch->setExpanded(true);
     }
+    for (QTreeWidgetItem* trunk = byObject; trunk->childCount() == 1; trunk = trunk->child(0))
+        trunk->child(0)->setExpanded(true);
     filter();
 }
 
@@ -117,30 +129,30 @@ void PartsTree::refresh() {
     if (std::exchange(selection_, session_.highlights().parts) == selection_)
         return;
     tree_->clearSelection();
-    for (const auto& [item, parts] : partsOf_) {
-        if (item->childCount() == 0 && item->parent() != tree_->topLevelItem(1) &&
-            std::binary_search(selection_.begin(), selection_.end(), parts[0])) {
-            item->setSelected(true);
-            tree_->scrollToItem(item);
-        }
-    }
+    for (const Index part : selection_)
+        leaves_.at(part)->setSelected(true);
+    if (!selection_.empty())
+        tree_->scrollToItem(leaves_.at(selection_.back()));
 }
 
 void PartsTree::filter() {
-    const auto matches = [&](const QTreeWidgetItem* item) {
-        return item->text(0).contains(search_->text(), Qt::CaseInsensitive);
-    };
-    for (const auto& [item, parts] : partsOf_) {
-        bool inside = false;
-        for (int child = 0; child < item->childCount(); ++child)
-            inside = inside || matches(item->child(child));
-        const bool hidden =
-            !matches(item) && !inside && !(partsOf_.contains(item->parent()) && matches(item->parent()));
-        if (item->isHidden() != hidden)
-            item->setHidden(hidden);
-        if (inside && !search_->text().isEmpty())
-            item->setExpanded(true);
+    for (int branch = 0; branch < tree_->topLevelItemCount(); ++branch)
+        filterChildren(*tree_->topLevelItem(branch), search_->text());
+}
+
+bool PartsTree::filterChildren(QTreeWidgetItem& parent, const QString& wanted) {
+    bool anyShown = false;
+    for (int child = 0; child < parent.childCount(); ++child) {
+        QTreeWidgetItem& item = *parent.child(child);
+        const bool matches = item.text(0).contains(wanted, Qt::CaseInsensitive);
+        const bool shown = filterChildren(item, matches ? QString() : wanted) || matches;
+        if (item.isHidden() == shown)
+            item.setHidden(!shown);
+        if (shown && !matches)
+            item.setExpanded(true);
+        anyShown = anyShown || shown;
     }
+    return anyShown;
 }
 
 void PartsTree::select() {

@@ -10,7 +10,7 @@ class QTreeWidgetItem;
 
 namespace epura {
 
-/// The model's parts by object and by material, to search, select and hide.
+/// The model's parts by assembly and by material, to search, select and hide.
 class PartsTree : public QWidget {
     Q_OBJECT
 
@@ -23,7 +23,12 @@ protected:
 private:
     void refresh();
     void rebuild(const Mesh& mesh);
+    void addParts(const Mesh& mesh, QTreeWidgetItem* top);
     void filter();
+
+    /// Shows what matches, all within it, and the way to it. Returns whether anything does.
+    static bool filterChildren(QTreeWidgetItem& parent, const QString& wanted);
+
     void select();
     QTreeWidgetItem* addItem(QTreeWidgetItem* parent, const std::string& name, std::vector<Index> parts);
 
@@ -32,6 +37,7 @@ private:
     QTreeWidget* tree_;
     std::weak_ptr<const Mesh> mesh_;
     std::map<QTreeWidgetItem*, std::vector<Index>> partsOf_; ///< Each in order.
+    std::vector<QTreeWidgetItem*> leaves_;                   ///< Each part's own item.
     std::optional<PartLayout> layout_;
     std::vector<Index> selection_;
 };

@@ -70,10 +70,11 @@ Panel* Panels::report(Session& session) {
     QLabel* title = heading({});
     title->setMinimumWidth(1);
     panel->addRow({}, title, [&session, title](const Document&) {
-        const std::vector<std::string> names = selectedNames(session);
-        title->setText(names.empty()
-                           ? tr("All that is shown")
-                           : (names.size() == 1 ? toQString(names[0]) : tr("%1 parts").arg(names.size())));
+        const std::vector<Index>& parts = session.highlights().parts;
+        if (parts.size() == 1)
+            title->setText(toQString(session.model()->source->parts.at(parts[0]).name));
+        else
+            title->setText(parts.empty() ? tr("All that is shown") : tr("%1 parts").arg(parts.size()));
     });
     const auto addFact = [&](const char* name, const QString& label,
                              const std::function<QString(const Facts&, const Document&)>& text) {

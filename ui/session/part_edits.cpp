@@ -1,25 +1,23 @@
 #include "ui/session/part_edits.hpp"
 
 #include "core/geometry/tolerance.hpp"
+#include "core/model/part_names.hpp"
 #include "core/projection/navigation/navigation.hpp"
-
-#include <set>
 
 namespace epura {
 namespace {
 
-/// States what is shown by the shorter of the two lists.
+/// While parts are isolated, the layout names those that are shown, and otherwise those that are hidden.
 void setLayout(Session& session, const std::vector<std::uint8_t>& shown) {
-    const std::vector<Part>& parts = session.model()->source->parts;
-    std::array<std::set<std::string>, 2> names;
-    for (std::size_t part = 0; part < parts.size(); ++part)
-        names[shown[part]].insert(parts[part].name);
-    const bool isolating = shown.back() == 0 && !names[1].empty();
+    const Mesh& mesh = *session.model()->source;
+    std::vector<Index> showing;
+    std::vector<Index> hidden;
+    for (Index part = 0; part < mesh.parts.size(); ++part)
+        (shown[part] != 0 ? showing : hidden).push_back(part);
+    const bool isolating = shown.back() == 0 && !showing.empty();
     session.edit([&](Document& document) {
-        document.parts.only.clear();
-        document.parts.hidden.clear();
-        const std::set<std::string>& listed = names[isolating ? 1 : 0];
-        (isolating ? document.parts.only : document.parts.hidden).assign(listed.begin(), listed.end());
+        document.parts.only = namesForParts(mesh, isolating ? showing : std::vector<Index>());
+        document.parts.hidden = namesForParts(mesh, isolating ? std::vector<Index>() : hidden);
     });
 }
 
@@ -48,10 +46,7 @@ void clearSelection(Session& session) {
 } // namespace
 
 std::vector<std::string> selectedNames(const Session& session) {
-    std::vector<std::string> names;
-    for (const Index part : session.highlights().parts)
-        names.push_back(session.model()->source->parts[part].name);
-    return names;
+    return namesForParts(*session.model()->source, session.highlights().parts);
 }
 
 Mesh selectedMesh(const Session& session) {

@@ -1,6 +1,6 @@
 #include "ui/session/session.hpp"
 
-#include "core/import/read_mesh.hpp"
+#include "core/document/read_model.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QEvent>
@@ -119,7 +119,7 @@ void Session::load(const std::filesystem::path& path, const Shaping& shaping,
                    const std::function<void(const ModelPtr&)>& finish) {
     loading_.start([path, shaping, finish](Progress& progress) {
         const FileStamp stamp = stampOf(path);
-        Model model = modelOf(path, std::make_shared<Mesh>(readMesh(path, progress)), progress);
+        Model model = modelOf(path, std::make_shared<Mesh>(readModel(path, progress)), progress);
         model.stamp = stamp;
         const bool large =
             model.source->triangles.size() > mostTrianglesAtOnce && shaping.parts == PartLayout();

@@ -2,7 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/document/flags/document_flags.hpp"
-#include "core/model/mesh_parts.hpp"
+#include "core/model/part_names.hpp"
 #include "core/recognition/squaring.hpp"
 
 namespace epura {

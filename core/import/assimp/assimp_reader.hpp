@@ -18,6 +18,9 @@ struct AssimpDialect {
     /// Colours are linear, opacity counts only where it is blended, and Assimp's default material is the
     /// last.
     bool hasGltfMaterials = false;
+    /// Assimp splits a mesh NAME into its primitives NAME-0, NAME-1 and so on, and a lone top node is the
+    /// root.
+    bool hasGltfNodes = false;
 };
 
 /// Reads in a child process, so that a crash of Assimp costs nothing. Throws FileError.

@@ -1,5 +1,6 @@
 #include "core/import/assimp/assimp_scene.hpp"
 
+#include "core/base/buckets.hpp"
 #include "core/base/srgb.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/mesh_builder.hpp"
@@ -49,18 +50,57 @@ private:
             count(*child, depth + 1);
     }
 
+    /// Assimp names the nodes that the file does not.
+    static bool isNamed(const aiNode& node) {
+        const std::string_view name = node.mName.C_Str();
+        return !name.empty() && !name.starts_with("nodes[") && !name.starts_with("$") &&
+               !name.starts_with("3DSMesh_");
+    }
+
+    /// Whether the node is a branch of the file's own tree. Assimp adds a root, and nodes for FBX's pivots.
+    bool isAssembly(const aiNode& node) const {
+        const std::string_view name = node.mName.C_Str();
+        const bool added = node.mParent == nullptr ? !dialect_.hasGltfNodes || name == "ROOT"
+                                                   : name.find("$AssimpFbx$") != std::string_view::npos;
+        return node.mNumChildren > 0 && !added;
+    }
+
+    /// As the file has it.
+    std::string meshNameIn(const aiNode& node, unsigned number) const {
+        const std::string name = scene_.mMeshes[number]->mName.C_Str();
+        return dialect_.hasGltfNodes && node.mNumMeshes > 1 ? name.substr(0, name.rfind('-')) : name;
+    }
+
     void place(const aiNode& node, const Mat4& matrix) {
-        for (const unsigned number : std::span(node.mMeshes, node.mNumMeshes)) {
+        if (isAssembly(node))
+            builder_.openAssembly(isNamed(node) ? node.mName.C_Str() : "Group");
+        // A named node is one part. In any other, each of the file's meshes is.
+        const auto inOnePart = [&](unsigned one, unsigned other) {
+            return isNamed(node) || meshNameIn(node, one) == meshNameIn(node, other);
+        };
+        forEachRun(std::span(node.mMeshes, node.mNumMeshes), inOnePart,
+                   [&](std::span<const unsigned> numbers) { placePart(node, numbers, matrix); });
+        for (const aiNode* child : std::span(node.mChildren, node.mNumChildren))
+            place(*child, matrix * toEigen(child->mTransformation));
+        if (isAssembly(node))
+            builder_.closeAssembly();
+    }
+
+    void placePart(const aiNode& node, std::span<const unsigned> numbers, const Mat4& matrix) {
+        const std::string meshName = meshNameIn(node, numbers.front());
+        const std::string name = isNamed(node) ? node.mName.C_Str() : (meshName.empty() ? "Part" : meshName);
+        const auto [definition, isNew] = definitions_.try_emplace({numbers.begin(), numbers.end()});
+        if (isNew)
+            definition->second =
+                builder_.addDefinition(meshName.empty() || meshName.starts_with("meshes[") ? name : meshName);
+        Part& part = builder_.placePart(name, definition->second, matrix);
+        for (const unsigned number : numbers) {
             const aiMesh& mesh = *scene_.mMeshes[number];
-            const std::string_view name = node.mName.C_Str();
-            const bool madeUp = name.empty() || name.starts_with("nodes[") || name.starts_with("$") ||
-                                name.starts_with("3DSMesh_");
-            builder_.usePart(madeUp ? mesh.mName.C_Str() : node.mName.C_Str());
+            if (!isNamed(node) && mesh.mName.C_Str() != meshName)
+                part.aliases.push_back(toUtf8(mesh.mName.C_Str()));
             builder_.useMaterial(materialFor(mesh.mMaterialIndex));
             add(mesh, matrix);
         }
-        for (const aiNode* child : std::span(node.mChildren, node.mNumChildren))
-            place(*child, matrix * toEigen(child->mTransformation));
     }
 
     void add(const aiMesh& mesh, const Mat4& matrix) {
@@ -137,6 +177,7 @@ private:
     const std::filesystem::path& path_;
     MeshBuilder builder_;
     std::map<unsigned, Index> materialNumbers_;
+    std::map<std::vector<unsigned>, Index> definitions_; ///< By the numbers of Assimp's meshes.
     std::size_t faces_ = 0, vertices_ = 0;
 };
 

@@ -10,7 +10,10 @@ inline AssimpDialect gltfDialect(std::string_view extension) {
         builder.setUnit(millimetresIn(Unit::Metre));
         return root;
     };
-    return {.extension = extension, .readConventions = readConventions, .hasGltfMaterials = true};
+    return {.extension = extension,
+            .readConventions = readConventions,
+            .hasGltfMaterials = true,
+            .hasGltfNodes = true};
 }
 
 } // namespace epura

@@ -32,6 +32,15 @@ void ObjRuns::apply(const ObjStatement& statement) {
     }
 }
 
+Index ObjRuns::assemblyOfObject() {
+    if (object_.empty())
+        return noIndex;
+    const auto [entry, added] = assemblyNumbers_.try_emplace(object_, countOf(mesh_.assemblies));
+    if (added)
+        mesh_.assemblies.push_back({object_});
+    return entry->second;
+}
+
 void ObjRuns::closeRun(Index triangles, Index lines) {
     if (triangles == open_.firstTriangle && lines == open_.firstLine)
         return;
@@ -39,7 +48,7 @@ void ObjRuns::closeRun(Index triangles, Index lines) {
     if (const std::string& name = group_.empty() ? object_ : group_; !name.empty()) {
         const auto [entry, added] = partNumbers_.try_emplace({object_, name}, countOf(mesh_.parts));
         if (added)
-            mesh_.parts.push_back({name, object_});
+            mesh_.parts.push_back({name, object_, name == object_ ? noIndex : assemblyOfObject()});
         open_.part = entry->second;
     }
     if (!material_.name.empty()) {

@@ -28,13 +28,16 @@ public:
 private:
     void closeRun(Index triangles, Index lines);
 
+    /// An object that has groups is the assembly of them.
+    Index assemblyOfObject();
+
     Mesh& mesh_;
     Run open_;
     std::string object_, group_;
     bool groupIsUsed_ = false;
     Mention material_;
     std::map<std::pair<std::string, std::string>, Index> partNumbers_;
-    std::map<std::string, Index> materialNumbers_;
+    std::map<std::string, Index> assemblyNumbers_, materialNumbers_;
     std::vector<std::size_t> materialLines_;
     std::vector<Mention> libraries_;
 };

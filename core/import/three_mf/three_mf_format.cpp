@@ -152,11 +152,16 @@ private:
         const std::string own = object.attribute("name").value();
         const std::string& name = own.empty() ? outerName : own;
         if (const Node mesh = childOf(object, "mesh"); !mesh.empty()) {
-            builder_.usePart(name);
+            const auto [definition, isNew] = definitions_.try_emplace(object);
+            if (isNew)
+                definition->second = builder_.addDefinition(name);
+            builder_.placePart(name, definition->second, matrix);
             addMesh(object, mesh, matrix);
         }
+        builder_.openAssembly(name);
         for (const Node component : childrenOf(childOf(object, "components"), "component"))
             place(component, matrix, name);
+        builder_.closeAssembly();
     }
 
     void addMesh(Node object, Node mesh, const Mat4& matrix) {
@@ -211,6 +216,7 @@ private:
     std::map<Node, std::map<std::string_view, Node>> resources_;
     std::map<Node, std::vector<Node>> palettes_;
     std::map<Node, std::size_t> sizes_;
+    std::map<Node, Index> definitions_;
 };
 
 Mesh read3mf(const Input& input, Progress& progress) {

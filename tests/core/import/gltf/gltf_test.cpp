@@ -1,3 +1,4 @@
+#include "core/model/part_names.hpp"
 #include "tests/core/import/format_fixture.hpp"
 
 namespace epura::test {
@@ -40,6 +41,24 @@ TEST_F(Formats, GltfAndGlb) {
         "a.gltf", gltf(R"({"mesh": 0, "children": [1]}, {"mesh": 0, "scale": [-2, 1, 1]})", "box data.bin"));
     EXPECT_EQ(two.triangles.size(), 24);
     EXPECT_EQ(boundsOf(two).min().x(), -4);
+}
+
+TEST_F(Formats, GltfNodesOfOneMeshArePartsOfOneDefinition) {
+    folder.write("box.bin", gltfData());
+    std::string json = gltf(R"({"name": "Cart", "children": [1, 2, 3]}, {"name": "Lid", "mesh": 0},
+        {"name": "Lid", "mesh": 0, "translation": [0, 5, 0]}, {"mesh": 0})",
+                            "box.bin");
+    // A second primitive makes no further part.
+    const std::string_view start = R"({"primitives": [)";
+    json.replace(json.find(start), start.size(),
+                 R"({"name": "Box", "primitives": [{"attributes": {"POSITION": 0}, "indices": 1}, )");
+    const Mesh mesh = read("a.gltf", json);
+    ASSERT_EQ(mesh.parts.size(), 3);
+    EXPECT_EQ(mesh.parts[1].id, "/Cart/Lid#2");
+    EXPECT_EQ(mesh.parts[2].id, "/Cart/Box");
+    EXPECT_EQ(mesh.parts[1].transform, translation({0, 5, 0}));
+    EXPECT_EQ(mesh.definitions, std::vector<std::string>{"Box"});
+    EXPECT_TRUE(PartSet(mesh, {"Box-1"}).has(2)); // As a saved document may name it.
 }
 
 TEST_F(Formats, DracoCompressedGlb) {

@@ -1,3 +1,4 @@
+#include "core/model/part_layout.hpp"
 #include "tests/core/import/format_fixture.hpp"
 
 namespace epura::test {
@@ -38,6 +39,25 @@ TEST_F(Formats, ThreeMfWithItsMeshesInOtherFiles) {
                  threeMf("millimeter", holder, "<item objectid='1' transform='1 0 0 0 1 0 0 0 1 100 0 0'/>")},
                 {"3D/Objects/a b.model", threeMf("millimeter", threeMfBox(), "")}}));
     expectSolid(mesh, UpAxis::Z, Unit::Millimetre, {98, -3, 5});
+}
+
+TEST_F(Formats, CopiesOfAThreeMfObjectArePartsThatExplodeApart) {
+    const std::string pair =
+        "<object id='2' name='Pair'><components><component objectid='1'/>"
+        "<component objectid='1' transform='1 0 0 0 1 0 0 0 1 10 0 0'/></components></object>";
+    const auto mesh = std::make_shared<Mesh>(read(
+        "a.3mf",
+        zipped({{"3D/3dmodel.model", threeMf("millimeter", threeMfBox() + pair,
+                                             "<item objectid='2' transform='1 0 0 0 1 0 0 0 1 0 7 0'/>")}})));
+    ASSERT_EQ(mesh->parts.size(), 2);
+    EXPECT_EQ(mesh->parts[1].id, "/Pair/Lid & rim#2");
+    EXPECT_EQ(mesh->definitions, std::vector<std::string>{"Lid & rim"});
+    EXPECT_EQ(mesh->parts[1].transform, translation({10, 7, 0}));
+
+    const auto exploded = laidOut(mesh, {{}, {}, 1});
+    EXPECT_EQ(boundsOf(*exploded).sizes().x(), 12 + 10);
+    EXPECT_EQ(exploded->parts[1].transform, translation({15, 7, 0}));
+    EXPECT_EQ(boundsOf(*laidOut(mesh, {{}, {mesh->parts[0].id}, 0})).min().x(), 10);
 }
 
 TEST_F(Formats, ThreeMfInMicronsIsConverted) {

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/import/read_mesh.hpp"
+
+namespace epura {
+
+/// The model as every command, the window and the library have it: as readMesh gives it, and with its bodies
+/// for parts if the file names none. Throws FileError.
+Mesh readModel(const std::filesystem::path& path, Progress& progress);
+
+} // namespace epura
