@@ -10,8 +10,9 @@ namespace epura {
 namespace {
 
 Paths withinCircle(const Paths& paths, const Vec2& centre, double tolerance) {
-    std::vector<Segment2> kept;
-    for (const auto& [from, to] : paths.segments()) {
+    std::vector<SourcedSegment2> kept;
+    for (const SourcedSegment2& segment : paths.sourcedSegments()) {
+        const auto& [from, to] = static_cast<const Segment2&>(segment);
         const Vec2 run = to - from;
         const double middle = run.dot(centre - from) / run.squaredNorm();
         const double half = std::sqrt(std::max(0.0, centre.x() * centre.x() -
@@ -19,7 +20,7 @@ Paths withinCircle(const Paths& paths, const Vec2& centre, double tolerance) {
                             run.norm();
         if (const Interval inside{std::max(0.0, middle - half), std::min(1.0, middle + half)};
             inside.from < inside.to)
-            kept.push_back({mix(from, to, inside.from), mix(from, to, inside.to)});
+            kept.push_back({{mix(from, to, inside.from), mix(from, to, inside.to)}, segment.source});
     }
     return chainSegments(kept, tolerance);
 }
@@ -170,16 +171,21 @@ private:
             if (areaOf(ring) > 0)
                 addSides({ring}, border);
         // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.
-        const std::vector<Segment2> visible = withoutOverlaps(lines.visible.segments(), ground, tolerance);
-        const std::vector<Segment2> inner = withoutOverlaps(visible, border, tolerance);
+        const std::vector<SourcedSegment2> visible =
+            withoutOverlaps(lines.visible.sourcedSegments(), ground, tolerance);
+        const std::vector<SourcedSegment2> inner = withoutOverlaps(visible, border, tolerance);
         lines.visible = chainSegments(inner, volume_.pageTolerance);
-        lines.cut =
-            chainSegments(withoutOverlaps(lines.cut.segments(), ground, tolerance), volume_.pageTolerance);
+        lines.cut = chainSegments(withoutOverlaps(lines.cut.sourcedSegments(), ground, tolerance),
+                                  volume_.pageTolerance);
         addLines(
             LineClass::Outline,
-            chainSegments(withoutOverlaps(visible, inner, volume_.pageTolerance / 4), volume_.pageTolerance),
+            chainSegments(withoutOverlaps(visible, {inner.begin(), inner.end()}, volume_.pageTolerance / 4),
+                          volume_.pageTolerance),
             wide);
-        addLines(LineClass::Outline, chainSegments(ground, volume_.pageTolerance), 2 * wide);
+        Paths groundPaths;
+        for (const auto& [from, to] : ground)
+            groundPaths.add({from, to});
+        addLines(LineClass::Outline, std::move(groundPaths), 2 * wide);
     }
 
     void addLines(LineClass lineClass, Paths paths, double width) {

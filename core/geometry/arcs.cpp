@@ -6,6 +6,7 @@
 #include "core/geometry/tolerance.hpp"
 
 #include <Eigen/LU>
+#include <numeric>
 
 namespace epura {
 namespace {
@@ -88,27 +89,33 @@ std::size_t longestArc(Points points) {
 }
 
 /// Without the corners that only rounding puts within facets, and starting outside any arc if it can.
-std::vector<Vec2> tidied(Points path) {
+/// Returns the places in the path of the corners that stay.
+std::vector<Index> tidied(Points path) {
     const bool closed = isClosed(path);
     const std::size_t count = path.size() - (closed ? 1 : 0);
     std::vector<double> turns(count, fullTurn);
     for (std::size_t i = closed ? 0 : 1; i + 1 < path.size(); ++i)
         turns[i] = std::abs(angleFrom(path[i] - path[(i + count - 1) % count], path[i + 1] - path[i]));
 
-    std::vector<Vec2> kept;
-    for (std::size_t i = 0; i < count; ++i) {
+    std::vector<Index> kept;
+    for (Index i = 0; i < count; ++i) {
         const Segment2 chord{path[(i + count - 1) % count], path[(i + 1) % count]};
         const bool slight =
             turns[i] < 0.1 * std::max(turns[(i + count - 1) % count], turns[(i + 1) % count]) &&
             turns[i] < 0.02;
         if (!slight || (nearestOn(chord, path[i]) - path[i]).norm() > 2 * tolerance::pageMillimetres)
-            kept.push_back(path[i]);
+            kept.push_back(i);
     }
-    if (!closed || kept.size() < 3)
-        return kept.size() < 2 || closed ? std::vector(path.begin(), path.end()) : kept;
+    if (kept.size() < (closed ? 3 : 2)) {
+        kept.resize(path.size());
+        std::iota(kept.begin(), kept.end(), 0);
+        return kept;
+    }
+    if (!closed)
+        return kept;
 
     const auto sideTo = [&](std::size_t i) -> Vec2 {
-        return kept[i % kept.size()] - kept[(i + kept.size() - 1) % kept.size()];
+        return path[kept[i % kept.size()]] - path[kept[(i + kept.size() - 1) % kept.size()]];
     };
     const auto merit = [&](std::size_t i) {
         return std::pair(std::abs(angleFrom(sideTo(i), sideTo(i + 1))) > widestFacet, sideTo(i).norm());
@@ -126,18 +133,39 @@ struct Fit {
     std::vector<Arc> arcs;
 };
 
-Fit fitPath(Points path) {
-    const std::vector<Vec2> points = tidied(path);
+/// Hands the sources of a path's piece on to the piece that a curve is about to get.
+void carrySources(Points path, std::span<const SourceChange> sources, Index piece, Curve& curve) {
+    forEachSource(sources, piece, path[piece], [&](const Vec2& from, const LineSource& source) {
+        noteSource(curve.sources, {countOf(curve.bulges), from, source});
+    });
+}
+
+Fit fitPath(Points path, std::span<const SourceChange> sources) {
+    const std::vector<Index> corners = tidied(path);
+    const Index pieceCount = countOf(path) - 1;
+    std::vector<Vec2> points;
+    points.reserve(corners.size());
+    for (const Index corner : corners)
+        points.push_back(path[corner]);
     Fit fit{{{points[0]}, {}}, {}};
     for (std::size_t i = 0; i + 1 < points.size();) {
         const std::size_t facets = longestArc(Points(points).subspan(i));
         const auto arc = facets > 0 ? arcThrough(Points(points).subspan(i, facets + 1)) : std::nullopt;
         if (arc) {
+            const Index middle = corners[i + facets / 2];
+            LineSource ofMiddle;
+            forEachSource(sources, middle, path[middle],
+                          [&](const Vec2&, const LineSource& source) { ofMiddle = source; });
+            noteSource(fit.curve.sources, {countOf(fit.curve.bulges), points[i], ofMiddle});
             const Curve piece = Curve::of(*arc);
             fit.curve.points.insert(fit.curve.points.end(), piece.points.begin() + 1, piece.points.end() - 1);
             append(fit.curve.bulges, piece.bulges);
             fit.arcs.push_back(*arc);
         } else {
+            Index piece = corners[i];
+            do
+                carrySources(path, sources, piece, fit.curve);
+            while ((piece = (piece + 1) % pieceCount) != corners[i + 1] % pieceCount);
             fit.curve.bulges.push_back(0);
         }
         i += arc ? facets : 1;
@@ -189,7 +217,7 @@ void addCurve(Curve curve, FittedLines& lines) {
     if (std::any_of(curve.bulges.begin(), curve.bulges.end(), [](double bulge) { return bulge != 0; }))
         lines.curves.push_back(std::move(curve));
     else if (!curve.bulges.empty())
-        lines.straight.add(curve.points);
+        lines.straight.add(curve.points, curve.sources);
 }
 
 } // namespace
@@ -237,7 +265,7 @@ double radialTolerance(double radius) {
 FittedLines fitArcs(const Paths& paths, const std::vector<Arc>& over) {
     const auto fits = parallelCollect<Fit>(paths.size(), 512, [&](Index begin, Index end, auto& found) {
         for (Index path = begin; path < end; ++path)
-            found.push_back(fitPath(paths[path]));
+            found.push_back(fitPath(paths[path], paths.sourcesOf(path)));
     });
     FittedLines lines;
     for (const Fit& fit : fits)
@@ -247,7 +275,7 @@ FittedLines fitArcs(const Paths& paths, const std::vector<Arc>& over) {
     std::size_t arcsBefore = over.size();
     for (const auto& [curve, arcs] : fits) {
         Curve kept{{curve.points[0]}, {}};
-        for (std::size_t piece = 0; piece < curve.bulges.size(); ++piece) {
+        for (Index piece = 0; piece < curve.bulges.size(); ++piece) {
             const Vec2& from = curve.points[piece];
             const Vec2& to = curve.points[piece + 1];
             const double bulge = curve.bulges[piece];
@@ -255,6 +283,7 @@ FittedLines fitArcs(const Paths& paths, const std::vector<Arc>& over) {
             if (cover.covers(from, middle, to, bulge == 0 ? cover.size() : arcsBefore)) {
                 addCurve(std::exchange(kept, {{to}, {}}), lines);
             } else {
+                carrySources(curve.points, curve.sources, piece, kept);
                 kept.points.push_back(to);
                 kept.bulges.push_back(bulge);
             }

@@ -22,6 +22,8 @@ struct Curve {
     std::vector<Vec2> points;
     /// For each piece, the tangent of a quarter of its sweep: 0 for a straight one, ±1 for a half circle.
     std::vector<double> bulges;
+    /// An arc stands for what its middle facet did.
+    std::vector<SourceChange> sources{};
 
     /// As one piece, or as two halves if it is over half a circle.
     static Curve of(const Arc& arc);

@@ -1,19 +1,21 @@
 #pragma once
 
-#include "core/geometry/geometry.hpp"
+#include "core/geometry/line_source.hpp"
 
 #include <span>
 #include <vector>
 
 namespace epura {
 
-/// Polylines in one flat array. A closed one ends with its first point.
+/// Polylines in one flat array, each with what it stands for. A closed one ends with its first point.
 class Paths {
 public:
-    void add(std::span<const Vec2> path) {
+    void add(std::span<const Vec2> path, std::span<const SourceChange> sources = {}) {
         EPURA_ASSERT(path.size() >= 2);
         points_.insert(points_.end(), path.begin(), path.end());
         starts_.push_back(points_.size());
+        sources_.insert(sources_.end(), sources.begin(), sources.end());
+        sourceStarts_.push_back(countOf(sources_));
     }
 
     void add(std::initializer_list<Vec2> path) { add(std::span(path.begin(), path.size())); }
@@ -26,9 +28,33 @@ public:
         return all;
     }
 
+    /// The same lines, cut wherever their source changes.
+    std::vector<SourcedSegment2> sourcedSegments() const {
+        std::vector<SourcedSegment2> all;
+        for (std::size_t path = 0; path < size(); ++path) {
+            const std::span<const Vec2> points = (*this)[path];
+            for (Index piece = 0; piece + 1 < points.size(); ++piece) {
+                forEachSource(sourcesOf(path), piece, points[piece],
+                              [&](const Vec2& from, const LineSource& source) {
+                                  if (from != points[piece])
+                                      all.back().to = from;
+                                  all.push_back({{from, points[piece + 1]}, source});
+                              });
+            }
+        }
+        return all;
+    }
+
+    std::span<const SourceChange> sourcesOf(std::size_t path) const {
+        return std::span(sources_).subspan(sourceStarts_[path],
+                                           sourceStarts_[path + 1] - sourceStarts_[path]);
+    }
+
     void moveBy(const Vec2& offset) {
         for (Vec2& point : points_)
             point += offset;
+        for (SourceChange& change : sources_)
+            change.from += offset;
     }
 
     std::size_t size() const { return starts_.size() - 1; }
@@ -44,6 +70,8 @@ public:
 private:
     std::vector<Vec2> points_;
     std::vector<std::size_t> starts_{0};
+    std::vector<SourceChange> sources_;
+    std::vector<Index> sourceStarts_{0};
 };
 
 inline bool isClosed(std::span<const Vec2> path) {

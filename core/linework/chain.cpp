@@ -12,21 +12,25 @@ namespace {
 struct Network {
     std::vector<Vec2> points;
     std::vector<Index> pointOfEnd;
+    std::vector<LineSource> sources; ///< For each segment.
 
     Vec2 directionFrom(Index end) const {
         return (points[pointOfEnd[end ^ 1U]] - points[pointOfEnd[end]]).normalized();
     }
 };
 
-Network weldEnds(const std::vector<Segment2>& segments, double tolerance) {
+Network weldEnds(const std::vector<SourcedSegment2>& segments, double tolerance) {
     Network network;
     network.pointOfEnd.reserve(2 * segments.size());
+    network.sources.reserve(segments.size());
     PointWelder<2> welder(tolerance, 2 * segments.size());
-    for (const Segment2& segment : segments) {
+    for (const SourcedSegment2& segment : segments) {
         const Index from = welder.add(segment.from);
         const Index to = welder.add(segment.to);
-        if (from != to)
-            network.pointOfEnd.insert(network.pointOfEnd.end(), {from, to});
+        if (from == to)
+            continue;
+        network.pointOfEnd.insert(network.pointOfEnd.end(), {from, to});
+        network.sources.push_back(segment.source);
     }
     network.points = welder.takePoints();
     return network;
@@ -70,24 +74,30 @@ bool goesStraightOn(const Vec2& from, const Vec2& through, const Vec2& last, con
 
 /// The Reumann–Witkam algorithm, which drops the points inside straight runs. Each run is held to its first
 /// direction, so no error adds up.
-void simplify(std::vector<Vec2>& path, double slack) {
+/// `sources` are those of the pieces before, and `changes` becomes the record of them after.
+void simplify(std::vector<Vec2>& path, std::vector<LineSource>& sources, double slack,
+              std::vector<SourceChange>& changes) {
     if (isClosed(path)) { // Starts at a corner, which is kept.
         path.pop_back();
         std::size_t corner = 0;
         const auto at = [&](std::size_t i) { return path[(corner + i) % path.size()]; };
         while (corner < path.size() && goesStraightOn(at(path.size() - 1), at(0), at(0), at(1), slack))
             ++corner;
-        std::rotate(path.begin(), path.begin() + static_cast<std::ptrdiff_t>(corner % path.size()),
-                    path.end());
+        const auto first = static_cast<std::ptrdiff_t>(corner % path.size());
+        std::rotate(path.begin(), path.begin() + first, path.end());
+        std::rotate(sources.begin(), sources.begin() + first, sources.end());
         path.push_back(path.front());
     }
-    std::size_t last = 1;
+    changes.clear();
+    noteSource(changes, {0, path[0], sources[0]});
+    Index last = 1;
     Vec2 through = path[1];
     for (std::size_t i = 2; i < path.size(); ++i) {
         if (!goesStraightOn(path[last - 1], through, path[last], path[i], slack)) {
             ++last;
             through = path[i];
         }
+        noteSource(changes, {last - 1, path[i - 1], sources[i - 1]});
         path[last] = path[i];
     }
     path.resize(last + 1);
@@ -95,25 +105,29 @@ void simplify(std::vector<Vec2>& path, double slack) {
 
 } // namespace
 
-Paths chainSegments(const std::vector<Segment2>& segments, double tolerance) {
+Paths chainSegments(const std::vector<SourcedSegment2>& segments, double tolerance) {
     const Network network = weldEnds(segments, tolerance);
     const std::vector<Index> partners = findPartners(network);
     std::vector<std::uint8_t> taken(partners.size() / 2, 0);
     Paths paths;
     std::vector<Vec2> path;
+    std::vector<LineSource> sources;
+    std::vector<SourceChange> changes;
     for (const bool loops : {false, true}) {
         for (Index start = 0; start < partners.size(); ++start) {
             if (taken[start / 2] != 0 || (!loops && partners[start] != noIndex))
                 continue;
             path.assign(1, network.points[network.pointOfEnd[start]]);
+            sources.clear();
             for (Index end = start; end != noIndex && taken[end / 2] == 0; end = partners[end ^ 1U]) {
                 taken[end / 2] = 1;
+                sources.push_back(network.sources[end / 2]);
                 path.push_back(network.points[network.pointOfEnd[end ^ 1U]]);
             }
-            simplify(path, tolerance / 4);
+            simplify(path, sources, tolerance / 4, changes);
             // With the tolerance added, rounding in a file cannot turn a path into a crumb.
             if (lengthOf(path) >= tolerance::crumbMillimetres + tolerance::pageMillimetres)
-                paths.add(path);
+                paths.add(path, changes);
         }
     }
     return paths;

@@ -5,7 +5,7 @@
 namespace epura {
 
 /// Joins segments whose ends lie within `tolerance` into long paths, going straight on at crossings.
-/// Drops needless points, and crumbs.
-Paths chainSegments(const std::vector<Segment2>& segments, double tolerance);
+/// Drops needless points, and crumbs. Each stretch keeps its source.
+Paths chainSegments(const std::vector<SourcedSegment2>& segments, double tolerance);
 
 } // namespace epura

@@ -19,10 +19,10 @@ Linework drawLines(const PreparedMesh& mesh, const View& view, const Vec2& pageS
                             std::pair(Stroke::Hidden, &linework.hidden)};
     parallelJobs(byKind.size(), [&](std::size_t job) {
         const auto [kind, paths] = byKind[job];
-        std::vector<Segment2> segments;
+        std::vector<SourcedSegment2> segments;
         for (const Stroke& stroke : strokes)
             if (stroke.kind == kind)
-                segments.push_back(stroke.segment);
+                segments.push_back({stroke.segment, stroke.source});
         *paths = chainSegments(segments, volume.pageTolerance);
     });
     return linework;

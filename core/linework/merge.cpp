@@ -169,7 +169,7 @@ std::vector<Stroke> mergeBand(const Bands& bands, std::size_t band, const std::v
                                   tolerance, walk, remainder);
                 remainder.forEachStretch([&](const Interval& stretch, Remainder::Fate fate) {
                     if (fate == Remainder::Left)
-                        kept.push_back({partOf(segment, stretch), own.stroke.kind});
+                        kept.push_back({partOf(segment, stretch), own.stroke.kind, own.stroke.source});
                 });
             }
             progress.advance(end - begin);
@@ -178,16 +178,17 @@ std::vector<Stroke> mergeBand(const Bands& bands, std::size_t band, const std::v
 
 } // namespace
 
-std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>& segments,
-                                      const std::vector<Segment2>& over, double tolerance) {
+template <class Own>
+std::vector<Own> withoutOverlaps(const std::vector<Own>& segments, const std::vector<Segment2>& over,
+                                 double tolerance) {
     std::vector<Box2> boxes;
     boxes.reserve(over.size());
     for (const Segment2& segment : over)
         boxes.push_back(boxOf(segment));
     const BoxGrid grid(std::move(boxes));
-    std::vector<Segment2> kept;
+    std::vector<Own> kept;
     Remainder remainder;
-    for (const Segment2& segment : segments) {
+    for (const Own& segment : segments) {
         const double length = (segment.to - segment.from).norm();
         remainder.reset(tolerance / length);
         for (const Index other : grid.meeting(grown(boxOf(segment), tolerance)))
@@ -195,11 +196,16 @@ std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>& segments,
                 remainder.cover(*shared);
         remainder.forEachStretch([&](const Interval& stretch, Remainder::Fate fate) {
             if (fate == Remainder::Left)
-                kept.push_back({partOf(segment, stretch)});
+                static_cast<Segment2&>(kept.emplace_back(segment)) = partOf(segment, stretch);
         });
     }
     return kept;
 }
+
+template std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>&, const std::vector<Segment2>&,
+                                               double);
+template std::vector<SourcedSegment2> withoutOverlaps(const std::vector<SourcedSegment2>&,
+                                                      const std::vector<Segment2>&, double);
 
 std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const ViewVolume& volume, Kernel kernel,
                                  Progress& progress) {

@@ -9,8 +9,9 @@ namespace epura {
 std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const ViewVolume& volume, Kernel kernel,
                                  Progress& progress);
 
-/// The stretches of `segments` that do not run along any of `over`.
-std::vector<Segment2> withoutOverlaps(const std::vector<Segment2>& segments,
-                                      const std::vector<Segment2>& over, double tolerance);
+/// The stretches of `segments` that do not run along any of `over`. `Own` is Segment2 or SourcedSegment2.
+template <class Own>
+std::vector<Own> withoutOverlaps(const std::vector<Own>& segments, const std::vector<Segment2>& over,
+                                 double tolerance);
 
 } // namespace epura

@@ -38,9 +38,9 @@ void ViewEdges::pick(std::size_t begin, std::size_t end, std::vector<ViewEdge>& 
             pickHinge(hinge, along, edges);
     for (const Seam& seam : share(mesh_.edges.seams))
         pickSeam(seam, edges);
-    for (const Segment3& line : share(mesh_.edges.lines))
+    for (const SourcedSegment3& line : share(mesh_.edges.lines))
         edges.push_back({line});
-    for (const Segment3& line : share(mesh_.edges.cuts))
+    for (const SourcedSegment3& line : share(mesh_.edges.cuts))
         edges.push_back({line, ViewEdge::Cut});
 }
 
@@ -55,7 +55,11 @@ void ViewEdges::pickHinge(const Hinge& hinge, const Interval& along, std::vector
         return;
     const Vec3& from = mesh_.surface.points[hinge.ends[0]];
     const Vec3& to = mesh_.surface.points[hinge.ends[1]];
-    edges.push_back({{mix(from, to, along.from), mix(from, to, along.to)},
+    // Between two parts, it belongs to the one that is seen.
+    const LineSource source{
+        mesh_.surface.parts[hinge.faces[first != Facing::Front && second == Facing::Front ? 1 : 0]],
+        hinge.bendCosine < creaseCosine_ ? EdgeKind::Crease : EdgeKind::Silhouette};
+    edges.push_back({{{mix(from, to, along.from), mix(from, to, along.to)}, source},
                      covered ? ViewEdge::Covered : ViewEdge::Plain});
 }
 

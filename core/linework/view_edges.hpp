@@ -14,7 +14,7 @@ struct ViewEdge {
         NeverDashed ///< Left out where it is hidden.
     };
 
-    Segment3 segment;
+    SourcedSegment3 segment;
     Kind kind = Plain;
 };
 

@@ -24,17 +24,18 @@ public:
         if (length < volume_.pageTolerance / 100) // Seen end-on.
             return;
         if (edge.kind == ViewEdge::Covered) {
-            strokes.push_back({drawn, Stroke::Hidden});
+            strokes.push_back({drawn, Stroke::Hidden, edge.segment.source});
             return;
         }
         remainder_.reset(volume_.pageTolerance / length);
         hide(edge.segment, drawn);
         remainder_.forEachStretch([&](const Interval& stretch, Remainder::Fate fate) {
             if (fate == Remainder::Left)
-                strokes.push_back(
-                    {partOf(drawn, stretch), edge.kind == ViewEdge::Cut ? Stroke::Cut : Stroke::Visible});
+                strokes.push_back({partOf(drawn, stretch),
+                                   edge.kind == ViewEdge::Cut ? Stroke::Cut : Stroke::Visible,
+                                   edge.segment.source});
             else if (keepHidden && edge.kind != ViewEdge::NeverDashed)
-                strokes.push_back({partOf(drawn, stretch), Stroke::Hidden});
+                strokes.push_back({partOf(drawn, stretch), Stroke::Hidden, edge.segment.source});
         });
     }
 

@@ -12,6 +12,7 @@ struct Stroke {
 
     Segment2 segment;
     Kind kind = Visible;
+    LineSource source{};
 };
 
 /// Cuts every edge that the view draws into visible stretches and, if asked for, hidden ones.

@@ -80,7 +80,7 @@ public:
             if (!region.empty() && thicknessOf(region) > gaps_.weld)
                 patches_.push_back({region, std::move(loop.parts), areaOf(region), areaOf(loop.rings) > 0});
             else
-                addSides(loop.rings, found_.open);
+                addCutSides(loop.rings, loop.parts[0], found_.open);
         }
         std::stable_sort(patches_.begin(), patches_.end(),
                          [](const Patch& a, const Patch& b) { return a.area > b.area; });
@@ -150,7 +150,7 @@ private:
             if (solid.empty())
                 continue;
             if (thicknessOf(solid) > gaps_.wall && !prober_.isEnclosed(pointIn(solid), patch.parts))
-                addSides(solid, found_.open);
+                addCutSides(solid, patch.parts[0], found_.open);
             else
                 append(solids[patch.parts[0]], solid);
         }
@@ -221,6 +221,13 @@ CutFaces findCutFaces(Loops loops, const CutGaps& gaps, const Mesh& mesh, const 
     for (const Loop& loop : loops.closed)
         field.extend(boundsOf(loop.rings));
     return FaceFinder(gaps, field, Prober(mesh, plane, gaps.weld)).run(std::move(loops));
+}
+
+void addCutSides(const Region& region, Index part, std::vector<SourcedSegment2>& sides) {
+    std::vector<Segment2> plain;
+    addSides(region, plain);
+    for (const Segment2& side : plain)
+        sides.push_back({side, {part, EdgeKind::Cut}});
 }
 
 } // namespace epura

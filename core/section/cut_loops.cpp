@@ -260,7 +260,7 @@ Loops findLoops(std::vector<CutSegment> segments, const CutGaps& gaps) {
     close(loose, gaps.wall, gaps.wall, loops.closed);
     for (const Chain& chain : loose)
         for (std::size_t i = 1; i < chain.points.size(); ++i)
-            loops.open.push_back({chain.points[i - 1], chain.points[i]});
+            loops.open.push_back({{chain.points[i - 1], chain.points[i]}, {chain.part, EdgeKind::Cut}});
     return loops;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/line_source.hpp"
 #include "core/geometry/regions.hpp"
 #include "core/section/mesh_clip.hpp"
 
@@ -13,7 +14,7 @@ struct Loop {
 
 struct Loops {
     std::vector<Loop> closed;
-    std::vector<Segment2> open; ///< What could not be closed.
+    std::vector<SourcedSegment2> open; ///< What could not be closed.
 };
 
 /// Lengths that decide what closes.

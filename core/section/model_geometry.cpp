@@ -1,7 +1,10 @@
 #include "core/section/model_geometry.hpp"
 
+#include "core/geometry/box_grid.hpp"
 #include "core/geometry/tessellator.hpp"
 #include "core/geometry/tolerance.hpp"
+
+#include <map>
 
 namespace epura {
 namespace {
@@ -71,16 +74,56 @@ void dropLinesIn(const PlaneFrame& plane, const Mesh& mesh, const PartSet& uncut
     std::erase_if(edges.lines, inPlane);
 }
 
+/// The sides of the union of the cut faces, each cut where the part along it changes.
+std::vector<SourcedSegment2> sidesByPart(const Region& whole, const std::vector<SourcedSegment2>& ofParts,
+                                         double epsilon) {
+    std::vector<Box2> boxes;
+    boxes.reserve(ofParts.size());
+    for (const Segment2& side : ofParts)
+        boxes.push_back(boxOf(side));
+    const BoxGrid grid(std::move(boxes));
+    std::vector<Segment2> sides;
+    addSides(whole, sides);
+    std::vector<SourcedSegment2> found;
+    for (const Segment2& side : sides) {
+        const double length = (side.to - side.from).norm();
+        const Vec2 along = (side.to - side.from) / length;
+        std::map<double, LineSource> starts; // By distance along the side.
+        for (const Index near : grid.meeting(grown(boxOf(side), epsilon))) {
+            const Vec2 from = ofParts[near].from - side.from;
+            const Vec2 to = ofParts[near].to - side.from;
+            const auto [low, high] = std::minmax({along.dot(from), along.dot(to)});
+            if (std::max(std::abs(cross(along, from)), std::abs(cross(along, to))) <= epsilon &&
+                high > epsilon && low < length - epsilon)
+                starts.try_emplace(std::max(low, 0.0), ofParts[near].source);
+        }
+        found.push_back({side, starts.empty() ? LineSource() : starts.begin()->second});
+        for (const auto& [distance, source] : starts) {
+            if (source != found.back().source) {
+                found.back().to = side.from + distance * along;
+                found.push_back({{found.back().to, side.to}, source});
+            }
+        }
+    }
+    return found;
+}
+
 void addCutLines(const Cut& cut, PreparedMesh& prepared) {
-    std::vector<Segment2> lines = cut.faces.open;
-    if (cut.section.fill == CutFill::Hatch)
-        for (const CutFace& face : cut.faces.faces)
-            addSides(face.region, lines);
-    else
-        addSides(cut.faces.whole, lines);
-    const Vec3& origin = prepared.surface.origin;
-    for (const auto& [from, to] : lines)
-        prepared.edges.cuts.push_back({cut.plane.lifted(from) - origin, cut.plane.lifted(to) - origin});
+    const auto add = [&](const SourcedSegment2& line) {
+        const Vec3& origin = prepared.surface.origin;
+        prepared.edges.cuts.push_back(
+            {{cut.plane.lifted(line.from) - origin, cut.plane.lifted(line.to) - origin}, line.source});
+    };
+    for (const SourcedSegment2& line : cut.faces.open)
+        add(line);
+    std::vector<SourcedSegment2> ofParts;
+    for (const CutFace& face : cut.faces.faces)
+        addCutSides(face.region, face.part, ofParts);
+    // Only hatched faces have lines between parts.
+    for (const SourcedSegment2& side : cut.section.fill == CutFill::Hatch
+                                           ? ofParts
+                                           : sidesByPart(cut.faces.whole, ofParts, prepared.surface.epsilon))
+        add(side);
 }
 
 } // namespace

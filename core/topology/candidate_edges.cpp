@@ -214,16 +214,19 @@ private:
         return !other.own && own.sheets > other.sheets;
     }
 
-    Segment3 segmentOf(const Interval& along) const {
-        return {start_ + along.from * run_,
-                along.to == 1 ? surface_.points[edge_[1]] : start_ + along.to * run_};
+    SourcedSegment3 segmentOf(const Interval& along, EdgeKind kind) const {
+        return {{start_ + along.from * run_,
+                 along.to == 1 ? surface_.points[edge_[1]] : start_ + along.to * run_},
+                {surface_.parts[own_[0].triangle], kind}};
     }
 
     void addLine(const Interval& along) {
+        const SourcedSegment3 line =
+            segmentOf(along, wings_.size() > 2 ? EdgeKind::Junction : EdgeKind::Border);
         if (lineEnd_ == along.from)
-            found_.lines.back().to = segmentOf(along).to;
+            found_.lines.back().to = line.to;
         else
-            found_.lines.push_back(segmentOf(along));
+            found_.lines.push_back(line);
         lineEnd_ = along.to;
     }
 
@@ -249,8 +252,8 @@ private:
         for (std::size_t further = 2; further < wings_.size(); ++further)
             betweenSolids = betweenSolids && wings_[(first + further) % wings_.size()].faces % 2 == 0;
         const double angle = wings_[first].angle + gapAfter(first) / 2;
-        const Seam seam{segmentOf(along), cosDegrees(angle) * across_ + sinDegrees(angle) * onwards_,
-                        betweenSolids};
+        const Seam seam{segmentOf(along, EdgeKind::Seam),
+                        cosDegrees(angle) * across_ + sinDegrees(angle) * onwards_, betweenSolids};
         if (seamEnd_ == along.from && found_.seams.back().betweenSolids == betweenSolids &&
             found_.seams.back().outwards.dot(seam.outwards) > cosDegrees(tolerance::flatDegrees))
             found_.seams.back().segment.to = seam.segment.to;
@@ -308,10 +311,13 @@ CandidateEdges findCandidateEdges(const Surface& surface, const Adjacency& adjac
         blocks[begin / blockSize] = std::move(found);
     });
 
-    std::vector<Segment3>& furtherLines = blocks.back().lines;
+    std::vector<SourcedSegment3>& furtherLines = blocks.back().lines;
     furtherLines = contacts.crossings;
-    for (const auto& [from, to] : surface.lines)
-        furtherLines.push_back({surface.points[from], surface.points[to]});
+    for (std::size_t line = 0; line < surface.lines.size(); ++line) {
+        const auto [from, to] = surface.lines[line];
+        furtherLines.push_back(
+            {{surface.points[from], surface.points[to]}, {surface.lineParts[line], EdgeKind::Polyline}});
+    }
     return {gather(blocks, &CandidateEdges::hinges), gather(blocks, &CandidateEdges::partHinges),
             gather(blocks, &CandidateEdges::seams), gather(blocks, &CandidateEdges::lines)};
 }

@@ -22,7 +22,7 @@ struct PartHinge {
 
 /// Where faces meet in one plane and further faces join behind them.
 struct Seam {
-    Segment3 segment;
+    SourcedSegment3 segment;
     Vec3 outwards;      ///< The plane's normal, away from the further faces.
     bool betweenSolids; ///< The further faces lie back to back, so one solid would have no edge here.
 };
@@ -33,9 +33,9 @@ struct CandidateEdges {
     std::vector<PartHinge> partHinges;
     std::vector<Seam> seams;
     /// Drawn in every view: borders, junctions, crossings and the file's own lines.
-    std::vector<Segment3> lines;
+    std::vector<SourcedSegment3> lines;
 
-    std::vector<Segment3> cuts{}; ///< Where a section plane cuts the surface.
+    std::vector<SourcedSegment3> cuts{}; ///< Where a section plane cuts the surface.
 };
 
 CandidateEdges findCandidateEdges(const Surface& surface, const Adjacency& adjacency,

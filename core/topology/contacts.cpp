@@ -89,7 +89,7 @@ private:
         if (direction.dot(common.to - common.from) <= epsilon_)
             return false;
         if (across.norm() > radians(tolerance::flatDegrees))
-            found_.crossings.push_back(common);
+            found_.crossings.push_back({common, {surface_.parts[a.number], EdgeKind::Crossing}});
         return true;
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/line_source.hpp"
 #include "core/topology/face_planes.hpp"
 
 namespace epura {
@@ -14,8 +15,8 @@ struct Touch {
 
 /// Where the triangles of a surface meet without sharing an edge.
 struct Contacts {
-    std::vector<Touch> touches;      ///< By edge, then by triangle, each pair once.
-    std::vector<Segment3> crossings; ///< Where two triangles pierce each other.
+    std::vector<Touch> touches;             ///< By edge, then by triangle, each pair once.
+    std::vector<SourcedSegment3> crossings; ///< Where two triangles pierce each other.
     std::vector<Index> selfTouchingShells;
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/buckets.hpp"
 #include "core/geometry/point_welder.hpp"
 #include "core/geometry/tolerance.hpp"
+#include "core/model/mesh_parts.hpp"
 
 namespace epura {
 namespace {
@@ -57,16 +58,32 @@ void addTriangles(const Mesh& mesh, const std::vector<Index>& pointOf, Surface& 
     const std::vector<Fate> fates = dropRepeats(triangles, surface.points.size());
     surface.polygons.reserve(triangles.size());
     surface.backToBack.reserve(triangles.size());
+    surface.parts.reserve(triangles.size());
     Index polygon = 0;
+    std::size_t run = 0;
     for (Index i = 0; i < fates.size(); ++i) {
         polygon = mesh.continuesFace[i] != 0 ? polygon : i;
         if (fates[i] == Dropped)
             continue;
         triangles[surface.polygons.size()] = triangles[i];
         surface.polygons.push_back(polygon);
+        while (i >= mesh.endOfRun(run))
+            ++run;
+        surface.parts.push_back(mesh.runs[run].part);
         surface.backToBack.push_back(fates[i] == KeptBackToBack ? 1 : 0);
     }
     triangles.resize(surface.polygons.size());
+}
+
+void addPolylines(const Mesh& mesh, const std::vector<Index>& pointOf, Surface& surface) {
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
+        for (Index line = mesh.runs[run].firstLine; line < endOfLines(mesh, run); ++line) {
+            if (const auto [from, to] = mesh.lines[line]; pointOf[from] != pointOf[to]) {
+                surface.lines.push_back({pointOf[from], pointOf[to]});
+                surface.lineParts.push_back(mesh.runs[run].part);
+            }
+        }
+    }
 }
 
 template <class Item>
@@ -84,6 +101,7 @@ void sortSpatially(Surface& surface) {
     surface.tree = buildBoxTree(std::move(boxes), order);
     reorder(surface.triangles, order);
     reorder(surface.polygons, order);
+    reorder(surface.parts, order);
     reorder(surface.backToBack, order);
 
     order.clear();
@@ -159,9 +177,7 @@ Surface makeSurface(const Mesh& mesh, Progress& progress) {
     auto [surface, pointOf] = weld(mesh);
     progress.advance();
     addTriangles(mesh, pointOf, surface);
-    for (const auto& [from, to] : mesh.lines)
-        if (pointOf[from] != pointOf[to])
-            surface.lines.push_back({pointOf[from], pointOf[to]});
+    addPolylines(mesh, pointOf, surface);
     progress.advance();
     sortSpatially(surface);
     progress.advance(2);

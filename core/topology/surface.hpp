@@ -18,7 +18,9 @@ struct Surface {
     std::vector<Index> polygons;
     /// For each triangle, whether the file also has it wound the other way.
     std::vector<std::uint8_t> backToBack;
+    std::vector<Index> parts; ///< For each triangle.
     std::vector<Edge> lines;
+    std::vector<Index> lineParts; ///< For each line.
     BoxTree tree;
 
     std::array<Vec3, 3> cornersOf(Index triangle) const {

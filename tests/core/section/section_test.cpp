@@ -71,8 +71,8 @@ TEST(Section, BridgesSmallGapsAndNeverFloodsARoom) {
     room.pop_back();
     const ModelGeometry three = cutOf({room}, "y=1", 1000);
     double length = 0;
-    for (const auto& [from, to] : three.prepared->edges.cuts)
-        length += (to - from).norm();
+    for (const Segment3& cut : three.prepared->edges.cuts)
+        length += (cut.to - cut.from).norm();
     EXPECT_EQ(three.cut->area(), 0);
     EXPECT_NEAR(length, 4 + 5 + 4, 1e-6);
 }
