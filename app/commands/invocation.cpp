@@ -35,7 +35,7 @@ void Invocation::read(Progress& progress) {
     if (std::error_code error; isDocumentPath(options_.file) && !std::filesystem::exists(modelPath, error))
         refuse(options_.file,
                "its model, " + printable(modelPath.string()) + ", is missing; say where it is with --model");
-    Mesh model = readModel(modelPath, progress);
+    Mesh model = request_->dependsOnParts() ? readModel(modelPath, progress) : readMesh(modelPath, progress);
     model.upStated = model.upStated || options_.has("up") || sameModel_;
     model.unitsStated = model.unitsStated || options_.has("units") || sameModel_;
     if (const auto doubt = model.unitsStated || options_.has("model-scale")

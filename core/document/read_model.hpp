@@ -4,8 +4,7 @@
 
 namespace epura {
 
-/// The model as every command, the window and the library have it: as readMesh gives it, and with its bodies
-/// for parts if the file names none. Throws FileError.
+/// The model as readMesh gives it, with its bodies for parts if the file names none. Throws FileError.
 Mesh readModel(const std::filesystem::path& path, Progress& progress);
 
 } // namespace epura

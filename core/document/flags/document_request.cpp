@@ -16,6 +16,14 @@ DocumentRequest::DocumentRequest(const Options& options, Document& document, Ori
     applyPlainFlags(options, document);
 }
 
+bool DocumentRequest::dependsOnParts() const {
+    const bool oneView = options_.command == Command::Draw || options_.command == Command::Render ||
+                         options_.command == Command::Explain;
+    const bool cut =
+        document_.section || options_.has("section") || options_.has("floor") || options_.has("uncut");
+    return !oneView || cut || document_.parts != PartLayout();
+}
+
 void DocumentRequest::adoptConventions(const Mesh& source) const {
     document_.up = source.up;
     document_.units = source.units;

@@ -11,6 +11,11 @@ public:
     /// Applies, and checks, all that needs no model. Both arguments must outlive it.
     DocumentRequest(const Options& options, Document& document, Origin origin);
 
+    /// Whether the result depends on which part is which. A view of the whole, uncut model does not, and need
+    /// not
+    /// wait for the bodies of a file that names no parts to be found.
+    bool dependsOnParts() const;
+
     /// For a document that was not made for this model: takes the file's up axis and unit, unless flags state
     /// them.
     void adoptConventions(const Mesh& source) const;
@@ -20,8 +25,6 @@ public:
 
     /// Sets the active pane's view and style, and the section.
     void applyToPane(const Mesh& mesh, const BoundingHull& hull) const;
-
-    const ViewRequest& view() const { return view_; }
 
 private:
     void applyView(const BoundingHull& hull) const;
