@@ -98,6 +98,7 @@ void addListed(const SettingRow<std::string>& row, const std::vector<Offer>& off
     };
     if (titles.join("").size() <= mostLettersOnButtons) {
         auto* buttons = new Choice(row.label, titles);
+        buttons->setObjectName(row.name);
         QObject::connect(buttons, &Choice::chosen, buttons, choose);
         row.add(row.label, buttons,
                 [buttons, &offers](const std::string& word) { buttons->display(placeAmong(offers, word)); });

@@ -1,3 +1,4 @@
+#include "core/document/settings/topics.hpp"
 #include "tests/support/documents.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
@@ -121,6 +122,61 @@ TEST_F(Work, AClickSelectsAPartInEveryPaneAndTheTree) {
     EXPECT_EQ(window.session().model()->prepared->hull.bounds().max().x(), 4);
     find<QTreeWidget>("parts").topLevelItem(0)->child(1)->setCheckState(0, Qt::Checked);
     EXPECT_EQ(document().parts, PartLayout());
+}
+
+TEST_F(Work, OneOfTwoNamesakesIsHiddenAlone) {
+    const std::string face = "g lid\nf -3 -2 -1\n";
+    open(folder.write("lids.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\no jar\n" + face +
+                                      "v 5 0 0\nv 6 0 0\nv 5 1 0\no tin\n" + face));
+    trigger("parts");
+    QTreeWidgetItem* tin = find<QTreeWidget>("parts").topLevelItem(0)->child(1);
+    ASSERT_EQ(tin->text(0), "tin");
+    tin->child(0)->setCheckState(0, Qt::Unchecked);
+    rest();
+    EXPECT_EQ(document().parts.hidden, std::vector<std::string>{"/tin/lid"});
+    EXPECT_EQ(window.session().model()->prepared->hull.bounds().max().x(), 1);
+    EXPECT_EQ(tin->checkState(0), Qt::Unchecked);
+}
+
+TEST_F(Work, EverySettingWithALabelHasARow) {
+    const auto expectRows = [&](const auto& topic) {
+        for (const auto& setting : topic) {
+            const bool hasRow =
+                window.findChild<QWidget*>(QString::fromStdString(std::string(setting.info.key))) != nullptr;
+            EXPECT_TRUE(setting.info.label == nullptr || hasRow) << setting.info.key;
+        }
+    };
+    for (const auto topic : settings::ofDocument)
+        expectRows(topic());
+    for (const auto topic : settings::ofSheet)
+        expectRows(topic());
+    for (const auto topic : settings::ofPane)
+        expectRows(topic());
+    expectRows(settings::section());
+    expectRows(settings::view());
+}
+
+TEST_F(Work, ARowEditsItsSettingAndRefusesWhatItsFlagWould) {
+    window.showPage("output-page");
+    const auto type = [&](const char* key, const char* text) {
+        QLineEdit* line = find<QComboBox>(key).lineEdit();
+        line->selectAll();
+        QTest::keyClicks(line, text);
+        QTest::keyClick(line, Qt::Key_Return);
+        return line->text().toStdString();
+    };
+    EXPECT_EQ(type("page.scale", "1/25"), "1:25");
+    EXPECT_EQ(document().page.scale, 0.04);
+    EXPECT_EQ(type("page.size", "1280x720"), "1280 × 720");
+    EXPECT_EQ(type("page.size", "0x720"), "1280 × 720");
+    EXPECT_TRUE(find<MessageBar>().text().startsWith("Size: "));
+    find<QDoubleSpinBox>("turn").setValue(12.5);
+    EXPECT_EQ(document().turn, 12.5);
+
+    window.showPage("sun-page");
+    window.session().edit([](Document& work) { work.sun.on = work.sun.byClock = true; });
+    find<QWidget>("sun-page").findChildren<QDoubleSpinBox*>().rbegin()[1]->setValue(32);
+    EXPECT_EQ(std::pair(document().sun.clock.month, document().sun.clock.day), std::pair(2, 1));
 }
 
 TEST_F(Work, MeasuresAcrossProjectionsAndCalibrates) {
