@@ -14,7 +14,7 @@ import bmesh
 import bpy
 from mathutils import Vector
 
-# As in core/render/still_scene.cpp.
+# As in core/still/still_scene.cpp.
 SUN, SKY, GROUND, AMBIENT = (0.78, 0.72, 0.62), (0.36, 0.40, 0.47), (0.30, 0.29, 0.28), (0.11, 0.11, 0.115)
 
 path, output, width, samples, *rest = sys.argv[sys.argv.index("--") + 1:]
