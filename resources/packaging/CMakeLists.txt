@@ -13,7 +13,8 @@ configure_file(changelog.in changelog @ONLY)
 foreach(file epura.1 changelog)
   add_custom_command(OUTPUT ${file}.gz DEPENDS ${made}/${file} COMMAND gzip -9nkf ${file})
 endforeach()
-add_custom_target(package_files ALL DEPENDS epura.1.gz changelog.gz completion.bash mime.xml ${id}.desktop)
+add_custom_target(package_files DEPENDS epura.1.gz changelog.gz completion.bash mime.xml ${id}.desktop)
+add_dependencies(epura package_files) # So that whatever builds the program can install it.
 
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)
 file(CONFIGURE OUTPUT copyright CONTENT "${licence}" @ONLY)

@@ -115,7 +115,7 @@ std::map<std::string, std::string> templateValues() {
 void fillTemplate(const std::filesystem::path& from, const std::filesystem::path& to) {
     std::string text = Input(from).all();
     for (const auto& [name, value] : templateValues())
-        text = replaced(text, "@" + name + "@", trimmed(value));
+        text = replaced(text, fmt::format("@{}@", name), trimmed(value));
     writeAtomically(to, text);
 }
 

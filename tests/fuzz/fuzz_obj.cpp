@@ -5,6 +5,7 @@
 #include "core/import/triangulate.hpp"
 #include "core/linework/linework.hpp"
 #include "core/projection/camera.hpp"
+#include "core/topology/bodies.hpp"
 
 namespace epura {
 namespace {
@@ -58,6 +59,9 @@ void fuzz(const std::string& bytes) {
     for (std::size_t i = 0; i < mesh.warnings.size(); ++i)
         require(mesh.warnings[i].line == inPieces.warnings[i].line);
     triangulateFaces(mesh, progress);
+    if (mesh.parts.empty())
+        splitIntoBodies(mesh);
+    require(isWellFormed(mesh));
     check(mesh);
     if (mesh.triangles.size() + mesh.lines.size() > 0 && mesh.triangles.size() < 100)
         draw(mesh, bytes.size());
