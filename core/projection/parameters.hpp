@@ -4,6 +4,7 @@
 #include "core/projection/view_spec.hpp"
 
 #include <initializer_list>
+#include <span>
 
 namespace epura {
 
