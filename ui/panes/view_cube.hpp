@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 #include <QPolygonF>
-#include <QTransform>
+#include <QtGui/QTransform> // Qt3DCore has a header of the same name.
 
 class QPainter;
 
