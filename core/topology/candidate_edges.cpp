@@ -55,6 +55,7 @@ public:
         });
         sliverCosine_ =
             uses.size() == 2 && own_.size() == 1 ? bendOntoSliver(uses[isFace(uses[0]) ? 1 : 0]) : 1;
+        isDiagonalOfOverlap_ = isDiagonalOfOverlap(touches);
         sweep(touches);
     }
 
@@ -211,7 +212,19 @@ private:
     bool endsOnAnotherFace() const {
         const Wing& own = wings_[wings_[0].own ? 0 : 1];
         const Wing& other = wings_[wings_[0].own ? 1 : 0];
-        return !other.own && own.sheets > other.sheets;
+        return !other.own && own.sheets > other.sheets && !isDiagonalOfOverlap_;
+    }
+
+    /// Whether the edge sets out from a corner of the very face that it lies in. The two faces are then
+    /// overlapping pieces of one sheet, and not a poster and its wall.
+    bool isDiagonalOfOverlap(std::span<const Touch> touches) const {
+        const Index own = own_[0].triangle;
+        return std::any_of(touches.begin(), touches.end(), [&](const Touch& touch) {
+            const Triangle& corners = surface_.triangles[touch.triangle];
+            return touch.farCorner == noIndex && surface_.parts[touch.triangle] == surface_.parts[own] &&
+                   std::find_first_of(corners.begin(), corners.end(), edge_.begin(), edge_.end()) !=
+                       corners.end();
+        });
     }
 
     SourcedSegment3 segmentOf(const Interval& along, EdgeKind kind) const {
@@ -271,6 +284,7 @@ private:
     Vec3 start_, run_;
     Vec3 across_, onwards_; ///< Square to the edge, at 0° and 90°.
     bool continuesInSlivers_ = false;
+    bool isDiagonalOfOverlap_ = false;
     double sliverCosine_ = 1;
     double lineEnd_ = -1, seamEnd_ = -1; ///< Where along this edge the last one added ends.
     std::vector<Wing> own_, all_, wings_;

@@ -17,6 +17,22 @@ bool has(const Triangle& triangle, Index corner) {
             static_cast<int>(triangle[2] == corner)) != 0;
 }
 
+/// Whether two triangles in one plane lie on the same side of the edge that they share, and so overlap.
+bool areFolded(const Surface& surface, Index one, Index other) {
+    const auto farCorner = [&](Index of, Index beside) {
+        const Triangle& corners = surface.triangles[of];
+        return std::find_if_not(corners.begin(), corners.end() - 1,
+                                [&](Index corner) { return has(surface.triangles[beside], corner); }) -
+               corners.begin();
+    };
+    const auto far = static_cast<std::size_t>(farCorner(one, other));
+    const std::array<Vec3, 3> corners = surface.cornersOf(one);
+    const Vec3& from = corners[(far + 1) % 3];
+    const Vec3& to = corners[(far + 2) % 3];
+    const Vec3 otherFar = surface.cornersOf(other)[static_cast<std::size_t>(farCorner(other, one))];
+    return areaNormal(from, to, corners[far]).dot(areaNormal(from, to, otherFar)) > 0;
+}
+
 /// Only the part of the triangle within the box's thin second axis counts: a cone's side passes over
 /// the middle of its base, but meets its plane at the rim alone.
 bool mayMeet(const std::array<Vec3, 3>& triangle, const Eigen::Matrix3d& axes, const Box3& box) {
@@ -189,7 +205,8 @@ void ClosePairs::test(const Leaf& leaf, unsigned active, Index other,
         }
         // It crosses the plane or has one edge in it. Within one plane, only open edges make lines.
         const bool reaches = above * below > 0 || above + below == 1;
-        if (shared < 2 && (reaches || (planes_.openSides[own] | planes_.openSides[other]) != 0))
+        const bool open = (planes_.openSides[own] | planes_.openSides[other]) != 0;
+        if (shared < 2 ? reaches || open : open && above + below == 0 && areFolded(surface_, own, other))
             pairs.push_back({own, other});
     }
 }

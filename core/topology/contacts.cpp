@@ -143,6 +143,11 @@ private:
     }
 
     void touch(const Face& face, std::size_t side, const Face& base) {
+        const auto isOfBase = [&](Index corner) {
+            return std::count(base.corners.begin(), base.corners.end(), corner) > 0;
+        };
+        if (isOfBase(face.corners[side]) && isOfBase(face.corners[after(side)]))
+            return; // The edge is the base's own.
         const Segment3 edge = sideOf(face, side);
         const std::optional<Interval> inside = stretchInside(edge, base);
         if (!inside)

@@ -10,7 +10,8 @@ struct FacePlanes {
 
     /// Unit length, and wound as its shell is. Zero for a sliver, which is too thin to have a direction.
     std::vector<Vec3> normals;
-    /// One bit for each side that lacks exactly one neighbour with a direction.
+    /// One bit for each side that lacks exactly one neighbour with a direction, or whose neighbour is folded
+    /// back onto it.
     std::vector<std::uint8_t> openSides;
 
     bool isSliver(Index triangle) const { return normals[triangle].isZero(0); }

@@ -168,6 +168,15 @@ TEST(Linework, OpenSheetsHideFromBothSidesAndShowTheirBorders) {
     expectLengths({frontPatch(0, 2, 0, 2), frontPatch(0.5, 1.5, 0.25, 1.25)}, "front", 8 + 4, 0);
 }
 
+TEST(Linework, OverlappingTrianglesOfOneSheetShowOnlyItsOutline) {
+    const Vec3 a(0, 0, 1), b(4, 0, 1), c(4, 3, 1), d(0, 3, 1);
+    expectLengths({{a, b, c}, {b, c, d}, {c, d, a}}, "front", 14, 0);
+    expectLengths({{a, b, c}, {b, a, d}}, "front", 4 + 2 * 3 + 2 * 2.5, 0);
+    expectCube(unitCube() + Soup{{{0, 0, 1}, {1, 0, 1}, {0, 1, 1}}, {{1, 0, 1}, {1, 1, 1}, {0.2, 0.6, 1}}});
+    // A plinth shares two corners with its wall, and keeps its top edge.
+    expectLengths({frontPatch(0, 4, 0, 3), frontPatch(0, 4, 0, 1)}, "front", 14 + 4, 0);
+}
+
 TEST(Linework, ABentPolygonHasNoCreaseAlongItsDiagonal) {
     expectLengths({{{0, 0, 0}, {1, 0, 1}, {1, 1, 0}, {0, 1, 1}}}, "front", 4, 0);
 }
