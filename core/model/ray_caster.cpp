@@ -46,6 +46,29 @@ void filter(const RTCFilterFunctionNArguments* arguments) {
         arguments->valid[0] = 0;
 }
 
+/// With null, asks why the last device could not be made.
+void throwIfFailed(RTCDevice device) {
+    switch (const RTCError error = rtcGetDeviceError(device)) {
+    case RTC_ERROR_NONE:
+        return;
+    case RTC_ERROR_OUT_OF_MEMORY:
+        throw std::bad_alloc();
+    case RTC_ERROR_UNSUPPORTED_CPU:
+        throw std::runtime_error("Embree, the ray tracer, does not run on this processor");
+    case RTC_ERROR_UNKNOWN: // What it makes of an exception from the threads that it starts.
+        throw std::runtime_error("the ray tracer cannot start its threads, for which there may be not enough "
+                                 "memory; try --threads 1");
+    default:
+        throw std::runtime_error("Embree, the ray tracer, failed with its error " + std::to_string(error));
+    }
+}
+
+RTCDevice newDevice() {
+    RTCDevice device = rtcNewDevice(nullptr);
+    throwIfFailed(device);
+    return device;
+}
+
 std::vector<Vec3f> relativePoints(const Mesh& mesh, const Vec3& origin) {
     std::vector<Vec3f> points;
     points.reserve(mesh.positions.size());
@@ -57,8 +80,7 @@ std::vector<Vec3f> relativePoints(const Mesh& mesh, const Vec3& origin) {
 } // namespace
 
 struct RayCaster::Scene {
-    std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{rtcNewDevice(nullptr),
-                                                                     &rtcReleaseDevice};
+    std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{newDevice(), &rtcReleaseDevice};
     std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> scene{rtcNewScene(device.get()),
                                                                   &rtcReleaseScene};
 };
@@ -66,8 +88,7 @@ struct RayCaster::Scene {
 RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles)
     : scene_(std::make_shared<Scene>()) {
     RTCScene scene = scene_->scene.get();
-    if (scene == nullptr)
-        throw std::runtime_error("Embree cannot start on this processor");
+    throwIfFailed(scene_->device.get());
     rtcSetSceneFlags(scene, withFilters);
     if (triangles.size() < 100'000) // Where the better tree takes no time to speak of.
         rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
@@ -90,8 +111,7 @@ RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangl
         rtcAttachGeometry(scene, geometry.get());
     }
     rtcCommitScene(scene);
-    if (rtcGetDeviceError(scene_->device.get()) != RTC_ERROR_NONE)
-        throw std::bad_alloc();
+    throwIfFailed(scene_->device.get());
 }
 
 RayCaster::RayCaster(const Mesh& mesh, const Vec3& origin)
