@@ -166,7 +166,9 @@ void sortIntoBatches(const Mesh& mesh, ShadedMesh& shaded) {
             sorted.insert(sorted.end(), shaded.triangles.begin() + mesh.runs[run].firstTriangle,
                           shaded.triangles.begin() + mesh.endOfRun(run));
         }
-        shaded.batches.push_back({first, countOf(sorted) - first, look.second, look.first});
+        const auto [seeThrough, textured] = look;
+        shaded.batches.push_back({first, countOf(sorted) - first, textured, seeThrough,
+                                  textured != noIndex && mesh.materials[textured].texture->multipliesColour});
     }
     shaded.triangles = std::move(sorted);
 }

@@ -26,6 +26,7 @@ struct Batch {
     Index triangleCount = 0;
     Index texturedMaterial = noIndex;
     bool seeThrough = false;
+    bool textureMultiplies = false; ///< See Texture::multipliesColour.
 };
 
 struct PartRange {

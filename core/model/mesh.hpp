@@ -16,6 +16,8 @@ struct Texture {
     std::string embedded; ///< The bytes of an image file; if empty, `path` holds them.
     Vec2f scale = Vec2f::Ones();
     Vec2f offset = Vec2f::Zero();
+    bool multipliesColour = false; ///< As in glTF. Otherwise it covers the face's colour.
+    bool ignoresAlpha = false;     ///< Otherwise the face's colour shows where the picture is clear.
 };
 
 struct Material {

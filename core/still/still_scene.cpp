@@ -168,7 +168,9 @@ StillScene::Spot StillScene::spotAt(const Hit& hit, const Ray& ray) const {
         if (batch.seeThrough || spot.colour.head<3>().maxCoeff() > 0.02F) // Poché stays black.
             spot.colour.head<3>().setConstant(clayColour);
     } else if (const auto texture = textures_.find(batch.texturedMaterial); texture != textures_.end()) {
-        const Radiance picture = texel(texture->second, w * a.uv + hit.u * b.uv + hit.v * c.uv);
+        Radiance picture = texel(texture->second, w * a.uv + hit.u * b.uv + hit.v * c.uv);
+        if (batch.textureMultiplies)
+            picture.head<3>().array() *= spot.colour.head<3>().array();
         spot.colour.head<3>() += picture[3] * (picture - spot.colour).head<3>();
     }
     spot.colour[3] = batch.seeThrough ? std::max(spot.colour[3], 0.12F) : 1;

@@ -6,6 +6,7 @@ uniform vec3 toLight;
 uniform vec3 toViewer;
 uniform bool faceted;
 uniform bool textured;
+uniform bool textureMultiplies;
 uniform sampler2D picture;
 
 in vec3 faceNormal;
@@ -21,7 +22,7 @@ void main() {
     vec3 colour = faceColour.rgb;
     if (textured) {
         vec4 texel = texture(picture, faceUv);
-        colour = mix(colour, texel.rgb, texel.a);
+        colour = mix(colour, textureMultiplies ? colour * texel.rgb : texel.rgb, texel.a);
     }
     float light = 0.62 + 0.07 * dot(normal, up) + 0.27 * max(dot(normal, toLight), 0.0) +
                   0.14 * max(dot(normal, toViewer), 0.0);

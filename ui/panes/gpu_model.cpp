@@ -66,6 +66,7 @@ void GpuModel::draw(QOpenGLShaderProgram& program, Faces which) {
             continue;
         const auto texture = textures_.find(batch.texturedMaterial);
         program.setUniformValue("textured", texture != textures_.end());
+        program.setUniformValue("textureMultiplies", batch.textureMultiplies);
         if (texture != textures_.end())
             texture->second->bind();
         drawTriangles(batch.firstTriangle, batch.triangleCount);

@@ -27,6 +27,8 @@ QImage decode(const Texture& texture) {
     if (std::max(size.width(), size.height()) > limits::texturePixelsAcross)
         return {};
     QImage image = reader.read();
+    if (texture.ignoresAlpha)
+        image.convertTo(QImage::Format_RGB888);
     if (std::max(image.width(), image.height()) > largestShown)
         image = image.scaled(image.size().boundedTo({largestShown, largestShown}), Qt::IgnoreAspectRatio,
                              Qt::SmoothTransformation);
@@ -34,14 +36,15 @@ QImage decode(const Texture& texture) {
 }
 
 void loadTextures(Model& model, Progress& progress) {
-    std::map<std::pair<std::filesystem::path, std::string_view>, QImage> decoded;
+    std::map<std::tuple<std::filesystem::path, std::string_view, bool>, QImage> decoded;
     std::optional<Warning> unreadable;
     for (Index material = 0; material < model.source->materials.size(); ++material) {
         const std::optional<Texture>& texture = model.source->materials[material].texture;
         if (!texture)
             continue;
         progress.throwIfCancelled();
-        const auto [entry, isNew] = decoded.try_emplace({texture->path, texture->embedded});
+        const auto [entry, isNew] =
+            decoded.try_emplace({texture->path, texture->embedded, texture->ignoresAlpha});
         if (isNew)
             entry->second = decode(*texture);
         if (!entry->second.isNull())
