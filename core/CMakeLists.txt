@@ -20,7 +20,7 @@ target_include_directories(epura_core PRIVATE ${PROJECT_SOURCE_DIR} ${EPURA_GENE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 # GLU lends its polygon tessellator, which needs no OpenGL context.
 target_link_libraries(epura_core PRIVATE TBB::tbb fmt::fmt OpenGL::GLU meshoptimizer::meshoptimizer
-  pugixml::pugixml embree PkgConfig::assimp PkgConfig::libzip PkgConfig::clipper
+  pugixml::pugixml embree PkgConfig::assimp PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip PkgConfig::clipper
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 add_dependencies(epura_core epura_layers epura_typeface)
 epura_strict_warnings(epura_core)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 namespace epura {
@@ -37,6 +38,12 @@ constexpr std::string_view symbolOf(Unit unit) {
 constexpr double millimetresIn(Unit unit) {
     return infoOf(unit).millimetres;
 }
+
+/// The unit that a word such as "mm", "metres" or "Inches" names.
+std::optional<Unit> unitNamed(std::string_view word);
+
+/// The unit that is this long, if there is one.
+std::optional<Unit> unitOfLength(double millimetres);
 
 constexpr std::string_view nameOf(UpAxis up) {
     return up == UpAxis::Y ? "y" : "z";

@@ -16,6 +16,9 @@ struct FlawInfo {
 
 FlawInfo infoOf(Flaw flaw) {
     switch (flaw) {
+    case Flaw::LackedExtension:
+        return {Loss::Geometry,
+                "geometry may be left out or wrong, since it requires an extension that Epura lacks"};
     case Flaw::DamagedVertex:
         return {Loss::Geometry, "left out a vertex that is not three finite numbers under 1e15"};
     case Flaw::DamagedFace:
@@ -32,6 +35,23 @@ FlawInfo infoOf(Flaw flaw) {
         return {Loss::Geometry, "left out what follows the number of faces that the file states"};
     case Flaw::FreeForm:
         return {Loss::Geometry, "left out a free-form curve or surface; export it as a polygon mesh"};
+    case Flaw::NoPositions:
+        return {Loss::Geometry, "left out a primitive that has no positions"};
+    case Flaw::BeamLattice:
+        return {Loss::Geometry, "left out a beam lattice; export it as a mesh"};
+    case Flaw::NegativePart:
+        return {Loss::Geometry, "a slicer's negative part was left out, and not subtracted"};
+    case Flaw::SlicerHelper:
+        return {Loss::Other,
+                "a slicer's modifier, support blocker or enforcer is no solid, and is not drawn"};
+    case Flaw::OtherScene:
+        return {Loss::Other, "only its default scene is drawn, and not its other one"};
+    case Flaw::HiddenNode:
+        return {Loss::Other, "a node that the file hides is not drawn"};
+    case Flaw::RoundedCoordinates:
+        return {Loss::Other,
+                "precision is lost, since the model lies far from its origin and this format is read "
+                "in single precision; move it nearer, or export it as OBJ or COLLADA"};
     case Flaw::DamagedNormal:
         return {Loss::Other, "ignored a normal that is not three finite numbers"};
     case Flaw::DamagedUv:
@@ -52,6 +72,8 @@ FlawInfo infoOf(Flaw flaw) {
         return {Loss::Other, "ignored a material's value that is not a number"};
     case Flaw::MissingTexture:
         return {Loss::Other, "cannot find a texture"};
+    case Flaw::UnreadTexture:
+        return {Loss::Other, "a texture is in a form that Epura does not read"};
     }
     unreachable();
 }

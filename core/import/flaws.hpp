@@ -8,6 +8,7 @@ namespace epura {
 
 /// Warnings are given in this order.
 enum class Flaw {
+    LackedExtension,
     DamagedVertex,
     DamagedFace,
     ShortFace,
@@ -16,6 +17,13 @@ enum class Flaw {
     CutShort,
     Surplus,
     FreeForm,
+    NoPositions,
+    BeamLattice,
+    NegativePart,
+    SlicerHelper,
+    OtherScene,
+    HiddenNode,
+    RoundedCoordinates,
     DamagedNormal,
     DamagedUv,
     MissingNormal,
@@ -26,6 +34,7 @@ enum class Flaw {
     MissingMaterial,
     DamagedMaterial,
     MissingTexture,
+    UnreadTexture,
 };
 
 /// Counts each kind of flaw, and remembers its first case.

@@ -70,7 +70,7 @@ private:
         Texture texture = std::move(material.texture).value_or(Texture());
         std::string path = texture.path;
         (*this)(material.name, material.colour, material.opacity, textured, path, texture.embedded,
-                texture.scale, texture.offset);
+                texture.scale, texture.offset, texture.multipliesColour, texture.ignoresAlpha);
         texture.path = path;
         material.texture = textured ? std::optional(std::move(texture)) : std::nullopt;
     }
@@ -120,6 +120,22 @@ struct Child {
         if (id > 0 && ::kill(id, SIGKILL) == 0)
             ::waitpid(id, nullptr, 0);
     }
+
+    /// Why one that has closed its pipe early came to an end.
+    std::string causeOfEnd() {
+        int status = 0;
+        while (::waitpid(id, &status, 0) < 0 && errno == EINTR) {
+        }
+        id = -1;
+        if (!WIFSIGNALED(status))
+            return "its reader could not finish";
+        const int signal = WTERMSIG(status);
+        if (signal == SIGKILL)
+            return "its reader was killed, as the system does when there is not enough memory";
+        const bool crashed = signal == SIGSEGV || signal == SIGBUS || signal == SIGABRT || signal == SIGFPE;
+        return crashed ? "its reader crashed, so it is probably damaged"
+                       : "its reader was stopped by signal " + std::to_string(signal);
+    }
 };
 
 [[noreturn]] void runChild(const std::filesystem::path& path, const std::function<Mesh()>& read, int pipe) {
@@ -135,6 +151,8 @@ struct Child {
             error = failure.what();
         } catch (const std::bad_alloc&) {
             error = placeIn(path) + ": " + outOfMemory;
+        } catch (const std::exception& failure) {
+            error = placeIn(path) + ": its reader failed: " + printable(failure.what());
         }
         Channel(pipe, nullptr)(error, mesh);
     } catch (...) { // Nothing may unwind into the parent's code.
@@ -150,21 +168,23 @@ Mesh readInChildProcess(const std::filesystem::path& path, const std::function<M
     progress.begin(Phase::Reading, 1);
     std::array<int, 2> ends{};
     if (::pipe2(ends.data(), O_CLOEXEC) != 0)
-        refuse(path, "cannot start its reader: too many files are open");
+        refuse(path, "cannot start its reader: " + std::generic_category().message(errno));
     Channel channel(ends[0], &progress);
-    const Child child(::fork());
+    Child child(::fork());
+    const int forkError = errno;
     if (child.id == 0)
         runChild(path, read, ends[1]);
     ::close(ends[1]);
     if (child.id < 0)
-        refuse(path, outOfMemory);
+        refuse(path,
+               forkError == ENOMEM ? outOfMemory : "cannot start its reader: too many processes are running");
 
     Mesh mesh;
     std::string error;
     try {
         channel(error, mesh);
     } catch (const Channel::Broken&) {
-        refuse(path, "it is damaged: its reader could not finish");
+        refuse(path, child.causeOfEnd());
     }
     if (!error.empty())
         throw FileError(error);

@@ -1,7 +1,6 @@
 #include "core/import/mesh_builder.hpp"
 
 #include "core/import/limits.hpp"
-#include "core/import/obj/obj_header.hpp"
 
 #include <fmt/format.h>
 

@@ -11,23 +11,25 @@ namespace {
 /// A polygon's corners laid flat, anticlockwise.
 using Outline = std::vector<Vec2>;
 
-/// Returns false for a polygon with no area.
-bool flatten(const std::vector<Vec3>& corners, Outline& outline) {
+/// Newell's normal. It is zero for a polygon with no area.
+Vec3 normalOfPolygon(const std::vector<Vec3>& corners) {
     Vec3 normal = Vec3::Zero();
     for (std::size_t i = 2; i < corners.size(); ++i)
         normal += areaNormal(corners[0], corners[i - 1], corners[i]);
+    return normal;
+}
+
+/// Seen along the normal, on the nearest plane of the axes: a face in such a plane is not rounded at all.
+void flatten(const std::vector<Vec3>& corners, const Vec3& origin, const Vec3& normal, Outline& outline) {
     int axis = 0;
-    if (normal.cwiseAbs().maxCoeff(&axis) == 0)
-        return false;
-    // Seen along the normal, on the nearest plane of the axes: a face in such a plane is not rounded at all.
+    normal.cwiseAbs().maxCoeff(&axis);
     const int u = (axis + (normal[axis] > 0 ? 1 : 2)) % 3;
     const int v = 3 - axis - u;
     outline.clear();
     for (const Vec3& corner : corners) {
-        const Vec3 flat = corner - corners[0] - (corner - corners[0])[axis] / normal[axis] * normal;
+        const Vec3 flat = corner - origin - (corner - origin)[axis] / normal[axis] * normal;
         outline.emplace_back(flat[u], flat[v]);
     }
-    return true;
 }
 
 /// Whether every triangle of the fan about a corner faces the polygon's way.
@@ -66,7 +68,11 @@ public:
         corners_.clear();
         forEachCornerOfFan(std::span(mesh_.triangles).subspan(first, count),
                            [&](Index corner) { corners_.push_back(mesh_.positions[corner]); });
-        if (!flatten(corners_, outline_) || fanCovers(outline_, 0))
+        const Vec3 normal = normalOfPolygon(corners_);
+        if (normal.isZero(0))
+            return;
+        flatten(corners_, corners_[0], normal, outline_);
+        if (fanCovers(outline_, 0))
             return;
         const std::vector<Triangle> triangles = count == 2 && fanCovers(outline_, 1)
                                                     ? std::vector<Triangle>{{1, 2, 3}, {1, 3, 0}}
@@ -92,6 +98,21 @@ private:
 };
 
 } // namespace
+
+std::optional<std::vector<Triangle>> triangulatePolygon(const std::vector<std::vector<Vec3>>& rings) {
+    const Vec3 normal = rings.empty() ? Vec3::Zero() : normalOfPolygon(rings.front());
+    if (normal.isZero(0))
+        return std::vector<Triangle>();
+    std::vector<Outline> outlines(rings.size());
+    for (std::size_t ring = 0; ring < rings.size(); ++ring) {
+        flatten(rings[ring], rings[0][0], normal, outlines[ring]);
+        for (const Vec2& corner : outlines[ring])
+            if (!corner.allFinite())
+                return std::nullopt;
+    }
+    std::vector<Triangle> triangles = Tessellator().cut(outlines);
+    return triangles.empty() ? std::nullopt : std::optional(std::move(triangles));
+}
 
 void triangulateFaces(Mesh& mesh, Progress& progress) {
     const std::vector<std::uint8_t>& continues = mesh.continuesFace;

@@ -4,7 +4,6 @@
 #include "core/import/isolation.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/named_files.hpp"
-#include "core/import/text_chunks.hpp"
 
 #include <assimp/Importer.hpp>
 #include <assimp/MemoryIOWrapper.h>
@@ -19,50 +18,49 @@ namespace {
 /// step with its size, so that no count in a file can claim more.
 class NamedFilesOnly : public Assimp::IOSystem {
 public:
-    NamedFilesOnly(const Input& model, std::string alias, const AssimpDialect& dialect)
-        : model_(model), alias_(std::move(alias)), dialect_(dialect) {}
+    NamedFilesOnly(std::filesystem::path folder, const std::string& alias, std::string model)
+        : folder_(std::move(folder)), bytesRead_(model.size()) {
+        opened_.emplace(alias, std::move(model));
+    }
 
-    bool Exists(const char* name) const override { return name == alias_ || find(name); }
+    bool Exists(const char* name) const override {
+        return opened_.contains(name) || findNamedFile(folder_, name);
+    }
     char getOsSeparator() const override { return '/'; }
     void Close(Assimp::IOStream* stream) override { delete stream; }
 
     Assimp::IOStream* Open(const char* name, const char* /*mode*/) override {
         auto known = opened_.find(name);
         if (known == opened_.end()) {
-            const auto file = name == alias_ ? std::nullopt : find(name);
-            if (name != alias_ && !file)
+            const auto file = findNamedFile(folder_, name);
+            if (!file)
                 return nullptr;
-            const std::optional<Input> other = file ? std::make_optional<Input>(*file) : std::nullopt;
-            const Input& input = other ? *other : model_;
+            const Input input(*file);
             bytesRead_ += input.size();
             allowGrowthBy(limits::unpackedBytes + limits::unpackedRatio * bytesRead_);
-            known =
-                opened_
-                    .emplace(name, dialect_.isXml ? std::string(TextChunks(input).whole().text) : input.all())
-                    .first;
+            known = opened_.emplace(name, input.all()).first;
         }
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(known->second.data()),
                                           known->second.size());
     }
 
 private:
-    std::optional<std::filesystem::path> find(std::string_view name) const {
-        return findNamedFile(model_.path().parent_path(), name);
-    }
-
-    const Input& model_;
-    std::string alias_;
-    const AssimpDialect& dialect_;
+    std::filesystem::path folder_;
     std::map<std::string, std::string> opened_;
-    std::size_t bytesRead_ = 0;
+    std::size_t bytesRead_;
 };
 
-Mesh import(const Input& input, const AssimpDialect& dialect) {
+} // namespace
+
+Mesh importWithAssimp(const Input& input, const AssimpDialect& dialect) {
+    allowGrowthBy(limits::unpackedBytes + limits::unpackedRatio * input.size());
+    AssimpFile file = dialect.rewrite != nullptr ? dialect.rewrite(input) : AssimpFile{input.all()};
+
     // Assimp picks its importer by the extension, and the format is known better than that.
     const std::string extension(dialect.extension);
     const std::string alias = "model." + extension;
     Assimp::Importer importer;
-    importer.SetIOHandler(new NamedFilesOnly(input, alias, dialect));
+    importer.SetIOHandler(new NamedFilesOnly(input.path().parent_path(), alias, std::move(file.bytes)));
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, false);
@@ -78,14 +76,12 @@ Mesh import(const Input& input, const AssimpDialect& dialect) {
         refuse(input.path(), "it cannot be read as a ." + extension + " file: " + reason);
     }
     allowGrowthBy(std::size_t{1} << 40U); // From here on, Epura's own limits hold.
-    return flattenScene(*scene, dialect, input.path());
+    return flattenScene(*scene, dialect, file, input.path());
 }
-
-} // namespace
 
 Mesh readWithAssimp(const Input& input, const AssimpDialect& dialect, Progress& progress) {
     return readInChildProcess(
-        input.path(), [&] { return import(input, dialect); }, progress);
+        input.path(), [&] { return importWithAssimp(input, dialect); }, progress);
 }
 
 } // namespace epura

@@ -6,11 +6,14 @@
 #include "core/import/mesh_builder.hpp"
 #include "core/import/named_files.hpp"
 
-#include <assimp/GltfMaterial.h>
 #include <assimp/scene.h>
+#include <fmt/core.h>
 
 namespace epura {
 namespace {
+
+/// Of the model's diagonal: rounding by more shows in a drawing's dimensions, as 1 mm does in 10 m.
+constexpr double noticeableRounding = 1e-4;
 
 Vec3 toEigen(const aiVector3D& vector) {
     return {vector.x, vector.y, vector.z};
@@ -22,8 +25,9 @@ Mat4 toEigen(const aiMatrix4x4& matrix) {
 
 class Flattener {
 public:
-    Flattener(const aiScene& scene, const AssimpDialect& dialect, const std::filesystem::path& path)
-        : scene_(scene), dialect_(dialect), path_(path), builder_(path) {}
+    Flattener(const aiScene& scene, const AssimpDialect& dialect, const AssimpFile& file,
+              const std::filesystem::path& path)
+        : scene_(scene), dialect_(dialect), file_(file), path_(path), builder_(path) {}
 
     Mesh run() {
         if (scene_.mRootNode != nullptr) {
@@ -32,10 +36,49 @@ public:
             place(*scene_.mRootNode,
                   dialect_.readConventions(scene_, toEigen(scene_.mRootNode->mTransformation), builder_));
         }
+        if (rounding_ > noticeableRounding * bounds_.diagonal().norm())
+            builder_.flaws.add(Flaw::RoundedCoordinates, 0,
+                               fmt::format("off by up to {:.2g} of its units", rounding_));
         return builder_.finish();
     }
 
 private:
+    template <class Row>
+    const Row& rowOf(const std::vector<Row>& table, double number) const {
+        if (!(number >= 0 && number < static_cast<double>(table.size())))
+            refuse(path_, "a list of numbers in it serves as positions and as something else");
+        return table[static_cast<std::size_t>(number)];
+    }
+
+    /// Records how far a vector that Assimp held in floats may be off, once `matrix` has placed it.
+    void noteRounding(const Vec3& vector, const Mat4& matrix) {
+        const double halfLastPlace = std::numeric_limits<float>::epsilon() / 2;
+        const double error = halfLastPlace * (matrix.topLeftCorner<3, 3>() * vector).norm();
+        if (error < halfLastPlace * limits::coordinate) // A damaged vertex has its own warning.
+            rounding_ = std::max(rounding_, error);
+    }
+
+    Vec3 positionOf(const aiVector3D& vertex, const Mat4& matrix) {
+        Vec3 position = toEigen(vertex);
+        if (file_.coordinates.empty())
+            noteRounding(position, matrix);
+        else
+            position = position.unaryExpr([&](double row) { return rowOf(file_.coordinates, row); });
+        position = project(matrix, position);
+        if (position.norm() < limits::coordinate)
+            bounds_.extend(position);
+        return position;
+    }
+
+    Mat4 modelFrom(const aiNode& node, const Mat4& modelFromParent) {
+        const Mat4 own = toEigen(node.mTransformation);
+        if (!file_.transforms.empty())
+            return modelFromParent * rowOf(file_.transforms, own(0, 3));
+        if (node.mNumMeshes + node.mNumChildren > 0) // A far camera or light does no harm.
+            noteRounding(own.topRightCorner<3, 1>(), modelFromParent);
+        return modelFromParent * own;
+    }
+
     /// Instances multiply, so the limits are checked before any is made.
     void count(const aiNode& node, int depth) {
         if (depth > limits::nesting)
@@ -60,7 +103,7 @@ private:
     /// Whether the node is a branch of the file's own tree. Assimp adds a root, and nodes for FBX's pivots.
     bool isAssembly(const aiNode& node) const {
         const std::string_view name = node.mName.C_Str();
-        const bool added = node.mParent == nullptr ? !dialect_.hasGltfNodes || name == "ROOT"
+        const bool added = node.mParent == nullptr ? !dialect_.isGltf || name == "ROOT"
                                                    : name.find("$AssimpFbx$") != std::string_view::npos;
         return node.mNumChildren > 0 && !added;
     }
@@ -68,7 +111,7 @@ private:
     /// As the file has it.
     std::string meshNameIn(const aiNode& node, unsigned number) const {
         const std::string name = scene_.mMeshes[number]->mName.C_Str();
-        return dialect_.hasGltfNodes && node.mNumMeshes > 1 ? name.substr(0, name.rfind('-')) : name;
+        return dialect_.isGltf && node.mNumMeshes > 1 ? name.substr(0, name.rfind('-')) : name;
     }
 
     void place(const aiNode& node, const Mat4& matrix) {
@@ -81,7 +124,7 @@ private:
         forEachRun(std::span(node.mMeshes, node.mNumMeshes), inOnePart,
                    [&](std::span<const unsigned> numbers) { placePart(node, numbers, matrix); });
         for (const aiNode* child : std::span(node.mChildren, node.mNumChildren))
-            place(*child, matrix * toEigen(child->mTransformation));
+            place(*child, modelFrom(*child, matrix));
         if (isAssembly(node))
             builder_.closeAssembly();
     }
@@ -108,7 +151,7 @@ private:
         const Eigen::Matrix3d forNormals = linear.inverse().transpose();
         const Index first = countOf(builder_.mesh.positions);
         for (unsigned i = 0; i < mesh.mNumVertices && mesh.HasPositions(); ++i) {
-            builder_.addVertex(project(matrix, toEigen(mesh.mVertices[i])));
+            builder_.addVertex(positionOf(mesh.mVertices[i], matrix));
             if (mesh.HasNormals() && forNormals.allFinite())
                 builder_.setNormal((forNormals * toEigen(mesh.mNormals[i])).normalized());
             if (mesh.HasTextureCoords(0))
@@ -131,7 +174,7 @@ private:
     Vec3 toSrgb(const aiColor4D& colour) const {
         const auto encode = [&](double value) {
             value = value > 0 ? std::min(value, 1.0) : 0;
-            return dialect_.hasGltfMaterials ? srgbFromLinear(value) : value;
+            return dialect_.isGltf ? srgbFromLinear(value) : value;
         };
         return {encode(colour.r), encode(colour.g), encode(colour.b)};
     }
@@ -144,15 +187,13 @@ private:
         Material material{toUtf8(source.GetName().C_Str()), {}, 1, textureOf(source)};
         // Assimp adds a material for the meshes that have none; in glTF it comes last.
         if (material.name == AI_DEFAULT_MATERIAL_NAME || material.name == "%%%DEFAULT" ||
-            (dialect_.hasGltfMaterials && number + 1 == scene_.mNumMaterials))
+            (dialect_.isGltf && number + 1 == scene_.mNumMaterials))
             return noIndex;
         if (aiColor4D colour; source.Get(AI_MATKEY_COLOR_DIFFUSE, colour) == AI_SUCCESS)
             material.colour = toSrgb(colour).cast<float>();
-        aiString mode;
-        source.Get(AI_MATKEY_GLTF_ALPHAMODE, mode);
         // Exporters disagree on which end is clear, and nobody models what cannot be seen.
-        if (float opacity = 0; source.Get(AI_MATKEY_OPACITY, opacity) == AI_SUCCESS && opacity > 0 &&
-                               (!dialect_.hasGltfMaterials || mode == aiString("BLEND")))
+        if (float opacity = 0;
+            source.Get(AI_MATKEY_OPACITY, opacity) == AI_SUCCESS && opacity > 0 && !dialect_.isGltf)
             material.opacity = std::min(opacity, 1.0F);
         builder_.mesh.materials.push_back(std::move(material));
         return known->second = countOf(builder_.mesh.materials) - 1;
@@ -174,17 +215,21 @@ private:
 
     const aiScene& scene_;
     const AssimpDialect& dialect_;
+    const AssimpFile& file_;
     const std::filesystem::path& path_;
     MeshBuilder builder_;
     std::map<unsigned, Index> materialNumbers_;
     std::map<std::vector<unsigned>, Index> definitions_; ///< By the numbers of Assimp's meshes.
     std::size_t faces_ = 0, vertices_ = 0;
+    Box3 bounds_;
+    double rounding_ = 0;
 };
 
 } // namespace
 
-Mesh flattenScene(const aiScene& scene, const AssimpDialect& dialect, const std::filesystem::path& path) {
-    return Flattener(scene, dialect, path).run();
+Mesh flattenScene(const aiScene& scene, const AssimpDialect& dialect, const AssimpFile& file,
+                  const std::filesystem::path& path) {
+    return Flattener(scene, dialect, file, path).run();
 }
 
 } // namespace epura

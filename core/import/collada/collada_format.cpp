@@ -1,4 +1,4 @@
-#include "core/import/assimp/assimp_reader.hpp"
+#include "core/import/collada/collada_rewriting.hpp"
 #include "core/import/import_formats.generated.hpp"
 
 namespace epura {
@@ -21,9 +21,11 @@ ImportFormat import_formats::colladaFormat() {
         return file.text.starts_with('<') && file.says("<collada");
     };
     return {"dae", "COLLADA", "model/vnd.collada+xml", isShownBy, [](const Input& input, Progress& progress) {
-                return readWithAssimp(
-                    input, {.extension = "dae", .readConventions = readColladaConventions, .isXml = true},
-                    progress);
+                return readWithAssimp(input,
+                                      {.extension = "dae",
+                                       .readConventions = readColladaConventions,
+                                       .rewrite = rewriteCollada},
+                                      progress);
             }};
 }
 

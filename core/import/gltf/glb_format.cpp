@@ -1,13 +1,11 @@
-#include "core/import/gltf/gltf_dialect.hpp"
+#include "core/import/gltf/gltf_reader.hpp"
 #include "core/import/import_formats.generated.hpp"
 
 namespace epura {
 
 ImportFormat import_formats::glbFormat() {
     const auto isShownBy = [](const FileSample& file) { return file.bytes.starts_with("glTF"); };
-    return {"glb", "GLB", "model/gltf-binary", isShownBy, [](const Input& input, Progress& progress) {
-                return readWithAssimp(input, gltfDialect("glb"), progress);
-            }};
+    return {"glb", "GLB", "model/gltf-binary", isShownBy, readGltf};
 }
 
 } // namespace epura

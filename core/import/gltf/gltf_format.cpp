@@ -1,4 +1,4 @@
-#include "core/import/gltf/gltf_dialect.hpp"
+#include "core/import/gltf/gltf_reader.hpp"
 #include "core/import/import_formats.generated.hpp"
 
 namespace epura {
@@ -7,9 +7,7 @@ ImportFormat import_formats::gltfFormat() {
     const auto isShownBy = [](const FileSample& file) {
         return file.text.starts_with('{') && file.says("\"asset\"");
     };
-    return {"gltf", "glTF", "model/gltf+json", isShownBy, [](const Input& input, Progress& progress) {
-                return readWithAssimp(input, gltfDialect("gltf"), progress);
-            }};
+    return {"gltf", "glTF", "model/gltf+json", isShownBy, readGltf};
 }
 
 } // namespace epura

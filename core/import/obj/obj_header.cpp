@@ -9,9 +9,6 @@ namespace {
 
 using HeaderWords = std::vector<std::string>;
 
-/// Relative: files state an inch or a foot in single precision, or to five digits.
-constexpr double sameUnit = 1e-4;
-
 /// Runs of letters, and numbers, in lower case.
 HeaderWords wordsOf(std::string_view line) {
     HeaderWords words;
@@ -76,26 +73,6 @@ bool quotesFileName(const HeaderWords& words) {
 }
 
 } // namespace
-
-std::optional<Unit> unitNamed(std::string_view word) {
-    constexpr std::array<std::string_view, allUnits.size()> spellings{
-        "mm millimeter millimeters millimetre millimetres",
-        "cm centimeter centimeters centimetre centimetres", "m meter meters metre metres", "in inch inches",
-        "ft foot feet"};
-    const std::string lower = lowerCase(word);
-    for (std::size_t i = 0; i < spellings.size(); ++i)
-        for (const std::string_view spelling : split(spellings[i], ' '))
-            if (spelling == lower)
-                return allUnits[i].unit;
-    return std::nullopt;
-}
-
-std::optional<Unit> unitOfLength(double millimetres) {
-    for (const UnitInfo& info : allUnits)
-        if (std::abs(millimetres / info.millimetres - 1) < sameUnit)
-            return info.unit;
-    return std::nullopt;
-}
 
 void readObjHeader(std::string_view head, Mesh& mesh) {
     while (!head.empty()) {

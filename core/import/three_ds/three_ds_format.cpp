@@ -4,12 +4,14 @@
 namespace epura {
 namespace {
 
-/// 3DS has z up, and Assimp has laid the scene down so that y is.
+/// 3DS has z up. Assimp has laid the scene down so that y is, and has divided it by the master scale.
 Mat4 read3dsConventions(const aiScene& /*scene*/, const Mat4& root, MeshBuilder& builder) {
     builder.mesh.up = UpAxis::Z;
-    Mat4 standingUp;
-    standingUp << 1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1;
-    return standingUp * root;
+    // The master scale is the file's unit in inches. Most exporters write 1 whatever the unit is.
+    const double millimetres = millimetresIn(Unit::Inch) / root.col(0).norm();
+    if (const std::optional<Unit> unit = unitOfLength(millimetres); unit && unit != Unit::Inch)
+        builder.setUnit(millimetres);
+    return Mat4::Identity();
 }
 
 } // namespace

@@ -1,12 +1,13 @@
 #include "core/import/import_formats.generated.hpp"
 #include "core/import/limits.hpp"
 #include "core/import/mesh_builder.hpp"
-#include "core/import/obj/obj_header.hpp"
-#include "core/import/three_mf/xml_archive.hpp"
+#include "core/import/three_mf/slicer_settings.hpp"
+#include "core/import/xml.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
+#include <set>
 
 namespace epura {
 namespace {
@@ -16,33 +17,11 @@ using Node = pugi::xml_node;
 /// The one unit of 3MF that Epura lacks.
 constexpr double millimetresInMicron = 0.001;
 
-/// A file chooses its own namespace prefixes.
-template <class Named>
-std::string_view localName(const Named& named) {
-    const std::string_view name = named.name();
-    return name.substr(name.find(':') + 1);
-}
-
-std::vector<Node> childrenOf(Node parent, std::string_view name) {
-    std::vector<Node> found;
-    std::copy_if(parent.begin(), parent.end(), std::back_inserter(found),
-                 [&](Node node) { return localName(node) == name; });
-    return found;
-}
-
-Node childOf(Node parent, std::string_view name) {
-    return parent.find_child([&](Node node) { return localName(node) == name; });
-}
-
-double numberIn(std::string_view text) {
-    std::optional<double> value = parseNumber(trimmed(text));
-    if (!value) { // Written under a locale with a decimal comma.
-        std::string pointed(trimmed(text));
-        std::replace(pointed.begin(), pointed.end(), ',', '.');
-        value = parseNumber(pointed);
-    }
-    return value.value_or(std::nan(""));
-}
+/// The namespaces of the extensions that are read begin with these.
+constexpr std::array<std::string_view, 3> known3mfExtensions{
+    "http://schemas.microsoft.com/3dmanufacturing/core/",
+    "http://schemas.microsoft.com/3dmanufacturing/material/",
+    "http://schemas.microsoft.com/3dmanufacturing/production/"};
 
 Index indexIn(pugi::xml_attribute attribute, Index count) {
     const double value = numberIn(attribute.value());
@@ -52,17 +31,17 @@ Index indexIn(pugi::xml_attribute attribute, Index count) {
 class Reader {
 public:
     Reader(const Input& input, Progress& progress)
-        : path_(input.path()), archive_(input, progress), builder_(input.path()), progress_(progress) {}
+        : path_(input.path()), archive_(input, progress), slicer_(archive_), builder_(input.path()),
+          progress_(progress) {}
 
     Mesh read() {
-        const Node model = archive_.root(rootName());
+        const Node model = rootModel_ = archive_.root(rootName());
         const std::string unit = model.attribute("unit").as_string("millimeter");
         const std::optional<Unit> known = unitNamed(unit);
         if (!known && unit != "micron")
             refuse(path_, fmt::format("its unit \"{}\" is not one of 3MF's", printable(unit)));
         builder_.setUnit(known ? millimetresIn(*known) : millimetresInMicron);
         builder_.mesh.up = UpAxis::Z;
-        readSlicerNames();
 
         const std::vector<Node> items = childrenOf(childOf(model, "build"), "item");
         std::size_t size = 0;
@@ -71,8 +50,10 @@ public:
         progress_.begin(Phase::Reading, size);
         for (const Node item : items) {
             const std::string id = item.attribute("objectid").value();
-            place(item, Mat4::Identity(), slicerNames_.contains(id) ? slicerNames_[id] : "object " + id);
+            place(item, Mat4::Identity(), slicer_.nameOf(id).value_or("object " + id));
         }
+        if (!lacked_.empty())
+            builder_.flaws.add(Flaw::LackedExtension, 0, fmt::format("{}", fmt::join(lacked_, ", ")));
         return builder_.finish();
     }
 
@@ -85,21 +66,25 @@ private:
         return "3D/3dmodel.model";
     }
 
-    /// Bambu Studio and its kin keep their objects' names outside the model.
-    void readSlicerNames() {
-        constexpr std::string_view settings = "Metadata/model_settings.config";
-        if (archive_.has(settings))
-            for (const Node object : childrenOf(archive_.root(settings), "object"))
-                if (const Node name = object.find_child_by_attribute("key", "name"); !name.empty())
-                    slicerNames_[object.attribute("id").value()] = name.attribute("value").value();
+    /// Each file of the archive says, by their prefixes, which extensions it cannot do without.
+    void noteLackedExtensions(Node model) {
+        for (const std::string_view prefix : wordsIn(model.attribute("requiredextensions").value())) {
+            const std::string declaration = "xmlns:" + std::string(prefix);
+            const std::string_view name = model.attribute(declaration.c_str()).value();
+            if (std::none_of(known3mfExtensions.begin(), known3mfExtensions.end(),
+                             [&](std::string_view start) { return name.starts_with(start); }))
+                lacked_.emplace(name.empty() ? prefix : name);
+        }
     }
 
     /// Ids count within one file of the archive.
     Node resource(Node model, std::string_view id) {
         const auto [table, isNew] = resources_.try_emplace(model);
-        if (isNew)
+        if (isNew) {
+            noteLackedExtensions(model);
             for (const Node node : childOf(model, "resources"))
                 table->second.try_emplace(node.attribute("id").value(), node);
+        }
         const auto found = table->second.find(id);
         return found == table->second.end() ? Node() : found->second;
     }
@@ -135,8 +120,7 @@ private:
 
     /// Twelve numbers, column by column.
     Mat4 transformOf(Node reference) const {
-        std::vector<std::string_view> words = split(reference.attribute("transform").value(), ' ');
-        std::erase(words, "");
+        const std::vector<std::string_view> words = wordsIn(reference.attribute("transform").value());
         Mat4 matrix = Mat4::Identity();
         for (int i = 0; i < 12 && words.size() == 12; ++i)
             matrix(i % 3, i / 3) = numberIn(words[static_cast<std::size_t>(i)]);
@@ -151,6 +135,8 @@ private:
         const Mat4 matrix = outer * transformOf(reference);
         const std::string own = object.attribute("name").value();
         const std::string& name = own.empty() ? outerName : own;
+        if (!isSolid({roleByCura(object), name}))
+            return;
         if (const Node mesh = childOf(object, "mesh"); !mesh.empty()) {
             const auto [definition, isNew] = definitions_.try_emplace(object);
             if (isNew)
@@ -159,9 +145,36 @@ private:
             addMesh(object, mesh, matrix);
         }
         builder_.openAssembly(name);
-        for (const Node component : childrenOf(childOf(object, "components"), "component"))
-            place(component, matrix, name);
+        const std::vector<Node> components = childrenOf(childOf(object, "components"), "component");
+        for (std::size_t i = 0; i < components.size(); ++i)
+            if (isSolid(
+                    slicer_.componentOf(slicerIdOf(object), i, components[i].attribute("objectid").value())))
+                place(components[i], matrix, name);
         builder_.closeAssembly();
+    }
+
+    /// A slicer's settings speak only of the objects in the archive's main file.
+    std::string slicerIdOf(Node object) const {
+        return object.root() == rootModel_.root() ? object.attribute("id").value() : "";
+    }
+
+    /// Warns of one that is not.
+    bool isSolid(const SlicerVolume& volume) {
+        if (volume.role != SlicerRole::Solid)
+            builder_.flaws.add(volume.role == SlicerRole::Negative ? Flaw::NegativePart : Flaw::SlicerHelper,
+                               0, volume.name);
+        return volume.role == SlicerRole::Solid;
+    }
+
+    std::vector<Node> solidTrianglesOf(Node object, Node mesh) {
+        std::vector<Node> triangles = childrenOf(childOf(mesh, "triangles"), "triangle");
+        for (const SlicerVolume& volume : slicer_.rangesOf(slicerIdOf(object)))
+            if (!isSolid(volume))
+                for (std::size_t i = volume.firstTriangle; i <= volume.lastTriangle && i < triangles.size();
+                     ++i)
+                    triangles[i] = Node();
+        std::erase(triangles, Node());
+        return triangles;
     }
 
     void addMesh(Node object, Node mesh, const Mat4& matrix) {
@@ -173,7 +186,9 @@ private:
         const Index count = countOf(builder_.mesh.positions) - first;
         const bool mirrored = matrix.topLeftCorner<3, 3>().determinant() < 0;
         const Node model = childOf(object.root(), "model");
-        for (const Node triangle : childrenOf(childOf(mesh, "triangles"), "triangle")) {
+        if (!childOf(mesh, "beamlattice").empty())
+            builder_.flaws.add(Flaw::BeamLattice);
+        for (const Node triangle : solidTrianglesOf(object, mesh)) {
             const auto corner = [&](const char* name) {
                 const Index index = indexIn(triangle.attribute(name), count);
                 return index == noIndex ? noIndex : first + index;
@@ -205,14 +220,19 @@ private:
         std::array<std::uint8_t, 4> colour{0, 0, 0, 255};
         for (std::size_t i = 0; 2 * i + 2 < text.size(); ++i)
             std::from_chars(&text[2 * i + 1], &text[2 * i + 1] + 2, colour[i], 16);
+        if (localName(group) ==
+            "colorgroup") // Its alpha only blends it with a layer beneath, and there is none.
+            colour[3] = 255;
         builder_.useColour(colour, entry.attribute("name").value());
     }
 
     std::filesystem::path path_;
     XmlArchive archive_;
+    SlicerSettings slicer_;
     MeshBuilder builder_;
     Progress& progress_;
-    std::map<std::string, std::string> slicerNames_;
+    Node rootModel_;
+    std::set<std::string> lacked_;
     std::map<Node, std::map<std::string_view, Node>> resources_;
     std::map<Node, std::vector<Node>> palettes_;
     std::map<Node, std::size_t> sizes_;

@@ -10,9 +10,12 @@ namespace epura {
 XmlArchive::XmlArchive(const Input& input, Progress& progress)
     : path_(input.path()), bytes_(input.all()), archive_(nullptr, zip_discard), progress_(progress) {
     zip_source_t* source = zip_source_buffer_create(bytes_.data(), bytes_.size(), 0, nullptr);
-    archive_.reset(source == nullptr ? nullptr : zip_open_from_source(source, ZIP_RDONLY, nullptr));
+    zip_error_t error{};
+    archive_.reset(source == nullptr ? nullptr : zip_open_from_source(source, ZIP_RDONLY, &error));
     if (!archive_) {
         zip_source_free(source);
+        if (source == nullptr || zip_error_code_zip(&error) == ZIP_ER_MEMORY)
+            throw std::bad_alloc();
         refuse(path_, "it is cut short, or is not the ZIP archive that a 3MF file must be");
     }
 }
@@ -35,7 +38,8 @@ std::string XmlArchive::unpack(std::int64_t entry, std::string_view name) const 
         if (count == 0)
             return text;
         if (count < 0)
-            refuse(path_, fmt::format("{} in it is damaged or encrypted", printable(name)));
+            refuse(path_, fmt::format("{} in it cannot be unpacked: {}", printable(name),
+                                      file ? zip_file_strerror(file.get()) : zip_strerror(archive_.get())));
         if (text.size() > limits::unpackedBytes + limits::unpackedRatio * bytes_.size())
             refuse(path_, fmt::format("{} in it unpacks to more than the limit of {} times the file's size",
                                       printable(name), limits::unpackedRatio));

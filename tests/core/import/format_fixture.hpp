@@ -54,6 +54,18 @@ protected:
         return readMesh(folder.write(name, bytes), progress);
     }
 
+    static Mesh readFixture(const std::string& name) {
+        Progress progress;
+        return readMesh(sourceFolder / "tests/core/fixtures/files" / name, progress);
+    }
+
+    /// The message of the one warning that the mesh must have.
+    static std::string onlyWarningOf(const Mesh& mesh, bool geometryLeftOut) {
+        EXPECT_EQ(mesh.warnings.size(), 1);
+        EXPECT_EQ(mesh.warnings.at(0).geometryLeftOut, geometryLeftOut);
+        return mesh.warnings.at(0).message;
+    }
+
     std::string refusalOf(const std::string& name, const std::string& bytes) {
         return fileErrorOf([&] { read(name, bytes); });
     }

@@ -3,14 +3,19 @@
 namespace epura::test {
 namespace {
 
-TEST(Isolation, ACrashBecomesAMessage) {
+TEST(Isolation, TheMessageSaysHowAReaderEnded) {
     Progress progress;
-    const auto crash = [] {
-        std::raise(SIGKILL);
-        return Mesh();
+    const auto refusalAfter = [&](int signal) {
+        const auto end = [signal] {
+            std::signal(signal, SIG_DFL);
+            std::raise(signal);
+            return Mesh();
+        };
+        return fileErrorOf([&] { readInChildProcess("a.fbx", end, progress); });
     };
-    EXPECT_THAT(fileErrorOf([&] { readInChildProcess("a.fbx", crash, progress); }),
-                HasSubstr("a.fbx: it is damaged"));
+    EXPECT_THAT(refusalAfter(SIGSEGV), HasSubstr("a.fbx: its reader crashed, so it is probably damaged"));
+    EXPECT_THAT(refusalAfter(SIGKILL), HasSubstr("not enough memory"));
+    EXPECT_THAT(refusalAfter(SIGTERM), HasSubstr("stopped by signal 15"));
 }
 
 TEST(Isolation, AReaderThatNeverEndsCanBeCancelled) {

@@ -42,6 +42,12 @@ Connections: {
     const Mesh mesh = read("a.fbx", text);
     expectSolid(mesh, UpAxis::Z, Unit::Foot, {1, 2, 3});
     EXPECT_EQ(mesh.parts.at(0).name, "Lid");
+
+    // Floats are half a unit apart there, and the box is 4 long.
+    const std::string_view near = R"("A",1,2,3)";
+    std::string far = text;
+    far.replace(far.find(near), near.size(), R"("A",500000.1,5400000.1,3)");
+    EXPECT_THAT(onlyWarningOf(read("a.fbx", far), false), HasSubstr("precision is lost"));
 }
 
 } // namespace

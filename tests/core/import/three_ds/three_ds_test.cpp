@@ -16,5 +16,12 @@ TEST_F(Formats, ThreeDsStaysZUp) {
                 UpAxis::Z, Unit::Millimetre);
 }
 
+TEST_F(Formats, ThreeDsMasterScaleStatesTheUnitAndLeavesTheCoordinates) {
+    const Mesh mesh = readFixture("mm.3ds");
+    EXPECT_CLOSE(boundsOf(mesh).sizes(), Vec3(100, 100, 100), 1e-9);
+    EXPECT_EQ(mesh.units, Unit::Millimetre);
+    EXPECT_TRUE(mesh.unitsStated);
+}
+
 } // namespace
 } // namespace epura::test

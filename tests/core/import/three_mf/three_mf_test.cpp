@@ -85,5 +85,68 @@ TEST_F(Formats, DamagedThreeMf) {
     EXPECT_THAT(refusalOf("a.3mf", folder.read("a.3mf").substr(0, 100)), HasSubstr("cut short"));
 }
 
+TEST_F(Formats, BambusHelpersAndNegativePartsAreNoSolids) {
+    const Mesh blocked = readFixture("slicer-modifier.3mf");
+    EXPECT_EQ(blocked.triangles.size(), 4);
+    EXPECT_EQ(boundsOf(blocked).max(), Vec3(10, 10, 10));
+    EXPECT_THAT(onlyWarningOf(blocked, false), HasSubstr("support blocker"));
+
+    // One mesh serves as the solid and as the part to subtract.
+    const std::string pair = "<object id='2'><components><component objectid='1'/><component objectid='1' "
+                             "transform='1 0 0 0 1 0 0 0 1 1 0 0'/></components></object>";
+    const Mesh bored = read(
+        "a.3mf",
+        zipped({{"3D/3dmodel.model", threeMf("millimeter", threeMfBox() + pair, "<item objectid='2'/>")},
+                {"Metadata/model_settings.config",
+                 "<config><object id='2'><part id='1' subtype='normal_part'/><part id='1' "
+                 "subtype='negative_part'><metadata key='name' value='Bore'/></part></object></config>"}}));
+    EXPECT_EQ(boundsOf(bored).max(), Vec3(2, 3, 4));
+    EXPECT_THAT(onlyWarningOf(bored, true), HasSubstr("not subtracted: Bore"));
+}
+
+TEST_F(Formats, PrusasVolumesAreRangesOfTriangles) {
+    const auto withSecondVolume = [&](const std::string& key, const std::string& value) {
+        return read("a.3mf",
+                    zipped({{"3D/3dmodel.model", threeMf("millimeter", threeMfBox(), "<item objectid='1'/>")},
+                            {"Metadata/Slic3r_PE_model.config",
+                             "<config><object id='1'><volume firstid='0' lastid='7'/><volume firstid='8' "
+                             "lastid='11'><metadata type='volume' key='" +
+                                 key + "' value='" + value + "'/></volume></object></config>"}}));
+    };
+    EXPECT_EQ(withSecondVolume("volume_type", "ModelPart").triangles.size(), 12);
+    for (const char* helper : {"ParameterModifier", "SupportBlocker", "SupportEnforcer"})
+        EXPECT_EQ(withSecondVolume("volume_type", helper).triangles.size(), 8);
+    EXPECT_EQ(withSecondVolume("modifier", "1").triangles.size(), 8);
+    EXPECT_THAT(onlyWarningOf(withSecondVolume("volume_type", "NegativeVolume"), true),
+                HasSubstr("not subtracted"));
+}
+
+TEST_F(Formats, CurasSupportBlockerIsNoSolid) {
+    std::string blocker = threeMfBox().substr(threeMfBox().find("<mesh>"));
+    blocker = "<object id='2'><metadatagroup><metadata name='cura:anti_overhang_mesh'>True</metadata>"
+              "</metadatagroup>" +
+              blocker;
+    const Mesh mesh =
+        read("a.3mf", zipped({{"3D/3dmodel.model", threeMf("millimeter", threeMfBox() + blocker,
+                                                           "<item objectid='1'/><item objectid='2'/>")}}));
+    EXPECT_EQ(mesh.parts.size(), 1);
+}
+
+TEST_F(Formats, ThreeMfNamesTheExtensionThatEpuraLacks) {
+    const Mesh mesh = readFixture("beam.3mf");
+    ASSERT_EQ(mesh.warnings.size(), 2);
+    EXPECT_THAT(mesh.warnings[0].message, HasSubstr("beamlattice/2017/02"));
+    EXPECT_TRUE(mesh.warnings[0].geometryLeftOut && mesh.warnings[1].geometryLeftOut);
+
+    std::string known = threeMf("millimeter", threeMfBox(), "<item objectid='1'/>");
+    known.replace(known.find("'x'"), 3,
+                  "'http://schemas.microsoft.com/3dmanufacturing/production/2015/06' requiredextensions='p'");
+    EXPECT_TRUE(read("a.3mf", zipped({{"3D/3dmodel.model", known}})).warnings.empty());
+}
+
+TEST_F(Formats, AColourGroupsAlphaLeavesTheBaseLayerOpaque) {
+    EXPECT_EQ(readFixture("alpha.3mf").materials.at(0).opacity, 1);
+}
+
 } // namespace
 } // namespace epura::test
