@@ -9,6 +9,7 @@
 #include "core/topology/shells.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/import/limits.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 namespace {

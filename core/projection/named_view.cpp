@@ -6,6 +6,7 @@
 #include "core/projection/named_views.generated.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 

@@ -10,6 +10,7 @@
 #include "ui/output/drawing_files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <iostream>
 #include <map>
 #include <set>

@@ -55,6 +55,8 @@ QOpenGLShaderProgram& link(QOpenGLShaderProgram& program, const QString& name) {
 
 void requestOpenGl() {
     QSurfaceFormat format;
+    // Left to choose, newer Qt takes OpenGL ES on some drivers, such as NVIDIA's under Wayland.
+    format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
     format.setDepthBufferSize(24);

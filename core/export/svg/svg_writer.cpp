@@ -4,6 +4,7 @@
 #include "core/drawing/typeface.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 

@@ -7,6 +7,7 @@
 #include "core/import/xml.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 

@@ -5,6 +5,7 @@
 #include "core/import/xml.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 #include <set>

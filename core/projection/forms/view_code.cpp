@@ -4,6 +4,7 @@
 #include "core/projection/forms/textbook_forms.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 namespace {
