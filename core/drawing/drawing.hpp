@@ -62,7 +62,8 @@ struct Text {
     Vec2 place;          ///< On its baseline.
     double height = 3.5; ///< Of a capital.
     Align align = Left;
-    double degrees = 0; ///< Anticlockwise, as seen.
+    double degrees = 0;   ///< Anticlockwise, as seen.
+    bool isTight = false; ///< It about fills its room, so a program with a wider font must squeeze it.
 };
 
 struct Ink {
@@ -85,6 +86,7 @@ struct DrawnDimension {
     double value = 0;              ///< As it reads.
     double factor = 1;             ///< What it reads for each millimetre of the page.
     int decimals = 2;
+    bool keepsZeros = false;   ///< Whether it has all its decimals, as 6.00 does.
     std::string before, after; ///< Around the number.
     bool showsValue = true;    ///< Otherwise its text stands in place of the number.
     Ink ink;
@@ -112,14 +114,24 @@ struct Drawing {
     std::vector<Layer> frame{}; ///< What belongs to no view.
 };
 
-/// Calls `visit(layer)` for every layer, from the bottom up.
-template <class Visit>
-void forEachLayer(const Drawing& drawing, const Visit& visit) {
-    for (const DrawnView& view : drawing.views)
-        for (const Layer& layer : view.layers)
+/// Calls `visit(layer)` for every layer, from the bottom up. `AnyDrawing` may be const.
+template <class AnyDrawing, class Visit>
+void forEachLayer(AnyDrawing& drawing, const Visit& visit) {
+    for (auto& view : drawing.views)
+        for (auto& layer : view.layers)
             visit(layer);
-    for (const Layer& layer : drawing.frame)
+    for (auto& layer : drawing.frame)
         visit(layer);
+}
+
+/// Those of dimensions too.
+template <class AnyDrawing, class Visit>
+void forEachText(AnyDrawing& drawing, const Visit& visit) {
+    forEachLayer(drawing, [&](auto& layer) {
+        std::for_each(layer.texts.begin(), layer.texts.end(), visit);
+        for (auto& dimension : layer.dimensions)
+            std::for_each(dimension.ink.texts.begin(), dimension.ink.texts.end(), visit);
+    });
 }
 
 } // namespace epura

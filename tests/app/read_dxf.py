@@ -9,6 +9,7 @@ from ezdxf import path, recover
 ezdxf.readfile(sys.argv[1])  # The strict reader must take it too.
 document, auditor = recover.readfile(sys.argv[1])
 space = document.modelspace()
+header = document.header
 
 
 def reading(dimension):
@@ -18,6 +19,22 @@ def reading(dimension):
     else:
         length = dimension.get_measurement()
     return length * dimension.override().get("dimlfac")
+
+
+def lettering(dimension, factor):
+    """What a program shows that measures with this factor, ignores the block, and adds no symbol of its own."""
+    if dimension.dimtype == 2:
+        number = f"{dimension.get_measurement():.1f}".rstrip("0").rstrip(".") + "°"
+    else:
+        number = f"{reading(dimension) / dimension.override().get('dimlfac') * factor:.{header['$DIMDEC']}f}"
+        number = number.rstrip("0").rstrip(".") if header["$DIMZIN"] & 8 else number
+    return (dimension.dxf.text or "<>").replace("<>", number)
+
+
+def own_factor(dimension):
+    """From its extended data, where QCAD looks."""
+    values = [tag.value for tag in dimension.get_xdata("ACAD")]
+    return values[values.index(144) + 1]
 
 
 def length(entity):
@@ -34,5 +51,11 @@ print(json.dumps({
     "arcs": [[arc.dxf.radius, arc.dxf.start_angle, arc.dxf.end_angle] for arc in space.query("ARC")],
     "length": sum(length(entity) for entity in space.query("LINE LWPOLYLINE[layer=='VISIBLE']")),
     "dimensions": [reading(dimension) for dimension in space.query("DIMENSION")],
+    "librecad": [lettering(dimension, header["$DIMLFAC"]) for dimension in space.query("DIMENSION")],
+    "qcad": [lettering(dimension, own_factor(dimension)) for dimension in space.query("DIMENSION")],
+    "linetypes": {entity.dxf.layer: entity.dxf.linetype for entity in space},
+    "hatches": [{"layer": hatch.dxf.layer, "pattern": hatch.dxf.pattern_name, "rgb": hatch.rgb,
+                 "transparency": hatch.transparency} for hatch in space.query("HATCH")],
+    "order": [entity.dxftype() for entity in space],
     "texts": [text.dxf.text for text in space.query("TEXT")],
 }))

@@ -35,27 +35,71 @@ std::string styleName(std::size_t number) {
 } // namespace
 
 int DxfSkeleton::weightOf(double width) {
-    constexpr std::array weights{13, 18, 25, 35, 50, 70, 100, 140, 200};
+    constexpr std::array weights{0, 13, 18, 25, 35, 50, 70, 100, 140, 200};
     return *std::min_element(weights.begin(), weights.end(), [&](int a, int b) {
         return std::abs(a - 100 * width) < std::abs(b - 100 * width);
     });
 }
 
+bool DimensionStyle::isSame(const DimensionStyle& other) const {
+    return std::abs(other.factor / factor - 1) < tolerance::ofScale && other.decimals == decimals &&
+           other.keepsZeros == keepsZeros;
+}
+
+const char* DxfSkeleton::lineTypeOf(const Layer& layer) {
+    if (layer.dashes.empty())
+        return "Continuous";
+    return layer.lineClass == LineClass::Centre ? "CENTER" : "HIDDEN";
+}
+
 std::string DxfSkeleton::layerOf(const Layer& layer) {
-    return layers_.try_emplace(upperCase(nameOf(layer.lineClass)), Pen{layer.width, layer.dashes})
+    return layers_
+        .try_emplace(upperCase(nameOf(layer.lineClass)), Pen{layer.width, layer.dashes, lineTypeOf(layer)})
         .first->first;
 }
 
-std::string DxfSkeleton::styleOf(const DrawnDimension& dimension) {
-    const std::pair style(dimension.factor / enlargement_, dimension.decimals);
-    const auto same = [&](const auto& other) {
-        return std::abs(other.first / style.first - 1) < tolerance::ofScale && other.second == style.second;
-    };
+std::string DxfSkeleton::styleOf(const DimensionStyle& style) {
+    const auto same = [&](const DimensionStyle& other) { return other.isSame(style); };
     const auto number =
         static_cast<std::size_t>(std::find_if(styles_.begin(), styles_.end(), same) - styles_.begin());
     if (number == styles_.size())
         styles_.push_back(style);
     return styleName(number);
+}
+
+std::vector<DxfSkeleton::Variable> DxfSkeleton::variablesOf(const DimensionStyle& style) const {
+    constexpr double noTrailingZeros = 8;
+    constexpr double noTrailingZerosInAngles = 2;
+    constexpr double decimalNotation = 2;
+    return {{"DIMSCALE", 40, enlargement_},
+            {"DIMASZ", 41, 3}, // An arrow's length.
+            {"DIMEXO", 42, 1}, // From a point to its extension line.
+            {"DIMEXE", 44, 2}, // How far that runs on.
+            {"DIMTXT", 140, 3.5},
+            {"DIMLFAC", 144, style.factor},
+            {"DIMGAP", 147, 1}, // From the line to the text.
+            {"DIMTIH", 73, 0},  // Text runs along its line, inside
+            {"DIMTOH", 74, 0},  // and outside,
+            {"DIMTAD", 77, 1},  // and stands above it.
+            {"DIMZIN", 78, style.keepsZeros ? 0 : noTrailingZeros},
+            {"DIMAZIN", 79, noTrailingZerosInAngles},
+            {"DIMADEC", 179, 1},
+            {"DIMDEC", 271, static_cast<double>(style.decimals)},
+            {"DIMLUNIT", 277, decimalNotation},
+            {"DIMDSEP", 278, '.'}};
+}
+
+void DxfSkeleton::addOverrides(DxfTags& dimension, const DimensionStyle& style) const {
+    dimension.text(1001, "ACAD").text(1000, "DSTYLE").text(1002, "{");
+    for (const Variable& variable : variablesOf(style)) {
+        const std::string_view name = variable.name;
+        if (name != "DIMSCALE" && name != "DIMLFAC" && name != "DIMDEC" && name != "DIMZIN")
+            continue; // All styles have the same.
+        dimension.whole(1070, variable.code);
+        variable.isWhole() ? dimension.whole(1070, std::lround(variable.value))
+                           : dimension.real(1040, variable.value);
+    }
+    dimension.text(1002, "}");
 }
 
 DxfSkeleton::Block& DxfSkeleton::newDimensionBlock() {
@@ -90,8 +134,16 @@ DxfTags DxfSkeleton::header() const {
     tags.text(9, "$INSBASE").point(10, {0, 0});
     tags.text(9, "$EXTMIN").point(10, {0, 0}).text(9, "$EXTMAX").point(10, size_);
     tags.text(9, "$LIMMIN").flat(10, {0, 0}).text(9, "$LIMMAX").flat(10, size_);
+    // The paper, and the scale at which the drawing fills it.
+    tags.text(9, "$PLIMMIN").flat(10, {0, 0}).text(9, "$PLIMMAX").flat(10, size_ / enlargement_);
+    tags.text(9, "$PINSBASE").point(10, {0, 0}).text(9, "$PSVPSCALE").real(40, 1 / enlargement_);
     tags.text(9, "$LTSCALE").real(40, enlargement_).text(9, "$LWDISPLAY").whole(290, 1);
     tags.text(9, "$MEASUREMENT").whole(70, 1).text(9, "$INSUNITS").whole(70, 4);
+    tags.text(9, "$DIMSTYLE").text(2, styles_.empty() ? "Standard" : styleName(0));
+    for (const Variable& variable : variablesOf(styles_.empty() ? DimensionStyle() : styles_[0])) {
+        tags.text(9, std::string("$") + variable.name);
+        variable.isWhole() ? tags.whole(70, std::lround(variable.value)) : tags.real(40, variable.value);
+    }
     tags.text(9, "$HANDSEED").handle(5, nextHandle_);
     return tags;
 }
@@ -139,7 +191,7 @@ DxfTags DxfSkeleton::tables() {
             record(tags, "LAYER", "AcDbLayerTableRecord", name)
                 .whole(70, 0)
                 .whole(62, 7)
-                .text(6, pen.dashes.empty() ? "Continuous" : name);
+                .text(6, pen.lineType);
             tags.whole(370, weightOf(pen.width)).handle(390, NormalPlotStyle);
         }
     });
@@ -171,8 +223,9 @@ void DxfSkeleton::addLineTypes(DxfTags& tags) {
     std::vector<std::pair<std::string, std::vector<double>>> types{
         {"ByBlock", {}}, {"ByLayer", {}}, {"Continuous", {}}};
     for (const auto& [name, pen] : layers_)
-        if (!pen.dashes.empty())
-            types.emplace_back(name, pen.dashes);
+        if (std::none_of(types.begin(), types.end(),
+                         [&wanted = pen](const auto& type) { return type.first == wanted.lineType; }))
+            types.emplace_back(pen.lineType, pen.dashes);
     table(tags, "LTYPE", types.size(), [&] {
         for (const auto& [name, dashes] : types) {
             record(tags, "LTYPE", "AcDbLinetypeTableRecord", name).whole(70, 0).text(3, "").whole(72, 'A');
@@ -185,21 +238,17 @@ void DxfSkeleton::addLineTypes(DxfTags& tags) {
 
 void DxfSkeleton::addDimensionStyles(DxfTags& tags) {
     table(tags, "DIMSTYLE", styles_.size() + 1, [&] {
-        const auto add = [&](std::string_view name, double factor, int decimals) {
+        const auto add = [&](std::string_view name, const DimensionStyle& style) {
             record(tags, "DIMSTYLE", "AcDbDimStyleTableRecord", name).whole(70, 0);
-            tags.real(40, enlargement_)
-                .real(41, 3)
-                .real(42, 1)
-                .real(44, 2);                                   // Scale, arrow, and extension lines' ends.
-            tags.real(140, 3.5).real(144, factor).real(147, 1); // Text height, length factor, text gap.
-            tags.whole(73, 0).whole(74, 0).whole(77, 1).whole(78,
-                                                              8); // Text along and above; no trailing zeros.
-            tags.whole(179, 1).whole(271, decimals).whole(278, '.').handle(340, StandardText);
+            for (const Variable& variable : variablesOf(style))
+                variable.isWhole() ? tags.whole(variable.code, std::lround(variable.value))
+                                   : tags.real(variable.code, variable.value);
+            tags.handle(340, StandardText);
         };
         tags.subclass("AcDbDimStyleTable").whole(71, 0);
-        add("Standard", 1, 2);
+        add("Standard", {});
         for (std::size_t i = 0; i < styles_.size(); ++i)
-            add(styleName(i), styles_[i].first, styles_[i].second);
+            add(styleName(i), styles_[i]);
     });
 }
 

@@ -7,6 +7,15 @@
 
 namespace epura {
 
+/// How a CAD program turns a dimension's length in the file into its number.
+struct DimensionStyle {
+    double factor = 1;
+    int decimals = 2;
+    bool keepsZeros = false;
+
+    bool isSame(const DimensionStyle& other) const;
+};
+
 /// All of a DXF file that is no entity: its header, tables, blocks and objects, and its handles.
 class DxfSkeleton {
 public:
@@ -18,7 +27,15 @@ public:
 
     /// Each of these declares a thing, and returns the name that entities know it by.
     std::string layerOf(const Layer& layer);
-    std::string styleOf(const DrawnDimension& dimension);
+    std::string styleOf(const DimensionStyle& style);
+
+    /// The style that is declared first is also the header's, which is the only one that LibreCAD reads.
+    bool isHeadersStyle(const DimensionStyle& style) const {
+        return !styles_.empty() && styles_[0].isSame(style);
+    }
+
+    /// Under a name that programs with fixed line types know.
+    static const char* lineTypeOf(const Layer& layer);
 
     struct Block {
         std::string name;
@@ -31,6 +48,9 @@ public:
 
     std::string fileWith(const DxfTags& entities);
 
+    /// The style's values again, as a dimension's extended data, which is where QCAD looks.
+    void addOverrides(DxfTags& dimension, const DimensionStyle& style) const;
+
     /// The nearest of DXF's line weights, in hundredths of a millimetre.
     static int weightOf(double width);
 
@@ -38,7 +58,19 @@ private:
     struct Pen {
         double width;
         std::vector<double> dashes;
+        std::string lineType = "Continuous";
     };
+
+    /// One of AutoCAD's dimension variables, with its group code in a style.
+    struct Variable {
+        const char* name;
+        int code;
+        double value;
+
+        bool isWhole() const { return (code >= 70 && code < 140) || code >= 170; }
+    };
+
+    std::vector<Variable> variablesOf(const DimensionStyle& style) const;
 
     template <class Records>
     void table(DxfTags& tags, const char* name, std::size_t count, const Records& records);
@@ -58,7 +90,7 @@ private:
     unsigned nextHandle_ = 0x40;
     unsigned table_ = 0; ///< The handle of the table being written.
     std::map<std::string, Pen> layers_;
-    std::vector<std::pair<double, int>> styles_; ///< Factor and decimals.
+    std::vector<DimensionStyle> styles_;
     std::vector<Block> blocks_;
 };
 

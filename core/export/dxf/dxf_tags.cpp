@@ -10,6 +10,7 @@ namespace {
 enum class Entity { Text, Dimension };
 
 std::string escapedFor(Entity entity, std::string_view text) {
+    constexpr std::string_view enDash = "–";
     const bool inDimension = entity == Entity::Dimension;
     const std::string plain = printable(text);
     std::string safe;
@@ -23,8 +24,11 @@ std::string escapedFor(Entity entity, std::string_view text) {
         else if (inDimension && (letter == '\\' || letter == '{' || letter == '}'))
             safe += {'\\', letter};
         else if (inDimension && rest.starts_with("<>"))
-            safe += "<{}"; // The pair stands for the measurement.
-        else if (rest == "\\u+" || rest == "\\m+")
+            safe += "<{}";         // The pair stands for the measurement.
+        else if (rest == enDash) { // The stroke fonts of CAD programs lack it.
+            safe += '-';
+            i += enDash.size() - 1;
+        } else if (rest == "\\u+" || rest == "\\m+")
             safe += "\\U+005C";
         else
             safe += letter;

@@ -1,5 +1,6 @@
 #include "core/export/dxf/dxf_writer.hpp"
 
+#include "core/drawing/opaque_layer.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/drawing/typeface.hpp"
 #include "core/export/dxf/dxf_skeleton.hpp"
@@ -33,11 +34,46 @@ int dimensionTypeOf(DrawnDimension::Entity entity) {
     case DrawnDimension::Radial:
         return 4;
     case DrawnDimension::Angular:
-        return 5;
+        return 2; // Between two lines. LibreCAD misreads the kind with three points.
     case DrawnDimension::Note:
         break;
     }
     unreachable();
+}
+
+/// ANSI31 is the one pattern that every CAD program has: lines at this angle, and this many millimetres
+/// apart.
+constexpr HatchPattern ansi31{45, 3.175};
+
+/// The nearest grey of AutoCAD's palette, for readers without true colours. It is never the darkest, over
+/// which lines would not show.
+int paletteGreyOf(const Colour& colour) {
+    constexpr int firstGrey = 250; // Six of them, from dark to white.
+    constexpr int levelsPerGrey = 41;
+    const int level = (colour[0] + colour[1] + colour[2]) / 3;
+    return firstGrey + std::clamp(5 - (255 - level + levelsPerGrey / 2) / levelsPerGrey, 1, 4);
+}
+
+DimensionStyle dxfStyleOf(const DrawnDimension& dimension, double enlargement) {
+    return {dimension.factor / enlargement, dimension.decimals, dimension.keepsZeros};
+}
+
+/// The style that most of a drawing's dimensions have; none if it has none.
+std::optional<DimensionStyle> commonestStyleOf(const Drawing& drawing, double enlargement) {
+    std::vector<DimensionStyle> styles;
+    forEachLayer(drawing, [&](const Layer& layer) {
+        for (const DrawnDimension& dimension : layer.dimensions)
+            if (dimension.entity != DrawnDimension::Note)
+                styles.push_back(dxfStyleOf(dimension, enlargement));
+    });
+    const auto uses = [&](const DimensionStyle& style) {
+        return std::count_if(styles.begin(), styles.end(),
+                             [&](const auto& other) { return other.isSame(style); });
+    };
+    const auto commonest =
+        std::max_element(styles.begin(), styles.end(),
+                         [&](const auto& one, const auto& other) { return uses(one) < uses(other); });
+    return commonest == styles.end() ? std::nullopt : std::optional(*commonest);
 }
 
 /// Writes entities to model space, or into a dimension's block.
@@ -65,9 +101,12 @@ public:
 private:
     Vec2 placed(const Vec2& point) const { return enlargement_ * Vec2(point.x(), height_ - point.y()); }
 
-    DxfTags& begin(const char* type) {
+    DxfTags& begin(const char* type) { return begin(type, weight_); }
+
+    DxfTags& begin(const char* type, int weight) {
         out_->begin(type, skeleton_.newHandle(), owner_).subclass("AcDbEntity").text(8, layerName_);
-        return weight_ == layerWeight_ ? *out_ : out_->whole(370, weight_);
+        out_->text(6, DxfSkeleton::lineTypeOf(*layer_));
+        return weight == layerWeight_ ? *out_ : out_->whole(370, weight);
     }
 
     void addInk(const Ink& ink) {
@@ -123,12 +162,14 @@ private:
         if (area.region.empty())
             return;
         begin("HATCH");
-        if (const auto [red, green, blue] = area.colour; area.colour != Colour{})
-            out_->whole(420, (red << 16) + (green << 8) + blue);
-        if (layer_->opacity < 1)
-            out_->whole(440, 0x02000000 + std::lround(255 * layer_->opacity));
+        if (const auto [red, green, blue] = area.colour; area.colour != Colour{}) {
+            const int darker =
+                area.colour == Colour{255, 255, 255} ? 1 : 0; // LibreCAD prints pure white as black.
+            out_->whole(62, paletteGreyOf(area.colour))
+                .whole(420, (red << 16) + (green << 8) + blue - darker);
+        }
         out_->subclass("AcDbHatch").point(10, {0, 0}).flat(210, {0, 0}).real(230, 1);
-        out_->text(2, area.hatch ? "_USER" : "SOLID")
+        out_->text(2, area.hatch ? "ANSI31" : "SOLID")
             .whole(70, area.hatch ? 0 : 1)
             .whole(71, 0)
             .whole(91, countOf(area.region));
@@ -141,12 +182,12 @@ private:
                 out_->flat(10, placed(corner));
             out_->whole(97, 0);
         }
-        out_->whole(75, 0).whole(76, area.hatch ? 0 : 1);
+        out_->whole(75, 0).whole(76, 1);
         if (area.hatch) {
             const double angle = area.hatch->degrees;
             const double spacing = enlargement_ * area.hatch->spacing;
-            out_->real(52, angle)
-                .real(41, spacing)
+            out_->real(52, angle - ansi31.degrees)
+                .real(41, spacing / ansi31.spacing)
                 .whole(77, 0)
                 .whole(78, 1)
                 .real(53, angle)
@@ -158,17 +199,19 @@ private:
     }
 
     void addText(const Text& text) {
-        const Vec2 start =
-            text.place - text.shareBefore() * widthOf(text.text, text.height) * pageDirection(text.degrees);
-        begin("TEXT")
+        constexpr int fittedBetweenPoints = 5;
+        const Vec2 run = widthOf(text.text, text.height) * pageDirection(text.degrees);
+        const Vec2 start = text.place - text.shareBefore() * run;
+        constexpr double strokeOfHeight = 0.1; // ISO 3098's, for programs whose fonts are strokes.
+        begin("TEXT", DxfSkeleton::weightOf(strokeOfHeight * text.height))
             .subclass("AcDbText")
             .point(10, placed(start))
             .real(40, enlargement_ * text.height)
             .text(1, escapedForText(text.text));
         out_->real(50, text.degrees)
             .text(7, "Standard")
-            .whole(72, justificationOf(text.align))
-            .point(11, placed(text.place))
+            .whole(72, text.isTight ? fittedBetweenPoints : justificationOf(text.align))
+            .point(11, placed(text.isTight ? Vec2(start + run) : text.place))
             .subclass("AcDbText");
     }
 
@@ -185,8 +228,14 @@ private:
         const DrawnDimension::Entity entity = dimension.entity;
         constexpr int ownBlockAndPlacedText = 32 + 128;
         const Text& text = dimension.ink.texts.front();
-        const Vec2 defining = entity == Diametric ? Vec2(2 * points[0] - points[1])
-                                                  : (entity == Radial ? points[0] : dimension.linePlace);
+        const DimensionStyle style = dxfStyleOf(dimension, enlargement_);
+        // The arms of an angle run anticlockwise from the first to the second, as seen.
+        const bool turnsBack = entity == Angular && cross(points[1] - points[0], points[2] - points[0]) > 0;
+        Vec2 defining = dimension.linePlace;
+        if (entity == Diametric || entity == Radial)
+            defining = entity == Diametric ? Vec2(2 * points[0] - points[1]) : points[0];
+        else if (entity == Angular)
+            defining = points[turnsBack ? 1 : 2];
         begin("DIMENSION")
             .subclass("AcDbDimension")
             .text(2, block.name)
@@ -194,20 +243,25 @@ private:
             .point(11, placed(boundsOf(text).center()));
         out_->whole(70, dimensionTypeOf(entity) + ownBlockAndPlacedText).whole(71, 5);
         out_->real(42, entity == Angular ? radians(dimension.value) : dimension.value);
-        out_->text(1, dimension.showsValue ? escapedForDimension(dimension.before) + "<>" +
-                                                 escapedForDimension(dimension.after)
-                                           : escapedForDimension(text.text));
-        out_->text(3, skeleton_.styleOf(dimension));
+        // "<>" stands for the reader's own measurement. Readers disagree on whether that has its Ø or R, and
+        // some know only the header's factor, so in those cases the text is spelled out.
+        const bool measuredByAll = dimension.showsValue && entity != Diametric && entity != Radial &&
+                                   (entity == Angular || skeleton_.isHeadersStyle(style));
+        out_->text(1, measuredByAll ? escapedForDimension(dimension.before) + "<>" +
+                                          escapedForDimension(dimension.after)
+                                    : escapedForDimension(text.text));
+        out_->text(3, skeleton_.styleOf(style));
 
         if (entity == Diametric || entity == Radial) {
             out_->subclass(entity == Diametric ? "AcDbDiametricDimension" : "AcDbRadialDimension")
                 .point(15, placed(points[1]));
             out_->real(40, enlargement_ * (dimension.linePlace - points[1]).norm());
         } else if (entity == Angular) {
-            out_->subclass("AcDb3PointAngularDimension")
-                .point(13, placed(points[1]))
-                .point(14, placed(points[2]))
-                .point(15, placed(points[0]));
+            out_->subclass("AcDb2LineAngularDimension")
+                .point(13, placed(points[0]))
+                .point(14, placed(points[turnsBack ? 2 : 1]))
+                .point(15, placed(points[0]))
+                .point(16, placed(dimension.linePlace));
         } else {
             out_->subclass("AcDbAlignedDimension").point(13, placed(points[0])).point(14, placed(points[1]));
             // Readers that measure every linear dimension along its angle get that of an aligned one too.
@@ -217,6 +271,10 @@ private:
             else
                 out_->real(50, dimension.degrees).subclass("AcDbRotatedDimension");
         }
+        skeleton_.addOverrides(*out_, style);
+        // LibreCAD draws no leader, and would leave the text adrift. Elsewhere this lies on the block's own.
+        if ((entity == Diametric || entity == Radial) && !dimension.ink.paths.empty())
+            addPolyline(std::array{points[1], dimension.linePlace}, {});
     }
 
     DxfSkeleton& skeleton_;
@@ -235,7 +293,14 @@ private:
 std::string toDxf(const Drawing& drawing, double enlargement) {
     DxfSkeleton skeleton(enlargement * drawing.size, enlargement);
     EntityWriter writer(skeleton, drawing.size.y(), enlargement);
-    forEachLayer(drawing, [&](const Layer& layer) { writer.add(layer); });
+    if (const auto style = commonestStyleOf(drawing, enlargement))
+        skeleton.styleOf(*style);
+    // Many readers know no transparency, and would paint a shadow black.
+    for (const DrawnView& view : drawing.views)
+        for (const Layer& layer : view.layers)
+            layer.opacity < 1 ? writer.add(madeOpaque(layer, view, drawing.size)) : writer.add(layer);
+    for (const Layer& layer : drawing.frame)
+        writer.add(layer);
     return skeleton.fileWith(writer.modelSpace());
 }
 
