@@ -6,10 +6,13 @@
 #include <fmt/core.h>
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <random>
 #include <system_error>
 
@@ -25,6 +28,33 @@ namespace fs = std::filesystem;
 [[noreturn]] void fail(std::string_view action, const fs::path& path, int error) {
     fail(action, path, std::generic_category().message(error));
 }
+
+std::atomic<int> pendingInterrupt = 0; ///< The signal that is to end the program.
+std::atomic<int> openTemporaryFiles = 0;
+
+void endByInterrupt() {
+    std::signal(pendingInterrupt, SIG_DFL);
+    std::raise(pendingInterrupt);
+}
+
+void noteInterrupt(int signal) {
+    pendingInterrupt = signal;
+    if (openTemporaryFiles == 0)
+        endByInterrupt();
+}
+
+/// Puts off an interrupt for as long as it lives. Either the handler sees this count, or its owner sees the
+/// handler's signal, whichever thread that runs on.
+struct InterruptGuard {
+    InterruptGuard() { ++openTemporaryFiles; }
+    InterruptGuard(const InterruptGuard&) = delete;
+    InterruptGuard& operator=(const InterruptGuard&) = delete;
+
+    ~InterruptGuard() {
+        if (--openTemporaryFiles == 0 && pendingInterrupt != 0)
+            endByInterrupt();
+    }
+};
 
 bool writeAll(const Descriptor& file, std::string_view bytes) {
     while (!bytes.empty()) {
@@ -95,6 +125,31 @@ FileStamp stampOf(const fs::path& path) {
     return {status.st_ino, status.st_size, status.st_ctim.tv_sec * 1'000'000'000 + status.st_ctim.tv_nsec};
 }
 
+FileLock::FileLock(const fs::path& path, const std::function<void()>& onWait) {
+    // Whoever held the lock may have renamed a new file over the one that was waited for.
+    for (bool replaced = true; replaced;) {
+        const int file = file_.emplace(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)).number();
+        if (file < 0)
+            return;
+        if (::flock(file, LOCK_EX | LOCK_NB) != 0) {
+            if (errno != EWOULDBLOCK)
+                return;
+            if (onWait)
+                onWait();
+            while (::flock(file, LOCK_EX) != 0 && errno == EINTR) {
+            }
+        }
+        struct stat locked {};
+        replaced = ::fstat(file, &locked) == 0 && locked.st_ino != stampOf(path).node;
+    }
+}
+
+void finishWritesBeforeInterrupts() {
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT})
+        if (std::signal(signal, noteInterrupt) == SIG_IGN)
+            std::signal(signal, SIG_IGN); // As under nohup.
+}
+
 void writeAtomically(const fs::path& path, std::string_view bytes) {
     struct stat old {};
     const bool exists = ::stat(path.c_str(), &old) == 0;
@@ -107,6 +162,9 @@ void writeAtomically(const fs::path& path, std::string_view bytes) {
     if (exists && ::access(path.c_str(), W_OK) != 0)
         fail("write", path, errno);
 
+    const InterruptGuard guard;
+    if (pendingInterrupt != 0)
+        fail("write", path, EINTR);
     const fs::path target = followLinks(path);
     const fs::path temporary =
         target.parent_path() / fmt::format(".epura-{:08x}.tmp", std::random_device()());
@@ -115,9 +173,9 @@ void writeAtomically(const fs::path& path, std::string_view bytes) {
         fail("write", path, errno);
     if (exists)
         ::fchmod(file.number(), old.st_mode & 0777U); // Some file systems have no modes to keep.
-    if (!writeAll(file, bytes) || ::fsync(file.number()) != 0 ||
+    if (!writeAll(file, bytes) || ::fsync(file.number()) != 0 || pendingInterrupt != 0 ||
         ::rename(temporary.c_str(), target.c_str()) != 0) {
-        const int error = errno;
+        const int error = pendingInterrupt != 0 ? EINTR : errno;
         ::unlink(temporary.c_str());
         fail("write", path, error);
     }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -53,6 +55,21 @@ struct FileStamp {
 };
 
 FileStamp stampOf(const std::filesystem::path& path);
+
+/// An advisory lock on a file or a folder, which other copies of Epura wait for. It holds nothing where the
+/// path does not exist, or the file system has no locks.
+class FileLock {
+public:
+    /// Calls `onWait` first if it has to wait.
+    explicit FileLock(const std::filesystem::path& path, const std::function<void()>& onWait = {});
+
+private:
+    std::optional<Descriptor> file_;
+};
+
+/// For a program to call once. From then on Ctrl-C, a hang-up or a request to end still end it, but only
+/// once writeAtomically has removed its temporary file.
+void finishWritesBeforeInterrupts();
 
 /// Writes beside the target and renames, so that a failure leaves the old file whole. Throws FileError.
 void writeAtomically(const std::filesystem::path& path, std::string_view bytes);

@@ -3,6 +3,7 @@
 #include "core/base/files.hpp"
 #include "core/base/text.hpp"
 #include "core/document/document_keys.hpp"
+#include "core/document/unknown_keys.hpp"
 #include "core/import/text_chunks.hpp"
 
 #include <fmt/core.h>
@@ -21,9 +22,9 @@ fs::path folderOf(const fs::path& path) {
     return fs::weakly_canonical(fs::absolute(path), ignored).parent_path();
 }
 
-Json parse(const fs::path& path) {
+Json parse(const fs::path& path, const std::string& bytes) {
     constexpr int deepest = 32;
-    const Input input(path);
+    const Input input(path, bytes);
     const TextChunk chunk = TextChunks(input).whole();
     try {
         return Json::parse(chunk.text, [&](int depth, Json::parse_event_t, const Json&) {
@@ -38,14 +39,35 @@ Json parse(const fs::path& path) {
     }
 }
 
+Json keysOf(Document document, Json json = Json::object()) {
+    JsonArchive archive(json, JsonArchive::Writing);
+    serialize(archive, document);
+    return json;
+}
+
+/// What Epura knows is what it writes again of a document that it has just read.
+void addUnknownKeys(Json original, Json& saved) {
+    original.erase("model-escaped");
+    Document document;
+    JsonArchive archive(original, JsonArchive::Reading);
+    serialize(archive, document);
+    carryUnknownKeys(original, keysOf(document), saved);
+}
+
 } // namespace
+
+std::string bytesOfDocument(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored) ? Input(path).all() : "";
+}
 
 bool isDocumentPath(const fs::path& path) {
     return lowerCase(path.extension().string()) == ".epura";
 }
 
 SavedDocument readDocument(const fs::path& path) {
-    Json json = parse(path);
+    SavedDocument saved{{}, {}, Input(path).all()};
+    Json json = parse(path, saved.original);
     if (!json.is_object() || !json["version"].is_number_integer() || json["version"] < 1)
         refuseDocument(path,
                        "it is no Epura document: it has no \"version\" that is a whole number from 1 up");
@@ -53,7 +75,6 @@ SavedDocument readDocument(const fs::path& path) {
         refuseDocument(path,
                        fmt::format("it is of version {}, from a newer Epura; this one reads up to version {}",
                                    json["version"].dump(), documentVersion));
-    SavedDocument saved;
     std::string model;
     std::string escapedModel;
     try {
@@ -68,11 +89,18 @@ SavedDocument readDocument(const fs::path& path) {
     return saved;
 }
 
-void writeDocument(const SavedDocument& saved, const fs::path& path) {
-    std::error_code ignored;
-    if (fs::is_regular_file(path, ignored) && fs::file_size(path, ignored) > 0)
+std::string writeDocument(const SavedDocument& saved, const fs::path& path,
+                          const std::optional<std::string>& expected) {
+    // The folder's lock makes one step of the check and the rename, even while there is no file to lock.
+    const FileLock lock(folderOf(path));
+    const std::string present = bytesOfDocument(path);
+    if (!present.empty())
         readDocument(path);
+    if (expected && !present.empty() && present != *expected)
+        throw SaveConflict(printable(path.string()) +
+                           ": another program has saved it in the meantime, so it was left as it is");
 
+    std::error_code ignored;
     const fs::path whole = fs::absolute(saved.model);
     const std::string model = (fs::weakly_canonical(whole.parent_path(), ignored) / whole.filename())
                                   .lexically_proximate(folderOf(path))
@@ -84,10 +112,12 @@ void writeDocument(const SavedDocument& saved, const fs::path& path) {
             escaped += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
         json["model-escaped"] = escaped;
     }
-    Document document = saved.document;
-    JsonArchive archive(json, JsonArchive::Writing);
-    serialize(archive, document);
-    writeAtomically(path, json.dump(1, '\t', false, Json::error_handler_t::replace) + "\n");
+    json = keysOf(saved.document, std::move(json));
+    if (!saved.original.empty())
+        addUnknownKeys(parse(path, saved.original), json);
+    std::string bytes = json.dump(1, '\t', false, Json::error_handler_t::replace) + "\n";
+    writeAtomically(path, bytes);
+    return bytes;
 }
 
 } // namespace epura
