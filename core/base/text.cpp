@@ -23,6 +23,27 @@ std::optional<double> parseNumber(std::string_view text) {
     return value;
 }
 
+std::optional<double> parseTypedNumber(std::string_view text) {
+    std::string pointed(trimmed(text));
+    if (const std::size_t comma = pointed.find(','); comma != std::string::npos) {
+        if (mayGroupThousands(pointed) || comma + 1 == pointed.size())
+            return std::nullopt;
+        pointed[comma] = '.';
+    }
+    return parseNumber(pointed);
+}
+
+bool mayGroupThousands(std::string_view number) {
+    constexpr std::string_view digits = "0123456789";
+    constexpr std::size_t groupLength = 3;
+    number = trimmed(number);
+    number.remove_prefix(number.starts_with('-') || number.starts_with('+') ? 1 : 0);
+    const std::size_t mark = number.find_first_not_of(digits);
+    return mark >= 1 && mark <= groupLength && number[0] != '0' &&
+           (number[mark] == '.' || number[mark] == ',') && number.size() == mark + 1 + groupLength &&
+           number.find_last_not_of(digits) == mark;
+}
+
 std::optional<double> parseInfinity(std::string_view text) {
     const std::string word = lowerCase(text.substr(text.starts_with('-') ? 1 : 0));
     if (word != "inf" && word != "infinity" && word != "∞")
@@ -44,6 +65,12 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
         end = text.find(separator);
         pieces.push_back(text.substr(0, end));
     }
+    return pieces;
+}
+
+std::vector<std::string_view> trimmedPieces(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces = split(text, separator);
+    std::transform(pieces.begin(), pieces.end(), pieces.begin(), trimmed);
     return pieces;
 }
 

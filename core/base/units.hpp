@@ -42,6 +42,10 @@ constexpr double millimetresIn(Unit unit) {
 /// The unit that a word such as "mm", "metres" or "Inches" names.
 std::optional<Unit> unitNamed(std::string_view word);
 
+/// In millimetres, a length that is typed with its unit: "12mm", "1,2 m", "3/4 in", 5'-6 1/2". None for a
+/// bare number, or anything else.
+std::optional<double> parseLength(std::string_view text);
+
 /// The unit that is this long, if there is one.
 std::optional<Unit> unitOfLength(double millimetres);
 

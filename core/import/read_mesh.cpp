@@ -47,7 +47,7 @@ std::optional<Warning> doubtAboutUnits(const Mesh& mesh, const Box3& bounds) {
     if (mesh.unitsStated || longest * millimetresIn(mesh.units) >= leastPlausibleMm)
         return std::nullopt;
     return Warning{fmt::format("the file states no unit, and in {} the model is only {:.3g} {} across; "
-                               "if it is meant in metres, use --units m",
+                               "if it is meant in metres, use --units m, and if in inches, --units in",
                                symbolOf(mesh.units), longest, symbolOf(mesh.units))};
 }
 

@@ -14,11 +14,11 @@ std::optional<int> Section::axis() const {
 
 Section parseSection(std::string_view text, const Vec4& viewer) {
     const std::string lower = lowerCase(text);
-    const auto sides = split(lower, ':');
-    const auto terms = split(sides[0], '=');
+    const auto sides = trimmedPieces(lower, ':');
+    const auto terms = trimmedPieces(sides[0], '=');
     const std::size_t axis =
         terms[0].size() == 1 ? std::string_view("xyz").find(terms[0]) : std::string_view::npos;
-    const auto value = parseNumber(terms.back());
+    const auto value = parseTypedNumber(terms.back());
     const bool sideIsRead = sides.size() == 1 || (sides.size() == 2 && (sides[1] == "+" || sides[1] == "-"));
     if (terms.size() != 2 || axis > 2 || !value || !sideIsRead)
         throw ParameterError("section",

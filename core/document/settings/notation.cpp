@@ -2,13 +2,22 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
+#include "core/base/units.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 
 std::vector<double> parseNumbers(std::string_view parameter, std::string_view text, std::size_t count,
                                  char separator) {
+    if (const auto value = count == 1 ? parseTypedNumber(text) : std::nullopt)
+        return {*value};
+    if (count == 1 && mayGroupThousands(text))
+        throw ParameterError(
+            std::string(parameter),
+            fmt::format("\"{}\" is ambiguous; write it with a decimal point, or with no separator",
+                        printable(text)));
     const auto pieces = split(text, separator);
     std::vector<double> values;
     for (const std::string_view piece : pieces)
@@ -24,7 +33,9 @@ std::vector<double> parseNumbers(std::string_view parameter, std::string_view te
 
 std::size_t placeOfWord(std::string_view parameter, std::string_view text,
                         const std::vector<std::string_view>& words) {
-    const auto found = std::find(words.begin(), words.end(), lowerCase(text));
+    const std::optional<Unit> unit = unitNamed(trimmed(text)); // A unit has many names, and one word.
+    const auto found =
+        std::find(words.begin(), words.end(), unit ? std::string(symbolOf(*unit)) : lowerCase(trimmed(text)));
     if (found == words.end())
         throw ParameterError(std::string(parameter),
                              fmt::format("\"{}\" is not one of {}", printable(text), fmt::join(words, ", ")));

@@ -10,7 +10,7 @@ namespace epura {
 
 // Values as people type them. Each reader throws ParameterError about `parameter`.
 
-/// Exactly `count` finite numbers with `separator` between them.
+/// Exactly `count` finite numbers with `separator` between them. A single one may have a decimal comma.
 std::vector<double> parseNumbers(std::string_view parameter, std::string_view text, std::size_t count,
                                  char separator = ',');
 

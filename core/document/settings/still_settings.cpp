@@ -15,7 +15,8 @@ void checkPixels(const std::optional<Vec2>& pixels) {
 Setting<Document> pictureSize() {
     const auto parse = [](std::string_view typed) {
         constexpr std::string_view times = "×";
-        std::string text(typed);
+        std::string text = lowerCase(typed);
+        std::replace(text.begin(), text.end(), '*', 'x');
         if (const std::size_t place = text.find(times); place != std::string::npos)
             text.replace(place, times.size(), "x");
         return std::optional<Vec2>(Vec2(parseNumbers("size", text, 2, 'x').data()).array().round());
@@ -59,7 +60,7 @@ Notation<std::optional<double>> fNumberNotation() {
     const auto parse = [](std::string_view text) -> std::optional<double> {
         if (text == "none")
             return std::nullopt;
-        return parseNumbers("f-number", text.substr(text.starts_with("f/") ? 2 : 0), 1).front();
+        return parseNumbers("f-number", text.substr(lowerCase(text).starts_with("f/") ? 2 : 0), 1).front();
     };
     const auto format = [](const std::optional<double>& fNumber) {
         return fNumber ? fmt::format("f/{:.3g}", *fNumber) : "none";
