@@ -63,7 +63,7 @@ target_link_libraries(released_header_test PRIVATE Epura::core GTest::gtest_main
 add_test(NAME Released.header COMMAND released_header_test)
 
 # Always on a screen of their own, so that they neither need a desktop nor disturb one.
-epura_tests(ui epura_ui Qt6::Test)
+epura_tests(ui epura_ui Qt6::PrintSupport Qt6::Test)
 target_compile_definitions(ui_tests PRIVATE
   EPURA_PROGRAM="$<TARGET_FILE:epura>" EPURA_BASELINE_FAILURES="${PROJECT_BINARY_DIR}/baseline-failures")
 add_dependencies(ui_tests epura)
