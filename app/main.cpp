@@ -1,5 +1,6 @@
 #include "app/commands/commands.hpp"
 #include "app/commands/terminal.hpp"
+#include "core/base/files.hpp"
 #include "core/base/parallel.hpp"
 #include "core/base/text.hpp"
 
@@ -13,6 +14,7 @@ ExitStatus run(const Options& options, char* programName) {
     constexpr double mostThreads = 256;
     if (const auto threads = options.number("threads", Bounds::whole(1, Bounds::endless)))
         limitThreads(static_cast<std::size_t>(std::min(*threads, mostThreads)));
+    warnOf(options.warnings());
     switch (options.command) {
     case Command::Window:
         return runWindow(options, programName);
@@ -59,6 +61,7 @@ ExitStatus runAndReport(const Options& options, char* programName) {
 
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only a wrongly declared flag throws.
     std::signal(SIGXFSZ, SIG_IGN); // A file size limit then fails the write, which cleans up after itself.
+    epura::finishWritesBeforeInterrupts();
     const auto parsed = epura::parseCommandLine(argc, argv);
     if (const auto* options = std::get_if<epura::Options>(&parsed))
         return epura::runAndReport(*options, argv[0]);

@@ -3,6 +3,7 @@
 #include "core/base/files.hpp"
 #include "ui/output/drawing_files.hpp"
 #include "ui/output/headless.hpp"
+#include "ui/output/missing_glyphs.hpp"
 
 namespace epura {
 namespace {
@@ -10,7 +11,8 @@ namespace {
 void writePages(const std::vector<Drawing>& pages, const std::filesystem::path& path, const PageSetup& page,
                 double enlargement = 1) {
     const ExportFormat& format = exportFormatOf(path);
-    const auto qt = format.needsQt ? std::make_unique<Headless>() : nullptr;
+    const auto qt = format.needsQt || needsOtherFonts(pages) ? std::make_unique<Headless>() : nullptr;
+    warnOf(warningsOfMissingGlyphs(pages));
     writeAtomically(path, format.encode(pages, {enlargement, page.pixels, page.dpi}));
 }
 
@@ -24,6 +26,22 @@ bool hasLines(const Drawing& drawing) {
 void warnOfIdlePlane(const ModelGeometry& geometry) {
     if (geometry.cut && geometry.prepared->edges.cuts.empty())
         complain("warning: the section's plane misses the model");
+}
+
+/// The page alone does not tell, and an enlarged drawing is easily taken for a full-size one.
+void sayScaleIfChosen(const PageSetup& page, const std::optional<double>& scale) {
+    if (!scale || page.scale || page.preset == Preset::Cut)
+        return;
+    complain(*scale == 1 ? "drawn at 1:1, full size"
+                         : "drawn at " + formatScale(*scale) +
+                               ", the largest standard scale that fits; choose another with --scale");
+}
+
+void warnOfFlagsWithoutEffect(const Options& options, const PageSetup& page) {
+    for (const std::string flag : {"hidden", "faces", "sun", "time", "cut-fill"})
+        if (const auto value = options.text(flag);
+            page.preset == Preset::Cut && value && value != "off" && value != "none")
+            complain("warning: --" + flag + " has no effect, since --preset cut draws contours alone");
 }
 
 } // namespace
@@ -43,6 +61,8 @@ void runDraw(const Options& options) {
     ViewDrawing drawn =
         drawActivePane(geometry, invocation.document, invocation.modelPath, std::nullopt, progress);
     warnOfIdlePlane(geometry);
+    warnOfFlagsWithoutEffect(options, invocation.document.page);
+    warnOf(drawn.warnings);
     if (!hasLines(drawn.drawing))
         complain("warning: the view shows no lines");
     report.lap("lines");
@@ -57,6 +77,7 @@ void runDraw(const Options& options) {
     ViewFacts& view = drawn.views.front();
     view.paperFromModel.topRows<2>() *= enlargement;
     view.scale = enlargement != 1 ? 1 : view.scale;
+    sayScaleIfChosen(invocation.document.page, view.scale);
     report.write(options, invocation.document, drawn.views);
 }
 
@@ -81,14 +102,9 @@ void runSheet(const Options& options) {
         const SheetViews views =
             placeViews(geometry, document.sheets[number], sheetContextOf(document), progress);
         Sheet sheet = finishSheet(views, document.numberedSheet(number));
-        for (const SheetDimension& dimension : sheet.dimensions)
-            if (!dimension.attached)
-                complain("warning: the model no longer has the points of the dimension " +
-                         dimension.drawn.ink.texts.front().text);
-        for (const PlacedView& view : views.views) {
-            warnOfIdlePlane(view.geometry);
+        warnOf(sheet.warnings);
+        for (const PlacedView& view : views.views)
             facts.push_back(factsOf(view.spec.name, view.geometry, view.layout));
-        }
         pages.push_back(std::move(sheet.drawing));
     }
     report.lap("lines");

@@ -151,7 +151,7 @@ void runExplain(const Options& options) {
     require(!options.file.empty() || !options.has("save"), "save", "a document needs a model");
     const auto dialect = options.choice("as", dialectWords);
     require(!dialect || !options.isOn("json"), "as", "it cannot go with --json");
-    const auto point = options.numbers("point", 3);
+    invocation.options().numbers("point", 3); // A wrong one stops the command before any work.
 
     BoundingHull hull;
     Document& document = invocation.document;
@@ -159,7 +159,7 @@ void runExplain(const Options& options) {
     ViewSpec spec;
     if (options.file.empty()) {
 
-        spec = ViewRequest(options, document, Origin::Fresh)
+        spec = ViewRequest(invocation.options(), document, Origin::Fresh)
                    .resolve(document.contextFor(hull, cameraAspectOf(document)));
     } else {
         TerminalProgress progress;
@@ -191,7 +191,7 @@ void runExplain(const Options& options) {
     facts.factors = foreshortening(planeFromModel(facts.view));
     if (facts.factors)
         *facts.factors *= magnification(spec);
-    if (point)
+    if (const auto point = invocation.options().numbers("point", 3))
         facts.trace = trace(facts.view, facts.viewport, Vec3(point->data()));
     facts.forms = restatementsOf(facts.view, hull);
     answer(options.isOn("json") ? toText(asJson(facts)) : asText(facts));

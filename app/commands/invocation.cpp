@@ -13,22 +13,26 @@ namespace epura {
 Invocation::Invocation(const Options& options) : modelPath(options.file), options_(options) {
     checkOutputs(options);
     const auto target = options.text("save");
+    if (target && options.command != Command::Window) // A window stays open, and must keep nobody waiting.
+        turn_.emplace(*target,
+                      [&] { complain("waiting for another command that saves " + printable(*target)); });
+    expected_ = target ? bytesOfDocument(*target) : "";
     Origin origin = Origin::Fresh;
-    std::error_code error;
-    if (isDocumentPath(options.file) ||
-        (target && std::filesystem::file_size(*target, error) > 0 && !error)) {
+    if (isDocumentPath(options.file) || !expected_.empty()) {
         SavedDocument saved = readDocument(isDocumentPath(options.file) ? options.file : *target);
         document = std::move(saved.document);
         modelPath = isDocumentPath(options.file) ? saved.model : modelPath;
+        original_ = std::move(saved.original);
         origin = Origin::Restored;
         sameModel_ = isSameFile(modelPath, saved.model);
-        if (target && std::filesystem::exists(*target, error) &&
-            std::filesystem::file_size(*target, error) > 0)
+        if (!expected_.empty())
             readDocument(*target); // One that must not be overwritten stops the command before any work.
     }
     if (const auto model = options.text("model"))
         modelPath = *model;
     request_.emplace(options, document, origin);
+    if (const auto doubt = doubtAboutScale(options.text("scale").value_or("")))
+        complain("warning: --scale: " + *doubt);
 }
 
 void Invocation::read(Progress& progress) {
@@ -59,7 +63,7 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
         request_->adoptConventions(*source);
     mesh = request_->applyToParts(source);
     if (options_.command == Command::Sheet)
-        applySheetFlags(options_, *mesh, modelPath, document);
+        warnOf(applySheetFlags(options(), *mesh, modelPath, document));
     else if (options_.command != Command::Info)
         request_->applyToPane(*mesh, hullOf(*mesh));
     constexpr double smallestBuildingMm = 3000;
@@ -71,9 +75,14 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
         complain("warning: the sun is below the horizon, and casts no shadows");
 }
 
-void Invocation::save() const {
-    if (const auto target = options_.text("save"))
-        writeDocument({document, modelPath}, *target);
+void Invocation::save() {
+    try {
+        if (const auto target = options_.text("save"))
+            writeDocument({document, modelPath, original_}, *target, expected_);
+    } catch (const SaveConflict& conflict) {
+        throw FileError(std::string(conflict.what()) + "; run the command again to add its change");
+    }
+    turn_.reset();
 }
 
 } // namespace epura

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/commands/terminal.hpp"
+#include "core/base/files.hpp"
 #include "core/document/document_file.hpp"
 #include "core/document/flags/document_request.hpp"
 #include "core/document/flags/options.hpp"
@@ -23,7 +24,10 @@ public:
     void applyFlags(const std::shared_ptr<const Mesh>& model);
 
     /// If --save asks for it.
-    void save() const;
+    void save();
+
+    /// The flags, with their lengths in the model's unit once that has been read.
+    const Options& options() const { return request_->options(); }
 
     Document document;
     std::filesystem::path modelPath;
@@ -33,6 +37,10 @@ public:
 private:
     const Options& options_;
 
+    /// Commands that save to one document take turns, so that each starts from what the last has left.
+    std::optional<FileLock> turn_;
+    std::string original_; ///< The document's file, if it was read from one.
+    std::string expected_; ///< What the file of --save held at the start.
     bool sameModel_ = false;
     std::optional<DocumentRequest> request_;
 };

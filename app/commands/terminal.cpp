@@ -25,6 +25,11 @@ void complain(std::string_view message) {
     show(fmt::format("epura: {}\n", message));
 }
 
+void warnOf(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings)
+        complain("warning: " + warning);
+}
+
 void answer(std::string_view text) {
     if (!(std::cout << text << std::flush))
         throw FileError("cannot write to the standard output");

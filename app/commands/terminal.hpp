@@ -5,11 +5,14 @@
 #include <condition_variable>
 #include <string_view>
 #include <thread>
+#include <vector>
 
 namespace epura {
 
 /// Writes "epura: MESSAGE" to stderr, over any progress line.
 void complain(std::string_view message);
+
+void warnOf(const std::vector<std::string>& warnings);
 
 /// Writes to stdout. Throws FileError if that fails.
 void answer(std::string_view text);

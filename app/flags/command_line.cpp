@@ -13,7 +13,7 @@ void declareFlag(CLI::App& app, const Flag& flag, const std::string& heading, Op
     const auto declareBare = [&](const std::string& spelling, const char* value) {
         return app
             .add_flag_callback(
-                spelling, [&options, name = flag.name, value] { options.set(name, value); }, flag.help)
+                spelling, [&options, flag, value] { options.take(flag, value); }, flag.help)
             ->trigger_on_parse();
     };
     if (flag.form == Flag::Switch || flag.canBeOff)
@@ -22,9 +22,7 @@ void declareFlag(CLI::App& app, const Flag& flag, const std::string& heading, Op
         declareBare("--" + flag.name, "on")->group(heading);
         return;
     }
-    const auto store = [&options, name = flag.name, form = flag.form](const std::string& text) {
-        form == Flag::Repeated ? options.add(name, text) : options.set(name, text);
-    };
+    const auto store = [&options, flag](const std::string& text) { options.take(flag, text); };
     const bool isOutput = flag.name == "output";
     app.add_option_function<std::string>((isOutput ? "-o,--" : "--") + flag.name, store, flag.help)
         ->type_name(flag.placeholder)

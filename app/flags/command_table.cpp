@@ -8,6 +8,7 @@
 #include "ui/output/drawing_files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <set>
 
 namespace epura {
@@ -28,6 +29,7 @@ Exit status: 0 done, 1 bad input or failed output, 2 bad usage or an impossible 
 constexpr const char* drawExamples = R"(Examples:
   epura draw part.obj -o iso.svg
   epura draw part.obj -o front.svg --view front --hidden --scale 2:1
+  epura draw plate.stl -o plate.dxf --preset cut
   epura draw part.obj -o oblique.svg --view cabinet --angle 30
   epura draw house.obj -o plan.svg --up z --units m --view military --scale 1:100
   epura draw house.obj -o street.svg --view two-point --eye 14,1.6,18 --target 0,3,0 --lens 28)";
@@ -109,7 +111,7 @@ std::vector<CommandInfo> commandTable() {
     const FlagGroup explain{
         "Options",
         {json,
-         {"point", "X,Y,Z", "Trace this point through every stage"},
+         Flag{"point", "X,Y,Z", "Trace this point through every stage"}.inModelUnits(),
          {"viewport", "X,Y,W,H", "The arguments of glViewport (--size, else 1000 pixels high)"},
          dialectFlag()}};
     const FlagGroup window =

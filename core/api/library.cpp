@@ -1,3 +1,4 @@
+#include "core/document/flags/document_flags.hpp"
 #include "core/document/flags/document_request.hpp"
 #include "core/document/outputs.hpp"
 #include "core/document/read_model.hpp"
@@ -5,6 +6,7 @@
 
 #include <epura/epura.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 namespace {
@@ -33,7 +35,8 @@ Options optionsOf(const DrawRequest& request) {
         setUnlessEmpty(options, flag, point ? fmt::format("{}", fmt::join(*point, ",")) : "");
     options.set("hidden", request.hidden ? "on" : "off");
     options.set("fit-arcs", request.fitArcs ? "on" : "off");
-    setUnlessEmpty(options, "section", request.section);
+    if (!request.section.empty())
+        options.take(planeFlags().front(), request.section);
     setUnlessEmpty(options, "scale", request.scale);
     setUnlessEmpty(options, "paper", request.paper);
     return options;
@@ -85,7 +88,7 @@ ModelFile::ModelFile(const std::filesystem::path& path, const std::string& up, c
     setUnlessEmpty(options, "up", up);
     setUnlessEmpty(options, "units", units);
     Data data{path, {}, {}};
-    const DocumentRequest request(options, data.document, Origin::Fresh);
+    DocumentRequest request(options, data.document, Origin::Fresh);
     Progress progress;
     data.geometry = geometryOf(std::make_shared<Mesh>(readModel(path, progress)), progress);
     request.adoptConventions(*data.geometry.mesh);

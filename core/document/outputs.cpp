@@ -1,6 +1,8 @@
 #include "core/document/outputs.hpp"
 
+#include "core/drawing/cut_contours.hpp"
 #include "core/drawing/pens.hpp"
+#include "core/drawing/text_fitting.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/projection/classification.hpp"
 #include "core/recognition/building/floor_levels.hpp"
@@ -15,39 +17,72 @@ PageRequest pageRequestOf(const Document& document) {
                         std::nullopt, document.turn,  document.modelScale};
     if (page.pixels)
         request.aspect = page.pixels->x() / page.pixels->y();
+    if (page.preset == Preset::Cut)
+        request.scale = page.scale.value_or(1);
     request.margin *= page.preset == Preset::Building ? 2 : 1;
     request.imperial =
         page.preset == Preset::Building && (document.units == Unit::Inch || document.units == Unit::Foot);
     return request;
 }
 
-/// A scale bar, and a north arrow or level marks, in the margin of a plan, an elevation or a section.
-Layer buildingMarksOf(const ModelGeometry& geometry, const Document& document, const PageLayout& layout) {
+/// In millimetres, between a level mark and the page's edge.
+constexpr double levelMarkClearance = 2;
+
+/// Without any floors unless the view is level.
+LevelMarks levelMarksOf(const ModelGeometry& geometry, const Document& document, const View& view) {
     SheetSpec building;
     building.preset = Preset::Building;
-    const Unit units = sheetContextOf(document).unitsOf(building);
+    const int up = axisIndex(document.up);
+    LevelMarks marks{
+        {}, up, document.unitMillimetres(), LengthFormat(sheetContextOf(document).unitsOf(building))};
+    if (view.projection == Projection::Parallel &&
+        std::abs(centreOfProjection(view)[up]) < tolerance::direction &&
+        std::abs(view.vpn.normalized()[up]) < tolerance::direction)
+        marks.floors = floorLevels(*geometry.whole, document.up, document.unitMillimetres());
+    return marks;
+}
+
+/// A scale bar, and a north arrow or level marks, in the margin of a plan, an elevation or a section.
+Layer buildingMarksOf(const ModelGeometry& geometry, const Document& document, const PageLayout& layout,
+                      const LevelMarks& levels) {
     const Vec2 paper = layout.size + 2 * layout.margin;
     const Mat4 matrix = layout.paperFromModel();
     const int up = axisIndex(document.up);
     Layer layer{{}, LineClass::Frame, 0.25};
-    addScaleBar({6, paper.y() - 5}, std::min(80.0, paper.x() / 2), layout.scale.value(), units, layer);
+    addScaleBar({6, paper.y() - 5}, std::min(80.0, paper.x() / 2), layout.scale.value(), levels.format.unit,
+                layer);
     const double rise = layout.view.vpn.normalized()[up];
     if (rise > 1 - tolerance::direction) {
         addNorthArrow(paper - Vec2(10, 9),
                       (matrix.topLeftCorner<2, 3>() * directionOf({0, 0}, document.sun.north, document.up))
                           .normalized(),
                       layer);
-    } else if (std::abs(centreOfProjection(layout.view)[up]) < tolerance::direction &&
-               std::abs(rise) < tolerance::direction) {
+    } else if (!levels.floors.empty()) {
         Box2 box;
         for (const Vec3& point : geometry.prepared->surface.points)
             box.extend(project(matrix, point + geometry.prepared->surface.origin).head<2>());
-        box.min().x() = std::max(box.min().x(), 20.0);
-        LevelMarks{floorLevels(*geometry.whole, document.up, document.unitMillimetres()), up,
-                   document.unitMillimetres(), LengthFormat(units)}
-            .add(matrix, box, layer);
+        box.min().x() = std::max(box.min().x(), levels.width() + levelMarkClearance);
+        levels.add(matrix, box, layer);
     }
     return layer;
+}
+
+std::string nameOfPane(const Document& document, const ViewSpec& spec, const View& view) {
+    const std::string& name = document.panes[document.active].name;
+    return name.empty() ? std::string(wordFor(spec, view, document.up, document.turn)) : name;
+}
+
+ViewDrawing drawCuttingFile(const ModelGeometry& geometry, const Document& document, const ViewSpec& view,
+                            const std::filesystem::path& model, Progress& progress) {
+    require(!isPerspective(view), "preset",
+            "contours to cut need a parallel view, since a perspective has no scale");
+    const PageLayout layout = layOut(*geometry.prepared, view, pageRequestOf(document));
+    CutContours contours =
+        traceCutContours(geometry, layout, document.lines, document.page.fitArcs, progress);
+    const std::string name = nameOfPane(document, view, layout.view);
+    return {drawingOf(model, name, layout, {std::move(contours.layer)}),
+            {factsOf(name, geometry, layout)},
+            std::move(contours.warnings)};
 }
 
 } // namespace
@@ -69,6 +104,8 @@ ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& docume
     const PaneState& pane = document.panes[document.active];
     const BoundingHull& hull = geometry.prepared->hull;
     const ViewSpec view = document.viewOf(document.active, hull);
+    if (document.page.preset == Preset::Cut)
+        return drawCuttingFile(geometry, document, view, model, progress);
     const bool building = document.page.preset == Preset::Building;
     ViewStyle style{document.lines, document.page.fitArcs, document.page.faces,
                     daylightOf(document.sun, document.up, hull.bounds()), building};
@@ -84,14 +121,19 @@ ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& docume
         request.alsoShown = style.daylight->shadowsOf(
             BoundingHull(geometry.prepared->surface.points, geometry.prepared->surface.origin).points(),
             longestShadow * hull.size());
+    std::optional<LevelMarks> levels;
+    if (building) {
+        levels = levelMarksOf(geometry, document, makeView(view, document.contextFor(hull, 1)));
+        request.margin = std::max(request.margin, std::ceil(levels->width() + levelMarkClearance));
+    }
     const PageLayout layout = layOut(*geometry.prepared, view, request);
-    const std::string name =
-        pane.name.empty() ? std::string(wordFor(view, layout.view, document.up, document.turn)) : pane.name;
+    const std::string name = nameOfPane(document, view, layout.view);
     ViewDrawing drawn{
         drawingOf(model, name, layout, traceView(geometry, layout, layout.size, style, progress).layers),
         {factsOf(name, geometry, layout)}};
-    if (building && layout.scale)
-        drawn.drawing.frame.push_back(buildingMarksOf(geometry, document, layout));
+    if (levels && layout.scale)
+        drawn.drawing.frame.push_back(buildingMarksOf(geometry, document, layout, *levels));
+    keepTextOnPage(drawn.drawing);
     return drawn;
 }
 
@@ -114,7 +156,6 @@ double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const Expo
 }
 
 StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document) {
-
     const Pixels size = stillSizeOf(document);
     requirePaintable(size.cast<double>(), "size");
     const BoundingHull& hull = geometry.prepared->hull;

@@ -16,6 +16,7 @@ ModelGeometry geometryFor(const std::shared_ptr<const Mesh>& mesh, const Documen
 struct ViewDrawing {
     Drawing drawing;
     std::vector<ViewFacts> views;
+    std::vector<std::string> warnings{};
 };
 
 /// The active pane as a line drawing. `aspect` is that of a camera's picture if the document sets none.

@@ -13,18 +13,39 @@ namespace {
 struct Format {
     std::string_view name;
     double longSide, shortSide;
+    std::string_view otherNames{}; ///< As `plainName` leaves them, with blanks between them.
 };
 
-constexpr std::array<Format, 10> formats{{{"A4", 297, 210},
+constexpr std::array<Format, 16> formats{{{"A4", 297, 210},
                                           {"A3", 420, 297},
                                           {"A2", 594, 420},
                                           {"A1", 841, 594},
                                           {"A0", 1189, 841},
-                                          {"ANSI-A", 279.4, 215.9},
-                                          {"ANSI-B", 431.8, 279.4},
+                                          {"ANSI-A", 279.4, 215.9, "letter"},
+                                          {"ANSI-B", 431.8, 279.4, "tabloid ledger 11x17"},
                                           {"ANSI-C", 558.8, 431.8},
                                           {"ANSI-D", 863.6, 558.8},
-                                          {"ANSI-E", 1117.6, 863.6}}};
+                                          {"ANSI-E", 1117.6, 863.6},
+                                          {"ARCH-A", 304.8, 228.6},
+                                          {"ARCH-B", 457.2, 304.8},
+                                          {"ARCH-C", 609.6, 457.2},
+                                          {"ARCH-D", 914.4, 609.6},
+                                          {"ARCH-E", 1219.2, 914.4},
+                                          {"Legal", 355.6, 215.9}}};
+
+/// In lower case, with nothing between its words, and without the standard's name in "DIN A4" or "US Letter".
+std::string plainName(std::string_view name) {
+    std::string plain = lowerCase(name);
+    std::erase_if(plain, [](char letter) { return letter == ' ' || letter == '-' || letter == '_'; });
+    for (const std::string_view standard : {"din", "iso", "us"})
+        if (plain.starts_with(standard))
+            return plain.substr(standard.size());
+    return plain;
+}
+
+std::vector<std::string_view> termsOfScale(std::string_view text) {
+    return trimmedPieces(text, text.find(':') == std::string_view::npos ? '/' : ':');
+}
 
 /// Real length over page length.
 constexpr std::array imperialRatios{4,   8,   12,  16,  24,  32,  48,  64,   96,
@@ -84,25 +105,43 @@ std::string formatImperialScale(double scale) {
 }
 
 Paper parsePaper(std::string_view text) {
-    const std::string wanted = lowerCase(text);
-    for (const auto& [name, longSide, shortSide] : formats) {
-        if (wanted == lowerCase(name) || wanted == lowerCase(name) + "-landscape")
-            return {std::string(name), {longSide, shortSide}};
-        if (wanted == lowerCase(name) + "-portrait")
-            return {std::string(name) + "-portrait", {shortSide, longSide}};
+    const std::string wanted = plainName(text);
+    for (const auto& [name, longSide, shortSide, otherNames] : formats) {
+        const std::string names = plainName(name) + (otherNames.empty() ? "" : " ") + std::string(otherNames);
+        for (const std::string_view spelling : split(names, ' ')) {
+            if (wanted == spelling || wanted == std::string(spelling) + "landscape")
+                return {std::string(name), {longSide, shortSide}};
+            if (wanted == std::string(spelling) + "portrait")
+                return {std::string(name) + "-portrait", {shortSide, longSide}};
+        }
     }
-    throw ParameterError("paper", fmt::format("there is no paper \"{}\"; write A4 to A0 or ANSI-A to ANSI-E, "
-                                              "and add -portrait to stand it up",
-                                              printable(text)));
+    throw ParameterError(
+        "paper", fmt::format("there is no paper \"{}\"; write A4 to A0, Letter, Legal, Tabloid, ANSI-A "
+                             "to ANSI-E or ARCH-A to ARCH-E, and add -portrait to stand it up",
+                             printable(text)));
+}
+
+std::optional<std::string> doubtAboutScale(std::string_view text) {
+    const std::vector<std::string_view> terms = termsOfScale(text);
+    if (terms.size() != 2 || std::none_of(terms.begin(), terms.end(), mayGroupThousands))
+        return std::nullopt;
+    std::string grouped(text);
+    std::erase(grouped, '.');
+    return fmt::format("the scale {} is ambiguous, and is read as {}; for {}, write just that",
+                       printable(text), formatScale(parseScale(text)), printable(grouped));
 }
 
 double parseScale(std::string_view text) {
     if (const auto sides = split(text, '='); sides.size() == 2)
         if (const double scale = inchesIn(sides[0]) / inchesIn(sides[1]); std::isnormal(scale) && scale > 0)
             return scale;
-    const auto terms = split(text, text.find(':') == std::string_view::npos ? '/' : ':');
-    const double page = parseNumber(trimmed(terms.front())).value_or(0);
-    const double real = parseNumber(trimmed(terms.back())).value_or(0);
+    const auto terms = termsOfScale(text);
+    const double page = parseTypedNumber(terms.front()).value_or(0);
+    const double real = parseTypedNumber(terms.back()).value_or(0);
+    if (page * real == 0 && std::any_of(terms.begin(), terms.end(), mayGroupThousands))
+        throw ParameterError(
+            "scale",
+            fmt::format("\"{}\" is ambiguous; write it with no separator of thousands", printable(text)));
     if (terms.size() != 2 || page <= 0 || real <= 0 || !std::isnormal(page / real))
         throw ParameterError("scale", fmt::format("\"{}\" is not a scale such as 1:50, 2:1 or 1/4\" = 1'-0\"",
                                                   printable(text)));

@@ -2,6 +2,7 @@
 
 #include "core/geometry/geometry.hpp"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,7 +16,8 @@ struct Paper {
     bool operator==(const Paper&) const = default;
 };
 
-/// Reads "A3", "A4-portrait" or "ANSI-B". Landscape unless stated. Throws ParameterError.
+/// Reads "A3", "A4-portrait", "ANSI B" or "Letter", in any case. Landscape unless stated. Throws
+/// ParameterError.
 Paper parsePaper(std::string_view text);
 
 /// The names that parsePaper reads, without -portrait.
@@ -23,6 +25,10 @@ std::vector<std::string_view> paperNames();
 
 /// Reads "1:50", "2:1", "1/50" or 1/4" = 1'-0" as page length over real length. Throws ParameterError.
 double parseScale(std::string_view text);
+
+/// A warning for one such as "1:1.000", whose point is read as a decimal point and may have been meant to
+/// group.
+std::optional<std::string> doubtAboutScale(std::string_view text);
 
 /// "1:50" or "2:1".
 std::string formatScale(double scale);

@@ -4,6 +4,9 @@
 
 namespace epura {
 
+/// In millimetres. Lasers' drivers cut a line of up to 0.001 inch, and engrave a wider one.
+inline constexpr double hairline = 0.02;
+
 /// An empty layer with the width and pattern that ISO 128 gives its class on paper of this size.
 Layer layerFor(LineClass lineClass, const Vec2& paperSize);
 

@@ -21,12 +21,18 @@ struct KerningPair {
 
 #include "core/drawing/typeface_metrics.generated.inc"
 
-GlyphMetrics metricsOf(char32_t character) {
-    constexpr int ideographicDescent = unitsPerEm * 12 / 100;
+/// Null if the typeface lacks it.
+const GlyphMetrics* findGlyph(char32_t character) {
     const auto* found =
         std::partition_point(glyphMetrics.begin(), glyphMetrics.end(),
                              [&](const GlyphMetrics& glyph) { return glyph.character < character; });
-    return found != glyphMetrics.end() && found->character == character
+    return found != glyphMetrics.end() && found->character == character ? found : nullptr;
+}
+
+GlyphMetrics metricsOf(char32_t character) {
+    constexpr int ideographicDescent = unitsPerEm * 12 / 100;
+    const GlyphMetrics* found = findGlyph(character);
+    return found != nullptr
                ? *found
                : GlyphMetrics{character, unitsPerEm, unitsPerEm - ideographicDescent, -ideographicDescent};
 }
@@ -45,6 +51,10 @@ constexpr double capitalShare = 0.7;
 constexpr double capitalUnits = capitalShare * unitsPerEm;
 
 } // namespace
+
+bool isInTypeface(char32_t character) {
+    return findGlyph(character) != nullptr;
+}
 
 double fontSizeFor(double height) {
     return height / capitalShare;

@@ -7,6 +7,8 @@ namespace epura {
 // Text is measured by the metrics of Liberation Sans, with its kerning. A character that it lacks counts as
 // a square of the font's size, which is what Chinese, Japanese and Korean characters fill.
 
+bool isInTypeface(char32_t character);
+
 /// The font size that gives capitals of this height.
 double fontSizeFor(double height);
 

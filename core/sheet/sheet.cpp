@@ -1,6 +1,7 @@
 #include "core/sheet/sheet.hpp"
 
 #include "core/drawing/pens.hpp"
+#include "core/drawing/text_fitting.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/linework/merge.hpp"
 #include "core/sheet/building/building_marks.hpp"
@@ -89,13 +90,33 @@ DrawnView drawnView(const PlacedView& view, const SheetViews& views, const Sheet
     return drawn;
 }
 
+void warnOfWhatIsStale(const SheetViews& views, Sheet& sheet) {
+    for (const PlacedView& view : views.views) {
+        const std::string& letter = view.spec.letter;
+        if (view.isIdleSection())
+            sheet.warnings.push_back(letter.empty() ? "the plane of the plan misses the model"
+                                                    : "the plane of section " + letter + "–" + letter +
+                                                          " misses the model");
+        if (view.isEmptyDetail())
+            sheet.warnings.push_back("detail " + letter + " shows nothing of the model");
+    }
+    for (const SheetDimension& dimension : sheet.dimensions) {
+        if (dimension.attached)
+            continue;
+        const std::string& text = dimension.drawn.ink.texts.front().text;
+        sheet.warnings.push_back(dimension.drawn.entity == DrawnDimension::Note
+                                     ? "the model is no longer where this note points: " + text
+                                     : "the model no longer has the points of the dimension " + text);
+    }
+}
+
 } // namespace
 
 Sheet finishSheet(const SheetViews& views, const SheetSpec& spec) {
     const Unit units = views.context.unitsOf(spec);
     const std::string scale = scaleText(views.scale, units);
-    Sheet sheet{{spec.title.title + ", " + scale, spec.paper.size, {}, frameOf(spec, scale, symbolOf(units))},
-                {}};
+    Sheet sheet{{spec.title.title + ", " + scale, spec.paper.size, {}}, {}};
+    sheet.drawing.frame = frameOf(spec, scale, symbolOf(units), sheet.warnings);
     std::vector<ViewMarks> marks = findViewMarks(views, spec);
     Occupancy occupancy(views);
     if (spec.preset == Preset::Building)
@@ -105,6 +126,8 @@ Sheet finishSheet(const SheetViews& views, const SheetSpec& spec) {
     sheet.dimensions = dimensionsOf(views, spec, occupancy);
     for (std::size_t i = 0; i < views.views.size(); ++i)
         sheet.drawing.views.push_back(drawnView(views.views[i], views, spec, marks[i], sheet.dimensions));
+    keepTextOnPage(sheet.drawing);
+    warnOfWhatIsStale(views, sheet);
     return sheet;
 }
 

@@ -15,6 +15,8 @@ struct SheetDimension {
 struct Sheet {
     Drawing drawing;
     std::vector<SheetDimension> dimensions;
+    /// What is wrong with it, such as a section or a note that the model no longer fits.
+    std::vector<std::string> warnings{};
 };
 
 /// Adds centre lines, marks, dimensions and the frame. Quick, beside placeViews.

@@ -1,63 +1,45 @@
 #include "core/sheet/sheet_frame.hpp"
 
-#include "core/base/text.hpp"
+#include "core/drawing/text_fitting.hpp"
 #include "core/drawing/typeface.hpp"
+
+#include <fmt/core.h>
 
 namespace epura {
 namespace {
 
-/// Of a cell's width: text that is shrunk to fit must not then be cut short by rounding.
-constexpr double fittingShare = 0.999;
-
 const Vec2 blockSize(180, 36);
 
-/// Cuts whole characters off the end until it fits.
-std::string elided(std::string text, double height, double width) {
-    if (widthOf(text, height) <= width)
-        return text;
-    text.resize(std::min<std::size_t>(text.size(), 600));
-    while (!text.empty() && widthOf(text + "…", height) > width) {
-        while (text.size() > 1 && (static_cast<unsigned char>(text.back()) & 0xC0U) == 0x80)
-            text.pop_back();
-        text.pop_back();
-    }
-    return text + "…";
-}
+// Within a cell, in millimetres.
+constexpr double cellIndent = 1.5;
+constexpr double roomForLabel = 3.2;
+constexpr double roomBeneath = 0.4;
 
-/// At its line feeds, or else at the space nearest its middle if it is too long.
-std::vector<std::string> linesOf(std::string text, std::size_t mostLines, double height, double width) {
-    std::erase(text, '\r');
-    if (const std::size_t space = text.find(' ', text.size() * 2 / 5);
-        mostLines > 1 && widthOf(text, height) > 1.4 * width && text.find('\n') == std::string::npos &&
-        space != std::string::npos)
-        text[space] = '\n';
-    std::vector<std::string> lines;
-    for (const std::string_view line : split(text, '\n')) {
-        if (lines.size() < mostLines)
-            lines.push_back(printable(line));
-        else
-            lines.back() += " " + printable(line);
-    }
-    return lines;
-}
+/// Of a cell's width: CAD programs' own fonts are up to a third wider than ours.
+constexpr double tightShare = 0.7;
 
-void addCell(const Box2& cell, const std::string& label, const std::string& value, Ink& ink) {
+/// Of the smallest lettering: under this, a print is hard to read.
+constexpr double tinyShare = 0.9;
+
+/// Returns the height of its lettering.
+double addCell(const Box2& cell, const std::string& label, const std::string& value, Ink& ink) {
     ink.paths.add({{cell.min().x(), cell.max().y()}, cell.min(), {cell.max().x(), cell.min().y()}});
     ink.texts.push_back({label, cell.min() + Vec2(1.2, 2.7), 1.6});
     const bool tall = cell.sizes().y() > 10;
-    const double width = cell.sizes().x() - 3;
-    double height = tall ? (cell.sizes().x() > 60 ? 5 : 3.5) : 2.8;
-    const std::vector<std::string> lines = linesOf(value, tall ? 3 : 1, height, width);
-    const auto count = static_cast<double>(lines.size());
-    height = std::min(height, 9 / count);
-    for (const std::string& line : lines)
-        height = std::max(1.8, std::min(height, fittingShare * width / widthOf(line + ".", 1)));
-    Vec2 place(cell.min().x() + 1.5, cell.center().y() + 1.4 + height / 2 - 0.75 * height * (count - 1));
+    const Vec2 room = cell.sizes() - Vec2(2 * cellIndent, roomForLabel + roomBeneath);
+    const auto [lines, height] = fitText(value, tall ? (cell.sizes().x() > 60 ? 5 : 3.5) : 2.8, room);
+    const double depth = (linePitch * static_cast<double>(lines.size() - 1) + 1) * height;
+    const double middle = cell.min().y() + roomForLabel + room.y() / 2;
+    Vec2 place(cell.min().x() + cellIndent, middle - depth / 2 + height);
     for (const std::string& line : lines) {
         if (!line.empty())
-            ink.texts.push_back({elided(line, height, width), place, height});
-        place.y() += 1.5 * height;
+            ink.texts.push_back({.text = line,
+                                 .place = place,
+                                 .height = height,
+                                 .isTight = widthOf(line, height) > tightShare * room.x()});
+        place.y() += linePitch * height;
     }
+    return height;
 }
 
 /// A cone with its small end to the left, and its view from there, which the method places.
@@ -79,7 +61,8 @@ SheetRoom roomOn(const Paper& paper) {
     return {frame, {frame.max() - blockSize, frame.max()}};
 }
 
-std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std::string_view units) {
+std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std::string_view units,
+                           std::vector<std::string>& warnings) {
     const auto [frame, block] = roomOn(sheet.paper);
     Layer heavy{{}, LineClass::Frame, 0.7};
     Layer cells{{}, LineClass::Frame, 0.35};
@@ -102,7 +85,11 @@ std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std
     TitleBlock title = sheet.title;
     title.sheet = title.sheet.empty() ? "1/1" : title.sheet;
     for (const TitleField& field : titleFields())
-        addCell(cellAt(field.cell), field.info.label, title.*field.value, cells);
+        if (const double height = addCell(cellAt(field.cell), field.info.label, title.*field.value, cells);
+            height < tinyShare * smallestLettering)
+            warnings.push_back(fmt::format(
+                "the title block's entry \"{}\" is so long that its letters are only {:.1f} mm high",
+                field.info.label, height));
     addCell(cellAt({95, 0, 32, 9}), "Scale", scale, cells);
     addCell(cellAt({127, 0, 18, 9}), "Units", std::string(units), cells);
     const Box2 symbol = cellAt({145, 0, 35, 18});

@@ -16,9 +16,12 @@ enum class Method { FirstAngle, ThirdAngle };
 inline constexpr auto methodWords = enumWords(EnumWord(Method::FirstAngle, "first", "First angle"),
                                               EnumWord(Method::ThirdAngle, "third", "Third angle"));
 
-enum class Preset { Part, Building };
+enum class Preset { Part, Building, Cut };
 inline constexpr auto presetWords =
-    enumWords(EnumWord(Preset::Part, "part", "A part"), EnumWord(Preset::Building, "building", "A building"));
+    enumWords(EnumWord(Preset::Part, "part", "A part"), EnumWord(Preset::Building, "building", "A building"),
+              EnumWord(Preset::Cut, "cut", "Contours to cut"));
+/// A cutting file is a single view.
+inline constexpr std::array sheetPresetWords{presetWords[0], presetWords[1]};
 
 inline constexpr int mostDecimals = 6;
 

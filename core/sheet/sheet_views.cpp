@@ -3,6 +3,7 @@
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/recognition/building/floor_levels.hpp"
+#include "core/sheet/building/building_marks.hpp"
 #include "core/sheet/sheet_frame.hpp"
 
 #include <Eigen/LU>
@@ -13,6 +14,9 @@ namespace {
 
 /// A standard scale times this rounds down to the next one.
 constexpr double justUnder = 0.999;
+
+/// In millimetres: level marks may reach this far into the gap between two views.
+constexpr double gapLentToMarks = 4;
 
 /// A view before its scale is known.
 struct Framed {
@@ -58,16 +62,20 @@ public:
 
     SheetViews run(Progress& progress) {
         require(!sheet_.views.empty(), "views", "a sheet needs at least one view");
+        const std::vector<double> floors =
+            building_ ? floorLevels(*model_.mesh, context_.up, context_.unitMillimetres())
+                      : std::vector<double>();
+        const LevelMarks marks{floors, axisIndex(context_.up), context_.unitMillimetres(),
+                               LengthFormat(context_.unitsOf(sheet_), sheet_.decimals)};
+        levelMarkRoom_ = std::max(levelMarkWidth, marks.width() - gapLentToMarks);
         for (const SheetView& spec : sheet_.views)
             framed_.push_back(spec.detail ? detailOf(spec) : frame(spec, progress));
         SheetRoom room = room_;
         room.taken.min().y() -= building_ ? scaleBarHeight : 0;
-        SheetViews placed{context_, chooseScale(room), room_, {}, {}};
+        SheetViews placed{context_, chooseScale(room), room_, {}, floors};
         const std::vector<Vec2> anchors = arrange(tilesAt(placed.scale), room);
         for (std::size_t i = 0; i < framed_.size(); ++i)
             placed.views.push_back(place(framed_[i], placed.scale, anchors[i], progress));
-        if (building_)
-            placed.floors = floorLevels(*model_.mesh, context_.up, context_.unitMillimetres());
         return placed;
     }
 
@@ -150,7 +158,7 @@ private:
                 extent = grown(extent, 4);
             if (building_ && view.isSquare &&
                 std::abs(view.view.vpn[axisIndex(context_.up)]) < tolerance::direction)
-                extent.min().x() -= levelMarkWidth;
+                extent.min().x() -= levelMarkRoom_;
             tiles.push_back({extent, cell});
         }
         return tiles;
@@ -184,7 +192,8 @@ private:
                           view.isSquare,
                           extentOf(view, scale).translated(anchor),
                           {},
-                          {}};
+                          {},
+                          room_.frame};
         const Box2 page = grown(placed.box, view.spec.detail ? 0 : (building_ ? 6 : 1));
         placed.layout = {
             withWindow(view.view, Window::around(view.picture.center(), page.sizes() / placed.pagePerUnit)),
@@ -218,6 +227,7 @@ private:
     std::optional<Daylight> daylight_;
     std::vector<Framed> framed_;
     double pictorialShare_ = 1;
+    double levelMarkRoom_ = 0;
 };
 
 } // namespace
@@ -227,6 +237,12 @@ Unit SheetContext::unitsOf(const SheetSpec& sheet) const {
     if (sheet.preset == Preset::Building)
         return sheet.dimensionUnits.value_or(imperial ? Unit::Foot : Unit::Metre);
     return sheet.dimensionUnits.value_or(imperial ? Unit::Inch : Unit::Millimetre);
+}
+
+bool PlacedView::isEmptyDetail() const {
+    return spec.detail && std::all_of(traced.layers.begin(), traced.layers.end(), [](const Layer& layer) {
+               return layer.paths.empty() && layer.curves.empty() && layer.areas.empty();
+           });
 }
 
 Vec3 PlacedView::inModel(const Vec2& place) const {

@@ -38,6 +38,11 @@ struct PlacedView {
     Box2 box;             ///< Around its lines.
     TracedView traced;
     std::vector<Round> rounds;
+    Box2 frame{}; ///< Of the sheet, which its notes stay within.
+
+    // Either can follow when the model changes under a sheet.
+    bool isIdleSection() const { return spec.section && geometry.prepared->edges.cuts.empty(); }
+    bool isEmptyDetail() const;
 
     Vec2 onPaper(const Vec3& point) const { return project(paperFromModel, point).head<2>(); }
 
@@ -71,7 +76,7 @@ bool haveSameViews(SheetSpec one, const SheetSpec& other);
 /// As the title block and captions give it.
 std::string scaleText(double scale, Unit dimensionUnits);
 
-/// The room that a building's marks take beside a view, and above the title block.
+/// The room that a building's marks take beside a view, at least, and above the title block.
 inline constexpr double levelMarkWidth = 14;
 inline constexpr double scaleBarHeight = 16;
 

@@ -147,7 +147,8 @@ std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& s
     std::vector<ViewMarks> marks(sheet.views.size());
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         const PlacedView& view = sheet.views[i];
-        if (const std::string caption = captionOf(view, sheet, spec); !caption.empty()) {
+        if (std::string caption = captionOf(view, sheet, spec); !caption.empty()) {
+            caption += view.isIdleSection() ? " (?) cuts nothing" : (view.isEmptyDetail() ? " (?)" : "");
             const bool building = spec.preset == Preset::Building;
             marks[i].ink.texts.push_back({caption,
                                           {building ? view.box.min().x() : view.box.center().x(),

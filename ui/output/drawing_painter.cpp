@@ -10,6 +10,9 @@
 namespace epura {
 namespace {
 
+/// Text is set large and scaled down, so that no hinting moves a letter.
+constexpr int fontPixels = 100;
+
 QPolygonF polygonOf(std::span<const Vec2> points) {
     QPolygonF polygon;
     polygon.reserve(static_cast<qsizetype>(points.size()));
@@ -44,10 +47,7 @@ QPainterPath pathOf(const Curve& curve) {
 }
 
 void paintText(QPainter& painter, const Text& text) {
-    constexpr int fontPixels = 100; // Set large and scaled down, so that no hinting moves a letter.
-    QFont font(QStringList{"Liberation Sans", "Arial", "Helvetica"});
-    font.setPixelSize(fontPixels);
-    font.setHintingPreference(QFont::PreferNoHinting);
+    const QFont font = letteringFont();
     const QString words = toQString(text.text);
     painter.save();
     painter.setFont(font);
@@ -59,6 +59,13 @@ void paintText(QPainter& painter, const Text& text) {
 }
 
 } // namespace
+
+QFont letteringFont() {
+    QFont font(QStringList{"Liberation Sans", "Arial", "Helvetica"});
+    font.setPixelSize(fontPixels);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
 
 void paintInk(QPainter& painter, const Ink& ink, double opacity) {
     for (const Area& area : ink.areas) {

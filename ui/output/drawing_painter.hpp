@@ -2,9 +2,13 @@
 
 #include "core/drawing/drawing.hpp"
 
+class QFont;
 class QPainter;
 
 namespace epura {
+
+/// The font that text is painted in, before it is scaled.
+QFont letteringFont();
 
 /// The painter's unit must be the page's millimetre. No line is drawn thinner than `thinnest`.
 void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest = 0);

@@ -56,6 +56,8 @@ void applyPlainFlags(const Options& options, Document& document) {
         applyFlags(ofDocument, topic(), document);
     if (options.has("dpi") && !options.has("size"))
         document.page.pixels.reset();
+    if (options.text("preset") == "cut" && !options.has("fit-arcs"))
+        document.page.fitArcs = true;
     settleSun(options, sunBefore, document.sun);
     settleLens(options, document.still);
 }
@@ -65,7 +67,8 @@ Flags planeFlags() {
              .placeholder = "x=VALUE",
              .help = "Cut by a plane square to x, y or z; add :+ or :- for the side to remove",
              .form = Flag::Repeated,
-             .canBeOff = true},
+             .canBeOff = true,
+             .lengths = Flag::ModelUnits},
             {"floor", "N", "Cut the plan of a floor, counted from 0; \"epura info\" lists them"}};
 }
 

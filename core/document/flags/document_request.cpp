@@ -12,8 +12,15 @@ Flag hiddenLinesFlag() {
 }
 
 DocumentRequest::DocumentRequest(const Options& options, Document& document, Origin origin)
-    : options_(options), document_(document), origin_(origin), view_(options, document, origin) {
-    applyPlainFlags(options, document);
+    : typed_(options), document_(document), origin_(origin) {
+    readFlags();
+}
+
+void DocumentRequest::readFlags() {
+    applyFlags(typed_, settings::model(), document_);
+    options_ = typed_.withBareLengths(document_.unitMillimetres());
+    view_.emplace(options_, document_, origin_);
+    applyPlainFlags(options_, document_);
 }
 
 bool DocumentRequest::dependsOnParts() const {
@@ -24,10 +31,10 @@ bool DocumentRequest::dependsOnParts() const {
     return !oneView || cut || document_.parts != PartLayout();
 }
 
-void DocumentRequest::adoptConventions(const Mesh& source) const {
+void DocumentRequest::adoptConventions(const Mesh& source) {
     document_.up = source.up;
     document_.units = source.units;
-    applyFlags(options_, settings::model(), document_);
+    readFlags();
 }
 
 std::shared_ptr<const Mesh> DocumentRequest::applyToParts(const std::shared_ptr<const Mesh>& source) const {
@@ -47,17 +54,44 @@ void DocumentRequest::applyToPane(const Mesh& mesh, const BoundingHull& hull) co
     applySectionFlags(options_, mesh, centreOfProjection(view), document_);
 }
 
+/// Square to the section, or else along the model's thinnest side, as a plate lies on a cutter's bed.
+std::string_view DocumentRequest::cuttingView(const BoundingHull& hull) const {
+    const Eigen::Matrix3d standing = standingAxes(document_.up, document_.turn);
+    const std::string plane = options_.text("section").value_or("off");
+    std::optional<Vec3> normal;
+    if (plane != "off")
+        normal = parseSection(plane, Vec4::Zero()).normal;
+    else if (options_.has("floor"))
+        normal = standing.col(1);
+    else if (document_.section && !options_.has("section"))
+        normal = document_.section->normal;
+    const auto misfit = [&](std::string_view view) {
+        const Vec3 direction = principalDirection(view, standing).value();
+        if (normal)
+            return -direction.dot(*normal);
+        Eigen::AlignedBox1d extent;
+        for (const Vec3& point : hull.points())
+            extent.extend(Eigen::Matrix<double, 1, 1>(direction.dot(point)));
+        return extent.volume();
+    };
+    return std::min<std::string_view>({"top", "front", "right", "bottom", "back", "left"},
+                                      [&](auto one, auto other) { return misfit(one) < misfit(other); });
+}
+
 void DocumentRequest::applyView(const BoundingHull& hull) const {
     const bool window = options_.command == Command::Window;
-    if (view_.isStated() || (origin_ == Origin::Fresh && !window)) {
+    if (options_.text("preset") == "cut" && !view_->isStated()) {
+        document_.showLayout(Layout::Single);
+        document_.choose(document_.active, namedView(cuttingView(hull)));
+    } else if (view_->isStated() || (origin_ == Origin::Fresh && !window)) {
         const Pixels still = stillSizeOf(document_);
         const double aspect = options_.command == Command::Render ? static_cast<double>(still.x()) / still.y()
                                                                   : cameraAspectOf(document_);
-        const ViewSpec view = view_.resolve(document_.contextFor(hull, aspect));
+        const ViewSpec view = view_->resolve(document_.contextFor(hull, aspect));
         document_.showLayout(Layout::Single);
         document_.choose(document_.active, view);
-        document_.activePane().form = view_.formName();
-        document_.activePane().name = window || view_.name() == "active" ? "" : view_.name();
+        document_.activePane().form = view_->formName();
+        document_.activePane().name = window || view_->name() == "active" ? "" : view_->name();
     }
     if (const auto name = options_.text("save-view"))
         document_.saveView(printable(*name), document_.viewOf(document_.active, hull));

@@ -8,17 +8,21 @@ namespace epura {
 /// library both go through here. Each step throws ParameterError.
 class DocumentRequest {
 public:
-    /// Applies, and checks, all that needs no model. Both arguments must outlive it.
+    /// Applies, and checks, all that needs no model. The document must outlive it.
     DocumentRequest(const Options& options, Document& document, Origin origin);
+    DocumentRequest(const DocumentRequest&) = delete;
+    DocumentRequest& operator=(const DocumentRequest&) = delete;
+
+    /// The flags, with their lengths in the document's unit.
+    const Options& options() const { return options_; }
 
     /// Whether the result depends on which part is which. A view of the whole, uncut model does not, and need
-    /// not
-    /// wait for the bodies of a file that names no parts to be found.
+    /// not wait for the bodies of a file that names no parts to be found.
     bool dependsOnParts() const;
 
     /// For a document that was not made for this model: takes the file's up axis and unit, unless flags state
     /// them.
-    void adoptConventions(const Mesh& source) const;
+    void adoptConventions(const Mesh& source);
 
     /// Returns the model with its parts laid out.
     std::shared_ptr<const Mesh> applyToParts(const std::shared_ptr<const Mesh>& source) const;
@@ -28,11 +32,16 @@ public:
 
 private:
     void applyView(const BoundingHull& hull) const;
+    std::string_view cuttingView(const BoundingHull& hull) const;
 
-    const Options& options_;
+    /// Lengths with units depend on the model's unit, so this is done again once that is known.
+    void readFlags();
+
+    const Options typed_;
+    Options options_;
     Document& document_;
     Origin origin_;
-    ViewRequest view_;
+    std::optional<ViewRequest> view_;
 };
 
 /// --hidden, which styles a pane or a sheet's views.

@@ -8,6 +8,7 @@
 #include "core/projection/stated_view.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 namespace {
@@ -31,6 +32,8 @@ Flags formFlags() {
     Flags flags{camera};
     for (const FieldInfo& field : cameraFields()) {
         Flag& flag = flags.emplace_back(Flag{std::string(field.name), std::string(field.parts), field.help});
+        if (field.measure != FieldInfo::Other)
+            flag.lengths = field.measure == FieldInfo::ModelLength ? Flag::ModelUnits : Flag::Millimetres;
         if (field.isChoice())
             for (const std::string_view word : field.partNames())
                 flag.words.emplace_back(word);
@@ -78,7 +81,7 @@ bool FormRequest::takes(std::string_view flag) const {
 
 bool FormRequest::reads(std::string_view flag) const {
     const auto view = options_->text("view");
-    return takes(flag) && !(placesFamilyView(flag) && view && view->ends_with("-point"));
+    return takes(flag) && !(placesFamilyView(flag) && view && lowerCase(*view).ends_with("-point"));
 }
 
 bool FormRequest::canState(const std::string& view) const {
@@ -140,11 +143,33 @@ ViewSpec FormRequest::resolve(const std::optional<ViewSpec>& start, const ViewCo
         standBack(*form, context.hull);
     ViewSpec spec =
         generalSpec(form->toView(), clipIsStated ? ClipPlanes::AsStated : ClipPlanes::AroundModel);
-    if (takes("window") && name() != "gl-frustum" && !options_->has("view-offset") && !start &&
-        !options_->has("window"))
+    if (start ? reframes(*start, spec, context) : !statesFrame())
         if (const ViewSpec framed = fitted(spec, context); framed.kind == ViewKind::General)
             spec.general = framed.general;
     return spec;
+}
+
+bool FormRequest::statesFrame() const {
+    return !takes("window") || name() == "gl-frustum" || options_->has("view-offset") ||
+           options_->has("window");
+}
+
+bool FormRequest::reframes(const ViewSpec& start, const ViewSpec& changed, const ViewContext& context) const {
+    const bool framesItself = !start.target && !start.distance && !start.frameHeight;
+    if (!framesItself || start.kind == ViewKind::General)
+        return false;
+    constexpr std::array turning{"vup", "vpn", "prp", "projection", "normal", "direction"};
+    constexpr std::array framing{"window", "view-offset", "plane-size", "vrp",
+                                 "fov",    "lens",        "sensor",     "matrix"};
+    const auto isRead = [&](const char* flag) { return options_->has(flag) && reads(flag); };
+    if (std::none_of(turning.begin(), turning.end(), isRead) ||
+        std::any_of(framing.begin(), framing.end(), isRead))
+        return false;
+    const Mat4 clipFromModel = normalization(changed.general);
+    const auto& corners = context.hull.points();
+    return std::any_of(corners.begin(), corners.end(), [&](const Vec3& corner) {
+        return project(clipFromModel, corner).head<2>().cwiseAbs().maxCoeff() > 1;
+    });
 }
 
 } // namespace epura

@@ -31,6 +31,9 @@ private:
 
     bool read(const Field& field) const;
     bool canState(const std::string& view) const;
+    bool statesFrame() const;
+    /// Whether flags have turned a view that framed the whole model so that it no longer does.
+    bool reframes(const ViewSpec& start, const ViewSpec& changed, const ViewContext& context) const;
     void standBack(CameraForm& form, const BoundingHull& hull) const;
 
     const Options* options_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/setting_info.hpp"
+#include "core/document/flags/flag.hpp"
 #include "core/document/settings/notation.hpp"
 
 #include <map>
@@ -25,6 +25,17 @@ public:
 
     void set(const std::string& flag, std::string value) { values_[flag] = {std::move(value)}; }
     void add(const std::string& flag, std::string value) { values_[flag].push_back(std::move(value)); }
+
+    /// Of flags that were given twice where only the last counts.
+    const std::vector<std::string>& warnings() const { return warnings_; }
+
+    /// With each length that is typed with a unit turned into a bare number, given the length of the model's
+    /// unit.
+    Options withBareLengths(double unitMillimetres) const;
+
+    /// For a value that the user has typed: records it as `flag` wants it, with its words in any case.
+    void take(const Flag& flag, const std::string& typed);
+
     void erase(const std::string& flag) { values_.erase(flag); }
 
     bool has(const std::string& flag) const { return values_.contains(flag); }
@@ -48,6 +59,8 @@ public:
 
 private:
     std::map<std::string, std::vector<std::string>> values_;
+    std::map<std::string, Flag> withLengths_;
+    std::vector<std::string> warnings_;
 };
 
 } // namespace epura

@@ -15,6 +15,7 @@ std::string fillInValue(const Setting<Owner>& setting, const Owner& owner, Flag&
     }
     if (const auto* number = std::get_if<typename Kinds::Number>(&setting.value)) {
         flag.placeholder = number->rule.quantity.placeholder;
+        flag.lengths = Flag::lengthsOf(number->rule.quantity);
         const std::optional<double> value = number->get(owner);
         return value ? fmt::format("{}", *value) : "";
     }

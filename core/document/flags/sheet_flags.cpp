@@ -25,9 +25,11 @@ void chooseSheet(const Options& options, const Mesh& mesh, const std::filesystem
         document.activeSheet = static_cast<std::size_t>(*number) - 1;
     }
     const bool isNew = document.activeSheet >= document.sheets.size();
-    const Preset preset =
-        options.choice("preset", presetWords)
-            .value_or(isNew ? document.page.preset : document.sheets[document.activeSheet].preset);
+    require(options.text("preset") != "cut", "preset",
+            "a cutting file is no sheet; make it with \"epura draw\"");
+    const Preset ofPage = document.page.preset == Preset::Building ? Preset::Building : Preset::Part;
+    const Preset preset = options.choice("preset", sheetPresetWords)
+                              .value_or(isNew ? ofPage : document.sheets[document.activeSheet].preset);
     if (isNew)
         document.sheets.push_back(sheetFor(mesh, document, preset, model));
     require(preset == document.sheets[document.activeSheet].preset, "preset",
@@ -52,7 +54,7 @@ void applyFront(const Options& options, const Mesh& mesh, const Eigen::Matrix3d&
 void applyViews(const Options& options, SheetSpec& sheet) {
     if (const auto text = options.text("views")) {
         const std::string lower = lowerCase(printable(*text));
-        const auto words = split(lower, ',');
+        const auto words = trimmedPieces(lower, ',');
         try {
             for (const std::string_view word : words)
                 sheet.addView(word);
@@ -69,7 +71,8 @@ void applyViews(const Options& options, SheetSpec& sheet) {
             view.hidden = options.isOn("hidden");
 }
 
-void applySections(const Options& options, const Mesh& mesh, Document& document) {
+/// Returns a warning for each plane that a later one has replaced.
+std::vector<std::string> applySections(const Options& options, const Mesh& mesh, Document& document) {
     SheetSpec& sheet = document.sheets[document.activeSheet];
     const Eigen::Matrix3d axes = sheetContextOf(document).axesOf(sheet);
     for (const SheetView& view : options.has("section") ? sheet.views : std::vector<SheetView>()) {
@@ -85,11 +88,21 @@ void applySections(const Options& options, const Mesh& mesh, Document& document)
                 return {direction->x(), direction->y(), direction->z(), 0};
         return Vec4::Zero();
     };
-    for (const Section& section : sectionsOf(options, mesh, document, viewerFacing))
+    const std::vector<Section> sections = sectionsOf(options, mesh, document, viewerFacing);
+    for (const Section& section : sections)
         sheet.addSection(section, axes);
+    std::vector<std::string> warnings;
+    for (const Section& section : sections)
+        if (std::none_of(sheet.views.begin(), sheet.views.end(),
+                         [&](const SheetView& view) { return view.section == section; }))
+            warnings.push_back(
+                fmt::format("--section: a sheet has one plan, so the cut at {}={:g} is left out and only "
+                            "the last counts; give it a sheet of its own with --sheet",
+                            nameOf(document.up), section.offset * section.normal[axisIndex(document.up)]));
     for (SheetView& view : sheet.views)
         if (view.section)
             applyFlags(options, settings::section(), *view.section);
+    return warnings;
 }
 
 void applyFurtherViews(const Options& options, SheetSpec& sheet) {
@@ -102,10 +115,12 @@ void applyFurtherViews(const Options& options, SheetSpec& sheet) {
         sheet.addAuxiliary(Vec3(numbers.data()), Vec3(&numbers[3]));
     }
     for (const std::string& text : options.list("detail")) {
-        const auto halves = split(text, ':');
+        const auto halves = trimmedPieces(text, ':');
         require(halves.size() == 2, "detail", "write it as VIEW:X,Y,Z,RADIUS,TIMES");
         const std::vector<double> numbers = parseNumbers("detail", halves[1], 5);
-        sheet.addDetail({std::string(halves[0]), numbers[3], numbers[4]}, Vec3(numbers.data()));
+        const std::string parent =
+            sheet.find(halves[0]) != nullptr ? std::string(halves[0]) : lowerCase(halves[0]);
+        sheet.addDetail({parent, numbers[3], numbers[4]}, Vec3(numbers.data()));
     }
 }
 
@@ -116,13 +131,15 @@ Flags sheetViewFlags() {
             {"views", "A,B,...", "Any of the names of \"draw --view\" (front, top, a side, isometric)"},
             {"front", "SIDE|X,Y,Z", "The side of the model, or the normal of a face, that is the front",
              Flag::Value, sideNames()},
-            {"auxiliary", "NX,NY,NZ,X,Y,Z", "Add a view square to a face with this normal and point",
-             Flag::Repeated},
-            {"detail", "VIEW:X,Y,Z,R,TIMES", "Add an enlarged circle of a view", Flag::Repeated}};
+            Flag{"auxiliary", "NX,NY,NZ,X,Y,Z", "Add a view square to a face with this normal and point",
+                 Flag::Repeated}
+                .inModelUnits(),
+            Flag{"detail", "VIEW:X,Y,Z,R,TIMES", "Add an enlarged circle of a view", Flag::Repeated}
+                .inModelUnits()};
 }
 
-void applySheetFlags(const Options& options, const Mesh& mesh, const std::filesystem::path& model,
-                     Document& document) {
+std::vector<std::string> applySheetFlags(const Options& options, const Mesh& mesh,
+                                         const std::filesystem::path& model, Document& document) {
     chooseSheet(options, mesh, model, document);
     document.workspace = Workspace::Sheet;
     SheetSpec& sheet = document.sheets[document.activeSheet];
@@ -130,8 +147,9 @@ void applySheetFlags(const Options& options, const Mesh& mesh, const std::filesy
         applyFlags(options, topic(), sheet);
     applyFront(options, mesh, standingAxes(document.up, document.turn), sheet);
     applyViews(options, sheet);
-    applySections(options, mesh, document);
+    std::vector<std::string> warnings = applySections(options, mesh, document);
     applyFurtherViews(options, sheet);
+    return warnings;
 }
 
 } // namespace epura

@@ -11,7 +11,8 @@ namespace epura {
 Flags sheetViewFlags();
 
 /// Applies the flags to the document's active sheet, which is made if there is none.
-void applySheetFlags(const Options& options, const Mesh& mesh, const std::filesystem::path& model,
-                     Document& document);
+/// Returns warnings.
+std::vector<std::string> applySheetFlags(const Options& options, const Mesh& mesh,
+                                         const std::filesystem::path& model, Document& document);
 
 } // namespace epura

@@ -42,15 +42,17 @@ Flags viewFlags() {
 
     Flags flags{view};
     for (const ViewParameter& parameter : viewParameters())
-        flags.push_back(
-            {std::string(parameter.info.flag), parameter.rule.quantity.placeholder, parameter.info.help});
+        flags.push_back({.name = std::string(parameter.info.flag),
+                         .placeholder = parameter.rule.quantity.placeholder,
+                         .help = parameter.info.help,
+                         .lengths = Flag::lengthsOf(parameter.rule.quantity)});
     for (const Flag& flag : flagsOf(settings::view()))
         flags.push_back(flag);
     flags.insert(flags.end(),
                  {{"ratios", "X,Y,Z", "The axonometric whose axes are foreshortened in these proportions"},
                   {"axis-angles", "DEG,DEG", "The one whose width and depth lie so far off the horizontal"},
-                  {"eye", "X,Y,Z", "Where a placed camera stands"},
-                  {"target", "X,Y,Z", "What it looks at (the middle of the model)"},
+                  Flag{"eye", "X,Y,Z", "Where a placed camera stands"}.inModelUnits(),
+                  Flag{"target", "X,Y,Z", "What it looks at (the middle of the model)"}.inModelUnits(),
                   {"save-view", "NAME", "Keep the view under this name in the document of --save"}});
     return flags;
 }
@@ -81,7 +83,7 @@ void ViewRequest::readName(const Document& document, Origin origin) {
         spec_ = saved->view;
         name_ = typed;
     } else {
-        name_ = lowerCase(typed);
+        name_ = lowerCase(trimmed(typed));
         spec_ = namedView(name_);
     }
 }

@@ -48,8 +48,10 @@ const Topic<Document>& preset() {
         choice({.flag = "preset",
                 .key = "page.preset",
                 .label = "Drawn as",
-                .help = "A building has no hidden lines, heavy cuts and outlines, and levels"},
-               member<&Document::page, &PageSetup::preset>(), presetWords),
+                .help = "A building has heavy cuts and outlines, and levels; cut is for lasers and routers"},
+               member<&Document::page, &PageSetup::preset>(), presetWords)
+            .followedBy(
+                [](Document& document) { document.page.fitArcs |= document.page.preset == Preset::Cut; }),
     };
     return topic;
 }
@@ -65,7 +67,7 @@ const Topic<Document>& paper() {
         worded({.flag = "paper",
                 .key = "page.paper",
                 .label = "Paper",
-                .help = "A4 to A0 or ANSI-A to ANSI-E, also as A4-portrait"},
+                .help = "A4 to A0, Letter, Legal, Tabloid, or an ANSI or ARCH size; also as A4-portrait"},
                member<&Document::page, &PageSetup::paper>(), paperOrCropped()),
     };
     return topic;

@@ -14,6 +14,7 @@ struct FieldInfo {
     const char* label;
     std::string_view parts; ///< What its numbers are, as "X,Y,Z"; or the words to choose from, as "a|b".
     const char* help;
+    enum Measure { Other, ModelLength, Millimetres } measure = Other;
 
     bool isChoice() const { return parts.find('|') != std::string_view::npos; }
     bool placesClipPlanes() const { return name == "clip" || name == "near-far" || name == "matrix"; }

@@ -5,6 +5,14 @@
 #include "core/geometry/box_grid.hpp"
 
 namespace epura {
+namespace {
+
+// Of a level mark, in millimetres.
+constexpr double levelTextHeight = 2.2;
+constexpr double triangleFromView = 4;
+constexpr double textFromTriangle = 2.5;
+
+} // namespace
 
 void addScaleBar(const Vec2& start, double longest, double scale, Unit units, Ink& ink) {
     constexpr int divisions = 5;
@@ -34,17 +42,28 @@ void addNorthArrow(const Vec2& centre, const Vec2& north, Ink& ink) {
     ink.texts.push_back({"N", centre + (radius + 2.2) * north + Vec2(0, 1.1), 2.2, Text::Middle});
 }
 
+std::string LevelMarks::textOf(double floor) const {
+    const double height = (floor - floors.front()) * unitMillimetres;
+    return (height > 0 ? "+" : "±") + format.textOf(height);
+}
+
+double LevelMarks::width() const {
+    double widest = 0;
+    for (const double floor : floors)
+        widest = std::max(widest, widthOf(textOf(floor), levelTextHeight));
+    return triangleFromView + textFromTriangle + widest;
+}
+
 void LevelMarks::add(const Mat4& paperFromModel, const Box2& view, Ink& ink) const {
     double last = HUGE_VAL;
     for (const double floor : floors) {
-        const Vec2 place(view.min().x() - 4, project(paperFromModel, floor * Vec3::Unit(upAxis)).y());
+        const Vec2 place(view.min().x() - triangleFromView,
+                         project(paperFromModel, floor * Vec3::Unit(upAxis)).y());
         if (last - place.y() < 4 || place.y() < view.min().y() - 0.1 || place.y() > view.max().y() + 0.1)
             continue;
         last = place.y();
-        const double height = (floor - floors.front()) * unitMillimetres;
-
-        const Text& text = ink.texts.emplace_back(Text{(height > 0 ? "+" : "±") + format.textOf(height),
-                                                       place + Vec2(-2.5, -0.9), 2.2, Text::Right});
+        const Text& text = ink.texts.emplace_back(
+            Text{textOf(floor), place + Vec2(-textFromTriangle, -0.9), levelTextHeight, Text::Right});
         ink.paths.add({{boundsOf(text).min().x(), place.y()}, place + Vec2(2.5, 0)});
         ink.areas.push_back({{{place, place + Vec2(-1.3, -2.2), place + Vec2(1.3, -2.2)}}});
     }

@@ -11,7 +11,7 @@ void addScaleBar(const Vec2& start, double longest, double scale, Unit units, In
 /// `north` is a unit direction on the page.
 void addNorthArrow(const Vec2& centre, const Vec2& north, Ink& ink);
 
-/// Marks that end at `right`, for the floors of a level view. Heights count from the lowest floor.
+/// Marks to the left of a level view, for its floors. Heights count from the lowest floor.
 struct LevelMarks {
     std::vector<double> floors;
     int upAxis;
@@ -19,6 +19,12 @@ struct LevelMarks {
     LengthFormat format;
 
     void add(const Mat4& paperFromModel, const Box2& view, Ink& ink) const;
+
+    /// How far the widest reaches to the left of its view.
+    double width() const;
+
+private:
+    std::string textOf(double floor) const;
 };
 
 } // namespace epura

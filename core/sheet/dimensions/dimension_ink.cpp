@@ -13,6 +13,7 @@ DimensionDraft::DimensionDraft(const Dimension& stated, const PlacedView& view, 
         drawn.points.push_back(view_.onPaper(point));
     drawn.factor = unitMillimetres_ / millimetresIn(format_.unit) / view_.pagePerUnit;
     drawn.decimals = format_.decimals;
+    drawn.keepsZeros = format_.unit == Unit::Metre;
     drawn.before = printable(dimension.prefix);
     drawn.after = dimension.tolerance.empty() ? "" : " " + printable(dimension.tolerance);
     drawn.showsValue = dimension.text.empty() && view_.isSquare && format_.unit != Unit::Foot;
@@ -49,7 +50,9 @@ Dimension Dimensioner::between(const DimensionKind* kind, const std::vector<Vec2
 }
 
 Vec2 labelOf(const Dimension& dimension, const PlacedView& view) {
-    return view.onPaper(dimension.anchor) + dimension.offset;
+    // The anchor was set within the view. It stays there when the model shrinks or moves away from it.
+    return view.onPaper(dimension.anchor).cwiseMax(view.box.min()).cwiseMin(view.box.max()) +
+           dimension.offset;
 }
 
 void moveLabel(Dimension& dimension, const PlacedView& view, const Vec2& place) {

@@ -15,6 +15,8 @@ public:
     /// Whether the view shows true lengths, as a pictorial does not.
     bool isTrueToScale() const { return view_.isSquare; }
 
+    const PlacedView& view() const { return view_; }
+
     /// From its first point to another, in model units: across the page in a view that is true to scale, and
     /// otherwise in the model's space.
     Vec3 reach(std::size_t point) const;

@@ -1,6 +1,5 @@
 #include "core/sheet/dimensions/dimension_strokes.hpp"
 
-#include "core/base/text.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
@@ -49,15 +48,15 @@ void inkLinear(DrawnDimension& drawn, const std::string& text, const Vec2& label
     drawn.ink.texts = {textAlong(text, label, along)};
 }
 
-void inkLeader(DrawnDimension& drawn, const std::string& text, const Vec2& tip, const Vec2& knee) {
+void inkLeader(DrawnDimension& drawn, const Paragraph& text, const Vec2& tip, const Vec2& knee) {
     const double way = knee.x() < tip.x() ? -1 : 1;
-    const auto lines = split(text, '\n');
+    const auto& [lines, height] = text;
     double width = 0;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        const double lift = textGap + 1.5 * letteringHeight * static_cast<double>(lines.size() - 1 - i);
-        drawn.ink.texts.push_back({printable(lines[i]), knee + Vec2(way, -lift), letteringHeight,
-                                   way < 0 ? Text::Right : Text::Left});
-        width = std::max(width, widthOf(lines[i], letteringHeight));
+        const double lift = textGap + linePitch * height * static_cast<double>(lines.size() - 1 - i);
+        drawn.ink.texts.push_back(
+            {lines[i], knee + Vec2(way, -lift), height, way < 0 ? Text::Right : Text::Left});
+        width = std::max(width, widthOf(lines[i], height));
     }
     drawn.linePlace = knee;
     if ((knee - tip).norm() < 2) // A note that points at nothing.
@@ -70,7 +69,7 @@ void inkRound(DrawnDimension& drawn, const std::string& text, const Vec2& label)
     const Vec2& centre = drawn.points[0];
     const Vec2 spoke = label == centre ? Vec2(1, 0) : (label - centre).normalized();
     drawn.points[1] = centre + (drawn.points[1] - centre).norm() * spoke;
-    inkLeader(drawn, text, drawn.points[1], label);
+    inkLeader(drawn, {{text}, letteringHeight}, drawn.points[1], label);
 }
 
 } // namespace epura

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing/drawing.hpp"
+#include "core/drawing/text_fitting.hpp"
 
 namespace epura {
 
@@ -22,7 +22,7 @@ void addExtensionLine(const Vec2& point, const Vec2& foot, Ink& ink);
 void inkLinear(DrawnDimension& drawn, const std::string& text, const Vec2& label, const Vec2& along);
 
 /// From an arrow to a knee, and on level beneath the text.
-void inkLeader(DrawnDimension& drawn, const std::string& text, const Vec2& tip, const Vec2& knee);
+void inkLeader(DrawnDimension& drawn, const Paragraph& text, const Vec2& tip, const Vec2& knee);
 
 /// A leader that points at a circle's centre, and ends on its rim.
 void inkRound(DrawnDimension& drawn, const std::string& text, const Vec2& label);

@@ -96,7 +96,8 @@ TEST(Sheet, ViewsLineUpAsTheMethodSays) {
 
 TEST(Sheet, TheSymbolsCirclesLieBesideTheLargeEndInFirstAngle) {
     for (const Method method : {Method::FirstAngle, Method::ThirdAngle}) {
-        const Layer cells = frameOf(partSheet(method), "1:1", "mm").front();
+        std::vector<std::string> warnings;
+        const Layer cells = frameOf(partSheet(method), "1:1", "mm", warnings).front();
         const std::span<const Vec2> cone = cells.paths[cells.paths.size() - 1];
         const Vec2 centre = cells.curves[0].asArc().value().centre;
         const Vec2 nearest = *std::min_element(cone.begin(), cone.end(), [&](const Vec2& a, const Vec2& b) {
@@ -224,15 +225,57 @@ TEST(Sheet, LongTextStaysInsideTheTitleBlock) {
     for (int word = 0; word < 60; ++word)
         spec.title.title += " Suporte à direita";
     spec.title.material = spec.title.owner = spec.title.title;
-    int cutShort = 0;
-    for (const Layer& layer : frameOf(spec, "1:1", "mm")) {
+    std::vector<std::string> warnings;
+    std::ptrdiff_t capitals = 0;
+    for (const Layer& layer : frameOf(spec, "1:1", "mm", warnings)) {
         for (const Text& text : layer.texts) {
-            cutShort += text.text.ends_with("…") ? 1 : 0;
+            capitals += text.text == "Scale" || text.text == "Sheet"
+                            ? 0
+                            : std::count(text.text.begin(), text.text.end(), 'S');
             EXPECT_TRUE(Box2(Vec2(410 - 180, 240), Vec2(410, 287)).contains(letteringOf(text).ink))
                 << text.text;
         }
     }
-    EXPECT_GE(cutShort, 3);
+    EXPECT_EQ(capitals, 3 * 60); // Every "Suporte" is there.
+    EXPECT_EQ(warnings.size(), 3);
+}
+
+TEST(Sheet, WhatAReplacedModelLeavesBehindIsFlaggedAndStaysInView) {
+    SheetSpec spec = partSheet();
+    spec.addSection({Vec3::UnitZ(), 50}, Eigen::Matrix3d::Identity());
+    spec.addDetail({"top", 10, 2}, {200, 0, 100});
+    spec.dimensions.push_back(
+        {dimension_kinds::note(), "front", {{200, 80, 50}}, {200, 80, 50}, {8, -8}, "", "", "Deburr"});
+    const Made before(meshOf({box({0, 0, 0}, {200, 80, 100})}), spec);
+    EXPECT_TRUE(before.sheet.warnings.empty());
+
+    const Made after(meshOf({box({0, 0, 0}, {20, 8, 10})}), spec);
+    EXPECT_THAT(after.sheet.warnings,
+                UnorderedElementsAre(HasSubstr("section A–A misses"), HasSubstr("detail B"),
+                                     HasSubstr("note points: Deburr")));
+    std::vector<std::string> texts;
+    forEachText(after.sheet.drawing, [&](const Text& text) {
+        if (after.views.room.frame.contains(letteringOf(text).ink))
+            texts.push_back(text.text);
+    });
+    EXPECT_THAT(texts, IsSupersetOf({"A–A (?) cuts nothing", "Deburr (?)"}));
+}
+
+TEST(Sheet, ALongNoteWrapsAtTheFrame) {
+    std::string words = "Break";
+    for (int word = 0; word < 40; ++word)
+        words += " all edges";
+    SheetSpec spec = partSheet();
+    spec.automaticDimensions = false;
+    spec.dimensions.push_back(
+        {dimension_kinds::note(), "top", {{200, 80, 50}}, {200, 80, 50}, {30, 0}, "", "", words});
+    const Made made(meshOf({box({0, 0, 0}, {200, 80, 100})}), spec);
+    std::string lettered;
+    for (const Text& line : made.sheet.dimensions.at(0).drawn.ink.texts) {
+        EXPECT_TRUE(made.views.room.frame.contains(letteringOf(line).ink));
+        lettered += (lettered.empty() ? "" : " ") + line.text;
+    }
+    EXPECT_EQ(lettered, words);
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "core/drawing/pens.hpp"
 #include "ui/output/drawing_files.hpp"
 #include "ui/output/drawing_painter.hpp"
 #include "ui/output/painted_formats.generated.hpp"
@@ -21,7 +22,10 @@ QImage pictureOf(const Drawing& drawing, const ExportOptions& options) {
     QPainter painter(&image);
     painter.translate(toQPoint((size - perMillimetre * drawing.size) / 2));
     painter.scale(perMillimetre, perMillimetre);
-    paintDrawing(painter, drawing);
+    bool hasHairlines = false; // A pixel wide, or they would not show.
+    forEachLayer(drawing,
+                 [&](const Layer& layer) { hasHairlines = hasHairlines || layer.width <= hairline; });
+    paintDrawing(painter, drawing, hasHairlines ? 1 / perMillimetre : 0);
     painter.end();
     image.setDotsPerMeterX(qRound(1000 * perMillimetre));
     image.setDotsPerMeterY(image.dotsPerMeterX());

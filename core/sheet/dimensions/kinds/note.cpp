@@ -1,13 +1,38 @@
+#include "core/geometry/box_grid.hpp"
 #include "core/sheet/dimensions/dimension_ink.hpp"
 #include "core/sheet/dimensions/snaps.hpp"
 
 namespace epura {
 namespace {
 
+/// In millimetres: the room that a note's text has at least, wherever its label is put.
+const Vec2 leastNoteRoom(30, 8);
+constexpr double frameClearance = 3;
+
+/// A note may point beside the model. It is astray if it points beside it and the model has left its anchor
+/// behind, or if it points off the sheet.
+bool noteIsAttached(const Dimension& note, const PlacedView& view, const std::vector<Snap>& /*snaps*/) {
+    const Box2 box = grown(view.box, 1);
+    const Vec2 tip = view.onPaper(note.points[0]);
+    const Box2 paper = grown(view.frame, 2 * frameClearance);
+    return box.contains(tip) || (box.contains(view.onPaper(note.anchor)) && paper.contains(tip));
+}
+
 void drawNote(DimensionDraft& draft) {
     DrawnDimension& drawn = draft.drawn;
+    const PlacedView& view = draft.view();
     drawn.entity = DrawnDimension::Note;
-    inkLeader(drawn, drawn.before + draft.dimension.text + drawn.after, drawn.points[0], draft.label);
+    Vec2& tip = drawn.points[0];
+    if (!noteIsAttached(draft.dimension, view, {}))
+        tip = tip.cwiseMax(view.box.min()).cwiseMin(view.box.max());
+
+    // Its text stands over the knee, on the side away from the tip, and wraps at the frame.
+    const Box2 frame = grown(view.frame, -frameClearance);
+    const Vec2 knee = draft.label.cwiseMax(frame.min()).cwiseMin(frame.max());
+    const Vec2 room(knee.x() < tip.x() ? knee.x() - frame.min().x() : frame.max().x() - knee.x(),
+                    knee.y() - frame.min().y());
+    const std::string text = drawn.before + draft.dimension.text + drawn.after;
+    inkLeader(drawn, fitText(text, letteringHeight, room.cwiseMax(leastNoteRoom)), tip, knee);
 }
 
 } // namespace
@@ -15,10 +40,7 @@ void drawNote(DimensionDraft& draft) {
 /// Words of any number of lines. Its point is what they are about, which may be anywhere.
 const DimensionKind* dimension_kinds::note() {
     static constexpr DimensionKind kind{
-        .name = "note",
-        .pointCount = 1,
-        .draw = drawNote,
-        .isAttached = [](const Dimension&, const PlacedView&, const std::vector<Snap>&) { return true; }};
+        .name = "note", .pointCount = 1, .draw = drawNote, .isAttached = noteIsAttached};
     return &kind;
 }
 
