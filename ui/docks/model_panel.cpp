@@ -5,17 +5,12 @@
 namespace epura {
 namespace {
 
-/// Width × depth × height.
 QString sizeOf(const ModelPtr& model, const Document& document) {
     const Box3& bounds = model->prepared->hull.bounds();
-    const Vec3 sizes = document.modelScale * bounds.sizes();
-    const int up = axisIndex(document.up);
-    QString text = Panels::tr("%1 × %2 × %3 %4")
-                       .arg(Words::number(sizes.x()), Words::number(sizes[3 - up]), Words::number(sizes[up]),
-                            toQString(symbolOf(document.units)));
+    QString text = Words::size(bounds, document);
     if (document.units == model->source->units && document.modelScale == 1 &&
         doubtAboutUnits(*model->source, bounds))
-        text += "\n" + Panels::tr("That is tiny: is it in metres?");
+        text += "\n" + Panels::tr("That is tiny: is it in metres or inches?");
     return text;
 }
 
@@ -27,7 +22,6 @@ Panel* Panels::model(Session& session) {
     addSettings(*panel, settings::model());
     panel->addNote("size", tr("Size"),
                    [&session](const Document& document) { return sizeOf(session.model(), document); });
-    panel->findChild<QWidget*>("size")->setToolTip(tr("Width × depth × height"));
     addSettings(*panel, settings::lines());
     return panel;
 }

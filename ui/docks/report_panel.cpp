@@ -83,12 +83,8 @@ Panel* Panels::report(Session& session) {
             return facts && !facts->bounds.isEmpty() ? text(*facts, document) : QString("…");
         });
     };
-    addFact("report-size", tr("Size"), [](const Facts& facts, const Document& document) {
-        const Vec3 size = document.modelScale * facts.bounds.sizes();
-        return QString("%1 × %2 × %3 %4")
-            .arg(Words::number(size.x()), Words::number(size.y()), Words::number(size.z()),
-                 toQString(symbolOf(document.units)));
-    });
+    addFact("report-size", tr("Size"),
+            [](const Facts& facts, const Document& document) { return Words::size(facts.bounds, document); });
     addFact("report-area", tr("Area"), [](const Facts& facts, const Document& document) {
         return Words::length(facts.area, document, 2);
     });

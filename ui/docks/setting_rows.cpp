@@ -123,9 +123,15 @@ std::string wordTyped(QString text, const std::vector<Offer>& offers) {
 
 void addTyped(const SettingRow<std::string>& row, const std::vector<Offer>& offers) {
     auto* line = new QLineEdit;
-    const auto commit = [line, &offers, write = row.write] {
+    // A combo box reports its item again when it loses the focus. That is no edit, and must not turn a value
+    // that Epura chose, and merely shows, into one that the user has set.
+    const auto commit = [line, &offers, read = row.read, write = row.write, &session = row.panel.session(),
+                         condition = row.panel.condition()] {
+        const bool typed = line->isModified();
         line->setModified(false);
-        write(wordTyped(line->text(), offers));
+        const std::string word = wordTyped(line->text(), offers);
+        if ((!condition || condition(session.document())) && (typed || word != read(session.document())))
+            write(word);
     };
     QWidget* widget = line;
     if (offers.empty()) {

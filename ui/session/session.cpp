@@ -142,7 +142,9 @@ void Session::open(const std::filesystem::path& model, const Setup& setup) {
              fresh.up = ready->source->up;
              fresh.units = ready->source->units;
              fresh.reframe();
+             fresh.enlarged = false; // Or the toolbar would mark a layout that is not on show.
              documentPath_.clear();
+             original_.clear();
              begin(ready, fresh, setup);
          });
 }
@@ -150,8 +152,11 @@ void Session::open(const std::filesystem::path& model, const Setup& setup) {
 void Session::restore(const SavedDocument& saved, const std::filesystem::path& path, Restored state,
                       const Setup& setup) {
     load(saved.model, wholeShapingOf(saved.document),
-         [this, saved, path, state, setup](const ModelPtr& ready) {
+         [this, saved, path, state, setup,
+          onDisk = state == AsSaved ? saved.original : bytesOfDocument(path)](const ModelPtr& ready) {
              documentPath_ = path;
+             original_ = saved.original;
+             onDisk_ = onDisk;
              begin(ready, saved.document, setup);
              if (state == Unsaved) {
                  saved_.reset();
@@ -171,6 +176,7 @@ void Session::begin(const ModelPtr& model, const Document& document, const Setup
         adjusted = document;
     }
     saved_ = adjusted;
+    preview_.reset();
     history_ = {};
     highlights_ = {};
     store_.adopt(model, adjusted);
@@ -193,8 +199,24 @@ void Session::reload() {
     });
 }
 
-void Session::saveAs(const std::filesystem::path& path) {
-    writeDocument({document_, model()->path}, path);
+bool Session::isModified() const {
+    if (!model() || !saved_)
+        return model() != nullptr;
+    Document work = document_;
+    if (saved_->sheets.empty() && work.sheets.size() == 1 && work.sheets.front() == preview_)
+        work.sheets.clear();
+    return !work.holdsSameWork(*saved_);
+}
+
+void Session::regardSheetAsPreview() {
+    if (document_.sheets.size() == 1)
+        preview_ = document_.sheets.front();
+    emit changed();
+}
+
+void Session::saveAs(const std::filesystem::path& path, OnConflict conflict) {
+    const bool guarded = conflict == OnConflict::Refuse && path == documentPath_;
+    onDisk_ = writeDocument(savedDocument(), path, guarded ? std::optional(onDisk_) : std::nullopt);
     documentPath_ = path;
     saved_ = document_;
     emit changed();

@@ -66,10 +66,19 @@ public:
 
     /// Empty if the document has no file yet.
     const std::filesystem::path& documentPath() const { return documentPath_; }
-    bool isModified() const { return model() && (!saved_ || !document_.holdsSameWork(*saved_)); }
+    bool isModified() const;
 
-    /// Throws FileError.
-    void saveAs(const std::filesystem::path& path);
+    /// Says that the document's one sheet was made only to be looked at. It is no work until it is edited.
+    void regardSheetAsPreview();
+
+    /// What to do if another program has saved the open document since it was read.
+    enum class OnConflict { Refuse, Overwrite };
+
+    /// Throws FileError, or its kind SaveConflict.
+    void saveAs(const std::filesystem::path& path, OnConflict conflict = OnConflict::Refuse);
+
+    /// With all that its file held.
+    SavedDocument savedDocument() const { return {document_, model()->path, original_}; }
 
 signals:
     void changed();
@@ -89,7 +98,10 @@ private:
 
     Document document_;
     std::optional<Document> saved_; ///< As its file has it, or as it began.
+    std::optional<SheetSpec> preview_;
     std::filesystem::path documentPath_;
+    std::string original_; ///< See SavedDocument.
+    std::string onDisk_;   ///< The bytes of the document's file, as last read or written.
     History history_;
     QElapsedTimer sinceEdit_;
     bool gliding_ = false;

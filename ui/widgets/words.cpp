@@ -34,6 +34,13 @@ QString Words::capitalised(std::string_view text) {
     return plain.left(1).toUpper() + plain.mid(1);
 }
 
+QStringList Words::sentences(const std::vector<std::string>& messages) {
+    QStringList all;
+    for (const std::string& message : messages)
+        all << sentence(message);
+    return all;
+}
+
 QString Words::number(double value, int digits) {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
@@ -45,6 +52,12 @@ QString Words::length(double value, const Document& document, int power) {
     return number(value * std::pow(document.modelScale, power), 6) + " " +
            toQString(symbolOf(document.units)) +
            std::array{"", "²", "³"}.at(static_cast<std::size_t>(power - 1));
+}
+
+QString Words::size(const Box3& box, const Document& document) {
+    const Vec3 sides = document.modelScale * box.sizes();
+    return tr("X %1 × Y %2 × Z %3 %4")
+        .arg(number(sides.x()), number(sides.y()), number(sides.z()), toQString(symbolOf(document.units)));
 }
 
 QString Words::changeBetween(const Document& one, const Document& other) {

@@ -38,12 +38,16 @@ public:
 
     /// One of the engine's reasons, as a sentence.
     static QString sentence(std::string_view reason) { return capitalised(reason) + "."; }
+    static QStringList sentences(const std::vector<std::string>& messages);
 
     /// With at most `digits` significant digits, and no exponent at everyday sizes.
     static QString number(double value, int digits = 4);
 
     /// A length, an area or a volume in model units, as it really is, with its unit.
     static QString length(double value, const Document& document, int power = 1);
+
+    /// A box's sides along the model's axes, as "X 4 × Y 2 × Z 3 mm".
+    static QString size(const Box3& box, const Document& document);
 
     /// What differs between two documents, for "Undo …".
     static QString changeBetween(const Document& one, const Document& other);

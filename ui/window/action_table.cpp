@@ -93,6 +93,15 @@ void ActionTable::add(const ActionEntry& entry) {
     toolBar_->addAction(action);
 }
 
+void ActionTable::addForPanes(ActionEntry entry) {
+    entry.refresh = [&session = session_, own = entry.refresh](QAction& action) {
+        action.setEnabled(session.document().workspace != Workspace::Sheet);
+        if (own && action.isEnabled())
+            own(action);
+    };
+    add(entry);
+}
+
 void ActionTable::refresh() {
     for (const auto& [action, entry] : entries_) {
         if (entry.isChecked)

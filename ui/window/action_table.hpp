@@ -50,6 +50,11 @@ public:
     ActionTable(QMainWindow& window, Session& session);
 
     void add(const ActionEntry& entry);
+
+    /// For one that changes the panes. It is disabled while a sheet hides them, so that no stray key changes
+    /// what cannot be seen.
+    void addForPanes(ActionEntry entry);
+
     QMenu& menu(Menu which);
 
     std::function<void()> editing(const std::function<void(Document&)>& change) const;

@@ -2,6 +2,7 @@
 
 #include "core/base/files.hpp"
 #include "core/export/export_formats.generated.hpp"
+#include "ui/output/missing_glyphs.hpp"
 #include "ui/output/painted_formats.generated.hpp"
 #include "ui/panes/renderer.hpp"
 #include "ui/widgets/words.hpp"
@@ -16,6 +17,7 @@ namespace {
 struct Pages {
     std::vector<Drawing> drawings;
     std::optional<ViewDrawing> single; ///< The facts of a pane, without its drawing.
+    std::vector<std::string> warnings;
 };
 
 /// The model may lag behind the document, so it is brought up to date first.
@@ -31,13 +33,20 @@ Pages pagesOf(const Model& model, Document document, double aspect, Sheets which
         ViewDrawing& drawn =
             pages.single.emplace(drawActivePane(*shown, document, model.path, aspect, progress));
         pages.drawings.push_back(std::move(drawn.drawing));
+        pages.warnings = drawn.warnings;
     }
-    for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number)
-        if (which == Sheets::All || number == document.activeSheet)
-            pages.drawings.push_back(
-                finishSheet(placeViews(*shown, document.sheets[number], sheetContextOf(document), progress),
-                            document.numberedSheet(number))
-                    .drawing);
+    for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number) {
+        if (which == Sheets::Active && number != document.activeSheet)
+            continue;
+        Sheet sheet =
+            finishSheet(placeViews(*shown, document.sheets[number], sheetContextOf(document), progress),
+                        document.numberedSheet(number));
+        pages.drawings.push_back(std::move(sheet.drawing));
+        if (number != document.activeSheet) // Those of the sheet on show are on show too.
+            for (const std::string& warning : sheet.warnings)
+                pages.warnings.push_back("on sheet " + std::to_string(number + 1) + ", " + warning);
+    }
+    append(pages.warnings, warningsOfMissingGlyphs(pages.drawings));
     return pages;
 }
 
@@ -54,11 +63,18 @@ double aspectFor(const Document& document, const QSizeF& paneSize) {
 
 } // namespace
 
+void Exporter::warnOf(const std::vector<std::string>& warnings) {
+    if (!warnings.empty())
+        emit warned(Words::sentences(warnings));
+}
+
 void Exporter::withPages(const QSizeF& paneSize, Sheets which,
                          const std::function<void(const std::vector<Drawing>&)>& use) {
     if (const ModelPtr model = modelOnShow(session_))
-        task_.start([model, document = session_.document(), paneSize, which, use](Progress& progress) {
-            return [use, pages = pagesOf(*model, document, aspectFor(document, paneSize), which, progress)] {
+        task_.start([this, model, document = session_.document(), paneSize, which, use](Progress& progress) {
+            return [this, use,
+                    pages = pagesOf(*model, document, aspectFor(document, paneSize), which, progress)] {
+                warnOf(pages.warnings);
                 use(pages.drawings);
             };
         });
@@ -79,10 +95,11 @@ void Exporter::withBytes(const QSizeF& paneSize, const ExportFormat& format,
             format.encode(pages.drawings, {enlargement, document.page.pixels, document.page.dpi}));
         progress.throwIfCancelled();
         const QString done = inBackground(*bytes);
-        return [this, bytes, afterwards,
+        return [this, bytes, afterwards, warnings = pages.warnings,
                 summary = scale > 0 ? tr("%1 at %2").arg(done, toQString(formatScale(scale * enlargement)))
                                     : done] {
             afterwards(*bytes);
+            warnOf(warnings);
             emit written(summary);
         };
     });

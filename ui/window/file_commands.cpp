@@ -167,7 +167,18 @@ QString FileCommands::ownName() const {
 
 bool FileCommands::saveTo(const std::filesystem::path& path) {
     try {
-        session_.saveAs(path);
+        try {
+            session_.saveAs(path);
+        } catch (const SaveConflict&) {
+            if (ask(window_,
+                    tr("Another program has saved %1 since it was opened here. Replace its changes with "
+                       "yours? To "
+                       "keep both, cancel and use Save As.")
+                        .arg(toQString(path.filename())),
+                    QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
+                return false;
+            session_.saveAs(path, Session::OnConflict::Overwrite);
+        }
         remember(path);
         return true;
     } catch (const FileError& error) {
@@ -226,11 +237,18 @@ void FileCommands::chooseStillFile(const QImage& still) {
 void FileCommands::print(const QSizeF& paneSize) {
     exporter_.withPages(paneSize, Sheets::All, [this](const std::vector<Drawing>& pages) {
         QPrinter printer(QPrinter::HighResolution);
-        printer.setDocName(toQString(pages.front().title));
-        printer.setFullPage(true);
-        printer.setPageLayout(pageLayoutOf(pages.front()));
-        if (QPrintDialog(&printer, &window_).exec() == QDialog::Accepted)
-            printPages(pages, printer);
+        const QPageLayout offered = offerPages(pages, printer);
+        QPrintDialog dialog(&printer, &window_);
+        dialog.setMinMax(1, static_cast<int>(pages.size()));
+        dialog.setOption(QAbstractPrintDialog::PrintCurrentPage, pages.size() > 1);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        try {
+            const std::size_t current = pages.size() > 1 ? session_.document().activeSheet : 0;
+            exporter_.warnOf(printAsChosen(pages, current, offered, printer));
+        } catch (const FileError& error) {
+            emit session_.failed(Words::sentence(error.what()));
+        }
     });
 }
 

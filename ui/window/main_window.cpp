@@ -11,11 +11,13 @@
 #include "ui/panes/renderer.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
 #include "ui/widgets/message_bar.hpp"
+#include "ui/widgets/wheel_guard.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
 #include "ui/window/model_watcher.hpp"
+#include "ui/window/notice_bar.hpp"
 #include "ui/window/recovery.hpp"
 #include "ui/window/render_dialog.hpp"
 #include "ui/window/status_line.hpp"
@@ -53,6 +55,7 @@ QScrollArea* scrolling(QWidget* content, const char* name) {
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
+    reserveWheelForScrolling(*scroller);
     return scroller;
 }
 
@@ -77,6 +80,7 @@ MainWindow::MainWindow()
     column->setSpacing(0);
     column->addWidget(messages_);
     column->addWidget(offer_);
+    column->addWidget(new NoticeBar(editor_));
     column->addWidget(workspaces_, 1);
     fillStatusBar(*statusBar(), session_, *workspaces_,
                   {&session_.loading(), &exporter_->task(), &editor_.task()});
@@ -94,6 +98,7 @@ MainWindow::MainWindow()
     connect(&session_, &Session::opened, this, &MainWindow::showWarnings);
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);
     connect(&exporter_->task(), &Task::failed, messages_, &MessageBar::showError);
+    connect(exporter_.get(), &Exporter::warned, messages_, &MessageBar::showWarnings);
     connect(exporter_.get(), &Exporter::written, this,
             [this](const QString& summary) { statusBar()->showMessage(summary, 6000); });
     grid().activePane().setFocus();

@@ -57,7 +57,7 @@ void Recovery::keep() {
                         session_.documentPath().empty()
                             ? ""
                             : std::filesystem::absolute(session_.documentPath()).string());
-        writeDocument({session_.document(), session_.model()->path}, toPath(stem_ + ".epura"));
+        writeDocument(session_.savedDocument(), toPath(stem_ + ".epura"));
     } catch (const FileError& error) {
         emit session_.failed(tr("No copy of the unsaved work can be kept: %1").arg(error.what()));
     }

@@ -35,7 +35,7 @@ void Actions::addLayoutEntries() {
         table_.add({Menu::View, name, text, QString("Ctrl+%1").arg(panes),
                     table_.editing([layout](Document& document) { document.showLayout(layout); }),
                     [layout](const Document& document) {
-                        return document.layout() == layout && document.workspace == Workspace::Panes;
+                        return document.layout() == layout && document.workspace == Workspace::Panes && !document.enlarged;
                     },
                     iconOf(layout)});
     };
@@ -50,12 +50,14 @@ void Actions::addLayoutEntries() {
                 present.page.preset == Preset::Building ||
                 (session.model() &&
                  session.model()->prepared->hull.size() * present.unitMillimetres() > 8000);
-            if (workspace == Workspace::Sheet && present.sheets.empty())
+            if (workspace == Workspace::Sheet && present.sheets.empty()) {
                 addSheet(session, isBuilding ? Preset::Building : Preset::Part);
-            else
-                session.edit([&](Document& document) {
-                    document.workspace = document.workspace == workspace ? Workspace::Panes : workspace;
-                });
+                session.regardSheetAsPreview();
+                return;
+            }
+            session.edit([&](Document& document) {
+                document.workspace = document.workspace == workspace ? Workspace::Panes : workspace;
+            });
         };
     };
     table_.add({Menu::View, "sheet", tr("Sheet"), tr("Ctrl+5"), toggle(Workspace::Sheet),
@@ -64,8 +66,8 @@ void Actions::addLayoutEntries() {
     if (Workspaces::hasExplorer())
         table_.add({Menu::View, "explorer", tr("E&xplorer"), tr("Ctrl+0"), toggle(Workspace::Explorer),
                     &Document::isExploring, iconOf(Symbol::Explorer), tr("Explorer")});
-    table_.add({Menu::View, "enlarge", tr("&Enlarge Pane"), tr("E"),
-                table_.editing(&Document::toggleEnlarged), &Document::enlarged});
+    table_.addForPanes({Menu::View, "enlarge", tr("&Enlarge Pane"), tr("E"),
+                        table_.editing(&Document::toggleEnlarged), &Document::enlarged});
     table_.add({Menu::View, {}});
     const auto addMethod = [&](Method method, const char* name, const QString& text) {
         const auto choose = [method](Document& document) {
@@ -85,19 +87,19 @@ void Actions::addMoveEntries() {
     Session& session = session_;
     for (const Step step : {Step::Back, Step::Forward}) {
         const bool back = step == Step::Back;
-        table_.add({Menu::View,
-                    back ? "previous-view" : "next-view",
-                    back ? tr("&Previous View") : tr("&Next View"),
-                    back ? tr("Alt+Left") : tr("Alt+Right"),
-                    [&session, step] { session.stepMoves(step); },
-                    {},
-                    {},
-                    {},
-                    [&session, step](QAction& action) {
-                        action.setEnabled(session.history().moves().next(step) != nullptr);
-                    }});
+        table_.addForPanes({Menu::View,
+                            back ? "previous-view" : "next-view",
+                            back ? tr("&Previous View") : tr("&Next View"),
+                            back ? tr("Alt+Left") : tr("Alt+Right"),
+                            [&session, step] { session.stepMoves(step); },
+                            {},
+                            {},
+                            {},
+                            [&session, step](QAction& action) {
+                                action.setEnabled(session.history().moves().next(step) != nullptr);
+                            }});
     }
-    table_.add(
+    table_.addForPanes(
         {Menu::View, "save-view", tr("Save the &View As…"), tr("Ctrl+B"), [&window = window_, &session] {
              const QString name = QInputDialog::getText(&window, tr("Save the View"), tr("Name")).trimmed();
              const Scene scene = session.activeScene();
@@ -113,6 +115,8 @@ void Actions::addMoveEntries() {
         for (const SavedView& view : session.document().savedViews) {
             const QString text = toQString(view.name).replace('&', "&&");
             saved.addAction(text, table.gliding([view](Document& document) {
+                if (document.workspace == Workspace::Sheet)
+                    document.workspace = Workspace::Panes;
                 document.steer(document.active, view.view);
             }));
             forget->addAction(
@@ -122,9 +126,10 @@ void Actions::addMoveEntries() {
         saved.addMenu(forget)->setEnabled(!forget->isEmpty());
     });
     table_.add({Menu::View, "fit-all", tr("Fit &All Panes"), tr("Shift+F"), fitting(Panes::All)});
-    table_.add({Menu::View, "reset", tr("&Reset All Panes"), {}, table_.editing([](Document& document) {
-                    document.panes = Document::defaultPanes();
-                })});
+    table_.addForPanes(
+        {Menu::View, "reset", tr("&Reset All Panes"), {}, table_.editing([](Document& document) {
+             document.panes = Document::defaultPanes();
+         })});
     table_.add({Menu::View, {}});
 }
 
@@ -161,29 +166,30 @@ void Actions::addProjectionEntries() {
                 fitting(Panes::Active),
                 {},
                 iconOf(Symbol::Fit)});
-    table_.add({Menu::Projection, "toggle-perspective", tr("Parallel or &Perspective"), tr("0"),
-                table_.gliding([&session = session_](Document& document) {
-                    const Scene scene = session.activeScene();
-                    document.steer(document.active,
-                                   withOtherProjection(scene.pane.view, scene.context(session.paneAspect())));
-                })});
+    table_.addForPanes({Menu::Projection, "toggle-perspective", tr("Parallel or &Perspective"), tr("0"),
+                        table_.gliding([&session = session_](Document& document) {
+                            const Scene scene = session.activeScene();
+                            document.steer(
+                                document.active,
+                                withOtherProjection(scene.pane.view, scene.context(session.paneAspect())));
+                        })});
     std::optional<ViewFamily> family;
     for (const NamedView& view : namedViews()) {
         if (std::exchange(family, view.family) != view.family)
             table_.add({Menu::Projection, {}});
 
-        table_.add(
+        table_.addForPanes(
             {Menu::Projection, toQString(view.name), Words::titleOf(view.name), QString(view.shortcut),
              table_.gliding([&view](Document& document) { document.choose(document.active, view.spec); })});
         if (view.name == "military")
-            table_.add({Menu::Projection,
-                        "military-30",
-                        tr("Plan oblique at 30°/60° (an architect's “axonometric”)"),
-                        {},
-                        table_.gliding([spec = view.spec](Document& document) mutable {
-                            spec.angle = 30;
-                            document.choose(document.active, spec);
-                        })});
+            table_.addForPanes({Menu::Projection,
+                                "military-30",
+                                tr("Plan oblique at 30°/60° (an architect's “axonometric”)"),
+                                {},
+                                table_.gliding([spec = view.spec](Document& document) mutable {
+                                    spec.angle = 30;
+                                    document.choose(document.active, spec);
+                                })});
     }
 }
 
@@ -195,8 +201,8 @@ void Actions::addCameraEntries() {
                     {},
                     [&session = session_, &dialect] { copyView(session, dialect.value); }});
     table_.add({Menu::Camera, {}});
-    table_.add({Menu::Camera, "paste-matrix", tr("&Paste a Matrix"), tr("Ctrl+Shift+V"),
-                [&session = session_] { pasteMatrix(session); }});
+    table_.addForPanes({Menu::Camera, "paste-matrix", tr("&Paste a Matrix"), tr("Ctrl+Shift+V"),
+                        [&session = session_] { pasteMatrix(session); }});
 }
 
 void Actions::addStyleEntries() {
@@ -207,15 +213,16 @@ void Actions::addStyleEntries() {
             for (PaneState& pane : document.panes)
                 pane.style = style;
         };
-        table_.add(
+        table_.addForPanes(
             {Menu::Styles, toQString(row.word), tr("%1 in All Panes").arg(Words::titleOf(style)),
              QString("F%1").arg(functionKey++), table_.editing(setAll),
              [style](const Document& document) { return document.panes[document.active].style == style; },
              iconOf(style)});
     }
     table_.add({Menu::Styles, {}});
-    table_.add({Menu::Styles, "grid", tr("Ground &Grid"), tr("G"),
-                table_.editing([](Document& document) { document.grid = !document.grid; }), &Document::grid});
+    table_.addForPanes({Menu::Styles, "grid", tr("Ground &Grid"), tr("G"),
+                        table_.editing([](Document& document) { document.grid = !document.grid; }),
+                        &Document::grid});
 }
 
 } // namespace epura

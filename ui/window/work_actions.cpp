@@ -120,35 +120,35 @@ void Actions::addEditEntries() {
     const auto needsSelection = [&session](QAction& action) {
         action.setEnabled(!session.highlights().parts.empty());
     };
-    table_.add({Menu::Edit,
-                "hide",
-                tr("&Hide the Selected Parts"),
-                tr("H"),
-                [&session] { hideSelected(session); },
-                {},
-                {},
-                {},
-                needsSelection});
-    table_.add({Menu::Edit,
-                "isolate",
-                tr("&Isolate Them"),
-                tr("I"),
-                [&session] { isolateSelected(session); },
-                {},
-                {},
-                {},
-                needsSelection});
-    table_.add({Menu::Edit,
-                "zoom-to",
-                tr("&Zoom to Them"),
-                tr("Z"),
-                [&session] { zoomToSelected(session); },
-                {},
-                {},
-                {},
-                needsSelection});
-    table_.add({Menu::Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"),
-                [&session] { showAllParts(session); }});
+    table_.addForPanes({Menu::Edit,
+                        "hide",
+                        tr("&Hide the Selected Parts"),
+                        tr("H"),
+                        [&session] { hideSelected(session); },
+                        {},
+                        {},
+                        {},
+                        needsSelection});
+    table_.addForPanes({Menu::Edit,
+                        "isolate",
+                        tr("&Isolate Them"),
+                        tr("I"),
+                        [&session] { isolateSelected(session); },
+                        {},
+                        {},
+                        {},
+                        needsSelection});
+    table_.addForPanes({Menu::Edit,
+                        "zoom-to",
+                        tr("&Zoom to Them"),
+                        tr("Z"),
+                        [&session] { zoomToSelected(session); },
+                        {},
+                        {},
+                        {},
+                        needsSelection});
+    table_.addForPanes({Menu::Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"),
+                        [&session] { showAllParts(session); }});
     table_.add({Menu::Edit, "escape", tr("&End the Tool, or Deselect"), tr("Esc"),
                 [&window = window_] { window.escape(); }});
 }
@@ -170,11 +170,12 @@ void Actions::addToolEntries() {
                 [&window = window_] { window.showParts(!window.showsParts()); },
                 [&window = window_](const Document&) { return window.showsParts(); }, iconOf(Symbol::Parts),
                 tr("Parts")});
-    table_.add({Menu::Tools, "section", tr("&Section"), tr("X"), toggleSection,
-                [](const Document& document) { return document.section.has_value(); },
-                iconOf(Symbol::Section), tr("Section")});
-    table_.add({Menu::Tools, "sun", tr("S&un and Shadows"), tr("U"), toggleSun,
-                [](const Document& document) { return document.sun.on; }, iconOf(Symbol::Sun), tr("Sun")});
+    table_.addForPanes({Menu::Tools, "section", tr("&Section"), tr("X"), toggleSection,
+                        [](const Document& document) { return document.section.has_value(); },
+                        iconOf(Symbol::Section), tr("Section")});
+    table_.addForPanes({Menu::Tools, "sun", tr("S&un and Shadows"), tr("U"), toggleSun,
+                        [](const Document& document) { return document.sun.on; }, iconOf(Symbol::Sun),
+                        tr("Sun")});
     for (const PaneTool* tool : paneTools()) {
         if (tool->startsGroup)
             table_.add({Menu::Tools, {}});
@@ -185,8 +186,8 @@ void Actions::addToolEntries() {
             takeTool(session, &toolInHand(session) == tool ? *pane_tools::selectParts() : *tool);
         };
 
-        table_.add({Menu::Tools, toQString(tool->name), tr(tool->text), tr(tool->shortcut), toggle, isInHand,
-                    tool->symbol ? iconOf(*tool->symbol) : QIcon(), tr(tool->shortText)});
+        table_.addForPanes({Menu::Tools, toQString(tool->name), tr(tool->text), tr(tool->shortcut), toggle,
+                            isInHand, tool->symbol ? iconOf(*tool->symbol) : QIcon(), tr(tool->shortText)});
     }
 }
 

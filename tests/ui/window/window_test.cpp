@@ -92,9 +92,9 @@ TEST_F(Dock, LensAndFieldOfViewAgree) {
 
 TEST_F(Dock, UpAxisAndUnitsAreOneClickAway) {
     find<QToolButton>("m").click();
-    EXPECT_EQ(textOf("size"), "4 × 3 × 2 m");
+    EXPECT_EQ(textOf("size"), "X 4 × Y 2 × Z 3 m");
     find<QToolButton>("Z").click();
-    EXPECT_EQ(textOf("size"), "4 × 2 × 3 m");
+    EXPECT_EQ(textOf("size"), "X 4 × Y 2 × Z 3 m");
     EXPECT_EQ(pane(Front).picture().view().vpn, Vec3(0, -1, 0));
 }
 
