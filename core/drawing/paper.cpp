@@ -123,12 +123,15 @@ Paper parsePaper(std::string_view text) {
 
 std::optional<std::string> doubtAboutScale(std::string_view text) {
     const std::vector<std::string_view> terms = termsOfScale(text);
-    if (terms.size() != 2 || std::none_of(terms.begin(), terms.end(), mayGroupThousands))
+    const auto isPositive = [](std::string_view term) { return parseTypedNumber(term).value_or(0) > 0; };
+    if (terms.size() != 2 || !std::all_of(terms.begin(), terms.end(), isPositive) ||
+        std::none_of(terms.begin(), terms.end(), mayGroupThousands))
         return std::nullopt;
     std::string grouped(text);
     std::erase(grouped, '.');
-    return fmt::format("the scale {} is ambiguous, and is read as {}; for {}, write just that",
-                       printable(text), formatScale(parseScale(text)), printable(grouped));
+    return fmt::format(
+        "the scale {} is ambiguous, and is read as {}; for {}, write just that", printable(text),
+        formatScale(*parseTypedNumber(terms[0]) / *parseTypedNumber(terms[1])), printable(grouped));
 }
 
 double parseScale(std::string_view text) {

@@ -121,17 +121,23 @@ std::string wordTyped(QString text, const std::vector<Offer>& offers) {
     return text.replace(QLocale().decimalPoint(), ".").toStdString();
 }
 
-void addTyped(const SettingRow<std::string>& row, const std::vector<Offer>& offers) {
+/// `Text` is a setting's.
+template <class Text>
+void addTyped(const SettingRow<std::string>& row, const Text& text) {
+    const std::vector<Offer>& offers = text.offers;
     auto* line = new QLineEdit;
     // A combo box reports its item again when it loses the focus. That is no edit, and must not turn a value
     // that Epura chose, and merely shows, into one that the user has set.
-    const auto commit = [line, &offers, read = row.read, write = row.write, &session = row.panel.session(),
+    const auto commit = [line, &text, read = row.read, write = row.write, &session = row.panel.session(),
                          condition = row.panel.condition()] {
-        const bool typed = line->isModified();
+        const bool meant = line->isModified() || line->hasFocus();
         line->setModified(false);
-        const std::string word = wordTyped(line->text(), offers);
-        if ((!condition || condition(session.document())) && (typed || word != read(session.document())))
-            write(word);
+        const std::string word = wordTyped(line->text(), text.offers);
+        if ((condition && !condition(session.document())) || (!meant && word == read(session.document())))
+            return;
+        write(word);
+        if (const auto doubt = text.doubtAbout != nullptr ? text.doubtAbout(word) : std::nullopt)
+            emit session.warned({Words::sentence(*doubt)});
     };
     QWidget* widget = line;
     if (offers.empty()) {
@@ -151,9 +157,9 @@ void addTyped(const SettingRow<std::string>& row, const std::vector<Offer>& offe
             commit();
     });
     row.add(row.label, widget, [line, &offers](const std::string& word) {
-        const QString text = titlesOf(offers).value(placeAmong(offers, word), toQString(word));
-        if (!line->isModified() && line->text() != text)
-            line->setText(text);
+        const QString title = titlesOf(offers).value(placeAmong(offers, word), toQString(word));
+        if (!line->isModified() && line->text() != title)
+            line->setText(title);
     });
 }
 
@@ -176,8 +182,10 @@ void addSettings(Panel& panel, const Topic<Owner>& topic) {
             addNumberSlider(rowFor(panel, setting, *number), number->rule);
         } else { // Parts are chosen in their tree, and have no label.
             const auto& text = std::get<typename Kinds::Text>(setting.value);
-            (text.typing == Typing::Allowed ? addTyped : addListed)(rowFor(panel, setting, text),
-                                                                    text.offers);
+            if (text.typing == Typing::Allowed)
+                addTyped(rowFor(panel, setting, text), text);
+            else
+                addListed(rowFor(panel, setting, text), text.offers);
         }
     }
     panel.when(outer);

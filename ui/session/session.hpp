@@ -85,6 +85,7 @@ signals:
     void pointed();
     void opened();
     void failed(const QString& message);
+    void warned(const QStringList& warnings);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -1,5 +1,9 @@
 #include "ui/widgets/number_field.hpp"
 
+#include "core/base/units.hpp"
+
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace epura {
@@ -17,7 +21,28 @@ void NumberField::display(double number) {
         setValue(number);
 }
 
+std::optional<std::string> NumberField::typedLength(QString text) const {
+    static const QRegularExpression beyondNumber(R"([A-Za-z'"/]|\d\s)");
+    text.chop(text.endsWith(suffix()) ? suffix().size() : 0);
+    if (!unitNamed(suffix().trimmed().toStdString()) || !text.contains(beyondNumber))
+        return std::nullopt;
+    return text.toStdString();
+}
+
+double NumberField::valueFromText(const QString& text) const {
+    const std::optional<std::string> typed = typedLength(text);
+    if (!typed)
+        return QDoubleSpinBox::valueFromText(text);
+    // What is no length leaves the value as it was. A fraction alone is in the field's own unit.
+    const std::string ownUnit = suffix().trimmed().toStdString();
+    const std::optional<double> length =
+        parseLength(*typed) ? parseLength(*typed) : parseLength(*typed + ownUnit);
+    return length ? *length / millimetresIn(unitNamed(ownUnit).value()) : value();
+}
+
 QValidator::State NumberField::validate(QString& text, int& position) const {
+    if (typedLength(text))
+        return QValidator::Acceptable;
     text.replace('.', locale().decimalPoint()).replace(',', locale().decimalPoint());
     return QDoubleSpinBox::validate(text, position);
 }

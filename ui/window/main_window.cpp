@@ -97,6 +97,7 @@ MainWindow::MainWindow()
     connect(&session_, &Session::changed, this, &MainWindow::follow);
     connect(&session_, &Session::opened, this, &MainWindow::showWarnings);
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);
+    connect(&session_, &Session::warned, messages_, &MessageBar::showWarnings);
     connect(&exporter_->task(), &Task::failed, messages_, &MessageBar::showError);
     connect(exporter_.get(), &Exporter::warned, messages_, &MessageBar::showWarnings);
     connect(exporter_.get(), &Exporter::written, this,

@@ -28,6 +28,7 @@ Notation<std::optional<double>> scaleNotation() {
     for (const char* scale : {"10:1", "5:1", "2:1", "1:1", "1:2", "1:5", "1:10", "1:20", "1:50", "1:100",
                               "1:200", "1:500", R"(1/4" = 1'-0")", R"(1/8" = 1'-0")"})
         notation.offers.push_back({scale, scale});
+    notation.doubtAbout = doubtAboutScale;
     return notation;
 }
 

@@ -40,6 +40,8 @@ struct Setting {
         std::string placeholder;
         std::vector<Offer> offers;
         Typing typing;
+        /// A warning for a text that is taken, but may have been meant otherwise. May be null.
+        std::optional<std::string> (*doubtAbout)(std::string_view) = nullptr;
     };
     /// Of parts.
     struct Names : Access<Owner, std::vector<std::string>> {};

@@ -68,6 +68,7 @@ struct Notation {
     std::function<std::string(const Value&)> format;
     std::vector<Offer> offers{};
     Typing typing = Typing::Allowed;
+    std::optional<std::string> (*doubtAbout)(std::string_view) = nullptr;
 };
 
 /// For a setting that has no key, or that a document keeps as this text.
@@ -79,7 +80,8 @@ typename Setting<Owner>::Text textIn(const Notation<Value>& notation, const Acce
              }},
             notation.placeholder,
             notation.offers,
-            notation.typing};
+            notation.typing,
+            notation.doubtAbout};
 }
 
 template <class Owner, class Value>

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -127,6 +128,26 @@ TEST_F(Work, SavingAsksBeforeItReplacesAnotherProgramsChange) {
         EXPECT_EQ(window.files().save(), answer == QMessageBox::Yes);
         EXPECT_EQ(readDocument(folder / "work.epura").document.turn, answer == QMessageBox::Yes ? 0 : 30);
     }
+}
+
+TEST_F(Work, AFieldTakesALengthInAnyUnitAndAnAmbiguousScaleGetsAWarning) {
+    click(TwoPoint);
+    settle();
+    auto& distance = find<QDoubleSpinBox>("distance");
+    for (const auto& [typed, millimetres] :
+         {std::pair("1,2 cm\r", 12.0), {"1/2\"\r", 12.7}, {"3 cats\r", 12.7}, {"9,5\r", 9.5}}) {
+        distance.selectAll();
+        QTest::keyClicks(&distance, typed);
+        EXPECT_NEAR(document().panes[TwoPoint].view.distance.value_or(0), millimetres, 1e-9) << typed;
+    }
+
+    window.showPage("output-page");
+    settle();
+    QLineEdit* scale = find<QComboBox>("page.scale").lineEdit();
+    scale->selectAll();
+    QTest::keyClicks(scale, "1:1.000\r");
+    EXPECT_EQ(document().page.scale, 1);
+    EXPECT_TRUE(find<MessageBar>().text().contains("ambiguous"));
 }
 
 } // namespace
