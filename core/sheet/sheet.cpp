@@ -12,6 +12,8 @@
 #include "core/sheet/sheet_frame.hpp"
 #include "core/sheet/view_marks.hpp"
 
+#include <fmt/core.h>
+
 namespace epura {
 namespace {
 
@@ -94,9 +96,9 @@ void warnOfWhatIsStale(const SheetViews& views, Sheet& sheet) {
     for (const PlacedView& view : views.views) {
         const std::string& letter = view.spec.letter;
         if (view.isIdleSection())
-            sheet.warnings.push_back(letter.empty() ? "the plane of the plan misses the model"
-                                                    : "the plane of section " + letter + "–" + letter +
-                                                          " misses the model");
+            sheet.warnings.push_back(
+                letter.empty() ? "the plane of the plan misses the model"
+                               : fmt::format("the plane of section {0}–{0} misses the model", letter));
         if (view.isEmptyDetail())
             sheet.warnings.push_back("detail " + letter + " shows nothing of the model");
     }

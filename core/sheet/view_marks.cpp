@@ -141,16 +141,22 @@ std::string captionOf(const PlacedView& view, const SheetViews& sheet, const She
     return view.spec.section ? fmt::format("{0}–{0}", view.spec.letter) : view.spec.letter;
 }
 
+/// What a caption gets if the model has changed under its view.
+const char* doubtAbout(const PlacedView& view) {
+    if (view.isIdleSection())
+        return " (?) cuts nothing";
+    return view.isEmptyDetail() ? " (?)" : "";
+}
+
 } // namespace
 
 std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& spec) {
     std::vector<ViewMarks> marks(sheet.views.size());
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         const PlacedView& view = sheet.views[i];
-        if (std::string caption = captionOf(view, sheet, spec); !caption.empty()) {
-            caption += view.isIdleSection() ? " (?) cuts nothing" : (view.isEmptyDetail() ? " (?)" : "");
+        if (const std::string caption = captionOf(view, sheet, spec); !caption.empty()) {
             const bool building = spec.preset == Preset::Building;
-            marks[i].ink.texts.push_back({caption,
+            marks[i].ink.texts.push_back({caption + doubtAbout(view),
                                           {building ? view.box.min().x() : view.box.center().x(),
                                            view.box.min().y() - (building ? 12 : 5)},
                                           building ? 3.5 : letterHeight,

@@ -35,7 +35,8 @@ void Actions::addLayoutEntries() {
         table_.add({Menu::View, name, text, QString("Ctrl+%1").arg(panes),
                     table_.editing([layout](Document& document) { document.showLayout(layout); }),
                     [layout](const Document& document) {
-                        return document.layout() == layout && document.workspace == Workspace::Panes && !document.enlarged;
+                        return document.layout() == layout && document.workspace == Workspace::Panes &&
+                               !document.enlarged;
                     },
                     iconOf(layout)});
     };

@@ -3,7 +3,7 @@
 #include "core/drawing/opaque_layer.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/drawing/typeface.hpp"
-#include "core/export/dxf/dxf_skeleton.hpp"
+#include "core/export/dxf/dxf_dimension.hpp"
 #include "core/geometry/angles.hpp"
 
 namespace epura {
@@ -22,25 +22,6 @@ int justificationOf(Text::Align align) {
     unreachable();
 }
 
-/// The low bits of a DIMENSION entity's group 70.
-int dimensionTypeOf(DrawnDimension::Entity entity) {
-    switch (entity) {
-    case DrawnDimension::Rotated:
-        return 0;
-    case DrawnDimension::Aligned:
-        return 1;
-    case DrawnDimension::Diametric:
-        return 3;
-    case DrawnDimension::Radial:
-        return 4;
-    case DrawnDimension::Angular:
-        return 2; // Between two lines. LibreCAD misreads the kind with three points.
-    case DrawnDimension::Note:
-        break;
-    }
-    unreachable();
-}
-
 /// ANSI31 is the one pattern that every CAD program has: lines at this angle, and this many millimetres
 /// apart.
 constexpr HatchPattern ansi31{45, 3.175};
@@ -52,28 +33,6 @@ int paletteGreyOf(const Colour& colour) {
     constexpr int levelsPerGrey = 41;
     const int level = (colour[0] + colour[1] + colour[2]) / 3;
     return firstGrey + std::clamp(5 - (255 - level + levelsPerGrey / 2) / levelsPerGrey, 1, 4);
-}
-
-DimensionStyle dxfStyleOf(const DrawnDimension& dimension, double enlargement) {
-    return {dimension.factor / enlargement, dimension.decimals, dimension.keepsZeros};
-}
-
-/// The style that most of a drawing's dimensions have; none if it has none.
-std::optional<DimensionStyle> commonestStyleOf(const Drawing& drawing, double enlargement) {
-    std::vector<DimensionStyle> styles;
-    forEachLayer(drawing, [&](const Layer& layer) {
-        for (const DrawnDimension& dimension : layer.dimensions)
-            if (dimension.entity != DrawnDimension::Note)
-                styles.push_back(dxfStyleOf(dimension, enlargement));
-    });
-    const auto uses = [&](const DimensionStyle& style) {
-        return std::count_if(styles.begin(), styles.end(),
-                             [&](const auto& other) { return other.isSame(style); });
-    };
-    const auto commonest =
-        std::max_element(styles.begin(), styles.end(),
-                         [&](const auto& one, const auto& other) { return uses(one) < uses(other); });
-    return commonest == styles.end() ? std::nullopt : std::optional(*commonest);
 }
 
 /// Writes entities to model space, or into a dimension's block.
@@ -223,58 +182,16 @@ private:
         out_ = &model_;
         owner_ = DxfSkeleton::modelSpace;
 
-        using enum DrawnDimension::Entity;
-        const std::vector<Vec2>& points = dimension.points;
-        const DrawnDimension::Entity entity = dimension.entity;
-        constexpr int ownBlockAndPlacedText = 32 + 128;
-        const Text& text = dimension.ink.texts.front();
-        const DimensionStyle style = dxfStyleOf(dimension, enlargement_);
-        // The arms of an angle run anticlockwise from the first to the second, as seen.
-        const bool turnsBack = entity == Angular && cross(points[1] - points[0], points[2] - points[0]) > 0;
-        Vec2 defining = dimension.linePlace;
-        if (entity == Diametric || entity == Radial)
-            defining = entity == Diametric ? Vec2(2 * points[0] - points[1]) : points[0];
-        else if (entity == Angular)
-            defining = points[turnsBack ? 1 : 2];
-        begin("DIMENSION")
-            .subclass("AcDbDimension")
-            .text(2, block.name)
-            .point(10, placed(defining))
-            .point(11, placed(boundsOf(text).center()));
-        out_->whole(70, dimensionTypeOf(entity) + ownBlockAndPlacedText).whole(71, 5);
-        out_->real(42, entity == Angular ? radians(dimension.value) : dimension.value);
-        // "<>" stands for the reader's own measurement. Readers disagree on whether that has its Ø or R, and
-        // some know only the header's factor, so in those cases the text is spelled out.
-        const bool measuredByAll = dimension.showsValue && entity != Diametric && entity != Radial &&
-                                   (entity == Angular || skeleton_.isHeadersStyle(style));
-        out_->text(1, measuredByAll ? escapedForDimension(dimension.before) + "<>" +
-                                          escapedForDimension(dimension.after)
-                                    : escapedForDimension(text.text));
-        out_->text(3, skeleton_.styleOf(style));
-
-        if (entity == Diametric || entity == Radial) {
-            out_->subclass(entity == Diametric ? "AcDbDiametricDimension" : "AcDbRadialDimension")
-                .point(15, placed(points[1]));
-            out_->real(40, enlargement_ * (dimension.linePlace - points[1]).norm());
-        } else if (entity == Angular) {
-            out_->subclass("AcDb2LineAngularDimension")
-                .point(13, placed(points[0]))
-                .point(14, placed(points[turnsBack ? 2 : 1]))
-                .point(15, placed(points[0]))
-                .point(16, placed(dimension.linePlace));
-        } else {
-            out_->subclass("AcDbAlignedDimension").point(13, placed(points[0])).point(14, placed(points[1]));
-            // Readers that measure every linear dimension along its angle get that of an aligned one too.
-            const Vec2 run = placed(points[1]) - placed(points[0]);
-            if (entity == Aligned)
-                out_->real(50, degrees(std::atan2(run.y(), run.x())));
-            else
-                out_->real(50, dimension.degrees).subclass("AcDbRotatedDimension");
-        }
-        skeleton_.addOverrides(*out_, style);
+        DrawnDimension inFile = dimension;
+        std::transform(inFile.points.begin(), inFile.points.end(), inFile.points.begin(),
+                       [&](const Vec2& point) { return placed(point); });
+        inFile.linePlace = placed(inFile.linePlace);
+        begin("DIMENSION").subclass("AcDbDimension").text(2, block.name);
+        defineDimension(inFile, placed(boundsOf(dimension.ink.texts.front()).center()),
+                        dxfStyleOf(dimension, enlargement_), skeleton_, model_);
         // LibreCAD draws no leader, and would leave the text adrift. Elsewhere this lies on the block's own.
-        if ((entity == Diametric || entity == Radial) && !dimension.ink.paths.empty())
-            addPolyline(std::array{points[1], dimension.linePlace}, {});
+        if (measuresCircle(dimension) && !dimension.ink.paths.empty())
+            addPolyline(std::array{dimension.points[1], dimension.linePlace}, {});
     }
 
     DxfSkeleton& skeleton_;
