@@ -53,8 +53,17 @@ std::optional<Mat4> colladaTransform(pugi::xml_node element) {
         matrix.topRows<3>() << right, back.cross(right), back, eyeTargetUp.col(0);
         return matrix;
     }
-    if (kind == "skew")
-        throw ParameterError("skew", "Epura does not read this transform; export the nodes with matrices");
+    if (kind == "skew") { // RenderMan's: points slide along one vector until another has turned by an angle.
+        const std::vector<double> stated = numbers(7);
+        const Vec3 turned(&stated[1]);
+        const Vec3 along = Vec3(&stated[4]).normalized();
+        const Vec3 across = turned - turned.dot(along) * along;
+        const double lean = std::atan2(turned.dot(along), across.norm());
+        Mat4 matrix = Mat4::Identity();
+        matrix.topLeftCorner<3, 3>() +=
+            (std::tan(lean + radians(stated[0])) - std::tan(lean)) * along * across.normalized().transpose();
+        return matrix;
+    }
     return std::nullopt;
 }
 

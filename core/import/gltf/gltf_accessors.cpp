@@ -186,7 +186,7 @@ void GltfAccessors::readElements(int view, std::size_t offset, int componentType
 
 void GltfAccessors::decompress(const tinygltf::Primitive& primitive) {
     const tinygltf::Value& description = extensionOf(primitive.extensions, "KHR_draco_mesh_compression");
-    if (!description.IsObject())
+    if (!description.IsObject() || !decompressedPrimitives_.insert(&primitive).second)
         return;
     const std::string_view bytes = bytesOfView(wholeIn(description, "bufferView"));
     draco::DecoderBuffer buffer;

@@ -3,6 +3,7 @@
 #include "core/import/gltf/gltf_file.hpp"
 
 #include <map>
+#include <set>
 
 namespace epura {
 
@@ -32,6 +33,7 @@ private:
     const GltfFile& file_;
     std::map<int, std::string> decompressedViews_;
     std::map<int, Table> tables_;
+    std::set<const tinygltf::Primitive*> decompressedPrimitives_;
 };
 
 } // namespace epura

@@ -48,6 +48,12 @@ TEST_F(Formats, ColladaPolygonWithHoles) {
                 HasSubstr("a.dae:7: a polygon names a vertex"));
 }
 
+TEST_F(Formats, ColladaSkewLeansOneVectorTowardsAnother) {
+    const Mesh mesh =
+        read("a.dae", collada("0 0 0 1 0 0 0 2 0", "<p>0 1 2</p>", "<skew>45 0 1 0 1 0 0</skew>"));
+    EXPECT_CLOSE(boundsOf(mesh).max(), Vec3(2, 2, 0), 1e-12);
+}
+
 TEST_F(Formats, ColladaKeepsFarCoordinatesAndTransformsInDoubles) {
     const Mesh far = read(
         "a.dae", collada("500000.1 5400000.1 0 500000.3 5400000.1 0 500000.1 5400000.7 0", "<p> 0 1 2 </p>"));
