@@ -6,6 +6,7 @@
 
 #include <QPagedPaintDevice>
 #include <QPainter>
+#include <QPrintEngine>
 #include <QPrinter>
 #include <fmt/core.h>
 
@@ -24,10 +25,19 @@ void beginPage(const QPageLayout& layout, QPagedPaintDevice& device, QPainter& p
                                                device.logicalDpiY() / millimetresIn(Unit::Inch)));
 }
 
+/// For a list of pages such as "1,4-6", Qt's dialog leaves the choosing to CUPS, which must then get them
+/// all.
+bool isRangeLeftToCups(const QPrinter& printer) {
+    const auto cupsOptions =
+        static_cast<QPrintEngine::PrintEnginePropertyKey>(0xFE00); // Qt's PPK_CupsOptions.
+    return printer.printEngine()->property(cupsOptions).toStringList().contains("page-ranges");
+}
+
 /// Their places among all pages, in the order of printing.
 std::vector<std::size_t> chosenPages(std::size_t count, std::size_t current, const QPrinter& printer) {
     std::vector<std::size_t> chosen;
-    const bool ranged = printer.printRange() != QPrinter::CurrentPage && !printer.pageRanges().isEmpty();
+    const bool ranged = printer.printRange() != QPrinter::CurrentPage && !printer.pageRanges().isEmpty() &&
+                        !isRangeLeftToCups(printer);
     for (std::size_t page = 0; page < count; ++page)
         if (ranged ? printer.pageRanges().contains(static_cast<int>(page + 1))
                    : printer.printRange() != QPrinter::CurrentPage || page == current)
