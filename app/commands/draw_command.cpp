@@ -24,7 +24,7 @@ bool hasLines(const Drawing& drawing) {
 }
 
 void warnOfIdlePlane(const ModelGeometry& geometry) {
-    if (geometry.cut && geometry.prepared->edges.cuts.empty())
+    if (geometry.planeMisses())
         complain("warning: the section's plane misses the model");
 }
 

@@ -19,30 +19,21 @@ constexpr double leastKerf = 0.05;
 /// In millimetres: less of other edges than this is what rounding leaves at the contours' corners.
 constexpr double leastEdgesLeftOut = 1;
 
-bool facesSection(const ModelGeometry& geometry, const View& view) {
-    return geometry.cut && geometry.cut->plane.normal.dot(centreOfProjection(view).head<3>().normalized()) >
-                               tolerance::direction;
-}
-
 Region cutFacesOnPage(const ModelGeometry& geometry, const ViewVolume& volume) {
-    Region rings;
-    for (const Ring& ring : geometry.cut->faces.whole) {
-        std::vector<Vec3> corners;
-        for (const Vec2& corner : ring)
-            corners.emplace_back(geometry.cut->plane.lifted(corner) - geometry.prepared->surface.origin);
-        rings.push_back(volume.onPage(volume.clip(corners)));
-    }
-    return RegionAlgebra(Box2(Vec2::Zero(), volume.pageSize)).united(rings);
+    return RegionAlgebra(Box2(Vec2::Zero(), volume.pageSize))
+        .united(cutRegionOnPage(geometry.cut->faces.whole, geometry, volume));
 }
 
 /// Whether the projectors are square to the page, and to some face or the section.
-bool showsTrueShape(const ModelGeometry& geometry, const View& view) {
+bool showsTrueShape(const ModelGeometry& geometry, const View& view, bool sliced) {
     const Vec3 toViewer = centreOfProjection(view).head<3>().normalized();
     const auto isSquare = [&](const Vec3& normal) {
         return std::abs(normal.normalized().dot(toViewer)) > cosDegrees(tolerance::flatDegrees);
     };
-    if (!isSquare(view.vpn) || facesSection(geometry, view))
-        return isSquare(view.vpn) && isSquare(geometry.cut->plane.normal);
+    if (!isSquare(view.vpn))
+        return false;
+    if (sliced)
+        return isSquare(geometry.cut->plane.normal);
     const Surface& surface = geometry.prepared->surface;
     for (Index triangle = 0; triangle < surface.triangles.size(); ++triangle)
         if (isSquare(surface.areaNormalOf(triangle)))
@@ -81,7 +72,7 @@ double enclosedArea(const Curve& curve) {
 CutContours traceCutContours(const ModelGeometry& geometry, const PageLayout& layout,
                              const LineOptions& lines, bool asArcs, Progress& progress) {
     const ViewVolume volume(geometry.prepared->surface, layout.view, layout.size);
-    const bool sliced = facesSection(geometry, layout.view);
+    const bool sliced = facesSection(geometry, volume);
     CutContours contours{{{}, sliced ? LineClass::Cut : LineClass::Visible, hairline}, {}};
     std::vector<Curve>& curves = contours.layer.curves;
 
@@ -114,14 +105,13 @@ CutContours traceCutContours(const ModelGeometry& geometry, const PageLayout& la
         return enclosedArea(one) < enclosedArea(other);
     });
 
-    if (!showsTrueShape(geometry, layout.view))
+    if (!showsTrueShape(geometry, layout.view, sliced))
         contours.warnings.emplace_back(
             "no face is square to this view, so the contours are not the model's true shape");
     if (leftOut > leastEdgesLeftOut)
         contours.warnings.push_back(fmt::format(
             "{:.0f} mm of edges bound no opening, and are left out: those of pockets, steps, chamfers or "
-            "parts that "
-            "touch. {}",
+            "parts that touch. {}",
             leftOut, sliced ? "Choose one part with --only" : "A --section gives the contours at one depth"));
     return contours;
 }

@@ -321,4 +321,23 @@ Region silhouetteOf(const PreparedMesh& mesh, const ViewVolume& volume) {
                   volume.pageTolerance);
 }
 
+bool facesSection(const ModelGeometry& geometry, const ViewVolume& volume) {
+    if (!geometry.cut)
+        return false;
+    const PlaneFrame& plane = geometry.cut->plane;
+    const Vec3 toViewer = volume.toViewer(plane.origin - geometry.prepared->surface.origin);
+    return plane.normal.dot(toViewer.normalized()) > tolerance::direction;
+}
+
+Region cutRegionOnPage(const Region& region, const ModelGeometry& geometry, const ViewVolume& volume) {
+    Region rings;
+    for (const Ring& ring : region) {
+        std::vector<Vec3> corners;
+        for (const Vec2& corner : ring)
+            corners.emplace_back(geometry.cut->plane.lifted(corner) - geometry.prepared->surface.origin);
+        rings.push_back(volume.onPage(volume.clip(corners)));
+    }
+    return rings;
+}
+
 } // namespace epura

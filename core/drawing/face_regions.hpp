@@ -25,6 +25,12 @@ FaceRegions findFaceRegions(const ModelGeometry& geometry, const ViewVolume& vol
 /// All of the page that the faces cover.
 Region silhouetteOf(const PreparedMesh& mesh, const ViewVolume& volume);
 
+/// Whether the model is cut, and is seen from the side that was taken away.
+bool facesSection(const ModelGeometry& geometry, const ViewVolume& volume);
+
+/// A region of the section's plane as it lies on the page. It is not tidy.
+Region cutRegionOnPage(const Region& region, const ModelGeometry& geometry, const ViewVolume& volume);
+
 /// A shadow longer than this many times the model's size is cut off.
 inline constexpr double longestShadow = 3;
 

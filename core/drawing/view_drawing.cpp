@@ -62,10 +62,7 @@ public:
     TracedView run(Progress& progress) {
         if (style_.faces != FaceFill::None || style_.daylight)
             addFaces(findFaceRegions(geometry_, volume_, style_.faces, style_.daylight, progress));
-        const bool showsCut =
-            geometry_.cut &&
-            geometry_.cut->plane.normal.dot(
-                volume_.toViewer(local(geometry_.cut->plane.origin)).normalized()) > tolerance::direction;
+        const bool showsCut = facesSection(geometry_, volume_);
         if (showsCut)
             addCutFaces(*geometry_.cut);
 
@@ -110,15 +107,8 @@ private:
             newLayer(LineClass::Shadow).areas.push_back({onPaper(std::move(regions.shadow)), {16, 22, 40}});
     }
 
-    Region pictureOf(const Region& region, const PlaneFrame& plane, const Region& covers) const {
-        Region rings;
-        for (const Ring& ring : region) {
-            std::vector<Vec3> corners;
-            for (const Vec2& corner : ring)
-                corners.push_back(local(plane.lifted(corner)));
-            rings.push_back(volume_.onPage(volume_.clip(corners)));
-        }
-        return onPaper(algebra_.without(rings, covers));
+    Region pictureOf(const Region& ofPlane, const Region& covers) const {
+        return onPaper(algebra_.without(cutRegionOnPage(ofPlane, geometry_, volume_), covers));
     }
 
     void addCutFaces(const Cut& cut) {
@@ -133,12 +123,12 @@ private:
 
         Layer& layer = newLayer(LineClass::Hatch);
         if (cut.section.fill == CutFill::Solid) {
-            layer.areas.push_back({pictureOf(cut.faces.whole, cut.plane, covers)});
+            layer.areas.push_back({pictureOf(cut.faces.whole, covers)});
             return;
         }
         std::vector<Region> regions;
         for (const CutFace& face : cut.faces.faces)
-            if (Region region = pictureOf(face.region, cut.plane, covers); !region.empty())
+            if (Region region = pictureOf(face.region, covers); !region.empty())
                 regions.push_back(std::move(region));
         const std::vector<HatchPattern> patterns = patternsFor(regions);
         for (std::size_t i = 0; i < regions.size(); ++i) {

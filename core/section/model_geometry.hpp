@@ -23,6 +23,9 @@ struct ModelGeometry {
     std::shared_ptr<const PreparedMesh> prepared;
     std::shared_ptr<const Cut> cut;    ///< Null if it is whole.
     std::shared_ptr<const Mesh> whole; ///< Before any cut.
+
+    /// Whether it has a section whose plane cuts nothing.
+    bool planeMisses() const { return cut && prepared->edges.cuts.empty(); }
 };
 
 BoundingHull hullOf(const Mesh& mesh);

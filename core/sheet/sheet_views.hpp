@@ -41,7 +41,7 @@ struct PlacedView {
     Box2 frame{}; ///< Of the sheet, which its notes stay within.
 
     // Either can follow when the model changes under a sheet.
-    bool isIdleSection() const { return spec.section && geometry.prepared->edges.cuts.empty(); }
+    bool isIdleSection() const { return spec.section && geometry.planeMisses(); }
     bool isEmptyDetail() const;
 
     Vec2 onPaper(const Vec3& point) const { return project(paperFromModel, point).head<2>(); }

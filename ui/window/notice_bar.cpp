@@ -21,8 +21,7 @@ QStringList NoticeBar::notices() const {
     if (document.workspace == Workspace::Sheet)
         return editor_.result() ? Words::sentences(editor_.result()->sheet.warnings) : QStringList();
     const ModelPtr& shown = session.store().cutOrWhole();
-    if (document.section && document.section == sectionAtOpening_ && shown && shown->cut &&
-        shown->prepared->edges.cuts.empty())
+    if (document.section && document.section == sectionAtOpening_ && shown && shown->planeMisses())
         return {tr("The section's plane misses the model")};
     return {};
 }
