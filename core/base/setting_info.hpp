@@ -16,6 +16,9 @@ struct SettingInfo {
     const char* byDefault = nullptr;
 };
 
+/// What a setting's numbers are in when they are typed without a unit. None if they are no lengths.
+enum class LengthsIn { None, ModelUnits, Millimetres };
+
 /// The values that a number may take.
 class Bounds {
 public:

@@ -68,7 +68,7 @@ Flags planeFlags() {
              .help = "Cut by a plane square to x, y or z; add :+ or :- for the side to remove",
              .form = Flag::Repeated,
              .canBeOff = true,
-             .lengths = Flag::ModelUnits},
+             .lengths = LengthsIn::ModelUnits},
             {"floor", "N", "Cut the plan of a floor, counted from 0; \"epura info\" lists them"}};
 }
 

@@ -15,26 +15,24 @@ struct Flag {
         Switch,   ///< It has no value, and a --no- form.
     };
 
-    /// What its lengths are in when they are typed without a unit.
-    enum Lengths { NoLengths, ModelUnits, Millimetres };
-
     std::string name;
     std::string placeholder;
     std::string help;
     Form form = Value;
     std::vector<std::string> words{}; ///< For completion.
     bool canBeOff = false;            ///< Whether --no-NAME gives it the value "off".
-    Lengths lengths = NoLengths;
+    LengthsIn lengths = LengthsIn::None;
 
     Flag inModelUnits() && {
-        lengths = ModelUnits;
+        lengths = LengthsIn::ModelUnits;
         return std::move(*this);
     }
 
-    static Lengths lengthsOf(const Quantity& measured) {
+    static LengthsIn lengthsOf(const Quantity& measured) {
         if (measured.isModelLength())
-            return ModelUnits;
-        return std::string_view(measured.suffix) == quantity::millimetres.suffix ? Millimetres : NoLengths;
+            return LengthsIn::ModelUnits;
+        return std::string_view(measured.suffix) == quantity::millimetres.suffix ? LengthsIn::Millimetres
+                                                                                 : LengthsIn::None;
     }
 
     static Flag toggle(std::string name, std::string help) {

@@ -32,8 +32,7 @@ Flags formFlags() {
     Flags flags{camera};
     for (const FieldInfo& field : cameraFields()) {
         Flag& flag = flags.emplace_back(Flag{std::string(field.name), std::string(field.parts), field.help});
-        if (field.measure != FieldInfo::Other)
-            flag.lengths = field.measure == FieldInfo::ModelLength ? Flag::ModelUnits : Flag::Millimetres;
+        flag.lengths = field.lengths;
         if (field.isChoice())
             for (const std::string_view word : field.partNames())
                 flag.words.emplace_back(word);

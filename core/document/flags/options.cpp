@@ -37,7 +37,7 @@ std::string withBareNumbers(const Flag& flag, std::string_view text, double mill
 
 void Options::take(const Flag& flag, const std::string& typed) {
     const std::string value = inOwnSpelling(flag, typed);
-    if (flag.lengths != Flag::NoLengths)
+    if (flag.lengths != LengthsIn::None)
         withLengths_.try_emplace(flag.name, flag);
     if (flag.form == Flag::Repeated && !(flag.canBeOff && value == "off")) {
         add(flag.name, value);
@@ -56,7 +56,7 @@ Options Options::withBareLengths(double unitMillimetres) const {
         if (const auto flag = withLengths_.find(name); flag != withLengths_.end())
             for (std::string& value : values)
                 value = withBareNumbers(flag->second, value,
-                                        flag->second.lengths == Flag::ModelUnits ? unitMillimetres : 1);
+                                        flag->second.lengths == LengthsIn::ModelUnits ? unitMillimetres : 1);
     return bare;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/setting_info.hpp"
 #include "core/projection/forms/pose.hpp"
 
 #include <memory>
@@ -14,7 +15,7 @@ struct FieldInfo {
     const char* label;
     std::string_view parts; ///< What its numbers are, as "X,Y,Z"; or the words to choose from, as "a|b".
     const char* help;
-    enum Measure { Other, ModelLength, Millimetres } measure = Other;
+    LengthsIn lengths = LengthsIn::None;
 
     bool isChoice() const { return parts.find('|') != std::string_view::npos; }
     bool placesClipPlanes() const { return name == "clip" || name == "near-far" || name == "matrix"; }
