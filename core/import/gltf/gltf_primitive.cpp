@@ -7,12 +7,25 @@
 namespace epura {
 namespace {
 
+/// A transform, with what follows from it for normals and winding.
+struct VertexPlacement {
+    explicit VertexPlacement(const Mat4& modelFromVertex) : matrix(modelFromVertex) {
+        const Eigen::Matrix3d linear = matrix.topLeftCorner<3, 3>();
+        determinant = linear.determinant();
+        forNormals = linear.inverse().transpose();
+    }
+
+    Mat4 matrix;
+    double determinant;
+    Eigen::Matrix3d forNormals; ///< Of no use if the determinant is 0.
+};
+
 class PrimitiveReader {
 public:
     PrimitiveReader(const tinygltf::Primitive& primitive, const GltfPose& pose, const GltfLook& look,
                     const GltfFile& file, GltfAccessors& accessors, MeshBuilder& builder)
         : primitive_(primitive), pose_(pose), look_(look), file_(file), accessors_(accessors),
-          builder_(builder) {}
+          builder_(builder), placement_(pose.modelFromMesh) {}
 
     void read() {
         accessors_.decompress(primitive_);
@@ -129,15 +142,13 @@ private:
     }
 
     Index addVertex(Index vertex) {
-        const Mat4 matrix = modelFromVertex(vertex);
-        const Eigen::Matrix3d linear = matrix.topLeftCorner<3, 3>();
-        mirrored_ = linear.determinant() < 0;
-        const Index number =
-            builder_.addVertex(project(matrix, morphed(*positions_, &MorphTarget::positions, vertex)));
-        if (normals_ != nullptr && linear.determinant() != 0)
+        if (!influences_.empty())
+            placement_ = VertexPlacement(modelFromVertex(vertex));
+        const Index number = builder_.addVertex(
+            project(placement_.matrix, morphed(*positions_, &MorphTarget::positions, vertex)));
+        if (normals_ != nullptr && placement_.determinant != 0)
             builder_.setNormal(
-                (linear.inverse().transpose() * morphed(*normals_, &MorphTarget::normals, vertex))
-                    .normalized());
+                (placement_.forNormals * morphed(*normals_, &MorphTarget::normals, vertex)).normalized());
         if (uvs_ != nullptr)
             builder_.setUv(look_.uvFromAttribute * Vec2(uvs_->col(vertex).head<2>()));
         if (colours_ != nullptr)
@@ -146,7 +157,7 @@ private:
     }
 
     void addTriangle(Index a, Index b, Index c) {
-        builder_.addFace(mirrored_ ? Triangle{c, b, a} : Triangle{a, b, c});
+        builder_.addFace(placement_.determinant < 0 ? Triangle{c, b, a} : Triangle{a, b, c});
     }
 
     void addFaces(const std::vector<Index>& at) {
@@ -194,7 +205,7 @@ private:
     const Table *positions_ = nullptr, *normals_ = nullptr, *uvs_ = nullptr, *colours_ = nullptr;
     std::vector<MorphTarget> targets_;
     std::vector<Influences> influences_;
-    bool mirrored_ = false;
+    VertexPlacement placement_; ///< Of the last vertex. Only a skin makes it differ between them.
 };
 
 } // namespace
