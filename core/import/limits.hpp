@@ -24,6 +24,9 @@ inline constexpr std::size_t partBytes = std::size_t{1} << 30U;
 /// What reading a compressed or structured file may take: this much, plus a multiple of its size.
 inline constexpr std::size_t unpackedBytes = std::size_t{512} << 20U;
 inline constexpr std::size_t unpackedRatio = 400;
+constexpr std::size_t unpackedFrom(std::size_t fileBytes) {
+    return unpackedBytes + unpackedRatio * fileBytes;
+}
 /// What a reader may take for each vertex or triangle that it has counted, with room for its lists to grow.
 inline constexpr std::size_t bytesOfVertex = 512;
 } // namespace limits

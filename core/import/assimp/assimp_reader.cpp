@@ -37,7 +37,7 @@ public:
                 return nullptr;
             const Input input(*file);
             bytesRead_ += input.size();
-            allowGrowthBy(limits::unpackedBytes + limits::unpackedRatio * bytesRead_);
+            allowGrowthBy(limits::unpackedFrom(bytesRead_));
             known = opened_.emplace(name, input.all()).first;
         }
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(known->second.data()),
@@ -53,7 +53,7 @@ private:
 } // namespace
 
 Mesh importWithAssimp(const Input& input, const AssimpDialect& dialect) {
-    allowGrowthBy(limits::unpackedBytes + limits::unpackedRatio * input.size());
+    allowGrowthBy(limits::unpackedFrom(input.size()));
     AssimpFile file = dialect.rewrite != nullptr ? dialect.rewrite(input) : AssimpFile{input.all()};
 
     // Assimp picks its importer by the extension, and the format is known better than that.

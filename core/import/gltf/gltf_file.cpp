@@ -66,7 +66,7 @@ struct GltfFile::Parser {
     /// Each file that is read earns memory in step with its size, so that no count in one can claim more.
     void earnMemory(const Input& input) {
         bytesRead += input.size();
-        allowGrowthBy(limits::unpackedBytes + limits::unpackedRatio * bytesRead);
+        allowGrowthBy(limits::unpackedFrom(bytesRead));
     }
 
     /// Returns the JSON chunk, and keeps the binary one.

@@ -221,8 +221,8 @@ private:
         std::array<std::uint8_t, 4> colour{0, 0, 0, 255};
         for (std::size_t i = 0; 2 * i + 2 < text.size(); ++i)
             std::from_chars(&text[2 * i + 1], &text[2 * i + 1] + 2, colour[i], 16);
-        if (localName(group) ==
-            "colorgroup") // Its alpha only blends it with a layer beneath, and there is none.
+        // A colour group's alpha only blends it with a layer beneath, and there is none.
+        if (localName(group) == "colorgroup")
             colour[3] = 255;
         builder_.useColour(colour, entry.attribute("name").value());
     }

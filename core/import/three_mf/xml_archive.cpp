@@ -40,7 +40,7 @@ std::string XmlArchive::unpack(std::int64_t entry, std::string_view name) const 
         if (count < 0)
             refuse(path_, fmt::format("{} in it cannot be unpacked: {}", printable(name),
                                       file ? zip_file_strerror(file.get()) : zip_strerror(archive_.get())));
-        if (text.size() > limits::unpackedBytes + limits::unpackedRatio * bytes_.size())
+        if (text.size() > limits::unpackedFrom(bytes_.size()))
             refuse(path_, fmt::format("{} in it unpacks to more than the limit of {} times the file's size",
                                       printable(name), limits::unpackedRatio));
         text.append(block, 0, static_cast<std::size_t>(count));
