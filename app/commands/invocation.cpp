@@ -17,20 +17,26 @@ Invocation::Invocation(const Options& options) : modelPath(options.file), option
         turn_.emplace(*target,
                       [&] { complain("waiting for another command that saves " + printable(*target)); });
     expected_ = target ? bytesOfDocument(*target) : "";
-    Origin origin = Origin::Fresh;
-    if (isDocumentPath(options.file) || !expected_.empty()) {
-        SavedDocument saved = readDocument(isDocumentPath(options.file) ? options.file : *target);
-        document = std::move(saved.document);
-        modelPath = isDocumentPath(options.file) ? saved.model : modelPath;
-        original_ = std::move(saved.original);
-        origin = Origin::Restored;
-        sameModel_ = isSameFile(modelPath, saved.model);
-        if (!expected_.empty())
-            readDocument(*target); // One that must not be overwritten stops the command before any work.
+    std::optional<SavedDocument> saved;
+    if (isDocumentPath(options.file)) {
+        saved = readDocument(options.file);
+        modelPath = saved->model;
+    }
+    if (!expected_.empty()) {
+        // It is read in any case, so that one which must not be overwritten stops the command before any
+        // work.
+        SavedDocument ofTarget = readDocument(*target, expected_);
+        if (!saved)
+            saved = std::move(ofTarget);
+    }
+    if (saved) {
+        document = std::move(saved->document);
+        original_ = std::move(saved->original);
+        sameModel_ = isSameFile(modelPath, saved->model);
     }
     if (const auto model = options.text("model"))
         modelPath = *model;
-    request_.emplace(options, document, origin);
+    request_.emplace(options, document, saved ? Origin::Restored : Origin::Fresh);
     if (const auto doubt = doubtAboutScale(options.text("scale").value_or("")))
         complain("warning: --scale: " + *doubt);
 }

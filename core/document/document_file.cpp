@@ -66,7 +66,11 @@ bool isDocumentPath(const fs::path& path) {
 }
 
 SavedDocument readDocument(const fs::path& path) {
-    SavedDocument saved{{}, {}, Input(path).all()};
+    return readDocument(path, Input(path).all());
+}
+
+SavedDocument readDocument(const fs::path& path, std::string bytes) {
+    SavedDocument saved{{}, {}, std::move(bytes)};
     Json json = parse(path, saved.original);
     if (!json.is_object() || !json["version"].is_number_integer() || json["version"] < 1)
         refuseDocument(path,
@@ -95,7 +99,7 @@ std::string writeDocument(const SavedDocument& saved, const fs::path& path,
     const FileLock lock(folderOf(path));
     const std::string present = bytesOfDocument(path);
     if (!present.empty())
-        readDocument(path);
+        readDocument(path, present);
     if (expected && !present.empty() && present != *expected)
         throw SaveConflict(printable(path.string()) +
                            ": another program has saved it in the meantime, so it was left as it is");

@@ -22,6 +22,9 @@ bool isDocumentPath(const std::filesystem::path& path);
 /// Throws FileError, naming the place, for a damaged file, and the version for a newer one.
 SavedDocument readDocument(const std::filesystem::path& path);
 
+/// The same, from the bytes of that file.
+SavedDocument readDocument(const std::filesystem::path& path, std::string bytes);
+
 /// The bytes of a file, or none if there is no such file. Throws FileError.
 std::string bytesOfDocument(const std::filesystem::path& path);
 
