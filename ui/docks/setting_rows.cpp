@@ -137,7 +137,7 @@ void addTyped(const SettingRow<std::string>& row, const Text& text) {
             return;
         write(word);
         if (const auto doubt = text.doubtAbout != nullptr ? text.doubtAbout(word) : std::nullopt)
-            emit session.warned({Words::sentence(*doubt)});
+            session.warnOf({*doubt});
     };
     QWidget* widget = line;
     if (offers.empty()) {

@@ -208,6 +208,11 @@ bool Session::isModified() const {
     return !work.holdsSameWork(*saved_);
 }
 
+void Session::warnOf(const std::vector<std::string>& warnings) {
+    if (!warnings.empty())
+        emit warned(Words::sentences(warnings));
+}
+
 void Session::regardSheetAsPreview() {
     if (document_.sheets.size() == 1)
         preview_ = document_.sheets.front();

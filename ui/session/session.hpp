@@ -80,6 +80,9 @@ public:
     /// With all that its file held.
     SavedDocument savedDocument() const { return {document_, model()->path, original_}; }
 
+    /// Emits `warned`, unless there are none.
+    void warnOf(const std::vector<std::string>& warnings);
+
 signals:
     void changed();
     void pointed();

@@ -63,18 +63,13 @@ double aspectFor(const Document& document, const QSizeF& paneSize) {
 
 } // namespace
 
-void Exporter::warnOf(const std::vector<std::string>& warnings) {
-    if (!warnings.empty())
-        emit warned(Words::sentences(warnings));
-}
-
 void Exporter::withPages(const QSizeF& paneSize, Sheets which,
                          const std::function<void(const std::vector<Drawing>&)>& use) {
     if (const ModelPtr model = modelOnShow(session_))
         task_.start([this, model, document = session_.document(), paneSize, which, use](Progress& progress) {
             return [this, use,
                     pages = pagesOf(*model, document, aspectFor(document, paneSize), which, progress)] {
-                warnOf(pages.warnings);
+                session_.warnOf(pages.warnings);
                 use(pages.drawings);
             };
         });
@@ -99,7 +94,7 @@ void Exporter::withBytes(const QSizeF& paneSize, const ExportFormat& format,
                 summary = scale > 0 ? tr("%1 at %2").arg(done, toQString(formatScale(scale * enlargement)))
                                     : done] {
             afterwards(*bytes);
-            warnOf(warnings);
+            session_.warnOf(warnings);
             emit written(summary);
         };
     });

@@ -30,12 +30,8 @@ public:
 
     Task& task() { return task_; }
 
-    /// Emits `warned`, unless there are none.
-    void warnOf(const std::vector<std::string>& warnings);
-
 signals:
     void written(const QString& summary);
-    void warned(const QStringList& warnings);
 
 private:
     void withPanePicture(const QSizeF& paneSize, const std::function<void(const QImage&)>& use);

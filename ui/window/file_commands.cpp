@@ -172,8 +172,7 @@ bool FileCommands::saveTo(const std::filesystem::path& path) {
         } catch (const SaveConflict&) {
             if (ask(window_,
                     tr("Another program has saved %1 since it was opened here. Replace its changes with "
-                       "yours? To "
-                       "keep both, cancel and use Save As.")
+                       "yours? To keep both, cancel and use Save As.")
                         .arg(toQString(path.filename())),
                     QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
                 return false;
@@ -245,7 +244,7 @@ void FileCommands::print(const QSizeF& paneSize) {
             return;
         try {
             const std::size_t current = pages.size() > 1 ? session_.document().activeSheet : 0;
-            exporter_.warnOf(printAsChosen(pages, current, offered, printer));
+            session_.warnOf(printAsChosen(pages, current, offered, printer));
         } catch (const FileError& error) {
             emit session_.failed(Words::sentence(error.what()));
         }

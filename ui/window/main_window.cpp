@@ -99,7 +99,6 @@ MainWindow::MainWindow()
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);
     connect(&session_, &Session::warned, messages_, &MessageBar::showWarnings);
     connect(&exporter_->task(), &Task::failed, messages_, &MessageBar::showError);
-    connect(exporter_.get(), &Exporter::warned, messages_, &MessageBar::showWarnings);
     connect(exporter_.get(), &Exporter::written, this,
             [this](const QString& summary) { statusBar()->showMessage(summary, 6000); });
     grid().activePane().setFocus();
