@@ -120,33 +120,21 @@ void Actions::addEditEntries() {
     const auto needsSelection = [&session](QAction& action) {
         action.setEnabled(!session.highlights().parts.empty());
     };
-    table_.addForPanes({Menu::Edit,
-                        "hide",
-                        tr("&Hide the Selected Parts"),
-                        tr("H"),
-                        [&session] { hideSelected(session); },
-                        {},
-                        {},
-                        {},
-                        needsSelection});
-    table_.addForPanes({Menu::Edit,
-                        "isolate",
-                        tr("&Isolate Them"),
-                        tr("I"),
-                        [&session] { isolateSelected(session); },
-                        {},
-                        {},
-                        {},
-                        needsSelection});
-    table_.addForPanes({Menu::Edit,
-                        "zoom-to",
-                        tr("&Zoom to Them"),
-                        tr("Z"),
-                        [&session] { zoomToSelected(session); },
-                        {},
-                        {},
-                        {},
-                        needsSelection});
+    const auto addForSelection = [&](const char* name, const QString& text, const QString& key,
+                                     void (*change)(Session&)) {
+        table_.addForPanes({Menu::Edit,
+                            name,
+                            text,
+                            key,
+                            [&session, change] { change(session); },
+                            {},
+                            {},
+                            {},
+                            needsSelection});
+    };
+    addForSelection("hide", tr("&Hide the Selected Parts"), tr("H"), hideSelected);
+    addForSelection("isolate", tr("&Isolate Them"), tr("I"), isolateSelected);
+    addForSelection("zoom-to", tr("&Zoom to Them"), tr("Z"), zoomToSelected);
     table_.addForPanes({Menu::Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"),
                         [&session] { showAllParts(session); }});
     table_.add({Menu::Edit, "escape", tr("&End the Tool, or Deselect"), tr("Esc"),
