@@ -35,8 +35,9 @@ double NumberField::valueFromText(const QString& text) const {
         return QDoubleSpinBox::valueFromText(text);
     // What is no length leaves the value as it was. A fraction alone is in the field's own unit.
     const std::string ownUnit = suffix().trimmed().toStdString();
-    const std::optional<double> length =
-        parseLength(*typed) ? parseLength(*typed) : parseLength(*typed + ownUnit);
+    std::optional<double> length = parseLength(*typed);
+    if (!length)
+        length = parseLength(*typed + ownUnit);
     return length ? *length / millimetresIn(unitNamed(ownUnit).value()) : value();
 }
 
