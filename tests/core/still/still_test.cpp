@@ -95,6 +95,22 @@ TEST(Stills, ShowATextureTheRightWayUp) {
     }
 }
 
+TEST(Stills, MultiplyAGltfTextureByItsFacesColour) {
+    Mesh card = readObjText("v 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n");
+    Texture texture;
+    texture.multipliesColour = true;
+    card.materials = {{"yellow", Vec3f(1, 1, 0), 1, texture}};
+    card.runs.back().material = 0;
+    const std::array<std::uint8_t, 4> cyan{0, 255, 255, 255};
+    Document document = documentShowing("front");
+    document.page.pixels = Vec2(100, 100);
+    const Still still(std::make_shared<Mesh>(card), document, {{0, {1, 1, cyan.data()}}});
+    const Vec3 inside(0.25, 0.25, 0);
+    EXPECT_LT(still.at(inside, 0), 50);
+    EXPECT_GT(still.at(inside, 1), 180);
+    EXPECT_LT(still.at(inside, 2), 50);
+}
+
 TEST(Stills, DarkenTheGroundByTheSkyThatAWallHides) {
     // From the ground at d, an endless wall of height h hides (1 - d / √(d² + h²)) / 2 of the sky's light.
     Document document = sunlit("top", {0, -10});

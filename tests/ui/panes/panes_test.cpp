@@ -107,6 +107,15 @@ TEST_F(Panes, ShowColoursTexturesVertexColoursAndGlassFromBothSides) {
     }
 }
 
+TEST_F(Panes, ShowAGltfTextureTimesItsFactorAndByItsOwnSetOfPoints) {
+    constexpr int green = 120;
+    constexpr int blue = 240;
+    for (const auto& [name, hue] : {std::pair("tex_factor.gltf", green), {"tex_uv1.gltf", blue}}) {
+        open(sourceFolder / "tests/core/fixtures/files" / name);
+        EXPECT_NEAR(colourAt(Front, {0.25, 0.25, 0}).hue(), hue, 3) << name;
+    }
+}
+
 TEST_F(Panes, ADoubleClickEnlargesAndRestores) {
     const QSize small = pane(Cabinet).size();
     QTest::mouseDClick(&pane(Cabinet), Qt::LeftButton);
