@@ -35,6 +35,21 @@ int paletteGreyOf(const Colour& colour) {
     return firstGrey + std::clamp(5 - (255 - level + levelsPerGrey / 2) / levelsPerGrey, 1, 4);
 }
 
+/// LibreCAD ends a loop at any corner that falls on the pixel where it began, and fills across from what is
+/// left to the next loop. The middle of the longest side is well away from the corners.
+Ring begunMidwayAlongLongestSide(Ring ring) {
+    const auto lengthOfSideTo = [&](std::size_t corner) {
+        return (ring[corner] - ring[(corner + ring.size() - 1) % ring.size()]).norm();
+    };
+    std::size_t longest = 0;
+    for (std::size_t corner = 1; corner < ring.size(); ++corner)
+        if (lengthOfSideTo(corner) > lengthOfSideTo(longest))
+            longest = corner;
+    std::rotate(ring.begin(), ring.begin() + static_cast<std::ptrdiff_t>(longest), ring.end());
+    ring.insert(ring.begin(), Vec2((ring.front() + ring.back()) / 2));
+    return ring;
+}
+
 /// Writes entities to model space, or into a dimension's block.
 class EntityWriter {
 public:
@@ -132,7 +147,8 @@ private:
             .whole(70, area.hatch ? 0 : 1)
             .whole(71, 0)
             .whole(91, countOf(area.region));
-        for (const Ring& ring : area.region) {
+        for (const Ring& stated : area.region) {
+            const Ring ring = area.region.size() > 1 ? begunMidwayAlongLongestSide(stated) : stated;
             out_->whole(92, areaOf(ring) > 0 || area.region.size() == 1 ? 3 : 2)
                 .whole(72, 0)
                 .whole(73, 1)
