@@ -12,7 +12,9 @@ epura_table(core/export/export_formats.generated.hpp ROW ExportFormat
   INCLUDE core/export/export_format.hpp FILES core/export/*/*_format.cpp)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/import/[a-z_]+/helper/[a-z_]+\\.cpp$") # Programs of their own.
 add_library(epura_core STATIC ${sources})
+target_compile_definitions(epura_core PRIVATE EPURA_PREFIX="${CMAKE_INSTALL_PREFIX}")
 add_library(Epura::core ALIAS epura_core)
 set_target_properties(epura_core PROPERTIES EXPORT_NAME core)
 target_compile_features(epura_core PUBLIC cxx_std_17)
@@ -30,6 +32,8 @@ epura_group_by_room(epura_core)
 add_library(epura_engine INTERFACE)
 target_include_directories(epura_engine INTERFACE ${PROJECT_SOURCE_DIR} ${EPURA_GENERATED})
 target_link_libraries(epura_engine INTERFACE epura_core Eigen3::Eigen)
+
+add_subdirectory(import/step/helper)
 
 include(CMakePackageConfigHelpers)
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Epura)

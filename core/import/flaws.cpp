@@ -35,6 +35,10 @@ FlawInfo infoOf(Flaw flaw) {
         return {Loss::Geometry, "left out what follows the number of faces that the file states"};
     case Flaw::FreeForm:
         return {Loss::Geometry, "left out a free-form curve or surface; export it as a polygon mesh"};
+    case Flaw::UnmeshedFace:
+        return {Loss::Geometry, "left out a face that could not be divided into triangles"};
+    case Flaw::ConstructionSurface:
+        return {Loss::Other, "left out an open surface beside a solid, taking it for construction"};
     case Flaw::NoPositions:
         return {Loss::Geometry, "left out a primitive that has no positions"};
     case Flaw::BeamLattice:

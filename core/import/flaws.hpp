@@ -17,6 +17,8 @@ enum class Flaw {
     CutShort,
     Surplus,
     FreeForm,
+    UnmeshedFace,
+    ConstructionSurface,
     NoPositions,
     BeamLattice,
     NegativePart,

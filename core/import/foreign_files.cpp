@@ -11,8 +11,6 @@ const char* asCadFile(const FileSample& file) {
     const std::string& extension = file.extension;
     if (extension.starts_with("ifc") || (file.text.starts_with("iso-10303-21") && file.says("'ifc")))
         return "an IFC building model. Export it as OBJ or glTF from your BIM program, or with IfcConvert";
-    if (file.text.starts_with("iso-10303-21") || extension == "step" || extension == "stp")
-        return "a STEP file, which holds no mesh. Export it as STL, 3MF or OBJ from your CAD program";
     if (extension == "skp" || file.bytes.find("S\0k\0e\0t\0c\0h\0U\0p\0 \0M"sv) < 16)
         return "a SketchUp model. Export it from SketchUp as COLLADA (.dae), OBJ or STL";
     if (file.bytes.starts_with("AC10") || extension == "dwg" || extension == "dxf")

@@ -16,7 +16,13 @@
 namespace epura {
 namespace {
 
-/// One end of the pipe between two copies of this program. One walk over a value sends or receives it.
+/// A helper program writes its answer here, since libraries print to the standard output.
+constexpr int helpersPipe = 3;
+
+/// The exit status of a program that could not be run, as the loader and the shell have it.
+constexpr int notStarted = 127;
+
+/// One end of the pipe between two programs of one build. One walk over a value sends or receives it.
 class Channel {
 public:
     struct Broken {};
@@ -77,10 +83,12 @@ private:
 
     void pass(Mesh& mesh) {
         // Bound by name, so that a new member cannot be forgotten here.
-        auto& [positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, runs,
-               parts, assemblies, definitions, materials, units, up, unitsStated, upStated, warnings] = mesh;
-        (*this)(positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, runs,
-                parts, assemblies, definitions, materials, units, up, unitsStated, upStated, warnings);
+        auto& [positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, faces,
+               faceOf, runs, parts, assemblies, definitions, materials, units, up, unitsStated, upStated,
+               warnings] = mesh;
+        (*this)(positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours,
+                faces, faceOf, runs, parts, assemblies, definitions, materials, units, up, unitsStated,
+                upStated, warnings);
     }
 
     void passBytes(char* bytes, std::size_t count) {
@@ -127,6 +135,8 @@ struct Child {
         while (::waitpid(id, &status, 0) < 0 && errno == EINTR) {
         }
         id = -1;
+        if (WIFEXITED(status) && WEXITSTATUS(status) == notStarted)
+            return "its reader could not be started; a library that it needs may be missing";
         if (!WIFSIGNALED(status))
             return "its reader could not finish";
         const int signal = WTERMSIG(status);
@@ -139,9 +149,7 @@ struct Child {
 };
 
 [[noreturn]] void runChild(const std::filesystem::path& path, const std::function<Mesh()>& read, int pipe) {
-    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
     ::prctl(PR_SET_DUMPABLE, 0);
-    ::close(STDERR_FILENO); // The parent reports the failure; a library's last words would only confuse.
     Mesh mesh;
     std::string error;
     try {
@@ -161,10 +169,9 @@ struct Child {
     ::_exit(EXIT_SUCCESS);
 }
 
-} // namespace
-
-Mesh readInChildProcess(const std::filesystem::path& path, const std::function<Mesh()>& read,
-                        Progress& progress) {
+/// `answer` runs in the child, is given the pipe to write to, and does not return.
+Mesh readFromChild(const std::filesystem::path& path, const std::function<void(int)>& answer,
+                   Progress& progress) {
     progress.begin(Phase::Reading, 1);
     std::array<int, 2> ends{};
     if (::pipe2(ends.data(), O_CLOEXEC) != 0)
@@ -172,8 +179,10 @@ Mesh readInChildProcess(const std::filesystem::path& path, const std::function<M
     Channel channel(ends[0], &progress);
     Child child(::fork());
     const int forkError = errno;
-    if (child.id == 0)
-        runChild(path, read, ends[1]);
+    if (child.id == 0) {
+        ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+        answer(ends[1]);
+    }
     ::close(ends[1]);
     if (child.id < 0)
         refuse(path,
@@ -189,6 +198,52 @@ Mesh readInChildProcess(const std::filesystem::path& path, const std::function<M
     if (!error.empty())
         throw FileError(error);
     return mesh;
+}
+
+/// The parent reports any failure, and a library's own words would only confuse.
+void silenceOutput() {
+    const int nowhere = ::open("/dev/null", O_WRONLY | O_CLOEXEC);
+    ::dup2(nowhere, STDOUT_FILENO);
+    ::dup2(nowhere, STDERR_FILENO);
+}
+
+} // namespace
+
+Mesh readInChildProcess(const std::filesystem::path& path, const std::function<Mesh()>& read,
+                        Progress& progress) {
+    const auto answer = [&](int pipe) {
+        silenceOutput();
+        runChild(path, read, pipe);
+    };
+    return readFromChild(path, answer, progress);
+}
+
+std::optional<std::filesystem::path> findHelperProgram(std::string_view name) {
+    std::error_code error;
+    const std::filesystem::path folder = std::filesystem::read_symlink("/proc/self/exe", error).parent_path();
+    for (const std::filesystem::path& prefix :
+         {folder, folder.parent_path(), std::filesystem::path(EPURA_PREFIX)})
+        if (const std::filesystem::path program = prefix / "libexec/epura" / name;
+            program.is_absolute() && ::access(program.c_str(), X_OK) == 0)
+            return program;
+    return std::nullopt;
+}
+
+Mesh readInHelperProgram(const std::filesystem::path& program, const Input& input, Progress& progress) {
+    const auto answer = [&](int pipe) {
+        // A copy of a descriptor stays open in the new program, but one that has the number already does not.
+        const bool isPassed =
+            pipe == helpersPipe ? ::fcntl(pipe, F_SETFD, 0) == 0 : ::dup2(pipe, helpersPipe) >= 0;
+        silenceOutput();
+        if (isPassed)
+            ::execl(program.c_str(), program.c_str(), input.path().c_str(), nullptr);
+        ::_exit(notStarted);
+    };
+    return readFromChild(input.path(), answer, progress);
+}
+
+void answerAsHelper(const std::filesystem::path& path, const std::function<Mesh()>& read) {
+    runChild(path, read, helpersPipe);
 }
 
 void allowGrowthBy(std::size_t bytes) {

@@ -24,6 +24,14 @@ bool attributesFit(const std::vector<Triangle>& corners, std::size_t attributeCo
            });
 }
 
+bool facesFit(const Mesh& mesh) {
+    return mesh.faceOf.empty() ||
+           (mesh.faceOf.size() == mesh.triangles.size() &&
+            allAreUnder(mesh.normalCorners, mesh.normals.size()) &&
+            mesh.normalCorners.size() == mesh.triangles.size() &&
+            *std::max_element(mesh.faceOf.begin(), mesh.faceOf.end()) < mesh.faces.size());
+}
+
 bool runsFit(const Mesh& mesh) {
     if (mesh.runs.empty())
         return mesh.triangles.empty() && mesh.lines.empty();
@@ -55,7 +63,8 @@ bool isWellFormed(const Mesh& mesh) {
            attributesFit(mesh.normalCorners, mesh.normals.size(), mesh) &&
            attributesFit(mesh.uvCorners, mesh.uvs.size(), mesh) &&
            (mesh.colours.empty() || mesh.colours.size() == mesh.positions.size()) && runsFit(mesh) &&
-           treeFits(mesh) && (boundsOf(mesh).isEmpty() || boundsOf(mesh).sizes().allFinite());
+           facesFit(mesh) && treeFits(mesh) &&
+           (boundsOf(mesh).isEmpty() || boundsOf(mesh).sizes().allFinite());
 }
 
 std::vector<std::uint8_t> positionsInUse(const Mesh& mesh) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/units.hpp"
-#include "core/geometry/geometry.hpp"
+#include "core/geometry/primitive.hpp"
 
 #include <filesystem>
 #include <optional>
@@ -86,6 +86,11 @@ struct Mesh {
     std::vector<Triangle> normalCorners, uvCorners;
     /// Empty, or one for each position: sRGB, negative where a position has none.
     std::vector<Vec3f> colours;
+
+    /// The surfaces of the faces that the file states, each in the coordinates of its parts' definition.
+    std::vector<Primitive> faces;
+    /// Empty, or for each triangle its face. Every corner then has the true normal of that face.
+    std::vector<Index> faceOf;
 
     std::vector<Run> runs; ///< In order, the first one starting at 0.
     std::vector<Part> parts;

@@ -56,13 +56,17 @@ std::vector<std::uint8_t> shownParts(const Mesh& mesh, const PartLayout& layout)
 Mesh onlyParts(const Mesh& mesh, const std::vector<std::uint8_t>& kept) {
     EPURA_ASSERT(kept.size() == mesh.parts.size() + 1);
     Mesh some = withoutFaces(mesh);
+    some.faces = mesh.faces;
     for (std::size_t number = 0; number < mesh.runs.size(); ++number) {
         const Run& run = mesh.runs[number];
         if (kept[slotOf(mesh, run)] == 0)
             continue;
         beginRun(some, run);
-        for (Index triangle = run.firstTriangle; triangle < mesh.endOfRun(number); ++triangle)
+        for (Index triangle = run.firstTriangle; triangle < mesh.endOfRun(number); ++triangle) {
             copyTriangle(mesh, triangle, some);
+            if (!mesh.faceOf.empty())
+                some.faceOf.push_back(mesh.faceOf[triangle]);
+        }
         some.lines.insert(some.lines.end(), mesh.lines.begin() + run.firstLine,
                           mesh.lines.begin() + endOfLines(mesh, number));
     }

@@ -100,6 +100,8 @@ std::map<std::string, std::string> templateValues() {
         values["COMMANDS"] += command.name.empty() ? "" : " " + command.name;
     std::vector<std::string> titles;
     for (const ImportFormat& format : importFormats()) {
+        if (std::count(titles.begin(), titles.end(), format.title) > 0) // A further extension.
+            continue;
         titles.emplace_back(format.title);
         values["MIME_TYPES"] += fmt::format("{};", format.mimeType);
         // The desktop knows the types that are registered. One that we have named is defined here.

@@ -31,5 +31,20 @@ TEST(Isolation, AReaderThatNeverEndsCanBeCancelled) {
     EXPECT_THROW(readInChildProcess("a.fbx", hang, progress), Cancelled);
 }
 
+TEST(Isolation, AHelperProgramCanBeCancelledAndOneThatCannotStartIsNamed) {
+    const Folder folder;
+    const Input model(folder.write("a.step", "words"));
+    const std::filesystem::path helper = folder.write("helper", "#!/bin/sh\nexec sleep 3600\n");
+    Progress progress;
+    EXPECT_THAT(fileErrorOf([&] { readInHelperProgram(helper, model, progress); }),
+                HasSubstr("could not be started"));
+    std::filesystem::permissions(helper, std::filesystem::perms::owner_all);
+    const std::jthread impatient([&] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+        progress.cancel();
+    });
+    EXPECT_THROW(readInHelperProgram(helper, model, progress), Cancelled);
+}
+
 } // namespace
 } // namespace epura::test

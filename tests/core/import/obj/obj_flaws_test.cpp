@@ -83,8 +83,7 @@ TEST(Refusals, SayWhatTheFileAppearsToBe) {
               "a.obj:2: no face or line can be drawn: left out a free-form"},
              {"a.obj", triangle + "f 0 1 2\n", "a.obj:5: vertex index 0"},
              {"a.mtl", "newmtl red\n", "material library"},
-             {"a.stp", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));",
-              "STEP file, which holds no mesh. Export"},
+             {"a.stp", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));", "the file is cut off"},
              {"a.txt", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));", "IFC building model. Export"},
              {"a.SKP", "\xFF\xFE\xFF\x0ES\0k\0e\0t\0"s, "SketchUp model. Export"},
              {"a.dwg", "AC1032\0\0\0"s, "AutoCAD drawing"}}) {
