@@ -1,4 +1,5 @@
 #include "app/commands/commands.hpp"
+#include "app/commands/feature_listing.hpp"
 #include "app/commands/invocation.hpp"
 #include "app/commands/json.hpp"
 #include "app/commands/terminal.hpp"
@@ -13,6 +14,23 @@
 
 namespace epura {
 namespace {
+
+/// What is found in a mesh, beyond what it states.
+struct Findings {
+    std::optional<double> volume;
+    EdgeFlaws flaws;
+    Faces faces;
+    Features features;
+};
+
+Findings findingsOf(const Mesh& mesh, Progress& progress) {
+    Surface surface = makeSurface(mesh, progress);
+    Findings found{volumeOf(surface), edgeFlawsOf(surface), {}, {}};
+    windShells(surface);
+    found.faces = findFaces(mesh, surface, progress);
+    found.features = findFeatures(found.faces, progress);
+    return found;
+}
 
 std::vector<double> floorsOf(const Invocation& invocation) {
     return floorLevels(*invocation.mesh, invocation.document.up, invocation.document.unitMillimetres());
@@ -33,7 +51,8 @@ Json partAsJson(const Mesh& mesh, const Part& part, const PartExtent& extent) {
             {"area", extent.area}};
 }
 
-Json asJson(const Invocation& invocation, const std::optional<double>& volume, const EdgeFlaws& flaws) {
+Json asJson(const Invocation& invocation, const Findings& found) {
+    const auto& [volume, flaws, faces, features] = found;
     const Mesh& mesh = *invocation.mesh;
     const Box3 bounds = boundsOf(mesh);
     Json info{{"triangles", mesh.triangles.size()},
@@ -60,6 +79,7 @@ Json asJson(const Invocation& invocation, const std::optional<double>& volume, c
     for (const Warning& warning : invocation.source->warnings)
         info["warnings"].push_back(
             {{"message", warning.message}, {"count", warning.count}, {"line", toJson(warning.line)}});
+    addFeaturesToJson(mesh, faces, features, info);
     return info;
 }
 
@@ -72,8 +92,8 @@ std::string listOf(const std::vector<Named>& items) {
     return list + (items.size() > mostShown ? ", …" : "");
 }
 
-std::string asText(const Invocation& invocation, const std::optional<double>& volume,
-                   const EdgeFlaws& flaws) {
+std::string asText(const Invocation& invocation, const Findings& found) {
+    const auto& [volume, flaws, faces, features] = found;
     const Mesh& mesh = *invocation.mesh;
     const Box3 bounds = boundsOf(mesh);
     const std::string_view unit = symbolOf(invocation.document.units);
@@ -99,6 +119,8 @@ std::string asText(const Invocation& invocation, const std::optional<double>& vo
     row("area", fmt::format("{:.7g} {}²", areaOf(mesh), unit));
     row("volume", volume ? fmt::format("{:.7g} {}³", *volume, unit) : "none: the surface is open");
     row("edges", fmt::format("{} open, {} non-manifold", flaws.open.size(), flaws.nonManifold.size()));
+    for (const auto& [label, value] : featureRows(faces, features))
+        row(label.c_str(), value);
     if (bounds.sizes()[axisIndex(invocation.document.up)] * invocation.document.unitMillimetres() > 2500)
         row("floors", fmt::format("at {:.6g} {}", fmt::join(floorsOf(invocation), ", "), unit));
     for (const Warning& warning : invocation.source->warnings)
@@ -115,12 +137,8 @@ void runInfo(const Options& options) {
         Invocation invocation(options);
         invocation.read(progress);
         invocation.save();
-        const Mesh& mesh = *invocation.mesh;
-        const Surface surface = makeSurface(mesh, progress);
-        const std::optional<double> volume = volumeOf(surface);
-        const EdgeFlaws flaws = edgeFlawsOf(surface);
-        text = options.isOn("json") ? toText(asJson(invocation, volume, flaws))
-                                    : asText(invocation, volume, flaws);
+        const Findings found = findingsOf(*invocation.mesh, progress);
+        text = options.isOn("json") ? toText(asJson(invocation, found)) : asText(invocation, found);
     }
     answer(text);
 }

@@ -11,6 +11,7 @@ enum class Phase {
     Reading,
     Preparing,
     FindingContacts,
+    FindingFaces,
     HidingLines,
     JoiningLines,
     Cutting,
@@ -26,6 +27,8 @@ constexpr const char* nameOf(Phase phase) {
         return "Welding";
     case Phase::FindingContacts:
         return "Finding contacts";
+    case Phase::FindingFaces:
+        return "Finding faces";
     case Phase::HidingLines:
         return "Hiding lines";
     case Phase::JoiningLines:

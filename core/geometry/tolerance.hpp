@@ -36,6 +36,9 @@ inline constexpr double wallMillimetres = 600;
 /// In degrees: a circle's facets span no more. It admits twelve sides, and no fewer.
 inline constexpr double facetDegrees = 31;
 
+/// In degrees: faces whose true surfaces meet at less are tangent. CAD kernels allow a hundredth of a radian.
+inline constexpr double tangentDegrees = 0.6;
+
 /// Of a circle's radius: how far its corners may lie off it. Files of parts often hold four digits.
 inline constexpr double ofRadius = 4e-4;
 

@@ -58,12 +58,14 @@ private:
         const auto keptCount =
             std::count_if(positions.begin(), positions.end(), [&](Index corner) { return isKept(corner); });
         faceIsOpen_ = faceIsOpen_ && mesh_.continuesFace[triangle] != 0;
+        polygon_ = mesh_.continuesFace[triangle] != 0 ? polygon_ : triangle;
         if (whole || keptCount == 3) {
             copyTriangle(mesh_, triangle, result_.mesh);
             result_.mesh.continuesFace.back() = std::exchange(faceIsOpen_, true) ? 1 : 0;
         } else if (keptCount > 0) {
             addCut(triangle, part);
         }
+        result_.polygons.resize(result_.mesh.triangles.size(), polygon_);
     }
 
     void addCut(Index triangle, Index part) {
@@ -111,6 +113,7 @@ private:
     const PlaneFrame& plane_;
     std::vector<double> heights_;
     Clipped result_;
+    Index polygon_ = 0;
     bool faceIsOpen_ = false; ///< Whether some of the present polygon has been kept.
 };
 

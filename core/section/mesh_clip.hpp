@@ -15,6 +15,8 @@ struct CutSegment {
 struct Clipped {
     Mesh mesh;
     std::vector<CutSegment> segments; ///< In the order of the mesh's runs.
+    /// For each triangle, the first triangle of the polygon that it is, or was cut from.
+    std::vector<Index> polygons{};
 };
 
 /// Keeps what lies more than `epsilon` behind a plane, and all of the parts in `whole`.

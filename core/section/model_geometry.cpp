@@ -128,6 +128,14 @@ void addCutLines(const Cut& cut, PreparedMesh& prepared) {
 
 } // namespace
 
+bool ModelGeometry::hasCutAway(const Vec3& point) const {
+    if (!cut)
+        return false;
+    const double height = cut->plane.normal.dot(point - cut->plane.origin);
+    const double slack = 2 * prepared->surface.epsilon;
+    return height > slack || -height > cut->section.depth.value_or(HUGE_VAL) + slack;
+}
+
 BoundingHull hullOf(const Mesh& mesh) {
     const std::vector<std::uint8_t> used = positionsInUse(mesh);
     std::vector<Vec3> points;
@@ -160,8 +168,13 @@ ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Sectio
     progress.advance();
 
     const PlaneFrame far(-section.normal, section.depth.value_or(0) - section.offset, plane.origin);
-    if (section.depth)
+    cut->wholePolygons = std::move(kept.polygons);
+    if (section.depth) {
         kept = clipMesh(kept.mesh, far, epsilon, PartSet(mesh, {}));
+        for (Index& polygon : kept.polygons)
+            polygon = cut->wholePolygons[polygon];
+        cut->wholePolygons = std::move(kept.polygons);
+    }
     addCaps(*cut, kept.mesh);
     auto prepared = std::make_shared<PreparedMesh>(prepare(kept.mesh, progress));
     dropLinesIn(plane, kept.mesh, uncut, *prepared);
@@ -170,6 +183,13 @@ ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Sectio
     addCutLines(*cut, *prepared);
     prepared->hull = hull;
     return {std::make_shared<Mesh>(std::move(kept.mesh)), std::move(prepared), cut, whole};
+}
+
+ModelGeometry cutGeometry(const ModelGeometry& other, const Section& section, double unitMillimetres,
+                          Progress& progress) {
+    ModelGeometry geometry = cutGeometry(other.whole, section, unitMillimetres, progress);
+    geometry.faces = other.faces;
+    return geometry;
 }
 
 } // namespace epura

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/lazy.hpp"
 #include "core/section/cut_faces.hpp"
 #include "core/topology/prepared_mesh.hpp"
 
@@ -13,9 +14,15 @@ struct Cut {
     PlaneFrame plane;
     CutFaces faces;
     std::vector<std::array<Vec3, 3>> standing; ///< Triangles of uncut parts, before the plane.
+    /// For each triangle that is left, but for the caps, the first triangle of its polygon in the whole mesh.
+    std::vector<Index> wholePolygons{};
 
     double area() const { return areaOf(faces.whole); }
 };
+
+// Recognition, a room above this one, defines these and fills them in: see edge_marks.hpp.
+struct Faces;
+struct EdgeMarks;
 
 /// A model as it is drawn, whole or cut. Immutable; copies share everything.
 struct ModelGeometry {
@@ -23,6 +30,12 @@ struct ModelGeometry {
     std::shared_ptr<const PreparedMesh> prepared;
     std::shared_ptr<const Cut> cut;    ///< Null if it is whole.
     std::shared_ptr<const Mesh> whole; ///< Before any cut.
+
+    std::shared_ptr<Lazy<Faces>> faces = std::make_shared<Lazy<Faces>>();         ///< Of `whole`.
+    std::shared_ptr<Lazy<EdgeMarks>> marks = std::make_shared<Lazy<EdgeMarks>>(); ///< Of `prepared`.
+
+    /// Whether a point lies before the section's plane, or beyond its depth.
+    bool hasCutAway(const Vec3& point) const;
 
     /// Whether it has a section whose plane cuts nothing.
     bool planeMisses() const { return cut && prepared->edges.cuts.empty(); }
@@ -36,5 +49,9 @@ ModelGeometry geometryOf(const std::shared_ptr<const Mesh>& mesh, Progress& prog
 /// hull is that of the whole mesh, so that views hold still while the plane moves.
 ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Section& section,
                           double unitMillimetres, Progress& progress);
+
+/// A section of the same whole mesh, which shares the faces that are found in it.
+ModelGeometry cutGeometry(const ModelGeometry& other, const Section& section, double unitMillimetres,
+                          Progress& progress);
 
 } // namespace epura

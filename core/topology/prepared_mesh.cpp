@@ -18,9 +18,8 @@ void keepSolids(Shells shells, const Contacts& contacts, PreparedMesh& prepared)
     prepared.solidOf = std::move(shells.shellOf);
     parallelFor(prepared.solidOf.size(), [&](Index triangle) {
         prepared.solidOf[triangle] = solidOfShell[prepared.solidOf[triangle]];
-        if (shells.reversed[triangle] != 0)
-            std::swap(prepared.surface.triangles[triangle][1], prepared.surface.triangles[triangle][2]);
     });
+    windAsShells(shells, prepared.surface);
 }
 
 } // namespace

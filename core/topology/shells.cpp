@@ -104,6 +104,18 @@ Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& 
     return ShellFinder(points, triangles, adjacency).run();
 }
 
+void windAsShells(const Shells& shells, Surface& surface) {
+    parallelFor(surface.triangles.size(), [&](Index triangle) {
+        if (shells.reversed[triangle] != 0)
+            std::swap(surface.triangles[triangle][1], surface.triangles[triangle][2]);
+    });
+}
+
+void windShells(Surface& surface) {
+    const Adjacency adjacency(surface.triangles, surface.points.size());
+    windAsShells(findShells(surface.points, surface.triangles, adjacency), surface);
+}
+
 EdgeFlaws edgeFlawsOf(const Surface& surface) {
     const Adjacency adjacency(surface.triangles, surface.points.size());
     EdgeFlaws flaws;

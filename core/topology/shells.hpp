@@ -24,6 +24,12 @@ struct Shells {
 Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& triangles,
                   const Adjacency& adjacency);
 
+/// Turns over the triangles that are reversed.
+void windAsShells(const Shells& shells, Surface& surface);
+
+/// Finds the shells of a surface, and winds each one way.
+void windShells(Surface& surface);
+
 struct EdgeFlaws {
     std::vector<Edge> open;        ///< With one face.
     std::vector<Edge> nonManifold; ///< With more than two.

@@ -1,0 +1,112 @@
+#include "core/recognition/part/fitted_faces.hpp"
+
+#include "core/recognition/part/curved_faces.hpp"
+#include "core/recognition/part/cut_cylinders.hpp"
+#include "core/recognition/part/flat_faces.hpp"
+#include "core/recognition/part/regularity.hpp"
+
+#include <map>
+
+namespace epura {
+namespace {
+
+/// A file that winds this share of a shell's triangles one way means something by it.
+constexpr double deliberateShare = 0.95;
+
+constexpr std::size_t mostWindingsSampled = 64;
+
+/// Whether the file winds a shell against the surface's own triangles.
+bool isWoundInwards(const Mesh& mesh, const Surface& surface, std::span<const Index> triangles) {
+    const std::size_t count = std::min(triangles.size(), mostWindingsSampled);
+    double against = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const Index triangle = triangles[i * triangles.size() / count];
+        const auto [a, b, c] = mesh.triangles[surface.polygons[triangle]];
+        const Vec3 stated = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
+        against += stated.dot(surface.areaNormalOf(triangle)) < 0 ? 1 : 0;
+    }
+    return against >= deliberateShare * static_cast<double>(count);
+}
+
+/// For each shell, 1 if its winding shows the outside of the material, else -1. A closed shell's volume
+/// tells, unless it is a cavity; for those and for open shells the file is believed.
+std::vector<double> outwardSigns(const Mesh& mesh, const Surface& surface, const std::vector<Shell>& shells,
+                                 const Buckets<Index>& trianglesOf) {
+    std::vector<double> signs(shells.size());
+    parallelFor(shells.size(), [&](Index shell) {
+        signs[shell] = isWoundInwards(mesh, surface, trianglesOf[shell]) ? -1 : 1;
+    });
+    std::map<Index, Box3> materialOfPart;
+    const auto partOf = [&](std::size_t shell) { return surface.parts[trianglesOf[shell][0]]; };
+    for (std::size_t shell = 0; shell < shells.size(); ++shell)
+        if (signs[shell] > 0 && shells[shell].closed)
+            materialOfPart[partOf(shell)].extend(shells[shell].bounds);
+    for (std::size_t shell = 0; shell < shells.size(); ++shell)
+        if (signs[shell] < 0 && shells[shell].closed &&
+            !materialOfPart[partOf(shell)].contains(shells[shell].bounds))
+            signs[shell] = 1;
+    return signs;
+}
+
+void divide(Division& division, const Progress& progress) {
+    const Precision& precision = division.facets().shell().precision;
+    claimCutCylinders(division);
+    // The tightest tolerance comes first, since a looser one would let a face take facets of its neighbours.
+    claimCurvedFaces(division, precision.rounding, progress);
+    claimPlainPlanes(division);
+    for (const double tolerance : {std::sqrt(precision.rounding * precision.loosest), precision.loosest}) {
+        completeCurvedFaces(division);
+        claimCurvedFaces(division, tolerance, progress);
+    }
+    claimRoughCylinders(division, progress);
+    completeCurvedFaces(division);
+    claimPlainPlanes(division);
+    releaseBands(division);
+    releaseIslands(division);
+    claimTheRest(division);
+}
+
+FaceGroup facesOfShell(const ShellView& shell, std::vector<Index>& facetOf, const Progress& progress) {
+    const Facets facets(shell, facetOf);
+    Division division(facets);
+    divide(division, progress);
+    FaceGroup group{{}, shell.precision, shell.outwards};
+    for (const Patch& patch : division.patches()) {
+        if (patch.facets.empty())
+            continue;
+        FoundFace& face = group.faces.emplace_back(FoundFace{patch.fit, {}, facets.pointsOf(patch.corners)});
+        for (const Index facet : patch.facets)
+            face.triangles.insert(face.triangles.end(), facets.trianglesOf(facet).begin(),
+                                  facets.trianglesOf(facet).end());
+    }
+    regularise(group);
+    for (FoundFace& face : group.faces)
+        face.points = {};
+    return group;
+}
+
+} // namespace
+
+std::vector<FaceGroup> fitFaces(const Mesh& mesh, const Surface& surface, const Adjacency& adjacency,
+                                Progress& progress) {
+    const Shells shells = findShells(surface.points, surface.triangles, adjacency);
+    const Buckets<Index> trianglesOf(shells.shells.size(), [&](const auto& put) {
+        for (Index triangle = 0; triangle < shells.shellOf.size(); ++triangle)
+            put(shells.shellOf[triangle], triangle);
+    });
+    const std::vector<double> signs = outwardSigns(mesh, surface, shells.shells, trianglesOf);
+    const Digits digits(mesh);
+    std::vector<Index> facetOf(surface.triangles.size(), noIndex); // Each shell writes only its own entries.
+    std::vector<FaceGroup> groups(shells.shells.size());
+    parallelJobs(groups.size(), [&](std::size_t shell) {
+        const Box3& bounds = shells.shells[shell].bounds;
+        groups[shell] = facesOfShell({surface, adjacency.twins(), trianglesOf[shell], signs[shell],
+                                      bounds.diagonal().norm(),
+                                      digits.precisionWithin(bounds.translated(surface.origin))},
+                                     facetOf, progress);
+        progress.advance(trianglesOf[shell].size());
+    });
+    return groups;
+}
+
+} // namespace epura

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/recognition/part/precision.hpp"
+#include "core/recognition/part/primitive_fit.hpp"
+
+namespace epura {
+
+/// A face before it is measured, in the surface's coordinates.
+struct FoundFace {
+    PrimitiveFit fit;
+    std::vector<Index> triangles;
+    std::vector<Vec3> points{}; ///< That it was fitted through. None if the file states it.
+};
+
+/// The faces of one shell, or of one part of a file that states them.
+struct FaceGroup {
+    std::vector<FoundFace> faces;
+    Precision precision;
+    double outwards = 1; ///< -1 if the surface's triangles are wound into the material.
+};
+
+} // namespace epura
