@@ -1,6 +1,7 @@
 #include "app/commands/commands.hpp"
 #include "app/commands/report.hpp"
 #include "core/base/files.hpp"
+#include "core/linework/linework.hpp"
 #include "ui/output/drawing_files.hpp"
 #include "ui/output/headless.hpp"
 #include "ui/output/missing_glyphs.hpp"
@@ -18,8 +19,7 @@ void writePages(const std::vector<Drawing>& pages, const std::filesystem::path& 
 
 bool hasLines(const Drawing& drawing) {
     bool found = false;
-    forEachLayer(drawing,
-                 [&](const Layer& layer) { found = found || !layer.paths.empty() || !layer.curves.empty(); });
+    forEachLayer(drawing, [&](const Layer& layer) { found = found || layer.hasLines(); });
     return found;
 }
 
@@ -56,6 +56,7 @@ void runDraw(const Options& options) {
     report.lap("read");
 
     const ModelGeometry geometry = geometryFor(invocation.mesh, invocation.document, progress);
+    markedFor(geometry, invocation.document.lines, progress); // It does not depend on the view.
     report.lap("prepare");
 
     ViewDrawing drawn =

@@ -43,7 +43,8 @@ std::vector<Vec3> outstandingVertices(const Surface& surface) {
     return vertices;
 }
 
-void findDiagramLines(const PreparedMesh& mesh, const View& view, LineOptions options, DiagramModel& model) {
+void findDiagramLines(const MarkedMesh& marked, const View& view, LineOptions options, DiagramModel& model) {
+    const PreparedMesh& mesh = marked.prepared;
     constexpr std::size_t mostTriangles = 200'000;
     constexpr std::size_t mostEdges = 20'000;
     model.edges.clear();
@@ -54,7 +55,7 @@ void findDiagramLines(const PreparedMesh& mesh, const View& view, LineOptions op
     const Vec2 page(100, 100);
     const ViewVolume volume(mesh.surface, view, page);
     const std::vector<Facing> facings = findFacings(mesh, volume);
-    const ViewEdges viewEdges(mesh, volume, facings, options);
+    const ViewEdges viewEdges(marked, volume, facings, options);
     std::vector<ViewEdge> edges;
     viewEdges.pick(0, viewEdges.candidateCount(), edges);
     if (edges.size() > mostEdges)
@@ -65,14 +66,14 @@ void findDiagramLines(const PreparedMesh& mesh, const View& view, LineOptions op
 
     options.hidden = false;
     Progress progress;
-    const Paths paths = drawLines(mesh, view, page, options, progress).visible;
+    const Linework lines = drawLines(marked, view, page, options, progress);
     const Mat4 surfaceFromPage = volume.pageFromSurface.inverse();
     const auto onFrontPlane = [&](const Vec2& point) -> Vec3 {
         return mesh.surface.origin + project(surfaceFromPage, {point.x(), point.y(), 0});
     };
-    for (std::size_t path = 0; path < paths.size(); ++path)
-        for (std::size_t i = 1; i < paths[path].size(); ++i)
-            model.drawing.push_back({onFrontPlane(paths[path][i - 1]), onFrontPlane(paths[path][i])});
+    for (const Paths* paths : {&lines.visible, &lines.tangent})
+        for (const auto& [from, to] : paths->segments())
+            model.drawing.push_back({onFrontPlane(from), onFrontPlane(to)});
 }
 
 } // namespace epura

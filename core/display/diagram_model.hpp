@@ -3,7 +3,7 @@
 #include "core/display/diagram.hpp"
 #include "core/display/shaded_mesh.hpp"
 #include "core/linework/line_options.hpp"
-#include "core/topology/prepared_mesh.hpp"
+#include "core/recognition/part/edge_marks.hpp"
 
 namespace epura {
 
@@ -14,6 +14,6 @@ ShadedMesh lightened(const ShadedMesh& mesh, std::size_t most);
 std::vector<Vec3> outstandingVertices(const Surface& surface);
 
 /// Sets the model's edges and drawing; to none if there are too many to redraw in every frame.
-void findDiagramLines(const PreparedMesh& mesh, const View& view, LineOptions options, DiagramModel& model);
+void findDiagramLines(const MarkedMesh& mesh, const View& view, LineOptions options, DiagramModel& model);
 
 } // namespace epura

@@ -1,9 +1,7 @@
 #include "core/display/picker.hpp"
 
 #include "core/geometry/angles.hpp"
-#include "core/geometry/arcs.hpp"
 #include "core/geometry/box_grid.hpp"
-#include "core/geometry/point_welder.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/linework/view_edges.hpp"
 
@@ -12,8 +10,8 @@
 namespace epura {
 namespace {
 
-/// Of a chain's size squared: one that encloses less area is straight.
-constexpr double straightChain = 1e-6;
+/// In degrees: a shorter arc offers no centre.
+constexpr double leastArcDegrees = 80;
 
 /// Of the model's size: a ray in floats stops this far short of a point, so as not to meet the point's own
 /// faces.
@@ -41,34 +39,9 @@ std::pair<Vec3, double> nearestInPicture(const Mat4& matrix, const Segment3& edg
     return {mix(edge.from, edge.to, share * from.w() / mix(to.w(), from.w(), share)), (foot - place).norm()};
 }
 
-void addCirclesOf(const std::vector<Vec3>& chain, std::vector<Circle3>& circles) {
-    Vec3 normal = Vec3::Zero();
-    double size = 0;
-    for (std::size_t i = 2; i < chain.size(); ++i) {
-        normal += areaNormal(chain[0], chain[i - 1], chain[i]);
-        size = std::max(size, (chain[i] - chain[0]).norm());
-    }
-    if (chain.size() < 4 || normal.norm() <= straightChain * size * size)
-        return;
-    normal.normalize();
-    const PlaneFrame plane(normal, normal.dot(chain[0]), chain[0]);
-    const double pagePerUnit = 20 / size;
-    std::vector<Vec2> flat;
-    for (const Vec3& point : chain) {
-        if (std::abs(normal.dot(point - chain[0])) > tolerance::ofRadius * size)
-            return;
-        flat.emplace_back(pagePerUnit * plane.flat(point));
-    }
-    Paths paths;
-    paths.add(flat);
-    for (const Arc& arc : fitArcs(paths).arcs)
-        if (std::abs(arc.sweep) > radians(80))
-            circles.push_back({plane.lifted(arc.centre / pagePerUnit), normal, arc.radius / pagePerUnit});
-}
-
 } // namespace
 
-Picker::Picker(ModelGeometry geometry, double creaseDegrees)
+Picker::Picker(ModelGeometry geometry, double creaseDegrees, Progress& progress)
     : geometry_(std::move(geometry)), origin_(geometry_.prepared->surface.origin),
       caster_(*geometry_.mesh, origin_) {
     const Surface& surface = geometry_.prepared->surface;
@@ -77,8 +50,10 @@ Picker::Picker(ModelGeometry geometry, double creaseDegrees)
     const auto add = [&](const Segment3& edge) {
         edges_.push_back({edge.from + origin_, edge.to + origin_});
     };
-    for (const Hinge& hinge : edges.hinges)
-        if (hinge.bendCosine < limit)
+    const EdgeMarks& marks = *markedMeshOf(geometry_, progress).marks;
+    for (std::size_t i = 0; i < edges.hinges.size(); ++i)
+        if (const Hinge& hinge = edges.hinges[i];
+            fixedKindOf(hinge, marks.hinges[i], {.creaseDegrees = creaseDegrees}, limit) != EdgeKind::None)
             add({surface.points[hinge.ends[0]], surface.points[hinge.ends[1]]});
     for (const PartHinge& part : edges.partHinges) {
         const auto at = [&, &points = surface.points](double share) {
@@ -91,46 +66,26 @@ Picker::Picker(ModelGeometry geometry, double creaseDegrees)
         add(seam.segment);
     std::for_each(edges.lines.begin(), edges.lines.end(), add);
     std::for_each(edges.cuts.begin(), edges.cuts.end(), add);
-    findCircles();
+    addCirclesOf(facesOf(geometry_, progress));
 }
 
-/// Follows each edge on through the gentlest bends.
-void Picker::findCircles() {
-    PointWelder<3> welder(geometry_.prepared->surface.epsilon, 2 * edges_.size());
-    std::vector<Index> pointOfEnd;
-    for (const auto& [from, to] : edges_)
-        pointOfEnd.insert(pointOfEnd.end(), {welder.add(from - origin_), welder.add(to - origin_)});
-    const std::vector<Vec3> points = welder.takePoints();
-    const Buckets<Index> endsAt(points.size(), [&](const auto& put) {
-        for (Index end = 0; end < pointOfEnd.size(); ++end)
-            put(pointOfEnd[end], end);
-    });
-    std::vector<std::uint8_t> taken(edges_.size(), 0);
-    const auto wayOf = [&](Index end) -> Vec3 {
-        return (points[pointOfEnd[end ^ 1U]] - points[pointOfEnd[end]]).normalized();
-    };
-    const auto follow = [&](Index end, std::vector<Vec3>& chain) {
-        while (end != noIndex) {
-            taken[end / 2] = 1;
-            chain.emplace_back(points[pointOfEnd[end ^ 1U]] + origin_);
-            const Vec3 way = wayOf(end);
-            double straightest = cosDegrees(tolerance::facetDegrees);
-            for (const Index next : endsAt[pointOfEnd[std::exchange(end, noIndex) ^ 1U]]) {
-                if (taken[next / 2] == 0 && wayOf(next).dot(way) > straightest) {
-                    straightest = wayOf(next).dot(way);
-                    end = next;
-                }
-            }
-        }
-    };
-    for (Index edge = 0; edge < edges_.size(); ++edge) {
-        if (taken[edge] != 0)
-            continue;
-        std::vector<Vec3> chain;
-        follow(2 * edge, chain);
-        std::reverse(chain.begin(), chain.end());
-        follow(2 * edge + 1, chain);
-        addCirclesOf(chain, circles_);
+/// Those of the faces' edges, and those that a section cuts square across a cylinder or a cone.
+void Picker::addCirclesOf(const Faces& faces) {
+    for (const Arc3& arc : faces.arcs)
+        if (degrees(arc.sweep) > leastArcDegrees &&
+            !(geometry_.hasCutAway(arc.at(0)) && geometry_.hasCutAway(arc.at(arc.sweep / 3)) &&
+              geometry_.hasCutAway(arc.at(2 * arc.sweep / 3))))
+            circles_.push_back({arc.centre, arc.normal, arc.radius});
+    if (!geometry_.cut)
+        return;
+    const PlaneFrame& plane = geometry_.cut->plane;
+    for (const Face& face : faces.faces) {
+        const Primitive& surface = face.primitive;
+        const double height = surface.axis.dot(plane.origin - surface.origin);
+        if (surface.isRuled() && surface.axis.cross(plane.normal).norm() < offCircle &&
+            degrees(face.sweep) > leastArcDegrees && height > face.along.from && height < face.along.to)
+            circles_.push_back(
+                {face.onAxisAt(height), plane.normal, surface.radius + surface.taper * height});
     }
 }
 

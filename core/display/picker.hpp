@@ -2,7 +2,7 @@
 
 #include "core/model/ray_caster.hpp"
 #include "core/projection/view.hpp"
-#include "core/section/model_geometry.hpp"
+#include "core/recognition/part/edge_marks.hpp"
 
 namespace epura {
 
@@ -28,7 +28,7 @@ struct Pick {
 class Picker {
 public:
     /// Slow.
-    Picker(ModelGeometry geometry, double creaseDegrees);
+    Picker(ModelGeometry geometry, double creaseDegrees, Progress& progress);
 
     std::optional<Pick> faceAt(const Mat4& pageFromModel, const Vec2& place) const;
 
@@ -38,7 +38,7 @@ public:
 private:
     Ray rayTo(const Mat4& pageFromModel, const Vec2& place) const;
     bool isInSight(const Mat4& pageFromModel, const Vec3& point) const;
-    void findCircles();
+    void addCirclesOf(const Faces& faces);
     std::optional<Circle3> circleThrough(const Vec3& point) const;
 
     ModelGeometry geometry_;

@@ -28,24 +28,33 @@ Vec3 withoutDepth(const Vec4& point) {
 
 } // namespace
 
-ScreenLines screenEdges(const PreparedMesh& mesh, const View& view, const LineOptions& options) {
+ScreenEdges screenEdges(const MarkedMesh& marked, const View& view, const LineOptions& options) {
+    const PreparedMesh& mesh = marked.prepared;
     const ViewVolume volume(mesh.surface, view, Vec2::Ones());
     const Mat4 clipFromSurface = clipFromModel(relativeTo(view, mesh.surface.origin));
     const std::vector<Facing> facings = findFacings(mesh, volume);
-    const ViewEdges viewEdges(mesh, volume, facings, options);
-    return parallelCollect<LineEnd>(
-        viewEdges.candidateCount(), 8192, [&](Index begin, Index end, ScreenLines& lines) {
-            std::vector<ViewEdge> edges;
-            viewEdges.pick(begin, end, edges);
-            for (ViewEdge& edge : edges) {
-                if (!volume.clip(edge.segment))
-                    continue;
-                for (const Vec3& point : {edge.segment.from, edge.segment.to}) {
-                    const Vec3f place = project(clipFromSurface, point).cast<float>();
-                    lines.push_back({place.x(), place.y(), place.z(), 0});
-                }
+    const ViewEdges viewEdges(marked, volume, facings, options);
+    const auto pickBlock = [&](Index begin, Index end, std::vector<ScreenEdges>& blocks) {
+        ScreenEdges& block = blocks.emplace_back();
+        std::vector<ViewEdge> edges;
+        viewEdges.pick(begin, end, edges);
+        for (ViewEdge& edge : edges) {
+            if (!volume.clip(edge.segment))
+                continue;
+            for (const Vec3& point : {edge.segment.from, edge.segment.to}) {
+                const Vec3f place = project(clipFromSurface, point).cast<float>();
+                (edge.kind == ViewEdge::Tangent ? block.tangent : block.wide)
+                    .push_back({place.x(), place.y(), place.z(), 0});
             }
-        });
+        }
+    };
+    ScreenEdges all;
+    for (const ScreenEdges& block :
+         parallelCollect<ScreenEdges>(viewEdges.candidateCount(), 8192, pickBlock)) {
+        append(all.wide, block.wide);
+        append(all.tangent, block.tangent);
+    }
+    return all;
 }
 
 ScreenLines screenSegments(const std::vector<Segment3>& segments, const Vec3& origin, const View& view) {

@@ -4,7 +4,7 @@
 #include "core/geometry/paths.hpp"
 #include "core/linework/line_options.hpp"
 #include "core/projection/view.hpp"
-#include "core/topology/prepared_mesh.hpp"
+#include "core/recognition/part/edge_marks.hpp"
 
 namespace epura {
 
@@ -17,8 +17,12 @@ struct LineEnd {
 /// Two ends for each line.
 using ScreenLines = std::vector<LineEnd>;
 
+struct ScreenEdges {
+    ScreenLines wide, tangent;
+};
+
 /// The edges that a view draws, uncut: a depth buffer has to hide them.
-ScreenLines screenEdges(const PreparedMesh& mesh, const View& view, const LineOptions& options);
+ScreenEdges screenEdges(const MarkedMesh& mesh, const View& view, const LineOptions& options);
 
 /// Lines relative to `origin`, wherever they lie in front of the eye, at no depth.
 ScreenLines screenSegments(const std::vector<Segment3>& segments, const Vec3& origin, const View& view);

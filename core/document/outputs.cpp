@@ -107,7 +107,7 @@ ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& docume
     if (document.page.preset == Preset::Cut)
         return drawCuttingFile(geometry, document, view, model, progress);
     const bool building = document.page.preset == Preset::Building;
-    ViewStyle style{document.lines, document.page.fitArcs, document.page.faces,
+    ViewStyle style{document.lines, document.page.fitArcs ? ArcFit::All : ArcFit::None, document.page.faces,
                     daylightOf(document.sun, document.up, hull.bounds()), building};
     style.lines.hidden = pane.style == Style::HiddenDashed || pane.style == Style::Wireframe;
     if (building)

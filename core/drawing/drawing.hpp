@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/arcs.hpp"
+#include "core/geometry/ellipse.hpp"
 #include "core/geometry/regions.hpp"
 
 #include <string>
@@ -8,7 +9,19 @@
 namespace epura {
 
 /// From the bottom of a view up.
-enum class LineClass { Fill, Shadow, Hatch, Centre, Hidden, Visible, Outline, Cut, Dimension, Frame };
+enum class LineClass {
+    Fill,
+    Shadow,
+    Hatch,
+    Centre,
+    Tangent,
+    Hidden,
+    Visible,
+    Outline,
+    Cut,
+    Dimension,
+    Frame
+};
 
 constexpr std::string_view nameOf(LineClass lineClass) {
     switch (lineClass) {
@@ -20,6 +33,8 @@ constexpr std::string_view nameOf(LineClass lineClass) {
         return "hatch";
     case LineClass::Centre:
         return "centre";
+    case LineClass::Tangent:
+        return "tangent";
     case LineClass::Hidden:
         return "hidden";
     case LineClass::Visible:
@@ -71,6 +86,9 @@ struct Ink {
     std::vector<Curve> curves{};
     std::vector<Area> areas{};
     std::vector<Text> texts{};
+    std::vector<EllipseArc> ellipses{};
+
+    bool hasLines() const { return !paths.empty() || !curves.empty() || !ellipses.empty(); }
 };
 
 /// A dimension's ink, and what a CAD program needs to measure it again.

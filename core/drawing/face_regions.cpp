@@ -60,28 +60,28 @@ bool separates(const Ring& one, const Ring& other) {
     return false;
 }
 
-struct Face {
+struct PaintedFace {
     Polygon corners; ///< Within the view volume.
     Ring ring;       ///< The same on the page.
     Vec4 plane;      ///< The distance from it, on the viewer's side.
     Index triangle;  ///< noIndex for the ground.
 };
 
-Face faceOf(std::span<const Vec3> corners, Index triangle, const ViewVolume& volume) {
+PaintedFace faceOf(std::span<const Vec3> corners, Index triangle, const ViewVolume& volume) {
     Vec3 normal = areaNormal(corners[0], corners[1], corners[2]).normalized();
     normal *= normal.dot(volume.toViewer(corners[0])) < 0 ? -1 : 1;
-    Face face{
+    PaintedFace face{
         volume.clip(corners), {}, {normal.x(), normal.y(), normal.z(), -normal.dot(corners[0])}, triangle};
     face.ring = forwards(volume.onPage(face.corners));
     return face;
 }
 
-std::vector<Face> facesOf(const PreparedMesh& mesh, const ViewVolume& volume) {
+std::vector<PaintedFace> facesOf(const PreparedMesh& mesh, const ViewVolume& volume) {
     const std::vector<Facing> facings = findFacings(mesh, volume);
-    return parallelCollect<Face>(facings.size(), 4096, [&](Index begin, Index end, auto& faces) {
+    return parallelCollect<PaintedFace>(facings.size(), 4096, [&](Index begin, Index end, auto& faces) {
         for (Index triangle = begin; triangle < end; ++triangle)
             if (occludes(facings[triangle]))
-                if (Face face = faceOf(mesh.surface.cornersOf(triangle), triangle, volume);
+                if (PaintedFace face = faceOf(mesh.surface.cornersOf(triangle), triangle, volume);
                     areaOf(face.ring) > 0)
                     faces.push_back(std::move(face));
     });
@@ -115,14 +115,14 @@ Region without(Region region, Region rings, const RegionAlgebra& algebra) {
 /// What hides each face from the viewer.
 class Viewer {
 public:
-    Viewer(const std::vector<Face>& faces, const ViewVolume& volume, double epsilon)
+    Viewer(const std::vector<PaintedFace>& faces, const ViewVolume& volume, double epsilon)
         : faces_(faces), volume_(volume), epsilon_(epsilon), grid_(boxesOf(faces)) {}
 
     /// Of faces in one plane, the first hides the others.
-    Region coversOf(const Face& face) const {
+    Region coversOf(const PaintedFace& face) const {
         Region covers;
         for (const Index number : grid_.meeting(boundsOf(face.ring))) {
-            const Face& other = faces_[number];
+            const PaintedFace& other = faces_[number];
             Interval heights{HUGE_VAL, -HUGE_VAL};
             for (const Vec3& corner : other.corners)
                 heights = {std::min(heights.from, valueAt(face.plane, corner)),
@@ -139,15 +139,15 @@ public:
     }
 
 private:
-    static std::vector<Box2> boxesOf(const std::vector<Face>& faces) {
+    static std::vector<Box2> boxesOf(const std::vector<PaintedFace>& faces) {
         std::vector<Box2> boxes;
         boxes.reserve(faces.size());
-        for (const Face& face : faces)
+        for (const PaintedFace& face : faces)
             boxes.push_back(face.triangle == noIndex ? Box2() : boundsOf(face.ring));
         return boxes;
     }
 
-    const std::vector<Face>& faces_;
+    const std::vector<PaintedFace>& faces_;
     const ViewVolume& volume_;
     double epsilon_;
     BoxGrid grid_;
@@ -160,7 +160,7 @@ public:
         : surface_(geometry.prepared->surface), volume_(volume), sun_(toSun, 0, Vec3::Zero()),
           grid_(boxesOf(geometry)) {}
 
-    Region shadowsOn(const Face& face) const {
+    Region shadowsOn(const PaintedFace& face) const {
         const double rise = face.plane.head<3>().dot(sun_.normal);
         if (rise < grazingSun)
             return {face.ring};
@@ -185,7 +185,7 @@ public:
 
 private:
     /// Of the light that falls on a face.
-    std::vector<Vec4> wallsOfBeam(const Face& face) const {
+    std::vector<Vec4> wallsOfBeam(const PaintedFace& face) const {
         const double way = areaOf(flat(face.corners)) > 0 ? 1 : -1;
         std::vector<Vec4> walls;
         for (std::size_t i = 0; i < face.corners.size(); ++i) {
@@ -224,7 +224,7 @@ private:
 
 /// In tiles, so that none has all of the model over it.
 void addGround(const ModelGeometry& geometry, const Daylight& daylight, const ViewVolume& volume,
-               std::vector<Face>& faces) {
+               std::vector<PaintedFace>& faces) {
     const BoundingHull& hull = geometry.prepared->hull;
     Box3 box = hull.bounds();
     for (const Vec3& tip : daylight.shadowsOf(hull.points(), longestShadow * hull.size()))
@@ -244,12 +244,12 @@ void addGround(const ModelGeometry& geometry, const Daylight& daylight, const Vi
         const int row = tile / tiles;
         const std::array corners{corner(column, row), corner(column + 1, row), corner(column + 1, row + 1),
                                  corner(column, row + 1)};
-        if (Face face = faceOf(corners, noIndex, volume); areaOf(face.ring) > 0)
+        if (PaintedFace face = faceOf(corners, noIndex, volume); areaOf(face.ring) > 0)
             faces.push_back(std::move(face));
     }
 }
 
-Colour colourOf(const ModelGeometry& geometry, const Face& face, const Vec3& toLight, FaceFill fill) {
+Colour colourOf(const ModelGeometry& geometry, const PaintedFace& face, const Vec3& toLight, FaceFill fill) {
     const Material& material = materialOf(geometry, face.triangle);
     // In steps, so that the facets of a curved surface join into bands.
     const double lit =
@@ -279,7 +279,7 @@ Vec3 lightOf(const ViewVolume& volume, const std::optional<Daylight>& daylight) 
 
 FaceRegions findFaceRegions(const ModelGeometry& geometry, const ViewVolume& volume, FaceFill fill,
                             const std::optional<Daylight>& daylight, Progress& progress) {
-    std::vector<Face> faces = facesOf(*geometry.prepared, volume);
+    std::vector<PaintedFace> faces = facesOf(*geometry.prepared, volume);
     if (daylight && daylight->ground)
         addGround(geometry, *daylight, volume, faces);
     progress.begin(Phase::Filling, faces.size());
@@ -315,7 +315,7 @@ FaceRegions findFaceRegions(const ModelGeometry& geometry, const ViewVolume& vol
 
 Region silhouetteOf(const PreparedMesh& mesh, const ViewVolume& volume) {
     std::vector<Region> pieces;
-    for (Face& face : facesOf(mesh, volume))
+    for (PaintedFace& face : facesOf(mesh, volume))
         pieces.push_back({std::move(face.ring)});
     return welded(std::move(pieces), RegionAlgebra(Box2(Vec2::Zero(), volume.pageSize)),
                   volume.pageTolerance);

@@ -1,6 +1,7 @@
 #include "core/drawing/view_drawing.hpp"
 
 #include "core/drawing/pens.hpp"
+#include "core/drawing/true_lines.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/linework/chain.hpp"
@@ -66,13 +67,18 @@ public:
         if (showsCut)
             addCutFaces(*geometry_.cut);
 
-        Linework lines = drawLines(*geometry_.prepared, layout_.view, layout_.size, style_.lines, progress);
+        const MarkedMesh mesh = style_.arcs == ArcFit::None ? markedFor(geometry_, style_.lines, progress)
+                                                            : markedMeshOf(geometry_, progress);
+        Linework lines = drawLines(mesh, layout_.view, layout_.size, style_.lines, progress);
         const double wide = layerFor(LineClass::Visible, paperSize_).width;
         if (style_.architectural)
             addOutline(lines, showsCut ? Region() : silhouetteOf(*geometry_.prepared, volume_), wide);
         addLines(LineClass::Cut, std::move(lines.cut), wide);
         addLines(LineClass::Visible, std::move(lines.visible), style_.architectural ? 0.36 * wide : wide);
+        addLines(LineClass::Tangent, std::move(lines.tangent), (style_.architectural ? 0.26 : 0.36) * wide);
         addLines(LineClass::Hidden, std::move(lines.hidden), style_.architectural ? 0.36 * wide : wide / 2);
+        if (style_.arcs != ArcFit::None)
+            fitCurves(mesh.marks->faceOf.empty() ? nullptr : &facesOf(geometry_, progress));
         std::stable_sort(traced_.layers.begin(), traced_.layers.end(),
                          [](const Layer& a, const Layer& b) { return a.lineClass < b.lineClass; });
         return std::move(traced_);
@@ -186,14 +192,36 @@ private:
         paths.moveBy(layout_.margin);
         Layer& layer = newLayer(lineClass);
         layer.width = width;
-        if (!style_.fitArcs) {
-            layer.paths = std::move(paths);
-            return;
+        layer.paths = std::move(paths);
+    }
+
+    /// Of the layers of lines, which are in order of precedence. A polyhedron has no `faces` worth finding.
+    void fitCurves(const Faces* faces) {
+        const auto first = std::find_if(traced_.layers.begin(), traced_.layers.end(), [](const Layer& layer) {
+            return layer.lineClass > LineClass::Hatch;
+        });
+        const std::span layers(first, traced_.layers.end());
+        std::vector<Paths> paths;
+        for (Layer& layer : layers)
+            paths.push_back(std::move(layer.paths));
+        std::vector<TrueLines> all;
+        const bool fitsOthers = style_.arcs == ArcFit::All;
+        if (faces != nullptr) {
+            TrueCurves curves(geometry_, *faces, layout_.paperFromModel(), centreOfProjection(layout_.view));
+            all = trueLinesOf(paths, curves, fitsOthers);
         }
-        FittedLines fitted = fitArcs(paths, traced_.visibleArcs);
-        layer.paths = std::move(fitted.straight);
-        layer.curves = std::move(fitted.curves);
-        append(lineClass == LineClass::Hidden ? traced_.hiddenArcs : traced_.visibleArcs, fitted.arcs);
+        for (std::size_t i = 0; i < layers.size(); ++i) {
+            if (faces == nullptr)
+                all.push_back(
+                    {fitsOthers ? fitArcs(paths[i], traced_.visibleArcs) : FittedLines{paths[i], {}, {}},
+                     {}});
+            layers[i].paths = std::move(all[i].straight);
+            layers[i].curves = std::move(all[i].curves);
+            layers[i].ellipses = std::move(all[i].ellipses);
+            if (layers[i].lineClass != LineClass::Tangent)
+                append(layers[i].lineClass == LineClass::Hidden ? traced_.hiddenArcs : traced_.visibleArcs,
+                       all[i].arcs);
+        }
     }
 
     const ModelGeometry& geometry_;

@@ -5,10 +5,17 @@
 
 namespace epura {
 
+/// Which facets are drawn as the curves that they stand for.
+enum class ArcFit {
+    None,
+    OfFaces, ///< Those of recognised faces.
+    All      ///< Also whatever else lies on a circle on the page.
+};
+
 /// How one view is drawn.
 struct ViewStyle {
     LineOptions lines;
-    bool fitArcs = false;
+    ArcFit arcs = ArcFit::None;
     FaceFill faces = FaceFill::None;
     std::optional<Daylight> daylight{};
     /// As buildings are drawn: lines narrow and cuts heavy, and where nothing is cut, a wide outline.

@@ -213,13 +213,6 @@ private:
     BoxGrid grid_;
 };
 
-void addCurve(Curve curve, FittedLines& lines) {
-    if (std::any_of(curve.bulges.begin(), curve.bulges.end(), [](double bulge) { return bulge != 0; }))
-        lines.curves.push_back(std::move(curve));
-    else if (!curve.bulges.empty())
-        lines.straight.add(curve.points, curve.sources);
-}
-
 } // namespace
 
 bool Arc::spans(double angle, double slack) const {
@@ -258,6 +251,13 @@ std::optional<Arc> Curve::asArc() const {
     return Arc{first.centre, first.radius, first.start, first.sweep * static_cast<double>(bulges.size())};
 }
 
+void FittedLines::add(Curve curve) {
+    if (std::any_of(curve.bulges.begin(), curve.bulges.end(), [](double bulge) { return bulge != 0; }))
+        curves.push_back(std::move(curve));
+    else if (!curve.bulges.empty())
+        straight.add(curve.points, curve.sources);
+}
+
 double radialTolerance(double radius) {
     return std::max(2 * tolerance::pageMillimetres, tolerance::ofRadius * radius);
 }
@@ -281,14 +281,14 @@ FittedLines fitArcs(const Paths& paths, const std::vector<Arc>& over) {
             const double bulge = curve.bulges[piece];
             const Vec2 middle = (from + to - bulge * quarterTurned(to - from)) / 2;
             if (cover.covers(from, middle, to, bulge == 0 ? cover.size() : arcsBefore)) {
-                addCurve(std::exchange(kept, {{to}, {}}), lines);
+                lines.add(std::exchange(kept, {{to}, {}}));
             } else {
                 carrySources(curve.points, curve.sources, piece, kept);
                 kept.points.push_back(to);
                 kept.bulges.push_back(bulge);
             }
         }
-        addCurve(std::move(kept), lines);
+        lines.add(std::move(kept));
         arcsBefore += arcs.size();
     }
     return lines;

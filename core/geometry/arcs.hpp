@@ -40,6 +40,9 @@ struct FittedLines {
     Paths straight;
     std::vector<Curve> curves;
     std::vector<Arc> arcs; ///< Those of the curves.
+
+    /// To `straight` if it has no arc.
+    void add(Curve curve);
 };
 
 /// Replaces runs of three or more facets by the arc through their corners, where those lie on a circle

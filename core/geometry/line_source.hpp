@@ -11,7 +11,7 @@ namespace epura {
 /// Why a line is drawn.
 enum class EdgeKind : std::uint8_t {
     None,       ///< It is no edge of the model, such as a ground line or an arrow.
-    Crease,     ///< Two faces meet at more than the crease angle.
+    Crease,     ///< Two faces meet at an angle.
     Silhouette, ///< A smooth surface turns away from the viewer.
     Border,     ///< A face ends.
     Junction,   ///< More than two faces meet.
@@ -19,12 +19,15 @@ enum class EdgeKind : std::uint8_t {
     Crossing,   ///< Two faces pierce each other.
     Polyline,   ///< The file has it as a line.
     Cut,        ///< A section plane cuts the surface.
+    Tangent,    ///< Two faces meet smoothly.
 };
 
 /// What a line stands for. Where the edges of several parts coincide, it is one of them.
 struct LineSource {
     Index part = noIndex;
     EdgeKind kind = EdgeKind::None;
+    /// The recognised faces that it lies on, where they may give it a true curve.
+    std::array<Index, 2> faces{noIndex, noIndex};
 
     bool operator==(const LineSource&) const = default;
 };

@@ -23,8 +23,10 @@ Index precedenceOf(Stroke::Kind kind) {
         return 0;
     case Stroke::Visible:
         return 1;
-    case Stroke::Hidden:
+    case Stroke::Tangent:
         return 2;
+    case Stroke::Hidden:
+        return 3;
     }
     unreachable();
 }

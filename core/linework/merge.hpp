@@ -4,8 +4,7 @@
 
 namespace epura {
 
-/// Leaves one stroke on each stretch of the page where several coincide, a cut one before a visible one, and
-/// that before a hidden one.
+/// Leaves one stroke on each stretch of the page where several coincide, in the order of Stroke::Kind.
 std::vector<Stroke> mergeStrokes(const std::vector<Stroke>& strokes, const ViewVolume& volume, Kernel kernel,
                                  Progress& progress);
 

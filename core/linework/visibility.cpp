@@ -7,6 +7,12 @@
 namespace epura {
 namespace {
 
+Stroke::Kind strokeInSight(ViewEdge::Kind kind) {
+    if (kind == ViewEdge::Tangent)
+        return Stroke::Tangent;
+    return kind == ViewEdge::Cut ? Stroke::Cut : Stroke::Visible;
+}
+
 /// Cuts edges one after another. Neighbours tend to be hidden by the same triangles, so those that hid
 /// the last edges are tried first, and the tree is searched only for what they leave.
 class EdgeCutter {
@@ -31,10 +37,8 @@ public:
         hide(edge.segment, drawn);
         remainder_.forEachStretch([&](const Interval& stretch, Remainder::Fate fate) {
             if (fate == Remainder::Left)
-                strokes.push_back({partOf(drawn, stretch),
-                                   edge.kind == ViewEdge::Cut ? Stroke::Cut : Stroke::Visible,
-                                   edge.segment.source});
-            else if (keepHidden && edge.kind != ViewEdge::NeverDashed)
+                strokes.push_back({partOf(drawn, stretch), strokeInSight(edge.kind), edge.segment.source});
+            else if (keepHidden && edge.kind != ViewEdge::NeverDashed && edge.kind != ViewEdge::Tangent)
                 strokes.push_back({partOf(drawn, stretch), Stroke::Hidden, edge.segment.source});
         });
     }
@@ -101,10 +105,11 @@ private:
 
 } // namespace
 
-std::vector<Stroke> findStrokes(const PreparedMesh& mesh, const ViewVolume& volume,
+std::vector<Stroke> findStrokes(const MarkedMesh& marked, const ViewVolume& volume,
                                 const LineOptions& options, Kernel kernel, Progress& progress) {
+    const PreparedMesh& mesh = marked.prepared;
     const std::vector<Facing> facings = findFacings(mesh, volume);
-    const ViewEdges viewEdges(mesh, volume, facings, options);
+    const ViewEdges viewEdges(marked, volume, facings, options);
     progress.begin(Phase::HidingLines, viewEdges.candidateCount());
     const PageTree occluders = fitOccluders(mesh.surface, volume, facings, kernel);
     return parallelCollect<Stroke>(viewEdges.candidateCount(), 2048,

@@ -3,12 +3,12 @@
 #include "core/linework/line_options.hpp"
 #include "core/linework/page_tree.hpp"
 #include "core/linework/view_volume.hpp"
-#include "core/topology/prepared_mesh.hpp"
+#include "core/recognition/part/edge_marks.hpp"
 
 namespace epura {
 
 struct Stroke {
-    enum Kind : std::uint8_t { Cut, Visible, Hidden };
+    enum Kind : std::uint8_t { Cut, Visible, Tangent, Hidden };
 
     Segment2 segment;
     Kind kind = Visible;
@@ -16,7 +16,7 @@ struct Stroke {
 };
 
 /// Cuts every edge that the view draws into visible stretches and, if asked for, hidden ones.
-std::vector<Stroke> findStrokes(const PreparedMesh& mesh, const ViewVolume& volume,
-                                const LineOptions& options, Kernel kernel, Progress& progress);
+std::vector<Stroke> findStrokes(const MarkedMesh& mesh, const ViewVolume& volume, const LineOptions& options,
+                                Kernel kernel, Progress& progress);
 
 } // namespace epura

@@ -2,131 +2,133 @@
 
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
-#include "core/geometry/disjoint_sets.hpp"
+#include "core/geometry/point_welder.hpp"
 #include "core/geometry/tolerance.hpp"
-
-#include <Eigen/LU>
-
-#include <bitset>
-#include <map>
+#include "core/recognition/part/sweep.hpp"
 
 namespace epura {
 namespace {
 
-/// Of the view volume's depth: ends of rulings this close lie in one plane.
-constexpr double sameDepth = 1e-4;
+/// In millimetres: a lesser radius is a dot on the page.
+constexpr double smallestRadius = 0.35;
 
-/// An edge between two facets of a cylinder, seen end-on.
-struct Ruling {
-    Vec2 place;
-    Interval depths;
-    bool concave;
+/// In degrees: less of a circle is a mere bend in an outline.
+constexpr double leastDegrees = 55;
+
+/// In millimetres, of centre and radius together: circles that differ by less are one on the page.
+constexpr double sameCircle = 0.01;
+
+/// Gathers the model's circles by their pictures, so that the rims and the wall of a hole make one round.
+class RoundGatherer {
+public:
+    RoundGatherer(const Faces& faces, const Mat4& paperFromModel)
+        : matrix_(paperFromModel),
+          toViewer_(matrix_.block<1, 3>(0, 0).cross(matrix_.block<1, 3>(1, 0)).normalized()),
+          pagePerUnit_(matrix_.block<1, 3>(0, 0).norm()),
+          welder_(sameCircle, faces.faces.size() + faces.arcs.size()) {
+        for (const Face& face : faces.faces)
+            addFace(face);
+        for (const Arc3& arc : faces.arcs)
+            if (isEndOn(arc.normal))
+                roundAt(arc.centre, arc.radius);
+    }
+
+    std::vector<Round> take() {
+        for (std::size_t i = 0; i < rounds_.size(); ++i)
+            rounds_[i].isHole = hollowArea_[i] > 0;
+        return std::move(rounds_);
+    }
+
+private:
+    bool isEndOn(const Vec3& axis) const {
+        return axis.cross(toViewer_).norm() < radians(tolerance::flatDegrees) / 10;
+    }
+
+    Index roundAt(const Vec3& centre, double radius) {
+        const Vec2 place = project(matrix_, centre).head<2>();
+        const Index number = welder_.add({place.x(), place.y(), pagePerUnit_ * radius});
+        if (number == rounds_.size()) {
+            rounds_.push_back({place, pagePerUnit_ * radius, {}, 0, {}});
+            hollowArea_.push_back(0);
+        }
+        return number;
+    }
+
+    void addFace(const Face& face) {
+        const Primitive& surface = face.primitive;
+        if (surface.kind == Primitive::Sphere)
+            roundAt(surface.origin, surface.radius);
+        if (!surface.hasAxis() || !isEndOn(surface.axis))
+            return;
+        if (surface.kind == Primitive::Torus) {
+            roundAt(surface.origin, surface.radius + surface.tubeRadius);
+            roundAt(surface.origin, std::abs(surface.radius - surface.tubeRadius));
+        } else if (surface.kind == Primitive::Cylinder) {
+            const Index round = roundAt(surface.origin, surface.radius);
+            hollowArea_[round] += face.concave ? face.area : -face.area;
+            addAxis({face.onAxisAt(face.along.from), face.onAxisAt(face.along.to)}, face.precision,
+                    rounds_[round].axes);
+        }
+    }
+
+    /// Faces that overlap in depth are pieces of one cylinder.
+    void addAxis(Segment3 axis, double slack, std::vector<Segment3>& axes) const {
+        if (toViewer_.dot(axis.to - axis.from) < 0)
+            std::swap(axis.from, axis.to);
+        const auto before = [&](const Vec3& a, const Vec3& b) { return toViewer_.dot(a - b) < 0; };
+        std::erase_if(axes, [&](const Segment3& other) {
+            if (toViewer_.dot(other.from - axis.to) > slack || toViewer_.dot(axis.from - other.to) > slack)
+                return false;
+            axis = {std::min(axis.from, other.from, before), std::max(axis.to, other.to, before)};
+            return true;
+        });
+        axes.push_back(axis);
+    }
+
+    Mat4 matrix_;
+    Vec3 toViewer_; ///< Or just away from the viewer, which serves as well.
+    double pagePerUnit_;
+    PointWelder<3> welder_;
+    std::vector<Round> rounds_;
+    std::vector<double> hollowArea_; ///< For each round, the area of its concave cylinders less its convex.
 };
-
-std::vector<Ruling> rulingsOf(const PreparedMesh& mesh, const Mat4& paperFromModel) {
-    const Mat4 matrix = paperFromModel * translation(mesh.surface.origin);
-    const double smooth = cosDegrees(tolerance::facetDegrees);
-    std::vector<Ruling> rulings;
-    const auto add = [&](const Hinge& hinge) {
-        const Vec3 from = project(matrix, mesh.surface.points[hinge.ends[0]]);
-        const Vec3 to = project(matrix, mesh.surface.points[hinge.ends[1]]);
-        if (hinge.bendCosine > smooth && (to - from).head<2>().norm() < radialTolerance(0) &&
-            std::abs(to.z() - from.z()) > sameDepth)
-            rulings.push_back(
-                {from.head<2>(), {std::min(from.z(), to.z()), std::max(from.z(), to.z())}, hinge.concave});
-    };
-    std::for_each(mesh.edges.hinges.begin(), mesh.edges.hinges.end(), add);
-    for (const PartHinge& part : mesh.edges.partHinges)
-        add(part.hinge);
-    return rulings;
-}
-
-void findCylinders(Round& round, std::vector<Ruling> near, const Mat4& modelFromPaper) {
-    std::erase_if(near, [&](const Ruling& ruling) {
-        return std::abs((ruling.place - round.centre).norm() - round.radius) >
-               2 * radialTolerance(round.radius);
-    });
-    if (near.size() < 2)
-        return;
-    round.isHole =
-        2 * static_cast<std::size_t>(std::count_if(near.begin(), near.end(), std::mem_fn(&Ruling::concave))) >
-        near.size();
-    std::sort(near.begin(), near.end(),
-              [](const Ruling& a, const Ruling& b) { return a.depths.from < b.depths.from; });
-    const auto at = [&](double depth) {
-        return project(modelFromPaper, {round.centre.x(), round.centre.y(), depth});
-    };
-    for (std::size_t first = 0; first < near.size();) {
-        Interval span = near[first].depths;
-        std::size_t end = first + 1;
-        for (; end < near.size() && near[end].depths.from <= span.to + sameDepth; ++end)
-            span.to = std::max(span.to, near[end].depths.to);
-        if (end - first >= 2)
-            round.axes.push_back({at(span.from), at(span.to)});
-        first = end;
-    }
-}
-
-Round roundOf(const std::vector<Arc>& arcs, const std::vector<Index>& members, std::size_t visibleCount) {
-    const Index longest = *std::max_element(members.begin(), members.end(), [&](Index a, Index b) {
-        return std::abs(arcs[a].sweep) < std::abs(arcs[b].sweep);
-    });
-    Round round{arcs[longest].centre, arcs[longest].radius, {}, 0, {}};
-    std::bitset<72> drawn;
-    for (const Index member : members) {
-        for (std::size_t step = 0; step < drawn.size(); ++step)
-            drawn[step] = drawn[step] || arcs[member].spans(radians(5 * static_cast<double>(step) + 2.5));
-        if (member < visibleCount)
-            round.visible.push_back(arcs[member]);
-    }
-    round.degrees = 5 * static_cast<double>(drawn.count());
-    return round;
-}
 
 } // namespace
 
-std::vector<Round> findRounds(const TracedView& traced, const PreparedMesh& mesh,
-                              const Mat4& paperFromModel) {
-    constexpr double smallest = 0.35; // A lesser radius is a dot on the page.
+std::vector<Round> findRounds(const TracedView& traced, const Faces& faces, const Mat4& paperFromModel) {
     const std::vector<Arc> arcs = concatenate<Arc>({traced.visibleArcs, traced.hiddenArcs});
     std::vector<Box2> centres;
     centres.reserve(arcs.size());
     for (const Arc& arc : arcs)
         centres.emplace_back(arc.centre);
     const BoxGrid grid(std::move(centres));
-    DisjointSets sets(arcs.size());
-    for (Index i = 0; i < arcs.size(); ++i) {
-        const double reach =
-            8 * radialTolerance(arcs[i].radius); // A short arc's centre is less sure than its rim.
-        for (const Index other : grid.meeting(boxAround(arcs[i].centre, reach)))
-            if (std::abs(arcs[other].radius - arcs[i].radius) < reach)
-                sets.join(i, other);
-    }
-    std::map<Index, std::vector<Index>> groups;
-    for (Index i = 0; i < arcs.size(); ++i)
-        if (arcs[i].radius >= smallest)
-            groups[sets.groupOf(i)].push_back(i);
 
-    const std::vector<Ruling> rulings =
-        groups.empty() ? std::vector<Ruling>() : rulingsOf(mesh, paperFromModel);
-    std::vector<Box2> places;
-    places.reserve(rulings.size());
-    for (const Ruling& ruling : rulings)
-        places.emplace_back(ruling.place);
-    const BoxGrid rulingGrid(std::move(places));
-    std::vector<Round> rounds;
-    for (const auto& [first, members] : groups) {
-        Round round = roundOf(arcs, members, traced.visibleArcs.size());
-        if (round.degrees < 55)
-            continue;
-        std::vector<Ruling> near;
-        for (const Index ruling : rulingGrid.meeting(boxAround(round.centre, 1.01 * round.radius + 0.01)))
-            near.push_back(rulings[ruling]);
-        findCylinders(round, std::move(near), paperFromModel.inverse());
-        rounds.push_back(std::move(round));
+    std::vector<Round> rounds = RoundGatherer(faces, paperFromModel).take();
+    for (Round& round : rounds) {
+        // An arc that was fitted on the page is less sure than one that came from a face.
+        const double reach = std::max(sameCircle, 2 * radialTolerance(round.radius));
+        std::vector<Sweep> drawn;
+        for (const Index number : grid.meeting(boxAround(round.centre, reach))) {
+            const Arc& arc = arcs[number];
+            if (std::abs(arc.radius - round.radius) > reach)
+                continue;
+            drawn.push_back({std::min(arc.start, arc.start + arc.sweep), std::abs(arc.sweep)});
+            if (number < traced.visibleArcs.size())
+                round.visible.push_back({round.centre, round.radius, arc.start, arc.sweep, arc.step});
+        }
+        round.degrees = std::round(degrees(angleCoveredBy(std::move(drawn))));
     }
-    std::stable_sort(rounds.begin(), rounds.end(),
-                     [](const Round& a, const Round& b) { return a.radius > b.radius; });
+    std::erase_if(rounds, [](const Round& round) {
+        return round.radius < smallestRadius || round.degrees < leastDegrees;
+    });
+    std::stable_sort(rounds.begin(), rounds.end(), [](const Round& a, const Round& b) {
+        const auto keyOf =
+            [](const Round& round) { // In floats, so that the last digits of a fit do not count.
+                return std::tuple(static_cast<float>(-round.radius), static_cast<float>(round.centre.x()),
+                                  static_cast<float>(round.centre.y()));
+            };
+        return keyOf(a) < keyOf(b);
+    });
     return rounds;
 }
 

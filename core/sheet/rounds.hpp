@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/drawing/view_drawing.hpp"
+#include "core/recognition/part/faces.hpp"
 
 namespace epura {
 
-/// A circle of a view, gathered from its arcs.
+/// A circle of the model that a view shows from its end.
 struct Round {
     Vec2 centre;
     double radius = 0;
@@ -19,7 +20,7 @@ struct Round {
     bool hasCentreMark() const { return isCircle() || (!axes.empty() && degrees > 165); }
 };
 
-/// Of an orthographic view of `mesh`, the largest first.
-std::vector<Round> findRounds(const TracedView& traced, const PreparedMesh& mesh, const Mat4& paperFromModel);
+/// The circles of these faces that an orthographic view draws as arcs, the largest first.
+std::vector<Round> findRounds(const TracedView& traced, const Faces& faces, const Mat4& paperFromModel);
 
 } // namespace epura

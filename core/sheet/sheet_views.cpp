@@ -26,6 +26,7 @@ struct Framed {
     Box2 picture; ///< On the view plane, whose origin is the middle of the model.
     double magnification = 1;
     bool isSquare = true;
+    std::vector<Vec3> extremes{};
 };
 
 View viewFrom(ViewSpec spec, const Eigen::Matrix3d& axes, const BoundingHull& hull) {
@@ -93,18 +94,34 @@ private:
                       magnification(named),
                       isSquare};
         if (spec.section) {
-            framed.geometry = cutGeometry(model_.mesh, *spec.section, context_.unitMillimetres(), progress);
+            framed.geometry = cutGeometry(model_, *spec.section, context_.unitMillimetres(), progress);
             require(!framed.geometry.prepared->surface.points.empty(), "section",
                     "it takes the whole model away");
         }
         const Surface& surface = framed.geometry.prepared->surface;
         framed.picture = pictureOf(surface, framed.view);
+        if (sheet_.fitArcs && !building_ && isSquare)
+            framed.extremes = extremesOf(framed, progress);
+        for (const Vec3& point : framed.extremes)
+            framed.picture.extend(project(planeFromModel(framed.view), point).head<2>());
         if (daylight_ && !isPerspective(named) &&
             std::abs(framed.view.vpn[daylight_->upAxis]) > tolerance::direction)
             for (const Vec3& tip : daylight_->shadowsOf(BoundingHull(surface.points, surface.origin).points(),
                                                         longestShadow * hull.size()))
                 framed.picture.extend(project(planeFromModel(framed.view), tip).head<2>());
         return framed;
+    }
+
+    /// The points of circles that reach furthest across and up a view, and are not cut away.
+    std::vector<Vec3> extremesOf(const Framed& view, Progress& progress) const {
+        const Faces& faces = facesOf(model_, progress);
+        const Mat4 matrix = planeFromModel(view.view);
+        std::vector<Vec3> points;
+        for (const int axis : {0, 1})
+            for (const double way : {-1.0, 1.0})
+                append(points, faces.furthestAlong(way * matrix.block<1, 3>(axis, 0).transpose()));
+        std::erase_if(points, [&](const Vec3& point) { return view.geometry.hasCutAway(point); });
+        return points;
     }
 
     Framed detailOf(const SheetView& spec) const {
@@ -202,8 +219,9 @@ private:
             placed.layout.scale = scale * enlargementOf(view);
         placed.paperFromModel = placed.layout.paperFromModel();
 
+        const ArcFit fit = view.isSquare ? ArcFit::All : ArcFit::OfFaces;
         ViewStyle style{context_.lines,
-                        sheet_.fitArcs && view.isSquare,
+                        sheet_.fitArcs ? fit : ArcFit::None,
                         context_.faces,
                         daylight_,
                         building_,
@@ -214,8 +232,10 @@ private:
             style.groundAxis = axisIndex(context_.up);
 
         placed.traced = traceView(view.geometry, placed.layout, sheet_.paper.size, style, progress);
-        if (!building_)
-            placed.rounds = findRounds(placed.traced, *model_.prepared, placed.paperFromModel);
+        if (!building_ && view.isSquare) {
+            placed.rounds = findRounds(placed.traced, facesOf(model_, progress), placed.paperFromModel);
+            placed.extremes = view.extremes;
+        }
         return placed;
     }
 
@@ -241,7 +261,7 @@ Unit SheetContext::unitsOf(const SheetSpec& sheet) const {
 
 bool PlacedView::isEmptyDetail() const {
     return spec.detail && std::all_of(traced.layers.begin(), traced.layers.end(), [](const Layer& layer) {
-               return layer.paths.empty() && layer.curves.empty() && layer.areas.empty();
+               return !layer.hasLines() && layer.areas.empty();
            });
 }
 

@@ -39,6 +39,8 @@ struct PlacedView {
     TracedView traced;
     std::vector<Round> rounds;
     Box2 frame{}; ///< Of the sheet, which its notes stay within.
+    /// Where true circles reach beyond the mesh's vertices, in the model's coordinates.
+    std::vector<Vec3> extremes{};
 
     // Either can follow when the model changes under a sheet.
     bool isIdleSection() const { return spec.section && geometry.planeMisses(); }

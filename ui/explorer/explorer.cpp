@@ -87,7 +87,7 @@ void Explorer::refresh() {
     walk_.emplace(view, session_.viewportOf(view));
     diagramModel_.up = scene_.up;
     if (scene_ != before || !isSameView)
-        findDiagramLines(*model.prepared, view, scene_.lines, diagramModel_);
+        findDiagramLines(markedSoFar(model), view, scene_.lines, diagramModel_);
     if (before.model != scene_.model)
         adopt(model);
 

@@ -22,17 +22,27 @@ QPolygonF polygonOf(std::span<const Vec2> points) {
 }
 
 /// Qt's own arcs are a quarter turn to the cubic, and stray by a thousandth of the radius between their ends.
-void addArc(QPainterPath& path, const Arc& arc) {
-    const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(arc.sweep) / radians(45))));
-    const double step = arc.sweep / pieces;
+void addArc(QPainterPath& path, const Ellipse& ellipse, double start, double sweep) {
+    const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(sweep) / radians(45))));
+    const double step = sweep / pieces;
     const double arm = 4.0 / 3 * std::tan(step / 4);
     const auto control = [&](double angle, double way) {
-        return toQPoint(arc.at(angle) + way * arm * arc.radius * Vec2(-std::sin(angle), std::cos(angle)));
+        return toQPoint(ellipse.at(angle) + way * arm * (ellipse.at(angle + radians(90)) - ellipse.centre));
     };
     for (int piece = 0; piece < pieces; ++piece) {
-        const double from = arc.start + piece * step;
-        path.cubicTo(control(from, 1), control(from + step, -1), toQPoint(arc.at(from + step)));
+        const double from = start + piece * step;
+        path.cubicTo(control(from, 1), control(from + step, -1), toQPoint(ellipse.at(from + step)));
     }
+}
+
+void addArc(QPainterPath& path, const Arc& arc) {
+    addArc(path, {arc.centre, {arc.radius, 0}, {0, arc.radius}}, arc.start, arc.sweep);
+}
+
+QPainterPath pathOf(const EllipseArc& arc) {
+    QPainterPath path(toQPoint(arc.at(arc.start)));
+    addArc(path, arc, arc.start, arc.sweep);
+    return path;
 }
 
 QPainterPath pathOf(const Curve& curve) {
@@ -83,6 +93,8 @@ void paintInk(QPainter& painter, const Ink& ink, double opacity) {
         painter.drawPolyline(polygonOf(ink.paths[i]));
     for (const Curve& curve : ink.curves)
         painter.drawPath(pathOf(curve));
+    for (const EllipseArc& arc : ink.ellipses)
+        painter.drawPath(pathOf(arc));
     for (const Text& text : ink.texts)
         paintText(painter, text);
 }

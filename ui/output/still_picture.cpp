@@ -48,12 +48,13 @@ QImage StillPicture::render(Quality quality, Progress& progress, const Watcher& 
 
 void StillPicture::drawLinework(QImage& image, Progress& progress) const {
     const double perMillimetre = std::max(request_.size.maxCoeff() / 420.0, 3.0); // As lines look on A3.
-    const Linework lines = drawLines(*model_->prepared, request_.view,
+    const Linework lines = drawLines(markedFor(*model_, lines_, progress), request_.view,
                                      request_.size.cast<double>() / perMillimetre, lines_, progress);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(perMillimetre, perMillimetre);
-    for (const auto& [paths, width] : {std::pair(&lines.visible, 0.22), std::pair(&lines.cut, 0.5)}) {
+    for (const auto& [paths, width] :
+         {std::pair(&lines.tangent, 0.1), std::pair(&lines.visible, 0.22), std::pair(&lines.cut, 0.5)}) {
         painter.setPen(QPen(QColor(0x20, 0x24, 0x2B), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         paintInk(painter, {*paths});
     }

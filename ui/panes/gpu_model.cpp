@@ -59,10 +59,10 @@ void GpuModel::bind(QOpenGLShaderProgram& program) {
         program.enableAttributeArray(attribute);
 }
 
-void GpuModel::draw(QOpenGLShaderProgram& program, Faces which) {
+void GpuModel::draw(QOpenGLShaderProgram& program, FacePass which) {
     bind(program);
     for (const Batch& batch : source()->batches) {
-        if (batch.seeThrough != (which == Faces::SeeThrough))
+        if (batch.seeThrough != (which == FacePass::SeeThrough))
             continue;
         const auto texture = textures_.find(batch.texturedMaterial);
         program.setUniformValue("textured", texture != textures_.end());

@@ -8,7 +8,7 @@
 
 namespace epura {
 
-enum class Faces { Opaque, SeeThrough };
+enum class FacePass { Opaque, SeeThrough };
 
 /// A model's faces in OpenGL's memory. The renderer's context must be current to make, draw or destroy it.
 class GpuModel {
@@ -19,7 +19,7 @@ public:
     std::shared_ptr<const ShadedMesh> source() const { return source_.lock(); }
 
     /// Draws the opaque or the see-through faces with a bound face program.
-    void draw(QOpenGLShaderProgram& program, Faces which);
+    void draw(QOpenGLShaderProgram& program, FacePass which);
 
     /// `parts` must be in order.
     void drawParts(QOpenGLShaderProgram& program, const std::vector<Index>& parts);

@@ -9,7 +9,7 @@ namespace epura {
 
 /// The exact hidden-line drawing of a pane.
 struct ExactLines {
-    ScreenLines visible, hidden, cut;
+    ScreenLines visible, hidden, cut, tangent;
 };
 
 /// A scene at a size.

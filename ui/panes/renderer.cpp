@@ -163,10 +163,11 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     if (exact == nullptr && !picture.lighter)
         drawEdges(picture, near);
     if (shaded)
-        drawFaces(picture, near, Faces::SeeThrough);
+        drawFaces(picture, near, FacePass::SeeThrough);
     glDisable(GL_DEPTH_TEST);
     if (exact != nullptr) {
         drawLines(exact->hidden, hiddenPen);
+        drawLines(exact->tangent, tangentPen(picture, view));
         drawLines(exact->visible, edgePen(picture, view));
         drawLines(exact->cut, {look::ink, (shaded ? 1 : 1.5) * look::drawingWidth});
     }
@@ -269,16 +270,16 @@ void Renderer::drawBody(const Picture& picture, const View& view) {
     glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 16);
     glDisable(GL_BLEND);
     if (shaded || picture.lighter) {
-        drawFaces(picture, view, Faces::Opaque);
+        drawFaces(picture, view, FacePass::Opaque);
     } else {
         QOpenGLShaderProgram& program = bindPlain(scene, view, look::paper);
-        facesOf(picture).draw(program, Faces::Opaque);
-        facesOf(picture).draw(program, Faces::SeeThrough);
+        facesOf(picture).draw(program, FacePass::Opaque);
+        facesOf(picture).draw(program, FacePass::SeeThrough);
     }
     glDepthMask(GL_FALSE);
     glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 8);
     if (scene.daylight || scene.model->cut)
-        facesOf(picture).draw(bindSunlit(scene, view), Faces::Opaque);
+        facesOf(picture).draw(bindSunlit(scene, view), FacePass::Opaque);
     glEnable(GL_BLEND);
     if (!scene.highlights.parts.empty())
         facesOf(picture).drawParts(bindPlain(scene, view, faded(look::accent, 0.45)), scene.highlights.parts);
@@ -295,23 +296,31 @@ QOpenGLShaderProgram& Renderer::bindPlain(const Scene& scene, const View& view, 
 
 void Renderer::drawEdges(const Picture& picture, const View& view) {
     const Scene& scene = picture.scene;
-    const PreparedMesh& mesh = *scene.model->prepared;
+    const MarkedMesh mesh = markedSoFar(*scene.model);
     LineOptions options = scene.lines;
     if (scene.pane.style == Style::Wireframe) {
         options.hidden = true;
         glDisable(GL_DEPTH_TEST);
-        drawLines(screenEdges(mesh, view, {.hidden = true, .creaseDegrees = 0}),
+        drawLines(screenEdges(mesh.prepared, view, {.hidden = true, .creaseDegrees = 0}).wide,
                   {look::facetInk, look::thinWidth});
-        drawLines(screenEdges(mesh, view, options), {look::ink, look::edgeWidth});
+        const ScreenEdges edges = screenEdges(mesh, view, options);
+        drawLines(edges.tangent, tangentPen(picture, view));
+        drawLines(edges.wide, {look::ink, look::edgeWidth});
         return;
     }
-    const ScreenLines edges = screenEdges(mesh, view, options);
+    const ScreenEdges edges = screenEdges(mesh, view, options);
     if (options.hidden) {
         glDepthFunc(GL_GREATER);
-        drawLines(edges, hiddenPen);
+        drawLines(edges.wide, hiddenPen);
         glDepthFunc(GL_LEQUAL);
     }
-    drawLines(edges, edgePen(picture, view));
+    drawLines(edges.tangent, tangentPen(picture, view));
+    drawLines(edges.wide, edgePen(picture, view));
+}
+
+Renderer::Pen Renderer::tangentPen(const Picture& picture, const View& view) {
+    const QColor ink = edgePen(picture, view).colour;
+    return {faded(ink, look::tangentOpacity * ink.alphaF()), look::thinWidth};
 }
 
 Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
@@ -325,7 +334,7 @@ Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
     return {faded(look::ink, std::clamp(spacing / 2, 0.03, 0.9)), look::edgeWidth};
 }
 
-void Renderer::drawFaces(const Picture& picture, const View& view, Faces which) {
+void Renderer::drawFaces(const Picture& picture, const View& view, FacePass which) {
     const Scene& scene = picture.scene;
     const Lighting lighting(view, scene.up);
     QOpenGLShaderProgram& program = resources_->faces;

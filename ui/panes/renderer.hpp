@@ -37,11 +37,12 @@ private:
 
     static const Pen hiddenPen;
     static Pen edgePen(const Picture& picture, const View& view);
+    static Pen tangentPen(const Picture& picture, const View& view);
 
     void draw(const Picture& picture, double pixelRatio, const ExactLines* exact);
     void drawGuides(const Scene& scene, const View& view);
 
-    void drawFaces(const Picture& picture, const View& view, Faces which);
+    void drawFaces(const Picture& picture, const View& view, FacePass which);
     void drawBody(const Picture& picture, const View& view);
     void drawEdges(const Picture& picture, const View& view);
     void drawGround(const Scene& scene, const View& view);

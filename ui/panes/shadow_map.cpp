@@ -59,7 +59,7 @@ void ShadowMap::prepare(GpuModel& faces, const Model& model, const Vec3& toSun,
         gl.glClear(GL_DEPTH_BUFFER_BIT);
         program.bind();
         program.setUniformValue("clipFromSurface", toQt(matrix));
-        faces.draw(program, Faces::Opaque);
+        faces.draw(program, FacePass::Opaque);
         gl.glDisable(GL_DEPTH_TEST);
         gl.glBindFramebuffer(GL_FRAMEBUFFER, static_cast<GLuint>(before));
         gl.glDeleteFramebuffers(1, &target);

@@ -106,9 +106,13 @@ ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
                           model.shaping.unitMillimetres == shaping.unitMillimetres;
     if (!sameMesh) {
         const auto whole = sameParts ? model.whole : laidOut(model.source, shaping.parts);
+        const auto faces = model.faces;
         static_cast<ModelGeometry&>(model) =
             shaping.section ? cutGeometry(whole, *shaping.section, shaping.unitMillimetres, progress)
                             : geometryOf(whole, progress);
+        if (sameParts) // So that they are not sought again at each move of a section's plane.
+            model.faces = faces;
+        markedMeshOf(model, progress);
     }
     if (!sameMesh || model.shaping.creaseDegrees != shaping.creaseDegrees)
         model.shaded = std::make_shared<ShadedMesh>(shade(*model.mesh, shaping.creaseDegrees, progress));

@@ -66,7 +66,7 @@ void ModelStore::findAids() {
         if (model->shaded->triangles.size() > mostTrianglesInMotion)
             aids.lighter = std::make_shared<ShadedMesh>(lightened(*model->shaded, lighterTriangles));
         progress.throwIfCancelled();
-        aids.picker = std::make_shared<Picker>(*model, model->shaping.creaseDegrees);
+        aids.picker = std::make_shared<Picker>(*model, model->shaping.creaseDegrees, progress);
         return [this, aids] {
             aids_.push_back(aids);
             findAids();

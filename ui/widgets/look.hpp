@@ -28,6 +28,9 @@ inline constexpr double drawingWidth = 1.4;
 inline constexpr double thinWidth = 0.9;
 inline constexpr double dashPeriod = 8;
 
+/// Of other edges' ink. A screen cannot draw a line much thinner than they are, so it is paler too.
+inline constexpr double tangentOpacity = 0.6;
+
 inline constexpr double zoomPerNotch = 1.2;
 inline constexpr double snapPixels = 9;
 

@@ -6,6 +6,7 @@ namespace {
 constexpr auto upWords =
     enumWords(EnumWord(UpAxis::Y, nameOf(UpAxis::Y), "Y"), EnumWord(UpAxis::Z, nameOf(UpAxis::Z), "Z"));
 constexpr std::array seamWords{EnumWord(true, "show", "Show"), EnumWord(false, "hide", "Hide")};
+constexpr std::array tangentWords{EnumWord(true, "thin", "Thin"), EnumWord(false, "none", "None")};
 
 std::vector<EnumWord<Unit>> unitWords() {
     std::vector<EnumWord<Unit>> words;
@@ -21,6 +22,18 @@ Access<Document, std::vector<std::string>> onlyParts() {
             [](Document& document, std::vector<std::string> names) {
                 document.parts.only = std::move(names);
                 document.parts.hidden.clear();
+            }};
+}
+
+/// Whoever raises the crease angle wants fewer lines, which the edges of faces would bring back. They can
+/// be turned on again afterwards.
+Access<Document, double> creaseAngle() {
+    return {member<&Document::lines, &LineOptions::creaseDegrees>().get,
+            [](Document& document, double degrees) {
+                const double usual = LineOptions().creaseDegrees;
+                if ((degrees > usual) != (document.lines.creaseDegrees > usual))
+                    document.lines.faceEdges = degrees <= usual;
+                document.lines.creaseDegrees = degrees;
             }};
 }
 
@@ -81,13 +94,23 @@ const Topic<Document>& lines() {
                 .key = "lines.crease",
                 .label = "Crease angle",
                 .help = "Faces that differ by more meet in a line"},
-               member<&Document::lines, &LineOptions::creaseDegrees>(),
-               {quantity::angle, Bounds::closed(0, 180)}),
+               creaseAngle(), {quantity::angle, Bounds::closed(0, 180)}),
         choice({.flag = "seams",
                 .key = "lines.seams",
                 .label = "Seams",
                 .help = "Lines where solids meet flush"},
                member<&Document::lines, &LineOptions::seams>(), seamWords),
+        toggle({.flag = "face-edges",
+                .key = "lines.face-edges",
+                .label = "Edges of faces",
+                .help = "Draw every edge between recognised faces, whatever its angle",
+                .byDefault = "on; off if --crease is over 30"},
+               member<&Document::lines, &LineOptions::faceEdges>()),
+        choice({.flag = "tangent",
+                .key = "lines.tangent",
+                .label = "Tangent edges",
+                .help = "Lines where faces meet smoothly, as at a fillet"},
+               member<&Document::lines, &LineOptions::tangent>(), tangentWords),
     };
     return topic;
 }

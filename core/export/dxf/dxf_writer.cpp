@@ -90,6 +90,8 @@ private:
             addPolyline(ink.paths[i], {});
         for (const Curve& curve : ink.curves)
             addCurve(curve);
+        for (const EllipseArc& arc : ink.ellipses)
+            addEllipse(arc);
         for (const Text& text : ink.texts)
             addText(text);
     }
@@ -130,6 +132,19 @@ private:
             out_->subclass("AcDbArc")
                 .real(50, angle(std::max(arc->sweep, 0.0)))
                 .real(51, angle(std::min(arc->sweep, 0.0)));
+    }
+
+    /// The page's y is down, so an arc runs the other way round in the file.
+    void addEllipse(const EllipseArc& arc) {
+        constexpr double turn = 2 * std::numbers::pi;
+        const auto wrapped = [&](double angle) { return angle - turn * std::floor(angle / turn); };
+        begin("ELLIPSE")
+            .subclass("AcDbEllipse")
+            .point(10, placed(arc.centre))
+            .point(11, placed(arc.centre + arc.major) - placed(arc.centre))
+            .real(40, arc.minor.norm() / arc.major.norm())
+            .real(41, arc.isWhole() ? 0 : wrapped(-arc.start - arc.sweep))
+            .real(42, arc.isWhole() ? turn : wrapped(-arc.start));
     }
 
     void addArea(const Area& area) {

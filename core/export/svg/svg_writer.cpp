@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/drawing/typeface.hpp"
+#include "core/geometry/angles.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -46,9 +47,26 @@ void appendPoints(std::string& svg, std::span<const Vec2> points) {
         appendPoint(svg, i == 0 ? 'M' : 'L', points[i]);
 }
 
-/// In quarters at most: rounding the ends of a half circle would move its centre far.
+/// An arc is written in quarters at most: rounding the ends of a half circle would move its centre far.
+int piecesOf(double sweep) {
+    constexpr double overQuarterTurn = 1.6;
+    return std::max(1, static_cast<int>(std::ceil(std::abs(sweep) / overQuarterTurn)));
+}
+
+void appendEllipse(std::string& svg, const EllipseArc& arc) {
+    svg += "<path d=\"";
+    appendPoint(svg, 'M', arc.at(arc.start));
+    const int pieces = piecesOf(arc.sweep);
+    for (int piece = 1; piece <= pieces; ++piece) {
+        appendPoint(svg, 'A', {arc.major.norm(), arc.minor.norm()});
+        svg += fmt::format(" {:.4f} 0 1", degrees(std::atan2(arc.major.y(), arc.major.x())) + 0.0);
+        appendPoint(svg, ' ', arc.at(arc.start + arc.sweep * piece / pieces));
+    }
+    svg += arc.isWhole() ? "Z\"/>\n" : "\"/>\n";
+}
+
 void appendArc(std::string& svg, const Arc& arc) {
-    const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(arc.sweep) / 1.6)));
+    const int pieces = piecesOf(arc.sweep);
     for (int piece = 1; piece <= pieces; ++piece) {
         appendPoint(svg, 'A', {arc.radius, arc.radius});
         svg += arc.sweep > 0 ? " 0 0 1" : " 0 0 0";
@@ -113,6 +131,8 @@ void appendInk(std::string& svg, const Ink& ink) {
     }
     for (const Curve& curve : ink.curves)
         appendCurve(svg, curve);
+    for (const EllipseArc& arc : ink.ellipses)
+        appendEllipse(svg, arc);
     for (const Text& text : ink.texts)
         appendText(svg, text);
 }

@@ -8,9 +8,6 @@
 namespace epura {
 namespace {
 
-/// In millimetres: the centres of the arcs of one circle differ by no more.
-constexpr double sameArcCentre = 0.02;
-
 /// In millimetres: the centres of different circles about one axis differ by no more.
 constexpr double concentric = 0.05;
 
@@ -29,18 +26,10 @@ struct Group {
     std::size_t count = 0;
 };
 
-/// An ellipse falls into arcs that are nearly, but not quite, one circle.
-bool isOfEllipse(const Round& round, const PlacedView& view) {
-    return std::any_of(view.rounds.begin(), view.rounds.end(), [&](const Round& other) {
-        const double apart = (other.centre - round.centre).norm();
-        return apart > sameArcCentre && apart + std::abs(other.radius - round.radius) < 0.1 * round.radius;
-    });
-}
-
 bool deservesCallout(const Round& round, const PlacedView& view, bool busy) {
     const bool faint = round.visible.empty() || round.radius < 1.5;
     if (!round.isCircle())
-        return !round.axes.empty() && !busy && !faint && !isOfEllipse(round, view);
+        return !round.axes.empty() && !busy && !faint;
     const auto sharesCentre = [&](const Round& other) {
         return !other.axes.empty() && (other.centre - round.centre).norm() < concentric;
     };

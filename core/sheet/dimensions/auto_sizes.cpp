@@ -87,6 +87,8 @@ Lane laneOf(const PlacedView& view, int axis) {
     const Surface& surface = view.geometry.prepared->surface;
     for (const Vec3& point : surface.points)
         lane.corners.push_back(view.onPaper(point + surface.origin));
+    for (const Vec3& point : view.extremes)
+        lane.corners.push_back(view.onPaper(point));
     // Only a true round reaches beyond its corners: other arcs just smooth a free curve.
     for (const Round& round : view.rounds)
         for (const Arc& arc : round.visible)

@@ -35,6 +35,8 @@ std::vector<Snap> snapsOf(const PlacedView& view) {
         if ((to - from).norm() > 2)
             snaps.push_back({(from + to) / 2, Snap::Middle});
     }
+    for (const Vec3& point : view.extremes)
+        snaps.push_back({view.onPaper(point), Snap::End});
     for (const Arc& arc : arcsOf(view)) {
         snaps.push_back({arc.centre, Snap::Centre});
         if (std::abs(arc.sweep) < radians(359))

@@ -14,7 +14,7 @@ TEST(Picking, SnapsAlikeInEveryProjection) {
     Progress progress;
     const ModelGeometry geometry =
         geometryOf(meshOf({moved(tube(3, 1, 2, 24), {500, 0, 0}), box({504, 0, 0}, {507, 2, 3})}), progress);
-    const Picker picker(geometry, 30);
+    const Picker picker(geometry, 30, progress);
     for (const char* name : {"top", "isometric", "cabinet", "military", "two-point", "three-point"}) {
         SCOPED_TRACE(name);
         const Mat4 page = pageFromModel(makeView(namedView(name), {geometry.prepared->hull}), {900, 900});

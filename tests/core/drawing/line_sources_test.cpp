@@ -40,7 +40,7 @@ Lengths lengthsOf(const std::vector<Layer>& layers) {
 const std::vector<Soup> inLine{box({0, 0, 10}, {30, 20, 15}), box({25, 0, 0}, {80, 20, 5})};
 
 TEST(LineSources, OneStraightLineRemembersEachPartAlongIt) {
-    for (const ViewStyle& style : {ViewStyle(), ViewStyle{.lines = {}, .fitArcs = true},
+    for (const ViewStyle& style : {ViewStyle(), ViewStyle{.lines = {}, .arcs = ArcFit::All},
                                    ViewStyle{.lines = {}, .architectural = true}})
         EXPECT_EQ(lengthsOf(traced(geometryFrom(inLine), "front", style)),
                   (Lengths{{{0, EdgeKind::Crease}, 2 * 30 + 2 * 20}, {{1, EdgeKind::Crease}, 2 * 50 + 20}}));
@@ -82,12 +82,12 @@ TEST(LineSources, TheOutlineOfASolidCutKnowsItsParts) {
 TEST(LineSources, AFittedCircleKnowsItsPart) {
     const std::vector<Layer> layers =
         traced(geometryFrom({tube(10, 0, 5, 48), moved(tube(4, 0, 5, 48), {30, 0, 0})}), "top",
-               {.lines = {}, .fitArcs = true});
+               {.lines = {}, .arcs = ArcFit::All});
     ASSERT_EQ(layers.back().curves.size(), 2);
     for (const Curve& circle : layers.back().curves) {
         ASSERT_EQ(circle.sources.size(), 1);
-        EXPECT_EQ(circle.sources[0].source,
-                  (LineSource{circle.asArc().value().radius > 7 ? 0U : 1U, EdgeKind::Crease}));
+        EXPECT_EQ(circle.sources[0].source.part, circle.asArc().value().radius > 7 ? 0U : 1U);
+        EXPECT_EQ(circle.sources[0].source.kind, EdgeKind::Crease);
     }
 }
 

@@ -45,7 +45,7 @@ public:
     /// Row by row, from the model's own coordinates to the page.
     std::array<double, 16> modelToPage() const;
 
-    /// The straight lines of a class: "visible", "hidden", "cut" or "hatch".
+    /// The straight lines of a class: "visible", "tangent", "hidden", "cut" or "hatch".
     std::vector<Polyline> lines(const std::string& lineClass) const;
 
     /// As .svg or .dxf, both at the drawing's scale. A failure leaves an old file whole.
