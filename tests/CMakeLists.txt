@@ -12,8 +12,11 @@ include(GoogleTest)
 set(audited ENVIRONMENT_MODIFICATION EPURA_AUDIT=set:1)
 
 add_subdirectory(bench)
+if(TARGET epura-read-step)
+  add_subdirectory(kernel)
+endif()
 
-add_library(test_support STATIC support/lettering.cpp support/shapes.cpp support/ray_oracle.cpp)
+add_library(test_support STATIC support/lettering.cpp support/machined.cpp support/shapes.cpp support/ray_oracle.cpp)
 target_link_libraries(test_support PUBLIC epura_engine GTest::gmock fmt::fmt PRIVATE PkgConfig::harfbuzz)
 target_compile_definitions(test_support PRIVATE EPURA_TYPEFACE="${EPURA_TYPEFACE}")
 

@@ -1,9 +1,11 @@
 """Audits a DXF file with ezdxf, and prints what its model space holds as JSON."""
 import collections
 import json
+import math
 import sys
 
 import ezdxf
+import numpy
 from ezdxf import path, recover
 
 ezdxf.readfile(sys.argv[1])  # The strict reader must take it too.
@@ -42,6 +44,25 @@ def length(entity):
     return sum(a.distance(b) for a, b in zip(points, points[1:]))
 
 
+def sweep(ellipse):
+    return math.degrees((ellipse.dxf.end_param - ellipse.dxf.start_param - 1e-8) % math.tau)
+
+
+def loosest_end():
+    """How far the end of any line of the model lies from all the others."""
+    lines = [list(path.make_path(entity, segments=16).flattening(1e-3))
+             for entity in space.query("LINE LWPOLYLINE ARC CIRCLE ELLIPSE[layer!='FRAME']")]
+
+    def gap(point, line):
+        starts, runs = numpy.array(line[:-1]), numpy.diff(numpy.array(line), axis=0)
+        shares = ((point - starts) * runs).sum(1) / numpy.maximum((runs * runs).sum(1), 1e-30)
+        return numpy.linalg.norm(starts + shares.clip(0, 1)[:, None] * runs - point, axis=1).min()
+
+    return max((min(gap(numpy.array(end), other) for other in lines if other is not line)
+                for line in lines if not line[0].isclose(line[-1], abs_tol=1e-6) for end in (line[0], line[-1])),
+               default=0) if 1 < len(lines) < 40 else None
+
+
 print(json.dumps({
     "faults": [fault.message for fault in auditor.errors + auditor.fixes],
     "units": document.units,
@@ -49,6 +70,8 @@ print(json.dumps({
     "layers": {layer.dxf.name: [layer.dxf.lineweight, layer.dxf.linetype] for layer in document.layers},
     "radii": [circle.dxf.radius for circle in space.query("CIRCLE[layer!='FRAME']")],
     "arcs": [[arc.dxf.radius, arc.dxf.start_angle, arc.dxf.end_angle] for arc in space.query("ARC")],
+    "ellipses": [[one.dxf.major_axis.magnitude, one.dxf.ratio, sweep(one)] for one in space.query("ELLIPSE")],
+    "loosest_end": loosest_end(),
     "length": sum(length(entity) for entity in space.query("LINE LWPOLYLINE[layer=='VISIBLE']")),
     "dimensions": [reading(dimension) for dimension in space.query("DIMENSION")],
     "librecad": [lettering(dimension, header["$DIMLFAC"]) for dimension in space.query("DIMENSION")],
