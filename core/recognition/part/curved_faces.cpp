@@ -16,11 +16,11 @@ constexpr std::size_t largestRegionTriedWhole = 300;
 /// A larger one is searched no more often than this at one tolerance.
 constexpr int mostRoundsOfLargeRegion = 3;
 
+/// One that is larger than this, and has shown only specks, is not even looked through for what they cut off.
+constexpr std::size_t largestRegionSplit = 20000;
+
 /// A facet with more corners is a plane, or is cut by one, and starts no seed.
 constexpr std::size_t mostCornersOfSeed = 8;
-
-/// Times the loosest tolerance: how far the roughest exporters leave a corner where two curved faces cross.
-constexpr double roughness = 4;
 
 /// A patch that fades out is tried again with a tolerance this many times wider.
 constexpr double loosening = 6;
@@ -72,10 +72,10 @@ public:
                 if (region.size() < 2)
                     continue;
                 propose(region);
-                if (!claimProposals())
-                    continue;
                 // What is left is searched again: its seeds can no longer stray into the faces beside it.
                 const bool isPromising = patience_ == patienceAmongFaces && round < mostRoundsOfLargeRegion;
+                if (!claimProposals() || (!isPromising && region.size() > largestRegionSplit))
+                    continue;
                 for (std::vector<Index>& rest : division_.openRegions(region))
                     if (isPromising || rest.size() <= largestRegionTriedWhole)
                         regions.push_back(std::move(rest));
@@ -91,6 +91,7 @@ private:
         progress_.throwIfCancelled();
         for (const Index facet : region)
             states_[facet] = Fresh;
+        regionSize_ = region.size();
         failures_ = 0;
         patience_ = patienceAtFirst;
         if (region.size() <= largestRegionTriedWhole && proposeFrom(region, curvedKinds))
@@ -138,18 +139,23 @@ private:
             }))
             return false;
         const Samples samples = facets_.samplesOf(seed);
-        return std::any_of(kinds.begin(), kinds.end(), [&](Primitive::Kind kind) {
-            if (samples.points.size() <= freedomOf(kind) ||
-                (sought_ == Sought::WideCylinders && kind != Primitive::Cylinder))
-                return false;
+        bool proposed = false;
+        for (const Primitive::Kind kind : sought_ == Sought::All ? kinds : kinds.first(1)) {
             const std::vector<Primitive> axes =
                 kind == Primitive::Torus ? axesBeside(seed) : std::vector<Primitive>();
-            if (!proposeGrown(fitPrimitive(kind, samples, tolerance_, axes), seed))
-                return false;
-            if (proposals_.back().fit.primitive.isRuled() && sought_ == Sought::All)
-                proposeWhatItIsABandOf(Patch(proposals_.back()));
-            return true;
-        });
+            if (samples.points.size() <= freedomOf(kind) ||
+                !proposeGrown(fitPrimitive(kind, samples, tolerance_, axes), seed))
+                continue;
+            proposed = true;
+            const Patch patch = proposals_.back();
+            if (patch.fit.primitive.isRuled() && sought_ == Sought::All)
+                proposeWhatItIsABandOf(patch);
+            // A stretch of a narrow chamfer lies roughly on a slanting cylinder, so its cone is tried too.
+            if (kind != Primitive::Cylinder || patch.facets.size() > facetsPerFailure ||
+                patch.facets.size() == regionSize_)
+                break;
+        }
+        return proposed;
     }
 
     bool proposeGrown(const PrimitiveFit& fit, std::span<const Index> seed) {
@@ -265,51 +271,8 @@ private:
     PatchGrower grower_;
     std::vector<State> states_;
     std::vector<Patch> proposals_;
-    std::size_t failures_ = 0, patience_ = 0;
+    std::size_t regionSize_ = 0, failures_ = 0, patience_ = 0;
 };
-
-void absorbOpenFacets(Division& division, Index patch) {
-    const Facets& facets = division.facets();
-    const Patch& own = division.patches()[patch];
-    for (std::size_t next = 0; next < own.facets.size(); ++next) { // The list grows meanwhile.
-        for (const Facets::Side& side : facets.sidesOf(own.facets[next])) {
-            if (side.neighbour == noIndex || !division.isOpen(side.neighbour))
-                continue;
-            // A narrow facet of a tangent neighbour is near too, but as far off as a tangent plane would be.
-            constexpr double shareOfTangentPlane = 0.1;
-            const double width = facets.widthFrom(side.neighbour, side);
-            const double ofTangentPlane =
-                width * width / (2 * own.fit.primitive.bendRadiusAt(facets.middleOf(side)));
-            const Precision& precision = facets.shell().precision;
-            if (liesOn(own.fit.primitive, facets, side.neighbour,
-                       std::clamp(shareOfTangentPlane * ofTangentPlane, precision.rounding,
-                                  roughness * precision.loosest)) &&
-                facets.trianglesOf(side.neighbour).size() <= facets.trianglesOf(own.facets[next]).size() + 1)
-                division.addTo(patch, side.neighbour);
-        }
-    }
-}
-
-/// A curved patch beside some facets, and no smaller, on whose primitive they all lie. noIndex if none is.
-Index hostOf(const Division& division, std::span<const Index> guests) {
-    const Facets& facets = division.facets();
-    std::vector<Index> tried{division.patchOf(guests[0]), noIndex};
-    for (const Index facet : guests) {
-        for (const Facets::Side& side : facets.sidesOf(facet)) {
-            const Index other = side.neighbour == noIndex ? noIndex : division.patchOf(side.neighbour);
-            if (std::find(tried.begin(), tried.end(), other) != tried.end())
-                continue;
-            tried.push_back(other);
-            const Patch& host = division.patches()[other];
-            if (host.fit.primitive.isCurved() && host.facets.size() >= guests.size() &&
-                std::all_of(guests.begin(), guests.end(), [&](Index guest) {
-                    return liesOn(host.fit.primitive, facets, guest, facets.shell().precision.loosest);
-                }))
-                return other;
-        }
-    }
-    return noIndex;
-}
 
 } // namespace
 
@@ -322,23 +285,6 @@ void claimRoughCylinders(Division& division, const Progress& progress) {
     for (const double times : {std::cbrt(roughness), roughness})
         CurvedFaceFinder(division, times * loosest, Sought::WideCylinders, progress)
             .run(division.openRegions());
-}
-
-void completeCurvedFaces(Division& division) {
-    const auto isCurved = [&](Index patch) { return division.patches()[patch].fit.primitive.isCurved(); };
-    for (Index patch = 0; patch < division.patches().size(); ++patch)
-        if (isCurved(patch))
-            absorbOpenFacets(division, patch);
-    for (const std::vector<Index>& region : division.openRegions())
-        if (const Index host = region.size() > largestRegionTriedWhole ? noIndex : hostOf(division, region);
-            host != noIndex)
-            for (const Index facet : region)
-                division.addTo(host, facet);
-    for (Index patch = 0; patch < division.patches().size(); ++patch)
-        if (const Index host = isCurved(patch) ? hostOf(division, division.patches()[patch].facets) : noIndex;
-            host != noIndex)
-            for (const Index facet : division.release(patch).facets)
-                division.addTo(host, facet);
 }
 
 } // namespace epura

@@ -12,8 +12,4 @@ void claimCurvedFaces(Division& division, double tolerance, const Progress& prog
 /// Claims cylinders of about a quarter turn or more whose corners lie further off than any other face's may.
 void claimRoughCylinders(Division& division, const Progress& progress);
 
-/// Gives curved faces the open facets beside them that miss them only by the CAD program's tolerance, and
-/// joins neighbours that turn out to be one face.
-void completeCurvedFaces(Division& division);
-
 } // namespace epura

@@ -1,5 +1,6 @@
 #include "core/recognition/part/fitted_faces.hpp"
 
+#include "core/recognition/part/completion.hpp"
 #include "core/recognition/part/curved_faces.hpp"
 #include "core/recognition/part/cut_cylinders.hpp"
 #include "core/recognition/part/flat_faces.hpp"
@@ -14,6 +15,10 @@ namespace {
 constexpr double deliberateShare = 0.95;
 
 constexpr std::size_t mostWindingsSampled = 64;
+
+/// A smaller shell is searched in full whatever it looks like, since that takes little time.
+constexpr std::size_t fewestFacetsOfSculpture = 5000;
+constexpr double mostClaimedOfSculpture = 0.02; ///< Of its open area.
 
 /// Whether the file winds a shell against the surface's own triangles.
 bool isWoundInwards(const Mesh& mesh, const Surface& surface, std::span<const Index> triangles) {
@@ -48,19 +53,41 @@ std::vector<double> outwardSigns(const Mesh& mesh, const Surface& surface, const
     return signs;
 }
 
-void divide(Division& division, const Progress& progress) {
+/// Whether a large shell in which next to nothing has been found shows no more at the loosest tolerance.
+bool isSculpture(Division& division, const Progress& progress) {
+    const Facets& facets = division.facets();
+    const auto isNearlyAllOpen = [&] {
+        std::array<double, 2> areas{}; // Claimed, and open.
+        for (Index facet = 0; facet < facets.count(); ++facet)
+            areas[division.isOpen(facet) ? 1 : 0] += facets.areaOf(facet);
+        return areas[0] < mostClaimedOfSculpture * areas[1];
+    };
+    if (facets.count() < fewestFacetsOfSculpture || !isNearlyAllOpen())
+        return false;
+    claimCurvedFaces(division, facets.shell().precision.loosest, progress);
+    return isNearlyAllOpen();
+}
+
+void searchLoosely(Division& division, const Progress& progress) {
     const Precision& precision = division.facets().shell().precision;
-    claimCutCylinders(division);
-    // The tightest tolerance comes first, since a looser one would let a face take facets of its neighbours.
-    claimCurvedFaces(division, precision.rounding, progress);
-    claimPlainPlanes(division);
     for (const double tolerance : {std::sqrt(precision.rounding * precision.loosest), precision.loosest}) {
         completeCurvedFaces(division);
         claimCurvedFaces(division, tolerance, progress);
     }
     claimRoughCylinders(division, progress);
     completeCurvedFaces(division);
+    sweepUpCrumbs(division);
     claimPlainPlanes(division);
+}
+
+void divide(Division& division, const Progress& progress) {
+    const Precision& precision = division.facets().shell().precision;
+    claimCutCylinders(division);
+    // The tightest tolerance comes first, since a looser one would let a face take facets of its neighbours.
+    claimCurvedFaces(division, precision.rounding, progress);
+    claimPlainPlanes(division);
+    if (!isSculpture(division, progress))
+        searchLoosely(division, progress);
     releaseBands(division);
     releaseIslands(division);
     claimTheRest(division);

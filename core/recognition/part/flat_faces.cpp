@@ -181,6 +181,8 @@ double areaAround(const Division& division, Index patch, const std::vector<doubl
 } // namespace
 
 void releaseIslands(Division& division) {
+    if (division.patches().empty())
+        return;
     const Facets& facets = division.facets();
     std::vector<double> regionAreas(facets.count(), 0);
     for (const std::vector<Index>& region : division.openRegions()) {

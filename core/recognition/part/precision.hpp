@@ -10,6 +10,9 @@ struct Precision {
     double loosest = 0;  ///< By the CAD program's own tolerance too, which its edges are only as exact as.
 };
 
+/// Times the loosest precision: how far the roughest exporters leave a corner where two curved faces cross.
+inline constexpr double roughness = 4;
+
 /// What a file kept of its coordinates, judged from the coordinates themselves.
 class Digits {
 public:

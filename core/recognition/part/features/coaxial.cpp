@@ -18,7 +18,7 @@ constexpr double agreement = 4;
 /// An edge within this share of a band's length from an end belongs to that end.
 constexpr double endShare = 0.25;
 
-/// A plane that is steeper to the axis does not tell where a hole begins.
+/// A face that is steeper to the axis does not tell where a hole begins.
 constexpr double leastMouthCosine = 0.3;
 
 /// One face as a band of its own.
@@ -98,6 +98,21 @@ void joinBands(const Faces& faces, Coaxial& coaxial) {
                   [&](const Band& band) { return degreesOf(faces, band, coaxial.axis) < leastBandDegrees; });
 }
 
+/// Where an axis passes through a plane or a cylinder, by Newton's method from a height near there. That
+/// height itself for any other surface, and for one that the axis only grazes.
+double heightOfCrossing(const Primitive& axis, const Primitive& surface, double near) {
+    constexpr int steps = 6;
+    double height = near;
+    for (int step = 0; step < steps; ++step) {
+        const Vec3 point = axis.origin + height * axis.axis;
+        const double cosine = surface.normalAt(point).dot(axis.axis);
+        if (surface.kind > Primitive::Cylinder || std::abs(cosine) < leastMouthCosine)
+            return near;
+        height -= surface.distanceTo(point) / cosine;
+    }
+    return height;
+}
+
 } // namespace
 
 Vec3 upright(const Vec3& direction) {
@@ -171,11 +186,7 @@ BandEnd endOf(const Faces& faces, const Band& band, const Primitive& axis, doubl
             valley += edge.join == FaceEdge::Concave || roundsInwards ? around : -around;
             if (around > longest) {
                 longest = around;
-                const bool endsOnPlane = other != nullptr && other->primitive.kind == Primitive::Plane &&
-                                         std::abs(other->primitive.axis.dot(axis.axis)) > leastMouthCosine;
-                end.height = endsOnPlane ? -other->primitive.distanceTo(axis.origin) /
-                                               other->primitive.axis.dot(axis.axis)
-                                         : limit;
+                end.height = other == nullptr ? limit : heightOfCrossing(axis, other->primitive, limit);
             }
         }
     }

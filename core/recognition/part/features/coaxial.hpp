@@ -31,7 +31,7 @@ std::vector<Coaxial> findCoaxials(const Faces& faces);
 /// What lies beyond one end of some faces about an axis.
 struct BandEnd {
     bool isClosed = false; ///< The faces end in a valley, as at a hole's floor or a boss's foot, or in a tip.
-    double height = 0;     ///< Where the axis meets the plane that they end on, or else how far they reach.
+    double height = 0;     ///< Where the axis meets the face that they end on, or else how far they reach.
 };
 
 /// `way` is 1 for the higher end, and -1 for the lower.
