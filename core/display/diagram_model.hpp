@@ -14,6 +14,6 @@ ShadedMesh lightened(const ShadedMesh& mesh, std::size_t most);
 std::vector<Vec3> outstandingVertices(const Surface& surface);
 
 /// Sets the model's edges and drawing; to none if there are too many to redraw in every frame.
-void findDiagramLines(const MarkedMesh& mesh, const View& view, LineOptions options, DiagramModel& model);
+void findDiagramLines(const MarkedMesh& marked, const View& view, LineOptions options, DiagramModel& model);
 
 } // namespace epura

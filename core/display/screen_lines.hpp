@@ -22,7 +22,7 @@ struct ScreenEdges {
 };
 
 /// The edges that a view draws, uncut: a depth buffer has to hide them.
-ScreenEdges screenEdges(const MarkedMesh& mesh, const View& view, const LineOptions& options);
+ScreenEdges screenEdges(const MarkedMesh& marked, const View& view, const LineOptions& options);
 
 /// Lines relative to `origin`, wherever they lie in front of the eye, at no depth.
 ScreenLines screenSegments(const std::vector<Segment3>& segments, const Vec3& origin, const View& view);

@@ -16,7 +16,7 @@ struct Stroke {
 };
 
 /// Cuts every edge that the view draws into visible stretches and, if asked for, hidden ones.
-std::vector<Stroke> findStrokes(const MarkedMesh& mesh, const ViewVolume& volume, const LineOptions& options,
-                                Kernel kernel, Progress& progress);
+std::vector<Stroke> findStrokes(const MarkedMesh& marked, const ViewVolume& volume,
+                                const LineOptions& options, Kernel kernel, Progress& progress);
 
 } // namespace epura

@@ -45,7 +45,8 @@ class Parts(unittest.TestCase):
     @unittest.skipUnless(REAL_PARTS.exists(), "the real parts are absent")
     def test_designers_stls_have_the_holes_of_their_step_files(self):
         pairs = [(stl, stl.with_suffix(".step"), None) for stl in REAL_PARTS.glob("*.stl")]
-        pairs.append((REAL_PARTS / "so101-waveshare-plate-onshape.stl", REAL_PARTS / "so101-waveshare-plate.step", 1000))
+        in_metres = REAL_PARTS / "so101-waveshare-plate-onshape.stl"
+        pairs.append((in_metres, REAL_PARTS / "so101-waveshare-plate.step", 1000))
         for stl, step, unit in pairs:
             if step.exists():
                 found, stated = holes_of(info(stl), unit), holes_of(info(step))

@@ -160,7 +160,7 @@ std::optional<Arc3> arcAlong(std::span<const Vec3> points, std::array<const Face
     if (points.size() < 4 || isRuled(faces[0]) || isRuled(faces[1]) || !hasEvenSteps(points))
         return std::nullopt;
     const std::optional<Primitive> circle = circleThrough(points);
-    const std::optional<Arc3> arc = circle ? arcAbout(*circle, points, precision) : std::nullopt;
+    std::optional<Arc3> arc = circle ? arcAbout(*circle, points, precision) : std::nullopt;
     constexpr double clearBulge = 20; // Times the precision. A straight line fits a huge circle.
     return arc && arc->radius * (1 - std::cos(arc->sweep / 2)) > clearBulge * precision ? arc : std::nullopt;
 }

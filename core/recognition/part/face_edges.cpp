@@ -7,6 +7,9 @@
 namespace epura {
 namespace {
 
+/// A true edge may have one step in it.
+constexpr std::ptrdiff_t mostZigzags = 1;
+
 /// One straight piece of an edge, directed as the first face's triangle is wound.
 struct EdgePiece {
     std::array<Index, 2> faces;
@@ -50,19 +53,25 @@ std::vector<EdgePiece> piecesOf(const DividedSurface& divided, const Faces& face
     return {std::as_const(byFace)[0].data(), last.data() + last.size()};
 }
 
+Vec3 wayOf(const EdgePiece& piece, const Surface& surface) {
+    return (surface.points[piece.to] - surface.points[piece.from]).normalized();
+}
+
+/// Among those between one pair of faces. Null if none starts there.
+const EdgePiece* pieceFrom(Index point, std::span<const EdgePiece> pieces) {
+    const auto found = std::partition_point(pieces.begin(), pieces.end(),
+                                            [&](const EdgePiece& piece) { return piece.from < point; });
+    return found != pieces.end() && found->from == point ? &*found : nullptr;
+}
+
 /// For each piece between one pair of faces, the one that goes on from its end without a corner.
 std::vector<Index> successorsAmong(std::span<const EdgePiece> pieces, const Surface& surface) {
     static const double leastCosine = cosDegrees(tolerance::facetDegrees);
-    const auto wayOf = [&](const EdgePiece& piece) -> Vec3 {
-        return (surface.points[piece.to] - surface.points[piece.from]).normalized();
-    };
     std::vector<Index> successors(pieces.size(), noIndex);
     for (std::size_t i = 0; i < pieces.size(); ++i) {
-        const auto next = std::partition_point(
-            pieces.begin(), pieces.end(), [&](const EdgePiece& piece) { return piece.from < pieces[i].to; });
-        if (next != pieces.end() && next->from == pieces[i].to &&
-            wayOf(*next).dot(wayOf(pieces[i])) >= leastCosine)
-            successors[i] = static_cast<Index>(next - pieces.begin());
+        const EdgePiece* next = pieceFrom(pieces[i].to, pieces);
+        if (next != nullptr && wayOf(*next, surface).dot(wayOf(pieces[i], surface)) >= leastCosine)
+            successors[i] = static_cast<Index>(next - pieces.data());
     }
     return successors;
 }
@@ -83,10 +92,49 @@ void judge(ChainedEdge& chain, const DividedSurface& divided, const Faces& faces
                                        (chain.points[chain.points.size() / 2] - chain.points[0]).norm());
 }
 
+/// Whether the border between two faces zigzags from facet to facet. No true edge does.
+bool isRagged(std::span<const EdgePiece> pieces, const DividedSurface& divided) {
+    const Surface& surface = divided.surface;
+    const auto turnAfter = [&](const EdgePiece& piece) -> std::pair<const EdgePiece*, double> {
+        const EdgePiece* next = pieceFrom(piece.to, pieces);
+        if (next == nullptr ||
+            wayOf(*next, surface).dot(wayOf(piece, surface)) >= cosDegrees(tolerance::facetDegrees))
+            return {next, 0};
+        return {next,
+                wayOf(piece, surface).cross(wayOf(*next, surface)).dot(surface.areaNormalOf(piece.side / 3))};
+    };
+    const auto zigzags = std::count_if(pieces.begin(), pieces.end(), [&](const EdgePiece& piece) {
+        const auto [next, turn] = turnAfter(piece);
+        const Vec3 across = surface.areaNormalOf(divided.twins[piece.side] / 3).normalized();
+        return turn != 0 && turn * turnAfter(*next).second < 0 &&
+               surface.areaNormalOf(piece.side / 3).normalized().dot(across) >
+                   cosDegrees(tolerance::facetDegrees);
+    });
+    return zigzags > mostZigzags;
+}
+
+/// Whether two fitted faces part only where a fit gave out: along a ragged border, or round a lone triangle.
+bool isArtefact(std::span<const EdgePiece> pieces, const DividedSurface& divided, const Faces& faces) {
+    const auto [one, other] = pieces[0].faces;
+    if (faces.areStated || other == noIndex ||
+        (faces.faces[one].primitive.kind == Primitive::Plane &&
+         faces.faces[other].primitive.kind == Primitive::Plane))
+        return false;
+    const auto isLone = [&](Index side) {
+        const auto twins = std::span(divided.twins).subspan(side - side % 3, 3);
+        return std::none_of(twins.begin(), twins.end(), [&](Index twin) {
+            return twin != noIndex && divided.faceOf[twin / 3] == divided.faceOf[side / 3];
+        });
+    };
+    return (pieces.size() > 1 && (isLone(pieces[0].side) || isLone(divided.twins[pieces[0].side]))) ||
+           isRagged(pieces, divided);
+}
+
 void chainPieces(std::span<const EdgePiece> pieces, const DividedSurface& divided, const Faces& faces,
                  std::vector<ChainedEdge>& chains) {
     const Surface& surface = divided.surface;
     const std::vector<Index> successors = successorsAmong(pieces, surface);
+    const bool isFalse = isArtefact(pieces, divided, faces);
     enum State : std::uint8_t { First, Later, Taken };
     std::vector<State> states(pieces.size(), First);
     for (const Index successor : successors)
@@ -105,6 +153,8 @@ void chainPieces(std::span<const EdgePiece> pieces, const DividedSurface& divide
                 chain.sides.push_back(pieces[piece].side);
             }
             judge(chain, divided, faces);
+            if (isFalse && !chain.arc)
+                chain.edge.join = FaceEdge::Flush;
         }
     }
 }

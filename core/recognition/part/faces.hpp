@@ -33,7 +33,7 @@ struct FaceEdge {
         Convex,
         Concave,
         Tangent,
-        Flush, ///< The faces lie on one surface, so there is nothing to draw.
+        Flush, ///< The faces lie on one surface, or may well do so.
         Open   ///< No single face lies across it. A line of the file has none on either side.
     };
 

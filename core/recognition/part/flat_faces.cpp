@@ -15,6 +15,9 @@ constexpr double leastTellingShare = 0.8;
 /// A curved surface has no facet with as many corners, unless it is so fine that rounding hides its bends.
 constexpr std::size_t cornersOfPolygon = 5;
 
+/// A facet of a curve that has been cut as a mesh has more corners, but no more than this.
+constexpr std::size_t mostSidesOfCutFacet = 32;
+
 /// Times the rounding: facets that leave a plane by less may continue it.
 constexpr double clearDeparture = 20;
 
@@ -47,10 +50,37 @@ bool isPolygon(const Facets& facets, Index facet) {
     return false;
 }
 
+/// How far the middle of the narrower of two facets would lie inside a curve that they both stood for.
+double sagittaAt(const Facets& facets, Index facet, const Facets::Side& side) {
+    const double width = std::min(facets.widthFrom(facet, side), facets.widthFrom(side.neighbour, side));
+    return width * facets.normalOf(facet).cross(facets.normalOf(side.neighbour)).norm() / 8;
+}
+
+/// Whether a facet lies between two like it, with like bends, as in a finely faceted curve.
+bool isWithinCurve(const Facets& facets, Index facet) {
+    const std::span<const Facets::Side> sides = facets.sidesOf(facet);
+    std::vector<Vec3> bends;
+    for (const Facets::Side& side : sides.first(std::min(sides.size(), mostSidesOfCutFacet))) {
+        if (!side.isSmooth)
+            continue;
+        const double widths = facets.widthFrom(facet, side) / facets.widthFrom(side.neighbour, side);
+        if (widths > widthsOfOneSurface || widths < 1 / widthsOfOneSurface ||
+            sagittaAt(facets, facet, side) > coarsestChord * facets.shell().size)
+            continue;
+        const Vec3 bend = facets.normalOf(facet).cross(facets.normalOf(side.neighbour));
+        if (std::any_of(bends.begin(), bends.end(),
+                        [&](const Vec3& other) { return (bend + other).norm() < (bend - other).norm() / 2; }))
+            return true;
+        bends.push_back(bend);
+    }
+    return false;
+}
+
 bool isPlainPlane(const Division& division, Index facet) {
     const Facets& facets = division.facets();
     const std::size_t triangleCount = facets.trianglesOf(facet).size();
-    const bool hasManyCorners = triangleCount > 2 && isPolygon(facets, facet);
+    const bool hasManyCorners =
+        triangleCount > 2 && isPolygon(facets, facet) && !isWithinCurve(facets, facet);
     double smooth = 0;
     double telling = 0;
     for (const Facets::Side& side : facets.sidesOf(facet)) {
@@ -66,7 +96,8 @@ bool isPlainPlane(const Division& division, Index facet) {
         const bool leavesClearly = departure > clearDeparture * facets.shell().precision.rounding;
         smooth += length;
         if (widths > widthsOfOneSurface * widthsOfOneSurface ||
-            (leavesClearly && (widths > widthsOfOneSurface || hasManyCorners)))
+            (leavesClearly &&
+             (widths > widthsOfOneSurface || (hasManyCorners && !isWithinCurve(facets, side.neighbour)))))
             telling += length;
     }
     return telling >= leastTellingShare * smooth;
@@ -136,11 +167,7 @@ bool isOfPlanes(const Division& division, std::span<const Index> region) {
             // Two triangles with a slight bend between them are a warped quadrilateral.
             if (facets.trianglesOf(facet).size() + facets.trianglesOf(side.neighbour).size() == 2)
                 return false;
-            const double width =
-                std::min(facets.widthFrom(facet, side), facets.widthFrom(side.neighbour, side));
-            const double sagitta =
-                width * facets.normalOf(facet).cross(facets.normalOf(side.neighbour)).norm() / 8;
-            isCoarse = isCoarse && sagitta > coarsestChord * facets.shell().size;
+            isCoarse = isCoarse && sagittaAt(facets, facet, side) > coarsestChord * facets.shell().size;
         }
     }
     return isCoarse || (region.size() == 2 && standsAlone);

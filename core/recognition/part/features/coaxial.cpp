@@ -113,6 +113,24 @@ double heightOfCrossing(const Primitive& axis, const Primitive& surface, double 
     return height;
 }
 
+/// How far an edge runs round an axis; 0 unless it comes within `reach` of a height.
+double lengthRoundEnd(std::span<const Vec3> points, const Primitive& axis, double height, double reach) {
+    double around = 0;
+    double nearest = HUGE_VAL;
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        around += axis.axis.cross(points[i] - points[i - 1]).norm();
+        nearest = std::min(nearest, std::abs(axis.profileOf(points[i]).y() - height));
+    }
+    return nearest <= reach ? around : 0;
+}
+
+/// Whether the surface turns inwards at a face's edge, sharply or by a fillet, which may be the face itself.
+bool isValley(const Faces& faces, Index own, const FaceEdge& edge) {
+    if (edge.join != FaceEdge::Tangent)
+        return edge.join == FaceEdge::Concave;
+    return faces.faces[faces.faces[own].primitive.kind == Primitive::Torus ? own : edge.across(own)].concave;
+}
+
 } // namespace
 
 Vec3 upright(const Vec3& direction) {
@@ -171,22 +189,13 @@ BandEnd endOf(const Faces& faces, const Band& band, const Primitive& axis, doubl
     for (const Index own : band.faces) {
         for (const Index number : faces.edgesOf(own)) {
             const FaceEdge& edge = faces.edges[number];
-            const std::span<const Vec3> points = faces.pointsOf(edge);
-            double around = 0;
-            double nearest = HUGE_VAL;
-            for (std::size_t i = 1; i < points.size(); ++i) {
-                around += axis.axis.cross(points[i] - points[i - 1]).norm();
-                nearest = std::min(nearest, std::abs(axis.profileOf(points[i]).y() - limit));
-            }
-            if (nearest > endShare * band.length())
-                continue;
-            const Face* other = edge.across(own) == noIndex ? nullptr : &faces.faces[edge.across(own)];
-            const bool roundsInwards = edge.join == FaceEdge::Tangent &&
-                                       (band.kind == Primitive::Torus ? faces.faces[own] : *other).concave;
-            valley += edge.join == FaceEdge::Concave || roundsInwards ? around : -around;
+            const double around = lengthRoundEnd(faces.pointsOf(edge), axis, limit, endShare * band.length());
+            valley += isValley(faces, own, edge) ? around : -around;
             if (around > longest) {
                 longest = around;
-                end.height = other == nullptr ? limit : heightOfCrossing(axis, other->primitive, limit);
+                end.height = edge.join == FaceEdge::Open
+                                 ? limit
+                                 : heightOfCrossing(axis, faces.faces[edge.across(own)].primitive, limit);
             }
         }
     }

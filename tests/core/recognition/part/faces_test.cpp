@@ -108,6 +108,28 @@ TEST(PartFaces, AnEllipseAndAVaseAreFreeForm) {
     EXPECT_EQ(kindsIn(roundedTo(revolved(vase, 32), 0)), (std::array<std::size_t, 6>{2, 0, 0, 0, 0, 1}));
 }
 
+TEST(PartFaces, TheFacetsOfACurveAreNoPlanesForHavingBeenCut) {
+    Soup oval = transformed(walls(ringOfCorners({0, 0}, 10, 64), 0, 8), scaling(1.6, 1, 1));
+    for (Polygon& facet : oval) // Each gets a gable, and so a fifth corner.
+        facet.insert(facet.begin() + 3, Vec3((facet[2] + facet[3]) / 2 + Vec3::UnitZ()));
+    EXPECT_EQ(kindsIn(oval), (std::array<std::size_t, 6>{0, 0, 0, 0, 0, 1}));
+}
+
+TEST(PartFaces, ACylinderThatFadesIntoASwellingHasNoRaggedEdge) {
+    Outline profile;
+    for (int height = 0; height <= 30; ++height)
+        profile.emplace_back(10, height);
+    Soup sleeve = revolved(profile, 48);
+    for (Polygon& face : sleeve)
+        for (Vec3& corner : face)
+            corner.head<2>() *= 1 + 1e-3 * std::pow(std::max(0.0, corner.z() - 18 - 0.6 * corner.x()), 2);
+    const Recognised part(roundedTo(sleeve, 0));
+    EXPECT_EQ(part.facesOfKind(Primitive::Cylinder).size(), 1U);
+    EXPECT_EQ(part.edgesThatJoin(FaceEdge::Tangent) + part.edgesThatJoin(FaceEdge::Convex) +
+                  part.edgesThatJoin(FaceEdge::Concave),
+              0U);
+}
+
 TEST(PartFaces, ALumpHasNoFaces) {
     Soup lump = revolved(arcOf({0, 0}, 20, -90, 90, 30), 60);
     for (Polygon& face : lump)
