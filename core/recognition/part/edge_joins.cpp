@@ -154,7 +154,7 @@ std::optional<Arc3> arcAlong(std::span<const Vec3> points, std::array<const Face
         std::swap(faces[0], faces[1]);
     for (const Face* face : faces)
         if (face != nullptr && face->primitive.hasAxis())
-            if (const auto arc = arcAbout(face->primitive, points, precision))
+            if (auto arc = arcAbout(face->primitive, points, precision))
                 return arc;
     const auto isRuled = [](const Face* face) { return face != nullptr && face->primitive.isRuled(); };
     if (points.size() < 4 || isRuled(faces[0]) || isRuled(faces[1]) || !hasEvenSteps(points))

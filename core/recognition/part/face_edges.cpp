@@ -7,6 +7,9 @@
 namespace epura {
 namespace {
 
+/// In radians: an arc that is this long is a true rim, however ragged the rest of the border is.
+constexpr double leastSureRim = std::numbers::pi;
+
 /// A true edge may have one step in it.
 constexpr std::ptrdiff_t mostZigzags = 1;
 
@@ -153,7 +156,7 @@ void chainPieces(std::span<const EdgePiece> pieces, const DividedSurface& divide
                 chain.sides.push_back(pieces[piece].side);
             }
             judge(chain, divided, faces);
-            if (isFalse && !chain.arc)
+            if (isFalse && (!chain.arc || chain.arc->sweep < leastSureRim))
                 chain.edge.join = FaceEdge::Flush;
         }
     }

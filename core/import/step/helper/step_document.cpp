@@ -100,8 +100,8 @@ void warnOfDamage(XSControl_WorkSession& session, const std::string& where, std:
 
 void warnOfReferences(const STEPCAFControl_Reader& reader, std::vector<Warning>& warnings) {
     std::map<std::string, Handle(STEPCAFControl_ExternFile)> byName;
-    for (auto entry = reader.ExternFiles().cbegin(); entry != reader.ExternFiles().cend(); ++entry)
-        byName[printable((*entry)->GetName()->ToCString())] = *entry;
+    for (const Handle(STEPCAFControl_ExternFile) & file : reader.ExternFiles())
+        byName[printable(file->GetName()->ToCString())] = file;
     for (const auto& [name, file] : byName) {
         if (file->GetLoadStatus() == IFSelect_RetDone)
             warnOfDamage(*file->GetWS(), " of " + name, warnings);

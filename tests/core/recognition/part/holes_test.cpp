@@ -12,7 +12,7 @@ constexpr double plateThickness = 20;
 /// A hole down from the top of the plate, with a random choice of all that a hole may have.
 Hole randomHole(std::mt19937& random, const Vec2& centre) {
     const auto tenths = [&](unsigned least, unsigned most) {
-        return (least + random() % (most - least + 1)) / 10.0;
+        return static_cast<double>(least + random() % (most - least + 1)) / 10;
     };
     Hole hole{tenths(20, 80),
               {centre.x(), centre.y(), plateThickness},
