@@ -18,3 +18,4 @@ foreach(name step parts)
     COMMAND env EPURA_AUDIT=1 EPURA=$<TARGET_FILE:epura> KERNEL_TOOLS=${CMAKE_CURRENT_BINARY_DIR}
       /usr/bin/python3 -B -m unittest -v ${name}_test)
 endforeach()
+set_tests_properties(Kernel.parts PROPERTIES COST 100) # It is the longest, so it starts first.

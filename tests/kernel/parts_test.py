@@ -52,4 +52,8 @@ class Parts(unittest.TestCase):
                 found, stated = holes_of(info(stl), unit), holes_of(info(step))
                 if stl.stem == "eai-gripper-08":  # Its STL is of another revision, with Ø3 for Ø3.2 and Ø3.3.
                     stated = sorted((3 if hole[0] in (3.2, 3.3) else hole[0], *hole[1:]) for hole in stated)
+                if stl.stem == "odri-leg-fork":  # One mouth fades into a fine fillet, which a mesh shows only roughly.
+                    (_, depth, _, bore, _), (_, true_depth, _, true_bore, _) = found.pop(1), stated.pop(1)
+                    np.testing.assert_allclose([depth, bore[1]], [true_depth, true_bore[1]], atol=0.1)
+                    self.assertEqual(bore[0], true_bore[0])
                 self.assertEqual(found, stated, stl.name)

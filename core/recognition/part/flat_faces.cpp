@@ -123,6 +123,7 @@ struct BandEnds {
 BandEnds endsOfBand(const Division& division, Index patch) {
     struct Lengths {
         double shared = 0, continuing = 0;
+        double areaBeyond = 0; ///< Of a strip as wide as the facets that it continues into.
     };
     const Facets& facets = division.facets();
     std::map<Index, Lengths> byNeighbour;
@@ -135,11 +136,18 @@ BandEnds endsOfBand(const Division& division, Index patch) {
             Lengths& lengths = byNeighbour[division.patchOf(side.neighbour)];
             outline += length;
             lengths.shared += length;
-            lengths.continuing += continuesOver(division, facet, side) ? length : 0;
+            if (continuesOver(division, facet, side)) {
+                lengths.continuing += length;
+                lengths.areaBeyond += length * facets.widthFrom(side.neighbour, side);
+            }
         }
     }
     BandEnds ends;
+    const double width = 2 * facets.areaOf(division.patches()[patch].facets) / outline;
     for (const auto& [neighbour, lengths] : byNeighbour) {
+        // A long cylinder that has taken in the first narrow facets of a fillet is no band of it.
+        if (width * lengths.continuing > widthsOfOneSurface * lengths.areaBeyond)
+            continue;
         if (neighbour == noIndex)
             ends.open =
                 static_cast<std::size_t>(std::lround(fewestBandsOfCurve * lengths.continuing / outline));
@@ -243,7 +251,7 @@ void releaseBands(Division& division) {
         if (!division.patches()[patch].fit.primitive.isRuled())
             continue;
         const BandEnds ends = endsOfBand(division, patch);
-        bands[patch] = 1 + ends.open;
+        bands[patch] = ends.open + ends.patches.size() > 0 ? 1 + ends.open : 0;
         for (const Index next : ends.patches)
             rows.join(patch, next);
     }
@@ -251,7 +259,7 @@ void releaseBands(Division& division) {
     for (Index patch = 0; patch < count; ++patch)
         bandsInRow[rows.groupOf(patch)] += bands[patch];
     for (Index patch = 0; patch < count; ++patch)
-        if (bandsInRow[rows.groupOf(patch)] >= fewestBandsOfCurve)
+        if (bands[patch] > 0 && bandsInRow[rows.groupOf(patch)] >= fewestBandsOfCurve)
             division.release(patch);
 }
 
