@@ -107,8 +107,8 @@ def read():
 def growth():
     def row(case):
         small, large, *flags = case.split()
-        flags = [*flags, "--no-face-edges"]
-        before, after = epura(small, *flags, runs=3), epura(large, *flags, runs=2)
+        before = epura(small, *flags, "--no-face-edges", runs=3)
+        after = epura(large, *flags, "--no-face-edges", runs=2)
         ratios = [f"{after[key] / before[key]:.1f}×" for key in ("read", "lines", "whole", "memory")]
         return [f"{small} to {large} {' '.join(flags)}".strip(), *ratios, f"{after['whole']:.2f} s"]
 
