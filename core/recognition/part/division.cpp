@@ -23,9 +23,7 @@ void Division::claimAsPlane(Index facet) {
     Primitive plane{Primitive::Plane, Vec3::Zero(), facets_.normalOf(facet)};
     for (const Index corner : corners)
         plane.origin += facets_.point(corner) / static_cast<double>(corners.size());
-    double worst = 0;
-    for (const Index corner : corners)
-        worst = std::max(worst, std::abs(plane.distanceTo(facets_.point(corner))));
+    const double worst = worstDistance(plane, facets_.pointsOf(corners));
     claim({{plane, worst}, {facet}, std::move(corners)});
 }
 

@@ -74,11 +74,7 @@ Face measured(const FoundFace& found, const DividedSurface& divided, double prec
 
 /// A file that states its faces winds them out of the material.
 std::int8_t statedWindingOf(const Mesh& mesh, const Surface& surface, Index triangle) {
-    const auto [a, b, c] = mesh.triangles[surface.polygons[triangle]];
-    return areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c])
-                       .dot(surface.areaNormalOf(triangle)) < 0
-               ? -1
-               : 1;
+    return isWoundAgainstFile(mesh, surface, triangle) ? -1 : 1;
 }
 
 } // namespace

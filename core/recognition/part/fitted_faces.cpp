@@ -24,12 +24,8 @@ constexpr double mostClaimedOfSculpture = 0.02; ///< Of its open area.
 bool isWoundInwards(const Mesh& mesh, const Surface& surface, std::span<const Index> triangles) {
     const std::size_t count = std::min(triangles.size(), mostWindingsSampled);
     double against = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-        const Index triangle = triangles[i * triangles.size() / count];
-        const auto [a, b, c] = mesh.triangles[surface.polygons[triangle]];
-        const Vec3 stated = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
-        against += stated.dot(surface.areaNormalOf(triangle)) < 0 ? 1 : 0;
-    }
+    for (std::size_t i = 0; i < count; ++i)
+        against += isWoundAgainstFile(mesh, surface, triangles[i * triangles.size() / count]) ? 1 : 0;
     return against >= deliberateShare * static_cast<double>(count);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/recognition/part/precision.hpp"
 #include "core/recognition/part/primitive_fit.hpp"
+#include "core/topology/surface.hpp"
 
 namespace epura {
 
@@ -18,5 +19,12 @@ struct FaceGroup {
     Precision precision;
     double outwards = 1; ///< -1 if the surface's triangles are wound into the material.
 };
+
+/// Whether a triangle of a mesh's surface is wound the other way from the file's polygon that it came from.
+inline bool isWoundAgainstFile(const Mesh& mesh, const Surface& surface, Index triangle) {
+    const auto [a, b, c] = mesh.triangles[surface.polygons[triangle]];
+    const Vec3 stated = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
+    return stated.dot(surface.areaNormalOf(triangle)) < 0;
+}
 
 } // namespace epura
