@@ -2,9 +2,12 @@
 #include "app/commands/report.hpp"
 #include "core/base/files.hpp"
 #include "core/linework/linework.hpp"
+#include "core/sheet/choice/settle.hpp"
 #include "ui/output/drawing_files.hpp"
 #include "ui/output/headless.hpp"
 #include "ui/output/missing_glyphs.hpp"
+
+#include <fmt/core.h>
 
 namespace epura {
 namespace {
@@ -42,6 +45,16 @@ void warnOfFlagsWithoutEffect(const Options& options, const PageSetup& page) {
         if (const auto value = options.text(flag);
             page.preset == Preset::Cut && value && value != "off" && value != "none")
             complain("warning: --" + flag + " has no effect, since --preset cut draws contours alone");
+}
+
+void warnOfUndefined(const Sheet& sheet, const Options& options) {
+    const std::size_t count = sheet.undefined.size();
+    if (count == 0)
+        return;
+    complain(fmt::format("warning: {} without a size or a place, and left to the 3D model; {}--report lists {}",
+                         count == 1 ? "1 feature is" : fmt::format("{} features are", count),
+                         options.text("paper") == automaticPaper ? "" : "--paper auto may find room for more, and ",
+                         count == 1 ? "it" : "them"));
 }
 
 } // namespace
@@ -94,16 +107,20 @@ void runSheet(const Options& options) {
     const ModelGeometry geometry = geometryOf(invocation.mesh, progress);
     report.lap("prepare");
 
-    const Document& document = invocation.document;
+    Document& document = invocation.document;
     std::vector<Drawing> pages;
     std::vector<ViewFacts> facts;
     for (std::size_t number = 0; number < document.sheets.size(); ++number) {
         if (!allSheets && number != document.activeSheet)
             continue;
+        SheetSpec& spec = document.sheets[number];
+        spec = settled(geometry, spec, sheetContextOf(document), progress);
         const SheetViews views =
-            placeViews(geometry, document.sheets[number], sheetContextOf(document), progress);
+            placeViews(geometry, spec, sheetContextOf(document), progress);
         Sheet sheet = finishSheet(views, document.numberedSheet(number));
         warnOf(sheet.warnings);
+        warnOfUndefined(sheet, options);
+        report.add(sheet);
         for (const PlacedView& view : views.views)
             facts.push_back(factsOf(view.spec.name, view.geometry, view.layout));
         pages.push_back(std::move(sheet.drawing));

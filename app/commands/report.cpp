@@ -3,12 +3,29 @@
 #include "core/base/files.hpp"
 #include "core/drawing/view_drawing.hpp"
 #include "core/projection/classification.hpp"
+#include "core/sheet/sheet.hpp"
 
 namespace epura {
 
 void Report::lap(const char* step) {
     const auto before = std::exchange(last_, std::chrono::steady_clock::now());
     seconds_[step] = seconds_[step].get<double>() + std::chrono::duration<double>(last_ - before).count();
+}
+
+void Report::add(const Sheet& sheet) {
+    const auto listOf = [](const std::vector<Vec3>& points) {
+        Json list = Json::array();
+        for (const Vec3& point : points)
+            list.push_back(toJson(point));
+        return list;
+    };
+    if (ofSheets_.empty())
+        ofSheets_ = {{"dimensions", Json::array()}, {"undefined", Json::array()}};
+    for (const StatedFact& fact : sheet.facts)
+        ofSheets_["dimensions"].push_back({{"view", fact.view}, {"kind", fact.kind}, {"text", fact.text},
+                                           {"points", listOf(fact.tie.points)}, {"along", listOf(fact.tie.along)}});
+    for (const auto& [what, point] : sheet.undefined)
+        ofSheets_["undefined"].push_back({{"what", what}, {"point", toJson(point)}});
 }
 
 void Report::write(const Options& options, const Document& document,
@@ -28,6 +45,7 @@ void Report::write(const Options& options, const Document& document,
              {"cut_area", toJson(view.cutArea)}});
     if (const SunAngles sun = document.sun.position(); document.sun.on)
         json["sun"] = {{"azimuth", sun.azimuth}, {"altitude", sun.altitude}};
+    json.update(ofSheets_);
     writeAtomically(*path, toText(json));
 }
 

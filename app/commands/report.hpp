@@ -8,15 +8,21 @@
 
 namespace epura {
 
+struct Sheet;
+
 /// Times a command's steps, and writes them with its views if --report asks for that.
 class Report {
 public:
     /// Adds the time since the last step to this one.
     void lap(const char* step);
 
+    /// What it states, and what it leaves undefined.
+    void add(const Sheet& sheet);
+
     void write(const Options& options, const Document& document, const std::vector<ViewFacts>& views) const;
 
 private:
+    Json ofSheets_ = Json::object();
     Json seconds_{{"read", 0.0}, {"prepare", 0.0}, {"lines", 0.0}, {"write", 0.0}};
     std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };

@@ -96,6 +96,7 @@ static void serialize(JsonArchive& archive, Dimension& dimension) {
     archive("view", dimension.view)("points", dimension.points)("anchor", dimension.anchor);
     archive("offset", dimension.offset)("prefix", dimension.prefix)("tolerance", dimension.tolerance)(
         "text", dimension.text);
+    archive("remark", dimension.remark)("replaces", dimension.replaces);
     archive.check(dimension.points.size() == dimension.kind->pointCount,
                   "it has the wrong number of points for its kind");
 }
@@ -104,7 +105,7 @@ static void serialize(JsonArchive& archive, SheetSpec& sheet) {
     // The settings come first, since setting the method would rename a view.
     for (const auto topic : settings::ofSheet)
         passSettings(archive, topic(), sheet);
-    archive("axes", sheet.axes)("views", sheet.views)("dimensions", sheet.dimensions);
+    archive("axes", sheet.axes)("views", sheet.views)("dimensions", sheet.dimensions)("deleted-dimensions", sheet.deleted);
     archive.check(!sheet.axes || (sheet.axes->isUnitary(typedUnitSlack) && sheet.axes->determinant() > 0),
                   "its axes must be those of a rotation");
     std::set<std::string> names;

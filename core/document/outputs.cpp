@@ -195,6 +195,8 @@ SheetSpec sheetFor(const Mesh& mesh, const Document& document, Preset preset,
             axes);
     if (document.section)
         sheet.addSection(*document.section, axes);
+    else if (preset == Preset::Part)
+        sheet.open = {.front = document.turn == 0, .views = true, .hiddenLines = true};
     return sheet;
 }
 

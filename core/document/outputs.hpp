@@ -41,7 +41,8 @@ StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& docu
 
 SheetContext sheetContextOf(const Document& document);
 
-/// A new sheet with the document's section; a building's has its plan cut above the lowest floor.
+/// A new sheet with the document's section; a building's has its plan cut above the lowest floor. Without a
+/// section, a part's is yet to be settled.
 SheetSpec sheetFor(const Mesh& mesh, const Document& document, Preset preset,
                    const std::filesystem::path& model);
 

@@ -79,6 +79,8 @@ struct Text {
     Align align = Left;
     double degrees = 0;   ///< Anticlockwise, as seen.
     bool isTight = false; ///< It about fills its room, so a program with a wider font must squeeze it.
+    /// A symbol whose strokes are among the paths. It is not lettered, and is here only to be searched for.
+    bool isStroked = false;
 };
 
 struct Ink {
@@ -94,11 +96,11 @@ struct Ink {
 /// A dimension's ink, and what a CAD program needs to measure it again.
 struct DrawnDimension {
     /// What CAD programs know it as. A note measures nothing, and is only its ink.
-    enum Entity { Note, Rotated, Aligned, Diametric, Radial, Angular };
+    enum Entity { Note, Rotated, Aligned, Diametric, Radial, Angular, Ordinate };
 
     Entity entity = Note;
-    double degrees = 0; ///< The direction that a rotated one measures along: anticlockwise, as seen.
-    /// Two ends; a centre and a point of the rim; or a vertex and a point on each arm.
+    double degrees = 0; ///< That a rotated one or an ordinate measures along: anticlockwise, as seen.
+    /// Two ends, the datum first; a centre and a point of the rim; or a vertex and a point on each arm.
     std::vector<Vec2> points;
     Vec2 linePlace = Vec2::Zero(); ///< A point of its line or arc.
     double value = 0;              ///< As it reads.
@@ -107,6 +109,7 @@ struct DrawnDimension {
     bool keepsZeros = false;   ///< Whether it has all its decimals, as 6.00 does.
     std::string before, after; ///< Around the number.
     bool showsValue = true;    ///< Otherwise its text stands in place of the number.
+    std::string words;         ///< All that is lettered, in lines.
     Ink ink;
 };
 

@@ -78,7 +78,9 @@ inline bool isClosed(std::span<const Vec2> path) {
     return path.size() > 2 && path.front() == path.back();
 }
 
-inline double lengthOf(std::span<const Vec2> path) {
+/// Of a polyline, on a plane or in space.
+template <class Points>
+double lengthOf(const Points& path) {
     double length = 0;
     for (std::size_t i = 1; i < path.size(); ++i)
         length += (path[i] - path[i - 1]).norm();

@@ -13,8 +13,8 @@ constexpr double touchingSlack = 1e-6;
 /// In millimetres, kept between a tile and what it is put against, so that rounding cannot join them.
 constexpr double placingGap = 1e-5;
 
-/// Kept clear around each aligned view. The others need half of it.
-constexpr Interval padding{11, 27};
+/// In millimetres, around a pinned tile.
+constexpr double pinnedPadding = 2;
 
 using Anchors = std::vector<Vec2>;
 
@@ -43,7 +43,8 @@ public:
 
 private:
     Box2 paddedAt(std::size_t tile, const Vec2& anchor) const {
-        return grown(tiles_[tile].extent, (tiles_[tile].cell ? pad_ : pad_ / 2) - touchingSlack)
+        const double pad = tiles_[tile].cell ? pad_ : pad_ / 2;
+        return grown(tiles_[tile].extent, (tiles_[tile].pin ? pinnedPadding : pad) - touchingSlack)
             .translated(anchor);
     }
 
@@ -85,11 +86,12 @@ private:
                 return false;
         }
         std::stable_sort(others.begin(), others.end(), [&](std::size_t a, std::size_t b) {
-            return tiles_[a].extent.volume() > tiles_[b].extent.volume();
+            return std::pair(tiles_[a].pin.has_value(), tiles_[a].extent.volume()) >
+                   std::pair(tiles_[b].pin.has_value(), tiles_[b].extent.volume());
         });
         const Vec2 wish = taken.size() > 1 ? wishedPlace(anchors) : room_.frame.min();
         for (const std::size_t tile : others) {
-            const std::optional<Vec2> anchor = placeNear(tile, wish - tiles_[tile].extent.center(), taken);
+            const std::optional<Vec2> anchor = placeNear(tile, tiles_[tile].pin.value_or(wish - tiles_[tile].extent.center()), taken);
             if (!anchor)
                 return false;
             anchors[tile] = *anchor;
@@ -118,20 +120,30 @@ private:
         return best;
     }
 
-    /// Moves all as one towards the frame's middle, as far as the title block allows.
+    /// Moves the views as one towards the frame's middle, as far as the title block and pinned tiles allow.
     Anchors centred(Anchors anchors) const {
         Box2 bounds;
-        for (std::size_t i = 0; i < tiles_.size(); ++i)
-            bounds.extend(paddedAt(i, anchors[i]));
+        std::vector<std::size_t> views;
+        std::vector<Box2> pinned;
+        for (std::size_t i = 0; i < tiles_.size(); ++i) {
+            if (tiles_[i].pin) {
+                pinned.push_back(paddedAt(i, anchors[i]));
+            } else {
+                views.push_back(i);
+                bounds.extend(paddedAt(i, anchors[i]));
+            }
+        }
         constexpr int steps = 20;
         for (int step = 0; step < 2 * steps; ++step) {
             const Vec2 move =
                 Vec2::Unit(step / steps).cwiseProduct(room_.frame.center() - bounds.center()) / steps;
-            bool clear = true;
-            for (std::size_t i = 0; i < tiles_.size(); ++i)
-                clear = clear && isClear(paddedAt(i, anchors[i] + move));
-            for (Vec2& anchor : anchors)
-                anchor += clear ? move : Vec2::Zero();
+            const bool clear = std::all_of(views.begin(), views.end(), [&](std::size_t i) {
+                const Box2 box = paddedAt(i, anchors[i] + move);
+                return isClear(box) && std::none_of(pinned.begin(), pinned.end(),
+                                                    [&](const Box2& other) { return other.intersects(box); });
+            });
+            for (const std::size_t i : views)
+                anchors[i] += clear ? move : Vec2::Zero();
         }
         return anchors;
     }
@@ -144,15 +156,15 @@ private:
 } // namespace
 
 bool canArrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
-    return Packer(tiles, room, padding.from).run().has_value();
+    return Packer(tiles, room, room.padding.from).run().has_value();
 }
 
 std::vector<Vec2> arrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
     EPURA_AUDIT(canArrange(tiles, room));
-    for (int extra = static_cast<int>(padding.to - padding.from); extra > 0; --extra)
-        if (auto anchors = Packer(tiles, room, padding.from + extra).run())
+    for (int extra = static_cast<int>(room.padding.to - room.padding.from); extra > 0; --extra)
+        if (auto anchors = Packer(tiles, room, room.padding.from + extra).run())
             return *anchors;
-    return Packer(tiles, room, padding.from).run().value();
+    return Packer(tiles, room, room.padding.from).run().value();
 }
 
 } // namespace epura

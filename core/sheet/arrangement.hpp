@@ -12,14 +12,18 @@ struct Tile {
     Box2 extent; ///< About its anchor.
     /// Column and row. The anchors of a column line up, and so do those of a row. Others go where they can.
     std::optional<Eigen::Vector2i> cell;
+    /// Notes and tables keep as near to this anchor as they can, and do not spread out with the views.
+    std::optional<Vec2> pin{};
 };
 
 struct SheetRoom {
     Box2 frame;
     Box2 taken; ///< By the title block.
+    /// Kept clear around each aligned view, at least and at most. The others need half of it.
+    Interval padding{11, 27};
 };
 
-/// Whether the tiles fit with just enough room between them for their overall dimensions.
+/// Whether the tiles fit with the least padding.
 bool canArrange(const std::vector<Tile>& tiles, const SheetRoom& room);
 
 /// The anchors of tiles that fit, spread over the room.

@@ -1,13 +1,11 @@
 #include "core/sheet/centre_lines.hpp"
 
+#include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/linework/merge.hpp"
 
 namespace epura {
 namespace {
-
-/// Under this, two views look square to each other, whatever turned the sheet's axes.
-constexpr double squareViewsCosine = 1e-6;
 
 /// In millimetres: lines this close would print as one.
 constexpr double sameCentreLine = 0.05;
@@ -18,8 +16,9 @@ constexpr double shortestCentreLine = 0.5;
 constexpr double overshoot = 2;
 
 /// Beyond these, the marks would bury the view. The largest rounds come first.
-constexpr std::size_t mostRounds = 60;
-constexpr double leastRadius = 0.6;
+constexpr std::size_t mostRounds = 200;
+constexpr std::size_t mostJoined = 40;
+constexpr double leastRadius = 0.35;
 
 std::vector<const Round*> markedRounds(const PlacedView& view) {
     std::vector<const Round*> marked;
@@ -29,12 +28,14 @@ std::vector<const Round*> markedRounds(const PlacedView& view) {
     return marked;
 }
 
-/// Whether the view shows a cylinder: a hole only if it is dashed or cut open.
-bool shows(const PlacedView& view, const Round& round, const Segment3& axis, double radius) {
+/// Whether the view shows a cylinder from the side: a hole only if it is dashed or cut open.
+bool shows(const PlacedView& view, const RoundAxis& axis) {
+    if (!isAcross((axis.line.to - axis.line.from).normalized(), view.toViewer()) || axis.radius * view.pagePerUnit < leastRadius)
+        return false;
     if (!view.spec.section)
-        return view.spec.hidden || !round.isHole;
-    const double height = view.spec.section->normal.dot(axis.from) - view.spec.section->offset;
-    return std::abs(height) < radius || (height < 0 && view.spec.hidden);
+        return view.spec.hidden || !axis.isHole;
+    const double height = view.spec.section->normal.dot(axis.line.from) - view.spec.section->offset;
+    return std::abs(height) < axis.radius || (height < 0 && view.spec.hidden);
 }
 
 /// Joins a line into one that it runs along or nearly meets.
@@ -54,30 +55,79 @@ void addAxis(Segment2 line, std::vector<Segment2>& lines) {
     lines.push_back(line);
 }
 
-void addAxesOf(const PlacedView& endView, const PlacedView& view, std::vector<Segment2>& lines) {
-    for (const Round* round : markedRounds(endView)) {
-        for (const Segment3& axis : round->axes) {
-            const Vec2 from = view.onPaper(axis.from);
-            const Vec2 to = view.onPaper(axis.to);
-            if (shows(view, *round, axis, round->radius / endView.pagePerUnit) && (to - from).norm() > 0.2)
-                addAxis(
-                    {from - overshoot * (to - from).normalized(), to + overshoot * (to - from).normalized()},
-                    lines);
-        }
+void addOvershooting(const Vec2& from, const Vec2& to, std::vector<Segment2>& lines) {
+    if (const Vec2 beyond = overshoot * (to - from).normalized(); (to - from).norm() > shortestCentreLine / 2)
+        addAxis({from - beyond, to + beyond}, lines);
+}
+
+/// Right across the view.
+void addCentrePlane(const CentrePlane& plane, const PlacedView& view, std::vector<Segment2>& lines) {
+    for (const int axis : {0, 1}) {
+        const Vec3 pageAxis = view.paperFromModel.block<1, 3>(axis, 0).normalized();
+        Segment2 line{view.box.min(), view.box.max()};
+        line.from[axis] = line.to[axis] = view.onPaper(plane.offset * plane.normal)[axis];
+        if (pageAxis.cross(plane.normal).norm() < radians(0.1) && view.box.contains(line.from))
+            addOvershooting(line.from, line.to, lines);
     }
+}
+
+void addPitchCircle(const PitchCircle& circle, const PlacedView& view, Ink& ink, std::vector<Segment2>& lines) {
+    const Vec2 centre = view.onPaper(circle.centre);
+    const double radius = circle.radius * view.pagePerUnit;
+    const auto isCircle = [&](const Curve& other) { return (other.points[0] - centre - Vec2(radius, 0)).norm() < sameCentreLine; };
+    const auto isDrawn = [&](const Vec3& hole) {
+        return std::any_of(view.rounds.begin(), view.rounds.end(), [&](const Round& round) {
+            return (round.centre - view.onPaper(hole)).norm() < sameCentreLine;
+        });
+    };
+    if (!isDrawn(circle.holes[0]) || std::any_of(ink.curves.begin(), ink.curves.end(), isCircle))
+        return;
+    ink.curves.push_back(Curve::circle(centre, radius));
+    for (const Vec2& way : {Vec2(radius, 0), Vec2(0, radius)})
+        addOvershooting((centre - way).cwiseMax(view.box.min()), (centre + way).cwiseMin(view.box.max()), lines);
+}
+
+/// Holes in one line share a dimension, which reaches only the nearest of them.
+void joinHoles(std::vector<const Round*> rounds, const PlacedView& view, const Definition& definition, std::vector<Segment2>& lines) {
+    const auto isAt = [&](const Round* round, const Vec3& point) { return (view.onPaper(point) - round->centre).norm() < sameCentreLine; };
+    std::erase_if(rounds, [&](const Round* round) {
+        return std::any_of(definition.pitchCircles.begin(), definition.pitchCircles.end(), [&](const PitchCircle& circle) {
+            return std::any_of(circle.holes.begin(), circle.holes.end(), [&](const Vec3& hole) { return isAt(round, hole); });
+        }) || std::any_of(definition.tables.begin(), definition.tables.end(), [&](const HoleTable& table) {
+            return std::any_of(table.rows.begin(), table.rows.end(), [&](const HoleTable::Row& row) { return isAt(round, row.mouth); });
+        });
+    });
+    for (std::size_t i = 0; i < rounds.size() && rounds.size() <= mostJoined; ++i)
+        for (std::size_t k = 0; k < i; ++k)
+            if (const Vec2 apart = (rounds[i]->centre - rounds[k]->centre).cwiseAbs(); apart.minCoeff() < sameCentreLine / 5)
+                addOvershooting(rounds[i]->centre, rounds[k]->centre, lines);
 }
 
 } // namespace
 
-Paths centreLinesOf(const PlacedView& view, const SheetViews& sheet) {
-    if (!view.isSquare)
-        return {};
+Ink centreLinesOf(const PlacedView& view, const SheetViews& sheet, bool isDimensioned) {
+    Ink ink;
+    if (!view.sightings)
+        return ink;
+    const Definition& definition = *sheet.definition;
+    const std::vector<const Round*> rounds = markedRounds(view);
     std::vector<Segment2> lines;
-    for (const PlacedView& other : sheet.views)
-        if (!view.spec.detail && !other.spec.detail && other.isSquare &&
-            std::abs(other.toViewer().dot(view.toViewer())) < squareViewsCosine)
-            addAxesOf(other, view, lines);
-    for (const Round* round : markedRounds(view)) {
+    if (!view.spec.detail) {
+        std::vector<RoundAxis> axes = definition.roundAxes;
+        if (definition.spindle)
+            axes.push_back({definition.spindle->line, HUGE_VAL, false});
+        for (const RoundAxis& axis : axes)
+            if (shows(view, axis))
+                addOvershooting(view.onPaper(axis.line.from), view.onPaper(axis.line.to), lines);
+    }
+    if (isDimensioned && !view.spec.detail) {
+        for (const CentrePlane& plane : definition.centrePlanes)
+            addCentrePlane(plane, view, lines);
+        for (const PitchCircle& circle : definition.pitchCircles)
+            addPitchCircle(circle, view, ink, lines);
+        joinHoles(rounds, view, definition, lines);
+    }
+    for (const Round* round : rounds) {
         // Each arm starts at the centre, so that long dashes cross there.
         std::vector<Segment2> arms;
         for (const Vec2& way : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)}) {
@@ -87,13 +137,12 @@ Paths centreLinesOf(const PlacedView& view, const SheetViews& sheet) {
         }
         append(lines, withoutOverlaps(arms, lines, sameCentreLine));
     }
-    Paths paths;
     for (const auto& [from, to] :
          lines.empty() ? lines
                        : withoutOverlaps(lines, view.straightLines(LineClass::Hidden), sameCentreLine))
         if ((to - from).norm() > shortestCentreLine)
-            paths.add({from, to});
-    return paths;
+            ink.paths.add({from, to});
+    return ink;
 }
 
 } // namespace epura

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/sheet/dimensions/dimension_ink.hpp"
+#include "core/sheet/sheet_facts.hpp"
 
 namespace epura {
 
 struct SheetDimension {
-    Dimension dimension;
+    Dimension dimension; ///< An automatic one has its own name in `replaces`.
     DrawnDimension drawn;
     std::optional<std::size_t> own; ///< Its place among the spec's; none if it is automatic.
     bool attached = true;           ///< If not, the model no longer has its points, and it reads so.
@@ -17,15 +18,20 @@ struct Sheet {
     std::vector<SheetDimension> dimensions;
     /// What is wrong with it, such as a section or a note that the model no longer fits.
     std::vector<std::string> warnings{};
+    std::vector<StatedFact> facts{};
+    std::vector<Undefined> undefined{}; ///< What automatic dimensions leave without a size or a place.
 };
 
-/// Adds centre lines, marks, dimensions and the frame. Quick, beside placeViews.
+/// Adds centre lines, marks, dimensions, notes and the frame. Quick, beside placeViews.
 Sheet finishSheet(const SheetViews& views, const SheetSpec& spec);
 
 Dimensioner dimensionerFor(const PlacedView& view, const SheetViews& views, const SheetSpec& spec);
 
-/// Makes the automatic dimensions the user's own, so that none moves when one is edited. Returns the place
-/// that `sheet.dimensions[wanted]` then has in the spec.
-std::size_t adoptDimension(const Sheet& sheet, std::size_t wanted, SheetSpec& spec);
+/// Makes a dimension the user's own, if it is automatic, and returns its place in the spec. The others stay
+/// automatic, and hold still.
+std::size_t adoptDimension(const SheetDimension& dimension, SheetSpec& spec);
+
+/// An automatic one does not come back.
+void deleteDimension(const SheetDimension& dimension, SheetSpec& spec);
 
 } // namespace epura

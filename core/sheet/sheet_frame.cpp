@@ -63,7 +63,8 @@ SheetRoom roomOn(const Paper& paper) {
 
 std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std::string_view units,
                            std::vector<std::string>& warnings) {
-    const auto [frame, block] = roomOn(sheet.paper);
+    const Box2 frame = roomOn(sheet.paper).frame;
+    const Box2 block = roomOn(sheet.paper).taken;
     Layer heavy{{}, LineClass::Frame, 0.7};
     Layer cells{{}, LineClass::Frame, 0.35};
     Layer fine{{}, LineClass::Frame, 0.18};

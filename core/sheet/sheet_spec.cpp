@@ -21,11 +21,11 @@ std::string today() {
                                           : fmt::localtime(std::time(nullptr)));
 }
 
+} // namespace
+
 const char* sideViewOf(Method method) {
     return method == Method::FirstAngle ? "left" : "right";
 }
-
-} // namespace
 
 std::span<const TitleField> titleFields() {
     static constexpr std::array<TitleField, 10> fields{{
@@ -123,6 +123,7 @@ void SheetSpec::addSection(const Section& section, const Eigen::Matrix3d& standi
 
 void SheetSpec::setAxes(const std::optional<Eigen::Matrix3d>& wanted, const Eigen::Matrix3d& standing) {
     axes = wanted;
+    open.front = false;
     std::vector<Section> sections;
     for (SheetView& view : views) {
         if (view.section && !view.facing) {

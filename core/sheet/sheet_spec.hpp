@@ -8,6 +8,7 @@
 #include "core/projection/named_view.hpp"
 #include "core/recognition/squaring.hpp"
 #include "core/section/section.hpp"
+#include "core/sheet/definition/scheme.hpp"
 #include "core/sheet/dimensions/dimension_kinds.generated.hpp"
 
 namespace epura {
@@ -15,6 +16,9 @@ namespace epura {
 enum class Method { FirstAngle, ThirdAngle };
 inline constexpr auto methodWords = enumWords(EnumWord(Method::FirstAngle, "first", "First angle"),
                                               EnumWord(Method::ThirdAngle, "third", "Third angle"));
+
+/// The name of the view that stands to the right of the front view.
+const char* sideViewOf(Method method);
 
 enum class Preset { Part, Building, Cut };
 inline constexpr auto presetWords =
@@ -57,7 +61,10 @@ struct Dimension {
     Vec3 anchor = Vec3::Zero();
     Vec2 offset = Vec2::Zero();
     std::string prefix{}, tolerance{};
-    std::string text{}; ///< If not empty, it stands in place of the measurement.
+    std::string text{};   ///< If not empty, it stands in place of the measurement.
+    std::string remark{}; ///< After the tolerance, as a hole's depth is. It may have several lines.
+    /// The name of the automatic dimension that it was made from, and stands in for.
+    std::string replaces{};
 
     bool operator==(const Dimension&) const = default;
 };
@@ -77,6 +84,19 @@ struct TitleField {
 
 std::span<const TitleField> titleFields();
 
+/// What Epura has yet to choose for a new sheet, once it has looked at the part. See settled().
+struct OpenChoices {
+    bool front = false;       ///< And the side view.
+    bool views = false;       ///< Sections, details and further views.
+    bool hiddenLines = false; ///< Whether those make them needless.
+    bool onlyNeeded = false;  ///< Views that tell nothing are left out.
+
+    bool operator==(const OpenChoices&) const = default;
+};
+
+/// The name of a paper that is yet to be chosen.
+inline constexpr std::string_view automaticPaper = "auto";
+
 /// Everything about a sheet that the user can set.
 struct SheetSpec {
     Preset preset = Preset::Part;
@@ -92,7 +112,13 @@ struct SheetSpec {
     std::optional<Unit> dimensionUnits; ///< Else by the preset and the model's unit.
     std::optional<int> decimals;
     bool automaticDimensions = true;
+    Scheme scheme = Scheme::Automatic;
     std::vector<Dimension> dimensions;
+    std::vector<std::string> deleted; ///< The names of automatic dimensions that the user has taken away.
+
+    OpenChoices open;
+
+    bool isSettled() const { return open == OpenChoices() && paper.name != automaticPaper; }
 
     SheetView* find(std::string_view name);
     const SheetView* find(std::string_view name) const;

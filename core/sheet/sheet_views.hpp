@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sheet/arrangement.hpp"
+#include "core/sheet/choice/sight.hpp"
 #include "core/sheet/rounds.hpp"
 #include "core/sheet/sheet_spec.hpp"
 
@@ -23,6 +24,7 @@ struct SheetContext {
 
     /// The unit that the sheet's dimensions are in.
     Unit unitsOf(const SheetSpec& sheet) const;
+    LengthFormat formatOf(const SheetSpec& sheet) const { return LengthFormat(unitsOf(sheet), sheet.decimals); }
 
     bool operator==(const SheetContext&) const = default;
 };
@@ -41,6 +43,11 @@ struct PlacedView {
     Box2 frame{}; ///< Of the sheet, which its notes stay within.
     /// Where true circles reach beyond the mesh's vertices, in the model's coordinates.
     std::vector<Vec3> extremes{};
+    /// How it shows each place of the part's definition. Null for a pictorial, and on a building's sheet.
+    std::shared_ptr<const std::vector<Sighting>> sightings{};
+
+    /// Views are laid out on trial before their lines are found.
+    bool isTraced() const { return !traced.layers.empty(); }
 
     // Either can follow when the model changes under a sheet.
     bool isIdleSection() const { return spec.section && geometry.planeMisses(); }
@@ -63,12 +70,16 @@ struct SheetViews {
     double scale = 1;
     SheetRoom room;
     std::vector<PlacedView> views;
-    std::vector<double> floors; ///< Of a building.
+    std::vector<double> floors;                      ///< Of a building.
+    std::shared_ptr<const Definition> definition{}; ///< Of a part.
+    /// The room that is kept for the notes, and for each table of holes. Empty where there was none.
+    Box2 notesBox{};
+    std::vector<Box2> tableBoxes{};
 
     const PlacedView* find(std::string_view name) const;
 };
 
-/// Throws ParameterError for a scale that does not fit, or a section that leaves nothing.
+/// Of a sheet that is settled. Throws ParameterError for a scale that does not fit, or a section that leaves nothing.
 SheetViews placeViews(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context,
                       Progress& progress);
 

@@ -30,6 +30,14 @@ void addArrow(const Vec2& tip, const Vec2& way, Ink& ink) {
     ink.areas.push_back(arrowhead(tip, way, 4.5));
 }
 
+/// Whether it looks along the axis of a hole or a boss.
+bool showsRounds(const PlacedView& view, const SheetViews& sheet) {
+    const std::vector<RoundAxis>& axes = sheet.definition->roundAxes;
+    return std::any_of(axes.begin(), axes.end(), [&](const RoundAxis& axis) {
+        return std::abs((axis.line.to - axis.line.from).normalized().dot(view.toViewer())) > tolerance::alongAxisCosine;
+    });
+}
+
 /// The largest plain view that shows a direction in its true length; for a building, the plan.
 std::optional<std::size_t> viewAcross(const Vec3& direction, const SheetViews& sheet, Preset preset) {
     std::optional<std::size_t> best;
@@ -37,7 +45,7 @@ std::optional<std::size_t> viewAcross(const Vec3& direction, const SheetViews& s
         return preset == Preset::Building
                    ? static_cast<double>(view.spec.name == "top")
                    : view.box.volume() * (view.spec.letter.empty() ? 1 : letteredViewMerit) *
-                         (view.rounds.empty() ? 1 : 4);
+                         (showsRounds(view, sheet) ? 4 : 1);
     };
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         const PlacedView& view = sheet.views[i];
@@ -138,6 +146,8 @@ std::string captionOf(const PlacedView& view, const SheetViews& sheet, const She
     if (spec.preset == Preset::Building)
         return buildingCaption(view, sheet, LengthFormat(units, spec.decimals)) +
                (scale == sheet.scale ? "" : ", " + scaleText(scale, units));
+    if (!view.isSquare && scale != sheet.scale)
+        return "(" + scaleText(scale, units) + ")";
     return view.spec.section ? fmt::format("{0}–{0}", view.spec.letter) : view.spec.letter;
 }
 
@@ -159,7 +169,7 @@ std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& s
             marks[i].ink.texts.push_back({caption + doubtAbout(view),
                                           {building ? view.box.min().x() : view.box.center().x(),
                                            view.box.min().y() - (building ? 12 : 5)},
-                                          building ? 3.5 : letterHeight,
+                                          building || !view.isSquare ? 3.5 : letterHeight,
                                           building ? Text::Left : Text::Middle});
         }
         if (view.spec.detail) {

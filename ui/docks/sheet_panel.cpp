@@ -175,6 +175,7 @@ void SheetPanel::addDimensionRows() {
     addButtons({{"reset-dimensions", tr("Back to the automatic ones"), [this] {
                      editor_.edit([](SheetSpec& sheet) {
                          sheet.dimensions.clear();
+                         sheet.deleted.clear();
                          sheet.automaticDimensions = true;
                      });
                  }}});

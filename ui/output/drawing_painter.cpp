@@ -96,7 +96,8 @@ void paintInk(QPainter& painter, const Ink& ink, double opacity) {
     for (const EllipseArc& arc : ink.ellipses)
         painter.drawPath(pathOf(arc));
     for (const Text& text : ink.texts)
-        paintText(painter, text);
+        if (!text.isStroked)
+            paintText(painter, text);
 }
 
 void paintLayer(QPainter& painter, const Layer& layer, double thinnest) {

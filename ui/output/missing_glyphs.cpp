@@ -19,7 +19,7 @@ std::set<char32_t> charactersBeyondTypeface(std::span<const Drawing> pages) {
     for (const Drawing& page : pages)
         forEachText(page, [&](const Text& text) {
             for (const char32_t character : codePointsOf(text.text))
-                if (!isInTypeface(character))
+                if (!text.isStroked && !isInTypeface(character))
                     characters.insert(character);
         });
     return characters;

@@ -219,6 +219,14 @@ void Session::regardSheetAsPreview() {
     emit changed();
 }
 
+void Session::settleSheet(const SheetSpec& open, const SheetSpec& chosen) {
+    Document next = document_;
+    std::replace(next.sheets.begin(), next.sheets.end(), open, chosen);
+    if (preview_ == open)
+        preview_ = chosen;
+    show(next);
+}
+
 void Session::saveAs(const std::filesystem::path& path, OnConflict conflict) {
     const bool guarded = conflict == OnConflict::Refuse && path == documentPath_;
     onDisk_ = writeDocument(savedDocument(), path, guarded ? std::optional(onDisk_) : std::nullopt);

@@ -71,6 +71,9 @@ public:
     /// Says that the document's one sheet was made only to be looked at. It is no work until it is edited.
     void regardSheetAsPreview();
 
+    /// Puts the choices that were made for a sheet into the document. That is no edit, and is not undone.
+    void settleSheet(const SheetSpec& open, const SheetSpec& chosen);
+
     /// What to do if another program has saved the open document since it was read.
     enum class OnConflict { Refuse, Overwrite };
 

@@ -1,8 +1,16 @@
 #include "ui/session/sheet_editor.hpp"
 
+#include "core/sheet/choice/settle.hpp"
 #include "ui/widgets/words.hpp"
 
 namespace epura {
+namespace {
+
+void requireSomeParts(const Model& model) {
+    require(!model.prepared->surface.points.empty(), "parts", "all of them are hidden");
+}
+
+} // namespace
 
 SheetEditor::SheetEditor(Session& session) : session_(session) {
     connect(&session, &Session::changed, this, &SheetEditor::follow);
@@ -35,8 +43,12 @@ void SheetEditor::follow() {
         std::get<2>(*asked_) == context)
         return;
     asked_.emplace(model, spec, context);
+    if (!spec.isSettled()) {
+        settle(model, document.sheets[document.activeSheet], context);
+        return;
+    }
     task_.start([this, model, spec, context, last = result_](Progress& progress) {
-        require(!model->prepared->surface.points.empty(), "parts", "all of them are hidden");
+        requireSomeParts(*model);
         const bool sameViews = last && last->model == model && last->views->context == context &&
                                haveSameViews(spec, last->spec);
         const auto views = sameViews
@@ -47,6 +59,13 @@ void SheetEditor::follow() {
         for (const PlacedView& view : views->views)
             result->snaps.push_back(snapsOf(view));
         return [this, result] { deliver(result); };
+    });
+}
+
+void SheetEditor::settle(const ModelPtr& model, const SheetSpec& open, const SheetContext& context) {
+    task_.start([this, model, open, context](Progress& progress) {
+        requireSomeParts(*model);
+        return [this, open, chosen = settled(*model, open, context, progress)] { session_.settleSheet(open, chosen); };
     });
 }
 
@@ -81,7 +100,7 @@ void SheetEditor::select(std::optional<std::size_t> dimension) {
 void SheetEditor::editSelected(const std::function<void(Dimension&)>& change) {
     edit([&](SheetSpec& spec) {
         if (!selectedOwn_ && selected_ && isCurrent())
-            selectedOwn_ = adoptDimension(result_->sheet, *selected_, spec);
+            selectedOwn_ = adoptDimension(result_->sheet.dimensions[*selected_], spec);
         if (selectedOwn_ && *selectedOwn_ < spec.dimensions.size())
             change(spec.dimensions[*selectedOwn_]);
     });
@@ -90,10 +109,7 @@ void SheetEditor::editSelected(const std::function<void(Dimension&)>& change) {
 void SheetEditor::deleteSelected() {
     if (!selected_ || !isCurrent())
         return;
-    edit([&](SheetSpec& spec) {
-        const std::size_t place = adoptDimension(result_->sheet, *selected_, spec);
-        spec.dimensions.erase(spec.dimensions.begin() + static_cast<std::ptrdiff_t>(place));
-    });
+    edit([&](SheetSpec& spec) { deleteDimension(result_->sheet.dimensions[*selected_], spec); });
     select(std::nullopt);
 }
 

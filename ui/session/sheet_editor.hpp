@@ -55,6 +55,7 @@ signals:
 
 private:
     void follow();
+    void settle(const ModelPtr& model, const SheetSpec& open, const SheetContext& context);
     void deliver(std::shared_ptr<const Result> result);
 
     Session& session_;

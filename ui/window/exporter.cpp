@@ -1,3 +1,4 @@
+#include "core/sheet/choice/settle.hpp"
 #include "ui/window/exporter.hpp"
 
 #include "core/base/files.hpp"
@@ -38,9 +39,9 @@ Pages pagesOf(const Model& model, Document document, double aspect, Sheets which
     for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number) {
         if (which == Sheets::Active && number != document.activeSheet)
             continue;
-        Sheet sheet =
-            finishSheet(placeViews(*shown, document.sheets[number], sheetContextOf(document), progress),
-                        document.numberedSheet(number));
+        const SheetContext context = sheetContextOf(document);
+        const SheetSpec spec = settled(*shown, document.numberedSheet(number), context, progress);
+        Sheet sheet = finishSheet(placeViews(*shown, spec, context, progress), spec);
         pages.drawings.push_back(std::move(sheet.drawing));
         if (number != document.activeSheet) // Those of the sheet on show are on show too.
             for (const std::string& warning : sheet.warnings)

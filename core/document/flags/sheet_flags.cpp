@@ -52,7 +52,15 @@ void applyFront(const Options& options, const Mesh& mesh, const Eigen::Matrix3d&
 }
 
 void applyViews(const Options& options, SheetSpec& sheet) {
-    if (const auto text = options.text("views")) {
+    if (options.has("hidden"))
+        sheet.open.hiddenLines = false;
+    if (options.has("section") || options.has("detail") || options.has("auxiliary"))
+        sheet.open = {};
+    if (lowerCase(trimmed(options.text("views").value_or(""))) == "auto") {
+        require(sheet.preset == Preset::Part, "views", "only a part's views are chosen automatically");
+        sheet.open.onlyNeeded = true;
+    } else if (const auto text = options.text("views")) {
+        sheet.open = {};
         const std::string lower = lowerCase(printable(*text));
         const auto words = trimmedPieces(lower, ',');
         try {
@@ -128,7 +136,7 @@ void applyFurtherViews(const Options& options, SheetSpec& sheet) {
 
 Flags sheetViewFlags() {
     return {{"sheet", "N", "Which of a document's sheets, from 1; one more adds a sheet (all, for PDF)"},
-            {"views", "A,B,...", "Any of the names of \"draw --view\" (front, top, a side, isometric)"},
+            {"views", "A,B,...", "Any of the names of \"draw --view\", or auto for only those needed (front, top, a side, isometric, and sections)"},
             {"front", "SIDE|X,Y,Z", "The side of the model, or the normal of a face, that is the front",
              Flag::Value, sideNames()},
             Flag{"auxiliary", "NX,NY,NZ,X,Y,Z", "Add a view square to a face with this normal and point",

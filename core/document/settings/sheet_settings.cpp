@@ -1,3 +1,4 @@
+#include "core/base/text.hpp"
 #include "core/document/settings/setting_makers.hpp"
 
 namespace epura::settings {
@@ -33,6 +34,16 @@ Notation<std::optional<int>> decimalsNotation() {
     return notation;
 }
 
+/// A sheet may leave its paper to be chosen.
+Notation<Paper> sheetPaperNotation() {
+    Notation<Paper> notation = paperNotation();
+    notation.parse = [](std::string_view text) {
+        return lowerCase(trimmed(text)) == automaticPaper ? Paper{std::string(automaticPaper)} : parsePaper(text);
+    };
+    notation.offers.push_back({std::string(automaticPaper), "Smallest that defines the part"});
+    return notation;
+}
+
 } // namespace
 
 const Topic<SheetSpec>& sheetPaper() {
@@ -44,8 +55,8 @@ const Topic<SheetSpec>& sheetPaper() {
         worded({.flag = "paper",
                 .key = "paper",
                 .label = "Paper",
-                .help = "A4 to A0, Letter, Legal, Tabloid, or an ANSI or ARCH size; also as A4-portrait"},
-               member<&SheetSpec::paper>(), paperNotation()),
+                .help = "A4 to A0, Letter, Legal, Tabloid, or an ANSI or ARCH size; also as A4-portrait; or auto"},
+               member<&SheetSpec::paper>(), sheetPaperNotation()),
         written({.flag = "scale",
                  .key = "scale",
                  .label = "Scale",
@@ -71,6 +82,11 @@ const Topic<SheetSpec>& dimensions() {
                 .label = "Add automatic ones",
                 .help = "Dimension the views automatically"},
                member<&SheetSpec::automaticDimensions>()),
+        choice({.flag = "scheme",
+                .key = "scheme",
+                .label = "Scheme",
+                .help = "How automatic dimensions tie places together"},
+               member<&SheetSpec::scheme>(), schemeWords),
         choice({.flag = "dimension-units",
                 .key = "dimension-units",
                 .label = "Units",

@@ -1,5 +1,7 @@
 #include "core/export/dxf/dxf_dimension.hpp"
 
+#include "core/base/text.hpp"
+#include "core/drawing/symbols.hpp"
 #include "core/geometry/angles.hpp"
 
 namespace epura {
@@ -38,10 +40,26 @@ DimensionGeometry dxfGeometryOf(const DrawnDimension& dimension) {
                 tags.subclass("AcDbDiametricDimension").point(15, points[1]).real(40, leader)};
     case DrawnDimension::Radial:
         return {4, points[0], tags.subclass("AcDbRadialDimension").point(15, points[1]).real(40, leader)};
+    case DrawnDimension::Ordinate: {
+        constexpr int ordinate = 6;
+        constexpr int measuresX = 64;
+        return {ordinate + (dimension.degrees == 0 ? measuresX : 0), points[0],
+                tags.subclass("AcDbOrdinateDimension").point(13, points[1]).point(14, dimension.linePlace)};
+    }
     case DrawnDimension::Note:
         break;
     }
     unreachable();
+}
+
+/// CAD programs' fonts lack the symbols of call-outs too.
+std::string dxfLinesOf(const std::string& text) {
+    const std::string spelled = withSymbolsSpelled(text);
+    std::string lines;
+    bool isFirst = true;
+    for (const std::string_view line : split(spelled, '\n'))
+        lines += (std::exchange(isFirst, false) ? "" : "\\P") + escapedForDimension(line);
+    return lines;
 }
 
 /// "<>" stands for the reader's own measurement. Readers disagree on whether that has its Ø or R, and some
@@ -49,8 +67,8 @@ DimensionGeometry dxfGeometryOf(const DrawnDimension& dimension) {
 std::string dxfTextOf(const DrawnDimension& dimension, bool hasHeadersStyle) {
     const bool measuredByAll = dimension.showsValue && !measuresCircle(dimension) &&
                                (dimension.entity == DrawnDimension::Angular || hasHeadersStyle);
-    return measuredByAll ? escapedForDimension(dimension.before) + "<>" + escapedForDimension(dimension.after)
-                         : escapedForDimension(dimension.ink.texts.front().text);
+    return measuredByAll ? dxfLinesOf(dimension.before) + "<>" + dxfLinesOf(dimension.after)
+                         : dxfLinesOf(dimension.words);
 }
 
 } // namespace

@@ -93,7 +93,8 @@ private:
         for (const EllipseArc& arc : ink.ellipses)
             addEllipse(arc);
         for (const Text& text : ink.texts)
-            addText(text);
+            if (!text.isStroked)
+                addText(text);
     }
 
     void addPolyline(std::span<const Vec2> points, std::span<const double> bulges) {

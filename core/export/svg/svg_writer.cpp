@@ -111,8 +111,9 @@ const char* anchorOf(Text::Align align) {
 void appendText(std::string& svg, const Text& text) {
     svg +=
         fmt::format(R"(<text x="{:.3f}" y="{:.3f}" font-family="Liberation Sans,Arial,Helvetica,sans-serif" )"
-                    R"(font-size="{:.3f}" text-anchor="{}" fill="#000" stroke="none" xml:space="preserve")",
-                    text.place.x(), text.place.y(), fontSizeFor(text.height), anchorOf(text.align));
+                    R"(font-size="{:.3f}" text-anchor="{}" fill="{}" stroke="none" xml:space="preserve")",
+                    text.place.x(), text.place.y(), fontSizeFor(text.height), anchorOf(text.align),
+                    text.isStroked ? "none" : "#000");
     if (text.degrees != 0)
         svg += fmt::format(" transform=\"rotate({:.3f} {:.3f} {:.3f})\"", -text.degrees, text.place.x(),
                            text.place.y());

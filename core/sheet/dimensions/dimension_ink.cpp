@@ -16,6 +16,9 @@ DimensionDraft::DimensionDraft(const Dimension& stated, const PlacedView& view, 
     drawn.keepsZeros = format_.unit == Unit::Metre;
     drawn.before = printable(dimension.prefix);
     drawn.after = dimension.tolerance.empty() ? "" : " " + printable(dimension.tolerance);
+    bool isFirst = true;
+    for (const std::string_view line : split(dimension.remark, '\n'))
+        drawn.after += (std::exchange(isFirst, false) ? "" : "\n") + printable(line);
     drawn.showsValue = dimension.text.empty() && view_.isSquare && format_.unit != Unit::Foot;
 }
 
@@ -30,8 +33,8 @@ std::string DimensionDraft::stateLength(double length, const std::string& symbol
     return lettering(symbol + format_.textOf(length * unitMillimetres_));
 }
 
-std::string DimensionDraft::lettering(const std::string& measurement) const {
-    return drawn.before + (dimension.text.empty() ? measurement : printable(dimension.text)) + drawn.after;
+std::string DimensionDraft::lettering(const std::string& measurement) {
+    return drawn.words = drawn.before + (dimension.text.empty() ? measurement : printable(dimension.text)) + drawn.after;
 }
 
 DrawnDimension Dimensioner::draw(const Dimension& dimension) const {

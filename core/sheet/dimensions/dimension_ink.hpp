@@ -25,7 +25,7 @@ public:
     std::string stateLength(double length, const std::string& symbol = {});
 
     /// The measurement, or the user's text in its place, between the prefix and the tolerance.
-    std::string lettering(const std::string& measurement) const;
+    std::string lettering(const std::string& measurement);
 
     const Dimension& dimension;
     const Vec2 label; ///< On the paper.

@@ -1,6 +1,8 @@
 #include "core/sheet/dimensions/dimension_strokes.hpp"
 
+#include "core/base/text.hpp"
 #include "core/drawing/pens.hpp"
+#include "core/drawing/symbols.hpp"
 #include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
@@ -9,6 +11,9 @@ namespace epura {
 namespace {
 
 constexpr double textGap = 1;
+
+/// An ordinate whose text is moved aside by less needs no jog.
+constexpr double straightLeader = 0.01;
 
 /// A direction that leans less than this is upright, so that rounding does not turn its text over.
 constexpr double uprightLean = 1e-6;
@@ -52,24 +57,54 @@ void inkLeader(DrawnDimension& drawn, const Paragraph& text, const Vec2& tip, co
     const double way = knee.x() < tip.x() ? -1 : 1;
     const auto& [lines, height] = text;
     double width = 0;
+    for (const std::string& line : lines)
+        width = std::max(width, widthOf(line, height));
+    drawn.linePlace = knee;
+    if ((knee - tip).norm() >= 2) { // A note may point at nothing.
+        drawn.ink.paths.add({tip, knee, knee + Vec2(way * (width + 1.5), 0)});
+        drawn.ink.areas = {arrowhead(tip, (tip - knee).normalized())};
+    }
+    // One line hugs the knee, whatever font shows it. Several start one under the other.
+    const bool endsAtKnee = way < 0 && lines.size() == 1;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const double lift = textGap + linePitch * height * static_cast<double>(lines.size() - 1 - i);
-        drawn.ink.texts.push_back(
-            {lines[i], knee + Vec2(way, -lift), height, way < 0 ? Text::Right : Text::Left});
-        width = std::max(width, widthOf(lines[i], height));
+        addLettering({lines[i], knee + Vec2(way - (way < 0 && !endsAtKnee ? width : 0), -lift), height,
+                      endsAtKnee ? Text::Right : Text::Left},
+                     drawn.ink);
     }
-    drawn.linePlace = knee;
-    if ((knee - tip).norm() < 2) // A note that points at nothing.
-        return;
-    drawn.ink.paths.add({tip, knee, knee + Vec2(way * (width + 1.5), 0)});
-    drawn.ink.areas = {arrowhead(tip, (tip - knee).normalized())};
 }
 
 void inkRound(DrawnDimension& drawn, const std::string& text, const Vec2& label) {
     const Vec2& centre = drawn.points[0];
     const Vec2 spoke = label == centre ? Vec2(1, 0) : (label - centre).normalized();
-    drawn.points[1] = centre + (drawn.points[1] - centre).norm() * spoke;
-    inkLeader(drawn, {{text}, letteringHeight}, drawn.points[1], label);
+    // A leader from the far side runs through the centre, and meets an arc from within.
+    constexpr double oppositeCosine = -0.9;
+    const Vec2 rim = drawn.points[1] - centre;
+    const bool isFromWithin = drawn.entity == DrawnDimension::Radial && rim.normalized().dot(spoke) < oppositeCosine;
+    drawn.points[1] = centre + (isFromWithin ? -1 : 1) * rim.norm() * spoke;
+    const std::vector<std::string_view> lines = split(text, '\n');
+    inkLeader(drawn, {{lines.begin(), lines.end()}, letteringHeight}, drawn.points[1], label);
+}
+
+void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& label, int axis, const Box2& view) {
+    const int across = 1 - axis;
+    const Vec2& point = drawn.points[1];
+    const Vec2 way = (label[across] < point[across] ? -1 : 1) * Vec2::Unit(across);
+    const Vec2 unbend = label - ordinateTail * way;
+    Vec2 bend = point;
+    bend[across] = (way[across] < 0 ? view.min() : view.max())[across] + ordinateLead * way[across];
+    if (std::abs(label[axis] - point[axis]) < straightLeader)
+        drawn.ink.paths.add({point + way, label});
+    else if (way.dot(unbend - bend) > 0)
+        drawn.ink.paths.add({point + way, bend, unbend, label});
+    else
+        drawn.ink.paths.add({point + way, unbend, label});
+    const Vec2 reading = readingDirection(way);
+    drawn.ink.texts = {{text, label + textGap * way + letteringHeight / 2 * quarterTurned(reading), letteringHeight,
+                        reading.dot(way) > 0 ? Text::Left : Text::Right, axis == 0 ? 90.0 : 0.0}};
+    drawn.entity = DrawnDimension::Ordinate;
+    drawn.degrees = axis == 0 ? 0 : 90;
+    drawn.linePlace = label;
 }
 
 } // namespace epura

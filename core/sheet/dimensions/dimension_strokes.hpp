@@ -27,4 +27,12 @@ void inkLeader(DrawnDimension& drawn, const Paragraph& text, const Vec2& tip, co
 /// A leader that points at a circle's centre, and ends on its rim.
 void inkRound(DrawnDimension& drawn, const std::string& text, const Vec2& label);
 
+/// An ordinate's leader runs straight for this far beyond its view, and again before its text.
+inline constexpr double ordinateLead = 3;
+inline constexpr double ordinateTail = 1.5;
+
+/// A leader from the second point to `label`, with a jog outside the view, and its text beyond. It measures
+/// along the page's `axis`.
+void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& label, int axis, const Box2& view);
+
 } // namespace epura

@@ -15,6 +15,7 @@ Features findFeatures(const Faces& faces, const Progress& progress) {
     progress.throwIfCancelled();
     features.chamfers = findChamfers(faces, features.holes);
     features.fillets = findFillets(faces);
+    features.lettering = findLettering(faces);
     features.frame = findSquareFrame(faces);
     features.symmetries = findSymmetryPlanes(faces, features.frame);
     return features;

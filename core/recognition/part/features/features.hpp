@@ -2,6 +2,7 @@
 
 #include "core/recognition/part/features/blends.hpp"
 #include "core/recognition/part/features/frame.hpp"
+#include "core/recognition/part/features/lettering.hpp"
 #include "core/recognition/part/features/patterns.hpp"
 #include "core/recognition/part/features/turning.hpp"
 
@@ -17,6 +18,7 @@ struct Features {
     std::vector<Recess> recesses;
     std::vector<Chamfer> chamfers;
     std::vector<Fillet> fillets;
+    std::vector<Lettering> lettering;
     Eigen::Matrix3d frame = Eigen::Matrix3d::Identity();
     std::vector<SymmetryPlane> symmetries;
 };

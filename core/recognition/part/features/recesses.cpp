@@ -2,6 +2,7 @@
 
 #include "core/geometry/angles.hpp"
 #include "core/geometry/disjoint_sets.hpp"
+#include "core/geometry/paths.hpp"
 #include "core/geometry/plane_frame.hpp"
 
 #include <map>
@@ -11,13 +12,6 @@ namespace {
 
 /// In degrees: a wall leans from its floor's normal by no more than a generous draft.
 constexpr double mostDraft = 12;
-
-double lengthOf(std::span<const Vec3> points) {
-    double length = 0;
-    for (std::size_t i = 1; i < points.size(); ++i)
-        length += (points[i] - points[i - 1]).norm();
-    return length;
-}
 
 /// The edges round a face, without those round its holes and islands.
 std::vector<Index> outerLoopOf(const Faces& faces, Index face) {

@@ -1,4 +1,5 @@
 #include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/sheet/dimensions/dimension_ink.hpp"
@@ -6,6 +7,8 @@
 
 namespace epura {
 namespace {
+
+constexpr double besideArrow = 4;
 
 void inkAngle(DrawnDimension& drawn, const std::string& text, const Vec2& label) {
     const Vec2& vertex = drawn.points[0];
@@ -24,8 +27,15 @@ void inkAngle(DrawnDimension& drawn, const std::string& text, const Vec2& label)
             addExtensionLine(drawn.points[last ? 2 : 1], tip, drawn.ink);
     }
     drawn.linePlace = arc.at(arc.start + arc.sweep / 2);
-    drawn.ink.texts = {textAlong(text, drawn.linePlace,
-                                 readingDirection(quarterTurned(drawn.linePlace - vertex).normalized()))};
+    Vec2 middle = drawn.linePlace;
+    // Text that is too wide for the angle stands beside it, on the side of the label.
+    if (const double width = widthOf(text, letteringHeight); width + 2 > std::abs(arc.sweep) * arc.radius) {
+        const double side = cross(middle - vertex, label - vertex) < 0 ? -1 : 1;
+        const double arm = arc.start + arc.sweep / 2 + side * std::abs(arc.sweep) / 2;
+        drawn.ink.curves.push_back(Curve::of({vertex, arc.radius, arm, side * (width + besideArrow) / arc.radius}));
+        middle = arc.at(arm + side * (width / 2 + besideArrow) / arc.radius);
+    }
+    drawn.ink.texts = {textAlong(text, middle, readingDirection(quarterTurned(middle - vertex).normalized()))};
 }
 
 void drawAngle(DimensionDraft& draft) {

@@ -31,8 +31,8 @@ void drawNote(DimensionDraft& draft) {
     const Vec2 knee = draft.label.cwiseMax(frame.min()).cwiseMin(frame.max());
     const Vec2 room(knee.x() < tip.x() ? knee.x() - frame.min().x() : frame.max().x() - knee.x(),
                     knee.y() - frame.min().y());
-    const std::string text = drawn.before + draft.dimension.text + drawn.after;
-    inkLeader(drawn, fitText(text, letteringHeight, room.cwiseMax(leastNoteRoom)), tip, knee);
+    drawn.words = drawn.before + draft.dimension.text + drawn.after;
+    inkLeader(drawn, fitText(drawn.words, letteringHeight, room.cwiseMax(leastNoteRoom)), tip, knee);
 }
 
 } // namespace

@@ -1,0 +1,223 @@
+#include "core/sheet/choice/further_views.hpp"
+
+#include <map>
+
+namespace epura {
+namespace {
+
+/// Planes are tried at this many places along each axis.
+constexpr std::size_t mostPlanes = 8;
+constexpr std::size_t mostSlantedViews = 6;
+
+/// Of a statement's weight: what it is worth on hidden lines.
+constexpr double worthWhenHidden = 0.65;
+
+/// A section in place of a view takes no room, and a whole view is easier to read than a further section.
+constexpr double ofReplacing = 1.5;
+constexpr double ofWholeView = 1.1;
+
+/// Of the model's diagonal: planes that are nearer are one, and one that is nearer to a face grazes it.
+constexpr double samePlaneShare = 2e-3;
+
+struct ViewOnOffer {
+    Viewpoint from;
+    Vec3 point = Vec3::Zero(); ///< That the arrow of a whole view points at.
+    double preference = 1;
+    std::vector<Showing> showings{}; ///< Of each statement.
+};
+
+class ViewChooser {
+public:
+    ViewChooser(const Framer& framer, SheetSpec sheet)
+        : definition_(*framer.definition()), sight_(framer.sight()), sheet_(std::move(sheet)), axes_(framer.context().axesOf(sheet_)),
+          slack_(samePlaneShare * definition_.extent.diagonal().norm()) {
+        if (definition_.spindle && definition_.spindle->isHole)
+            cutThroughSpindle();
+        for (const SheetView& view : sheet_.views)
+            if (const std::optional<Vec3> direction = principalDirection(view.name, axes_))
+                chosen_[view.name] = lookFrom({*direction, view.section}, view.hidden);
+    }
+
+    std::vector<SheetSpec> run(std::size_t most) {
+        std::vector<SheetSpec> sheets{sheet_};
+        const std::vector<Showing> present = bestShowings({});
+        if (std::all_of(present.begin(), present.end(), [](Showing showing) { return showing < Showing::Hidden; }))
+            return sheets;
+        offerWholeViews();
+        for (int axis = 0; axis < 3; ++axis)
+            offerSections(axis, present);
+        parallelJobs(offers_.size(), [&](std::size_t i) { offers_[i].showings = lookFrom(offers_[i].from, false); });
+        while (sheets.size() <= most && takeBestOffer())
+            sheets.push_back(sheet_);
+        return sheets;
+    }
+
+private:
+    void cutThroughSpindle() {
+        const Segment3& line = definition_.spindle->line;
+        for (const char* name : {"front", "top"}) {
+            if (const Vec3 normal = principalDirection(name, axes_).value(); isAcross((line.to - line.from).normalized(), normal)) {
+                sheet_.addSection({normal, normal.dot(line.from)}, axes_);
+                return;
+            }
+        }
+    }
+
+    std::vector<Showing> lookFrom(const Viewpoint& from, bool hasHiddenLines) const {
+        std::vector<Showing> showings;
+        for (const Statement& statement : definition_.statements) {
+            const Showing showing = sight_.showingOf(statement, definition_, from);
+            showings.push_back(showing == Showing::Hidden && !hasHiddenLines ? Showing::Not : showing);
+        }
+        return showings;
+    }
+
+    /// Of all the chosen views but one.
+    std::vector<Showing> bestShowings(const std::string& without) const {
+        std::vector<Showing> best(definition_.statements.size(), Showing::Not);
+        for (const auto& [name, showings] : chosen_)
+            for (std::size_t i = 0; i < best.size() && name != without; ++i)
+                best[i] = std::min(best[i], showings[i]);
+        return best;
+    }
+
+    double worthOf(const std::vector<Showing>& one, const std::vector<Showing>& other) const {
+        double worth = 0;
+        for (std::size_t i = 0; i < one.size(); ++i) {
+            const Statement& statement = definition_.statements[i];
+            const Showing showing = std::min(one[i], other[i]);
+            if (!statement.isAuxiliary && showing != Showing::Not)
+                worth += statement.weight * (showing == Showing::Hidden ? worthWhenHidden : 1);
+        }
+        return worth;
+    }
+
+    void offerWholeViews() {
+        const Box3& extent = definition_.extent;
+        for (int side = 0; side < 6; ++side) {
+            // Off the middle, where centre lines and cutting lines are.
+            Vec3 place = mix(extent.min(), extent.max(), 0.3);
+            place[side / 2] = (side % 2 == 0 ? extent.max() : extent.min())[side / 2];
+            Vec3 point = Vec3::Zero();
+            for (int axis = 0; axis < 3; ++axis)
+                point += place[axis] * definition_.axes[axis];
+            offers_.push_back({{(side % 2 == 0 ? 1 : -1) * definition_.axes[side / 2]}, point, ofWholeView});
+        }
+        for (const auto& [mouth, beyond] : definition_.slantedMouths) {
+            const Vec3 outwards = beyond - mouth;
+            if (offers_.size() < 6 + mostSlantedViews &&
+                std::none_of(offers_.begin(), offers_.end(), [&](const ViewOnOffer& other) { return other.from.toViewer.isApprox(outwards, 1e-3); }))
+                offers_.push_back({{outwards}, mouth, ofWholeView});
+        }
+    }
+
+    /// Through the middles of what is hidden, and best through centre lines.
+    void offerSections(int axis, const std::vector<Showing>& present) {
+        const Vec3& normal = definition_.axes[axis];
+        std::vector<std::pair<double, double>> hidden; // Where along the axis hidden things reach.
+        std::vector<double> faces;
+        const auto addPlace = [&](Index place) {
+            Interval reach{HUGE_VAL, -HUGE_VAL};
+            for (const Witness& witness : definition_.places[place])
+                for (const Vec3& end : {witness.line.from, witness.line.to})
+                    reach = {std::min(reach.from, normal.dot(end)), std::max(reach.to, normal.dot(end))};
+            if (reach.from <= reach.to)
+                hidden.emplace_back(reach.from, reach.to);
+        };
+        for (std::size_t i = 0; i < present.size(); ++i) {
+            const Statement& statement = definition_.statements[i];
+            if (present[i] >= Showing::Hidden && !statement.spans.empty())
+                addPlace(statement.spans[0].to);
+            else if (present[i] >= Showing::Hidden && !statement.targets.empty())
+                addPlace(statement.targets[0].place);
+        }
+        for (const Place& place : definition_.places)
+            if (!place.empty() && place.back().kind == Witness::EdgeOn && !isAcross(place.back().direction, normal))
+                faces.push_back(normal.dot(place.back().line.from));
+
+        std::vector<std::pair<double, double>> planes; // Each with its preference.
+        const auto add = [&](double offset, double preference) {
+            const auto isNear = [&](double other) { return std::abs(other - offset) < slack_; };
+            const auto same = std::find_if(planes.begin(), planes.end(), [&](const auto& plane) { return isNear(plane.first); });
+            if (same != planes.end())
+                same->second = std::min(1.05, std::max(same->second, preference) + 1e-3);
+            else if (std::none_of(faces.begin(), faces.end(), isNear) && offset > definition_.extent.min()[axis] + slack_ &&
+                     offset < definition_.extent.max()[axis] - slack_)
+                planes.emplace_back(offset, preference);
+        };
+        for (const CentrePlane& plane : definition_.centrePlanes)
+            if (!isAcross(plane.normal, normal))
+                add(plane.offset, 1.03);
+        for (const RoundAxis& round : definition_.roundAxes)
+            if (isAcross((round.line.to - round.line.from).normalized(), normal))
+                add(normal.dot(round.line.from), 1.01);
+        add(definition_.extent.center()[axis], 1);
+        for (const auto& [from, to] : hidden)
+            add((from + to) / 2, 1);
+        const auto promiseOf = [&](const std::pair<double, double>& plane) {
+            return plane.second * static_cast<double>(std::count_if(hidden.begin(), hidden.end(), [&](const auto& reach) {
+                return reach.first < plane.first && plane.first < reach.second;
+            }));
+        };
+        std::stable_sort(planes.begin(), planes.end(), [&](const auto& a, const auto& b) { return promiseOf(a) > promiseOf(b); });
+        planes.resize(std::min(planes.size(), mostPlanes));
+        for (const auto& [offset, preference] : planes)
+            for (const double way : {1.0, -1.0})
+                offers_.push_back({{way * normal, Section{way * normal, way * offset}}, Vec3::Zero(), preference});
+    }
+
+    /// The view that a section could stand in for. The front stays whole, to carry the cutting lines.
+    SheetView* replacedBy(const ViewOnOffer& offer) {
+        for (SheetView& view : sheet_.views)
+            if (const auto direction = principalDirection(view.name, axes_);
+                offer.from.section && direction && direction->dot(offer.from.toViewer) > 0.5 && !view.section && view.name != "front")
+                return &view;
+        return nullptr;
+    }
+
+    bool takeBestOffer() {
+        const std::vector<Showing> present = bestShowings({});
+        const double before = worthOf(present, present);
+        const ViewOnOffer* best = nullptr;
+        SheetView* replaced = nullptr;
+        double most = 0.01;
+        for (const ViewOnOffer& offer : offers_) {
+            for (SheetView* view : {replacedBy(offer), static_cast<SheetView*>(nullptr)}) {
+                const double gain = (worthOf(view != nullptr ? bestShowings(view->name) : present, offer.showings) - before) *
+                                    offer.preference * (view != nullptr ? ofReplacing : 1);
+                if (gain > most + 1e-6) {
+                    most = gain;
+                    best = &offer;
+                    replaced = view;
+                }
+            }
+        }
+        if (best == nullptr)
+            return false;
+        const std::string letter = sheet_.freeLetter();
+        if (replaced != nullptr)
+            *replaced = {.name = replaced->name, .letter = letter, .section = best->from.section};
+        else if (best->from.section)
+            sheet_.views.push_back({.name = "section-" + letter, .letter = letter, .facing = best->from.toViewer, .section = best->from.section});
+        else
+            sheet_.addAuxiliary(best->from.toViewer, best->point);
+        chosen_[(replaced != nullptr ? *replaced : sheet_.views.back()).name] = best->showings;
+        return true;
+    }
+
+    const Definition& definition_;
+    const Sight& sight_;
+    SheetSpec sheet_;
+    Eigen::Matrix3d axes_;
+    double slack_;
+    std::map<std::string, std::vector<Showing>> chosen_; ///< By the names of the views.
+    std::vector<ViewOnOffer> offers_;
+};
+
+} // namespace
+
+std::vector<SheetSpec> withFurtherViews(const Framer& framer, SheetSpec sheet, std::size_t most) {
+    return ViewChooser(framer, std::move(sheet)).run(most);
+}
+
+} // namespace epura

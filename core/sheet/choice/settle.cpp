@@ -1,0 +1,150 @@
+#include "core/sheet/choice/settle.hpp"
+
+#include "core/geometry/tolerance.hpp"
+#include "core/recognition/part/edge_marks.hpp"
+#include "core/recognition/part/features/frame.hpp"
+#include "core/sheet/choice/front.hpp"
+#include "core/sheet/choice/further_views.hpp"
+
+namespace epura {
+namespace {
+
+constexpr std::array isoPapers{"A4", "A3", "A2", "A1", "A0"};
+
+/// Of a sheet's merit: what each further view must add, to be worth its room.
+constexpr double leastGainOfView = 0.002;
+
+/// A sheet, and how it would turn out.
+struct Trial {
+    SheetSpec sheet;
+    PageFit fit;
+
+    double merit() const { return fit.merit - leastGainOfView * static_cast<double>(sheet.views.size()); }
+};
+
+/// One on A4, and one more on each larger size.
+std::size_t sizeNumberOf(const Paper& paper) {
+    const double ofA4 = parsePaper("A4").size.prod();
+    return static_cast<std::size_t>(std::max(1L, 1 + std::lround(std::log2(paper.size.prod() / ofA4))));
+}
+
+class Settler {
+public:
+    Settler(Framer& framer, const SheetSpec& sheet, const Progress& progress) : framer_(framer), open_(sheet.open), progress_(progress), plans_{sheet} {
+        const Paper largest = sheet.paper.name == automaticPaper ? parsePaper(isoPapers.back()) : sheet.paper;
+        if (open_.views && sheet.automaticDimensions)
+            plans_ = withFurtherViews(framer, sheet, sizeNumberOf(largest) + 1);
+    }
+
+    /// None if the scale that the sheet has does not fit.
+    std::optional<Trial> bestOn(const Paper& paper) const {
+        std::optional<Trial> best;
+        const auto consider = [&](SheetSpec sheet) {
+            sheet.paper = paper;
+            std::optional<Trial> trial = tried(sheet);
+            const bool isBetter = trial && (!best || trial->merit() > best->merit());
+            if (isBetter)
+                best = std::move(trial);
+            return isBetter;
+        };
+        for (std::size_t i = 0, misses = 0; i < std::min(plans_.size(), sizeNumberOf(paper) + 2) && misses < 2; ++i)
+            misses = consider(plans_[i]) ? 0 : misses + 1;
+        for (std::size_t i = 0; best && open_.views && best->sheet.automaticDimensions && i < sizeNumberOf(paper); ++i)
+            if (const std::optional<SheetSpec> sheet = withDetail(best->sheet, best->fit); !sheet || !consider(*sheet))
+                break;
+        if (best && open_.onlyNeeded)
+            dropIdleViews(*best);
+        return best;
+    }
+
+    const SheetSpec& plain() const { return plans_[0]; }
+
+private:
+    std::optional<Trial> tried(const SheetSpec& sheet) const {
+        try {
+            return Trial{sheet, fitPage(framer_, sheet, progress_)};
+        } catch (const ParameterError&) {
+            return std::nullopt; // If nothing fits, drawing the sheet says why.
+        }
+    }
+
+    /// Each section and further view needs one that lies across it, to carry its line or its arrow.
+    static bool hasAllParents(const SheetViews& sheet) {
+        return std::all_of(sheet.views.begin(), sheet.views.end(), [&](const PlacedView& view) {
+            return view.spec.letter.empty() || view.spec.detail ||
+                   std::any_of(sheet.views.begin(), sheet.views.end(), [&](const PlacedView& other) {
+                       return other.isSquare && !other.spec.detail && isAcross(view.toViewer(), other.toViewer());
+                   });
+        });
+    }
+
+    /// A pictorial is needed only where the dimensions leave something unsaid.
+    void dropIdleViews(Trial& best) const {
+        const bool isComplete = best.fit.unstated == 0 && framer_.definition()->undefined.empty();
+        for (const char* name : {"isometric", "top", "left", "right"}) {
+            SheetSpec fewer = best.sheet;
+            fewer.removeView(name);
+            if (fewer == best.sheet || (name == std::string_view("isometric") && !isComplete))
+                continue;
+            fewer.automaticDimensions = true;
+            if (std::optional<Trial> trial = tried(fewer);
+                trial && trial->fit.unstated <= best.fit.unstated && trial->merit() > best.merit() && hasAllParents(trial->fit.views)) {
+                trial->sheet.automaticDimensions = best.sheet.automaticDimensions;
+                best = std::move(*trial);
+            }
+        }
+    }
+
+    Framer& framer_;
+    OpenChoices open_;
+    const Progress& progress_;
+    std::vector<SheetSpec> plans_;
+};
+
+/// Once a section shows the inside, a view keeps its hidden lines only if a dimension stands on them.
+void dropHiddenLines(Trial& trial) {
+    std::vector<SheetView>& views = trial.sheet.views;
+    if (std::none_of(views.begin(), views.end(), [](const SheetView& view) { return view.section.has_value(); }))
+        return;
+    for (std::size_t i = 0; i < views.size(); ++i)
+        views[i].hidden &= std::any_of(trial.fit.trial.placed.begin(), trial.fit.trial.placed.end(), [&](const PlacedStatement& placed) {
+            return placed.view == i && placed.showing == Showing::Hidden;
+        });
+}
+
+void orient(Framer& framer, SheetSpec& sheet) {
+    const Orientation orientation = chooseOrientation(framer, sheet);
+    const Eigen::Matrix3d standing = standingAxes(framer.context().up, framer.context().turn);
+    sheet.axes = orientation.axes.isApprox(standing, tolerance::direction) ? std::nullopt : std::optional(orientation.axes);
+    if (SheetView* side = sheet.find(sideViewOf(sheet.method)); side != nullptr && sheet.find(orientation.side) == nullptr)
+        side->name = orientation.side;
+    framer.reorient(orientation.axes);
+}
+
+} // namespace
+
+SheetSpec settled(const ModelGeometry& model, SheetSpec sheet, const SheetContext& context, Progress& progress) {
+    if (sheet.isSettled())
+        return sheet;
+    if (sheet.open.front)
+        sheet.axes = findSquareFrame(facesOf(model, progress));
+    Framer framer(model, sheet, context, progress);
+    if (sheet.open.front)
+        orient(framer, sheet);
+
+    const Settler settler(framer, sheet, progress);
+    const bool choosesPaper = sheet.paper.name == automaticPaper;
+    std::optional<Trial> best = choosesPaper ? std::nullopt : settler.bestOn(sheet.paper);
+    for (std::size_t size = 0; choosesPaper && size < isoPapers.size() && (!best || best->fit.unstated > 0); ++size)
+        if (std::optional<Trial> trial = settler.bestOn(parsePaper(isoPapers[size])); trial && (!best || trial->fit.unstated < best->fit.unstated))
+            best = std::move(trial);
+    if (best && sheet.open.hiddenLines && sheet.automaticDimensions)
+        dropHiddenLines(*best);
+    sheet = best ? best->sheet : settler.plain();
+    if (sheet.paper.name == automaticPaper)
+        sheet.paper = parsePaper(isoPapers.back());
+    sheet.open = {};
+    return sheet;
+}
+
+} // namespace epura

@@ -1,0 +1,276 @@
+#include "core/sheet/page_fitting.hpp"
+
+#include "core/geometry/tolerance.hpp"
+#include "core/recognition/building/floor_levels.hpp"
+#include "core/sheet/building/building_marks.hpp"
+#include "core/sheet/placing/general_notes.hpp"
+#include "core/sheet/placing/hole_table.hpp"
+#include "core/sheet/sheet_frame.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+/// A standard scale times this rounds down to the next one.
+constexpr double justUnder = 0.999;
+
+// In millimetres.
+constexpr double gapLentToMarks = 4;    ///< Level marks may reach this far into the gap between two views.
+constexpr double smallestPictorial = 36; ///< A part's pictorial shrinks until it is no wider than this.
+constexpr double captionRoom = 8;
+constexpr Interval annotatedPadding{3, 24};
+
+/// The room for dimensions on each side of a view is cut back to these in turn, until the views fit.
+constexpr std::array marginLimits{HUGE_VAL, 44.0, 36.0, 29.0, 22.0, 15.0, 8.0};
+
+// A sheet's merit is the share of the definition's weight that it states, and these.
+constexpr double ofCompleteness = 0.06;
+constexpr double ofDoubledScale = 0.07;
+constexpr double hiddenWorth = 0.65; ///< Of a statement that is made on hidden lines.
+constexpr double crampedWorth = 0.75;
+
+/// No more scales are tried, from the largest that fits.
+constexpr int mostScalesTried = 3;
+
+std::optional<Eigen::Vector2i> cellOf(std::string_view name, Method method) {
+    // The viewer's own side, in third angle; first angle puts each view on the far side.
+    const auto direction = principalDirection(name, Eigen::Matrix3d::Identity());
+    if (!direction)
+        return std::nullopt;
+    const Eigen::Vector2i cell =
+        Vec2(direction->x(), -direction->y()).cast<int>() * (method == Method::ThirdAngle ? 1 : -1);
+    return name == "back" ? Eigen::Vector2i(2, 0) : cell;
+}
+
+/// The room that is asked for besides the views' own.
+struct Wishes {
+    std::vector<Box2> extents{}; ///< Of each view with its dimensions, about its anchor.
+    Vec2 notes = Vec2::Zero();
+    std::vector<Vec2> tables{}; ///< Zero for one that is left out.
+};
+
+class Fitter {
+public:
+    Fitter(Framer& framer, const SheetSpec& sheet)
+        : framed_(framer.frame(sheet.views)), sheet_(sheet), context_(framer.context()),
+          building_(sheet.preset == Preset::Building), isAnnotated_(!building_ && sheet.automaticDimensions),
+          modelSize_(framer.model().prepared->hull.size()), room_(roomOn(sheet.paper)),
+          blank_{context_, 1, room_, {}, {}, framer.definition()} {
+        if (isAnnotated_)
+            room_.padding = annotatedPadding;
+        room_.padding.to *= building_ ? 1 : std::max(1.0, sheet.paper.size.maxCoeff() / Paper().size.x());
+        if (!building_)
+            return;
+        blank_.floors = floorLevels(*framer.model().mesh, context_.up, context_.unitMillimetres());
+        const LevelMarks marks{blank_.floors, axisIndex(context_.up), context_.unitMillimetres(), context_.formatOf(sheet)};
+        levelMarkRoom_ = std::max(levelMarkWidth, marks.width() - gapLentToMarks);
+        room_.taken.min().y() -= scaleBarHeight;
+    }
+
+    PageFit run(const Progress& progress) {
+        if (std::optional<PageFit> fit = sheet_.scale ? fitAt(*sheet_.scale, true) : std::nullopt)
+            return std::move(*fit);
+        double scale = roundDown(std::min(sheet_.scale.value_or(HUGE_VAL),
+                                          2 * sheet_.paper.size.maxCoeff() / (modelSize_ * context_.unitMillimetres())));
+        std::optional<PageFit> best;
+        for (int tried = 0, fitted = 0; fitted < mostScalesTried; ++tried, scale = roundDown(justUnder * scale)) {
+            progress.throwIfCancelled();
+            require(tried < 30, "paper", "so many views do not fit on it at any scale");
+            if (best && best->merit >= 1 + ofCompleteness + ofDoubledScale * std::log2(scale))
+                break;
+            std::optional<PageFit> fit = fitAt(scale, sheet_.scale.has_value());
+            if (fit && sheet_.scale)
+                throw ParameterError("scale", fmt::format("{} does not fit on {}; {} does", scaleText(*sheet_.scale, context_.unitsOf(sheet_)),
+                                                          sheet_.paper.name, scaleText(scale, context_.unitsOf(sheet_))));
+            if (fit && !isAnnotated_)
+                return std::move(*fit);
+            fitted += fit ? 1 : 0;
+            if (fit && (!best || fit->merit > best->merit))
+                best = std::move(fit);
+        }
+        return std::move(best.value());
+    }
+
+private:
+    double roundDown(double scale) const {
+        return context_.unitsOf(sheet_) == Unit::Foot ? roundDownToImperial(scale) : roundDownToStandard(scale);
+    }
+
+    /// What pictorials may be drawn at, the largest first. A building's give way by one step before its plans
+    /// do, and a part's by as many as it takes.
+    std::vector<double> pictorialScales(double scale) const {
+        double widest = 0;
+        for (const FramedView& view : framed_)
+            widest = std::max(widest, view.isSquare ? 0 : view.picture.sizes().maxCoeff() * view.magnification);
+        std::vector<double> scales{scale};
+        if (building_)
+            scales.push_back(roundDown(justUnder * scale));
+        else if (std::any_of(framed_.begin(), framed_.end(), std::mem_fn(&FramedView::isSquare)))
+            while (widest * context_.unitMillimetres() * scales.back() > smallestPictorial)
+                scales.push_back(roundDown(justUnder * scales.back()));
+        return scales;
+    }
+
+    double scaleOf(const FramedView& view) const {
+        return view.spec.detail ? scale_ * view.spec.detail->enlargement : (view.isSquare ? scale_ : pictorialScale_);
+    }
+
+    double pagePerUnit(const FramedView& view) const { return scaleOf(view) * context_.unitMillimetres() * view.magnification; }
+
+    Box2 extentOf(const FramedView& view) const {
+        const Vec2 flip = pagePerUnit(view) * Vec2(1, -1);
+        return Box2(view.picture.min().cwiseProduct(flip)).extend(view.picture.max().cwiseProduct(flip));
+    }
+
+    Tile tileOf(const FramedView& view, const Box2* wished, double limit) const {
+        Tile tile{extentOf(view), cellOf(view.spec.name, sheet_.method)};
+        Box2& extent = tile.extent;
+        const Box2 most = grown(extent, std::min(limit, room_.frame.sizes().maxCoeff()));
+        if (building_ || !view.spec.letter.empty() || (!view.isSquare && pictorialScale_ != scale_))
+            extent.min().y() -= building_ ? 10 : captionRoom;
+        if (wished != nullptr && view.isSquare)
+            extent.extend(wished->intersection(most));
+        else if (!tile.cell && view.isSquare && !isAnnotated_) // For dimensions by hand.
+            extent = grown(extent, 4);
+        if (building_ && view.isSquare && std::abs(view.view.vpn[axisIndex(context_.up)]) < tolerance::direction)
+            extent.min().x() -= levelMarkRoom_;
+        return tile;
+    }
+
+    /// The views, then the tables that are wished for, and then the notes if they are.
+    std::vector<Tile> tilesOf(const Wishes& wishes, double limit) const {
+        std::vector<Tile> tiles;
+        for (std::size_t i = 0; i < framed_.size(); ++i)
+            tiles.push_back(tileOf(framed_[i], wishes.extents.empty() ? nullptr : &wishes.extents[i], limit));
+        for (const Vec2& size : wishes.tables)
+            if (!size.isZero(0))
+                tiles.push_back({Box2(Vec2::Zero(), size), {}, Vec2(room_.frame.max().x() - size.x(), room_.frame.min().y())});
+        if (!wishes.notes.isZero(0))
+            tiles.push_back({Box2(Vec2::Zero(), wishes.notes), {}, room_.taken.min() + Vec2(2, -2 - wishes.notes.y())});
+        return tiles;
+    }
+
+    /// With the largest pictorials that fit.
+    std::optional<SheetViews> arranged(const Wishes& wishes, double limit) {
+        for (const double scale : pictorialScales(scale_)) {
+            pictorialScale_ = scale;
+            const std::vector<Tile> tiles = tilesOf(wishes, limit);
+            if (!canArrange(tiles, room_))
+                continue;
+            const std::vector<Vec2> anchors = arrange(tiles, room_);
+            SheetViews views = placedAt(anchors, room_.frame);
+            std::size_t tile = framed_.size();
+            const auto boxFor = [&](const Vec2& size) {
+                return size.isZero(0) ? Box2() : Box2(Vec2::Zero(), size).translated(anchors[tile++]);
+            };
+            for (const Vec2& size : wishes.tables)
+                views.tableBoxes.push_back(boxFor(size));
+            views.notesBox = boxFor(wishes.notes);
+            return views;
+        }
+        return std::nullopt;
+    }
+
+    SheetViews placedAt(const std::vector<Vec2>& anchors, const Box2& frame) const {
+        SheetViews views = blank_;
+        views.scale = scale_;
+        views.room.frame = frame;
+        for (std::size_t i = 0; i < framed_.size(); ++i) {
+            const FramedView& view = framed_[i];
+            PlacedView& placed = views.views.emplace_back(PlacedView{
+                view.spec, view.geometry, {}, {}, pagePerUnit(view), view.isSquare, extentOf(view).translated(anchors[i]), {}, {}, frame, view.extremes, view.sightings});
+            const Box2 page = grown(placed.box, view.spec.detail ? 0 : (building_ ? 6 : 1));
+            placed.layout = {withWindow(view.view, Window::around(view.picture.center(), page.sizes() / placed.pagePerUnit)),
+                             page.sizes(), std::nullopt, page.min()};
+            if (view.view.projection == Projection::Parallel)
+                placed.layout.scale = scaleOf(view);
+            placed.paperFromModel = placed.layout.paperFromModel();
+        }
+        return views;
+    }
+
+    /// Found by annotating the views far apart, on a sheet without an edge.
+    Wishes wishesOfViews() const {
+        constexpr double apart = 1e4;
+        std::vector<Vec2> anchors;
+        for (std::size_t i = 0; i < framed_.size(); ++i)
+            anchors.emplace_back(apart * static_cast<double>(i + 1), apart);
+        SheetViews views = placedAt(anchors, Box2(Vec2::Zero(), anchors.back() + Vec2(apart, apart)));
+        const Definition& definition = *views.definition;
+        views.tableBoxes.assign(definition.tables.size(), room_.taken);
+        Occupancy occupancy(views);
+        const Annotation annotation = annotate(views, sheet_, occupancy);
+
+        Wishes wishes{{}, sizeOfNotes(notesOf(definition, false), letteringHeight)};
+        for (std::size_t i = 0; i < framed_.size(); ++i)
+            wishes.extents.push_back(annotation.extents[i].translated(-anchors[i]));
+        for (std::size_t i = 0; i < definition.tables.size(); ++i) {
+            const std::optional<std::size_t> view = annotation.tableViews[i];
+            wishes.tables.push_back(view ? boundsOf(drawHoleTable(definition.tables[i], views.views[*view], blank_, context_.formatOf(sheet_), Vec2::Zero()).ink).max()
+                                         : Vec2::Zero());
+        }
+        return wishes;
+    }
+
+    /// If it is `demanded`, even the notes give way.
+    std::optional<PageFit> fitAt(double scale, bool demanded) {
+        scale_ = scale;
+        std::optional<SheetViews> views = arranged({}, 0);
+        if (!views || !isAnnotated_)
+            return views ? std::optional(PageFit{std::move(*views)}) : std::nullopt;
+        const auto withMostRoom = [&](const Wishes& wishes) {
+            std::optional<SheetViews> found;
+            for (std::size_t i = 0; !found && i < marginLimits.size(); ++i)
+                found = arranged(wishes, marginLimits[i]);
+            return found;
+        };
+        Wishes wishes = wishesOfViews();
+        std::optional<SheetViews> roomy = withMostRoom(wishes);
+        for (std::size_t table = wishes.tables.size(); !roomy && table-- > 0; roomy = withMostRoom(wishes))
+            wishes.tables[table].setZero();
+        if (!roomy && !demanded)
+            return std::nullopt;
+        wishes.notes.setZero();
+        roomy = roomy ? roomy : withMostRoom(wishes);
+        return judged(std::move(roomy ? *roomy : *views));
+    }
+
+    PageFit judged(SheetViews views) const {
+        PageFit fit{std::move(views)};
+        Occupancy occupancy(fit.views);
+        fit.trial = annotate(fit.views, sheet_, occupancy);
+        const std::vector<Statement>& statements = fit.views.definition->statements;
+        double whole = tolerance::tiny;
+        double stated = 0;
+        for (std::size_t i = 0; i < statements.size(); ++i) {
+            whole += statements[i].weight;
+            stated += fit.trial.isStated[i] != 0 ? statements[i].weight : 0;
+            fit.unstated += fit.trial.isStated[i] == 0 && !statements[i].isAuxiliary ? 1U : 0U;
+        }
+        for (const PlacedStatement& placed : fit.trial.placed)
+            if (placed.statement != noIndex)
+                stated -= statements[placed.statement].weight *
+                          (1 - (placed.showing == Showing::Hidden ? hiddenWorth : 1) * (placed.isCramped ? crampedWorth : 1));
+        fit.merit = stated / whole + (fit.unstated == 0 ? ofCompleteness : 0) + ofDoubledScale * std::log2(scale_);
+        return fit;
+    }
+
+    std::vector<FramedView> framed_;
+    const SheetSpec& sheet_;
+    const SheetContext& context_;
+    bool building_, isAnnotated_;
+    double modelSize_;
+    SheetRoom room_;
+    SheetViews blank_;
+    double levelMarkRoom_ = 0;
+    double scale_ = 1, pictorialScale_ = 1; ///< On trial.
+};
+
+} // namespace
+
+PageFit fitPage(Framer& framer, const SheetSpec& sheet, const Progress& progress) {
+    return Fitter(framer, sheet).run(progress);
+}
+
+} // namespace epura

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/sheet/framing.hpp"
+#include "core/sheet/placing/annotation.hpp"
+
+namespace epura {
+
+/// Views at their scale and in their places, with no lines yet.
+struct PageFit {
+    SheetViews views;
+    Annotation trial{};       ///< Of a part with automatic dimensions, as they would lie.
+    std::size_t unstated = 0; ///< How many statements that leaves out, but for auxiliary ones.
+    double merit = 0;         ///< How well it defines the part, and how large it shows it.
+};
+
+/// Chooses the scale, unless the sheet has one, and gives each view the room that its dimensions need, as far
+/// as there is any. Throws ParameterError if the views do not fit.
+PageFit fitPage(Framer& framer, const SheetSpec& sheet, const Progress& progress);
+
+} // namespace epura

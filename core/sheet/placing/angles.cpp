@@ -1,0 +1,77 @@
+#include "core/drawing/typeface.hpp"
+#include "core/sheet/placing/board.hpp"
+
+namespace epura {
+namespace {
+
+/// In millimetres, from the vertex to the arc.
+constexpr std::array arcRadii{12.0, 16.0, 20.0, 25.0, 30.0, 36.0, 43.0, 50.0, 60.0, 72.0, 85.0, 100.0};
+
+// What an angle's place costs.
+constexpr double ofArcRadius = 0.5;
+constexpr double ofTextBeside = 10;
+constexpr double ofTextOnView = 12;
+constexpr double ofArcOverViewLine = 5;
+constexpr double ofArmOverDimension = 12;
+constexpr double ofAngleGrowth = 0.4;
+
+/// Infinite if it has no room.
+double costOfAngle(const Board& board, const PlacedStatement& placed) {
+    const PlacedView& view = board.sheet.views[placed.view];
+    const Occupancy& occupancy = board.occupancy;
+    const Ink& ink = placed.drawn.ink;
+    if (!occupancy.hasRoomFor(ink, view))
+        return HUGE_VAL;
+    const Text& text = ink.texts[0];
+    const std::vector<Segment2> all = segmentsOf(ink);
+    if (std::any_of(all.begin(), all.end(), [&](const Segment2& line) { return touches(line, text, 0.25); }))
+        return HUGE_VAL;
+    double cost = (ink.curves.size() > 1 ? ofTextBeside : 0) + ofAngleGrowth * board.growthBy(placed) +
+                  (view.box.intersects(boundsOf(text)) ? ofTextOnView : 0);
+    for (const Segment2& chord : segmentsOf({.curves = ink.curves})) {
+        if (occupancy.crossingsOf(chord, Occupancy::Measure) > 0)
+            return HUGE_VAL;
+        cost += ofArcOverViewLine * (occupancy.clutterAlong(chord) + occupancy.crossingsOf(chord, Occupancy::Extension));
+    }
+    for (const Segment2& arm : ink.paths.segments())
+        cost += ofArmOverDimension * occupancy.crossingsOf(arm, Occupancy::Measure);
+    return cost;
+}
+
+} // namespace
+
+void placeAngle(Board& board, Index statement) {
+    std::optional<PlacedStatement> best;
+    double least = HUGE_VAL;
+    for (const std::size_t number : board.squareViews) {
+        const PlacedView& view = board.sheet.views[number];
+        for (const Corner& corner : board.definition.statements[statement].corners) {
+            const Showing showing = board.sightingOf(number, corner.place).showing;
+            const double size = corner.size * view.pagePerUnit;
+            const Vec2 vertex = view.onPaper(corner.vertex);
+            if (view.spec.detail && (vertex - view.box.center()).norm() > view.box.sizes().x() / 2)
+                continue;
+            for (std::size_t trial = 0; trial < 2 * arcRadii.size(); ++trial) {
+                const double radius = arcRadii[trial / 2];
+                double cost = board.costOf(number, showing, size) + ofArcRadius * radius;
+                if (cost >= least)
+                    break;
+                // The label lies on one arm or the other, which tells on which side wide text stands.
+                const Vec2 label = vertex + radius * (view.onPaper(corner.ends[trial % 2]) - vertex).normalized();
+                PlacedStatement placed = board.draft(statement, number, dimension_kinds::angle(), {corner.vertex, corner.ends[0], corner.ends[1]}, label);
+                cost += costOfAngle(board, placed);
+                if (cost < least) {
+                    least = cost - 1e-3;
+                    placed.showing = showing;
+                    placed.size = size;
+                    placed.isCramped = size < crampedLength;
+                    best = std::move(placed);
+                }
+            }
+        }
+    }
+    if (best)
+        board.add(std::move(*best));
+}
+
+} // namespace epura

@@ -1,0 +1,179 @@
+#include "core/sheet/placing/occupancy.hpp"
+
+#include "core/drawing/pens.hpp"
+#include "core/drawing/typeface.hpp"
+#include "core/geometry/angles.hpp"
+
+namespace epura {
+namespace {
+
+/// In mm⁴, of the product of two areas: under this a line ends on another, and does not cross it.
+constexpr double leastCrossing = 1e-9;
+
+// In millimetres.
+constexpr double textToLine = 0.6;
+constexpr double textToText = 0.9;
+constexpr double centreLineReach = 2; ///< Beyond a view's box.
+
+bool meets(const Segment2& line, const Box2& box) {
+    Interval inside;
+    for (int axis = 0; axis < 2; ++axis)
+        if (!keepNonNegative(inside, line.from[axis] - box.min()[axis], line.to[axis] - box.min()[axis]) ||
+            !keepNonNegative(inside, box.max()[axis] - line.from[axis], box.max()[axis] - line.to[axis]))
+            return false;
+    return true;
+}
+
+void addChords(const Curve& curve, std::vector<Segment2>& lines) {
+    constexpr double furthestOff = 0.1;
+    for (std::size_t piece = 0; piece < curve.bulges.size(); ++piece) {
+        if (curve.bulges[piece] == 0) {
+            lines.push_back({curve.points[piece], curve.points[piece + 1]});
+            continue;
+        }
+        const Arc arc = curve.arcOf(piece);
+        const int count = 1 + static_cast<int>(std::abs(arc.sweep) * std::sqrt(arc.radius / (8 * furthestOff)));
+        for (int i = 0; i < count; ++i)
+            lines.push_back({arc.at(arc.start + arc.sweep * i / count), arc.at(arc.start + arc.sweep * (i + 1) / count)});
+    }
+}
+
+/// Nothing is put within a pictorial, so its lines do not count.
+std::vector<Segment2> withLinesOf(const SheetViews& sheet, std::vector<Segment2> lines) {
+    for (const PlacedView& view : sheet.views)
+        for (const Layer& layer : view.traced.layers)
+            if (view.isSquare && view.sightings && layer.lineClass >= LineClass::Hatch)
+                append(lines, segmentsOf(layer));
+    return lines;
+}
+
+std::vector<Box2> boxesOf(const std::vector<Segment2>& lines) {
+    std::vector<Box2> boxes(lines.size());
+    std::transform(lines.begin(), lines.end(), boxes.begin(), [](const Segment2& line) { return boxOf(line); });
+    return boxes;
+}
+
+} // namespace
+
+bool crosses(const Segment2& one, const Segment2& other) {
+    const auto parts = [](const Segment2& line, const Segment2& ends) {
+        return cross(line.to - line.from, ends.from - line.from) * cross(line.to - line.from, ends.to - line.from) <
+               -leastCrossing;
+    };
+    return parts(one, other) && parts(other, one);
+}
+
+bool touches(const Segment2& line, const Text& text, double gap) {
+    Text level = text;
+    level.degrees = 0;
+    const Eigen::Rotation2Dd back(radians(text.degrees));
+    return meets({text.place + back * (line.from - text.place), text.place + back * (line.to - text.place)},
+                 grown(boundsOf(level), gap));
+}
+
+std::vector<Segment2> segmentsOf(const Ink& ink) {
+    std::vector<Segment2> lines = ink.paths.segments();
+    for (const Curve& curve : ink.curves)
+        addChords(curve, lines);
+    for (const Area& area : ink.areas)
+        for (const Ring& ring : area.region)
+            for (std::size_t i = 0; i < ring.size(); ++i)
+                lines.push_back({ring[i], ring[(i + 1) % ring.size()]});
+    return lines;
+}
+
+Box2 boundsOf(const Ink& ink) {
+    Box2 bounds;
+    for (const Segment2& line : segmentsOf(ink))
+        bounds.extend(boxOf(line));
+    for (const Text& text : ink.texts)
+        bounds.extend(boundsOf(text));
+    return bounds;
+}
+
+Occupancy::Occupancy(const SheetViews& sheet, std::vector<Segment2> more)
+    : frame_(grown(sheet.room.frame, -1.5)), firstView_(sheet.views.data()),
+      drawn_(withLinesOf(sheet, std::move(more))), drawnGrid_(boxesOf(drawn_)) {
+    for (const PlacedView& view : sheet.views)
+        blocks_.push_back(grown(view.box, centreLineReach));
+    for (const Box2& block : concatenate<Box2>({{sheet.room.taken, sheet.notesBox}, sheet.tableBoxes}))
+        if (!block.isEmpty())
+            blocks_.push_back(grown(block, 1));
+}
+
+void Occupancy::take(const Ink& ink, Role role) {
+    for (const Text& text : ink.texts)
+        texts_.push_back({boundsOf(text), text});
+    for (const Segment2& line : segmentsOf(ink))
+        lines_.push_back({boxOf(line), line, role});
+}
+
+void Occupancy::take(const DrawnDimension& dimension) {
+    const DrawnDimension::Entity entity = dimension.entity;
+    const bool isLinear = entity == DrawnDimension::Rotated || entity == DrawnDimension::Aligned;
+    const std::size_t first = lines_.size();
+    take(dimension.ink, isLinear || entity == DrawnDimension::Angular ? Measure : Leader);
+    // Paths come first. All of an angle's are extension lines, all but the first of a linear dimension's, and the
+    // first piece of an ordinate's.
+    std::size_t extensions = isLinear || entity == DrawnDimension::Angular ? dimension.ink.paths.size() : 0;
+    extensions += entity == DrawnDimension::Ordinate ? 1 : 0;
+    for (std::size_t i = isLinear ? 1 : 0; i < extensions; ++i)
+        lines_[first + i].role = Extension;
+}
+
+bool Occupancy::hasRoomFor(const Text& text, const PlacedView& own) const {
+    const Box2 bounds = boundsOf(text);
+    const Box2 near = grown(bounds, textToLine);
+    const Box2* ownBlock = &blocks_[static_cast<std::size_t>(&own - firstView_)];
+    if (!frame_.contains(near) ||
+        std::any_of(blocks_.begin(), blocks_.end(), [&](const Box2& block) { return &block != ownBlock && block.intersects(near); }) ||
+        std::any_of(texts_.begin(), texts_.end(), [apart = grown(bounds, textToText)](const TakenText& other) { return other.bounds.intersects(apart); }) ||
+        std::any_of(lines_.begin(), lines_.end(), [&](const TakenLine& other) { return other.bounds.intersects(near) && touches(other.line, text, textToLine); }))
+        return false;
+    const std::vector<Index> lines = drawnGrid_.meeting(near);
+    return std::none_of(lines.begin(), lines.end(), [&](Index line) { return touches(drawn_[line], text, textToLine); });
+}
+
+bool Occupancy::hasRoomFor(const Segment2& line, const PlacedView& own) const {
+    const Box2 near = grown(boxOf(line), textToLine);
+    const Box2* ownBlock = &blocks_[static_cast<std::size_t>(&own - firstView_)];
+    return frame_.contains(boxOf(line)) &&
+           std::none_of(blocks_.begin(), blocks_.end(), [&](const Box2& block) { return &block != ownBlock && meets(line, block); }) &&
+           std::none_of(texts_.begin(), texts_.end(), [&](const TakenText& other) { return other.bounds.intersects(near) && touches(line, other.text, textToLine); });
+}
+
+bool Occupancy::hasRoomFor(const Ink& ink, const PlacedView& own) const {
+    if (!std::all_of(ink.texts.begin(), ink.texts.end(), [&](const Text& text) { return hasRoomFor(text, own); }))
+        return false;
+    const std::vector<Segment2> lines = segmentsOf(ink);
+    return std::all_of(lines.begin(), lines.end(), [&](const Segment2& line) { return hasRoomFor(line, own); });
+}
+
+bool Occupancy::isBetweenViews(const Box2& box) const {
+    return frame_.contains(box) &&
+           std::none_of(blocks_.begin(), blocks_.end(), [&](const Box2& block) { return block.intersects(box); });
+}
+
+bool Occupancy::isFree(const Box2& box, Role least) const {
+    return isBetweenViews(box) &&
+           std::none_of(texts_.begin(), texts_.end(), [&](const TakenText& other) { return other.bounds.intersects(box); }) &&
+           std::none_of(lines_.begin(), lines_.end(), [&](const TakenLine& other) { return other.role >= least && other.bounds.intersects(box) && meets(other.line, box); });
+}
+
+int Occupancy::crossingsOf(const Segment2& line, Role least) const {
+    return static_cast<int>(std::count_if(lines_.begin(), lines_.end(), [&, box = boxOf(line)](const TakenLine& other) {
+        return other.role >= least && other.bounds.intersects(box) && crosses(line, other.line);
+    }));
+}
+
+int Occupancy::clutterAlong(const Segment2& line) const {
+    const std::vector<Index> near = drawnGrid_.meeting(boxOf(line));
+    return static_cast<int>(std::count_if(near.begin(), near.end(), [&](Index other) { return crosses(line, drawn_[other]); }));
+}
+
+void Occupancy::rollBack(const Mark& to) {
+    texts_.erase(texts_.begin() + static_cast<std::ptrdiff_t>(to.texts), texts_.end());
+    lines_.erase(lines_.begin() + static_cast<std::ptrdiff_t>(to.lines), lines_.end());
+}
+
+} // namespace epura

@@ -1,0 +1,66 @@
+#include "core/sheet/sheet_facts.hpp"
+
+namespace epura {
+namespace {
+
+std::string onOneLine(std::string text) {
+    std::replace(text.begin(), text.end(), '\n', ' ');
+    return text;
+}
+
+Vec3 pageAxisOf(const PlacedView& view, int axis) {
+    return (axis == 0 ? 1 : -1) * view.paperFromModel.block<1, 3>(axis, 0).normalized();
+}
+
+} // namespace
+
+StatedFact factOf(const Dimension& dimension, const DrawnDimension& drawn, const PlacedView& view) {
+    StatedFact fact{view.spec.name, "linear", onOneLine(drawn.words), {dimension.points, {}}};
+    switch (drawn.entity) {
+    case DrawnDimension::Rotated:
+    case DrawnDimension::Ordinate:
+        fact.tie.along = {pageAxisOf(view, drawn.degrees == 0 ? 0 : 1)};
+        break;
+    case DrawnDimension::Aligned: {
+        const Vec3 run = dimension.points[1] - dimension.points[0];
+        fact.tie.along = {(view.isSquare ? Vec3(run - run.dot(view.toViewer()) * view.toViewer()) : run).normalized()};
+        break;
+    }
+    default:
+        fact.kind = dimension.kind->name;
+    }
+    return fact;
+}
+
+std::vector<StatedFact> factsOf(const PlacedStatement& placed, const SheetViews& sheet) {
+    if (placed.statement == noIndex)
+        return {};
+    const Statement& statement = sheet.definition->statements[placed.statement];
+    StatedFact fact{placed.dimension.view, statement.kind, onOneLine(placed.drawn.words), {placed.dimension.points, {}}};
+    std::vector<StatedFact> facts;
+    for (const Tie& tie : statement.ties) {
+        facts.push_back(fact);
+        facts.back().tie = tie;
+        facts.back().kind = tie.along.size() > 1 ? "pattern" : statement.kind;
+    }
+    if (!facts.empty())
+        return facts;
+    if (placed.span && !statement.isAuxiliary)
+        fact.tie.along = {placed.span->along};
+    if (placed.span && placed.span->middle)
+        fact.tie.points.emplace_back((fact.tie.points[0] + fact.tie.points[1]) / 2);
+    return {fact};
+}
+
+std::vector<StatedFact> factsOf(const HoleTable& table, const std::vector<std::string>& rows, const PlacedView& view) {
+    std::vector<StatedFact> facts;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const HoleTable::Row& row = table.rows[i];
+        facts.push_back({view.spec.name, "table", onOneLine(rows[i]), {{table.origin, row.mouth}, {pageAxisOf(view, 0), pageAxisOf(view, 1)}}});
+        for (const Tie& tie : row.depths)
+            facts.push_back({view.spec.name, "hole", onOneLine(row.size), tie});
+    }
+    return facts;
+}
+
+} // namespace epura
