@@ -82,7 +82,9 @@ private:
         for (std::size_t i = 0; i < tiles_.size(); ++i) {
             if (!tiles_[i].cell)
                 others.push_back(i);
-            else if (!isClear(taken.emplace_back(paddedAt(i, anchors[i]))))
+            else if (isClear(paddedAt(i, anchors[i])))
+                taken.push_back(grown(paddedAt(i, anchors[i]), -std::max(0.0, pad_ - room_.mostGapToOthers)));
+            else
                 return false;
         }
         std::stable_sort(others.begin(), others.end(), [&](std::size_t a, std::size_t b) {

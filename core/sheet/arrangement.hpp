@@ -21,6 +21,7 @@ struct SheetRoom {
     Box2 taken; ///< By the title block.
     /// Kept clear around each aligned view, at least and at most. The others need half of it.
     Interval padding{11, 27};
+    double mostGapToOthers = HUGE_VAL; ///< Of an aligned view's padding, the others may come into the rest.
 };
 
 /// Whether the tiles fit with the least padding.

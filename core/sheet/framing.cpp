@@ -21,6 +21,12 @@ View viewFrom(ViewSpec spec, const Eigen::Matrix3d& axes, const BoundingHull& hu
     return enclosing(view, hull);
 }
 
+Eigen::Matrix3d axesOf(const SheetView& spec, Eigen::Matrix3d standing) {
+    if (spec.upwards)
+        standing.col(1) = spec.upwards->normalized();
+    return spec.facing ? axesFacing(*spec.facing, standing) : standing;
+}
+
 FramedView detailOf(const SheetView& spec, const std::vector<FramedView>& earlier) {
     const auto parent = std::find_if(earlier.begin(), earlier.end(), [&](const FramedView& view) {
         return view.spec.name == spec.detail->parent;
@@ -70,7 +76,7 @@ std::vector<FramedView> Framer::frame(const std::vector<SheetView>& views) {
             continue;
         }
         const auto same = std::find_if(known_.begin(), known_.end(), [&](const FramedView& other) {
-            return other.spec.section == spec.section && other.spec.facing == spec.facing &&
+            return other.spec.section == spec.section && other.spec.facing == spec.facing && other.spec.upwards == spec.upwards &&
                    (spec.facing || other.spec.name == spec.name);
         });
         all.push_back(same != known_.end() ? *same : known_.emplace_back(framed(spec)));
@@ -84,7 +90,7 @@ FramedView Framer::framed(const SheetView& spec) const {
     ViewSpec named = namedView(spec.facing ? "front" : spec.name);
     const bool isSquare = principalName(named).has_value();
     named.trueLength = !isSquare;
-    FramedView view{spec, model_, viewFrom(named, spec.facing ? axesFacing(*spec.facing, axes_) : axes_, hull),
+    FramedView view{spec, model_, viewFrom(named, axesOf(spec, axes_), hull),
                     {}, magnification(named), isSquare};
     if (spec.section) {
         view.geometry = cutGeometry(model_, *spec.section, context_.unitMillimetres(), progress_);

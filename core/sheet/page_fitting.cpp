@@ -19,15 +19,18 @@ constexpr double justUnder = 0.999;
 constexpr double gapLentToMarks = 4;    ///< Level marks may reach this far into the gap between two views.
 constexpr double smallestPictorial = 36; ///< A part's pictorial shrinks until it is no wider than this.
 constexpr double captionRoom = 8;
-constexpr Interval annotatedPadding{3, 24};
+constexpr Interval annotatedPadding{4, 24};
+constexpr double easyPadding = 11; ///< A pictorial shrinks rather than leave the views less.
+constexpr double roundFurtherView = 3; ///< So that it is not taken for an aligned one.
 
 /// The room for dimensions on each side of a view is cut back to these in turn, until the views fit.
-constexpr std::array marginLimits{HUGE_VAL, 44.0, 36.0, 29.0, 22.0, 15.0, 8.0};
+constexpr std::array marginLimits{HUGE_VAL, 44.0, 36.0, 29.0, 22.0, 15.0, 7.0};
 
 // A sheet's merit is the share of the definition's weight that it states, and these.
-constexpr double ofCompleteness = 0.06;
-constexpr double ofDoubledScale = 0.07;
-constexpr double hiddenWorth = 0.65; ///< Of a statement that is made on hidden lines.
+constexpr double ofScaleStep = 0.12;
+constexpr double ofCompleteness = 0.1;
+constexpr double ofNoHiddenMeasure = 0.13; ///< A section is worth a step of scale, if it leaves none.
+constexpr double simplePart = 30; ///< With more statements, those two count for less: a crowd needs its scale.
 constexpr double crampedWorth = 0.75;
 
 /// No more scales are tried, from the largest that fits.
@@ -41,6 +44,11 @@ std::optional<Eigen::Vector2i> cellOf(std::string_view name, Method method) {
     const Eigen::Vector2i cell =
         Vec2(direction->x(), -direction->y()).cast<int>() * (method == Method::ThirdAngle ? 1 : -1);
     return name == "back" ? Eigen::Vector2i(2, 0) : cell;
+}
+
+/// There are three standard scales to a factor of ten.
+double meritOfScale(double scale) {
+    return ofScaleStep * std::round(3 * std::log10(scale));
 }
 
 /// The room that is asked for besides the views' own.
@@ -57,8 +65,10 @@ public:
           building_(sheet.preset == Preset::Building), isAnnotated_(!building_ && sheet.automaticDimensions),
           modelSize_(framer.model().prepared->hull.size()), room_(roomOn(sheet.paper)),
           blank_{context_, 1, room_, {}, {}, framer.definition()} {
-        if (isAnnotated_)
+        if (isAnnotated_) {
             room_.padding = annotatedPadding;
+            room_.mostGapToOthers = easyPadding;
+        }
         room_.padding.to *= building_ ? 1 : std::max(1.0, sheet.paper.size.maxCoeff() / Paper().size.x());
         if (!building_)
             return;
@@ -77,7 +87,7 @@ public:
         for (int tried = 0, fitted = 0; fitted < mostScalesTried; ++tried, scale = roundDown(justUnder * scale)) {
             progress.throwIfCancelled();
             require(tried < 30, "paper", "so many views do not fit on it at any scale");
-            if (best && best->merit >= 1 + ofCompleteness + ofDoubledScale * std::log2(scale))
+            if (best && best->merit >= 1 + simplicity() * (ofCompleteness + ofNoHiddenMeasure) + meritOfScale(scale))
                 break;
             std::optional<PageFit> fit = fitAt(scale, sheet_.scale.has_value());
             if (fit && sheet_.scale)
@@ -93,6 +103,10 @@ public:
     }
 
 private:
+    double simplicity() const {
+        return simplePart / std::max(simplePart, static_cast<double>(blank_.definition->statements.size()));
+    }
+
     double roundDown(double scale) const {
         return context_.unitsOf(sheet_) == Unit::Foot ? roundDownToImperial(scale) : roundDownToStandard(scale);
     }
@@ -130,7 +144,7 @@ private:
         if (building_ || !view.spec.letter.empty() || (!view.isSquare && pictorialScale_ != scale_))
             extent.min().y() -= building_ ? 10 : captionRoom;
         if (wished != nullptr && view.isSquare)
-            extent.extend(wished->intersection(most));
+            extent.extend(grown(*wished, tile.cell ? 0 : roundFurtherView).intersection(most));
         else if (!tile.cell && view.isSquare && !isAnnotated_) // For dimensions by hand.
             extent = grown(extent, 4);
         if (building_ && view.isSquare && std::abs(view.view.vpn[axisIndex(context_.up)]) < tolerance::direction)
@@ -153,12 +167,21 @@ private:
 
     /// With the largest pictorials that fit.
     std::optional<SheetViews> arranged(const Wishes& wishes, double limit) {
-        for (const double scale : pictorialScales(scale_)) {
+        const std::vector<double> scales = pictorialScales(scale_);
+        const auto fitsWith = [&](double scale, double padding) {
             pictorialScale_ = scale;
-            const std::vector<Tile> tiles = tilesOf(wishes, limit);
-            if (!canArrange(tiles, room_))
-                continue;
-            const std::vector<Vec2> anchors = arrange(tiles, room_);
+            SheetRoom room = room_;
+            room.padding.from = padding;
+            return canArrange(tilesOf(wishes, limit), room);
+        };
+        if (!fitsWith(scales.back(), room_.padding.from))
+            return std::nullopt;
+        // It takes at most one step less than it could, for the views' sake.
+        auto scale = std::find_if(scales.begin(), scales.end(), [&](double own) { return fitsWith(own, room_.padding.from); });
+        if (scale + 1 != scales.end() && !fitsWith(*scale, easyPadding) && fitsWith(scale[1], easyPadding))
+            ++scale;
+        pictorialScale_ = *scale;
+            const std::vector<Vec2> anchors = arrange(tilesOf(wishes, limit), room_);
             SheetViews views = placedAt(anchors, room_.frame);
             std::size_t tile = framed_.size();
             const auto boxFor = [&](const Vec2& size) {
@@ -168,8 +191,6 @@ private:
                 views.tableBoxes.push_back(boxFor(size));
             views.notesBox = boxFor(wishes.notes);
             return views;
-        }
-        return std::nullopt;
     }
 
     SheetViews placedAt(const std::vector<Vec2>& anchors, const Box2& frame) const {
@@ -251,8 +272,10 @@ private:
         for (const PlacedStatement& placed : fit.trial.placed)
             if (placed.statement != noIndex)
                 stated -= statements[placed.statement].weight *
-                          (1 - (placed.showing == Showing::Hidden ? hiddenWorth : 1) * (placed.isCramped ? crampedWorth : 1));
-        fit.merit = stated / whole + (fit.unstated == 0 ? ofCompleteness : 0) + ofDoubledScale * std::log2(scale_);
+                          (1 - worthOf(placed.showing) * (placed.isCramped ? crampedWorth : 1));
+        const bool isInSight = std::none_of(fit.trial.placed.begin(), fit.trial.placed.end(),
+                                            [](const PlacedStatement& placed) { return placed.showing == Showing::Hidden; });
+        fit.merit = stated / whole + simplicity() * (fit.unstated == 0 ? ofCompleteness + (isInSight ? ofNoHiddenMeasure : 0) : 0) + meritOfScale(scale_);
         return fit;
     }
 

@@ -242,6 +242,18 @@ Sheet finishSheet(const SheetViews& views, const SheetSpec& spec) {
     return Finisher(views, spec).run();
 }
 
+std::vector<UndefinedMark> marksOfUndefined(const Sheet& sheet, const SheetViews& views) {
+    std::vector<UndefinedMark> marks;
+    for (const PlacedView& view : views.views) {
+        for (const auto& [what, point] : sheet.undefined) {
+            const Vec2 place = view.onPaper(point);
+            if (!view.geometry.hasCutAway(point) && (!view.spec.detail || (place - view.box.center()).norm() < view.box.sizes().x() / 2))
+                marks.push_back({place, what});
+        }
+    }
+    return marks;
+}
+
 Dimensioner dimensionerFor(const PlacedView& view, const SheetViews& views, const SheetSpec& spec) {
     return {view, views.context.formatOf(spec), views.context.unitMillimetres()};
 }

@@ -25,6 +25,15 @@ struct Sheet {
 /// Adds centre lines, marks, dimensions, notes and the frame. Quick, beside placeViews.
 Sheet finishSheet(const SheetViews& views, const SheetSpec& spec);
 
+/// Where a view shows something that the sheet leaves undefined. It is for the screen, and is never printed.
+struct UndefinedMark {
+    Vec2 place;
+    std::string what;
+};
+
+/// In each view that has not cut it away.
+std::vector<UndefinedMark> marksOfUndefined(const Sheet& sheet, const SheetViews& views);
+
 Dimensioner dimensionerFor(const PlacedView& view, const SheetViews& views, const SheetSpec& spec);
 
 /// Makes a dimension the user's own, if it is automatic, and returns its place in the spec. The others stay

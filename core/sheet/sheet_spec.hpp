@@ -47,6 +47,7 @@ struct SheetView {
     std::optional<Section> section{};
     std::optional<Detail> detail{};
     Vec3 point = Vec3::Zero(); ///< A detail's centre, or a point of an auxiliary view's face.
+    std::optional<Vec3> upwards{}; ///< On the page, for a view with a facing. Else as near upright as can be.
 
     bool operator==(const SheetView&) const = default;
 };

@@ -106,13 +106,14 @@ void addDetailCircle(const SheetView& detail, const PlacedView& parent, Ink& ink
                  centre + (radius + 4.5) * Vec2(away.x() < 0 ? -1 : 1, away.y() > 0 ? 1 : -1).normalized()));
 }
 
+std::string capitalised(const std::string& name) {
+    return std::string(1, static_cast<char>(std::toupper(name[0]))) + name.substr(1);
+}
+
 std::string buildingCaption(const PlacedView& view, const SheetViews& sheet, const LengthFormat& format) {
     const int up = axisIndex(sheet.context.up);
     if (!view.isSquare) {
-        const bool oblique = view.spec.name == "military";
-        return oblique ? "Plan oblique (axonometric)"
-                       : std::string(1, static_cast<char>(std::toupper(view.spec.name[0]))) +
-                             view.spec.name.substr(1);
+        return view.spec.name == "military" ? "Plan oblique (axonometric)" : capitalised(view.spec.name);
     }
     if (view.toViewer()[up] > tolerance::alongAxisCosine && view.spec.section)
         return "Plan, cut at " +
@@ -147,7 +148,7 @@ std::string captionOf(const PlacedView& view, const SheetViews& sheet, const She
         return buildingCaption(view, sheet, LengthFormat(units, spec.decimals)) +
                (scale == sheet.scale ? "" : ", " + scaleText(scale, units));
     if (!view.isSquare && scale != sheet.scale)
-        return "(" + scaleText(scale, units) + ")";
+        return capitalised(view.spec.name) + " (" + scaleText(scale, units) + ")";
     return view.spec.section ? fmt::format("{0}–{0}", view.spec.letter) : view.spec.letter;
 }
 
@@ -166,6 +167,7 @@ std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& s
         const PlacedView& view = sheet.views[i];
         if (const std::string caption = captionOf(view, sheet, spec); !caption.empty()) {
             const bool building = spec.preset == Preset::Building;
+            marks[i].caption = marks[i].ink.texts.size();
             marks[i].ink.texts.push_back({caption + doubtAbout(view),
                                           {building ? view.box.min().x() : view.box.center().x(),
                                            view.box.min().y() - (building ? 12 : 5)},

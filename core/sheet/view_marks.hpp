@@ -8,6 +8,7 @@ namespace epura {
 struct ViewMarks {
     Ink ink;            ///< Captions, letters, arrows and details' circles.
     Paths cuttingLines; ///< Drawn as centre lines are.
+    std::optional<std::size_t> caption; ///< Its place among the texts.
 };
 
 /// For each of the sheet's views.

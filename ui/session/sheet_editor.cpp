@@ -58,6 +58,7 @@ void SheetEditor::follow() {
             std::make_shared<Result>(Result{model, spec, views, finishSheet(*views, spec), {}});
         for (const PlacedView& view : views->views)
             result->snaps.push_back(snapsOf(view));
+        result->undefinedMarks = marksOfUndefined(result->sheet, *views);
         return [this, result] { deliver(result); };
     });
 }

@@ -17,6 +17,7 @@ public:
         std::shared_ptr<const SheetViews> views;
         Sheet sheet;
         std::vector<std::vector<Snap>> snaps; ///< For each view.
+        std::vector<UndefinedMark> undefinedMarks{};
     };
 
     explicit SheetEditor(Session& session);

@@ -7,11 +7,13 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QToolTip>
 
 namespace epura {
 namespace {
 
 constexpr double border = 14; ///< Pixels around the fitted paper.
+constexpr double undefinedRadius = 4; ///< In pixels.
 
 } // namespace
 
@@ -110,12 +112,33 @@ void SheetCanvas::paintMarks(QPainter& painter) const {
     }
 }
 
+void SheetCanvas::paintUndefined(QPainter& painter) const {
+    const double pixel = 1 / screenFromPaper().m11();
+    painter.setPen(QPen(look::flaw, 1.5 * pixel));
+    for (const UndefinedMark& mark : editor_.result()->undefinedMarks)
+        painter.drawEllipse(toQPoint(mark.place), undefinedRadius * pixel, undefinedRadius * pixel);
+}
+
+bool SheetCanvas::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip || !editor_.result())
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    QStringList lines;
+    for (const UndefinedMark& mark : editor_.result()->undefinedMarks)
+        if ((mark.place - onPaper(help->pos())).norm() < reach())
+            lines << tr("Not dimensioned: %1").arg(toQString(mark.what));
+    lines.removeDuplicates();
+    QToolTip::showText(help->globalPos(), lines.join('\n'), this);
+    return true;
+}
+
 void SheetCanvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), QColor(0x7C, 0x83, 0x8D));
     painter.setRenderHint(QPainter::Antialiasing);
     if (editor_.result()) {
         paintPaper(painter);
+        paintUndefined(painter);
         paintMarks(painter);
     }
     painter.resetTransform();

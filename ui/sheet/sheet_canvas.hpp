@@ -26,6 +26,7 @@ signals:
     void hintChanged();
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -38,6 +39,7 @@ private:
     double reach() const;
     void zoom(const QPointF& about, double factor);
     void paintPaper(QPainter& painter);
+    void paintUndefined(QPainter& painter) const;
     void paintMarks(QPainter& painter) const;
 
     /// The selected dimension with its label moved, and its view. Null if none is selected.

@@ -3,6 +3,7 @@
 #include "ui/widgets/words.hpp"
 
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
 
@@ -23,7 +24,25 @@ SheetWorkspace::SheetWorkspace(SheetEditor& editor) : editor_(editor), canvas_(n
     column->setSpacing(0);
     column->addLayout(row);
     column->addWidget(canvas_, 1);
+    addUndefinedLine(*column);
     setFocusProxy(canvas_);
+}
+
+void SheetWorkspace::addUndefinedLine(QVBoxLayout& column) {
+    auto* line = new QLabel;
+    line->setObjectName("sheet-undefined");
+    line->setTextFormat(Qt::PlainText);
+    line->setWordWrap(true);
+    line->setMargin(4);
+    line->hide();
+    connect(&editor_, &SheetEditor::changed, line, [this, line] {
+        const std::size_t count = editor_.result() ? editor_.result()->sheet.undefined.size() : 0;
+        line->setVisible(count > 0);
+        line->setText((count == 1 ? tr("1 feature is") : tr("%1 features are").arg(count)) +
+                      tr(" left to the 3D model, and ringed on the part. Point at a ring to read what it lacks. "
+                         "A larger paper may have room for more."));
+    });
+    column.addWidget(line);
 }
 
 void SheetWorkspace::addTools(QHBoxLayout& row) {

@@ -3,6 +3,7 @@
 #include "ui/sheet/sheet_canvas.hpp"
 
 class QHBoxLayout;
+class QVBoxLayout;
 
 namespace epura {
 
@@ -16,6 +17,7 @@ public:
     SheetCanvas& canvas() const { return *canvas_; }
 
 private:
+    void addUndefinedLine(QVBoxLayout& column);
     void addTools(QHBoxLayout& row);
     void addField(QHBoxLayout& row, const char* name, const QString& label, std::string Dimension::*value);
 

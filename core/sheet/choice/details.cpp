@@ -32,7 +32,7 @@ void addSpots(std::size_t number, const Statement& statement, const PlacedView& 
     const auto apart = [&](const Vec3& a, const Vec3& b) { return (view.onPaper(a) - view.onPaper(b)).norm() / view.pagePerUnit; };
     const std::size_t most = spots.size() + mostSpotsOfStatement;
     for (const Target& target : statement.targets)
-        if (const auto points = pointsOf(target.place); !points.empty() && !target.isFromBehind && spots.size() < most)
+        if (const auto points = pointsOf(target.place); !points.empty() && !target.isSecondBest && spots.size() < most)
             spots.push_back({number, points[0], 0, target.size()});
     for (const Corner& corner : statement.corners)
         if (!pointsOf(corner.place).empty() && spots.size() < most)

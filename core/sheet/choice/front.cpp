@@ -26,7 +26,7 @@ public:
         for (const Statement& statement : definition_.statements) {
             unsigned sides = 0;
             for (int side = 0; side < 6; ++side)
-                if (framer.sight().showingOf(statement, definition_, {towards(side)}) < Showing::Hidden)
+                if (framer.sight().showingOf(statement, definition_, {towards(side)}) <= Showing::InSight)
                     sides |= 1U << side;
             shownFrom_.push_back(sides);
             whole_ += weightOf(statement);

@@ -9,9 +9,6 @@ namespace {
 constexpr std::size_t mostPlanes = 8;
 constexpr std::size_t mostSlantedViews = 6;
 
-/// Of a statement's weight: what it is worth on hidden lines.
-constexpr double worthWhenHidden = 0.65;
-
 /// A section in place of a view takes no room, and a whole view is easier to read than a further section.
 constexpr double ofReplacing = 1.5;
 constexpr double ofWholeView = 1.1;
@@ -41,7 +38,7 @@ public:
     std::vector<SheetSpec> run(std::size_t most) {
         std::vector<SheetSpec> sheets{sheet_};
         const std::vector<Showing> present = bestShowings({});
-        if (std::all_of(present.begin(), present.end(), [](Showing showing) { return showing < Showing::Hidden; }))
+        if (std::all_of(present.begin(), present.end(), [](Showing showing) { return showing <= Showing::InSight; }))
             return sheets;
         offerWholeViews();
         for (int axis = 0; axis < 3; ++axis)
@@ -81,13 +78,11 @@ private:
         return best;
     }
 
-    double worthOf(const std::vector<Showing>& one, const std::vector<Showing>& other) const {
+    double worthOfBoth(const std::vector<Showing>& one, const std::vector<Showing>& other) const {
         double worth = 0;
         for (std::size_t i = 0; i < one.size(); ++i) {
             const Statement& statement = definition_.statements[i];
-            const Showing showing = std::min(one[i], other[i]);
-            if (!statement.isAuxiliary && showing != Showing::Not)
-                worth += statement.weight * (showing == Showing::Hidden ? worthWhenHidden : 1);
+            worth += statement.isAuxiliary ? 0 : statement.weight * worthOf(std::min(one[i], other[i]));
         }
         return worth;
     }
@@ -126,9 +121,9 @@ private:
         };
         for (std::size_t i = 0; i < present.size(); ++i) {
             const Statement& statement = definition_.statements[i];
-            if (present[i] >= Showing::Hidden && !statement.spans.empty())
+            if (present[i] > Showing::InSight && !statement.spans.empty())
                 addPlace(statement.spans[0].to);
-            else if (present[i] >= Showing::Hidden && !statement.targets.empty())
+            else if (present[i] > Showing::InSight && !statement.targets.empty())
                 addPlace(statement.targets[0].place);
         }
         for (const Place& place : definition_.places)
@@ -175,15 +170,23 @@ private:
         return nullptr;
     }
 
+    /// One that is nearly the view from above or below lies as that does.
+    void addWholeView(const ViewOnOffer& offer) {
+        sheet_.addAuxiliary(offer.from.toViewer, offer.point);
+        const Vec3 way = axes_.transpose() * offer.from.toViewer;
+        if (std::abs(way.y()) > std::abs(way.x()) && isAcross(axes_.col(2), offer.from.toViewer))
+            sheet_.views.back().upwards = (way.y() > 0 ? -1 : 1) * axes_.col(2);
+    }
+
     bool takeBestOffer() {
         const std::vector<Showing> present = bestShowings({});
-        const double before = worthOf(present, present);
+        const double before = worthOfBoth(present, present);
         const ViewOnOffer* best = nullptr;
         SheetView* replaced = nullptr;
         double most = 0.01;
         for (const ViewOnOffer& offer : offers_) {
             for (SheetView* view : {replacedBy(offer), static_cast<SheetView*>(nullptr)}) {
-                const double gain = (worthOf(view != nullptr ? bestShowings(view->name) : present, offer.showings) - before) *
+                const double gain = (worthOfBoth(view != nullptr ? bestShowings(view->name) : present, offer.showings) - before) *
                                     offer.preference * (view != nullptr ? ofReplacing : 1);
                 if (gain > most + 1e-6) {
                     most = gain;
@@ -200,7 +203,7 @@ private:
         else if (best->from.section)
             sheet_.views.push_back({.name = "section-" + letter, .letter = letter, .facing = best->from.toViewer, .section = best->from.section});
         else
-            sheet_.addAuxiliary(best->from.toViewer, best->point);
+            addWholeView(*best);
         chosen_[(replaced != nullptr ? *replaced : sheet_.views.back()).name] = best->showings;
         return true;
     }

@@ -12,6 +12,9 @@ constexpr double inPlaneShare = 1e-4;
 /// Of a witness's length: sight is tested this far from its end, where the next face does not get in the way.
 constexpr double insetShare = 0.02;
 
+/// A face that is turned further away is too narrow to point at.
+constexpr double leastFacingCosine = 0.3;
+
 bool suits(const Witness& witness, const Vec3& toViewer) {
     const bool isAlong = witness.direction.cross(toViewer).norm() < sameSightSine;
     switch (witness.kind) {
@@ -22,6 +25,8 @@ bool suits(const Witness& witness, const Vec3& toViewer) {
         return isAlong;
     case Witness::Facing:
         return isAlong && witness.direction.dot(toViewer) > 0;
+    case Witness::FaceOn:
+        return witness.direction.dot(toViewer) > leastFacingCosine;
     case Witness::Outline:
         return true;
     }
@@ -36,6 +41,17 @@ double heightOver(const Section& section, const Vec3& point) {
 
 bool isAcross(const Vec3& direction, const Vec3& toViewer) {
     return std::abs(direction.dot(toViewer)) < sameSightSine;
+}
+
+Showing showingOf(const Target& target, Showing ofPlace) {
+    if (!target.isSecondBest)
+        return ofPlace;
+    return ofPlace < Showing::Hidden ? Showing::Indirectly : Showing::Not;
+}
+
+double worthOf(Showing showing) {
+    constexpr std::array worths{1.0, 1.0, 0.75, 0.6, 0.0};
+    return worths[static_cast<std::size_t>(showing)];
 }
 
 Sight::Sight(const ModelGeometry& model)
@@ -100,12 +116,12 @@ Showing Sight::showingOf(const Place& place, const Viewpoint& view) const {
 
 Showing Sight::showingOf(const Statement& statement, const Definition& definition, const Viewpoint& view) const {
     Showing best = Showing::Not;
-    const auto at = [&](Index place) { return best < Showing::Hidden ? best : showingOf(definition.places[place], view); };
+    const auto at = [&](Index place) { return best <= Showing::InSight ? best : showingOf(definition.places[place], view); };
     for (const Span& span : statement.spans)
         if (isAcross(span.along, view.toViewer))
             best = std::min(best, std::max(at(span.from), at(span.to)));
     for (const Target& target : statement.targets)
-        best = std::min(best, std::max(at(target.place), target.isFromBehind ? Showing::Hidden : Showing::InProfile));
+        best = std::min(best, epura::showingOf(target, at(target.place)));
     for (const Corner& corner : statement.corners)
         best = std::min(best, at(corner.place));
     return best;

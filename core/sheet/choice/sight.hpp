@@ -11,6 +11,7 @@ namespace epura {
 enum class Showing {
     InProfile, ///< Its shape shows: against the sky, in a cut, or as a circle.
     InSight,
+    Indirectly, ///< In sight, but only by a target that is second best.
     Hidden,
     Not
 };
@@ -48,6 +49,12 @@ private:
     double slack_;
     RayCaster caster_;
 };
+
+/// Given how its place shows. One that is second best is of no use on hidden lines.
+Showing showingOf(const Target& target, Showing ofPlace);
+
+/// What a statement is worth, of its weight, if it is made so.
+double worthOf(Showing showing);
 
 /// Whether a view shows lengths along a direction true.
 bool isAcross(const Vec3& direction, const Vec3& toViewer);

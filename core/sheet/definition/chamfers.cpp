@@ -1,6 +1,8 @@
 #include "core/geometry/angles.hpp"
 #include "core/sheet/definition/survey.hpp"
 
+#include <set>
+
 namespace epura {
 namespace {
 
@@ -9,6 +11,7 @@ constexpr std::size_t mostWithLeader = 2;
 
 /// Of the part's least size but one: a wider chamfer is a slope, with its own place and angle.
 constexpr double widestChamfer = 0.25;
+constexpr double widestUnevenChamfer = 0.1;
 
 constexpr std::size_t mostChamferTargets = 8;
 
@@ -44,6 +47,31 @@ void addTargets(Survey& survey, const Chamfer& chamfer, Statement& statement) {
         const Vec3 point = face.onAxisAt(height) + radius * spoke;
         if (Arc3{Vec3::Zero(), own.axis, 1, face.start, face.sweep}.spans(spoke))
             add({point, point}, own.axis.cross(spoke), survey.offRound(spoke, radius, face.concave));
+    }
+}
+
+/// A strip of 45° as wide as a known chamfer is one too, though its neighbours are too small to prove it.
+void addLookalikes(const Survey& survey, std::vector<std::uint8_t> isTaken, std::vector<Chamfer>& chamfers) {
+    std::set<std::string> known;
+    for (const Chamfer& chamfer : chamfers) {
+        known.insert(chamferText(survey, chamfer));
+        isTaken[chamfer.face] = 1;
+    }
+    for (Index number = 0; number < isTaken.size() && !known.empty(); ++number) {
+        const Face& face = survey.faces.faces[number];
+        const Primitive& own = face.primitive;
+        const std::optional<int> axis = survey.axisSquareTo(own.axis);
+        Chamfer chamfer{number, {0, 0}};
+        if (isTaken[number] != 0 || survey.isClaimed(number))
+            continue;
+        if (own.kind == Primitive::Cone) {
+            chamfer.legs = {face.along.to - face.along.from, std::abs(own.taper) * (face.along.to - face.along.from)};
+        } else if (own.kind == Primitive::Plane && axis) {
+            const Vec3 sizes = survey.extentOf(number).sizes();
+            chamfer.legs = {sizes[(*axis + 1) % 3], sizes[(*axis + 2) % 3]};
+        }
+        if (known.contains(chamferText(survey, chamfer)))
+            chamfers.push_back(chamfer);
     }
 }
 
@@ -83,8 +111,10 @@ std::optional<Chamfer> stateChamfers(Survey& survey) {
         const Primitive& own = survey.faces.faces[chamfer.face].primitive;
         return isCalledOut[chamfer.face] != 0 || survey.isClaimed(chamfer.face) ||
                chamfer.legs[0] > widestChamfer * middleSize ||
+               (chamfer.legs[0] > widestUnevenChamfer * middleSize && chamfer.angle() < 44) ||
                (own.kind == Primitive::Plane && survey.axisAlong(own.axis));
     });
+    addLookalikes(survey, isCalledOut, chamfers);
     std::map<std::string, std::vector<Chamfer>> kinds;
     for (const Chamfer& chamfer : chamfers) {
         kinds[chamferText(survey, chamfer)].push_back(chamfer);
@@ -103,9 +133,13 @@ std::optional<Chamfer> stateChamfers(Survey& survey) {
             survey.definition.notes.push_back({"Chamfers without a size are " + text + ".", {point}});
             continue;
         }
-        Statement statement{"note", "the chamfer " + text, point, weights::slope, timesText(members.size()), "", text};
-        for (std::size_t i = 0; i < std::min(members.size(), mostChamferTargets); ++i)
+        Statement statement{"note", "the chamfer " + text, point, weights::slope};
+        statement.words = text;
+        statement.remark = members.size() > 1 ? " (" + std::to_string(members.size()) + "×)" : "";
+        for (std::size_t i = 0; i < std::min(members.size(), mostChamferTargets); ++i) {
             addTargets(survey, members[i], statement);
+            statement.targets.push_back(survey.targetOn(members[i].face, members[i].legs[0]));
+        }
         survey.state(std::move(statement));
     }
     return noted;

@@ -72,6 +72,7 @@ Definition definePart(const ModelGeometry& model, const DefinitionRequest& reque
     stateRounds(survey);
     stateTapers(survey);
     stateSlopes(survey);
+    releaseEnds(survey);
     Vec3 datums;
     for (int axis = 0; axis < 3; ++axis) {
         linkStations(survey, axis);

@@ -17,6 +17,7 @@ struct Witness {
         EndOn,   ///< Along `direction`, either way.
         Facing,  ///< From the side that `direction` points to.
         Axis,    ///< Square to `direction`. It is a centre line, and shows if its hole does.
+        FaceOn,  ///< From anywhere that its face, whose normal is `direction`, looks towards.
         Outline, ///< Any way: it is a furthest point, or a centre line of the whole part.
     };
 
@@ -44,10 +45,11 @@ struct Target {
     Index place;
     Vec3 centre;      ///< The leader lies on a line through it.
     double radius = 0; ///< The one that is lettered; for words, the size of what they tell of.
-    bool isFromBehind = false; ///< It shows the far end of a hole.
+    /// It serves only if no view shows the feature's shape: the far end of a hole, or a fillet seen face-on.
+    bool isSecondBest = false;
 
-    /// How wide it looks. A chamfer shows its slanted side.
-    double size() const { return (kind == Words ? 1.5 : 2) * radius; }
+    /// How large it seems. A chamfer shows its slanted side, and a hole has its centre mark.
+    double size() const { return (kind == Words ? 1.5 : (kind == Hole ? 3 : 2)) * radius; }
 };
 
 /// An angle, which shows true along the normal of its arms.
@@ -56,6 +58,8 @@ struct Corner {
     Vec3 vertex;
     std::array<Vec3, 2> ends; ///< Of its arms, as far as the model draws them.
     double size;              ///< Of what it tells of.
+    double clearance = 0;     ///< Its arc keeps this far from the vertex.
+    bool isSecondBest = false;
 };
 
 /// Points whose places along some directions follow from the first one's.
@@ -73,6 +77,7 @@ struct Statement {
 
     std::string prefix{}, remark{}; ///< Before and after the measurement.
     std::string text{};             ///< In place of it.
+    std::string words{};            ///< The same, for a leader that measures nothing.
 
     std::vector<Span> spans{};
     std::vector<Target> targets{};

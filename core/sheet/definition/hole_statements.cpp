@@ -52,6 +52,15 @@ public:
             if (isWorthStating(pattern))
                 for (const Index hole : pattern.holes)
                     all_[numbers_[hole]].pattern = &pattern;
+        std::vector<Index> loose;
+        for (Index hole = 0; hole < numbers_.size(); ++hole)
+            if (numbers_[hole] != noIndex && all_[numbers_[hole]].pattern == nullptr && all_[numbers_[hole]].axis)
+                loose.push_back(hole);
+        arcs_ = findBrokenCircles(survey_, loose);
+        for (const Pattern& pattern : arcs_)
+            if (isWorthStating(pattern))
+                for (const Index hole : pattern.holes)
+                    all_[numbers_[hole]].pattern = &pattern;
         for (int side = 0; side < 6 && survey_.request.scheme == Scheme::Automatic; ++side)
             tabulate(side / 2, side % 2 == 0 ? -1 : 1);
         for (const Drillings& group : groups())
@@ -88,7 +97,7 @@ private:
         survey_.definition.roundAxes.push_back({drilling.line(), widest, true});
     }
 
-    /// Four holes are no circle if their designer typed their coordinates, and no grid in any case.
+    /// Four holes are a circle only if their designer typed its diameter, and no grid in any case.
     bool isWorthStating(const Pattern& pattern) const {
         const auto isAlike = [&](Index hole) {
             return numbers_[hole] != noIndex && all_[numbers_[hole]].axis &&
@@ -96,11 +105,8 @@ private:
         };
         if (!std::all_of(pattern.holes.begin(), pattern.holes.end(), isAlike))
             return false;
-        if (pattern.kind == Pattern::Circle) {
-            const Vec3 offset = survey_.squared(survey_.features.holes[pattern.holes[0]].mouth - pattern.origin);
-            return pattern.holes.size() != 4 || survey_.isRoundNumber(pattern.diameter) ||
-                   !survey_.isRoundNumber(2 * offset.cwiseAbs().maxCoeff());
-        }
+        if (pattern.kind == Pattern::Circle)
+            return pattern.holes.size() != 4 || survey_.isRoundNumber(pattern.diameter);
         return survey_.request.scheme == Scheme::Automatic && survey_.axisAlong(pattern.step.normalized()) &&
                std::max(pattern.columns, pattern.holes.size() / pattern.columns) >= 3;
     }
@@ -155,7 +161,7 @@ private:
                 (!drilling.wording.isTwoWay && way * survey_.squared(drilling.hole->direction)[axis] < 0))
                 continue;
             field.push_back(&drilling);
-            const bool isFirst = pattern == nullptr || drilling.hole == &survey_.features.holes[pattern->holes[0]];
+            const bool isFirst = pattern == nullptr || pattern->holes.size() <= shortRow || drilling.hole == &survey_.features.holes[pattern->holes[0]];
             for (const int across : {(axis + 1) % 3, (axis + 2) % 3})
                 if (isFirst)
                     places.emplace(across, std::lround(survey_.squared(drilling.hole->mouth)[across] / (4 * survey_.slack)));
@@ -245,7 +251,7 @@ private:
         for (std::size_t i = 0; i < group.size(); i += (group.size() + mostHoleTargets - 1) / mostHoleTargets)
             addTargets(*group[i], statement);
         if (hasTwins)
-            std::erase_if(statement.targets, std::mem_fn(&Target::isFromBehind));
+            std::erase_if(statement.targets, std::mem_fn(&Target::isSecondBest));
         for (const Drilling* drilling : group)
             for (const Tie& tie : depthTiesOf(*drilling))
                 addTie(tie, statement.ties);
@@ -269,7 +275,8 @@ private:
     void addCircle(const Pattern& circle, const Drillings& group, Statement& statement) {
         const int axis = group[0]->axis.value();
         const std::array across{survey_.definition.axes[(axis + 1) % 3], survey_.definition.axes[(axis + 2) % 3]};
-        statement.remark += "\nEQUALLY SPACED ON Ø" + survey_.textOf(circle.diameter);
+        statement.remark += circle.columns == 0 ? "\nEQUALLY SPACED ON Ø" + survey_.textOf(circle.diameter)
+                                                : fmt::format("\nON Ø{}, IN STEPS OF {}", survey_.textOf(circle.diameter), angleText(360.0 / static_cast<double>(circle.columns)));
         statement.weight += weights::centre;
         Tie tie{{circle.origin}, {across[0], across[1]}};
         Place rims;
@@ -296,8 +303,12 @@ private:
         };
         forEachPair([&](const Vec3&, const Vec3&, double between) { least = std::min(least, between); });
         forEachPair([&](const Vec3& spoke, const Vec3& line, double between) {
-            if (angleText(between) == angleText(least))
-                angle.corners.push_back({place, circle.origin, {circle.origin + spoke, circle.origin + spoke.norm() * line}, spoke.norm()});
+            if (angleText(between) != angleText(least))
+                return;
+            // Its arc lies beyond the holes, or else within them, with an arm from the centre.
+            const Vec3& centre = circle.origin;
+            angle.corners.push_back({place, centre, {centre + spoke, centre + spoke.norm() * line}, spoke.norm(), spoke.norm() + group[0]->wording.mouthRadius});
+            angle.corners.push_back({place, centre, {centre + 1e-3 * spoke, centre + spoke.norm() * line}, spoke.norm(), spoke.norm() / 2, true});
         });
         if (angleText(least) != angleText(0))
             survey_.state(std::move(angle));
@@ -330,6 +341,8 @@ private:
             if (count < 3)
                 continue;
             const int axis = survey_.axisAlong((stride == 1 ? pattern.step : pattern.rowStep).normalized()).value_or(0);
+            if (count == shortRow)
+                addCentreOf(at(stride));
             EvenRow row{first[axis], last[axis], {}};
             for (std::size_t i = 0; i < count; ++i)
                 row.centres.push_back(at(i * stride).hole->mouth);
@@ -340,6 +353,7 @@ private:
     Survey& survey_;
     std::vector<Drilling> all_;
     std::vector<Index> numbers_; ///< For each hole of the model, its place among those.
+    std::vector<Pattern> arcs_;
     std::size_t tagLetters_ = 0;
 };
 

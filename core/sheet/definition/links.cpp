@@ -25,6 +25,9 @@ constexpr double clearlyLargerFace = 2.5;
 /// Of the part's length: a face that is this near an end, and looks away from it, bounds a wall.
 constexpr double thickestWall = 0.2;
 
+/// Of the part's length: a narrower hole is no datum.
+constexpr double leastDatumBore = 0.15;
+
 /// A turned part with no more shoulders than this has its steps in a row.
 constexpr std::size_t mostShoulders = 4;
 
@@ -140,7 +143,13 @@ private:
         for (const auto& [centre, side] : stations_.implied)
             if (isEnd(side) && (merit(largest) == 0 || roundNumbersFrom(centre) > roundNumbersFrom(largest)))
                 return centre;
-        return largest;
+        // A bore is the datum if its designer plainly measured from it.
+        Index datum = largest;
+        for (const Index station : order_)
+            if (stations_[station].isCentre && stations_[station].widestRound > leastDatumBore * distance(stations_.low, stations_.high) &&
+                2 * roundNumbersFrom(station) > 3 * roundNumbersFrom(datum))
+                datum = station;
+        return datum;
     }
 
     std::size_t roundNumbersFrom(Index datum) const {
@@ -168,14 +177,16 @@ private:
         for (const Index end : stations_.following)
             groups_.join(end, stations_.datum);
         for (const EvenRow& row : stations_.rows)
-            linkRow(row);
+            if (scheme_ != Scheme::Ordinate || row.centres.size() > shortRow)
+                linkRow(row);
         if (scheme_ == Scheme::Chain)
             for (std::size_t i = 1; i < order_.size(); ++i)
                 add(order_[i - 1], order_[i]);
         if (scheme_ == Scheme::Automatic)
             linkFeatures();
         linkToDatum();
-        const bool isGiven = hasOverall_ || stations_.isSpannedByDiameter;
+        // Across a turned part, the diameters tell the stock.
+        const bool isGiven = hasOverall_ || stations_.isSpannedByDiameter || (spindle != noIndex && stations_.following.size() == 2);
         if (!isGiven)
             state(stations_.low, stations_.high, true);
     }
@@ -214,10 +225,10 @@ private:
     void linkSteps() {
         std::vector<Index> shoulders;
         for (const Index station : order_) {
-            if (isEnd(station) || !isInBore(stations_[station]))
-                shoulders.push_back(station);
-            else
+            if (!isEnd(station) && isInBore(stations_[station]))
                 add(stations_[station].facing > 0 ? stations_.high : stations_.low, station);
+            else if (isEnd(station) || !stations_[station].planes.empty())
+                shoulders.push_back(station);
         }
         if (shoulders.size() > mostShoulders + 2)
             return;
@@ -237,6 +248,7 @@ private:
             return std::any_of(edges.begin(), edges.end(), [&](Index edge) {
                 const Index other = faces.edges[edge].across(plane);
                 return other != noIndex && faces.faces[other].concave && faces.edges[edge].join != FaceEdge::Convex &&
+                       isOnSpindle(survey_, faces.faces[other].primitive.origin, faces.faces[other].primitive.axis) &&
                        faces.faces[other].primitive.kind == Primitive::Cylinder;
             });
         });

@@ -96,10 +96,10 @@ private:
     }
 
     bool isAboutHole(const Primitive& cylinder) const {
-        const std::vector<RoundAxis>& holes = survey_.definition.roundAxes;
-        return std::any_of(holes.begin(), holes.end(), [&](const RoundAxis& hole) {
-            return areOneLine(hole.line.from, (hole.line.to - hole.line.from).normalized(), cylinder.origin, cylinder.axis,
-                              hole.radius, 4 * survey_.slack);
+        const std::vector<Hole>& holes = survey_.features.holes;
+        return std::any_of(holes.begin(), holes.end(), [&](const Hole& hole) {
+            return areOneLine(hole.mouth, hole.direction, cylinder.origin, cylinder.axis, hole.diameter, 4 * survey_.slack) &&
+                   !isTurnedBore(survey_, hole);
         });
     }
 
@@ -121,7 +121,7 @@ private:
             return isFillet_[face] != 0 || (degrees(faces_.faces[face].sweep) < widestRunOut && meetsSmoothly(face));
         };
         wall.isFillet = std::all_of(wall.faces.begin(), wall.faces.end(), isBlending) &&
-                        !isOnSpindle(survey_, own.origin, own.axis) && (wall.degrees < widestRunOut || !isAboutHole(own));
+                        !isOnSpindle(survey_, own.origin, own.axis) && !isAboutHole(own);
     }
 
     Segment3 axisOf(const Face& face) const { return {face.onAxisAt(face.along.from), face.onAxisAt(face.along.to)}; }
@@ -162,6 +162,11 @@ private:
             return;
         }
         const bool isHalf = wall.degrees > halfRound;
+        // A hole that a pattern or a table places takes the rounds about it along.
+        const Vec3 centre = survey_.squared(axis.from);
+        const auto isStation = [&](int turn) { return survey_.stations[(*wall.axis + turn) % 3].find(centre[(*wall.axis + turn) % 3]); };
+        if (!(isStation(1) && isStation(2)) && isAboutHole(face.primitive))
+            return;
         const PerAxis<Index> centres =
             survey_.addCentre(axis, rimsOf(wall), isHalf ? "round" : "arc", isHalf ? weights::centre : weights::slope);
         for (const Index number : isHalf ? wall.faces : std::vector<Index>())
@@ -272,6 +277,7 @@ private:
             return std::pair(a.axis.has_value(), !a.isFillet) > std::pair(b.axis.has_value(), !b.isFillet);
         });
         Statement statement{"radius", "the radius " + text, survey_.pointOn(members[0].faces[0]), weights::radius};
+        statement.words = "R" + text;
         const bool areParallel = std::all_of(members.begin(), members.end(), [&](const Wall& wall) { return wall.axis == members[0].axis; });
         if (areParallel)
             statement.prefix = timesText(members.size());
@@ -284,6 +290,8 @@ private:
             else
                 statement.targets.push_back({Target::Radius, survey_.addPlace(rimsOf(wall)), axisOf(firstOf(wall)).from, wall.radius});
         }
+        for (std::size_t i = 0; i < std::min(members.size(), mostRoundTargets); ++i)
+            statement.targets.push_back(survey_.targetOn(members[i].faces[0], members[i].radius));
         survey_.state(std::move(statement));
     }
 

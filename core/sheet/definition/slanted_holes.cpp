@@ -22,7 +22,13 @@ std::optional<Index> planeAtMouth(const Survey& survey, const Hole& hole) {
 }
 
 /// From the nearer end of its face, along that face, as a view square to the face shows it.
-void measureAlongFace(Survey& survey, const Hole& hole, Index face, const Vec3& along, const Place& rims) {
+void measureAlongFace(Survey& survey, const Hole& hole, Index face, Vec3 along) {
+    // All the holes of a face count from one end.
+    double lean = 0;
+    for (const Hole& other : survey.features.holes)
+        if (other.direction.dot(hole.direction) > cosDegrees(0.1) && std::abs(hole.direction.dot(other.mouth - hole.mouth)) < hole.precision + survey.slack)
+            lean += along.dot(other.mouth - survey.faces.faces[face].centroid);
+    along *= lean > survey.slack ? -1 : 1;
     std::vector<Vec3> points;
     for (const Index edge : survey.faces.edgesOf(face))
         for (const Vec3& point : survey.faces.pointsOf(survey.faces.edges[edge]))
@@ -33,7 +39,7 @@ void measureAlongFace(Survey& survey, const Hole& hole, Index face, const Vec3& 
     for (const Vec3& point : points)
         if (along.dot(point - end) < survey.slack)
             edge.push_back({Witness::Outline, {point, point}});
-    Place centre{{Witness::Facing, {hole.mouth, hole.mouth}, -hole.direction, rims[0].toAir / 2}};
+    const Place centre{{Witness::Facing, {hole.mouth, hole.mouth}, -hole.direction, -hole.diameter / 10 * hole.direction}};
     const std::string what = "the place of a hole, " + survey.textOf(along.dot(hole.mouth - end)) + " along a slanted face";
     std::vector<Statement>& stated = survey.definition.statements;
     if (std::none_of(stated.begin(), stated.end(), [&](const Statement& other) {
@@ -69,7 +75,7 @@ void locateSlantedHole(Survey& survey, const Hole& hole, const Place& rims) {
     }
     survey.addCentre({hole.mouth, hole.mouth + hole.depth * hole.direction}, rims, "hole", weights::centre);
     if (const std::optional<Index> face = planeAtMouth(survey, hole))
-        measureAlongFace(survey, hole, *face, upright(survey.definition.axes[*axis].cross(hole.direction).normalized()), rims);
+        measureAlongFace(survey, hole, *face, upright(survey.definition.axes[*axis].cross(hole.direction).normalized()));
     else
         measureInProfile(survey, hole, *axis);
 }

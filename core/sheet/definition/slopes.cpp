@@ -10,11 +10,14 @@ constexpr std::size_t mostSlopes = 16;
 /// In degrees: an angle this near to a multiple of half a degree was typed by its designer.
 constexpr double typedAngleSlack = 0.02;
 
+/// Times the survey's slack: a corner that is this near to a station needs none of its own.
+constexpr double sameCorner = 4;
+
 /// Where a slope ends, as a view along it shows it.
 struct SlopeEnd {
     Segment3 edge;              ///< The sharp corner, though a fillet or a chamfer may have taken it away.
     Vec3 onFace;                ///< Where the face really ends.
-    std::vector<int> unknown{}; ///< The axes along which the corner needs a dimension, to be fixed.
+    std::vector<int> axes{}; ///< Along which the corner must be fixed.
 };
 
 /// Faces in one plane that is square to one of the views' planes, but to no axis.
@@ -68,7 +71,7 @@ public:
         std::array ends{endOf(-1), endOf(1)};
         const auto costOf = [&](const SlopeEnd& end) {
             double cost = 0;
-            for (const int axis : end.unknown)
+            for (const int axis : unknownOf(end))
                 cost += isTyped(end.edge.from, axis) ? 1 : 1.5;
             return cost;
         };
@@ -76,32 +79,33 @@ public:
             std::swap(ends[0], ends[1]);
         fix(ends[0]);
         const bool isTypedAngle = std::abs(std::remainder(angle(), 0.5)) < typedAngleSlack;
-        // One that runs out on an end of the part is known by its angle, and that end follows.
-        if (isTypedAngle && (!ends[1].unknown.empty() || releasesEnd(ends[1])))
-            return cornersOf(ends);
-        fix(ends[1]);
-        return {};
+        const std::vector<int> unknown = unknownOf(ends[1]);
+        if (unknown.empty() || (!isTypedAngle && costOf(ends[1]) <= static_cast<double>(unknown.size()))) {
+            fix(ends[1]);
+            return {};
+        }
+        return cornersOf(ends);
     }
 
 private:
     bool isTyped(const Vec3& point, int axis) const {
         const Stations& stations = survey_.stations[axis];
         return std::any_of(stations.all.begin(), stations.all.end(), [&](const Station& station) {
-            return station.weight >= weights::face && survey_.isRoundNumber(survey_.squared(point)[axis] - station.at);
+            return (station.isCentre || !station.planes.empty()) && survey_.isRoundNumber(survey_.squared(point)[axis] - station.at);
         });
     }
 
-    bool releasesEnd(const SlopeEnd& end) {
-        for (const int axis : across_) {
-            Stations& stations = survey_.stations[axis];
-            const std::optional<Index> own = stations.find(survey_.squared(end.edge.from)[axis]);
-            if (own && (own == stations.low || own == stations.high) && stations[*own].planes.empty() &&
-                !survey_.isRoundNumber(stations[stations.high].at - stations[stations.low].at)) {
-                stations.following.push_back(*own);
-                return true;
-            }
-        }
-        return false;
+    /// An end of the part that is no face fixes nothing by itself.
+    std::vector<int> unknownOf(const SlopeEnd& end) const {
+        std::vector<int> unknown = end.axes;
+        std::erase_if(unknown, [&](int axis) {
+            const Stations& stations = survey_.stations[axis];
+            const double at = survey_.squared(end.edge.from)[axis];
+            return std::any_of(stations.all.begin(), stations.all.end(), [&](const Station& station) {
+                return std::abs(station.at - at) < sameCorner * survey_.slack && !station.extents.empty();
+            });
+        });
+        return unknown;
     }
 
     /// The edge of a face that runs along the view, and lies furthest one way along the slope.
@@ -137,9 +141,6 @@ private:
             end.onFace = points.front();
             meet(faces_.edges[edge], owner, end);
         }
-        std::erase_if(end.unknown, [&](int axis) {
-            return survey_.stations[axis].find(survey_.squared(end.edge.from)[axis]).has_value();
-        });
         return end;
     }
 
@@ -149,10 +150,7 @@ private:
         if (next == noIndex)
             return;
         if (survey_.isLocated[next] != 0) {
-            if (edge.join == FaceEdge::Tangent)
-                end.unknown.clear();
-            else
-                end.unknown = {isTyped(end.edge.from, across_[0]) ? across_[0] : across_[1]};
+            meetRound(next, edge.join == FaceEdge::Tangent, end);
             return;
         }
         if (survey_.isBlend[next] == 0)
@@ -160,6 +158,8 @@ private:
         Index blend = noIndex;
         const Index far = lastEdgeOf({next}, faces_.faces[next].centroid - end.onFace, blend);
         const Index beyond = far == noIndex ? noIndex : faces_.edges[far].across(next);
+        if (beyond != noIndex && survey_.isLocated[beyond] != 0)
+            meetRound(beyond, false, end);
         if (beyond == noIndex || faces_.faces[beyond].primitive.kind != Primitive::Plane)
             return;
         const Primitive& plane = faces_.faces[beyond].primitive;
@@ -169,13 +169,23 @@ private:
         }
     }
 
+    /// A tangent needs no dimension, and a corner on a circle needs one.
+    void meetRound(Index round, bool isTangent, SlopeEnd& end) const {
+        const Vec3 spoke = survey_.squared(faces_.faces[round].primitive.spokeTo(end.onFace)).cwiseAbs();
+        const int along = spoke[across_[0]] < spoke[across_[1]] ? across_[0] : across_[1];
+        const int other = across_[0] + across_[1] - along;
+        end.axes = {!isTyped(end.edge.from, along) && isTyped(end.edge.from, other) ? other : along};
+        if (isTangent)
+            end.axes.clear();
+    }
+
     Witness witnessOf(const SlopeEnd& end) const {
         const Vec3 inwards = along_ * along_.dot(faces_.faces[slope_.faces[0]].centroid - end.onFace);
         return {Witness::EndOn, end.edge, view_, end.onFace - end.edge.from + inwards / 20 + inwards.norm() / 100 * slope_.normal};
     }
 
     void fix(const SlopeEnd& end) {
-        for (const int axis : end.unknown) {
+        for (const int axis : unknownOf(end)) {
             Stations& stations = survey_.stations[axis];
             Station& station = stations[stations.add(end.edge.from, "corner", weights::slope)];
             station.witnesses.push_back(witnessOf(end));
@@ -183,18 +193,21 @@ private:
         }
     }
 
-    /// At either end, between the slope and the nearer axis, over the slope or beyond its end.
+    /// At either end, between the slope and an axis, best the nearer one, over the slope or beyond its end.
     std::vector<Corner> cornersOf(const std::array<SlopeEnd, 2>& ends) {
         const Vec3 rises = survey_.squared(along_);
         const int nearer = std::abs(rises[across_[0]]) >= std::abs(rises[across_[1]]) ? across_[0] : across_[1];
         const Index place = survey_.addPlace({witnessOf(ends[0]), witnessOf(ends[1])});
         std::vector<Corner> corners;
-        for (const double beyond : {1.0, -1e-3}) {
-            for (const std::size_t end : {0U, 1U}) {
-                const Vec3& vertex = ends[end].edge.from;
-                const Vec3 run = beyond * along_.dot(ends[1 - end].onFace - vertex) * along_;
-                const Vec3& level = survey_.definition.axes[nearer];
-                corners.push_back({place, vertex, {vertex + run, vertex + 1e-3 * level.dot(run) * level}, std::abs(along_.dot(ends[1].onFace - ends[0].onFace))});
+        const double length = std::abs(along_.dot(ends[1].onFace - ends[0].onFace));
+        for (const int axis : {nearer, across_[0] + across_[1] - nearer}) {
+            const Vec3& level = survey_.definition.axes[axis];
+            for (const double beyond : {1.0, -1e-3}) {
+                for (const std::size_t end : {0U, 1U}) {
+                    const Vec3& vertex = ends[end].edge.from;
+                    const Vec3 run = beyond * along_.dot(ends[1 - end].onFace - vertex) * along_;
+                    corners.push_back({place, vertex, {vertex + run, vertex + 1e-3 * level.dot(run) * level}, length, 0, axis != nearer});
+                }
             }
         }
         return corners;

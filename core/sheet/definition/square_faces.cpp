@@ -87,6 +87,25 @@ void findEnds(Survey& survey) {
     }
 }
 
+void releaseEnds(Survey& survey) {
+    Box3 unclaimed;
+    for (Index face = 0; face < survey.faces.faces.size(); ++face)
+        if (!survey.isClaimed(face))
+            for (int corner = 0; corner < 8; ++corner)
+                unclaimed.extend(survey.squared(survey.faces.faces[face].bounds.corner(static_cast<Box3::CornerType>(corner))));
+    // An end that is only the tip of defined faces follows from them.
+    for (int axis = 0; axis < 3; ++axis) {
+        Stations& stations = survey.stations[axis];
+        for (const Index end : {stations.low, stations.high}) {
+            const double at = stations[end].at;
+            const bool isFreeForm = at > unclaimed.min()[axis] - survey.slack && at < unclaimed.max()[axis] + survey.slack;
+            const bool isImplied = std::any_of(stations.implied.begin(), stations.implied.end(), [&](const Edge& pair) { return pair[1] == end; });
+            if (stations[end].extents.empty() && !isFreeForm && !isImplied && !survey.faces.faces.empty())
+                stations.following.push_back(end);
+        }
+    }
+}
+
 void addSquareFaces(Survey& survey) {
     const double largeArea = largeFaceShare * survey.surface.size * survey.surface.size;
     for (Index number = 0; number < survey.faces.faces.size(); ++number) {

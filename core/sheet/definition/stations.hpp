@@ -18,8 +18,12 @@ struct Station {
     double area = 0;
     double facing = 0; ///< The area that looks along the axis, less that which looks back.
     bool isCentre = false;
+    double widestRound = 0; ///< Of the diameters that it is the centre of.
     Index place = noIndex;
 };
+
+/// Among ordinates, a row of no more holes than this gets one for each.
+inline constexpr std::size_t shortRow = 3;
 
 /// Like holes at even steps along an axis.
 struct EvenRow {
@@ -58,7 +62,7 @@ public:
     Index datum = noIndex;
     std::vector<Edge> implied;  ///< Pairs that a size ties together, as a radius does a slot's side.
     std::vector<Edge> ownSizes; ///< Pairs that bound one feature, such as a pocket's walls.
-    std::vector<Index> following; ///< Ends of the part that follow from an angle.
+    std::vector<Index> following; ///< Ends of the part that follow from its angles and radii.
     std::vector<EvenRow> rows;
     bool isSpannedByDiameter = false;
 

@@ -132,6 +132,12 @@ Place Survey::witnessesOfPlane(Index face) const {
     return witnesses;
 }
 
+Target Survey::targetOn(Index face, double size) {
+    const Vec3 point = pointOn(face);
+    const Vec3 outwards = faces.faces[face].outwardsAt(point);
+    return {Target::Words, addPlace({{Witness::FaceOn, {point, point}, outwards, airGap * surface.size * outwards}}), point - outwards, size, true};
+}
+
 Vec3 Survey::offRound(const Vec3& spoke, double radius, bool concave) const {
     const double gap = std::min(airGap * surface.size, radius / 10);
     return (concave ? -gap - radius * (1 - cosDegrees(tolerance::facetDegrees / 2)) : gap) * spoke;
@@ -156,6 +162,8 @@ PerAxis<Index> Survey::addCentre(const Segment3& axis, const Place& rims, const 
         numbers[across] = stations[across].add(axis.from, name, weight);
         Station& station = stations[across][numbers[across]];
         station.isCentre = true;
+        if (!rims.empty())
+            station.widestRound = std::max(station.widestRound, 2 * line.spokeTo(rims[0].line.from).norm());
         station.extents.push_back(Box3(squared(axis.from)).extend(squared(axis.to)));
         append(station.witnesses, witnesses);
     }

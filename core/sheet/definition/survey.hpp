@@ -38,6 +38,9 @@ public:
 
     Place witnessesOfPlane(Index face) const;
 
+    /// A leader that ends on a fillet or a chamfer of this size, for views that do not show its shape.
+    Target targetOn(Index face, double size);
+
     /// From a cylinder or a circle to the air beside it, clear of its facets.
     Vec3 offRound(const Vec3& spoke, double radius, bool concave) const;
 
@@ -95,7 +98,12 @@ void noteRepeats(Survey& survey);
 void stateRounds(Survey& survey);
 void stateTapers(Survey& survey);
 void stateSlopes(Survey& survey);
+void releaseEnds(Survey& survey);
 void linkStations(Survey& survey, int axis);
+
+/// For stateHoles: like holes that take most, but not all, of the even places on a circle about another round.
+/// A pattern's `columns` is the number of those places.
+std::vector<Pattern> findBrokenCircles(const Survey& survey, std::vector<Index> holes);
 
 /// For stateHoles. `rims` are witnesses on its mouth.
 void locateSlantedHole(Survey& survey, const Hole& hole, const Place& rims);

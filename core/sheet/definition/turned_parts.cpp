@@ -70,6 +70,19 @@ std::size_t stepsOf(const Survey& survey, const Primitive& spindle, const std::v
     return 0;
 }
 
+void stateOrCount(Survey& survey, Statement statement, std::map<std::string, std::size_t>& counts) {
+    std::vector<Statement>& stated = survey.definition.statements;
+    const auto same = std::find_if(stated.begin(), stated.end(), [&](const Statement& other) { return other.what == statement.what; });
+    const std::size_t count = ++counts[statement.what];
+    if (same == stated.end()) {
+        survey.state(std::move(statement));
+        return;
+    }
+    same->prefix = timesText(count);
+    append(same->spans, statement.spans);
+    append(same->corners, statement.corners);
+}
+
 } // namespace
 
 bool isOnSpindle(const Survey& survey, const Vec3& point, const Vec3& direction) {
@@ -149,6 +162,7 @@ void noteRepeats(Survey& survey) {
 }
 
 void stateTapers(Survey& survey) {
+    std::map<std::string, std::size_t> counts;
     for (Index number = 0; number < survey.faces.faces.size(); ++number) {
         const Face& face = survey.faces.faces[number];
         const Primitive& cone = face.primitive;
@@ -208,11 +222,15 @@ void stateTapers(Survey& survey) {
             });
             ++known;
         }
+        // Copies share their sizes.
+        const std::string size = survey.textOf(2 * (cone.radius + cone.taper * wide));
+        angle.what += " on Ø" + size;
+        diameter.what = "the diameter " + size + " of a taper";
         if (onCylinders == 0) {
             survey.addCentre({face.onAxisAt(narrow), face.onAxisAt(wide)}, {}, "taper", weights::slope);
-            survey.state(std::move(diameter));
+            stateOrCount(survey, std::move(diameter), counts);
         }
-        survey.state(std::move(angle));
+        stateOrCount(survey, std::move(angle), counts);
     }
 }
 

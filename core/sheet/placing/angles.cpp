@@ -8,7 +8,8 @@ namespace {
 constexpr std::array arcRadii{12.0, 16.0, 20.0, 25.0, 30.0, 36.0, 43.0, 50.0, 60.0, 72.0, 85.0, 100.0};
 
 // What an angle's place costs.
-constexpr double ofArcRadius = 0.5;
+constexpr double ofArcRadius = 0.8;
+constexpr double ofSecondBestCorner = 22;
 constexpr double ofTextBeside = 10;
 constexpr double ofTextOnView = 12;
 constexpr double ofArcOverViewLine = 5;
@@ -52,13 +53,18 @@ void placeAngle(Board& board, Index statement) {
             if (view.spec.detail && (vertex - view.box.center()).norm() > view.box.sizes().x() / 2)
                 continue;
             for (std::size_t trial = 0; trial < 2 * arcRadii.size(); ++trial) {
-                const double radius = arcRadii[trial / 2];
-                double cost = board.costOf(number, showing, size) + ofArcRadius * radius;
+                const double radius = std::max(0.0, corner.clearance * view.pagePerUnit - arcRadii[0] / 2) + arcRadii[trial / 2];
+                double cost = board.costOf(number, showing, size) + ofArcRadius * arcRadii[trial / 2] + (corner.isSecondBest ? ofSecondBestCorner : 0);
                 if (cost >= least)
                     break;
                 // The label lies on one arm or the other, which tells on which side wide text stands.
                 const Vec2 label = vertex + radius * (view.onPaper(corner.ends[trial % 2]) - vertex).normalized();
                 PlacedStatement placed = board.draft(statement, number, dimension_kinds::angle(), {corner.vertex, corner.ends[0], corner.ends[1]}, label);
+                // One decimal is too coarse to fix the end of a long slope.
+                if (const double value = placed.drawn.value; std::abs(std::remainder(value, 0.1)) > 0.015) {
+                    placed.dimension.text = decimalText(value, 2) + "°";
+                    board.redraw(placed);
+                }
                 cost += costOfAngle(board, placed);
                 if (cost < least) {
                     least = cost - 1e-3;

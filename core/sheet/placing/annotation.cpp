@@ -20,26 +20,47 @@ const std::vector<Vec2>& letterMoves() {
     return moves;
 }
 
-/// One that finds no clear place stays where it is, since its view must not go without it.
+/// A caption keeps off its view, and a letter may stand wherever that has no lines. One that finds no clear place
+/// stays where it is, since its view must not go without it.
 void placeLetters(Board& board) {
-    for (std::size_t view = 0; view < board.sheet.views.size(); ++view) {
-        for (Text& text : board.result.marks[view].ink.texts) {
-            const Box2 bounds = grown(boundsOf(text), 1);
+    for (std::size_t number = 0; number < board.sheet.views.size(); ++number) {
+        const PlacedView& view = board.sheet.views[number];
+        ViewMarks& marks = board.result.marks[number];
+        for (std::size_t i = marks.ink.texts.size(); i-- > 0;) {
+            Text& text = marks.ink.texts[i];
+            const Box2 bounds = grown(boundsOf(text), i == marks.caption ? 1.5 : 0.7);
             const auto move = std::find_if(letterMoves().begin(), letterMoves().end(), [&](const Vec2& by) {
-                return board.occupancy.isFree(bounds.translated(by));
+                Text moved = text;
+                moved.place += by;
+                return i != marks.caption && view.sightings ? board.occupancy.hasRoomFor(moved, view)
+                                                            : board.occupancy.isFree(bounds.translated(by));
             });
             text.place += move == letterMoves().end() ? Vec2::Zero() : *move;
             board.occupancy.take({.texts = {text}}, Occupancy::Extension);
-            board.result.extents[view].extend(boundsOf(text));
+            board.result.extents[number].extend(boundsOf(text));
         }
     }
+}
+
+/// Of a statement that can be made either way. Its own preference counts unless that way is hidden.
+bool takesLeader(const Board& board, const Statement& statement) {
+    bool showsTarget = false;
+    bool showsSpan = false;
+    for (const std::size_t view : board.squareViews) {
+        const auto shows = [&](Index place) { return board.sightingOf(view, place).showing < Showing::Hidden; };
+        for (const Target& target : statement.targets)
+            showsTarget = showsTarget || shows(target.place);
+        for (const Span& span : statement.spans)
+            showsSpan = showsSpan || (shows(span.from) && shows(span.to));
+    }
+    return showsTarget == showsSpan ? statement.prefersLeader : showsTarget;
 }
 
 std::vector<Index> waitingSpans(const Board& board, bool withLeadersFirst) {
     std::vector<Index> spans = board.waiting();
     std::erase_if(spans, [&](Index number) {
         const Statement& statement = board.definition.statements[number];
-        return statement.spans.empty() || statement.prefersLeader != withLeadersFirst;
+        return statement.spans.empty() || takesLeader(board, statement) != withLeadersFirst;
     });
     return spans;
 }

@@ -30,15 +30,16 @@ const Sighting& Board::sightingOf(std::size_t view, Index place) const {
 }
 
 double Board::costOf(std::size_t view, Showing showing, double size) const {
-    constexpr std::array ofShowing{0.0, 6.0, 70.0, HUGE_VAL};
+    constexpr std::array ofShowing{0.0, 5.0, 65.0, 90.0, HUGE_VAL};
     constexpr double ofDetail = 30;
     constexpr double ofFurtherView = 3;
+    const double ofOtherView = definition.spindle ? 14 : 5; // The front tells most, and all of a turned profile.
     constexpr double ofCramped = 60;
     const SheetView& spec = sheet.views[view].spec;
     if (size < leastLength)
         return HUGE_VAL;
     return ofShowing[static_cast<std::size_t>(showing)] + (spec.detail ? ofDetail : 0) +
-           (spec.facing ? ofFurtherView : 0) + (size < crampedLength ? ofCramped : 0);
+           (spec.name == "front" ? 0 : ofOtherView) + (spec.facing ? ofFurtherView : 0) + (size < crampedLength ? ofCramped : 0);
 }
 
 PlacedStatement Board::draft(Index statement, std::size_t view, const DimensionKind* kind, std::vector<Vec3> points,
@@ -49,7 +50,7 @@ PlacedStatement Board::draft(Index statement, std::size_t view, const DimensionK
         const bool isOnProfile = own.kind == "diameter" && kind != dimension_kinds::diameter();
         placed.dimension.prefix = (own.isAuxiliary ? "(" : "") + own.prefix + (isOnProfile ? "Ø" : "");
         placed.dimension.remark = own.remark + (own.isAuxiliary ? ")" : "");
-        placed.dimension.text = own.text;
+        placed.dimension.text = kind == dimension_kinds::note() ? own.words : own.text;
     }
     moveLabel(placed.dimension, sheet.views[view], label);
     redraw(placed);

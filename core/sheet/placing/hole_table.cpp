@@ -34,7 +34,7 @@ std::optional<std::size_t> viewOfTable(const Board& board, Index table) {
         for (const Statement& statement : board.definition.statements)
             for (const Target& target : statement.table == table ? statement.targets : std::vector<Target>())
                 if (const Showing showing = board.sightingOf(view, target.place).showing; showing != Showing::Not)
-                    shown += showing == Showing::Hidden || target.isFromBehind ? 0.1 : 1;
+                    shown += showing == Showing::Hidden || target.isSecondBest ? 0.1 : 1;
         if (shown > most && !board.sheet.views[view].spec.detail) {
             most = shown;
             best = view;
@@ -136,6 +136,7 @@ void placeHoleTables(Board& board) {
         Ink origin;
         addOriginMark(board.sheet.views[*view].onPaper(table.origin), origin);
         board.occupancy.take(origin, Occupancy::Extension);
+        board.result.extents[*view].extend(boundsOf(origin));
         append(board.result.marks[*view].ink.curves, origin.curves);
         append(board.result.marks[*view].ink.areas, origin.areas);
         for (const HoleTable::Row& row : table.rows)

@@ -7,7 +7,8 @@ namespace {
 
 // What a choice of lane costs.
 constexpr double ofExtension = 0.16; ///< For each millimetre of extension line within the view.
-constexpr double ofRow = 2.5;        ///< For each that the lane has already.
+constexpr double ofRow = 1.5;        ///< For each that the lane has already.
+constexpr double overallShare = 0.3; ///< Of that, for an overall size, whose lines run outside the part.
 constexpr double ofOrdinate = 0.1;
 constexpr double ofNewLane = 4;
 constexpr double ofNewOrdinateLane = 14;
@@ -26,8 +27,10 @@ public:
             for (const int axis : {0, 1})
                 for (const double side : {1.0, -1.0})
                     lanes_.push_back({{view, axis, side}, hasLeaders(view)});
-        for (State& lane : lanes_)
+        for (State& lane : lanes_) {
+            lane.start = startOf(lane);
             lane.room = roomOf(lane);
+        }
     }
 
     void run(std::vector<Index> statements) {
@@ -68,12 +71,22 @@ private:
         });
     }
 
+    /// Beyond the arrows of sections and views, with room for their letters.
+    double startOf(const Lane& lane) const {
+        const Box2& view = board_.sheet.views[lane.view].box;
+        const Ink& ink = board_.result.marks[lane.view].ink;
+        const Box2 marks = view.merged(boundsOf({.paths = ink.paths, .areas = ink.areas}));
+        const double reach = (lane.side < 0 ? view.min() - marks.min() : marks.max() - view.max())[1 - lane.axis];
+        constexpr double leastReach = 4;
+        return reach < leastReach ? firstRow : reach + (lane.side < 0 ? 4 : rowPitch);
+    }
+
     /// As far as the frame or the next view.
     int roomOf(const Lane& lane) const {
         const PlacedView& view = board_.sheet.views[lane.view];
         int rows = 0;
         for (; rows < mostRows; ++rows) {
-            const double out = firstRow + rowPitch * rows + (lane.side < 0 ? letteringHeight + 1.5 : 1);
+            const double out = lane.start + rowPitch * rows + (lane.side < 0 ? letteringHeight + 1.5 : 1);
             if (!board_.occupancy.isBetweenViews(Box2(lane.pointAt(view.box, view.box.min()[lane.axis], firstRow))
                                   .extend(lane.pointAt(view.box, view.box.max()[lane.axis], out))))
                 break;
@@ -109,7 +122,7 @@ private:
         cost += !isOrdinate && lane.rowCount >= lane.room ? ofMixing : 0;
         if (lane.rowCount + lane.ordinateCount > 0)
             return cost;
-        cost += (isOrdinate ? ofNewOrdinateLane : ofNewLane) + (lane.side < 0 ? ofNearSide : 0);
+        cost += (isOrdinate ? ofNewOrdinateLane : ofNewLane) + (lane.side < 0 ? ofNearSide : 0) + (lane.start - firstRow);
         if (!lane.viewHasLeaders)
             return cost;
         const auto used = std::count_if(lanes_.begin(), lanes_.end(), [&](const State& other) {
@@ -134,7 +147,7 @@ private:
                 const std::optional<LaneEntry> entry = lane.tried.contains(number) ? std::nullopt : entryFor(number, span, lane, extension);
                 if (!entry)
                     continue;
-                const double cost = board_.costOf(lane.view, entry->showing, entry->length()) + ofExtension * extension +
+                const double cost = board_.costOf(lane.view, entry->showing, entry->length()) + ofExtension * extension * (statement.isOverall ? overallShare : 1) +
                                     costOfSide(lane, statement.isOrdinate);
                 // The first of equals wins, whatever rounding does.
                 if (cost < least - 1e-3 && admits(lane, *entry)) {

@@ -25,6 +25,7 @@ struct Lane {
     std::size_t view;
     int axis;    ///< Of the page, that it measures along.
     double side; ///< -1 above or left of the view, and 1 below or right of it.
+    double start = firstRow; ///< Further out where a cutting line ends, or an arrow stands.
     std::vector<LaneEntry> rows{}, ordinates{}; ///< That are yet to be drawn.
 
     /// The point this far along it, and this far out from a view's box.

@@ -1,3 +1,4 @@
+#include "core/drawing/pens.hpp"
 #include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/sheet/placing/board.hpp"
@@ -19,6 +20,10 @@ constexpr double ofCrossingViewLine = 2.5;
 constexpr double ofCrossingExtension = 9;
 constexpr double ofPassingRound = 18;
 constexpr double ofGrowth = 0.45;
+constexpr double ofCrowding = 40;
+
+/// Across and up: a call-out that is nearer to other text reads as one with it.
+const Vec2 elbowRoom(6, 3);
 
 /// A leader from a tip in one direction, of any length.
 struct Aim {
@@ -65,7 +70,7 @@ private:
     void addAims(std::size_t number, const Target& target) {
         const PlacedView& view = board_.sheet.views[number];
         const Sighting& sighting = board_.sightingOf(number, target.place);
-        const Showing showing = std::max(sighting.showing, target.isFromBehind ? Showing::Hidden : Showing::InProfile);
+        const Showing showing = showingOf(target, sighting.showing);
         const double cost = board_.costOf(number, showing, sizeOf(number, target));
         const auto add = [&](const Vec3& tip, const Vec2& way, double more) {
             const double slope = degrees(std::atan2(std::abs(way.y()), std::abs(way.x())));
@@ -76,6 +81,12 @@ private:
             const Vec2 place = view.onPaper(tip);
             if ((std::exchange(last, place) - place).norm() < 1e-3) // Both ends of a line that is seen end-on.
                 continue;
+            if (target.kind == Target::Words && target.isSecondBest) {
+                for (int angle = 30; angle < 360; angle += 30)
+                    if (angle % 90 != 0)
+                        add(tip, pageDirection(angle), 0);
+                continue;
+            }
             const Vec2 spoke = (place - view.onPaper(target.centre)).normalized();
             add(tip, spoke, 0);
             if (target.kind == Target::Radius)
@@ -101,7 +112,7 @@ private:
         }
         PlacedStatement placed = board_.draft(number_, aim.view, dimension_kinds::hole(),
                                               {centre, centre + target.radius * (aim.tip - centre).normalized(), aim.tip}, knee);
-        if (target.isFromBehind) {
+        if (target.isSecondBest) {
             placed.dimension.remark += "\nFROM THE FAR SIDE";
             board_.redraw(placed);
         }
@@ -155,6 +166,8 @@ private:
             std::any_of(ink.texts.begin(), ink.texts.end(), [&](const Text& text) { return touches(leader, text, 0.3); }))
             return true;
         cost += clutterAlong(leader, view) + ofGrowth * board_.growthBy(placed) + (isOutside || more > 0 ? 0 : ofTextWithinView / 2);
+        const bool isCrowded = occupancy.hasTextIn({words.min() - elbowRoom, words.max() + elbowRoom});
+        cost += isCrowded ? ofCrowding : 0;
         if (cost < leastCost_) {
             leastCost_ = cost - 1e-3;
             placed.showing = aim.showing;
@@ -162,7 +175,7 @@ private:
             placed.isCramped = placed.size < crampedLength;
             best_ = std::move(placed);
         }
-        return !isOutside;
+        return !isOutside || isCrowded;
     }
 
     Board& board_;

@@ -154,9 +154,12 @@ bool Occupancy::isBetweenViews(const Box2& box) const {
            std::none_of(blocks_.begin(), blocks_.end(), [&](const Box2& block) { return block.intersects(box); });
 }
 
+bool Occupancy::hasTextIn(const Box2& box) const {
+    return std::any_of(texts_.begin(), texts_.end(), [&](const TakenText& other) { return other.bounds.intersects(box); });
+}
+
 bool Occupancy::isFree(const Box2& box, Role least) const {
-    return isBetweenViews(box) &&
-           std::none_of(texts_.begin(), texts_.end(), [&](const TakenText& other) { return other.bounds.intersects(box); }) &&
+    return isBetweenViews(box) && !hasTextIn(box) &&
            std::none_of(lines_.begin(), lines_.end(), [&](const TakenLine& other) { return other.role >= least && other.bounds.intersects(box) && meets(other.line, box); });
 }
 

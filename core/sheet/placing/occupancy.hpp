@@ -32,6 +32,8 @@ public:
     /// Whether it is also clear of texts, and of the lines of this role and of those after it.
     bool isFree(const Box2& box, Role least = Extension) const;
 
+    bool hasTextIn(const Box2& box) const;
+
     /// How many lines of this role, and of those after it, a line crosses.
     int crossingsOf(const Segment2& line, Role least) const;
 

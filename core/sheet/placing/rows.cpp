@@ -59,7 +59,7 @@ private:
             });
         });
         for (; row < mostRows; ++row) {
-            if (!layIn(firstRow + rowPitch * row, entry, places, placed))
+            if (!layIn(lane_.start + rowPitch * row, entry, places, placed))
                 continue;
             laid_.push_back({{low, high}, row});
             placed.showing = entry.showing;
