@@ -82,7 +82,8 @@ static void serialize(JsonArchive& archive, Detail& detail) {
 
 static void serialize(JsonArchive& archive, SheetView& view) {
     archive("name", view.name)("hidden", view.hidden)("letter", view.letter)("facing", view.facing);
-    archive("section", view.section)("detail", view.detail)("point", view.point)("up", view.upwards);
+    archive("section", view.section)("detail", view.detail)("point", view.point)("up", view.upwards)("crop", view.crop);
+    archive.check(!view.crop || (view.facing && *view.crop > 0), "its crop must be above 0, and needs a facing");
     archive.check(!view.upwards || (view.facing && !view.upwards->cross(*view.facing).isZero()), "its up must lie across its facing");
     archive.check(!view.facing || !view.facing->isZero(), "its facing must not be zero");
     if (!view.facing && !view.detail)

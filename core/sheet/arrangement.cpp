@@ -14,7 +14,7 @@ constexpr double touchingSlack = 1e-6;
 constexpr double placingGap = 1e-5;
 
 /// In millimetres, around a pinned tile.
-constexpr double pinnedPadding = 2;
+constexpr double pinnedPadding = 3;
 
 using Anchors = std::vector<Vec2>;
 

@@ -112,15 +112,17 @@ Ink centreLinesOf(const PlacedView& view, const SheetViews& sheet, bool isDimens
     const Definition& definition = *sheet.definition;
     const std::vector<const Round*> rounds = markedRounds(view);
     std::vector<Segment2> lines;
-    if (!view.spec.detail) {
+    if (!view.spec.radius()) {
         std::vector<RoundAxis> axes = definition.roundAxes;
         if (definition.spindle)
             axes.push_back({definition.spindle->line, HUGE_VAL, false});
+        for (const RoundAxis& hole : isDimensioned ? definition.slantedHoles : std::vector<RoundAxis>())
+            axes.push_back({hole.line, hole.radius, false}); // Dimensions start from it, hidden or not.
         for (const RoundAxis& axis : axes)
             if (shows(view, axis))
                 addOvershooting(view.onPaper(axis.line.from), view.onPaper(axis.line.to), lines);
     }
-    if (isDimensioned && !view.spec.detail) {
+    if (isDimensioned && !view.spec.radius()) {
         for (const CentrePlane& plane : definition.centrePlanes)
             addCentrePlane(plane, view, lines);
         for (const PitchCircle& circle : definition.pitchCircles)

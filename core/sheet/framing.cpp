@@ -27,26 +27,28 @@ Eigen::Matrix3d axesOf(const SheetView& spec, Eigen::Matrix3d standing) {
     return spec.facing ? axesFacing(*spec.facing, standing) : standing;
 }
 
-FramedView detailOf(const SheetView& spec, const std::vector<FramedView>& earlier) {
-    const auto parent = std::find_if(earlier.begin(), earlier.end(), [&](const FramedView& view) {
-        return view.spec.name == spec.detail->parent;
-    });
-    require(parent != earlier.end(), "detail", "the view that it enlarges must come before it");
-    const Mat4 matrix = planeFromModel(parent->view);
-    const Vec2 centre = project(matrix, spec.point).head<2>();
-    FramedView detail{spec, parent->geometry, parent->view, boxAround(centre, spec.detail->radius),
-                      parent->magnification, parent->isSquare};
-    if (!parent->sightings)
-        return detail;
-    std::vector<Sighting> within = *parent->sightings;
+/// To the circle that its spec gives.
+FramedView cropped(FramedView view) {
+    const Mat4 matrix = planeFromModel(view.view);
+    const Vec2 centre = project(matrix, view.spec.point).head<2>();
+    const double radius = view.spec.radius().value();
+    view.picture = boxAround(centre, radius);
+    view.extremes.clear();
+    if (!view.sightings)
+        return view;
+    std::vector<Sighting> within = *view.sightings;
     for (Sighting& sighting : within) {
-        std::erase_if(sighting.points, [&](const Vec3& point) {
-            return (project(matrix, point).head<2>() - centre).norm() > spec.detail->radius;
-        });
+        std::erase_if(sighting.points, [&](const Vec3& point) { return (project(matrix, point).head<2>() - centre).norm() > radius; });
         sighting.showing = sighting.points.empty() ? Showing::Not : sighting.showing;
     }
-    detail.sightings = std::make_shared<const std::vector<Sighting>>(std::move(within));
-    return detail;
+    view.sightings = std::make_shared<const std::vector<Sighting>>(std::move(within));
+    return view;
+}
+
+const FramedView& parentOf(const Detail& detail, const std::vector<FramedView>& earlier) {
+    const auto parent = std::find_if(earlier.begin(), earlier.end(), [&](const FramedView& view) { return view.spec.name == detail.parent; });
+    require(parent != earlier.end(), "detail", "the view that it enlarges must come before it");
+    return *parent;
 }
 
 } // namespace
@@ -71,18 +73,19 @@ std::vector<FramedView> Framer::frame(const std::vector<SheetView>& views) {
     require(!views.empty(), "views", "a sheet needs at least one view");
     std::vector<FramedView> all;
     for (const SheetView& spec : views) {
-        if (spec.detail) {
-            all.push_back(detailOf(spec, all));
-            continue;
-        }
-        const auto same = std::find_if(known_.begin(), known_.end(), [&](const FramedView& other) {
-            return other.spec.section == spec.section && other.spec.facing == spec.facing && other.spec.upwards == spec.upwards &&
-                   (spec.facing || other.spec.name == spec.name);
-        });
-        all.push_back(same != known_.end() ? *same : known_.emplace_back(framed(spec)));
-        all.back().spec = spec;
+        FramedView view = spec.detail ? parentOf(*spec.detail, all) : remembered(spec);
+        view.spec = spec;
+        all.push_back(spec.radius() ? cropped(std::move(view)) : std::move(view));
     }
     return all;
+}
+
+const FramedView& Framer::remembered(const SheetView& spec) {
+    const auto same = std::find_if(known_.begin(), known_.end(), [&](const FramedView& other) {
+        return other.spec.section == spec.section && other.spec.facing == spec.facing &&
+               other.spec.upwards == spec.upwards && (spec.facing || other.spec.name == spec.name);
+    });
+    return same != known_.end() ? *same : known_.emplace_back(framed(spec));
 }
 
 FramedView Framer::framed(const SheetView& spec) const {

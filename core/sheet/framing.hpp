@@ -38,6 +38,7 @@ public:
     const Sight& sight() const { return sight_.value(); }
 
 private:
+    const FramedView& remembered(const SheetView& spec);
     FramedView framed(const SheetView& spec) const;
     std::vector<Vec3> extremesOf(const FramedView& view) const;
 

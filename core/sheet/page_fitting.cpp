@@ -161,7 +161,7 @@ private:
             if (!size.isZero(0))
                 tiles.push_back({Box2(Vec2::Zero(), size), {}, Vec2(room_.frame.max().x() - size.x(), room_.frame.min().y())});
         if (!wishes.notes.isZero(0))
-            tiles.push_back({Box2(Vec2::Zero(), wishes.notes), {}, room_.taken.min() + Vec2(2, -2 - wishes.notes.y())});
+            tiles.push_back({Box2(Vec2::Zero(), wishes.notes), {}, room_.taken.min() + Vec2(2, -3 - wishes.notes.y())});
         return tiles;
     }
 
@@ -201,7 +201,7 @@ private:
             const FramedView& view = framed_[i];
             PlacedView& placed = views.views.emplace_back(PlacedView{
                 view.spec, view.geometry, {}, {}, pagePerUnit(view), view.isSquare, extentOf(view).translated(anchors[i]), {}, {}, frame, view.extremes, view.sightings});
-            const Box2 page = grown(placed.box, view.spec.detail ? 0 : (building_ ? 6 : 1));
+            const Box2 page = grown(placed.box, view.spec.radius() ? 0 : (building_ ? 6 : 1));
             placed.layout = {withWindow(view.view, Window::around(view.picture.center(), page.sizes() / placed.pagePerUnit)),
                              page.sizes(), std::nullopt, page.min()};
             if (view.view.projection == Projection::Parallel)

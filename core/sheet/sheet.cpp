@@ -219,6 +219,12 @@ private:
 
         Layer notes = layerFor(LineClass::Dimension, spec_.paper.size);
         static_cast<Ink&>(notes) = marks.ink;
+        if (!view.isSquare && view.spec.letter.empty() && spec_.preset == Preset::Part && marks.caption) {
+            // Its scale belongs with the title block's, and is no dimension.
+            const auto caption = notes.texts.begin() + static_cast<std::ptrdiff_t>(*marks.caption);
+            drawn.layers.emplace_back(layerFor(LineClass::Frame, spec_.paper.size)).texts = {*caption};
+            notes.texts.erase(caption);
+        }
         for (const SheetDimension& dimension : sheet_.dimensions)
             if (dimension.dimension.view == view.spec.name)
                 notes.dimensions.push_back(dimension.drawn);
@@ -247,7 +253,7 @@ std::vector<UndefinedMark> marksOfUndefined(const Sheet& sheet, const SheetViews
     for (const PlacedView& view : views.views) {
         for (const auto& [what, point] : sheet.undefined) {
             const Vec2 place = view.onPaper(point);
-            if (!view.geometry.hasCutAway(point) && (!view.spec.detail || (place - view.box.center()).norm() < view.box.sizes().x() / 2))
+            if (!view.geometry.hasCutAway(point) && (!view.spec.radius() || (place - view.box.center()).norm() < view.box.sizes().x() / 2))
                 marks.push_back({place, what});
         }
     }

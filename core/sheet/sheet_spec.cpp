@@ -53,6 +53,10 @@ SheetView* SheetSpec::find(std::string_view name) {
     return const_cast<SheetView*>(std::as_const(*this).find(name));
 }
 
+bool SheetSpec::hasSection() const {
+    return std::any_of(views.begin(), views.end(), [](const SheetView& view) { return view.section.has_value(); });
+}
+
 std::string SheetSpec::freeLetter() const {
     constexpr std::string_view letters = "ABCDEFGHJKLMNPRSTUVWXYZ"; // Without those that read as digits.
     for (std::size_t i = 0;; ++i) {

@@ -48,6 +48,10 @@ struct SheetView {
     std::optional<Detail> detail{};
     Vec3 point = Vec3::Zero(); ///< A detail's centre, or a point of an auxiliary view's face.
     std::optional<Vec3> upwards{}; ///< On the page, for a view with a facing. Else as near upright as can be.
+    std::optional<double> crop{};  ///< Such a view may show only a circle of this radius about its point.
+
+    /// In model units, if it shows only a circle.
+    std::optional<double> radius() const { return detail ? detail->radius : crop; }
 
     bool operator==(const SheetView&) const = default;
 };
@@ -119,6 +123,7 @@ struct SheetSpec {
 
     OpenChoices open;
 
+    bool hasSection() const;
     bool isSettled() const { return open == OpenChoices() && paper.name != automaticPaper; }
 
     SheetView* find(std::string_view name);

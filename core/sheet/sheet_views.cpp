@@ -12,7 +12,7 @@ void trace(PlacedView& view, const SheetSpec& sheet, const Framer& framer, Progr
     const bool building = sheet.preset == Preset::Building;
     const ArcFit fit = view.isSquare ? ArcFit::All : ArcFit::OfFaces;
     ViewStyle style{context.lines, sheet.fitArcs ? fit : ArcFit::None, context.faces, framer.daylight(), building, {},
-                    view.spec.detail.has_value()};
+                    view.spec.radius().has_value()};
     style.lines.hidden = view.spec.hidden;
     if (building && view.isSquare)
         style.groundAxis = axisIndex(context.up);

@@ -49,7 +49,7 @@ std::optional<std::size_t> viewAcross(const Vec3& direction, const SheetViews& s
     };
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         const PlacedView& view = sheet.views[i];
-        if (view.isSquare && !view.spec.detail && std::abs(view.toViewer().dot(direction)) < edgeOnCosine &&
+        if (view.isSquare && !view.spec.radius() && std::abs(view.toViewer().dot(direction)) < edgeOnCosine &&
             (!best || merit(view) > merit(sheet.views[*best])))
             best = i;
     }
@@ -174,11 +174,12 @@ std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& s
                                           building || !view.isSquare ? 3.5 : letterHeight,
                                           building ? Text::Left : Text::Middle});
         }
+        if (view.spec.radius())
+            marks[i].ink.curves.push_back(Curve::circle(view.box.center(), view.box.sizes().x() / 2));
         if (view.spec.detail) {
             const PlacedView* parent = sheet.find(view.spec.detail->parent);
             addDetailCircle(view.spec, *parent,
                             marks[static_cast<std::size_t>(parent - sheet.views.data())].ink);
-            marks[i].ink.curves.push_back(Curve::circle(view.box.center(), view.box.sizes().x() / 2));
         } else if (const auto parent = view.spec.letter.empty()
                                            ? std::nullopt
                                            : viewAcross(view.toViewer(), sheet, spec.preset)) {

@@ -36,7 +36,7 @@ void addSpots(std::size_t number, const Statement& statement, const PlacedView& 
             spots.push_back({number, points[0], 0, target.size()});
     for (const Corner& corner : statement.corners)
         if (!pointsOf(corner.place).empty() && spots.size() < most)
-            spots.push_back({number, corner.vertex, 0, corner.size});
+            spots.push_back({number, corner.vertex, 0, corner.apparentSize()});
     for (const Span& span : statement.isOrdinate ? std::vector<Span>() : statement.spans) {
         std::optional<Spot> nearest;
         for (const Vec3& from : pointsOf(span.from))
@@ -75,7 +75,7 @@ std::optional<SheetSpec> withDetail(SheetSpec sheet, const PageFit& fit) {
     double most = 0;
     for (const PlacedView& view : fit.views.views) {
         std::vector<Spot> spots;
-        for (std::size_t i = 0; i < isClear.size() && view.sightings && !view.spec.detail; ++i)
+        for (std::size_t i = 0; i < isClear.size() && view.sightings && !view.spec.radius(); ++i)
             if (isClear[i] == 0 && !definition.statements[i].isAuxiliary && !definition.statements[i].table)
                 addSpots(i, definition.statements[i], view, spots);
         double scale = fit.views.scale;

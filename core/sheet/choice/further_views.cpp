@@ -1,6 +1,7 @@
 #include "core/sheet/choice/further_views.hpp"
 
 #include <map>
+#include <set>
 
 namespace epura {
 namespace {
@@ -8,6 +9,7 @@ namespace {
 /// Planes are tried at this many places along each axis.
 constexpr std::size_t mostPlanes = 8;
 constexpr std::size_t mostSlantedViews = 6;
+constexpr std::size_t mostHolesTried = 40;
 
 /// A section in place of a view takes no room, and a whole view is easier to read than a further section.
 constexpr double ofReplacing = 1.5;
@@ -16,10 +18,18 @@ constexpr double ofWholeView = 1.1;
 /// Of the model's diagonal: planes that are nearer are one, and one that is nearer to a face grazes it.
 constexpr double samePlaneShare = 2e-3;
 
+/// The same: a partial view shows this much around its holes, and has no greater radius.
+constexpr double cropMargin = 0.06;
+constexpr double widestCrop = 0.25;
+
+/// Unit directions that differ by less are one.
+constexpr double sameWayShare = 1e-3;
+
 struct ViewOnOffer {
     Viewpoint from;
     Vec3 point = Vec3::Zero(); ///< That the arrow of a whole view points at.
     double preference = 1;
+    std::optional<double> crop{};
     std::vector<Showing> showings{}; ///< Of each statement.
 };
 
@@ -38,13 +48,15 @@ public:
     std::vector<SheetSpec> run(std::size_t most) {
         std::vector<SheetSpec> sheets{sheet_};
         const std::vector<Showing> present = bestShowings({});
-        if (std::all_of(present.begin(), present.end(), [](Showing showing) { return showing <= Showing::InSight; }))
-            return sheets;
-        offerWholeViews();
-        for (int axis = 0; axis < 3; ++axis)
-            offerSections(axis, present);
-        parallelJobs(offers_.size(), [&](std::size_t i) { offers_[i].showings = lookFrom(offers_[i].from, false); });
+        if (std::any_of(present.begin(), present.end(), [](Showing showing) { return showing > Showing::InSight; })) {
+            offerWholeViews();
+            for (int axis = 0; axis < 3; ++axis)
+                offerSections(axis, present);
+            parallelJobs(offers_.size(), [&](std::size_t i) { offers_[i].showings = lookFrom(offers_[i].from, false); });
+        }
         while (sheets.size() <= most && takeBestOffer())
+            sheets.push_back(sheet_);
+        if (!sheet_.hasSection() && cutThroughHoles())
             sheets.push_back(sheet_);
         return sheets;
     }
@@ -58,6 +70,38 @@ private:
                 return;
             }
         }
+    }
+
+    /// A call-out gives a depth, but a section shows it. One takes the place of a view if that loses nothing.
+    bool cutThroughHoles() {
+        const std::vector<Showing> present = bestShowings({});
+        const std::vector<RoundAxis>& holes = definition_.roundAxes;
+        std::optional<std::pair<SheetView*, Section>> best;
+        std::size_t most = 0;
+        for (SheetView& view : sheet_.views) {
+            const std::optional<Vec3> normal = view.name == "front" ? std::nullopt : principalDirection(view.name, axes_);
+            for (std::size_t i = 0; normal && i < std::min(holes.size(), mostHolesTried); ++i) {
+                const Section section{*normal, normal->dot(holes[i].line.from)};
+                const std::size_t kinds = kindsOfFloorsIn(section);
+                if (kinds > most && worthOfBoth(bestShowings(view.name), lookFrom({*normal, section}, false)) > worthOfBoth(present, present) - 1e-6) {
+                    most = kinds;
+                    best.emplace(&view, section);
+                }
+            }
+        }
+        if (best)
+            *best->first = {.name = best->first->name, .letter = sheet_.freeLetter(), .section = best->second};
+        return best.has_value();
+    }
+
+    /// How many sizes of blind or stepped hole a plane cuts along their axes.
+    std::size_t kindsOfFloorsIn(const Section& section) const {
+        std::set<float> radii;
+        for (const RoundAxis& hole : definition_.roundAxes)
+            if (hole.hasFloor && std::abs(section.normal.dot(hole.line.from) - section.offset) < slack_ &&
+                isAcross((hole.line.to - hole.line.from).normalized(), section.normal))
+                radii.insert(static_cast<float>(std::round(hole.radius / slack_)));
+        return radii.size();
     }
 
     std::vector<Showing> lookFrom(const Viewpoint& from, bool hasHiddenLines) const {
@@ -98,12 +142,29 @@ private:
                 point += place[axis] * definition_.axes[axis];
             offers_.push_back({{(side % 2 == 0 ? 1 : -1) * definition_.axes[side / 2]}, point, ofWholeView});
         }
-        for (const auto& [mouth, beyond] : definition_.slantedMouths) {
-            const Vec3 outwards = beyond - mouth;
-            if (offers_.size() < 6 + mostSlantedViews &&
-                std::none_of(offers_.begin(), offers_.end(), [&](const ViewOnOffer& other) { return other.from.toViewer.isApprox(outwards, 1e-3); }))
-                offers_.push_back({{outwards}, mouth, ofWholeView});
+        for (const RoundAxis& hole : definition_.slantedHoles) {
+            const Vec3 outwards = (hole.line.from - hole.line.to).normalized();
+            const auto isSame = [&](const ViewOnOffer& other) { return other.from.toViewer.isApprox(outwards, sameWayShare); };
+            if (offers_.size() < 6 + mostSlantedViews && std::none_of(offers_.begin(), offers_.end(), isSame))
+                offers_.push_back(viewOfHolesTowards(outwards));
         }
+    }
+
+    /// If they lie close together, it shows only a circle about them: the rest would be foreshortened anyway.
+    ViewOnOffer viewOfHolesTowards(const Vec3& outwards) const {
+        Box3 mouths;
+        double margin = 0;
+        for (const RoundAxis& hole : definition_.slantedHoles) {
+            if ((hole.line.from - hole.line.to).normalized().isApprox(outwards, sameWayShare)) {
+                mouths.extend(hole.line.from);
+                margin = std::max(margin, 2 * hole.radius);
+            }
+        }
+        const double size = definition_.extent.diagonal().norm();
+        const double radius = mouths.diagonal().norm() / 2 + std::max(margin, cropMargin * size);
+        ViewOnOffer offer{{outwards}, mouths.center(), ofWholeView};
+        offer.crop = radius < widestCrop * size ? std::optional(radius) : std::nullopt;
+        return offer;
     }
 
     /// Through the middles of what is hidden, and best through centre lines.
@@ -173,6 +234,7 @@ private:
     /// One that is nearly the view from above or below lies as that does.
     void addWholeView(const ViewOnOffer& offer) {
         sheet_.addAuxiliary(offer.from.toViewer, offer.point);
+        sheet_.views.back().crop = offer.crop;
         const Vec3 way = axes_.transpose() * offer.from.toViewer;
         if (std::abs(way.y()) > std::abs(way.x()) && isAcross(axes_.col(2), offer.from.toViewer))
             sheet_.views.back().upwards = (way.y() > 0 ? -1 : 1) * axes_.col(2);

@@ -19,7 +19,7 @@ struct Trial {
     SheetSpec sheet;
     PageFit fit;
 
-    double merit() const { return fit.merit - leastGainOfView * static_cast<double>(sheet.views.size()); }
+    double merit() const { return fit.merit + (sheet.hasSection() ? leastGainOfView / 2 : 0) - leastGainOfView * static_cast<double>(sheet.views.size()); }
 };
 
 /// One on A4, and one more on each larger size.
@@ -73,7 +73,7 @@ private:
         return std::all_of(sheet.views.begin(), sheet.views.end(), [&](const PlacedView& view) {
             return view.spec.letter.empty() || view.spec.detail ||
                    std::any_of(sheet.views.begin(), sheet.views.end(), [&](const PlacedView& other) {
-                       return other.isSquare && !other.spec.detail && isAcross(view.toViewer(), other.toViewer());
+                       return other.isSquare && !other.spec.radius() && isAcross(view.toViewer(), other.toViewer());
                    });
         });
     }
@@ -104,7 +104,7 @@ private:
 /// Once a section shows the inside, a view keeps its hidden lines only if a dimension stands on them.
 void dropHiddenLines(Trial& trial) {
     std::vector<SheetView>& views = trial.sheet.views;
-    if (std::none_of(views.begin(), views.end(), [](const SheetView& view) { return view.section.has_value(); }))
+    if (!trial.sheet.hasSection())
         return;
     for (std::size_t i = 0; i < views.size(); ++i)
         views[i].hidden &= std::any_of(trial.fit.trial.placed.begin(), trial.fit.trial.placed.end(), [&](const PlacedStatement& placed) {

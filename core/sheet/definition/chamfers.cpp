@@ -103,7 +103,7 @@ std::optional<Chamfer> stateChamfers(Survey& survey) {
     std::vector<std::uint8_t> isCalledOut(survey.faces.faces.size(), 0);
     for (const Hole& hole : survey.features.holes)
         for (const Index face : hole.faces)
-            isCalledOut[face] = isTurnedBore(survey, hole) ? 0 : 1;
+            isCalledOut[face] = isBore(survey, hole) ? 0 : 1;
     const Vec3 sizes = survey.definition.extent.sizes();
     const double middleSize = sizes.sum() - sizes.minCoeff() - sizes.maxCoeff();
     std::vector<Chamfer> chamfers = findChamfers(survey.faces, {});

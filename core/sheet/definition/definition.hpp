@@ -60,6 +60,9 @@ struct Corner {
     double size;              ///< Of what it tells of.
     double clearance = 0;     ///< Its arc keeps this far from the vertex.
     bool isSecondBest = false;
+
+    /// A slope must be longer than a step, for its angle to be made out.
+    double apparentSize() const { return 0.4 * size; }
 };
 
 /// Points whose places along some directions follow from the first one's.
@@ -122,6 +125,7 @@ struct RoundAxis {
     Segment3 line;
     double radius;
     bool isHole;
+    bool hasFloor = false; ///< It is blind or counterbored.
 };
 
 struct PitchCircle {
@@ -150,7 +154,7 @@ struct Definition {
     std::vector<PitchCircle> pitchCircles;
     std::vector<CentrePlane> centrePlanes;
     std::optional<RoundAxis> spindle; ///< Of a turned part. It is a hole if the part is hollow.
-    std::vector<Segment3> slantedMouths; ///< From the mouths of holes in slanted faces, outwards.
+    std::vector<RoundAxis> slantedHoles; ///< Each from its mouth inwards.
 };
 
 struct DefinitionRequest {

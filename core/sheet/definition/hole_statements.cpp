@@ -35,7 +35,7 @@ class HoleStater {
 public:
     HoleStater(Survey& survey, const std::optional<Chamfer>& noted) : survey_(survey) {
         for (const Hole& hole : survey.features.holes) {
-            const bool isCalledOut = !isTurnedBore(survey, hole) && !survey.isClaimed(hole.faces[0]);
+            const bool isCalledOut = !isBore(survey, hole) && !survey.isClaimed(hole.faces[0]);
             numbers_.push_back(isCalledOut ? countOf(all_) : noIndex);
             if (!isCalledOut)
                 continue;
@@ -94,7 +94,7 @@ private:
                     std::all_of(faces.edgesOf(other).begin(), faces.edgesOf(other).end(), isInside))
                     survey_.claim(other);
         }
-        survey_.definition.roundAxes.push_back({drilling.line(), widest, true});
+        survey_.definition.roundAxes.push_back({drilling.line(), widest, true, !drilling.wording.depths.empty()});
     }
 
     /// Four holes are a circle only if their designer typed its diameter, and no grid in any case.

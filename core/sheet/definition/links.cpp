@@ -29,7 +29,7 @@ constexpr double thickestWall = 0.2;
 constexpr double leastDatumBore = 0.15;
 
 /// A turned part with no more shoulders than this has its steps in a row.
-constexpr std::size_t mostShoulders = 4;
+constexpr std::size_t mostShoulders = 2;
 
 /// Chooses the dimensions along one axis. They form a spanning tree of its stations, by Kruskal's algorithm:
 /// links are tried from the most wanted to the least, and one that would close a loop is passed over.
@@ -211,7 +211,8 @@ private:
         for (const Index station : order_) {
             const Index end = stations_[station].facing > 0 ? stations_.low : stations_.high;
             if (stations_[station].facing != 0 && stations_[end].area > 0 && !follows(station) && !isLinkedOnwards(station) &&
-                distance(station, end) < thickestWall * length)
+                distance(station, end) < thickestWall * length &&
+ (stations_.datum == centre_ || distance(station, end) <= distance(station, stations_.datum)))
                 add(end, station);
         }
     }
@@ -220,8 +221,8 @@ private:
         return std::any_of(order_.begin(), order_.end(), [&](Index other) { return other != station && areTied(station, other); });
     }
 
-    /// Outside, the shoulders stand in a row, whose longest step is auxiliary. Floors of bores are measured from
-    /// the end that they face.
+    /// A few shoulders stand in a row, whose longest step is auxiliary. More are measured from the end that they
+    /// face, as they are turned, and so are the floors of bores.
     void linkSteps() {
         std::vector<Index> shoulders;
         for (const Index station : order_) {
@@ -230,8 +231,11 @@ private:
             else if (isEnd(station) || !stations_[station].planes.empty())
                 shoulders.push_back(station);
         }
-        if (shoulders.size() > mostShoulders + 2)
+        if (shoulders.size() > mostShoulders + 2) {
+            for (const Index shoulder : shoulders)
+                add(stations_[shoulder].facing > 0 ? stations_.high : stations_.low, shoulder);
             return;
+        }
         std::vector<Edge> steps;
         for (std::size_t i = 1; i < shoulders.size(); ++i)
             steps.push_back({shoulders[i - 1], shoulders[i]});
@@ -264,8 +268,8 @@ private:
             return std::pair(follows(a), distance(from, a)) < std::pair(follows(b), distance(from, b));
         });
         for (const Index station : nearestFirst) {
-            if (add(from, station))
-                survey_.definition.statements.back().isOrdinate = scheme_ == Scheme::Ordinate;
+            if (add(from, station) && scheme_ == Scheme::Ordinate)
+                survey_.definition.statements.back().isOrdinate = true;
         }
     }
 
@@ -301,6 +305,7 @@ private:
         groups_.join(one, centre_);
         groups_.join(other, centre_);
         state(one, other, false).spans[0].middle = stations_[centre_].at;
+        repeatForOtherKinds(one, other);
     }
 
     /// Returns whether it was needed.
@@ -309,7 +314,53 @@ private:
             return false;
         groups_.join(from, to);
         state(from, to, false);
+        repeatForOtherKinds(from, to);
         return true;
+    }
+
+    /// What lies at a station but may lie there by chance: its faces, and its holes along each axis.
+    std::vector<Place> kindsAt(Index number) const {
+        const Station& station = stations_[number];
+        std::vector<Place> kinds{survey_.witnessesOfFaces(station)};
+        kinds.insert(kinds.end(), station.centres.begin(), station.centres.end());
+        return kinds;
+    }
+
+    bool isReference(Index station) const { return station == stations_.datum || station == centre_ || isEnd(station); }
+
+    /// A dimension points at the first kind of thing at a station, and auxiliary ones at the rest. What everything is
+    /// measured from is known by all that lies there, and so is the place of an ordinate.
+    Index placeOf(Index station) {
+        const auto [known, isNew] = places_.try_emplace({station, scheme_}, noIndex);
+        if (!isNew)
+            return known->second;
+        Place place = stations_[station].witnesses;
+        bool isFirst = true;
+        for (const Place& kind : kindsAt(station))
+            if (!kind.empty() && (std::exchange(isFirst, false) || isReference(station) || scheme_ == Scheme::Ordinate))
+                append(place, kind);
+        return known->second = survey_.addPlace(std::move(place));
+    }
+
+    /// After the last statement, which links two stations.
+    void repeatForOtherKinds(Index from, Index to) {
+        if (isReference(to) || scheme_ == Scheme::Ordinate)
+            return;
+        const Statement main = survey_.definition.statements.back();
+        const bool isPair = main.spans[0].middle.has_value();
+        const std::vector<Place> others = isPair ? kindsAt(from) : std::vector<Place>();
+        const std::vector<Place> kinds = kindsAt(to);
+        bool isFirst = true;
+        for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+            if (kinds[kind].empty() || std::exchange(isFirst, false) || (isPair && others[kind].empty()))
+                continue;
+            Statement repeat = main;
+            repeat.isAuxiliary = true;
+            repeat.weight = weights::detail;
+            repeat.point = kinds[kind][0].line.from;
+            repeat.spans = {{along_, isPair ? survey_.addPlace(others[kind]) : main.spans[0].from, survey_.addPlace(kinds[kind])}};
+            survey_.state(std::move(repeat));
+        }
     }
 
     Statement& state(Index from, Index to, bool isAuxiliary) {
@@ -317,7 +368,7 @@ private:
         const Index lesser = stations_[from].weight < stations_[to].weight && from != stations_.datum ? from : to;
         Statement statement{"linear", isOverall ? fmt::format("the overall size along {}", "xyz"[axis_]) : whatOf(lesser),
                             stations_[lesser].point, isAuxiliary ? weights::auxiliary : stations_[lesser].weight};
-        statement.spans = {{along_, survey_.placeOf(stations_[from]), survey_.placeOf(stations_[to])}};
+        statement.spans = {{along_, placeOf(from), placeOf(to)}};
         statement.isOverall = isOverall;
         statement.isAuxiliary = isAuxiliary;
         hasOverall_ |= isOverall;
@@ -333,6 +384,7 @@ private:
     std::vector<Index> order_;
     Index centre_ = noIndex;  ///< The plane of symmetry, if it has one.
     std::vector<Edge> pairs_; ///< Stations and their images in that.
+    std::map<std::pair<Index, Scheme>, Index> places_;
     DisjointSets groups_;
     bool hasOverall_ = false;
 };

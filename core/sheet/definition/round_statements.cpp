@@ -99,7 +99,7 @@ private:
         const std::vector<Hole>& holes = survey_.features.holes;
         return std::any_of(holes.begin(), holes.end(), [&](const Hole& hole) {
             return areOneLine(hole.mouth, hole.direction, cylinder.origin, cylinder.axis, hole.diameter, 4 * survey_.slack) &&
-                   !isTurnedBore(survey_, hole);
+                   !isBore(survey_, hole);
         });
     }
 

@@ -4,62 +4,66 @@
 namespace epura {
 namespace {
 
-/// The plane that a hole is drilled square into, if it is.
-std::optional<Index> planeAtMouth(const Survey& survey, const Hole& hole) {
+/// Whether a hole is drilled square into a plane.
+bool entersSquarely(const Survey& survey, const Hole& hole) {
     const Faces& faces = survey.faces;
-    for (const Index wall : hole.faces) {
-        for (const Index edge : faces.edgesOf(wall)) {
+    const auto isOnPlane = [&](Index wall) {
+        const std::span<const Index> edges = faces.edgesOf(wall);
+        return std::any_of(edges.begin(), edges.end(), [&](Index edge) {
             const Index other = faces.edges[edge].across(wall);
-            if (other == noIndex)
-                continue;
-            const Primitive& plane = faces.faces[other].primitive;
-            if (plane.kind == Primitive::Plane && plane.axis.dot(hole.direction) < -cosDegrees(0.1) &&
-                std::abs(plane.distanceTo(hole.mouth)) < hole.precision + survey.slack)
-                return other;
-        }
-    }
-    return std::nullopt;
+            return other != noIndex && faces.faces[other].primitive.kind == Primitive::Plane &&
+                   faces.faces[other].primitive.axis.dot(hole.direction) < -cosDegrees(0.1);
+        });
+    };
+    return std::any_of(hole.faces.begin(), hole.faces.end(), isOnPlane);
 }
 
-/// From the nearer end of its face, along that face, as a view square to the face shows it.
-void measureAlongFace(Survey& survey, const Hole& hole, Index face, Vec3 along) {
-    // All the holes of a face count from one end.
-    double lean = 0;
+/// Of the holes in one slanted face, the one that the others are measured from.
+const Hole& firstInFace(const Survey& survey, const Hole& hole, const Vec3& along) {
+    const Hole* first = nullptr;
     for (const Hole& other : survey.features.holes)
-        if (other.direction.dot(hole.direction) > cosDegrees(0.1) && std::abs(hole.direction.dot(other.mouth - hole.mouth)) < hole.precision + survey.slack)
-            lean += along.dot(other.mouth - survey.faces.faces[face].centroid);
-    along *= lean > survey.slack ? -1 : 1;
-    std::vector<Vec3> points;
-    for (const Index edge : survey.faces.edgesOf(face))
-        for (const Vec3& point : survey.faces.pointsOf(survey.faces.edges[edge]))
-            points.push_back(point);
-    const Vec3 end = *std::min_element(points.begin(), points.end(),
-                                       [&](const Vec3& a, const Vec3& b) { return along.dot(a - b) < 0; });
-    Place edge;
-    for (const Vec3& point : points)
-        if (along.dot(point - end) < survey.slack)
-            edge.push_back({Witness::Outline, {point, point}});
-    const Place centre{{Witness::Facing, {hole.mouth, hole.mouth}, -hole.direction, -hole.diameter / 10 * hole.direction}};
-    const std::string what = "the place of a hole, " + survey.textOf(along.dot(hole.mouth - end)) + " along a slanted face";
-    std::vector<Statement>& stated = survey.definition.statements;
-    if (std::none_of(stated.begin(), stated.end(), [&](const Statement& other) {
-            return other.what == what && std::abs(along.dot(other.point - hole.mouth)) < survey.slack;
-        }))
-        survey.state({.kind = "linear", .what = what, .point = hole.mouth, .weight = weights::centre,
-                      .spans = {{along, survey.addPlace(edge), survey.addPlace(centre)}}});
+        if (other.direction.dot(hole.direction) > cosDegrees(0.1) &&
+            std::abs(hole.direction.dot(other.mouth - hole.mouth)) < hole.precision + survey.slack &&
+            (first == nullptr || along.dot(other.mouth - first->mouth) < -survey.slack))
+            first = &other;
+    return first != nullptr ? *first : hole;
 }
 
-/// By its mouth's coordinates and its angle, as a view across it shows them.
-void measureInProfile(Survey& survey, const Hole& hole, int axis) {
-    const Segment3 line{hole.mouth, hole.mouth + hole.depth * hole.direction};
-    const Vec3& view = survey.definition.axes[axis];
-    const Witness mouth{Witness::EndOn, {hole.mouth, hole.mouth}, view, -hole.diameter * hole.direction};
+/// Along its face, as a view square to that shows it.
+void measureFrom(Survey& survey, const Hole& first, const Hole& hole, const Vec3& along) {
+    const auto placeOf = [&](const Hole& own) {
+        return survey.addPlace({{Witness::Facing, {own.mouth, own.mouth}, -own.direction, -own.diameter / 10 * own.direction}});
+    };
+    const double pitch = along.dot(hole.mouth - first.mouth);
+    const std::string what = "the place of a hole, " + survey.textOf(pitch) + " along a slanted face";
+    const std::vector<Statement>& stated = survey.definition.statements;
+    const auto isSame = [&](const Statement& other) {
+        return other.what == what && std::abs(along.dot(other.point - hole.mouth)) < survey.slack;
+    };
+    if (pitch > survey.slack && std::none_of(stated.begin(), stated.end(), isSame))
+        survey.state({.kind = "linear", .what = what, .point = hole.mouth, .weight = weights::centre,
+                      .spans = {{along, placeOf(first), placeOf(hole)}}});
+}
+
+/// Where its centre line meets the outline, in a view along an axis that it is square to.
+Witness mouthInProfile(const Survey& survey, const Hole& hole, int axis) {
+    return {Witness::EndOn, {hole.mouth, hole.mouth}, survey.definition.axes[axis], -hole.diameter / 2 * hole.direction};
+}
+
+void fixMouth(Survey& survey, const Hole& hole, int axis, int across) {
+    Stations& stations = survey.stations[across];
+    Station& station = stations[stations.add(hole.mouth, "slanted hole", weights::centre)];
+    station.witnesses.push_back(mouthInProfile(survey, hole, axis));
+    station.extents.emplace_back(survey.squared(hole.mouth));
+}
+
+void stateAngleOf(Survey& survey, const Hole& hole, int axis) {
     Statement angle{"angle", "the angle of a slanted hole", hole.mouth, weights::slope};
-    for (const int across : {(axis + 1) % 3, (axis + 2) % 3}) {
-        Stations& stations = survey.stations[across];
-        stations[stations.add(hole.mouth, "slanted hole", weights::slope)].witnesses.push_back(mouth);
-        const Vec3 level = survey.definition.axes[across] * survey.definition.axes[across].dot(hole.direction);
-        angle.corners.push_back({survey.addPlace({mouth}), line.from, {line.from - hole.diameter / 10 * hole.direction, line.from - hole.diameter / 10 * level}, hole.diameter});
+    const Index place = survey.addPlace({mouthInProfile(survey, hole, axis)});
+    const Vec3 outwards = -hole.diameter / 10 * hole.direction;
+    for (const int turn : {1, 2}) {
+        const Vec3& level = survey.definition.axes[(axis + turn) % 3];
+        angle.corners.push_back({place, hole.mouth, {hole.mouth + outwards, hole.mouth + level.dot(outwards) * level}, 4 * hole.diameter});
     }
     survey.state(std::move(angle));
 }
@@ -67,17 +71,28 @@ void measureInProfile(Survey& survey, const Hole& hole, int axis) {
 } // namespace
 
 void locateSlantedHole(Survey& survey, const Hole& hole, const Place& rims) {
-    survey.definition.slantedMouths.push_back({hole.mouth, hole.mouth - hole.direction});
+    const Segment3 line{hole.mouth, hole.mouth + hole.depth * hole.direction};
+    survey.definition.slantedHoles.push_back({line, hole.stages[0].diameter / 2, true});
     const std::optional<int> axis = survey.axisSquareTo(hole.direction);
     if (!axis) {
         survey.definition.undefined.push_back({"the place of a hole that is slanted two ways", hole.mouth});
         return;
     }
-    survey.addCentre({hole.mouth, hole.mouth + hole.depth * hole.direction}, rims, "hole", weights::centre);
-    if (const std::optional<Index> face = planeAtMouth(survey, hole))
-        measureAlongFace(survey, hole, *face, upright(survey.definition.axes[*axis].cross(hole.direction).normalized()));
-    else
-        measureInProfile(survey, hole, *axis);
+    survey.addCentre(line, rims, "hole", weights::centre);
+    if (!entersSquarely(survey, hole)) {
+        fixMouth(survey, hole, *axis, (*axis + 1) % 3);
+        fixMouth(survey, hole, *axis, (*axis + 2) % 3);
+        stateAngleOf(survey, hole, *axis);
+        return;
+    }
+    // The face fixes its angle and one coordinate. An edge of that face may be rounded, and so is no place to
+    // measure from.
+    const Vec3 along = upright(survey.definition.axes[*axis].cross(hole.direction).normalized());
+    const Hole& first = firstInFace(survey, hole, along);
+    int steepest = 0;
+    survey.squared(along).cwiseAbs().maxCoeff(&steepest);
+    fixMouth(survey, first, *axis, steepest);
+    measureFrom(survey, first, hole, along);
 }
 
 } // namespace epura

@@ -18,6 +18,7 @@ struct SlopeEnd {
     Segment3 edge;              ///< The sharp corner, though a fillet or a chamfer may have taken it away.
     Vec3 onFace;                ///< Where the face really ends.
     std::vector<int> axes{}; ///< Along which the corner must be fixed.
+    bool isOnRound = false;
 };
 
 /// Faces in one plane that is square to one of the views' planes, but to no axis.
@@ -175,6 +176,7 @@ private:
         const int along = spoke[across_[0]] < spoke[across_[1]] ? across_[0] : across_[1];
         const int other = across_[0] + across_[1] - along;
         end.axes = {!isTyped(end.edge.from, along) && isTyped(end.edge.from, other) ? other : along};
+        end.isOnRound = true;
         if (isTangent)
             end.axes.clear();
     }
@@ -206,7 +208,7 @@ private:
                 for (const std::size_t end : {0U, 1U}) {
                     const Vec3& vertex = ends[end].edge.from;
                     const Vec3 run = beyond * along_.dot(ends[1 - end].onFace - vertex) * along_;
-                    corners.push_back({place, vertex, {vertex + run, vertex + 1e-3 * level.dot(run) * level}, length, 0, axis != nearer});
+                    corners.push_back({place, vertex, {vertex + run, vertex + 1e-3 * level.dot(run) * level}, length, 0, axis != nearer || ends[end].isOnRound});
                 }
             }
         }

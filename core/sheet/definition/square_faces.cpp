@@ -7,6 +7,9 @@ namespace {
 /// Of the square of the model's diagonal: a face this large has its full weight.
 constexpr double largeFaceShare = 2e-3;
 
+/// Times the survey's slack: a narrower face is a flaw of the model, which no view could show.
+constexpr double sliverWidth = 8;
+
 /// The station of a wall that stands on a floor, looks along `inwards` and passes through a point.
 std::optional<Index> wallStation(const Survey& survey, const Recess& recess, const Vec3& point,
                                  const Vec3& inwards) {
@@ -114,6 +117,11 @@ void addSquareFaces(Survey& survey) {
         if (face.primitive.kind != Primitive::Plane || !axis || survey.isClaimed(number))
             continue;
         survey.claim(number);
+        if (face.area < sliverWidth * survey.slack * face.bounds.diagonal().norm() &&
+            !survey.stations[*axis].find(survey.squared(face.centroid)[*axis])) {
+            survey.definition.undefined.push_back({"a sliver of a face", survey.pointOn(number)});
+            continue;
+        }
         Stations& stations = survey.stations[*axis];
         const double weight = mix(weights::detail, weights::face, std::min(1.0, face.area / largeArea));
         Station& station = stations[stations.add(survey.pointOn(number), "face", weight)];

@@ -13,13 +13,13 @@ struct Station {
     const char* name;            ///< Of that thing.
     double weight = 0;
     std::vector<Index> planes{}; ///< Square faces. Their witnesses are found only when they are needed.
+    PerAxis<Place> centres{};    ///< The witnesses of holes and rounds, by the axis that they lie along.
     Place witnesses{};           ///< Of all else.
     std::vector<Box3> extents{}; ///< Of each thing, along the definition's axes, to tell mirror images by.
     double area = 0;
     double facing = 0; ///< The area that looks along the axis, less that which looks back.
     bool isCentre = false;
     double widestRound = 0; ///< Of the diameters that it is the centre of.
-    Index place = noIndex;
 };
 
 /// Among ordinates, a row of no more holes than this gets one for each.

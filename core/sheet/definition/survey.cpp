@@ -165,7 +165,8 @@ PerAxis<Index> Survey::addCentre(const Segment3& axis, const Place& rims, const 
         if (!rims.empty())
             station.widestRound = std::max(station.widestRound, 2 * line.spokeTo(rims[0].line.from).norm());
         station.extents.push_back(Box3(squared(axis.from)).extend(squared(axis.to)));
-        append(station.witnesses, witnesses);
+        const std::optional<int> along = axisAlong(line.axis);
+        append(along ? station.centres[*along] : station.witnesses, witnesses);
     }
     return numbers;
 }
@@ -175,17 +176,15 @@ Index Survey::addPlace(Place place) {
     return countOf(definition.places) - 1;
 }
 
-Index Survey::placeOf(Station& station) {
-    if (station.place != noIndex)
-        return station.place;
+Place Survey::witnessesOfFaces(const Station& station) const {
     std::vector<Index> largest = station.planes;
     std::stable_sort(largest.begin(), largest.end(),
                      [&](Index a, Index b) { return faces.faces[a].area > faces.faces[b].area; });
     largest.resize(std::min(largest.size(), mostFacesOfStation));
-    Place place = station.witnesses;
+    Place place;
     for (const Index face : largest)
         append(place, witnessesOfPlane(face));
-    return station.place = addPlace(std::move(place));
+    return place;
 }
 
 void Survey::claim(const std::vector<Index>& more) {

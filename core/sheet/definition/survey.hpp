@@ -36,7 +36,7 @@ public:
     /// Any point that lies on a face.
     Vec3 pointOn(Index face) const;
 
-    Place witnessesOfPlane(Index face) const;
+    Place witnessesOfFaces(const Station& station) const;
 
     /// A leader that ends on a fillet or a chamfer of this size, for views that do not show its shape.
     Target targetOn(Index face, double size);
@@ -49,7 +49,6 @@ public:
     PerAxis<Index> addCentre(const Segment3& axis, const Place& rims, const char* name, double weight);
 
     Index addPlace(Place place);
-    Index placeOf(Station& station);
     void state(Statement statement) { definition.statements.push_back(std::move(statement)); }
 
     bool isClaimed(Index face) const { return isClaimed_[face] != 0; }
@@ -70,6 +69,8 @@ public:
     std::vector<std::uint8_t> isBlend;
 
 private:
+    Place witnessesOfPlane(Index face) const;
+
     Eigen::Matrix3d frame_;
     Buckets<Index> trianglesOfFace_;
     std::vector<std::uint8_t> isClaimed_;
@@ -108,8 +109,9 @@ std::vector<Pattern> findBrokenCircles(const Survey& survey, std::vector<Index> 
 /// For stateHoles. `rims` are witnesses on its mouth.
 void locateSlantedHole(Survey& survey, const Hole& hole, const Place& rims);
 
-/// Whether a hole is the bore of a turned part, which is dimensioned on its profile and not called out.
-bool isTurnedBore(const Survey& survey, const Hole& hole);
+/// Whether a hole is bored and not drilled: that of a turned part, or a wide one with steps. It is dimensioned
+/// face by face, and not called out.
+bool isBore(const Survey& survey, const Hole& hole);
 
 /// Whether a line is the axis of the turned part.
 bool isOnSpindle(const Survey& survey, const Vec3& point, const Vec3& direction);

@@ -10,6 +10,11 @@ namespace {
 /// Of a turned part's diameter: a narrower hole in its axis is drilled, and gets a call-out.
 constexpr double narrowestBore = 0.2;
 
+/// Elsewhere, a step in a hole is a seat and no counterbore if the hole is over this many millimetres wide, and the
+/// step over this share of the part's width.
+constexpr double widestDrill = 14;
+constexpr double narrowestSeat = 0.45;
+
 /// The tips of a toothed wheel are at least this many faces on one cylinder.
 constexpr std::size_t fewestTeeth = 5;
 
@@ -92,9 +97,15 @@ bool isOnSpindle(const Survey& survey, const Vec3& point, const Vec3& direction)
                                  4 * survey.slack);
 }
 
-bool isTurnedBore(const Survey& survey, const Hole& hole) {
-    return isOnSpindle(survey, hole.mouth, hole.direction) && !hole.pointAngle &&
-           hole.diameter > 2 * narrowestBore * survey.definition.spindle->radius;
+bool isBore(const Survey& survey, const Hole& hole) {
+    const std::optional<int> axis = survey.axisAlong(hole.direction);
+    if (!axis || hole.pointAngle)
+        return false;
+    if (isOnSpindle(survey, hole.mouth, hole.direction))
+        return hole.diameter > 2 * narrowestBore * survey.definition.spindle->radius;
+    const Vec3 sizes = survey.definition.extent.sizes();
+    return hole.counterbore && hole.diameter * survey.request.unitMillimetres > widestDrill &&
+           hole.counterbore->diameter > narrowestSeat * std::min(sizes[(*axis + 1) % 3], sizes[(*axis + 2) % 3]);
 }
 
 void findSpindle(Survey& survey) {
@@ -115,7 +126,7 @@ void findSpindle(Survey& survey) {
     RoundAxis& spindle = survey.definition.spindle.emplace(
         RoundAxis{{survey.unsquared(ends.from), survey.unsquared(ends.to)}, extent.sizes()[(*axis + 1) % 3] / 2, false});
     spindle.isHole = std::any_of(survey.features.holes.begin(), survey.features.holes.end(),
-                                 [&](const Hole& hole) { return isTurnedBore(survey, hole); });
+                                 [&](const Hole& hole) { return isOnSpindle(survey, hole.mouth, hole.direction) && isBore(survey, hole); });
     for (const int turn : {1, 2}) {
         Stations& across = survey.stations[(*axis + turn) % 3];
         across.datum = across.add(spindle.line.from, "axis", weights::centre);

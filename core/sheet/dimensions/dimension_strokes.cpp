@@ -18,6 +18,12 @@ constexpr double straightLeader = 0.01;
 /// A direction that leans less than this is upright, so that rounding does not turn its text over.
 constexpr double uprightLean = 1e-6;
 
+/// From a line to the baseline of text that stands on it. Parentheses and tails must clear it too.
+double liftOf(const std::string& text, double height) {
+    constexpr double underTails = 0.5;
+    return std::max(textGap, boundsOf(Text{text, Vec2::Zero(), height}).max().y() + underTails);
+}
+
 } // namespace
 
 Vec2 readingDirection(const Vec2& direction) {
@@ -27,7 +33,7 @@ Vec2 readingDirection(const Vec2& direction) {
 }
 
 Text textAlong(const std::string& text, const Vec2& place, const Vec2& reading) {
-    return {text, place - textGap * quarterTurned(reading), letteringHeight, Text::Middle,
+    return {text, place - liftOf(text, letteringHeight) * quarterTurned(reading), letteringHeight, Text::Middle,
             std::round(1e6 * degrees(std::atan2(-reading.y(), reading.x()))) / 1e6};
 }
 
@@ -67,7 +73,7 @@ void inkLeader(DrawnDimension& drawn, const Paragraph& text, const Vec2& tip, co
     // One line hugs the knee, whatever font shows it. Several start one under the other.
     const bool endsAtKnee = way < 0 && lines.size() == 1;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        const double lift = textGap + linePitch * height * static_cast<double>(lines.size() - 1 - i);
+        const double lift = liftOf(lines.back(), height) + linePitch * height * static_cast<double>(lines.size() - 1 - i);
         addLettering({lines[i], knee + Vec2(way - (way < 0 && !endsAtKnee ? width : 0), -lift), height,
                       endsAtKnee ? Text::Right : Text::Left},
                      drawn.ink);

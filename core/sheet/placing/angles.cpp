@@ -1,4 +1,5 @@
 #include "core/drawing/typeface.hpp"
+#include "core/geometry/angles.hpp"
 #include "core/sheet/placing/board.hpp"
 
 namespace epura {
@@ -10,8 +11,8 @@ constexpr std::array arcRadii{12.0, 16.0, 20.0, 25.0, 30.0, 36.0, 43.0, 50.0, 60
 // What an angle's place costs.
 constexpr double ofArcRadius = 0.8;
 constexpr double ofSecondBestCorner = 22;
-constexpr double ofTextBeside = 10;
-constexpr double ofTextOnView = 12;
+constexpr double ofDegreeOverrun = 0.35; ///< Of the arc beyond its arms, where text stands beside it.
+constexpr double ofTextOnView = 22;
 constexpr double ofArcOverViewLine = 5;
 constexpr double ofArmOverDimension = 12;
 constexpr double ofAngleGrowth = 0.4;
@@ -27,7 +28,10 @@ double costOfAngle(const Board& board, const PlacedStatement& placed) {
     const std::vector<Segment2> all = segmentsOf(ink);
     if (std::any_of(all.begin(), all.end(), [&](const Segment2& line) { return touches(line, text, 0.25); }))
         return HUGE_VAL;
-    double cost = (ink.curves.size() > 1 ? ofTextBeside : 0) + ofAngleGrowth * board.growthBy(placed) +
+    double turn = 0;
+    for (const Curve& curve : ink.curves)
+        turn += degrees(std::abs(curve.asArc().value_or(Arc()).sweep));
+    double cost = ofDegreeOverrun * (turn - placed.drawn.value) + ofAngleGrowth * board.growthBy(placed) +
                   (view.box.intersects(boundsOf(text)) ? ofTextOnView : 0);
     for (const Segment2& chord : segmentsOf({.curves = ink.curves})) {
         if (occupancy.crossingsOf(chord, Occupancy::Measure) > 0)
@@ -48,9 +52,9 @@ void placeAngle(Board& board, Index statement) {
         const PlacedView& view = board.sheet.views[number];
         for (const Corner& corner : board.definition.statements[statement].corners) {
             const Showing showing = board.sightingOf(number, corner.place).showing;
-            const double size = corner.size * view.pagePerUnit;
+            const double size = corner.apparentSize() * view.pagePerUnit;
             const Vec2 vertex = view.onPaper(corner.vertex);
-            if (view.spec.detail && (vertex - view.box.center()).norm() > view.box.sizes().x() / 2)
+            if (view.spec.radius() && (vertex - view.box.center()).norm() > view.box.sizes().x() / 2)
                 continue;
             for (std::size_t trial = 0; trial < 2 * arcRadii.size(); ++trial) {
                 const double radius = std::max(0.0, corner.clearance * view.pagePerUnit - arcRadii[0] / 2) + arcRadii[trial / 2];

@@ -30,7 +30,7 @@ const Sighting& Board::sightingOf(std::size_t view, Index place) const {
 }
 
 double Board::costOf(std::size_t view, Showing showing, double size) const {
-    constexpr std::array ofShowing{0.0, 5.0, 65.0, 90.0, HUGE_VAL};
+    constexpr std::array ofShowing{0.0, 5.0, 220.0, 260.0, HUGE_VAL};
     constexpr double ofDetail = 30;
     constexpr double ofFurtherView = 3;
     const double ofOtherView = definition.spindle ? 14 : 5; // The front tells most, and all of a turned profile.
@@ -64,6 +64,13 @@ void Board::redraw(PlacedStatement& placed) const {
 double Board::growthBy(const PlacedStatement& placed) const {
     const Box2& extent = result.extents[placed.view];
     return (extent.merged(boundsOf(placed.drawn.ink)).sizes() - extent.sizes()).sum();
+}
+
+bool Board::isAmongOthers(const Box2& box, std::size_t view) const {
+    return std::any_of(result.placed.begin(), result.placed.end(), [&](const PlacedStatement& other) {
+        return other.view != view && other.span && result.extents[other.view].intersects(box) &&
+               Box2(other.drawn.linePlace).extend(other.drawn.points[0]).extend(other.drawn.points[1]).intersects(box);
+    });
 }
 
 void Board::add(PlacedStatement placed) {

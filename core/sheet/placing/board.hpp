@@ -33,6 +33,9 @@ public:
     /// How far it would make its view's extent grow, across and up together.
     double growthBy(const PlacedStatement& placed) const;
 
+    /// Whether a box lies among the dimensions of another view, which it would seem to belong to.
+    bool isAmongOthers(const Box2& box, std::size_t view) const;
+
     void add(PlacedStatement placed);
 
     /// For a trial that may be taken back.

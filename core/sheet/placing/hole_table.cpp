@@ -35,7 +35,7 @@ std::optional<std::size_t> viewOfTable(const Board& board, Index table) {
             for (const Target& target : statement.table == table ? statement.targets : std::vector<Target>())
                 if (const Showing showing = board.sightingOf(view, target.place).showing; showing != Showing::Not)
                     shown += showing == Showing::Hidden || target.isSecondBest ? 0.1 : 1;
-        if (shown > most && !board.sheet.views[view].spec.detail) {
+        if (shown > most && !board.sheet.views[view].spec.radius()) {
             most = shown;
             best = view;
         }

@@ -14,7 +14,7 @@ constexpr std::array withinView{8.0, 13.0, 20.0, 30.0};
 
 // What a leader costs, besides its length.
 constexpr double ofDegreeOffDiagonal = 0.2;
-constexpr double ofTextWithinView = 35;
+constexpr double ofTextWithinView = 50;
 constexpr double ofRunningThroughCentre = 3;
 constexpr double ofCrossingViewLine = 2.5;
 constexpr double ofCrossingExtension = 9;

@@ -30,7 +30,7 @@ private:
         const auto [low, high] = std::minmax(entry.at[0], entry.at[1]);
         const double middle = (low + high) / 2;
         std::vector<double> places;
-        const double play = (high - low - width) / 2 - 1;
+        const double play = (high - low - width) / 2 - 1.4;
         for (int step = 0; step * textStep <= play; ++step)
             places.insert(places.end(), {middle + step * textStep, middle - step * textStep});
         const double arrow = high - low < arrowRoom ? 4.5 : 1.5;
@@ -75,9 +75,9 @@ private:
         constexpr double halfWidth = 1;
         constexpr double abutting = 0.3;
         const double inset = std::min(abutting, std::abs(to - from) / 2);
-        return board_.occupancy.isFree(Box2(lane_.pointAt(view_.box, std::min(from, to) + inset, out - halfWidth))
-                                           .extend(lane_.pointAt(view_.box, std::max(from, to) - inset, out + halfWidth)),
-                                       Occupancy::Measure);
+        const Box2 row = Box2(lane_.pointAt(view_.box, std::min(from, to) + inset, out - halfWidth))
+                             .extend(lane_.pointAt(view_.box, std::max(from, to) - inset, out + halfWidth));
+        return board_.occupancy.isFree(row, Occupancy::Measure) && !board_.isAmongOthers(row, lane_.view);
     }
 
     bool layIn(double out, const LaneEntry& entry, const std::vector<double>& places, PlacedStatement& placed) const {

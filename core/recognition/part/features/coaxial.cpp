@@ -113,6 +113,16 @@ double heightOfCrossing(const Primitive& axis, const Primitive& surface, double 
     return height;
 }
 
+/// The same for the face that a band ends on. A chamfer that goes too little way round to be a band itself
+/// still leads on to the mouth.
+double heightBeyond(const Primitive& axis, const Face& next, double near, double way) {
+    const Primitive& own = next.primitive;
+    if (own.kind != Primitive::Cone || !next.concave || way * own.taper * own.axis.dot(axis.axis) < 0 ||
+        !areOneLine(axis.origin + near * axis.axis, axis.axis, own.origin, own.axis, own.radius, agreement * next.precision))
+        return heightOfCrossing(axis, own, near);
+    return axis.profileOf(next.onAxisAt(own.taper > 0 ? next.along.to : next.along.from)).y();
+}
+
 /// How far an edge runs round an axis; 0 unless it comes within `reach` of a height.
 double lengthRoundEnd(std::span<const Vec3> points, const Primitive& axis, double height, double reach) {
     double around = 0;
@@ -195,7 +205,7 @@ BandEnd endOf(const Faces& faces, const Band& band, const Primitive& axis, doubl
                 longest = around;
                 end.height = edge.join == FaceEdge::Open
                                  ? limit
-                                 : heightOfCrossing(axis, faces.faces[edge.across(own)].primitive, limit);
+                                 : heightBeyond(axis, faces.faces[edge.across(own)], limit, way);
             }
         }
     }

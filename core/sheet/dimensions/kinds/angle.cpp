@@ -9,6 +9,7 @@ namespace epura {
 namespace {
 
 constexpr double besideArrow = 4;
+constexpr double arrowTail = 5;
 
 void inkAngle(DrawnDimension& drawn, const std::string& text, const Vec2& label) {
     const Vec2& vertex = drawn.points[0];
@@ -23,6 +24,8 @@ void inkAngle(DrawnDimension& drawn, const std::string& text, const Vec2& label)
         const Vec2 tip = arc.at(angle);
         drawn.ink.areas.push_back(
             arrowhead(tip, (tip - arc.at(angle - (last ? way : -way) * 3 / arc.radius)).normalized()));
+        if ((way > 0) != (arc.sweep > 0)) // Arrows that point in from outside have tails.
+            drawn.ink.curves.push_back(Curve::of({vertex, arc.radius, angle, (last ? -way : way) * arrowTail / arc.radius}));
         if ((last ? other : one).norm() < arc.radius)
             addExtensionLine(drawn.points[last ? 2 : 1], tip, drawn.ink);
     }
