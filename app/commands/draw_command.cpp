@@ -51,10 +51,11 @@ void warnOfUndefined(const Sheet& sheet, const Options& options) {
     const std::size_t count = sheet.undefined.size();
     if (count == 0)
         return;
-    complain(fmt::format("warning: {} without a size or a place, and left to the 3D model; {}--report lists {}",
-                         count == 1 ? "1 feature is" : fmt::format("{} features are", count),
-                         options.text("paper") == automaticPaper ? "" : "--paper auto may find room for more, and ",
-                         count == 1 ? "it" : "them"));
+    complain(fmt::format(
+        "warning: {} without a size or a place, and left to the 3D model; {}--report lists {}",
+        count == 1 ? "1 feature is" : fmt::format("{} features are", count),
+        options.text("paper") == automaticPaper ? "" : "--paper auto may find room for more, and ",
+        count == 1 ? "it" : "them"));
 }
 
 } // namespace
@@ -115,8 +116,7 @@ void runSheet(const Options& options) {
             continue;
         SheetSpec& spec = document.sheets[number];
         spec = settled(geometry, spec, sheetContextOf(document), progress);
-        const SheetViews views =
-            placeViews(geometry, spec, sheetContextOf(document), progress);
+        const SheetViews views = placeViews(geometry, spec, sheetContextOf(document), progress);
         Sheet sheet = finishSheet(views, document.numberedSheet(number));
         warnOf(sheet.warnings);
         warnOfUndefined(sheet, options);

@@ -22,8 +22,11 @@ void Report::add(const Sheet& sheet) {
     if (ofSheets_.empty())
         ofSheets_ = {{"dimensions", Json::array()}, {"undefined", Json::array()}};
     for (const StatedFact& fact : sheet.facts)
-        ofSheets_["dimensions"].push_back({{"view", fact.view}, {"kind", fact.kind}, {"text", fact.text},
-                                           {"points", listOf(fact.tie.points)}, {"along", listOf(fact.tie.along)}});
+        ofSheets_["dimensions"].push_back({{"view", fact.view},
+                                           {"kind", fact.kind},
+                                           {"text", fact.text},
+                                           {"points", listOf(fact.tie.points)},
+                                           {"along", listOf(fact.tie.along)}});
     for (const auto& [what, point] : sheet.undefined)
         ofSheets_["undefined"].push_back({{"what", what}, {"point", toJson(point)}});
 }

@@ -12,6 +12,27 @@
 #include <system_error>
 
 namespace epura {
+namespace {
+
+/// Whether it has only ASCII, and those characters of two or three bytes that need no further check. That is
+/// nearly all text, and iconv is slow to open.
+bool isPlainlyUtf8(std::string_view bytes) {
+    int owed = 0;
+    for (const char letter : bytes) {
+        const auto byte = static_cast<unsigned char>(letter);
+        if ((std::countl_one(byte) == 1) != (owed > 0))
+            return false;
+        if (owed > 0)
+            --owed;
+        else if (byte >= 0xC2 && byte <= 0xEC && byte != 0xE0)
+            owed = std::countl_one(byte) - 1;
+        else if (byte >= 0x80)
+            return false;
+    }
+    return owed == 0;
+}
+
+} // namespace
 
 std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-"))
@@ -122,9 +143,7 @@ std::string convertToUtf8(std::string_view bytes, const char* encoding) {
 }
 
 std::string toUtf8(std::string_view bytes) {
-    const bool ascii =
-        std::all_of(bytes.begin(), bytes.end(), [](unsigned char byte) { return byte < 0x80; });
-    if (ascii || convertToUtf8(bytes, "UTF-8") == bytes)
+    if (isPlainlyUtf8(bytes) || convertToUtf8(bytes, "UTF-8") == bytes)
         return std::string(bytes);
     return convertToUtf8(bytes, "WINDOWS-1252");
 }

@@ -82,9 +82,12 @@ static void serialize(JsonArchive& archive, Detail& detail) {
 
 static void serialize(JsonArchive& archive, SheetView& view) {
     archive("name", view.name)("hidden", view.hidden)("letter", view.letter)("facing", view.facing);
-    archive("section", view.section)("detail", view.detail)("point", view.point)("up", view.upwards)("crop", view.crop);
-    archive.check(!view.crop || (view.facing && *view.crop > 0), "its crop must be above 0, and needs a facing");
-    archive.check(!view.upwards || (view.facing && !view.upwards->cross(*view.facing).isZero()), "its up must lie across its facing");
+    archive("section", view.section)("detail",
+                                     view.detail)("point", view.point)("up", view.upwards)("crop", view.crop);
+    archive.check(!view.crop || (view.facing && *view.crop > 0),
+                  "its crop must be above 0, and needs a facing");
+    archive.check(!view.upwards || (view.facing && !view.upwards->cross(*view.facing).isZero()),
+                  "its up must lie across its facing");
     archive.check(!view.facing || !view.facing->isZero(), "its facing must not be zero");
     if (!view.facing && !view.detail)
         archive.checkWith([&] { namedView(view.name); });
@@ -107,7 +110,8 @@ static void serialize(JsonArchive& archive, SheetSpec& sheet) {
     // The settings come first, since setting the method would rename a view.
     for (const auto topic : settings::ofSheet)
         passSettings(archive, topic(), sheet);
-    archive("axes", sheet.axes)("views", sheet.views)("dimensions", sheet.dimensions)("deleted-dimensions", sheet.deleted);
+    archive("axes", sheet.axes)("views", sheet.views)("dimensions", sheet.dimensions)("deleted-dimensions",
+                                                                                      sheet.deleted);
     archive.check(!sheet.axes || (sheet.axes->isUnitary(typedUnitSlack) && sheet.axes->determinant() > 0),
                   "its axes must be those of a rotation");
     std::set<std::string> names;

@@ -47,7 +47,8 @@ void addLettering(const Text& line, Ink& ink) {
         if (symbol == nullptr)
             return;
         pen.x() += widthOf(words, line.height);
-        ink.texts.push_back({.text = std::string(symbol->character), .place = pen, .height = line.height, .isStroked = true});
+        ink.texts.push_back(
+            {.text = std::string(symbol->character), .place = pen, .height = line.height, .isStroked = true});
         for (std::vector<Vec2> stroke : symbol->strokes) {
             for (Vec2& point : stroke)
                 point = pen + line.height * point;

@@ -93,7 +93,8 @@ private:
         });
         const Vec2 wish = taken.size() > 1 ? wishedPlace(anchors) : room_.frame.min();
         for (const std::size_t tile : others) {
-            const std::optional<Vec2> anchor = placeNear(tile, tiles_[tile].pin.value_or(wish - tiles_[tile].extent.center()), taken);
+            const std::optional<Vec2> anchor =
+                placeNear(tile, tiles_[tile].pin.value_or(wish - tiles_[tile].extent.center()), taken);
             if (!anchor)
                 return false;
             anchors[tile] = *anchor;

@@ -30,7 +30,8 @@ std::vector<const Round*> markedRounds(const PlacedView& view) {
 
 /// Whether the view shows a cylinder from the side: a hole only if it is dashed or cut open.
 bool shows(const PlacedView& view, const RoundAxis& axis) {
-    if (!isAcross((axis.line.to - axis.line.from).normalized(), view.toViewer()) || axis.radius * view.pagePerUnit < leastRadius)
+    if (!isAcross((axis.line.to - axis.line.from).normalized(), view.toViewer()) ||
+        axis.radius * view.pagePerUnit < leastRadius)
         return false;
     if (!view.spec.section)
         return view.spec.hidden || !axis.isHole;
@@ -71,10 +72,13 @@ void addCentrePlane(const CentrePlane& plane, const PlacedView& view, std::vecto
     }
 }
 
-void addPitchCircle(const PitchCircle& circle, const PlacedView& view, Ink& ink, std::vector<Segment2>& lines) {
+void addPitchCircle(const PitchCircle& circle, const PlacedView& view, Ink& ink,
+                    std::vector<Segment2>& lines) {
     const Vec2 centre = view.onPaper(circle.centre);
     const double radius = circle.radius * view.pagePerUnit;
-    const auto isCircle = [&](const Curve& other) { return (other.points[0] - centre - Vec2(radius, 0)).norm() < sameCentreLine; };
+    const auto isCircle = [&](const Curve& other) {
+        return (other.points[0] - centre - Vec2(radius, 0)).norm() < sameCentreLine;
+    };
     const auto isDrawn = [&](const Vec3& hole) {
         return std::any_of(view.rounds.begin(), view.rounds.end(), [&](const Round& round) {
             return (round.centre - view.onPaper(hole)).norm() < sameCentreLine;
@@ -84,22 +88,31 @@ void addPitchCircle(const PitchCircle& circle, const PlacedView& view, Ink& ink,
         return;
     ink.curves.push_back(Curve::circle(centre, radius));
     for (const Vec2& way : {Vec2(radius, 0), Vec2(0, radius)})
-        addOvershooting((centre - way).cwiseMax(view.box.min()), (centre + way).cwiseMin(view.box.max()), lines);
+        addOvershooting((centre - way).cwiseMax(view.box.min()), (centre + way).cwiseMin(view.box.max()),
+                        lines);
 }
 
 /// Holes in one line share a dimension, which reaches only the nearest of them.
-void joinHoles(std::vector<const Round*> rounds, const PlacedView& view, const Definition& definition, std::vector<Segment2>& lines) {
-    const auto isAt = [&](const Round* round, const Vec3& point) { return (view.onPaper(point) - round->centre).norm() < sameCentreLine; };
+void joinHoles(std::vector<const Round*> rounds, const PlacedView& view, const Definition& definition,
+               std::vector<Segment2>& lines) {
+    const auto isAt = [&](const Round* round, const Vec3& point) {
+        return (view.onPaper(point) - round->centre).norm() < sameCentreLine;
+    };
     std::erase_if(rounds, [&](const Round* round) {
-        return std::any_of(definition.pitchCircles.begin(), definition.pitchCircles.end(), [&](const PitchCircle& circle) {
-            return std::any_of(circle.holes.begin(), circle.holes.end(), [&](const Vec3& hole) { return isAt(round, hole); });
-        }) || std::any_of(definition.tables.begin(), definition.tables.end(), [&](const HoleTable& table) {
-            return std::any_of(table.rows.begin(), table.rows.end(), [&](const HoleTable::Row& row) { return isAt(round, row.mouth); });
-        });
+        return std::any_of(definition.pitchCircles.begin(), definition.pitchCircles.end(),
+                           [&](const PitchCircle& circle) {
+                               return std::any_of(circle.holes.begin(), circle.holes.end(),
+                                                  [&](const Vec3& hole) { return isAt(round, hole); });
+                           }) ||
+               std::any_of(definition.tables.begin(), definition.tables.end(), [&](const HoleTable& table) {
+                   return std::any_of(table.rows.begin(), table.rows.end(),
+                                      [&](const HoleTable::Row& row) { return isAt(round, row.mouth); });
+               });
     });
     for (std::size_t i = 0; i < rounds.size() && rounds.size() <= mostJoined; ++i)
         for (std::size_t k = 0; k < i; ++k)
-            if (const Vec2 apart = (rounds[i]->centre - rounds[k]->centre).cwiseAbs(); apart.minCoeff() < sameCentreLine / 5)
+            if (const Vec2 apart = (rounds[i]->centre - rounds[k]->centre).cwiseAbs();
+                apart.minCoeff() < sameCentreLine / 5)
                 addOvershooting(rounds[i]->centre, rounds[k]->centre, lines);
 }
 

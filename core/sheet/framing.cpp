@@ -38,7 +38,9 @@ FramedView cropped(FramedView view) {
         return view;
     std::vector<Sighting> within = *view.sightings;
     for (Sighting& sighting : within) {
-        std::erase_if(sighting.points, [&](const Vec3& point) { return (project(matrix, point).head<2>() - centre).norm() > radius; });
+        std::erase_if(sighting.points, [&](const Vec3& point) {
+            return (project(matrix, point).head<2>() - centre).norm() > radius;
+        });
         sighting.showing = sighting.points.empty() ? Showing::Not : sighting.showing;
     }
     view.sightings = std::make_shared<const std::vector<Sighting>>(std::move(within));
@@ -46,21 +48,23 @@ FramedView cropped(FramedView view) {
 }
 
 const FramedView& parentOf(const Detail& detail, const std::vector<FramedView>& earlier) {
-    const auto parent = std::find_if(earlier.begin(), earlier.end(), [&](const FramedView& view) { return view.spec.name == detail.parent; });
+    const auto parent = std::find_if(earlier.begin(), earlier.end(),
+                                     [&](const FramedView& view) { return view.spec.name == detail.parent; });
     require(parent != earlier.end(), "detail", "the view that it enlarges must come before it");
     return *parent;
 }
 
 } // namespace
 
-Framer::Framer(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context, Progress& progress)
+Framer::Framer(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context,
+               Progress& progress)
     : model_(model), context_(context), progress_(progress), axes_(context.axesOf(sheet)),
       hasTrueArcs_(sheet.fitArcs && sheet.preset != Preset::Building),
       daylight_(daylightOf(context.sun, context.up, model.prepared->hull.bounds())) {
     if (sheet.preset == Preset::Building)
         return;
-    definition_ = std::make_shared<const Definition>(
-        definePart(model, {axes_, context.formatOf(sheet), context.unitMillimetres(), sheet.scheme}, progress));
+    definition_ = std::make_shared<const Definition>(definePart(
+        model, {axes_, context.formatOf(sheet), context.unitMillimetres(), sheet.scheme}, progress));
     sight_.emplace(model);
 }
 
@@ -93,8 +97,8 @@ FramedView Framer::framed(const SheetView& spec) const {
     ViewSpec named = namedView(spec.facing ? "front" : spec.name);
     const bool isSquare = principalName(named).has_value();
     named.trueLength = !isSquare;
-    FramedView view{spec, model_, viewFrom(named, axesOf(spec, axes_), hull),
-                    {}, magnification(named), isSquare};
+    FramedView view{spec,    model_, viewFrom(named, axesOf(spec, axes_), hull), {}, magnification(named),
+                    isSquare};
     if (spec.section) {
         view.geometry = cutGeometry(model_, *spec.section, context_.unitMillimetres(), progress_);
         require(!view.geometry.prepared->surface.points.empty(), "section", "it takes the whole model away");
@@ -105,14 +109,16 @@ FramedView Framer::framed(const SheetView& spec) const {
         view.extremes = extremesOf(view);
     for (const Vec3& point : view.extremes)
         view.picture.extend(project(planeFromModel(view.view), point).head<2>());
-    if (daylight_ && !isPerspective(named) && std::abs(view.view.vpn[daylight_->upAxis]) > tolerance::direction)
+    if (daylight_ && !isPerspective(named) &&
+        std::abs(view.view.vpn[daylight_->upAxis]) > tolerance::direction)
         for (const Vec3& tip : daylight_->shadowsOf(BoundingHull(surface.points, surface.origin).points(),
                                                     longestShadow * hull.size()))
             view.picture.extend(project(planeFromModel(view.view), tip).head<2>());
     if (definition_ && isSquare) {
         const Viewpoint from{centreOfProjection(view.view).head<3>(), spec.section};
         std::vector<Sighting> sightings(definition_->places.size());
-        parallelJobs(sightings.size(), [&](std::size_t i) { sightings[i] = sight_->of(definition_->places[i], from); });
+        parallelJobs(sightings.size(),
+                     [&](std::size_t i) { sightings[i] = sight_->of(definition_->places[i], from); });
         view.sightings = std::make_shared<const std::vector<Sighting>>(std::move(sightings));
     }
     return view;

@@ -21,7 +21,8 @@ struct FramedView {
 class Framer {
 public:
     /// It takes the axes and the way of dimensioning from `sheet`, and keeps none of its views.
-    Framer(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context, Progress& progress);
+    Framer(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context,
+           Progress& progress);
 
     /// Throws ParameterError for a section that leaves nothing.
     std::vector<FramedView> frame(const std::vector<SheetView>& views);

@@ -16,11 +16,11 @@ namespace {
 constexpr double justUnder = 0.999;
 
 // In millimetres.
-constexpr double gapLentToMarks = 4;    ///< Level marks may reach this far into the gap between two views.
+constexpr double gapLentToMarks = 4;     ///< Level marks may reach this far into the gap between two views.
 constexpr double smallestPictorial = 36; ///< A part's pictorial shrinks until it is no wider than this.
 constexpr double captionRoom = 8;
 constexpr Interval annotatedPadding{4, 24};
-constexpr double easyPadding = 11; ///< A pictorial shrinks rather than leave the views less.
+constexpr double easyPadding = 11;     ///< A pictorial shrinks rather than leave the views less.
 constexpr double roundFurtherView = 3; ///< So that it is not taken for an aligned one.
 
 /// The room for dimensions on each side of a view is cut back to these in turn, until the views fit.
@@ -30,7 +30,8 @@ constexpr std::array marginLimits{HUGE_VAL, 44.0, 36.0, 29.0, 22.0, 15.0, 7.0};
 constexpr double ofScaleStep = 0.12;
 constexpr double ofCompleteness = 0.1;
 constexpr double ofNoHiddenMeasure = 0.13; ///< A section is worth a step of scale, if it leaves none.
-constexpr double simplePart = 30; ///< With more statements, those two count for less: a crowd needs its scale.
+constexpr double simplePart =
+    30; ///< With more statements, those two count for less: a crowd needs its scale.
 constexpr double crampedWorth = 0.75;
 
 /// No more scales are tried, from the largest that fits.
@@ -63,8 +64,8 @@ public:
     Fitter(Framer& framer, const SheetSpec& sheet)
         : framed_(framer.frame(sheet.views)), sheet_(sheet), context_(framer.context()),
           building_(sheet.preset == Preset::Building), isAnnotated_(!building_ && sheet.automaticDimensions),
-          modelSize_(framer.model().prepared->hull.size()), room_(roomOn(sheet.paper)),
-          blank_{context_, 1, room_, {}, {}, framer.definition()} {
+          modelSize_(framer.model().prepared->hull.size()),
+          room_(roomOn(sheet.paper)), blank_{context_, 1, room_, {}, {}, framer.definition()} {
         if (isAnnotated_) {
             room_.padding = annotatedPadding;
             room_.mostGapToOthers = easyPadding;
@@ -73,7 +74,8 @@ public:
         if (!building_)
             return;
         blank_.floors = floorLevels(*framer.model().mesh, context_.up, context_.unitMillimetres());
-        const LevelMarks marks{blank_.floors, axisIndex(context_.up), context_.unitMillimetres(), context_.formatOf(sheet)};
+        const LevelMarks marks{blank_.floors, axisIndex(context_.up), context_.unitMillimetres(),
+                               context_.formatOf(sheet)};
         levelMarkRoom_ = std::max(levelMarkWidth, marks.width() - gapLentToMarks);
         room_.taken.min().y() -= scaleBarHeight;
     }
@@ -81,19 +83,24 @@ public:
     PageFit run(const Progress& progress) {
         if (std::optional<PageFit> fit = sheet_.scale ? fitAt(*sheet_.scale, true) : std::nullopt)
             return std::move(*fit);
-        double scale = roundDown(std::min(sheet_.scale.value_or(HUGE_VAL),
-                                          2 * sheet_.paper.size.maxCoeff() / (modelSize_ * context_.unitMillimetres())));
+        double scale =
+            roundDown(std::min(sheet_.scale.value_or(HUGE_VAL),
+                               2 * sheet_.paper.size.maxCoeff() / (modelSize_ * context_.unitMillimetres())));
         std::optional<PageFit> best;
-        for (int tried = 0, fitted = 0; fitted < mostScalesTried; ++tried, scale = roundDown(justUnder * scale)) {
+        for (int tried = 0, fitted = 0; fitted < mostScalesTried;
+             ++tried, scale = roundDown(justUnder * scale)) {
             progress.throwIfCancelled();
             require(tried < 30, "paper", "so many views do not fit on it at any scale");
-            if (best && best->merit >= 1 + simplicity() * (ofCompleteness + ofNoHiddenMeasure) + meritOfScale(scale))
+            if (best &&
+                best->merit >= 1 + simplicity() * (ofCompleteness + ofNoHiddenMeasure) + meritOfScale(scale))
                 break;
             std::optional<PageFit> fit = fitAt(scale, sheet_.scale.has_value());
             if (fit && sheet_.scale)
-                throw ParameterError("scale", fmt::format("{} does not fit on {}; {} does", scaleText(*sheet_.scale, context_.unitsOf(sheet_)),
-                                                          sheet_.paper.name, scaleText(scale, context_.unitsOf(sheet_))));
-            if (fit && !isAnnotated_)
+                throw ParameterError("scale", fmt::format("{} does not fit on {}; {} does",
+                                                          scaleText(*sheet_.scale, context_.unitsOf(sheet_)),
+                                                          sheet_.paper.name,
+                                                          scaleText(scale, context_.unitsOf(sheet_))));
+            if (fit && (!isAnnotated_ || blank_.definition->isBeyondAnySheet))
                 return std::move(*fit);
             fitted += fit ? 1 : 0;
             if (fit && (!best || fit->merit > best->merit))
@@ -108,7 +115,8 @@ private:
     }
 
     double roundDown(double scale) const {
-        return context_.unitsOf(sheet_) == Unit::Foot ? roundDownToImperial(scale) : roundDownToStandard(scale);
+        return context_.unitsOf(sheet_) == Unit::Foot ? roundDownToImperial(scale)
+                                                      : roundDownToStandard(scale);
     }
 
     /// What pictorials may be drawn at, the largest first. A building's give way by one step before its plans
@@ -116,7 +124,8 @@ private:
     std::vector<double> pictorialScales(double scale) const {
         double widest = 0;
         for (const FramedView& view : framed_)
-            widest = std::max(widest, view.isSquare ? 0 : view.picture.sizes().maxCoeff() * view.magnification);
+            widest =
+                std::max(widest, view.isSquare ? 0 : view.picture.sizes().maxCoeff() * view.magnification);
         std::vector<double> scales{scale};
         if (building_)
             scales.push_back(roundDown(justUnder * scale));
@@ -127,10 +136,13 @@ private:
     }
 
     double scaleOf(const FramedView& view) const {
-        return view.spec.detail ? scale_ * view.spec.detail->enlargement : (view.isSquare ? scale_ : pictorialScale_);
+        return view.spec.detail ? scale_ * view.spec.detail->enlargement
+                                : (view.isSquare ? scale_ : pictorialScale_);
     }
 
-    double pagePerUnit(const FramedView& view) const { return scaleOf(view) * context_.unitMillimetres() * view.magnification; }
+    double pagePerUnit(const FramedView& view) const {
+        return scaleOf(view) * context_.unitMillimetres() * view.magnification;
+    }
 
     Box2 extentOf(const FramedView& view) const {
         const Vec2 flip = pagePerUnit(view) * Vec2(1, -1);
@@ -147,7 +159,8 @@ private:
             extent.extend(grown(*wished, tile.cell ? 0 : roundFurtherView).intersection(most));
         else if (!tile.cell && view.isSquare && !isAnnotated_) // For dimensions by hand.
             extent = grown(extent, 4);
-        if (building_ && view.isSquare && std::abs(view.view.vpn[axisIndex(context_.up)]) < tolerance::direction)
+        if (building_ && view.isSquare &&
+            std::abs(view.view.vpn[axisIndex(context_.up)]) < tolerance::direction)
             extent.min().x() -= levelMarkRoom_;
         return tile;
     }
@@ -159,9 +172,12 @@ private:
             tiles.push_back(tileOf(framed_[i], wishes.extents.empty() ? nullptr : &wishes.extents[i], limit));
         for (const Vec2& size : wishes.tables)
             if (!size.isZero(0))
-                tiles.push_back({Box2(Vec2::Zero(), size), {}, Vec2(room_.frame.max().x() - size.x(), room_.frame.min().y())});
+                tiles.push_back({Box2(Vec2::Zero(), size),
+                                 {},
+                                 Vec2(room_.frame.max().x() - size.x(), room_.frame.min().y())});
         if (!wishes.notes.isZero(0))
-            tiles.push_back({Box2(Vec2::Zero(), wishes.notes), {}, room_.taken.min() + Vec2(2, -3 - wishes.notes.y())});
+            tiles.push_back(
+                {Box2(Vec2::Zero(), wishes.notes), {}, room_.taken.min() + Vec2(2, -3 - wishes.notes.y())});
         return tiles;
     }
 
@@ -177,20 +193,21 @@ private:
         if (!fitsWith(scales.back(), room_.padding.from))
             return std::nullopt;
         // It takes at most one step less than it could, for the views' sake.
-        auto scale = std::find_if(scales.begin(), scales.end(), [&](double own) { return fitsWith(own, room_.padding.from); });
+        auto scale = std::find_if(scales.begin(), scales.end(),
+                                  [&](double own) { return fitsWith(own, room_.padding.from); });
         if (scale + 1 != scales.end() && !fitsWith(*scale, easyPadding) && fitsWith(scale[1], easyPadding))
             ++scale;
         pictorialScale_ = *scale;
-            const std::vector<Vec2> anchors = arrange(tilesOf(wishes, limit), room_);
-            SheetViews views = placedAt(anchors, room_.frame);
-            std::size_t tile = framed_.size();
-            const auto boxFor = [&](const Vec2& size) {
-                return size.isZero(0) ? Box2() : Box2(Vec2::Zero(), size).translated(anchors[tile++]);
-            };
-            for (const Vec2& size : wishes.tables)
-                views.tableBoxes.push_back(boxFor(size));
-            views.notesBox = boxFor(wishes.notes);
-            return views;
+        const std::vector<Vec2> anchors = arrange(tilesOf(wishes, limit), room_);
+        SheetViews views = placedAt(anchors, room_.frame);
+        std::size_t tile = framed_.size();
+        const auto boxFor = [&](const Vec2& size) {
+            return size.isZero(0) ? Box2() : Box2(Vec2::Zero(), size).translated(anchors[tile++]);
+        };
+        for (const Vec2& size : wishes.tables)
+            views.tableBoxes.push_back(boxFor(size));
+        views.notesBox = boxFor(wishes.notes);
+        return views;
     }
 
     SheetViews placedAt(const std::vector<Vec2>& anchors, const Box2& frame) const {
@@ -199,10 +216,21 @@ private:
         views.room.frame = frame;
         for (std::size_t i = 0; i < framed_.size(); ++i) {
             const FramedView& view = framed_[i];
-            PlacedView& placed = views.views.emplace_back(PlacedView{
-                view.spec, view.geometry, {}, {}, pagePerUnit(view), view.isSquare, extentOf(view).translated(anchors[i]), {}, {}, frame, view.extremes, view.sightings});
+            PlacedView& placed = views.views.emplace_back(PlacedView{view.spec,
+                                                                     view.geometry,
+                                                                     {},
+                                                                     {},
+                                                                     pagePerUnit(view),
+                                                                     view.isSquare,
+                                                                     extentOf(view).translated(anchors[i]),
+                                                                     {},
+                                                                     {},
+                                                                     frame,
+                                                                     view.extremes,
+                                                                     view.sightings});
             const Box2 page = grown(placed.box, view.spec.radius() ? 0 : (building_ ? 6 : 1));
-            placed.layout = {withWindow(view.view, Window::around(view.picture.center(), page.sizes() / placed.pagePerUnit)),
+            placed.layout = {withWindow(view.view, Window::around(view.picture.center(),
+                                                                  page.sizes() / placed.pagePerUnit)),
                              page.sizes(), std::nullopt, page.min()};
             if (view.view.projection == Projection::Parallel)
                 placed.layout.scale = scaleOf(view);
@@ -228,8 +256,12 @@ private:
             wishes.extents.push_back(annotation.extents[i].translated(-anchors[i]));
         for (std::size_t i = 0; i < definition.tables.size(); ++i) {
             const std::optional<std::size_t> view = annotation.tableViews[i];
-            wishes.tables.push_back(view ? boundsOf(drawHoleTable(definition.tables[i], views.views[*view], blank_, context_.formatOf(sheet_), Vec2::Zero()).ink).max()
-                                         : Vec2::Zero());
+            wishes.tables.push_back(
+                view ? boundsOf(drawHoleTable(definition.tables[i], views.views[*view], blank_,
+                                              context_.formatOf(sheet_), Vec2::Zero())
+                                    .ink)
+                           .max()
+                     : Vec2::Zero());
         }
         return wishes;
     }
@@ -273,9 +305,13 @@ private:
             if (placed.statement != noIndex)
                 stated -= statements[placed.statement].weight *
                           (1 - worthOf(placed.showing) * (placed.isCramped ? crampedWorth : 1));
-        const bool isInSight = std::none_of(fit.trial.placed.begin(), fit.trial.placed.end(),
-                                            [](const PlacedStatement& placed) { return placed.showing == Showing::Hidden; });
-        fit.merit = stated / whole + simplicity() * (fit.unstated == 0 ? ofCompleteness + (isInSight ? ofNoHiddenMeasure : 0) : 0) + meritOfScale(scale_);
+        const bool isInSight =
+            std::none_of(fit.trial.placed.begin(), fit.trial.placed.end(),
+                         [](const PlacedStatement& placed) { return placed.showing == Showing::Hidden; });
+        fit.merit =
+            stated / whole +
+            simplicity() * (fit.unstated == 0 ? ofCompleteness + (isInSight ? ofNoHiddenMeasure : 0) : 0) +
+            meritOfScale(scale_);
         return fit;
     }
 

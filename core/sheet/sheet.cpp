@@ -46,7 +46,8 @@ std::string nameOf(const PlacedStatement& placed, const Definition& definition) 
                            placed.dimension.offset.sum() < 0 ? "before" : "after");
     const Statement& statement = definition.statements[placed.statement];
     const Vec3& point = statement.point;
-    return fmt::format("{}, {}, at {:.5g} {:.5g} {:.5g}", statement.what, placed.drawn.words, point.x(), point.y(), point.z());
+    return fmt::format("{}, {}, at {:.5g} {:.5g} {:.5g}", statement.what, placed.drawn.words, point.x(),
+                       point.y(), point.z());
 }
 
 std::vector<Segment2> segmentsOf(const std::vector<Ink>& inks) {
@@ -87,12 +88,16 @@ void warnOfWhatIsStale(const SheetViews& views, Sheet& sheet) {
 class Finisher {
 public:
     Finisher(const SheetViews& views, const SheetSpec& spec)
-        : views_(views), spec_(spec), centreLines_(centreLinesOf(views, spec)), occupancy_(views, segmentsOf(centreLines_)) {}
+        : views_(views), spec_(spec), centreLines_(centreLinesOf(views, spec)),
+          occupancy_(views, segmentsOf(centreLines_)) {}
 
     Sheet run() {
         const Unit units = views_.context.unitsOf(spec_);
         const std::string scale = scaleText(views_.scale, units);
-        sheet_.drawing = {spec_.title.title + ", " + scale, spec_.paper.size, {}, frameOf(spec_, scale, symbolOf(units), sheet_.warnings)};
+        sheet_.drawing = {spec_.title.title + ", " + scale,
+                          spec_.paper.size,
+                          {},
+                          frameOf(spec_, scale, symbolOf(units), sheet_.warnings)};
         // Those that stand in for automatic ones take no room, so that the others hold still.
         addOwnDimensions(false);
         if (spec_.preset == Preset::Building)
@@ -117,8 +122,9 @@ private:
                     continue;
                 if (snaps.empty())
                     snaps = snapsOf(view);
-                const bool attached = std::count(automaticNames_.begin(), automaticNames_.end(), shown.replaces) > 0 ||
-                                      shown.kind->isAttached(shown, view, snaps);
+                const bool attached =
+                    std::count(automaticNames_.begin(), automaticNames_.end(), shown.replaces) > 0 ||
+                    shown.kind->isAttached(shown, view, snaps);
                 shown.tolerance += attached ? "" : "(?)";
                 const DrawnDimension drawn = dimensionerFor(view, views_, spec_).draw(shown);
                 sheet_.dimensions.push_back({spec_.dimensions[i], drawn, i, attached});
@@ -128,12 +134,15 @@ private:
         }
     }
 
-    bool isDeleted(const std::string& name) const { return std::count(spec_.deleted.begin(), spec_.deleted.end(), name) > 0; }
+    bool isDeleted(const std::string& name) const {
+        return std::count(spec_.deleted.begin(), spec_.deleted.end(), name) > 0;
+    }
 
     /// Unless the user has deleted it or has one in its place. Returns whether it is drawn.
     bool addAutomatic(Dimension dimension, const DrawnDimension& drawn, const std::string& name) {
         automaticNames_.push_back(name);
-        if (isDeleted(name) || std::any_of(spec_.dimensions.begin(), spec_.dimensions.end(), [&](const Dimension& own) { return own.replaces == name; }))
+        if (isDeleted(name) || std::any_of(spec_.dimensions.begin(), spec_.dimensions.end(),
+                                           [&](const Dimension& own) { return own.replaces == name; }))
             return false;
         dimension.replaces = name;
         sheet_.dimensions.push_back({std::move(dimension), drawn, std::nullopt});
@@ -142,7 +151,8 @@ private:
 
     void annotateBuilding() {
         marks_ = findViewMarks(views_, spec_);
-        occupancy_.take(sheet_.drawing.frame.emplace_back(addBuildingMarks(views_, spec_, marks_)), Occupancy::Leader);
+        occupancy_.take(sheet_.drawing.frame.emplace_back(addBuildingMarks(views_, spec_, marks_)),
+                        Occupancy::Leader);
         for (const ViewMarks& ofView : marks_)
             occupancy_.take(ofView.ink, Occupancy::Leader);
         if (!spec_.automaticDimensions)
@@ -150,7 +160,8 @@ private:
         for (const Dimension& size : findOverallSizes(views_, views_.context.formatOf(spec_), occupancy_)) {
             const PlacedView& view = *views_.find(size.view);
             const DrawnDimension drawn = dimensionerFor(view, views_, spec_).draw(size);
-            if (addAutomatic(size, drawn, fmt::format("the {} size of {}, {}", size.kind->name, size.view, drawn.words)))
+            if (addAutomatic(size, drawn,
+                             fmt::format("the {} size of {}, {}", size.kind->name, size.view, drawn.words)))
                 sheet_.facts.push_back(factOf(size, drawn, view));
         }
     }
@@ -172,14 +183,16 @@ private:
             if (const std::optional<std::size_t> view = annotation.tableViews[i])
                 addTable(definition.tables[i], views_.views[*view], views_.tableBoxes[i].min());
         for (std::size_t i = 0; i < definition.statements.size(); ++i)
-            if (const Statement& statement = definition.statements[i]; annotation.isStated[i] == 0 && !statement.isAuxiliary)
+            if (const Statement& statement = definition.statements[i];
+                annotation.isStated[i] == 0 && !statement.isAuxiliary)
                 sheet_.undefined.push_back({statement.what, statement.point});
         append(sheet_.undefined, definition.undefined);
         addNotes(notesOf(definition, sheet_.undefined.empty()));
     }
 
     void addToFrame(const Ink& ink) {
-        static_cast<Ink&>(sheet_.drawing.frame.emplace_back(layerFor(LineClass::Dimension, spec_.paper.size))) = ink;
+        static_cast<Ink&>(
+            sheet_.drawing.frame.emplace_back(layerFor(LineClass::Dimension, spec_.paper.size))) = ink;
     }
 
     void addTable(const HoleTable& table, const PlacedView& view, const Vec2& corner) {
@@ -193,7 +206,10 @@ private:
         if (notes.empty())
             return;
         const double height = views_.notesBox.isEmpty() ? smallestLettering : letteringHeight;
-        const std::optional<Box2> box = views_.notesBox.isEmpty() ? findRoomForNotes(sizeOfNotes(notes, height), views_.room.frame, occupancy_) : views_.notesBox;
+        const std::optional<Box2> box =
+            views_.notesBox.isEmpty()
+                ? findRoomForNotes(sizeOfNotes(notes, height), views_.room.frame, occupancy_)
+                : views_.notesBox;
         if (box)
             addToFrame(drawNotes(notes, *box, height));
         for (const GeneralNote& note : notes) {
@@ -211,11 +227,13 @@ private:
         Layer centre = layerFor(LineClass::Centre, spec_.paper.size);
         centre.paths = marks.cuttingLines;
         centre.curves = centreLines_[number].curves;
-        for (const auto& [from, to] : withoutOverlaps(centreLines_[number].paths.segments(), marks.cuttingLines.segments(), 0.05))
+        for (const auto& [from, to] :
+             withoutOverlaps(centreLines_[number].paths.segments(), marks.cuttingLines.segments(), 0.05))
             centre.paths.add({from, to});
         const auto above = [](const Layer& layer) { return layer.lineClass > LineClass::Centre; };
         if (centre.hasLines())
-            drawn.layers.insert(std::find_if(drawn.layers.begin(), drawn.layers.end(), above), std::move(centre));
+            drawn.layers.insert(std::find_if(drawn.layers.begin(), drawn.layers.end(), above),
+                                std::move(centre));
 
         Layer notes = layerFor(LineClass::Dimension, spec_.paper.size);
         static_cast<Ink&>(notes) = marks.ink;
@@ -253,7 +271,8 @@ std::vector<UndefinedMark> marksOfUndefined(const Sheet& sheet, const SheetViews
     for (const PlacedView& view : views.views) {
         for (const auto& [what, point] : sheet.undefined) {
             const Vec2 place = view.onPaper(point);
-            if (!view.geometry.hasCutAway(point) && (!view.spec.radius() || (place - view.box.center()).norm() < view.box.sizes().x() / 2))
+            if (!view.geometry.hasCutAway(point) &&
+                (!view.spec.radius() || (place - view.box.center()).norm() < view.box.sizes().x() / 2))
                 marks.push_back({place, what});
         }
     }

@@ -23,7 +23,8 @@ StatedFact factOf(const Dimension& dimension, const DrawnDimension& drawn, const
         break;
     case DrawnDimension::Aligned: {
         const Vec3 run = dimension.points[1] - dimension.points[0];
-        fact.tie.along = {(view.isSquare ? Vec3(run - run.dot(view.toViewer()) * view.toViewer()) : run).normalized()};
+        fact.tie.along = {
+            (view.isSquare ? Vec3(run - run.dot(view.toViewer()) * view.toViewer()) : run).normalized()};
         break;
     }
     default:
@@ -36,7 +37,8 @@ std::vector<StatedFact> factsOf(const PlacedStatement& placed, const SheetViews&
     if (placed.statement == noIndex)
         return {};
     const Statement& statement = sheet.definition->statements[placed.statement];
-    StatedFact fact{placed.dimension.view, statement.kind, onOneLine(placed.drawn.words), {placed.dimension.points, {}}};
+    StatedFact fact{
+        placed.dimension.view, statement.kind, onOneLine(placed.drawn.words), {placed.dimension.points, {}}};
     std::vector<StatedFact> facts;
     for (const Tie& tie : statement.ties) {
         facts.push_back(fact);
@@ -52,11 +54,15 @@ std::vector<StatedFact> factsOf(const PlacedStatement& placed, const SheetViews&
     return {fact};
 }
 
-std::vector<StatedFact> factsOf(const HoleTable& table, const std::vector<std::string>& rows, const PlacedView& view) {
+std::vector<StatedFact> factsOf(const HoleTable& table, const std::vector<std::string>& rows,
+                                const PlacedView& view) {
     std::vector<StatedFact> facts;
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const HoleTable::Row& row = table.rows[i];
-        facts.push_back({view.spec.name, "table", onOneLine(rows[i]), {{table.origin, row.mouth}, {pageAxisOf(view, 0), pageAxisOf(view, 1)}}});
+        facts.push_back({view.spec.name,
+                         "table",
+                         onOneLine(rows[i]),
+                         {{table.origin, row.mouth}, {pageAxisOf(view, 0), pageAxisOf(view, 1)}}});
         for (const Tie& tie : row.depths)
             facts.push_back({view.spec.name, "hole", onOneLine(row.size), tie});
     }

@@ -19,6 +19,7 @@ StatedFact factOf(const Dimension& dimension, const DrawnDimension& drawn, const
 std::vector<StatedFact> factsOf(const PlacedStatement& placed, const SheetViews& sheet);
 
 /// `rows` are the words of each of its holes.
-std::vector<StatedFact> factsOf(const HoleTable& table, const std::vector<std::string>& rows, const PlacedView& view);
+std::vector<StatedFact> factsOf(const HoleTable& table, const std::vector<std::string>& rows,
+                                const PlacedView& view);
 
 } // namespace epura

@@ -54,7 +54,8 @@ SheetView* SheetSpec::find(std::string_view name) {
 }
 
 bool SheetSpec::hasSection() const {
-    return std::any_of(views.begin(), views.end(), [](const SheetView& view) { return view.section.has_value(); });
+    return std::any_of(views.begin(), views.end(),
+                       [](const SheetView& view) { return view.section.has_value(); });
 }
 
 std::string SheetSpec::freeLetter() const {

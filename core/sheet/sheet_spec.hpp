@@ -46,7 +46,7 @@ struct SheetView {
     std::optional<Vec3> facing{}; ///< Towards the viewer, for a view without a --view word.
     std::optional<Section> section{};
     std::optional<Detail> detail{};
-    Vec3 point = Vec3::Zero(); ///< A detail's centre, or a point of an auxiliary view's face.
+    Vec3 point = Vec3::Zero();     ///< A detail's centre, or a point of an auxiliary view's face.
     std::optional<Vec3> upwards{}; ///< On the page, for a view with a facing. Else as near upright as can be.
     std::optional<double> crop{};  ///< Such a view may show only a circle of this radius about its point.
 

@@ -11,7 +11,12 @@ void trace(PlacedView& view, const SheetSpec& sheet, const Framer& framer, Progr
     const SheetContext& context = framer.context();
     const bool building = sheet.preset == Preset::Building;
     const ArcFit fit = view.isSquare ? ArcFit::All : ArcFit::OfFaces;
-    ViewStyle style{context.lines, sheet.fitArcs ? fit : ArcFit::None, context.faces, framer.daylight(), building, {},
+    ViewStyle style{context.lines,
+                    sheet.fitArcs ? fit : ArcFit::None,
+                    context.faces,
+                    framer.daylight(),
+                    building,
+                    {},
                     view.spec.radius().has_value()};
     style.lines.hidden = view.spec.hidden;
     if (building && view.isSquare)
@@ -31,9 +36,9 @@ Unit SheetContext::unitsOf(const SheetSpec& sheet) const {
 }
 
 bool PlacedView::isEmptyDetail() const {
-    return spec.detail && isTraced() && std::all_of(traced.layers.begin(), traced.layers.end(), [](const Layer& layer) {
-               return !layer.hasLines() && layer.areas.empty();
-           });
+    return spec.detail && isTraced() &&
+           std::all_of(traced.layers.begin(), traced.layers.end(),
+                       [](const Layer& layer) { return !layer.hasLines() && layer.areas.empty(); });
 }
 
 Vec3 PlacedView::inModel(const Vec2& place) const {

@@ -24,7 +24,9 @@ struct SheetContext {
 
     /// The unit that the sheet's dimensions are in.
     Unit unitsOf(const SheetSpec& sheet) const;
-    LengthFormat formatOf(const SheetSpec& sheet) const { return LengthFormat(unitsOf(sheet), sheet.decimals); }
+    LengthFormat formatOf(const SheetSpec& sheet) const {
+        return LengthFormat(unitsOf(sheet), sheet.decimals);
+    }
 
     bool operator==(const SheetContext&) const = default;
 };
@@ -70,7 +72,7 @@ struct SheetViews {
     double scale = 1;
     SheetRoom room;
     std::vector<PlacedView> views;
-    std::vector<double> floors;                      ///< Of a building.
+    std::vector<double> floors;                     ///< Of a building.
     std::shared_ptr<const Definition> definition{}; ///< Of a part.
     /// The room that is kept for the notes, and for each table of holes. Empty where there was none.
     Box2 notesBox{};
@@ -79,7 +81,8 @@ struct SheetViews {
     const PlacedView* find(std::string_view name) const;
 };
 
-/// Of a sheet that is settled. Throws ParameterError for a scale that does not fit, or a section that leaves nothing.
+/// Of a sheet that is settled. Throws ParameterError for a scale that does not fit, or a section that leaves
+/// nothing.
 SheetViews placeViews(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context,
                       Progress& progress);
 

@@ -6,8 +6,8 @@ namespace epura {
 
 /// What ties a view to others.
 struct ViewMarks {
-    Ink ink;            ///< Captions, letters, arrows and details' circles.
-    Paths cuttingLines; ///< Drawn as centre lines are.
+    Ink ink;                            ///< Captions, letters, arrows and details' circles.
+    Paths cuttingLines;                 ///< Drawn as centre lines are.
     std::optional<std::size_t> caption; ///< Its place among the texts.
 };
 

@@ -18,6 +18,9 @@ def reading(dimension):
     """What a CAD program would show, having measured it again."""
     if dimension.dimtype in (3, 4):
         length = dimension.dxf.defpoint.distance(dimension.dxf.defpoint4)
+    elif dimension.dimtype == 6:
+        measures_x = dimension.dxf.dimtype & dimension.ORDINATE_TYPE
+        length = abs((dimension.dxf.defpoint2 - dimension.dxf.defpoint)[0 if measures_x else 1])
     else:
         length = dimension.get_measurement()
     return length * dimension.override().get("dimlfac")

@@ -13,9 +13,9 @@ foreach(program kernel_truth make_steps)
   target_link_libraries(${program} PRIVATE nlohmann_json::nlohmann_json ${toolkits})
 endforeach()
 
-foreach(name step parts)
+foreach(name step parts sheets)
   add_test(NAME Kernel.${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
     COMMAND env EPURA_AUDIT=1 EPURA=$<TARGET_FILE:epura> KERNEL_TOOLS=${CMAKE_CURRENT_BINARY_DIR}
       /usr/bin/python3 -B -m unittest -v ${name}_test)
 endforeach()
-set_tests_properties(Kernel.parts PROPERTIES COST 100) # It is the longest, so it starts first.
+set_tests_properties(Kernel.parts Kernel.sheets PROPERTIES COST 100) # They are the longest, so they start first.

@@ -5,11 +5,13 @@
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepBndLib.hxx>
+#include <BRepGProp.hxx>
 #include <BRepLib.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
+#include <GProp_GProps.hxx>
 #include <HLRAlgo_Projector.hxx>
 #include <HLRBRep_Algo.hxx>
 #include <HLRBRep_HLRToShape.hxx>
@@ -36,11 +38,21 @@ json toJson(const gp_XYZ& point) {
 
 void describeFaces(const TopoDS_Shape& shape, json& truth) {
     truth["cylinders"] = json::array();
+    truth["planes"] = json::array();
     truth["has_free_form"] = false;
+    truth["face_count"] = 0;
     for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
         const BRepAdaptor_Surface surface(TopoDS::Face(face.Current()));
         if (surface.GetType() > GeomAbs_Torus)
             truth["has_free_form"] = true;
+        truth["face_count"] = truth["face_count"].get<int>() + 1;
+        if (surface.GetType() == GeomAbs_Plane) {
+            GProp_GProps measures;
+            BRepGProp::SurfaceProperties(face.Current(), measures);
+            truth["planes"].push_back({{"point", toJson(measures.CentreOfMass().XYZ())},
+                                       {"normal", toJson(surface.Plane().Axis().Direction().XYZ())},
+                                       {"area", measures.Mass()}});
+        }
         if (surface.GetType() != GeomAbs_Cylinder)
             continue;
         const gp_Ax1 axis = surface.Cylinder().Axis();
@@ -95,7 +107,7 @@ void describeLines(const TopoDS_Shape& solids, json& truth) {
 int main(int count, char** words) try {
     Message::DefaultMessenger()->ChangePrinters().Clear();
     STEPControl_Reader reader;
-    if (count != 3 || reader.ReadFile(words[1]) != IFSelect_RetDone || reader.TransferRoots() == 0)
+    if (count < 3 || reader.ReadFile(words[1]) != IFSelect_RetDone || reader.TransferRoots() == 0)
         return 1;
     TopoDS_Compound solids; // Without the construction lines that some files carry.
     BRep_Builder().MakeCompound(solids);
@@ -112,7 +124,8 @@ int main(int count, char** words) try {
 
     json truth;
     describeFaces(solids, truth);
-    describeLines(solids, truth);
+    if (count == 3) // A further word asks for the faces alone.
+        describeLines(solids, truth);
     std::cout << truth << '\n';
 } catch (...) {
     return 1;

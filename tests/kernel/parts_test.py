@@ -7,9 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from scores import score_cylinders, score_edges
-from tools import holes_of, info, make_steps, truth_of
+from tools import REAL_PARTS, holes_of, info, make_steps, truth_of
 
-REAL_PARTS = Path(__file__).resolve().parents[3] / "shared" / "parts"
 LEAST = {"stl": {"cylinders": 0.95, "sharp": 0.995, "tangent": 0.8},
          "step": {"cylinders": 0.99, "sharp": 0.995, "tangent": 0.95}}
 MOST = {"invented": 0.01, "stray": 0.015}

@@ -6,6 +6,7 @@ from pathlib import Path
 
 EPURA = os.environ["EPURA"]
 TOOLS = Path(os.environ["KERNEL_TOOLS"])
+REAL_PARTS = Path(__file__).resolve().parents[3] / "shared" / "parts"
 MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8}
 
 
@@ -23,9 +24,10 @@ def make_steps(folder):
     subprocess.run([TOOLS / "make_steps"], cwd=folder, check=True, capture_output=True)
 
 
-def truth_of(step, stl):
-    """Also writes the STL."""
-    return json.loads(subprocess.run([TOOLS / "kernel_truth", step, stl], check=True, capture_output=True).stdout)
+def truth_of(step, stl, *only):
+    """Also writes the STL. With "faces", it leaves out the lines, which are slow to find."""
+    run = subprocess.run([TOOLS / "kernel_truth", step, stl, *only], check=True, capture_output=True)
+    return json.loads(run.stdout)
 
 
 def holes_of(facts, unit=None):

@@ -66,7 +66,9 @@ void SheetEditor::follow() {
 void SheetEditor::settle(const ModelPtr& model, const SheetSpec& open, const SheetContext& context) {
     task_.start([this, model, open, context](Progress& progress) {
         requireSomeParts(*model);
-        return [this, open, chosen = settled(*model, open, context, progress)] { session_.settleSheet(open, chosen); };
+        return [this, open, chosen = settled(*model, open, context, progress)] {
+            session_.settleSheet(open, chosen);
+        };
     });
 }
 

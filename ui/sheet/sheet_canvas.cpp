@@ -12,7 +12,7 @@
 namespace epura {
 namespace {
 
-constexpr double border = 14; ///< Pixels around the fitted paper.
+constexpr double border = 14;         ///< Pixels around the fitted paper.
 constexpr double undefinedRadius = 4; ///< In pixels.
 
 } // namespace

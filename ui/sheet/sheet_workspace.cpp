@@ -38,9 +38,10 @@ void SheetWorkspace::addUndefinedLine(QVBoxLayout& column) {
     connect(&editor_, &SheetEditor::changed, line, [this, line] {
         const std::size_t count = editor_.result() ? editor_.result()->sheet.undefined.size() : 0;
         line->setVisible(count > 0);
-        line->setText((count == 1 ? tr("1 feature is") : tr("%1 features are").arg(count)) +
-                      tr(" left to the 3D model, and ringed on the part. Point at a ring to read what it lacks. "
-                         "A larger paper may have room for more."));
+        line->setText(
+            (count == 1 ? tr("1 feature is") : tr("%1 features are").arg(count)) +
+            tr(" left to the 3D model, and ringed on the part. Point at a ring to read what it lacks. "
+               "A larger paper may have room for more."));
     });
     column.addWidget(line);
 }

@@ -1,5 +1,5 @@
-#include "core/sheet/choice/settle.hpp"
 #include "ui/window/exporter.hpp"
+#include "core/sheet/choice/settle.hpp"
 
 #include "core/base/files.hpp"
 #include "core/export/export_formats.generated.hpp"

@@ -136,7 +136,9 @@ void applyFurtherViews(const Options& options, SheetSpec& sheet) {
 
 Flags sheetViewFlags() {
     return {{"sheet", "N", "Which of a document's sheets, from 1; one more adds a sheet (all, for PDF)"},
-            {"views", "A,B,...", "Any of the names of \"draw --view\", or auto for only those needed (front, top, a side, isometric, and sections)"},
+            {"views", "A,B,...",
+             "Any of the names of \"draw --view\", or auto for only those needed (front, top, a side, "
+             "isometric, and sections)"},
             {"front", "SIDE|X,Y,Z", "The side of the model, or the normal of a face, that is the front",
              Flag::Value, sideNames()},
             Flag{"auxiliary", "NX,NY,NZ,X,Y,Z", "Add a view square to a face with this normal and point",

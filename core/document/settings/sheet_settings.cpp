@@ -38,7 +38,8 @@ Notation<std::optional<int>> decimalsNotation() {
 Notation<Paper> sheetPaperNotation() {
     Notation<Paper> notation = paperNotation();
     notation.parse = [](std::string_view text) {
-        return lowerCase(trimmed(text)) == automaticPaper ? Paper{std::string(automaticPaper)} : parsePaper(text);
+        return lowerCase(trimmed(text)) == automaticPaper ? Paper{std::string(automaticPaper)}
+                                                          : parsePaper(text);
     };
     notation.offers.push_back({std::string(automaticPaper), "Smallest that defines the part"});
     return notation;
@@ -52,11 +53,13 @@ const Topic<SheetSpec>& sheetPaper() {
                 .key = "preset",
                 .help = "A building has plans and elevations, no hidden lines, and levels"},
                member<&SheetSpec::preset>(), sheetPresetWords),
-        worded({.flag = "paper",
-                .key = "paper",
-                .label = "Paper",
-                .help = "A4 to A0, Letter, Legal, Tabloid, or an ANSI or ARCH size; also as A4-portrait; or auto"},
-               member<&SheetSpec::paper>(), sheetPaperNotation()),
+        worded(
+            {.flag = "paper",
+             .key = "paper",
+             .label = "Paper",
+             .help =
+                 "A4 to A0, Letter, Legal, Tabloid, or an ANSI or ARCH size; also as A4-portrait; or auto"},
+            member<&SheetSpec::paper>(), sheetPaperNotation()),
         written({.flag = "scale",
                  .key = "scale",
                  .label = "Scale",

@@ -10,7 +10,8 @@ namespace {
 
 // In millimetres on the page.
 constexpr std::array sizeRows{8.0, 11.75, 15.5, 23.0};
-constexpr double onExtreme = 2 * tolerance::pageMillimetres; ///< A corner this near an end of a view is at it.
+constexpr double onExtreme =
+    2 * tolerance::pageMillimetres; ///< A corner this near an end of a view is at it.
 constexpr double leastSize = 0.02;
 constexpr double cutShort = 0.5; ///< A section that falls short by more shows only a part of the model.
 
@@ -49,7 +50,8 @@ Reach reachOf(const PlacedView& view, int axis) {
 }
 
 /// In the first row that has room: below or right of the view, or else above or left of it.
-std::optional<Dimension> overallSizeOf(const Reach& reach, const Dimensioner& dimensioner, Occupancy& occupancy) {
+std::optional<Dimension> overallSizeOf(const Reach& reach, const Dimensioner& dimensioner,
+                                       Occupancy& occupancy) {
     const int axis = reach.axis;
     const double width = widthOf(dimensioner.textOf(reach.length()), letteringHeight);
     for (const double row : sizeRows) {
@@ -57,7 +59,8 @@ std::optional<Dimension> overallSizeOf(const Reach& reach, const Dimensioner& di
             const Vec2 from = reach.endAt(reach.extent.min()[axis], side);
             const Vec2 to = reach.endAt(reach.extent.max()[axis], side);
             Vec2 label = (from + to) / 2;
-            label[1 - axis] = (side > 0 ? reach.view->box.max() : reach.view->box.min())[1 - axis] + side * row;
+            label[1 - axis] =
+                (side > 0 ? reach.view->box.max() : reach.view->box.min())[1 - axis] + side * row;
             if (width + 2 > reach.length())
                 label[axis] += (row == sizeRows[1] ? -1 : 1) * ((reach.length() + width) / 2 + 4.5);
             const Dimension dimension = dimensioner.between(
@@ -91,7 +94,8 @@ std::vector<std::size_t> longestFirst(std::vector<double> lengths) {
     return order;
 }
 
-std::vector<Dimension> findOverallSizes(const SheetViews& sheet, const LengthFormat& format, Occupancy& occupancy) {
+std::vector<Dimension> findOverallSizes(const SheetViews& sheet, const LengthFormat& format,
+                                        Occupancy& occupancy) {
     std::vector<Reach> reaches;
     for (const char* name : {"front", "top", "left", "right", "back", "bottom"})
         if (const PlacedView* view = sheet.find(name))
@@ -109,7 +113,8 @@ std::vector<Dimension> findOverallSizes(const SheetViews& sheet, const LengthFor
             const Reach& reach = reaches[place];
             if (whole < leastSize || (reach.view->spec.section && reach.length() < whole - cutShort))
                 continue;
-            if (const auto size = overallSizeOf(reach, {*reach.view, format, sheet.context.unitMillimetres()}, occupancy)) {
+            if (const auto size =
+                    overallSizeOf(reach, {*reach.view, format, sheet.context.unitMillimetres()}, occupancy)) {
                 found.push_back(*size);
                 break;
             }

@@ -9,6 +9,7 @@ namespace epura {
 std::vector<std::size_t> longestFirst(std::vector<double> lengths);
 
 /// A building's length, width and height, each once. Takes the room that they need.
-std::vector<Dimension> findOverallSizes(const SheetViews& sheet, const LengthFormat& format, Occupancy& occupancy);
+std::vector<Dimension> findOverallSizes(const SheetViews& sheet, const LengthFormat& format,
+                                        Occupancy& occupancy);
 
 } // namespace epura

@@ -24,15 +24,19 @@ struct Spot {
     double size;  ///< Of what it measures.
 };
 
-void addSpots(std::size_t number, const Statement& statement, const PlacedView& view, std::vector<Spot>& spots) {
+void addSpots(std::size_t number, const Statement& statement, const PlacedView& view,
+              std::vector<Spot>& spots) {
     const auto pointsOf = [&](Index place) {
         const Sighting& sighting = (*view.sightings)[place];
         return sighting.showing < Showing::Hidden ? std::span(sighting.points) : std::span<const Vec3>();
     };
-    const auto apart = [&](const Vec3& a, const Vec3& b) { return (view.onPaper(a) - view.onPaper(b)).norm() / view.pagePerUnit; };
+    const auto apart = [&](const Vec3& a, const Vec3& b) {
+        return (view.onPaper(a) - view.onPaper(b)).norm() / view.pagePerUnit;
+    };
     const std::size_t most = spots.size() + mostSpotsOfStatement;
     for (const Target& target : statement.targets)
-        if (const auto points = pointsOf(target.place); !points.empty() && !target.isSecondBest && spots.size() < most)
+        if (const auto points = pointsOf(target.place);
+            !points.empty() && !target.isSecondBest && spots.size() < most)
             spots.push_back({number, points[0], 0, target.size()});
     for (const Corner& corner : statement.corners)
         if (!pointsOf(corner.place).empty() && spots.size() < most)
@@ -41,19 +45,23 @@ void addSpots(std::size_t number, const Statement& statement, const PlacedView& 
         std::optional<Spot> nearest;
         for (const Vec3& from : pointsOf(span.from))
             for (const Vec3& to : pointsOf(span.to))
-                if (isAcross(span.along, view.toViewer()) && (!nearest || apart(from, to) / 2 < nearest->reach))
-                    nearest = {number, (from + to) / 2, apart(from, to) / 2, std::abs(span.along.dot(to - from))};
+                if (isAcross(span.along, view.toViewer()) &&
+                    (!nearest || apart(from, to) / 2 < nearest->reach))
+                    nearest = {number, (from + to) / 2, apart(from, to) / 2,
+                               std::abs(span.along.dot(to - from))};
         if (nearest)
             spots.push_back(*nearest);
     }
 }
 
 /// The weight of the statements that a circle about a point shows large enough.
-double weightWithin(const std::vector<Spot>& spots, const PlacedView& view, const Vec3& centre, double enlargement, const Definition& definition) {
+double weightWithin(const std::vector<Spot>& spots, const PlacedView& view, const Vec3& centre,
+                    double enlargement, const Definition& definition) {
     double weight = 0;
     std::size_t last = definition.statements.size();
     for (const Spot& spot : spots) {
-        const double reach = (view.onPaper(spot.point) - view.onPaper(centre)).norm() + spot.reach * view.pagePerUnit;
+        const double reach =
+            (view.onPaper(spot.point) - view.onPaper(centre)).norm() + spot.reach * view.pagePerUnit;
         if (spot.statement != last && enlargement * reach < detailRadius - clearOfRim &&
             enlargement * spot.size * view.pagePerUnit > 1.3 * crampedLength) {
             last = spot.statement;
@@ -84,9 +92,11 @@ std::optional<SheetSpec> withDetail(SheetSpec sheet, const PageFit& fit) {
             const double enlargement = scale / fit.views.scale;
             for (const Spot& spot : spots) {
                 const double weight = weightWithin(spots, view, spot.point, enlargement, definition);
-                if (weight > most + 1e-6 && 2 * detailRadius / enlargement < widestDetail * view.box.sizes().maxCoeff()) {
+                if (weight > most + 1e-6 &&
+                    2 * detailRadius / enlargement < widestDetail * view.box.sizes().maxCoeff()) {
                     most = weight;
-                    best = {{view.spec.name, detailRadius / enlargement / view.pagePerUnit, enlargement}, spot.point};
+                    best = {{view.spec.name, detailRadius / enlargement / view.pagePerUnit, enlargement},
+                            spot.point};
                 }
             }
         }

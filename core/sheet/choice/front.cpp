@@ -21,7 +21,8 @@ const Vec2 roomForDimensions(90, 70);
 class OrientationJudge {
 public:
     OrientationJudge(const Framer& framer, const SheetSpec& sheet)
-        : definition_(*framer.definition()), standing_(standingAxes(framer.context().up, framer.context().turn)),
+        : definition_(*framer.definition()),
+          standing_(standingAxes(framer.context().up, framer.context().turn)),
           room_(roomOn(sheet.paper).frame.sizes() - roomForDimensions) {
         for (const Statement& statement : definition_.statements) {
             unsigned sides = 0;
@@ -45,15 +46,18 @@ public:
 
     double meritOf(int front, int top, int side) const {
         const int right = sideAlong(towards(top).cross(towards(front)));
-        const Vec3 sizes = definition_.extent.sizes().cwiseMax(tolerance::leastExtent * definition_.extent.diagonal().norm());
+        const Vec3 sizes = definition_.extent.sizes().cwiseMax(tolerance::leastExtent *
+                                                               definition_.extent.diagonal().norm());
         const auto [width, height, depth] = std::tuple(sizes[right / 2], sizes[top / 2], sizes[front / 2]);
         if (const auto& spindle = definition_.spindle;
             spindle && isAcross((spindle->line.to - spindle->line.from).normalized(), towards(right)))
             return -HUGE_VAL;
         const double fit = std::min(room_.x() / (width + depth), room_.y() / (height + depth));
-        return shareShown({front, top, side}) + ofTellingFront * shareShown({front}) + ofTellingPictorial * shareShown({front, top, right}) +
+        return shareShown({front, top, side}) + ofTellingFront * shareShown({front}) +
+               ofTellingPictorial * shareShown({front, top, right}) +
                ofLargeFront * sizes.minCoeff() / depth + ofFittingTwice * std::log2(fit) +
-               ofStandingUpright * towards(top).dot(standing_.col(1)) + ofModelsFront * towards(front).dot(standing_.col(2));
+               ofStandingUpright * towards(top).dot(standing_.col(1)) +
+               ofModelsFront * towards(front).dot(standing_.col(2));
     }
 
 private:
@@ -63,7 +67,8 @@ private:
     double shareShown(std::initializer_list<int> sides) const {
         double shown = 0;
         for (std::size_t i = 0; i < shownFrom_.size(); ++i)
-            if (std::any_of(sides.begin(), sides.end(), [&](int side) { return (shownFrom_[i] >> side) % 2 != 0; }))
+            if (std::any_of(sides.begin(), sides.end(),
+                            [&](int side) { return (shownFrom_[i] >> side) % 2 != 0; }))
                 shown += weightOf(definition_.statements[i]);
         return shown / whole_;
     }
@@ -82,8 +87,10 @@ Orientation chooseOrientation(const Framer& framer, const SheetSpec& sheet) {
     const std::string usual = sideViewOf(sheet.method);
     const Definition& definition = *framer.definition();
     const OrientationJudge judge(framer, sheet);
-    // A block or a figurine, which has nothing to tell but its overall sizes, stays as it stands.
-    const bool isPlain = !definition.spindle && std::all_of(definition.statements.begin(), definition.statements.end(), std::mem_fn(&Statement::isOverall));
+    // A plain block, which has nothing to tell but its overall sizes, stays as it stands.
+    const bool isPlain =
+        !definition.spindle && std::all_of(definition.statements.begin(), definition.statements.end(),
+                                           std::mem_fn(&Statement::isOverall));
     Orientation best{standing, usual};
     double most = -HUGE_VAL;
     for (int pair = 0; pair < 6 * 6; ++pair) {
@@ -94,7 +101,9 @@ Orientation chooseOrientation(const Framer& framer, const SheetSpec& sheet) {
         axes << judge.towards(top).cross(judge.towards(front)), judge.towards(top), judge.towards(front);
         for (const std::string side : {"left", "right"}) {
             const int number = judge.sideAlong(axes.col(0) * (side == "left" ? -1 : 1));
-            const double merit = (isPlain ? (standing.transpose() * axes).trace() : judge.meritOf(front, top, number)) + (side == usual ? ofUsualSide : 0);
+            const double merit =
+                (isPlain ? (standing.transpose() * axes).trace() : judge.meritOf(front, top, number)) +
+                (side == usual ? ofUsualSide : 0);
             if (merit > most + 1e-6) {
                 most = merit;
                 best = {axes, side};

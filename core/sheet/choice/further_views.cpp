@@ -36,7 +36,8 @@ struct ViewOnOffer {
 class ViewChooser {
 public:
     ViewChooser(const Framer& framer, SheetSpec sheet)
-        : definition_(*framer.definition()), sight_(framer.sight()), sheet_(std::move(sheet)), axes_(framer.context().axesOf(sheet_)),
+        : definition_(*framer.definition()), sight_(framer.sight()), sheet_(std::move(sheet)),
+          axes_(framer.context().axesOf(sheet_)),
           slack_(samePlaneShare * definition_.extent.diagonal().norm()) {
         if (definition_.spindle && definition_.spindle->isHole)
             cutThroughSpindle();
@@ -48,11 +49,13 @@ public:
     std::vector<SheetSpec> run(std::size_t most) {
         std::vector<SheetSpec> sheets{sheet_};
         const std::vector<Showing> present = bestShowings({});
-        if (std::any_of(present.begin(), present.end(), [](Showing showing) { return showing > Showing::InSight; })) {
+        if (std::any_of(present.begin(), present.end(),
+                        [](Showing showing) { return showing > Showing::InSight; })) {
             offerWholeViews();
             for (int axis = 0; axis < 3; ++axis)
                 offerSections(axis, present);
-            parallelJobs(offers_.size(), [&](std::size_t i) { offers_[i].showings = lookFrom(offers_[i].from, false); });
+            parallelJobs(offers_.size(),
+                         [&](std::size_t i) { offers_[i].showings = lookFrom(offers_[i].from, false); });
         }
         while (sheets.size() <= most && takeBestOffer())
             sheets.push_back(sheet_);
@@ -65,7 +68,8 @@ private:
     void cutThroughSpindle() {
         const Segment3& line = definition_.spindle->line;
         for (const char* name : {"front", "top"}) {
-            if (const Vec3 normal = principalDirection(name, axes_).value(); isAcross((line.to - line.from).normalized(), normal)) {
+            if (const Vec3 normal = principalDirection(name, axes_).value();
+                isAcross((line.to - line.from).normalized(), normal)) {
                 sheet_.addSection({normal, normal.dot(line.from)}, axes_);
                 return;
             }
@@ -79,18 +83,22 @@ private:
         std::optional<std::pair<SheetView*, Section>> best;
         std::size_t most = 0;
         for (SheetView& view : sheet_.views) {
-            const std::optional<Vec3> normal = view.name == "front" ? std::nullopt : principalDirection(view.name, axes_);
+            const std::optional<Vec3> normal =
+                view.name == "front" ? std::nullopt : principalDirection(view.name, axes_);
             for (std::size_t i = 0; normal && i < std::min(holes.size(), mostHolesTried); ++i) {
                 const Section section{*normal, normal->dot(holes[i].line.from)};
                 const std::size_t kinds = kindsOfFloorsIn(section);
-                if (kinds > most && worthOfBoth(bestShowings(view.name), lookFrom({*normal, section}, false)) > worthOfBoth(present, present) - 1e-6) {
+                if (kinds > most &&
+                    worthOfBoth(bestShowings(view.name), lookFrom({*normal, section}, false)) >
+                        worthOfBoth(present, present) - 1e-6) {
                     most = kinds;
                     best.emplace(&view, section);
                 }
             }
         }
         if (best)
-            *best->first = {.name = best->first->name, .letter = sheet_.freeLetter(), .section = best->second};
+            *best->first = {
+                .name = best->first->name, .letter = sheet_.freeLetter(), .section = best->second};
         return best.has_value();
     }
 
@@ -144,7 +152,9 @@ private:
         }
         for (const RoundAxis& hole : definition_.slantedHoles) {
             const Vec3 outwards = (hole.line.from - hole.line.to).normalized();
-            const auto isSame = [&](const ViewOnOffer& other) { return other.from.toViewer.isApprox(outwards, sameWayShare); };
+            const auto isSame = [&](const ViewOnOffer& other) {
+                return other.from.toViewer.isApprox(outwards, sameWayShare);
+            };
             if (offers_.size() < 6 + mostSlantedViews && std::none_of(offers_.begin(), offers_.end(), isSame))
                 offers_.push_back(viewOfHolesTowards(outwards));
         }
@@ -188,16 +198,19 @@ private:
                 addPlace(statement.targets[0].place);
         }
         for (const Place& place : definition_.places)
-            if (!place.empty() && place.back().kind == Witness::EdgeOn && !isAcross(place.back().direction, normal))
+            if (!place.empty() && place.back().kind == Witness::EdgeOn &&
+                !isAcross(place.back().direction, normal))
                 faces.push_back(normal.dot(place.back().line.from));
 
         std::vector<std::pair<double, double>> planes; // Each with its preference.
         const auto add = [&](double offset, double preference) {
             const auto isNear = [&](double other) { return std::abs(other - offset) < slack_; };
-            const auto same = std::find_if(planes.begin(), planes.end(), [&](const auto& plane) { return isNear(plane.first); });
+            const auto same = std::find_if(planes.begin(), planes.end(),
+                                           [&](const auto& plane) { return isNear(plane.first); });
             if (same != planes.end())
                 same->second = std::min(1.05, std::max(same->second, preference) + 1e-3);
-            else if (std::none_of(faces.begin(), faces.end(), isNear) && offset > definition_.extent.min()[axis] + slack_ &&
+            else if (std::none_of(faces.begin(), faces.end(), isNear) &&
+                     offset > definition_.extent.min()[axis] + slack_ &&
                      offset < definition_.extent.max()[axis] - slack_)
                 planes.emplace_back(offset, preference);
         };
@@ -211,22 +224,26 @@ private:
         for (const auto& [from, to] : hidden)
             add((from + to) / 2, 1);
         const auto promiseOf = [&](const std::pair<double, double>& plane) {
-            return plane.second * static_cast<double>(std::count_if(hidden.begin(), hidden.end(), [&](const auto& reach) {
-                return reach.first < plane.first && plane.first < reach.second;
-            }));
+            return plane.second *
+                   static_cast<double>(std::count_if(hidden.begin(), hidden.end(), [&](const auto& reach) {
+                       return reach.first < plane.first && plane.first < reach.second;
+                   }));
         };
-        std::stable_sort(planes.begin(), planes.end(), [&](const auto& a, const auto& b) { return promiseOf(a) > promiseOf(b); });
+        std::stable_sort(planes.begin(), planes.end(),
+                         [&](const auto& a, const auto& b) { return promiseOf(a) > promiseOf(b); });
         planes.resize(std::min(planes.size(), mostPlanes));
         for (const auto& [offset, preference] : planes)
             for (const double way : {1.0, -1.0})
-                offers_.push_back({{way * normal, Section{way * normal, way * offset}}, Vec3::Zero(), preference});
+                offers_.push_back(
+                    {{way * normal, Section{way * normal, way * offset}}, Vec3::Zero(), preference});
     }
 
     /// The view that a section could stand in for. The front stays whole, to carry the cutting lines.
     SheetView* replacedBy(const ViewOnOffer& offer) {
         for (SheetView& view : sheet_.views)
             if (const auto direction = principalDirection(view.name, axes_);
-                offer.from.section && direction && direction->dot(offer.from.toViewer) > 0.5 && !view.section && view.name != "front")
+                offer.from.section && direction && direction->dot(offer.from.toViewer) > 0.5 &&
+                !view.section && view.name != "front")
                 return &view;
         return nullptr;
     }
@@ -248,8 +265,10 @@ private:
         double most = 0.01;
         for (const ViewOnOffer& offer : offers_) {
             for (SheetView* view : {replacedBy(offer), static_cast<SheetView*>(nullptr)}) {
-                const double gain = (worthOfBoth(view != nullptr ? bestShowings(view->name) : present, offer.showings) - before) *
-                                    offer.preference * (view != nullptr ? ofReplacing : 1);
+                const double gain =
+                    (worthOfBoth(view != nullptr ? bestShowings(view->name) : present, offer.showings) -
+                     before) *
+                    offer.preference * (view != nullptr ? ofReplacing : 1);
                 if (gain > most + 1e-6) {
                     most = gain;
                     best = &offer;
@@ -263,7 +282,10 @@ private:
         if (replaced != nullptr)
             *replaced = {.name = replaced->name, .letter = letter, .section = best->from.section};
         else if (best->from.section)
-            sheet_.views.push_back({.name = "section-" + letter, .letter = letter, .facing = best->from.toViewer, .section = best->from.section});
+            sheet_.views.push_back({.name = "section-" + letter,
+                                    .letter = letter,
+                                    .facing = best->from.toViewer,
+                                    .section = best->from.section});
         else
             addWholeView(*best);
         chosen_[(replaced != nullptr ? *replaced : sheet_.views.back()).name] = best->showings;

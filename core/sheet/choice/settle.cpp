@@ -19,7 +19,10 @@ struct Trial {
     SheetSpec sheet;
     PageFit fit;
 
-    double merit() const { return fit.merit + (sheet.hasSection() ? leastGainOfView / 2 : 0) - leastGainOfView * static_cast<double>(sheet.views.size()); }
+    double merit() const {
+        return fit.merit + (sheet.hasSection() ? leastGainOfView / 2 : 0) -
+               leastGainOfView * static_cast<double>(sheet.views.size());
+    }
 };
 
 /// One on A4, and one more on each larger size.
@@ -30,9 +33,11 @@ std::size_t sizeNumberOf(const Paper& paper) {
 
 class Settler {
 public:
-    Settler(Framer& framer, const SheetSpec& sheet, const Progress& progress) : framer_(framer), open_(sheet.open), progress_(progress), plans_{sheet} {
+    Settler(Framer& framer, const SheetSpec& sheet, const Progress& progress)
+        : framer_(framer), open_(sheet.open), progress_(progress), plans_{sheet} {
         const Paper largest = sheet.paper.name == automaticPaper ? parsePaper(isoPapers.back()) : sheet.paper;
-        if (open_.views && sheet.automaticDimensions)
+        open_.views = open_.views && sheet.automaticDimensions && !framer.definition()->isBeyondAnySheet;
+        if (open_.views)
             plans_ = withFurtherViews(framer, sheet, sizeNumberOf(largest) + 1);
     }
 
@@ -47,10 +52,12 @@ public:
                 best = std::move(trial);
             return isBetter;
         };
-        for (std::size_t i = 0, misses = 0; i < std::min(plans_.size(), sizeNumberOf(paper) + 2) && misses < 2; ++i)
+        for (std::size_t i = 0, misses = 0;
+             i < std::min(plans_.size(), sizeNumberOf(paper) + 2) && misses < 2; ++i)
             misses = consider(plans_[i]) ? 0 : misses + 1;
-        for (std::size_t i = 0; best && open_.views && best->sheet.automaticDimensions && i < sizeNumberOf(paper); ++i)
-            if (const std::optional<SheetSpec> sheet = withDetail(best->sheet, best->fit); !sheet || !consider(*sheet))
+        for (std::size_t i = 0; best && open_.views && i < sizeNumberOf(paper); ++i)
+            if (const std::optional<SheetSpec> sheet = withDetail(best->sheet, best->fit);
+                !sheet || !consider(*sheet))
                 break;
         if (best && open_.onlyNeeded)
             dropIdleViews(*best);
@@ -73,7 +80,8 @@ private:
         return std::all_of(sheet.views.begin(), sheet.views.end(), [&](const PlacedView& view) {
             return view.spec.letter.empty() || view.spec.detail ||
                    std::any_of(sheet.views.begin(), sheet.views.end(), [&](const PlacedView& other) {
-                       return other.isSquare && !other.spec.radius() && isAcross(view.toViewer(), other.toViewer());
+                       return other.isSquare && !other.spec.radius() &&
+                              isAcross(view.toViewer(), other.toViewer());
                    });
         });
     }
@@ -88,7 +96,8 @@ private:
                 continue;
             fewer.automaticDimensions = true;
             if (std::optional<Trial> trial = tried(fewer);
-                trial && trial->fit.unstated <= best.fit.unstated && trial->merit() > best.merit() && hasAllParents(trial->fit.views)) {
+                trial && trial->fit.unstated <= best.fit.unstated && trial->merit() > best.merit() &&
+                hasAllParents(trial->fit.views)) {
                 trial->sheet.automaticDimensions = best.sheet.automaticDimensions;
                 best = std::move(*trial);
             }
@@ -107,36 +116,48 @@ void dropHiddenLines(Trial& trial) {
     if (!trial.sheet.hasSection())
         return;
     for (std::size_t i = 0; i < views.size(); ++i)
-        views[i].hidden &= std::any_of(trial.fit.trial.placed.begin(), trial.fit.trial.placed.end(), [&](const PlacedStatement& placed) {
-            return placed.view == i && placed.showing == Showing::Hidden;
-        });
+        views[i].hidden &= std::any_of(trial.fit.trial.placed.begin(), trial.fit.trial.placed.end(),
+                                       [&](const PlacedStatement& placed) {
+                                           return placed.view == i && placed.showing == Showing::Hidden;
+                                       });
 }
 
 void orient(Framer& framer, SheetSpec& sheet) {
     const Orientation orientation = chooseOrientation(framer, sheet);
     const Eigen::Matrix3d standing = standingAxes(framer.context().up, framer.context().turn);
-    sheet.axes = orientation.axes.isApprox(standing, tolerance::direction) ? std::nullopt : std::optional(orientation.axes);
-    if (SheetView* side = sheet.find(sideViewOf(sheet.method)); side != nullptr && sheet.find(orientation.side) == nullptr)
+    sheet.axes = orientation.axes.isApprox(standing, tolerance::direction) ? std::nullopt
+                                                                           : std::optional(orientation.axes);
+    if (SheetView* side = sheet.find(sideViewOf(sheet.method));
+        side != nullptr && sheet.find(orientation.side) == nullptr)
         side->name = orientation.side;
     framer.reorient(orientation.axes);
 }
 
 } // namespace
 
-SheetSpec settled(const ModelGeometry& model, SheetSpec sheet, const SheetContext& context, Progress& progress) {
+SheetSpec settled(const ModelGeometry& model, SheetSpec sheet, const SheetContext& context,
+                  Progress& progress) {
     if (sheet.isSettled())
         return sheet;
     if (sheet.open.front)
         sheet.axes = findSquareFrame(facesOf(model, progress));
     Framer framer(model, sheet, context, progress);
+    if (sheet.open.front && (framer.definition()->isShapeless || framer.definition()->isBeyondAnySheet)) {
+        // It stays as it stands, with the usual views.
+        sheet.axes.reset();
+        sheet.open = {.onlyNeeded = sheet.open.onlyNeeded};
+        return settled(model, std::move(sheet), context, progress);
+    }
     if (sheet.open.front)
         orient(framer, sheet);
 
     const Settler settler(framer, sheet, progress);
     const bool choosesPaper = sheet.paper.name == automaticPaper;
     std::optional<Trial> best = choosesPaper ? std::nullopt : settler.bestOn(sheet.paper);
-    for (std::size_t size = 0; choosesPaper && size < isoPapers.size() && (!best || best->fit.unstated > 0); ++size)
-        if (std::optional<Trial> trial = settler.bestOn(parsePaper(isoPapers[size])); trial && (!best || trial->fit.unstated < best->fit.unstated))
+    for (std::size_t size = 0; choosesPaper && size < isoPapers.size() && (!best || best->fit.unstated > 0);
+         ++size)
+        if (std::optional<Trial> trial = settler.bestOn(parsePaper(isoPapers[size]));
+            trial && (!best || trial->fit.unstated < best->fit.unstated))
             best = std::move(trial);
     if (best && sheet.open.hiddenLines && sheet.automaticDimensions)
         dropHiddenLines(*best);

@@ -66,26 +66,31 @@ Showing Sight::showingAt(const Witness& witness, const Vec3& point, const Viewpo
         return isInCut ? Showing::InSight : Showing::Hidden;
     if (isInCut)
         return Showing::InProfile;
-    const Vec3 probe = mix(point, Vec3((witness.line.from + witness.line.to) / 2), 2 * insetShare) + witness.toAir;
+    const Vec3 probe =
+        mix(point, Vec3((witness.line.from + witness.line.to) / 2), 2 * insetShare) + witness.toAir;
     Ray ray{(probe - origin_).cast<float>(), view.toViewer.cast<float>()};
     if (view.section)
         ray.end = static_cast<float>(std::max(0.0, -heightOver(*view.section, probe)));
     if (caster_.isBlocked(ray))
         return Showing::Hidden;
-    return witness.kind != Witness::EdgeOn || !caster_.isBlocked({ray.from, -ray.direction}) ? Showing::InProfile
-                                                                                             : Showing::InSight;
+    return witness.kind != Witness::EdgeOn || !caster_.isBlocked({ray.from, -ray.direction})
+               ? Showing::InProfile
+               : Showing::InSight;
 }
 
-void Sight::look(const Place& place, const Viewpoint& view, const std::function<bool(const Vec3&, Showing)>& visit) const {
+void Sight::look(const Place& place, const Viewpoint& view,
+                 const std::function<bool(const Vec3&, Showing)>& visit) const {
     for (const Witness& witness : place) {
         const auto& [from, to] = witness.line;
         Interval kept;
         if (!suits(witness, view.toViewer) ||
-            (view.section && !keepNonNegative(kept, slack_ - heightOver(*view.section, from), slack_ - heightOver(*view.section, to))))
+            (view.section && !keepNonNegative(kept, slack_ - heightOver(*view.section, from),
+                                              slack_ - heightOver(*view.section, to))))
             continue;
         for (const double end : {kept.from, kept.to}) {
             const Vec3 point = mix(from, to, end);
-            const bool isBeyondDepth = view.section && view.section->depth && -heightOver(*view.section, point) > *view.section->depth;
+            const bool isBeyondDepth = view.section && view.section->depth &&
+                                       -heightOver(*view.section, point) > *view.section->depth;
             if (!isBeyondDepth && !visit(point, showingAt(witness, point, view)))
                 return;
         }
@@ -114,9 +119,12 @@ Showing Sight::showingOf(const Place& place, const Viewpoint& view) const {
     return best;
 }
 
-Showing Sight::showingOf(const Statement& statement, const Definition& definition, const Viewpoint& view) const {
+Showing Sight::showingOf(const Statement& statement, const Definition& definition,
+                         const Viewpoint& view) const {
     Showing best = Showing::Not;
-    const auto at = [&](Index place) { return best <= Showing::InSight ? best : showingOf(definition.places[place], view); };
+    const auto at = [&](Index place) {
+        return best <= Showing::InSight ? best : showingOf(definition.places[place], view);
+    };
     for (const Span& span : statement.spans)
         if (isAcross(span.along, view.toViewer))
             best = std::min(best, std::max(at(span.from), at(span.to)));

@@ -42,7 +42,8 @@ public:
 
 private:
     /// Calls `visit(point, showing)` for the ends of each witness, until it returns false.
-    void look(const Place& place, const Viewpoint& view, const std::function<bool(const Vec3&, Showing)>& visit) const;
+    void look(const Place& place, const Viewpoint& view,
+              const std::function<bool(const Vec3&, Showing)>& visit) const;
     Showing showingAt(const Witness& witness, const Vec3& point, const Viewpoint& view) const;
 
     Vec3 origin_;

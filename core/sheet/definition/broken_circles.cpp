@@ -17,7 +17,9 @@ std::size_t placesHolding(const Survey& survey, const Primitive& axis, const std
         const auto isOnPlace = [&](Index hole) {
             const Vec3 spoke = axis.spokeTo(survey.features.holes[hole].mouth);
             const double angle = std::atan2(axis.axis.dot(first.cross(spoke)), first.dot(spoke));
-            return std::abs(std::remainder(angle, radians(360) / static_cast<double>(places))) * first.norm() < 2 * survey.slack;
+            return std::abs(std::remainder(angle, radians(360) / static_cast<double>(places))) *
+                       first.norm() <
+                   2 * survey.slack;
         };
         if (std::all_of(ring.begin(), ring.end(), isOnPlace))
             return places;
@@ -32,8 +34,10 @@ std::vector<Primitive> centresOf(const Survey& survey) {
     for (const Boss& boss : survey.features.bosses)
         axes.push_back({Primitive::Cylinder, boss.foot, boss.direction, boss.diameter / 2});
     if (const std::optional<RoundAxis>& spindle = survey.definition.spindle)
-        axes.push_back({Primitive::Cylinder, spindle->line.from, (spindle->line.to - spindle->line.from).normalized(), spindle->radius});
-    std::stable_sort(axes.begin(), axes.end(), [](const Primitive& a, const Primitive& b) { return a.radius > b.radius; });
+        axes.push_back({Primitive::Cylinder, spindle->line.from,
+                        (spindle->line.to - spindle->line.from).normalized(), spindle->radius});
+    std::stable_sort(axes.begin(), axes.end(),
+                     [](const Primitive& a, const Primitive& b) { return a.radius > b.radius; });
     axes.resize(std::min(axes.size(), mostBores));
     return axes;
 }
@@ -43,18 +47,25 @@ std::vector<Primitive> centresOf(const Survey& survey) {
 std::vector<Pattern> findBrokenCircles(const Survey& survey, std::vector<Index> holes) {
     const std::vector<Hole>& all = survey.features.holes;
     std::vector<Pattern> found;
-    for (const Primitive& axis : holes.size() <= mostLooseHoles ? centresOf(survey) : std::vector<Primitive>()) {
+    for (const Primitive& axis :
+         holes.size() <= mostLooseHoles ? centresOf(survey) : std::vector<Primitive>()) {
         for (const Index first : std::vector(holes)) {
             const Vec2 place = axis.profileOf(all[first].mouth);
             std::vector<Index> ring;
             std::copy_if(holes.begin(), holes.end(), std::back_inserter(ring), [&](Index other) {
-                return areAlike(all[first], all[other]) && all[other].direction.cross(axis.axis).norm() < radians(0.1) &&
+                return areAlike(all[first], all[other]) &&
+                       all[other].direction.cross(axis.axis).norm() < radians(0.1) &&
                        (axis.profileOf(all[other].mouth) - place).norm() < 2 * survey.slack;
             });
-            const std::size_t places = ring.size() >= fewestOnBrokenCircle ? placesHolding(survey, axis, ring) : 0;
+            const std::size_t places =
+                ring.size() >= fewestOnBrokenCircle ? placesHolding(survey, axis, ring) : 0;
             if (places == 0 || !survey.isRoundNumber(2 * place.x()))
                 continue;
-            found.push_back({.kind = Pattern::Circle, .holes = ring, .origin = axis.origin + place.y() * axis.axis, .diameter = 2 * place.x(), .columns = places});
+            found.push_back({.kind = Pattern::Circle,
+                             .holes = ring,
+                             .origin = axis.origin + place.y() * axis.axis,
+                             .diameter = 2 * place.x(),
+                             .columns = places});
             std::erase_if(holes, [&](Index hole) { return std::count(ring.begin(), ring.end(), hole) > 0; });
         }
     }

@@ -33,7 +33,8 @@ void addTargets(Survey& survey, const Chamfer& chamfer, Statement& statement) {
     };
     if (own.kind == Primitive::Plane) {
         if (const std::optional<int> axis = survey.axisSquareTo(own.axis)) {
-            const Vec3 half = survey.extentOf(chamfer.face).sizes()[*axis] / 2 * survey.definition.axes[*axis];
+            const Vec3 half =
+                survey.extentOf(chamfer.face).sizes()[*axis] / 2 * survey.definition.axes[*axis];
             add({face.centroid - half, face.centroid + half}, survey.definition.axes[*axis],
                 chamfer.legs[1] / 10 * own.axis);
         }
@@ -65,7 +66,8 @@ void addLookalikes(const Survey& survey, std::vector<std::uint8_t> isTaken, std:
         if (isTaken[number] != 0 || survey.isClaimed(number))
             continue;
         if (own.kind == Primitive::Cone) {
-            chamfer.legs = {face.along.to - face.along.from, std::abs(own.taper) * (face.along.to - face.along.from)};
+            chamfer.legs = {face.along.to - face.along.from,
+                            std::abs(own.taper) * (face.along.to - face.along.from)};
         } else if (own.kind == Primitive::Plane && axis) {
             const Vec3 sizes = survey.extentOf(number).sizes();
             chamfer.legs = {sizes[(*axis + 1) % 3], sizes[(*axis + 2) % 3]};
@@ -85,9 +87,9 @@ void claimCorners(Survey& survey, const std::vector<Chamfer>& chamfers) {
             if (number == noIndex || survey.isClaimed(number))
                 continue;
             const Face& face = faces.faces[number];
-            const bool isSlanted = face.primitive.kind == Primitive::Cone ||
-                                   face.primitive.kind == Primitive::FreeForm ||
-                                   (face.primitive.kind == Primitive::Plane && !survey.axisSquareTo(face.primitive.axis));
+            const bool isSlanted =
+                face.primitive.kind == Primitive::Cone || face.primitive.kind == Primitive::FreeForm ||
+                (face.primitive.kind == Primitive::Plane && !survey.axisSquareTo(face.primitive.axis));
             const double width = face.area / face.bounds.diagonal().norm();
             if (isSlanted && width < 1.1 * std::hypot(chamfer.legs[0], chamfer.legs[1])) {
                 survey.claim(number);
@@ -123,8 +125,9 @@ std::optional<Chamfer> stateChamfers(Survey& survey) {
     }
     claimCorners(survey, chamfers);
 
-    const auto commonest = std::max_element(
-        kinds.begin(), kinds.end(), [](const auto& a, const auto& b) { return a.second.size() < b.second.size(); });
+    const auto commonest = std::max_element(kinds.begin(), kinds.end(), [](const auto& a, const auto& b) {
+        return a.second.size() < b.second.size();
+    });
     std::optional<Chamfer> noted;
     for (const auto& [text, members] : kinds) {
         const Vec3 point = survey.pointOn(members[0].face);

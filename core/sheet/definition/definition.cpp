@@ -33,12 +33,29 @@ void listUnclaimed(Survey& survey) {
         if (!survey.isClaimed(face))
             members[groups.groupOf(face)].push_back(face);
     for (const auto& [first, group] : members) {
-        const Index largest = *std::max_element(
-            group.begin(), group.end(), [&](Index a, Index b) { return faces.faces[a].area < faces.faces[b].area; });
-        const std::string more = group.size() > 1 ? fmt::format(", and {} more beside it", group.size() - 1) : "";
+        const Index largest = *std::max_element(group.begin(), group.end(), [&](Index a, Index b) {
+            return faces.faces[a].area < faces.faces[b].area;
+        });
+        const std::string more =
+            group.size() > 1 ? fmt::format(", and {} more beside it", group.size() - 1) : "";
         survey.definition.undefined.push_back(
-            {fmt::format("a {} face{}", nameOfUnclaimed(faces.faces[largest]), more), survey.pointOn(largest)});
+            {fmt::format("a {} face{}", nameOfUnclaimed(faces.faces[largest]), more),
+             survey.pointOn(largest)});
     }
+}
+
+void judgeWhole(Survey& survey) {
+    constexpr std::ptrdiff_t mostStatements = 300;
+    constexpr std::size_t mostFaces = 20000;
+    Definition& definition = survey.definition;
+    const std::vector<Face>& faces = survey.faces.faces;
+    const auto outsideTables = std::count_if(definition.statements.begin(), definition.statements.end(),
+                                             [](const Statement& statement) { return !statement.table; });
+    definition.isBeyondAnySheet = outsideTables > mostStatements || faces.size() > mostFaces;
+    double claimedLessRest = 0;
+    for (Index face = 0; face < faces.size(); ++face)
+        claimedLessRest += (survey.isClaimed(face) ? 1 : -1) * faces[face].area;
+    definition.isShapeless = claimedLessRest <= 0 && survey.features.holes.empty();
 }
 
 } // namespace
@@ -48,19 +65,21 @@ void noteLettering(Survey& survey) {
     for (const Lettering& lettering : survey.features.lettering) {
         survey.claim(lettering.faces);
         const std::string depth = survey.textOf(std::abs(lettering.depth));
-        const std::string text =
-            lettering.depth > 0 ? "Lettering is engraved " + depth + " deep, as in the 3D model."
-                                            : "Lettering is raised by " + depth + ", as in the 3D model.";
-        const auto same =
-            std::find_if(notes.begin(), notes.end(), [&](const GeneralNote& note) { return note.text == text; });
-        (same == notes.end() ? notes.emplace_back(GeneralNote{text}) : *same).points.push_back(lettering.point);
+        const std::string text = lettering.depth > 0
+                                     ? "Lettering is engraved " + depth + " deep, as in the 3D model."
+                                     : "Lettering is raised by " + depth + ", as in the 3D model.";
+        const auto same = std::find_if(notes.begin(), notes.end(),
+                                       [&](const GeneralNote& note) { return note.text == text; });
+        (same == notes.end() ? notes.emplace_back(GeneralNote{text}) : *same)
+            .points.push_back(lettering.point);
     }
 }
 
 Definition definePart(const ModelGeometry& model, const DefinitionRequest& request, Progress& progress) {
     Survey survey(model, request, progress);
     const PerAxis<Vec3>& axes = survey.definition.axes;
-    if (std::any_of(axes.begin(), axes.end(), [](const Vec3& axis) { return axis.maxCoeff() < 1 - tolerance::direction; }))
+    if (std::any_of(axes.begin(), axes.end(),
+                    [](const Vec3& axis) { return axis.maxCoeff() < 1 - tolerance::direction; }))
         survey.definition.notes.push_back({"The part is drawn squared up. In the 3D model it lies tilted."});
     noteLettering(survey);
     findEnds(survey);
@@ -81,6 +100,7 @@ Definition definePart(const ModelGeometry& model, const DefinitionRequest& reque
     for (HoleTable& table : survey.definition.tables)
         table.origin = survey.unsquared(datums);
     listUnclaimed(survey);
+    judgeWhole(survey);
     return std::move(survey.definition);
 }
 

@@ -43,7 +43,7 @@ struct Target {
 
     Kind kind;
     Index place;
-    Vec3 centre;      ///< The leader lies on a line through it.
+    Vec3 centre;       ///< The leader lies on a line through it.
     double radius = 0; ///< The one that is lettered; for words, the size of what they tell of.
     /// It serves only if no view shows the feature's shape: the far end of a hole, or a fillet seen face-on.
     bool isSecondBest = false;
@@ -153,8 +153,14 @@ struct Definition {
     std::vector<RoundAxis> roundAxes;
     std::vector<PitchCircle> pitchCircles;
     std::vector<CentrePlane> centrePlanes;
-    std::optional<RoundAxis> spindle; ///< Of a turned part. It is a hole if the part is hollow.
+    std::optional<RoundAxis> spindle;    ///< Of a turned part. It is a hole if the part is hollow.
     std::vector<RoundAxis> slantedHoles; ///< Each from its mouth inwards.
+
+    /// It has far more to state than any sheet has room for, so trying many views and scales would be in
+    /// vain.
+    bool isBeyondAnySheet = false;
+    /// Most of it is free-form, and it has no hole: nothing tells how it should stand.
+    bool isShapeless = false;
 };
 
 struct DefinitionRequest {

@@ -54,7 +54,8 @@ public:
                     all_[numbers_[hole]].pattern = &pattern;
         std::vector<Index> loose;
         for (Index hole = 0; hole < numbers_.size(); ++hole)
-            if (numbers_[hole] != noIndex && all_[numbers_[hole]].pattern == nullptr && all_[numbers_[hole]].axis)
+            if (numbers_[hole] != noIndex && all_[numbers_[hole]].pattern == nullptr &&
+                all_[numbers_[hole]].axis)
                 loose.push_back(hole);
         arcs_ = findBrokenCircles(survey_, loose);
         for (const Pattern& pattern : arcs_)
@@ -94,7 +95,8 @@ private:
                     std::all_of(faces.edgesOf(other).begin(), faces.edgesOf(other).end(), isInside))
                     survey_.claim(other);
         }
-        survey_.definition.roundAxes.push_back({drilling.line(), widest, true, !drilling.wording.depths.empty()});
+        survey_.definition.roundAxes.push_back(
+            {drilling.line(), widest, true, !drilling.wording.depths.empty()});
     }
 
     /// Four holes are a circle only if their designer typed its diameter, and no grid in any case.
@@ -121,7 +123,8 @@ private:
                                   ? drilling.line()
                                   : Segment3{hole.mouth, hole.mouth + survey_.slack * hole.direction};
         Place rims;
-        for (const Vec3& spoke : spokesOf(survey_, hole.direction, hole.direction.unitOrthogonal(), radians(360)))
+        for (const Vec3& spoke :
+             spokesOf(survey_, hole.direction, hole.direction.unitOrthogonal(), radians(360)))
             rims.push_back({isPlain ? Witness::EndOn : Witness::Facing,
                             {line.from + radius * spoke, line.to + radius * spoke},
                             fromBehind ? hole.direction : Vec3(-hole.direction),
@@ -132,8 +135,9 @@ private:
     void addTargets(const Drilling& drilling, Statement& statement) {
         const Hole& hole = *drilling.hole;
         for (const bool fromBehind : {false, true})
-            statement.targets.push_back({Target::Hole, survey_.addPlace(rimsOf(drilling, fromBehind)), hole.mouth,
-                                         hole.diameter / 2, fromBehind && !drilling.wording.isTwoWay});
+            statement.targets.push_back({Target::Hole, survey_.addPlace(rimsOf(drilling, fromBehind)),
+                                         hole.mouth, hole.diameter / 2,
+                                         fromBehind && !drilling.wording.isTwoWay});
     }
 
     static std::vector<Tie> depthTiesOf(const Drilling& drilling) {
@@ -157,14 +161,17 @@ private:
         for (Drilling& drilling : all_) {
             const Pattern* pattern = drilling.pattern;
             if (drilling.axis != axis || drilling.isInTable ||
-                (pattern != nullptr && (pattern->kind == Pattern::Circle || pattern->holes.size() >= largePattern)) ||
+                (pattern != nullptr &&
+                 (pattern->kind == Pattern::Circle || pattern->holes.size() >= largePattern)) ||
                 (!drilling.wording.isTwoWay && way * survey_.squared(drilling.hole->direction)[axis] < 0))
                 continue;
             field.push_back(&drilling);
-            const bool isFirst = pattern == nullptr || pattern->holes.size() <= shortRow || drilling.hole == &survey_.features.holes[pattern->holes[0]];
+            const bool isFirst = pattern == nullptr || pattern->holes.size() <= shortRow ||
+                                 drilling.hole == &survey_.features.holes[pattern->holes[0]];
             for (const int across : {(axis + 1) % 3, (axis + 2) % 3})
                 if (isFirst)
-                    places.emplace(across, std::lround(survey_.squared(drilling.hole->mouth)[across] / (4 * survey_.slack)));
+                    places.emplace(across, std::lround(survey_.squared(drilling.hole->mouth)[across] /
+                                                       (4 * survey_.slack)));
         }
         if (field.size() < fewestHolesInTable || places.size() < fewestPlacesInTable)
             return;
@@ -184,7 +191,8 @@ private:
     }
 
     static std::string tagLetter(std::size_t number) {
-        constexpr std::string_view letters = "ABCDEFGHJKLMNPSTUVWZ"; // Without those that read as other things.
+        constexpr std::string_view letters =
+            "ABCDEFGHJKLMNPSTUVWZ"; // Without those that read as other things.
         std::string letter(number / letters.size() + 1, letters[number % letters.size()]);
         return letter;
     }
@@ -194,8 +202,10 @@ private:
         drilling.pattern = nullptr;
         if (!drilling.wording.isTwoWay)
             table.entry = -drilling.hole->direction;
-        table.rows.push_back({tag, drilling.size, drilling.hole->mouth, drilling.wording.mouthRadius, depthTiesOf(drilling)});
-        Statement statement{"table", "the hole Ø" + survey_.textOf(drilling.hole->diameter), drilling.hole->mouth, weights::centre};
+        table.rows.push_back(
+            {tag, drilling.size, drilling.hole->mouth, drilling.wording.mouthRadius, depthTiesOf(drilling)});
+        Statement statement{"table", "the hole Ø" + survey_.textOf(drilling.hole->diameter),
+                            drilling.hole->mouth, weights::centre};
         statement.table = countOf(survey_.definition.tables);
         addTargets(drilling, statement);
         survey_.state(std::move(statement));
@@ -206,8 +216,8 @@ private:
         const auto hasTwin = [&](const Drilling* own) {
             return std::any_of(other.begin(), other.end(), [&](const Drilling* twin) {
                 return own->hole->direction.dot(twin->hole->direction) < 0 &&
-                       areOneLine(own->hole->mouth, own->hole->direction, twin->hole->mouth, twin->hole->direction,
-                                  own->hole->depth, 4 * survey_.slack);
+                       areOneLine(own->hole->mouth, own->hole->direction, twin->hole->mouth,
+                                  twin->hole->direction, own->hole->depth, 4 * survey_.slack);
             });
         };
         return one.size() == other.size() && one[0]->size == other[0]->size && circleOf(*one[0]) == nullptr &&
@@ -215,7 +225,8 @@ private:
     }
 
     static const Pattern* circleOf(const Drilling& drilling) {
-        return drilling.pattern != nullptr && drilling.pattern->kind == Pattern::Circle ? drilling.pattern : nullptr;
+        return drilling.pattern != nullptr && drilling.pattern->kind == Pattern::Circle ? drilling.pattern
+                                                                                        : nullptr;
     }
 
     /// Those that share a call-out: they read the same and are drilled the same way, or are twins.
@@ -231,7 +242,8 @@ private:
                 (same == found.end() ? found.emplace_back() : *same).push_back(&drilling);
         }
         for (auto one = found.begin(); one != found.end(); ++one) {
-            const auto twins = std::find_if(one + 1, found.end(), [&](const Drillings& other) { return areTwins(*one, other); });
+            const auto twins = std::find_if(one + 1, found.end(),
+                                            [&](const Drillings& other) { return areTwins(*one, other); });
             if (twins != found.end()) {
                 append(*one, *twins);
                 found.erase(twins);
@@ -243,9 +255,15 @@ private:
     void callOut(const Drillings& group) {
         const Drilling& first = *group[0];
         const Hole& hole = *first.hole;
-        Statement statement{"hole", fmt::format("the size of {}Ø{}", timesText(group.size()), survey_.textOf(hole.diameter)),
-                            hole.mouth, weights::hole, timesText(group.size()), first.wording.remark};
-        const bool hasTwins = !first.wording.isTwoWay && hole.direction.dot(group.back()->hole->direction) < 0;
+        Statement statement{
+            "hole",
+            fmt::format("the size of {}Ø{}", timesText(group.size()), survey_.textOf(hole.diameter)),
+            hole.mouth,
+            weights::hole,
+            timesText(group.size()),
+            first.wording.remark};
+        const bool hasTwins =
+            !first.wording.isTwoWay && hole.direction.dot(group.back()->hole->direction) < 0;
         if (hasTwins)
             statement.remark += fmt::format("\n{} FROM EACH SIDE", group.size() / 2);
         for (std::size_t i = 0; i < group.size(); i += (group.size() + mostHoleTargets - 1) / mostHoleTargets)
@@ -263,8 +281,10 @@ private:
     /// Holes whose mouths are level share a tie.
     void addTie(const Tie& tie, std::vector<Tie>& ties) const {
         const auto level = std::find_if(ties.begin(), ties.end(), [&](const Tie& other) {
-            return tie.along.empty() ? other.along.empty()
- : !other.along.empty() && std::abs(tie.along[0].dot(other.points[0] - tie.points[0])) < survey_.slack;
+            return tie.along.empty()
+                       ? other.along.empty()
+                       : !other.along.empty() &&
+                             std::abs(tie.along[0].dot(other.points[0] - tie.points[0])) < survey_.slack;
         });
         if (level == ties.end())
             ties.push_back(tie);
@@ -274,9 +294,12 @@ private:
 
     void addCircle(const Pattern& circle, const Drillings& group, Statement& statement) {
         const int axis = group[0]->axis.value();
-        const std::array across{survey_.definition.axes[(axis + 1) % 3], survey_.definition.axes[(axis + 2) % 3]};
-        statement.remark += circle.columns == 0 ? "\nEQUALLY SPACED ON Ø" + survey_.textOf(circle.diameter)
-                                                : fmt::format("\nON Ø{}, IN STEPS OF {}", survey_.textOf(circle.diameter), angleText(360.0 / static_cast<double>(circle.columns)));
+        const std::array across{survey_.definition.axes[(axis + 1) % 3],
+                                survey_.definition.axes[(axis + 2) % 3]};
+        statement.remark += circle.columns == 0
+                                ? "\nEQUALLY SPACED ON Ø" + survey_.textOf(circle.diameter)
+                                : fmt::format("\nON Ø{}, IN STEPS OF {}", survey_.textOf(circle.diameter),
+                                              angleText(360.0 / static_cast<double>(circle.columns)));
         statement.weight += weights::centre;
         Tie tie{{circle.origin}, {across[0], across[1]}};
         Place rims;
@@ -284,14 +307,18 @@ private:
             tie.points.push_back(drilling->hole->mouth);
             rims.push_back(rimsOf(*drilling, false)[0]);
         }
-        survey_.definition.pitchCircles.push_back({circle.origin, survey_.definition.axes[axis], circle.diameter / 2,
-                                                   survey_.addPlace(rims), {tie.points.begin() + 1, tie.points.end()}});
+        survey_.definition.pitchCircles.push_back({circle.origin,
+                                                   survey_.definition.axes[axis],
+                                                   circle.diameter / 2,
+                                                   survey_.addPlace(rims),
+                                                   {tie.points.begin() + 1, tie.points.end()}});
         statement.ties.push_back(tie);
-        survey_.addCentre({circle.origin, circle.origin + group[0]->hole->depth * group[0]->hole->direction}, rims,
-                          "pitch circle", weights::centre);
+        survey_.addCentre({circle.origin, circle.origin + group[0]->hole->depth * group[0]->hole->direction},
+                          rims, "pitch circle", weights::centre);
 
         // The angle from a centre line to the nearest hole, unless one lies on it.
-        Statement angle{"angle", "the angle of the holes on Ø" + survey_.textOf(circle.diameter), circle.origin, weights::centre};
+        Statement angle{"angle", "the angle of the holes on Ø" + survey_.textOf(circle.diameter),
+                        circle.origin, weights::centre};
         const Index place = survey_.definition.pitchCircles.back().place;
         double least = 90;
         const auto forEachPair = [&](const auto& visit) {
@@ -307,8 +334,17 @@ private:
                 return;
             // Its arc lies beyond the holes, or else within them, with an arm from the centre.
             const Vec3& centre = circle.origin;
-            angle.corners.push_back({place, centre, {centre + spoke, centre + spoke.norm() * line}, spoke.norm(), spoke.norm() + group[0]->wording.mouthRadius});
-            angle.corners.push_back({place, centre, {centre + 1e-3 * spoke, centre + spoke.norm() * line}, spoke.norm(), spoke.norm() / 2, true});
+            angle.corners.push_back({place,
+                                     centre,
+                                     {centre + spoke, centre + spoke.norm() * line},
+                                     spoke.norm(),
+                                     spoke.norm() + group[0]->wording.mouthRadius});
+            angle.corners.push_back({place,
+                                     centre,
+                                     {centre + 1e-3 * spoke, centre + spoke.norm() * line},
+                                     spoke.norm(),
+                                     spoke.norm() / 2,
+                                     true});
         });
         if (angleText(least) != angleText(0))
             survey_.state(std::move(angle));
@@ -320,12 +356,14 @@ private:
             locateSlantedHole(survey_, *drilling.hole, rimsOf(drilling, false));
         else if (pattern == nullptr)
             addCentreOf(drilling);
-        else if (pattern->kind != Pattern::Circle && drilling.hole == &survey_.features.holes[pattern->holes[0]])
+        else if (pattern->kind != Pattern::Circle &&
+                 drilling.hole == &survey_.features.holes[pattern->holes[0]])
             locateLattice(*pattern);
     }
 
     PerAxis<Index> addCentreOf(const Drilling& drilling) {
-        return survey_.addCentre(drilling.line(), concatenate<Witness>({rimsOf(drilling, false), rimsOf(drilling, true)}),
+        return survey_.addCentre(drilling.line(),
+                                 concatenate<Witness>({rimsOf(drilling, false), rimsOf(drilling, true)}),
                                  "hole", weights::centre);
     }
 
@@ -333,14 +371,17 @@ private:
     void locateLattice(const Pattern& pattern) {
         const std::size_t columns = pattern.columns;
         const std::size_t rows = pattern.holes.size() / columns;
-        const auto at = [&](std::size_t place) -> const Drilling& { return all_[numbers_[pattern.holes[place]]]; };
+        const auto at = [&](std::size_t place) -> const Drilling& {
+            return all_[numbers_[pattern.holes[place]]];
+        };
         const PerAxis<Index> first = addCentreOf(at(0));
         addCentreOf(at(pattern.holes.size() - 1));
         for (const auto& [count, stride] : {std::pair(columns, std::size_t{1}), std::pair(rows, columns)}) {
             const PerAxis<Index> last = addCentreOf(at((count - 1) * stride));
             if (count < 3)
                 continue;
-            const int axis = survey_.axisAlong((stride == 1 ? pattern.step : pattern.rowStep).normalized()).value_or(0);
+            const int axis =
+                survey_.axisAlong((stride == 1 ? pattern.step : pattern.rowStep).normalized()).value_or(0);
             if (count == shortRow)
                 addCentreOf(at(stride));
             EvenRow row{first[axis], last[axis], {}};

@@ -30,10 +30,12 @@ std::vector<Sink> sinksOf(const Survey& survey, const Hole& hole, const std::opt
         const double radius = cone.radius + cone.taper * wide;
         const double width = std::abs(cone.taper) * length;
         const bool isPoint = radius < hole.diameter / 2 + hole.precision;
-        const bool isNoted = noted && survey.textOf(std::max(width, length)) == survey.textOf(noted->legs[0]) &&
+        const bool isNoted = noted &&
+                             survey.textOf(std::max(width, length)) == survey.textOf(noted->legs[0]) &&
                              survey.textOf(std::min(width, length)) == survey.textOf(noted->legs[1]);
         const Sink sink{hole.direction.dot(face.onAxisAt(wide) - hole.mouth), 2 * radius,
-                        2 * degrees(std::atan(std::abs(cone.taper))), cone.taper * cone.axis.dot(hole.direction) < 0};
+                        2 * degrees(std::atan(std::abs(cone.taper))),
+                        cone.taper * cone.axis.dot(hole.direction) < 0};
         const auto isSame = [&](const Sink& other) {
             return other.opensToMouth == sink.opensToMouth && std::abs(other.depth - sink.depth) < length;
         };
@@ -64,14 +66,15 @@ std::vector<std::string> linesOfEnd(const Survey& survey, const Hole& hole, cons
         if (isMouth && i == 0 && hole.counterbore && !endsInCone)
             depth = hole.counterbore->depth;
         depths.push_back(depth);
-        lines.emplace(depth - 2 * hole.precision, fmt::format("{} Ø{} {} {}", symbols::counterbore,
-                                                              survey.textOf(stages[i].diameter), symbols::depth,
-                                                              survey.textOf(depth)));
+        lines.emplace(depth - 2 * hole.precision,
+                      fmt::format("{} Ø{} {} {}", symbols::counterbore, survey.textOf(stages[i].diameter),
+                                  symbols::depth, survey.textOf(depth)));
     }
     for (const Sink& sink : sinks)
         if (sink.opensToMouth == isMouth)
-            lines.emplace(fromEnd(sink.depth), fmt::format("{} Ø{} × {}", symbols::countersink,
-                                                           survey.textOf(sink.diameter), angleText(sink.angle)));
+            lines.emplace(fromEnd(sink.depth),
+                          fmt::format("{} Ø{} × {}", symbols::countersink, survey.textOf(sink.diameter),
+                                      angleText(sink.angle)));
     std::vector<std::string> ordered;
     for (const auto& [depth, line] : lines)
         ordered.push_back(line);
@@ -81,7 +84,8 @@ std::vector<std::string> linesOfEnd(const Survey& survey, const Hole& hole, cons
 } // namespace
 
 HoleWording wordingOf(const Survey& survey, const Hole& hole, const std::optional<Chamfer>& noted) {
-    HoleWording wording{hole.through ? " THRU" : fmt::format(" {} {}", symbols::depth, survey.textOf(hole.depth))};
+    HoleWording wording{hole.through ? " THRU"
+                                     : fmt::format(" {} {}", symbols::depth, survey.textOf(hole.depth))};
     if (!hole.through)
         wording.depths.push_back(hole.depth);
     if (hole.pointAngle && (*hole.pointAngle < usualPoint.from || *hole.pointAngle > usualPoint.to))
@@ -96,7 +100,8 @@ HoleWording wordingOf(const Survey& survey, const Hole& hole, const std::optiona
     for (const std::string& line : far)
         if (std::count(near.begin(), near.end(), line) == 0)
             wording.remark += "\n" + line + " OTHER END";
-    wording.mouthRadius = std::max(hole.stages.front().diameter, hole.countersink ? hole.countersink->diameter : 0) / 2;
+    wording.mouthRadius =
+        std::max(hole.stages.front().diameter, hole.countersink ? hole.countersink->diameter : 0) / 2;
     return wording;
 }
 

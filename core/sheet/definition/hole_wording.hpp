@@ -6,9 +6,9 @@ namespace epura {
 
 /// How a hole is called out.
 struct HoleWording {
-    std::string remark;       ///< All that follows its diameter, in lines.
-    bool isTwoWay = false;    ///< It reads the same from either end.
-    double mouthRadius = 0;   ///< Of the widest circle at its mouth.
+    std::string remark;              ///< All that follows its diameter, in lines.
+    bool isTwoWay = false;           ///< It reads the same from either end.
+    double mouthRadius = 0;          ///< Of the widest circle at its mouth.
     std::vector<double> depths{};    ///< Of its floors, from its mouth.
     std::vector<double> farDepths{}; ///< The same from the far end.
 };

@@ -50,8 +50,10 @@ public:
         std::vector<Statement>& stated = survey_.definition.statements;
         const auto before = std::ssize(stated);
         link(spindle);
-        const auto count = static_cast<std::size_t>(std::count_if(stated.begin() + before, stated.end(), std::not_fn(&Statement::isAuxiliary)));
-        if (scheme_ == Scheme::Automatic && count > (centre_ == noIndex ? mostFromBaseline : mostAcrossCentre)) {
+        const auto count = static_cast<std::size_t>(
+            std::count_if(stated.begin() + before, stated.end(), std::not_fn(&Statement::isAuxiliary)));
+        if (scheme_ == Scheme::Automatic &&
+            count > (centre_ == noIndex ? mostFromBaseline : mostAcrossCentre)) {
             stated.erase(stated.begin() + before, stated.end());
             scheme_ = Scheme::Ordinate;
             link(spindle);
@@ -65,19 +67,24 @@ private:
     std::vector<Index> heaviestStations() {
         std::vector<Index> order(stations_.all.size());
         std::iota(order.begin(), order.end(), 0);
-        std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return stations_[a].weight > stations_[b].weight; });
+        std::stable_sort(order.begin(), order.end(),
+                         [&](Index a, Index b) { return stations_[a].weight > stations_[b].weight; });
         for (; order.size() > mostStations; order.pop_back())
             survey_.definition.undefined.push_back({whatOf(order.back()), stations_[order.back()].point});
-        std::sort(order.begin(), order.end(), [&](Index a, Index b) { return stations_[a].at < stations_[b].at; });
+        std::sort(order.begin(), order.end(),
+                  [&](Index a, Index b) { return stations_[a].at < stations_[b].at; });
         return order;
     }
 
     std::string whatOf(Index station) const {
         const std::string_view name = stations_[station].name;
-        return fmt::format("the place of {} {} along {}", name.find_first_of("aeiou") == 0 ? "an" : "a", name, "xyz"[axis_]);
+        return fmt::format("the place of {} {} along {}", name.find_first_of("aeiou") == 0 ? "an" : "a", name,
+                           "xyz"[axis_]);
     }
 
-    double distance(Index one, Index other) const { return std::abs(stations_[one].at - stations_[other].at); }
+    double distance(Index one, Index other) const {
+        return std::abs(stations_[one].at - stations_[other].at);
+    }
     bool isEnd(Index station) const { return station == stations_.low || station == stations_.high; }
     bool areTied(Index one, Index other) { return groups_.groupOf(one) == groups_.groupOf(other); }
 
@@ -93,15 +100,17 @@ private:
         for (const Box3& box : std::span(own).first(std::min(own.size(), mostCompared))) {
             Vec3 mirrored = box.center();
             mirrored[axis_] = 2 * middle - mirrored[axis_];
-            if (std::any_of(others.begin(), others.end(), [&](const Box3& other) { return (other.center() - mirrored).norm() < reach; }))
+            if (std::any_of(others.begin(), others.end(),
+                            [&](const Box3& other) { return (other.center() - mirrored).norm() < reach; }))
                 return image;
         }
         return std::nullopt;
     }
 
     void findMirror() {
-        const double middle = stations_.datum != noIndex ? stations_[stations_.datum].at
-                                                         : (stations_[stations_.low].at + stations_[stations_.high].at) / 2;
+        const double middle = stations_.datum != noIndex
+                                  ? stations_[stations_.datum].at
+                                  : (stations_[stations_.low].at + stations_[stations_.high].at) / 2;
         std::vector<Edge> pairs;
         std::size_t inner = 0;
         std::size_t mirrored = 0;
@@ -111,9 +120,11 @@ private:
             if (image && !isOnMiddle && stations_[station].at < middle)
                 pairs.push_back({station, *image});
             inner += isEnd(station) ? 0U : 1U;
-            mirrored += !isEnd(station) && (isOnMiddle ? stations_[station].isCentre : image.has_value()) ? 1U : 0U;
+            mirrored +=
+                !isEnd(station) && (isOnMiddle ? stations_[station].isCentre : image.has_value()) ? 1U : 0U;
         }
-        if (inner == 0 || static_cast<double>(mirrored) < leastMirrored * static_cast<double>(inner) || isAlongSpindle())
+        if (inner == 0 || static_cast<double>(mirrored) < leastMirrored * static_cast<double>(inner) ||
+            isAlongSpindle())
             return;
         pairs_ = std::move(pairs);
         Vec3 point = survey_.definition.extent.center();
@@ -124,7 +135,8 @@ private:
             Segment3 line{point, point};
             line.from[across] = survey_.definition.extent.min()[across];
             line.to[across] = survey_.definition.extent.max()[across];
-            stations_[centre_].witnesses.push_back({Witness::Outline, {survey_.unsquared(line.from), survey_.unsquared(line.to)}});
+            stations_[centre_].witnesses.push_back(
+                {Witness::Outline, {survey_.unsquared(line.from), survey_.unsquared(line.to)}});
         }
     }
 
@@ -136,24 +148,30 @@ private:
     /// The largest face, and rather an end. Where a round forms an end, its axis serves as well as a face.
     Index faceDatum() const {
         const auto merit = [&](Index number) {
-            const double share = number == stations_.low ? 1 : 1 / (number == stations_.high ? clearlyLargerEnd : clearlyLargerFace);
+            const double share = number == stations_.low
+                                     ? 1
+                                     : 1 / (number == stations_.high ? clearlyLargerEnd : clearlyLargerFace);
             return stations_[number].area * (scheme_ == Scheme::Ordinate && !isEnd(number) ? 0 : share);
         };
-        const Index largest = *std::max_element(order_.begin(), order_.end(), [&](Index a, Index b) { return merit(a) < merit(b); });
+        const Index largest = *std::max_element(order_.begin(), order_.end(),
+                                                [&](Index a, Index b) { return merit(a) < merit(b); });
         for (const auto& [centre, side] : stations_.implied)
             if (isEnd(side) && (merit(largest) == 0 || roundNumbersFrom(centre) > roundNumbersFrom(largest)))
                 return centre;
         // A bore is the datum if its designer plainly measured from it.
         Index datum = largest;
         for (const Index station : order_)
-            if (stations_[station].isCentre && stations_[station].widestRound > leastDatumBore * distance(stations_.low, stations_.high) &&
+            if (stations_[station].isCentre &&
+                stations_[station].widestRound > leastDatumBore * distance(stations_.low, stations_.high) &&
                 2 * roundNumbersFrom(station) > 3 * roundNumbersFrom(datum))
                 datum = station;
         return datum;
     }
 
     std::size_t roundNumbersFrom(Index datum) const {
-        return static_cast<std::size_t>(std::count_if(order_.begin(), order_.end(), [&](Index other) { return survey_.isRoundNumber(distance(datum, other)); }));
+        return static_cast<std::size_t>(std::count_if(order_.begin(), order_.end(), [&](Index other) {
+            return survey_.isRoundNumber(distance(datum, other));
+        }));
     }
 
     Index chooseDatum(Index spindle) const {
@@ -164,7 +182,8 @@ private:
         const Index face = faceDatum();
         if (centre_ == noIndex || scheme_ == Scheme::Baseline)
             return face;
-        const bool readsBetter = 3 * roundNumbersFrom(centre_) > 4 * roundNumbersFrom(face) || stations_[face].area == 0;
+        const bool readsBetter =
+            3 * roundNumbersFrom(centre_) > 4 * roundNumbersFrom(face) || stations_[face].area == 0;
         return scheme_ == Scheme::Automatic || readsBetter ? centre_ : face;
     }
 
@@ -186,7 +205,8 @@ private:
             linkFeatures();
         linkToDatum();
         // Across a turned part, the diameters tell the stock.
-        const bool isGiven = hasOverall_ || stations_.isSpannedByDiameter || (spindle != noIndex && stations_.following.size() == 2);
+        const bool isGiven = hasOverall_ || stations_.isSpannedByDiameter ||
+                             (spindle != noIndex && stations_.following.size() == 2);
         if (!isGiven)
             state(stations_.low, stations_.high, true);
     }
@@ -194,7 +214,8 @@ private:
     /// Whether an end of the part follows from a round or an angle, so that no dimension should fix it.
     bool follows(Index station) const {
         return std::count(stations_.following.begin(), stations_.following.end(), station) > 0 ||
-               std::any_of(stations_.implied.begin(), stations_.implied.end(), [&](const Edge& pair) { return pair[1] == station; });
+               std::any_of(stations_.implied.begin(), stations_.implied.end(),
+                           [&](const Edge& pair) { return pair[1] == station; });
     }
 
     void linkFeatures() {
@@ -210,19 +231,20 @@ private:
         const double length = distance(stations_.low, stations_.high);
         for (const Index station : order_) {
             const Index end = stations_[station].facing > 0 ? stations_.low : stations_.high;
-            if (stations_[station].facing != 0 && stations_[end].area > 0 && !follows(station) && !isLinkedOnwards(station) &&
-                distance(station, end) < thickestWall * length &&
- (stations_.datum == centre_ || distance(station, end) <= distance(station, stations_.datum)))
+            if (stations_[station].facing != 0 && stations_[end].area > 0 && !follows(station) &&
+                !isLinkedOnwards(station) && distance(station, end) < thickestWall * length &&
+                (stations_.datum == centre_ || distance(station, end) <= distance(station, stations_.datum)))
                 add(end, station);
         }
     }
 
     bool isLinkedOnwards(Index station) {
-        return std::any_of(order_.begin(), order_.end(), [&](Index other) { return other != station && areTied(station, other); });
+        return std::any_of(order_.begin(), order_.end(),
+                           [&](Index other) { return other != station && areTied(station, other); });
     }
 
-    /// A few shoulders stand in a row, whose longest step is auxiliary. More are measured from the end that they
-    /// face, as they are turned, and so are the floors of bores.
+    /// A few shoulders stand in a row, whose longest step is auxiliary. More are measured from the end that
+    /// they face, as they are turned, and so are the floors of bores.
     void linkSteps() {
         std::vector<Index> shoulders;
         for (const Index station : order_) {
@@ -239,7 +261,9 @@ private:
         std::vector<Edge> steps;
         for (std::size_t i = 1; i < shoulders.size(); ++i)
             steps.push_back({shoulders[i - 1], shoulders[i]});
-        std::stable_sort(steps.begin(), steps.end(), [&](const Edge& a, const Edge& b) { return distance(a[0], a[1]) < distance(b[0], b[1]) - survey_.slack; });
+        std::stable_sort(steps.begin(), steps.end(), [&](const Edge& a, const Edge& b) {
+            return distance(a[0], a[1]) < distance(b[0], b[1]) - survey_.slack;
+        });
         for (const auto& [from, to] : steps)
             if (!add(from, to) && steps.size() > 2)
                 state(from, to, true);
@@ -247,21 +271,26 @@ private:
 
     bool isInBore(const Station& station) const {
         const Faces& faces = survey_.faces;
-        return !station.planes.empty() && std::all_of(station.planes.begin(), station.planes.end(), [&](Index plane) {
-            const std::span<const Index> edges = faces.edgesOf(plane);
-            return std::any_of(edges.begin(), edges.end(), [&](Index edge) {
-                const Index other = faces.edges[edge].across(plane);
-                return other != noIndex && faces.faces[other].concave && faces.edges[edge].join != FaceEdge::Convex &&
-                       isOnSpindle(survey_, faces.faces[other].primitive.origin, faces.faces[other].primitive.axis) &&
-                       faces.faces[other].primitive.kind == Primitive::Cylinder;
-            });
-        });
+        return !station.planes.empty() &&
+               std::all_of(station.planes.begin(), station.planes.end(), [&](Index plane) {
+                   const std::span<const Index> edges = faces.edgesOf(plane);
+                   return std::any_of(edges.begin(), edges.end(), [&](Index edge) {
+                       const Index other = faces.edges[edge].across(plane);
+                       return other != noIndex && faces.faces[other].concave &&
+                              faces.edges[edge].join != FaceEdge::Convex &&
+                              isOnSpindle(survey_, faces.faces[other].primitive.origin,
+                                          faces.faces[other].primitive.axis) &&
+                              faces.faces[other].primitive.kind == Primitive::Cylinder;
+                   });
+               });
     }
 
     void linkToDatum() {
-        // A plane of symmetry is nothing to hold a gauge against, so what has no image is measured from a face.
+        // A plane of symmetry is nothing to hold a gauge against, so what has no image is measured from a
+        // face.
         const Index datum = stations_.datum;
-        const bool isOnlyALine = datum == centre_ && !stations_[datum].isCentre && scheme_ == Scheme::Automatic;
+        const bool isOnlyALine =
+            datum == centre_ && !stations_[datum].isCentre && scheme_ == Scheme::Automatic;
         const Index from = isOnlyALine && areTied(faceDatum(), datum) ? faceDatum() : datum;
         std::vector<Index> nearestFirst = order_;
         std::stable_sort(nearestFirst.begin(), nearestFirst.end(), [&](Index a, Index b) {
@@ -274,13 +303,18 @@ private:
     }
 
     void linkRow(const EvenRow& row) {
-        const std::string pitch = survey_.textOf(distance(row.first, row.last) / static_cast<double>(row.centres.size() - 1));
-        const std::string text = fmt::format("{} × {} (= {})", row.centres.size() - 1, pitch, survey_.textOf(distance(row.first, row.last)));
-        const bool isCentred = scheme_ == Scheme::Automatic && centre_ != noIndex &&
-                               std::abs(distance(row.first, centre_) - distance(row.last, centre_)) < 2 * survey_.slack;
+        const std::string pitch =
+            survey_.textOf(distance(row.first, row.last) / static_cast<double>(row.centres.size() - 1));
+        const std::string text = fmt::format("{} × {} (= {})", row.centres.size() - 1, pitch,
+                                             survey_.textOf(distance(row.first, row.last)));
+        const bool isCentred =
+            scheme_ == Scheme::Automatic && centre_ != noIndex &&
+            std::abs(distance(row.first, centre_) - distance(row.last, centre_)) < 2 * survey_.slack;
         // Like rows side by side share one. Another between the same ends has its own pitch to state.
         const std::vector<Statement>& stated = survey_.definition.statements;
-        if (areTied(row.first, row.last) && std::any_of(stated.begin(), stated.end(), [&](const Statement& other) { return other.text == text; }))
+        if (areTied(row.first, row.last) &&
+            std::any_of(stated.begin(), stated.end(),
+                        [&](const Statement& other) { return other.text == text; }))
             return;
         const bool wasOverall = hasOverall_;
         groups_.join(row.first, row.last);
@@ -326,10 +360,12 @@ private:
         return kinds;
     }
 
-    bool isReference(Index station) const { return station == stations_.datum || station == centre_ || isEnd(station); }
+    bool isReference(Index station) const {
+        return station == stations_.datum || station == centre_ || isEnd(station);
+    }
 
-    /// A dimension points at the first kind of thing at a station, and auxiliary ones at the rest. What everything is
-    /// measured from is known by all that lies there, and so is the place of an ordinate.
+    /// A dimension points at the first kind of thing at a station, and auxiliary ones at the rest. What
+    /// everything is measured from is known by all that lies there, and so is the place of an ordinate.
     Index placeOf(Index station) {
         const auto [known, isNew] = places_.try_emplace({station, scheme_}, noIndex);
         if (!isNew)
@@ -337,7 +373,8 @@ private:
         Place place = stations_[station].witnesses;
         bool isFirst = true;
         for (const Place& kind : kindsAt(station))
-            if (!kind.empty() && (std::exchange(isFirst, false) || isReference(station) || scheme_ == Scheme::Ordinate))
+            if (!kind.empty() &&
+                (std::exchange(isFirst, false) || isReference(station) || scheme_ == Scheme::Ordinate))
                 append(place, kind);
         return known->second = survey_.addPlace(std::move(place));
     }
@@ -358,16 +395,19 @@ private:
             repeat.isAuxiliary = true;
             repeat.weight = weights::detail;
             repeat.point = kinds[kind][0].line.from;
-            repeat.spans = {{along_, isPair ? survey_.addPlace(others[kind]) : main.spans[0].from, survey_.addPlace(kinds[kind])}};
+            repeat.spans = {{along_, isPair ? survey_.addPlace(others[kind]) : main.spans[0].from,
+                             survey_.addPlace(kinds[kind])}};
             survey_.state(std::move(repeat));
         }
     }
 
     Statement& state(Index from, Index to, bool isAuxiliary) {
         const bool isOverall = isEnd(from) && isEnd(to);
-        const Index lesser = stations_[from].weight < stations_[to].weight && from != stations_.datum ? from : to;
-        Statement statement{"linear", isOverall ? fmt::format("the overall size along {}", "xyz"[axis_]) : whatOf(lesser),
-                            stations_[lesser].point, isAuxiliary ? weights::auxiliary : stations_[lesser].weight};
+        const Index lesser =
+            stations_[from].weight < stations_[to].weight && from != stations_.datum ? from : to;
+        Statement statement{
+            "linear", isOverall ? fmt::format("the overall size along {}", "xyz"[axis_]) : whatOf(lesser),
+            stations_[lesser].point, isAuxiliary ? weights::auxiliary : stations_[lesser].weight};
         statement.spans = {{along_, placeOf(from), placeOf(to)}};
         statement.isOverall = isOverall;
         statement.isAuxiliary = isAuxiliary;

@@ -29,7 +29,8 @@ struct Wall {
 
 class RoundStater {
 public:
-    explicit RoundStater(Survey& survey) : survey_(survey), faces_(survey.faces), isFillet_(faces_.faces.size(), 0) {
+    explicit RoundStater(Survey& survey)
+        : survey_(survey), faces_(survey.faces), isFillet_(faces_.faces.size(), 0) {
         for (const Fillet& fillet : survey.features.fillets)
             isFillet_[fillet.face] = 1;
     }
@@ -49,7 +50,8 @@ public:
             const Face& face = firstOf(wall);
             if (wall.hasDiameter())
                 diameters[{survey_.textOf(2 * wall.radius), *wall.axis, face.concave,
-                           isOnSpindle(survey_, face.primitive.origin, face.primitive.axis)}].push_back(wall);
+                           isOnSpindle(survey_, face.primitive.origin, face.primitive.axis)}]
+                    .push_back(wall);
             else
                 radii[survey_.textOf(wall.radius)].push_back(wall);
         }
@@ -76,9 +78,10 @@ private:
             const auto end = byPlace.upper_bound(key + 4 * slack);
             const auto same = std::find_if(byPlace.lower_bound(key - 4 * slack), end, [&](const auto& entry) {
                 const Face& other = firstOf(found[entry.second]);
-                return other.concave == face.concave && std::abs(other.primitive.radius - own.radius) < slack &&
-                       areOneLine(face.onAxisAt(face.along.from), own.axis, other.primitive.origin, other.primitive.axis,
-                                  own.radius, slack);
+                return other.concave == face.concave &&
+                       std::abs(other.primitive.radius - own.radius) < slack &&
+                       areOneLine(face.onAxisAt(face.along.from), own.axis, other.primitive.origin,
+                                  other.primitive.axis, own.radius, slack);
             });
             if (same != end) {
                 found[same->second].faces.push_back(number);
@@ -92,13 +95,15 @@ private:
 
     bool meetsSmoothly(Index face) const {
         const std::span<const Index> edges = faces_.edgesOf(face);
-        return std::any_of(edges.begin(), edges.end(), [&](Index edge) { return faces_.edges[edge].join == FaceEdge::Tangent; });
+        return std::any_of(edges.begin(), edges.end(),
+                           [&](Index edge) { return faces_.edges[edge].join == FaceEdge::Tangent; });
     }
 
     bool isAboutHole(const Primitive& cylinder) const {
         const std::vector<Hole>& holes = survey_.features.holes;
         return std::any_of(holes.begin(), holes.end(), [&](const Hole& hole) {
-            return areOneLine(hole.mouth, hole.direction, cylinder.origin, cylinder.axis, hole.diameter, 4 * survey_.slack) &&
+            return areOneLine(hole.mouth, hole.direction, cylinder.origin, cylinder.axis, hole.diameter,
+                              4 * survey_.slack) &&
                    !isBore(survey_, hole);
         });
     }
@@ -114,21 +119,27 @@ private:
         for (const Index number : wall.faces) {
             const Face& face = faces_.faces[number];
             const double start = std::atan2(frame.v.dot(face.start), frame.u.dot(face.start));
-            sweeps.push_back({face.primitive.axis.dot(own.axis) > 0 ? start : start - face.sweep, face.sweep});
+            sweeps.push_back(
+                {face.primitive.axis.dot(own.axis) > 0 ? start : start - face.sweep, face.sweep});
         }
         wall.degrees = degrees(sweepOver(sweeps, radians(1)).angle);
         const auto isBlending = [&](Index face) {
-            return isFillet_[face] != 0 || (degrees(faces_.faces[face].sweep) < widestRunOut && meetsSmoothly(face));
+            return isFillet_[face] != 0 ||
+                   (degrees(faces_.faces[face].sweep) < widestRunOut && meetsSmoothly(face));
         };
         wall.isFillet = std::all_of(wall.faces.begin(), wall.faces.end(), isBlending) &&
                         !isOnSpindle(survey_, own.origin, own.axis) && !isAboutHole(own);
     }
 
-    Segment3 axisOf(const Face& face) const { return {face.onAxisAt(face.along.from), face.onAxisAt(face.along.to)}; }
+    Segment3 axisOf(const Face& face) const {
+        return {face.onAxisAt(face.along.from), face.onAxisAt(face.along.to)};
+    }
 
     Witness rulingOf(const Face& face, const Vec3& spoke, Witness::Kind kind, const Vec3& direction) const {
         const double radius = face.primitive.radius;
-        return {kind, {axisOf(face).from + radius * spoke, axisOf(face).to + radius * spoke}, direction,
+        return {kind,
+                {axisOf(face).from + radius * spoke, axisOf(face).to + radius * spoke},
+                direction,
                 survey_.offRound(spoke, radius, face.concave)};
     }
 
@@ -158,28 +169,34 @@ private:
         const Segment3 axis = axisOf(face);
         const Box3& extent = survey_.definition.extent;
         if (extent.exteriorDistance(survey_.squared(axis.from)) > extent.diagonal().norm() / 4) {
-            survey_.definition.undefined.push_back({"the centre of the arc R" + survey_.textOf(wall.radius), survey_.pointOn(wall.faces[0])});
+            survey_.definition.undefined.push_back(
+                {"the centre of the arc R" + survey_.textOf(wall.radius), survey_.pointOn(wall.faces[0])});
             return;
         }
         const bool isHalf = wall.degrees > halfRound;
         // A hole that a pattern or a table places takes the rounds about it along.
         const Vec3 centre = survey_.squared(axis.from);
-        const auto isStation = [&](int turn) { return survey_.stations[(*wall.axis + turn) % 3].find(centre[(*wall.axis + turn) % 3]); };
+        const auto isStation = [&](int turn) {
+            return survey_.stations[(*wall.axis + turn) % 3].find(centre[(*wall.axis + turn) % 3]);
+        };
         if (!(isStation(1) && isStation(2)) && isAboutHole(face.primitive))
             return;
-        const PerAxis<Index> centres =
-            survey_.addCentre(axis, rimsOf(wall), isHalf ? "round" : "arc", isHalf ? weights::centre : weights::slope);
+        const PerAxis<Index> centres = survey_.addCentre(axis, rimsOf(wall), isHalf ? "round" : "arc",
+                                                         isHalf ? weights::centre : weights::slope);
         for (const Index number : isHalf ? wall.faces : std::vector<Index>())
             survey_.definition.roundAxes.push_back({axisOf(faces_.faces[number]), wall.radius, face.concave});
         for (int across = 0; across < 3; ++across) {
             Stations& stations = survey_.stations[across];
             std::size_t ends = 0;
-            for (const double way : centres[across] == noIndex ? std::vector<double>() : std::vector{-1.0, 1.0}) {
-                const std::optional<Index> side = stations.find(stations[centres[across]].at + way * wall.radius);
+            for (const double way :
+                 centres[across] == noIndex ? std::vector<double>() : std::vector{-1.0, 1.0}) {
+                const std::optional<Index> side =
+                    stations.find(stations[centres[across]].at + way * wall.radius);
                 if (!side || sideOf(wall, way * survey_.definition.axes[across]).empty())
                     continue;
                 const bool isEnd = *side == stations.low || *side == stations.high;
-                if (stations[*side].planes.empty() ? isEnd : isHalf && touches(wall, stations[*side].planes)) {
+                if (stations[*side].planes.empty() ? isEnd
+                                                   : isHalf && touches(wall, stations[*side].planes)) {
                     stations.implied.push_back({centres[across], *side});
                     ends += isEnd ? 1 : 0;
                 }
@@ -199,15 +216,18 @@ private:
 
     void stateDiameter(const std::vector<Wall>& members, bool isTurned) {
         const Wall& first = members[0];
-        Statement statement{"diameter", "the diameter " + survey_.textOf(2 * first.radius), survey_.pointOn(first.faces[0]), weights::diameter};
+        Statement statement{"diameter", "the diameter " + survey_.textOf(2 * first.radius),
+                            survey_.pointOn(first.faces[0]), weights::diameter};
         statement.prefersLeader = !isTurned;
         statement.prefix = timesText(isTurned ? stepsIn(first) : members.size());
         for (std::size_t i = 0; i < std::min(members.size(), mostRoundTargets); ++i) {
             const Wall& wall = members[i];
-            statement.targets.push_back({Target::Diameter, survey_.addPlace(rimsOf(wall)), axisOf(firstOf(wall)).from, wall.radius});
+            statement.targets.push_back(
+                {Target::Diameter, survey_.addPlace(rimsOf(wall)), axisOf(firstOf(wall)).from, wall.radius});
             for (const int turn : {1, 2}) {
                 const Vec3& across = survey_.definition.axes[(*wall.axis + turn) % 3];
-                statement.spans.push_back({across, survey_.addPlace(sideOf(wall, -across)), survey_.addPlace(sideOf(wall, across))});
+                statement.spans.push_back({across, survey_.addPlace(sideOf(wall, -across)),
+                                           survey_.addPlace(sideOf(wall, across))});
             }
         }
         survey_.state(std::move(statement));
@@ -218,7 +238,8 @@ private:
         std::vector<std::pair<double, double>> lengths;
         for (const Index number : wall.faces) {
             const Segment3 axis = axisOf(faces_.faces[number]);
-            lengths.emplace_back(std::minmax({survey_.squared(axis.from)[*wall.axis], survey_.squared(axis.to)[*wall.axis]}));
+            lengths.emplace_back(
+                std::minmax({survey_.squared(axis.from)[*wall.axis], survey_.squared(axis.to)[*wall.axis]}));
         }
         std::sort(lengths.begin(), lengths.end());
         std::size_t steps = 0;
@@ -230,11 +251,13 @@ private:
         return steps;
     }
 
-    /// A torus shows its radius in outline or in section, at the four places where a view looks along its tube.
+    /// A torus shows its radius in outline or in section, at the four places where a view looks along its
+    /// tube.
     void addTorusTargets(const Wall& wall, Statement& statement) {
         const Face& face = firstOf(wall);
         const Primitive& torus = face.primitive;
-        const Vec2 middle = (torus.profileOf(survey_.pointOn(wall.faces[0])) - Vec2(torus.radius, 0)).normalized();
+        const Vec2 middle =
+            (torus.profileOf(survey_.pointOn(wall.faces[0])) - Vec2(torus.radius, 0)).normalized();
         const std::optional<int> axis = survey_.axisAlong(torus.axis);
         for (int way = 0; axis && way < 4; ++way) {
             const Vec3 spoke = (way % 2 == 0 ? 1 : -1) * survey_.definition.axes[(*axis + 1 + way / 2) % 3];
@@ -244,7 +267,10 @@ private:
             const Vec3 outwards = middle.x() * spoke + middle.y() * torus.axis;
             const Vec3 tip = centre + wall.radius * outwards;
             const Vec3 toAir = survey_.offRound(outwards, wall.radius, face.concave);
-            statement.targets.push_back({Target::Radius, survey_.addPlace({{Witness::EndOn, {tip, tip}, torus.axis.cross(spoke), toAir}}), centre, wall.radius});
+            statement.targets.push_back(
+                {Target::Radius,
+                 survey_.addPlace({{Witness::EndOn, {tip, tip}, torus.axis.cross(spoke), toAir}}), centre,
+                 wall.radius});
         }
     }
 
@@ -259,11 +285,15 @@ private:
     void stateRadii(std::map<std::string, std::vector<Wall>>& radii) {
         claimBalls(radii);
         const auto filletsAmong = [](const auto& entry) {
-            return static_cast<std::size_t>(std::count_if(entry.second.begin(), entry.second.end(), std::mem_fn(&Wall::isFillet)));
+            return static_cast<std::size_t>(
+                std::count_if(entry.second.begin(), entry.second.end(), std::mem_fn(&Wall::isFillet)));
         };
-        const auto commonest = std::max_element(radii.begin(), radii.end(), [&](const auto& a, const auto& b) { return filletsAmong(a) < filletsAmong(b); });
+        const auto commonest =
+            std::max_element(radii.begin(), radii.end(),
+                             [&](const auto& a, const auto& b) { return filletsAmong(a) < filletsAmong(b); });
         if (commonest != radii.end() && filletsAmong(*commonest) > mostFilletsWithLeader) {
-            survey_.definition.notes.push_back({"Fillets without a size are R" + commonest->first + ".", {survey_.pointOn(commonest->second[0].faces[0])}});
+            survey_.definition.notes.push_back({"Fillets without a size are R" + commonest->first + ".",
+                                                {survey_.pointOn(commonest->second[0].faces[0])}});
             std::erase_if(commonest->second, std::mem_fn(&Wall::isFillet));
         }
         for (auto& [text, members] : radii)
@@ -276,9 +306,11 @@ private:
         std::stable_sort(members.begin(), members.end(), [](const Wall& a, const Wall& b) {
             return std::pair(a.axis.has_value(), !a.isFillet) > std::pair(b.axis.has_value(), !b.isFillet);
         });
-        Statement statement{"radius", "the radius " + text, survey_.pointOn(members[0].faces[0]), weights::radius};
+        Statement statement{"radius", "the radius " + text, survey_.pointOn(members[0].faces[0]),
+                            weights::radius};
         statement.words = "R" + text;
-        const bool areParallel = std::all_of(members.begin(), members.end(), [&](const Wall& wall) { return wall.axis == members[0].axis; });
+        const bool areParallel = std::all_of(members.begin(), members.end(),
+                                             [&](const Wall& wall) { return wall.axis == members[0].axis; });
         if (areParallel)
             statement.prefix = timesText(members.size());
         else
@@ -288,7 +320,8 @@ private:
             if (firstOf(wall).primitive.kind == Primitive::Torus)
                 addTorusTargets(wall, statement);
             else
-                statement.targets.push_back({Target::Radius, survey_.addPlace(rimsOf(wall)), axisOf(firstOf(wall)).from, wall.radius});
+                statement.targets.push_back({Target::Radius, survey_.addPlace(rimsOf(wall)),
+                                             axisOf(firstOf(wall)).from, wall.radius});
         }
         for (std::size_t i = 0; i < std::min(members.size(), mostRoundTargets); ++i)
             statement.targets.push_back(survey_.targetOn(members[i].faces[0], members[i].radius));

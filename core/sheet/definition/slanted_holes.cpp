@@ -32,7 +32,8 @@ const Hole& firstInFace(const Survey& survey, const Hole& hole, const Vec3& alon
 /// Along its face, as a view square to that shows it.
 void measureFrom(Survey& survey, const Hole& first, const Hole& hole, const Vec3& along) {
     const auto placeOf = [&](const Hole& own) {
-        return survey.addPlace({{Witness::Facing, {own.mouth, own.mouth}, -own.direction, -own.diameter / 10 * own.direction}});
+        return survey.addPlace(
+            {{Witness::Facing, {own.mouth, own.mouth}, -own.direction, -own.diameter / 10 * own.direction}});
     };
     const double pitch = along.dot(hole.mouth - first.mouth);
     const std::string what = "the place of a hole, " + survey.textOf(pitch) + " along a slanted face";
@@ -41,13 +42,19 @@ void measureFrom(Survey& survey, const Hole& first, const Hole& hole, const Vec3
         return other.what == what && std::abs(along.dot(other.point - hole.mouth)) < survey.slack;
     };
     if (pitch > survey.slack && std::none_of(stated.begin(), stated.end(), isSame))
-        survey.state({.kind = "linear", .what = what, .point = hole.mouth, .weight = weights::centre,
+        survey.state({.kind = "linear",
+                      .what = what,
+                      .point = hole.mouth,
+                      .weight = weights::centre,
                       .spans = {{along, placeOf(first), placeOf(hole)}}});
 }
 
 /// Where its centre line meets the outline, in a view along an axis that it is square to.
 Witness mouthInProfile(const Survey& survey, const Hole& hole, int axis) {
-    return {Witness::EndOn, {hole.mouth, hole.mouth}, survey.definition.axes[axis], -hole.diameter / 2 * hole.direction};
+    return {Witness::EndOn,
+            {hole.mouth, hole.mouth},
+            survey.definition.axes[axis],
+            -hole.diameter / 2 * hole.direction};
 }
 
 void fixMouth(Survey& survey, const Hole& hole, int axis, int across) {
@@ -63,7 +70,10 @@ void stateAngleOf(Survey& survey, const Hole& hole, int axis) {
     const Vec3 outwards = -hole.diameter / 10 * hole.direction;
     for (const int turn : {1, 2}) {
         const Vec3& level = survey.definition.axes[(axis + turn) % 3];
-        angle.corners.push_back({place, hole.mouth, {hole.mouth + outwards, hole.mouth + level.dot(outwards) * level}, 4 * hole.diameter});
+        angle.corners.push_back({place,
+                                 hole.mouth,
+                                 {hole.mouth + outwards, hole.mouth + level.dot(outwards) * level},
+                                 4 * hole.diameter});
     }
     survey.state(std::move(angle));
 }

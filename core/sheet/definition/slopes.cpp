@@ -15,8 +15,8 @@ constexpr double sameCorner = 4;
 
 /// Where a slope ends, as a view along it shows it.
 struct SlopeEnd {
-    Segment3 edge;              ///< The sharp corner, though a fillet or a chamfer may have taken it away.
-    Vec3 onFace;                ///< Where the face really ends.
+    Segment3 edge;           ///< The sharp corner, though a fillet or a chamfer may have taken it away.
+    Vec3 onFace;             ///< Where the face really ends.
     std::vector<int> axes{}; ///< Along which the corner must be fixed.
     bool isOnRound = false;
 };
@@ -36,7 +36,8 @@ std::vector<Slope> slopesOf(const Survey& survey) {
             plane.kind == Primitive::Plane && !survey.isClaimed(number) && survey.axisSquareTo(plane.axis))
             order.push_back(number);
     std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) {
-        return static_cast<float>(survey.faces.faces[a].area) > static_cast<float>(survey.faces.faces[b].area);
+        return static_cast<float>(survey.faces.faces[a].area) >
+               static_cast<float>(survey.faces.faces[b].area);
     });
     std::vector<Slope> slopes;
     double leftOut = 0;
@@ -44,12 +45,14 @@ std::vector<Slope> slopesOf(const Survey& survey) {
         const Face& face = survey.faces.faces[number];
         const auto same = std::find_if(slopes.begin(), slopes.end(), [&](const Slope& slope) {
             return slope.normal.dot(face.primitive.axis) > cosDegrees(0.05) &&
-                   std::abs(survey.faces.faces[slope.faces[0]].primitive.distanceTo(face.centroid)) < 4 * survey.slack;
+                   std::abs(survey.faces.faces[slope.faces[0]].primitive.distanceTo(face.centroid)) <
+                       4 * survey.slack;
         });
         if (same != slopes.end())
             same->faces.push_back(number);
         else if (slopes.size() < mostSlopes)
-            slopes.push_back({{number}, survey.axisSquareTo(face.primitive.axis).value(), face.primitive.axis, face.area});
+            slopes.push_back(
+                {{number}, survey.axisSquareTo(face.primitive.axis).value(), face.primitive.axis, face.area});
         else
             leftOut = std::max(leftOut, face.area);
     }
@@ -61,8 +64,9 @@ std::vector<Slope> slopesOf(const Survey& survey) {
 class SlopeStater {
 public:
     SlopeStater(Survey& survey, const Slope& slope)
-        : survey_(survey), faces_(survey.faces), slope_(slope), view_(survey.definition.axes[slope.axis]),
-          across_{(slope.axis + 1) % 3, (slope.axis + 2) % 3}, along_(view_.cross(slope.normal).normalized()) {}
+        : survey_(survey), faces_(survey.faces), slope_(slope),
+          view_(survey.definition.axes[slope.axis]), across_{(slope.axis + 1) % 3, (slope.axis + 2) % 3},
+          along_(view_.cross(slope.normal).normalized()) {}
 
     /// From the nearer axis, in degrees.
     double angle() const { return degrees(std::acos(survey_.squared(slope_.normal).cwiseAbs().maxCoeff())); }
@@ -92,7 +96,8 @@ private:
     bool isTyped(const Vec3& point, int axis) const {
         const Stations& stations = survey_.stations[axis];
         return std::any_of(stations.all.begin(), stations.all.end(), [&](const Station& station) {
-            return (station.isCentre || !station.planes.empty()) && survey_.isRoundNumber(survey_.squared(point)[axis] - station.at);
+            return (station.isCentre || !station.planes.empty()) &&
+                   survey_.isRoundNumber(survey_.squared(point)[axis] - station.at);
         });
     }
 
@@ -136,7 +141,8 @@ private:
         SlopeEnd end{{furthest, furthest}, furthest, {across_[0], across_[1]}};
         Index owner = noIndex;
         const Index edge = lastEdgeOf(slope_.faces, way, owner);
-        if (edge != noIndex && way.dot(furthest - faces_.pointsOf(faces_.edges[edge])[0]) < 4 * survey_.slack) {
+        if (edge != noIndex &&
+            way.dot(furthest - faces_.pointsOf(faces_.edges[edge])[0]) < 4 * survey_.slack) {
             const std::span<const Vec3> points = faces_.pointsOf(faces_.edges[edge]);
             end.edge = {points.front(), points.back()};
             end.onFace = points.front();
@@ -183,7 +189,8 @@ private:
 
     Witness witnessOf(const SlopeEnd& end) const {
         const Vec3 inwards = along_ * along_.dot(faces_.faces[slope_.faces[0]].centroid - end.onFace);
-        return {Witness::EndOn, end.edge, view_, end.onFace - end.edge.from + inwards / 20 + inwards.norm() / 100 * slope_.normal};
+        return {Witness::EndOn, end.edge, view_,
+                end.onFace - end.edge.from + inwards / 20 + inwards.norm() / 100 * slope_.normal};
     }
 
     void fix(const SlopeEnd& end) {
@@ -191,14 +198,16 @@ private:
             Stations& stations = survey_.stations[axis];
             Station& station = stations[stations.add(end.edge.from, "corner", weights::slope)];
             station.witnesses.push_back(witnessOf(end));
-            station.extents.push_back(Box3(survey_.squared(end.edge.from)).extend(survey_.squared(end.edge.to)));
+            station.extents.push_back(
+                Box3(survey_.squared(end.edge.from)).extend(survey_.squared(end.edge.to)));
         }
     }
 
     /// At either end, between the slope and an axis, best the nearer one, over the slope or beyond its end.
     std::vector<Corner> cornersOf(const std::array<SlopeEnd, 2>& ends) {
         const Vec3 rises = survey_.squared(along_);
-        const int nearer = std::abs(rises[across_[0]]) >= std::abs(rises[across_[1]]) ? across_[0] : across_[1];
+        const int nearer =
+            std::abs(rises[across_[0]]) >= std::abs(rises[across_[1]]) ? across_[0] : across_[1];
         const Index place = survey_.addPlace({witnessOf(ends[0]), witnessOf(ends[1])});
         std::vector<Corner> corners;
         const double length = std::abs(along_.dot(ends[1].onFace - ends[0].onFace));
@@ -208,7 +217,12 @@ private:
                 for (const std::size_t end : {0U, 1U}) {
                     const Vec3& vertex = ends[end].edge.from;
                     const Vec3 run = beyond * along_.dot(ends[1 - end].onFace - vertex) * along_;
-                    corners.push_back({place, vertex, {vertex + run, vertex + 1e-3 * level.dot(run) * level}, length, 0, axis != nearer || ends[end].isOnRound});
+                    corners.push_back({place,
+                                       vertex,
+                                       {vertex + run, vertex + 1e-3 * level.dot(run) * level},
+                                       length,
+                                       0,
+                                       axis != nearer || ends[end].isOnRound});
                 }
             }
         }
@@ -243,10 +257,12 @@ void stateSlopes(Survey& survey) {
         const std::string what = "the slope of " + angleText(stater.angle());
         auto same = std::find_if(angles.begin(), angles.end(), [&](const Copies& other) {
             return other.statement.what == what && other.first->axis == slope.axis &&
-                   (survey.squared(other.first->normal).cwiseAbs() - survey.squared(slope.normal).cwiseAbs()).norm() < sinDegrees(0.1);
+                   (survey.squared(other.first->normal).cwiseAbs() - survey.squared(slope.normal).cwiseAbs())
+                           .norm() < sinDegrees(0.1);
         });
         if (same == angles.end())
-            same = angles.insert(same, {&slope, {"angle", what, survey.pointOn(slope.faces[0]), weights::slope}});
+            same = angles.insert(same,
+                                 {&slope, {"angle", what, survey.pointOn(slope.faces[0]), weights::slope}});
         append(same->statement.corners, corners);
         same->statement.prefix = timesText(++same->count);
     }

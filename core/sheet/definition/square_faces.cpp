@@ -10,6 +10,9 @@ constexpr double largeFaceShare = 2e-3;
 /// Times the survey's slack: a narrower face is a flaw of the model, which no view could show.
 constexpr double sliverWidth = 8;
 
+/// Only this many have sizes of their own. The faces of any more are measured from the datum.
+constexpr std::size_t mostRecesses = 100;
+
 /// The station of a wall that stands on a floor, looks along `inwards` and passes through a point.
 std::optional<Index> wallStation(const Survey& survey, const Recess& recess, const Vec3& point,
                                  const Vec3& inwards) {
@@ -36,8 +39,10 @@ void addSizesOf(Survey& survey, const Recess& recess) {
     for (const auto& [way, length] : {std::pair(recess.lengthwise, recess.length),
                                       std::pair(recess.lengthwise.cross(recess.direction), recess.width)}) {
         const std::optional<int> axis = survey.axisAlong(way);
-        const auto one = axis ? wallStation(survey, recess, recess.centre - length / 2 * way, way) : std::nullopt;
-        const auto other = one ? wallStation(survey, recess, recess.centre + length / 2 * way, -way) : std::nullopt;
+        const auto one =
+            axis ? wallStation(survey, recess, recess.centre - length / 2 * way, way) : std::nullopt;
+        const auto other =
+            one ? wallStation(survey, recess, recess.centre + length / 2 * way, -way) : std::nullopt;
         if (other)
             survey.stations[*axis].ownSizes.push_back({*one, *other});
         isEnclosed = isEnclosed || other;
@@ -95,14 +100,17 @@ void releaseEnds(Survey& survey) {
     for (Index face = 0; face < survey.faces.faces.size(); ++face)
         if (!survey.isClaimed(face))
             for (int corner = 0; corner < 8; ++corner)
-                unclaimed.extend(survey.squared(survey.faces.faces[face].bounds.corner(static_cast<Box3::CornerType>(corner))));
+                unclaimed.extend(survey.squared(
+                    survey.faces.faces[face].bounds.corner(static_cast<Box3::CornerType>(corner))));
     // An end that is only the tip of defined faces follows from them.
     for (int axis = 0; axis < 3; ++axis) {
         Stations& stations = survey.stations[axis];
         for (const Index end : {stations.low, stations.high}) {
             const double at = stations[end].at;
-            const bool isFreeForm = at > unclaimed.min()[axis] - survey.slack && at < unclaimed.max()[axis] + survey.slack;
-            const bool isImplied = std::any_of(stations.implied.begin(), stations.implied.end(), [&](const Edge& pair) { return pair[1] == end; });
+            const bool isFreeForm =
+                at > unclaimed.min()[axis] - survey.slack && at < unclaimed.max()[axis] + survey.slack;
+            const bool isImplied = std::any_of(stations.implied.begin(), stations.implied.end(),
+                                               [&](const Edge& pair) { return pair[1] == end; });
             if (stations[end].extents.empty() && !isFreeForm && !isImplied && !survey.faces.faces.empty())
                 stations.following.push_back(end);
         }
@@ -130,7 +138,8 @@ void addSquareFaces(Survey& survey) {
         station.area += face.area;
         station.facing += face.area * face.primitive.axis.dot(survey.definition.axes[*axis]);
     }
-    for (const Recess& recess : survey.features.recesses)
+    const std::vector<Recess>& recesses = survey.features.recesses;
+    for (const Recess& recess : std::span(recesses).first(std::min(recesses.size(), mostRecesses)))
         addSizesOf(survey, recess);
 }
 

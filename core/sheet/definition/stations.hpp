@@ -9,8 +9,8 @@ namespace epura {
 /// A place along one axis that the sheet must fix. All that lies there shares one dimension.
 struct Station {
     double at;
-    Vec3 point;                  ///< Of the first thing that was found there.
-    const char* name;            ///< Of that thing.
+    Vec3 point;       ///< Of the first thing that was found there.
+    const char* name; ///< Of that thing.
     double weight = 0;
     std::vector<Index> planes{}; ///< Square faces. Their witnesses are found only when they are needed.
     PerAxis<Place> centres{};    ///< The witnesses of holes and rounds, by the axis that they lie along.
@@ -60,8 +60,8 @@ public:
     std::vector<Station> all;
     Index low = noIndex, high = noIndex; ///< The part's ends.
     Index datum = noIndex;
-    std::vector<Edge> implied;  ///< Pairs that a size ties together, as a radius does a slot's side.
-    std::vector<Edge> ownSizes; ///< Pairs that bound one feature, such as a pocket's walls.
+    std::vector<Edge> implied;    ///< Pairs that a size ties together, as a radius does a slot's side.
+    std::vector<Edge> ownSizes;   ///< Pairs that bound one feature, such as a pocket's walls.
     std::vector<Index> following; ///< Ends of the part that follow from its angles and radii.
     std::vector<EvenRow> rows;
     bool isSpannedByDiameter = false;

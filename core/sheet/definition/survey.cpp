@@ -36,7 +36,7 @@ Eigen::Matrix3d inModelsOrder(const Eigen::Matrix3d& frame) {
 } // namespace
 
 Survey::Survey(const ModelGeometry& model, const DefinitionRequest& asked, Progress& progress)
-    : request(asked), faces(facesOf(model, progress)), features(findFeatures(faces, progress)),
+    : request(asked), faces(facesOf(model, progress)), features(findLocalFeatures(faces, progress)),
       surface(model.prepared->surface),
       slack(std::max(2 * surface.epsilon,
                      std::min(samePlaceMillimetres / asked.unitMillimetres, samePlaceOfSize * surface.size))),
@@ -109,8 +109,8 @@ Place Survey::witnessesOfPlane(Index face) const {
             const auto [a, b, c] = surface.cornersOf(triangle);
             return std::max({direction.dot(a), direction.dot(b), direction.dot(c)});
         };
-        const Index furthest =
-            *std::max_element(all.begin(), all.end(), [&](Index a, Index b) { return reachOf(a) < reachOf(b); });
+        const Index furthest = *std::max_element(all.begin(), all.end(),
+                                                 [&](Index a, Index b) { return reachOf(a) < reachOf(b); });
         if (std::find(chosen.begin(), chosen.end(), furthest) == chosen.end())
             chosen.push_back(furthest);
     }
@@ -135,7 +135,9 @@ Place Survey::witnessesOfPlane(Index face) const {
 Target Survey::targetOn(Index face, double size) {
     const Vec3 point = pointOn(face);
     const Vec3 outwards = faces.faces[face].outwardsAt(point);
-    return {Target::Words, addPlace({{Witness::FaceOn, {point, point}, outwards, airGap * surface.size * outwards}}), point - outwards, size, true};
+    return {Target::Words,
+            addPlace({{Witness::FaceOn, {point, point}, outwards, airGap * surface.size * outwards}}),
+            point - outwards, size, true};
 }
 
 Vec3 Survey::offRound(const Vec3& spoke, double radius, bool concave) const {
@@ -143,8 +145,7 @@ Vec3 Survey::offRound(const Vec3& spoke, double radius, bool concave) const {
     return (concave ? -gap - radius * (1 - cosDegrees(tolerance::facetDegrees / 2)) : gap) * spoke;
 }
 
-PerAxis<Index> Survey::addCentre(const Segment3& axis, const Place& rims, const char* name,
-                                       double weight) {
+PerAxis<Index> Survey::addCentre(const Segment3& axis, const Place& rims, const char* name, double weight) {
     const Primitive line{Primitive::Cylinder, axis.from, (axis.to - axis.from).normalized()};
     Place witnesses{{Witness::Axis, axis, line.axis}};
     // One from each side is enough.

@@ -25,7 +25,9 @@ public:
     Vec3 squared(const Vec3& point) const { return frame_.transpose() * point; }
     Vec3 unsquared(const Vec3& coordinates) const { return frame_ * coordinates; }
 
-    std::string textOf(double length) const { return request.format.textOf(length * request.unitMillimetres); }
+    std::string textOf(double length) const {
+        return request.format.textOf(length * request.unitMillimetres);
+    }
 
     /// Whether a designer would have typed this length.
     bool isRoundNumber(double length) const;
@@ -102,15 +104,15 @@ void stateSlopes(Survey& survey);
 void releaseEnds(Survey& survey);
 void linkStations(Survey& survey, int axis);
 
-/// For stateHoles: like holes that take most, but not all, of the even places on a circle about another round.
-/// A pattern's `columns` is the number of those places.
+/// For stateHoles: like holes that take most, but not all, of the even places on a circle about another
+/// round. A pattern's `columns` is the number of those places.
 std::vector<Pattern> findBrokenCircles(const Survey& survey, std::vector<Index> holes);
 
 /// For stateHoles. `rims` are witnesses on its mouth.
 void locateSlantedHole(Survey& survey, const Hole& hole, const Place& rims);
 
-/// Whether a hole is bored and not drilled: that of a turned part, or a wide one with steps. It is dimensioned
-/// face by face, and not called out.
+/// Whether a hole is bored and not drilled: that of a turned part, or a wide one with steps. It is
+/// dimensioned face by face, and not called out.
 bool isBore(const Survey& survey, const Hole& hole);
 
 /// Whether a line is the axis of the turned part.

@@ -10,8 +10,8 @@ namespace {
 /// Of a turned part's diameter: a narrower hole in its axis is drilled, and gets a call-out.
 constexpr double narrowestBore = 0.2;
 
-/// Elsewhere, a step in a hole is a seat and no counterbore if the hole is over this many millimetres wide, and the
-/// step over this share of the part's width.
+/// Elsewhere, a step in a hole is a seat and no counterbore if the hole is over this many millimetres wide,
+/// and the step over this share of the part's width.
 constexpr double widestDrill = 14;
 constexpr double narrowestSeat = 0.45;
 
@@ -33,7 +33,8 @@ std::optional<Primitive> toothedRim(const Survey& survey) {
         sizes[*axis] = 0;
         constexpr double offMiddleShare = 0.05;
         if (2 * own.radius > sizes.maxCoeff() - survey.slack &&
-            own.spokeTo(survey.unsquared(survey.definition.extent.center())).norm() < offMiddleShare * own.radius)
+            own.spokeTo(survey.unsquared(survey.definition.extent.center())).norm() <
+                offMiddleShare * own.radius)
             rims.push_back(own);
     }
     return rims.size() >= fewestTeeth ? std::optional(rims[0]) : std::nullopt;
@@ -46,7 +47,8 @@ std::vector<std::vector<Index>> copiesAboutSpindle(const Survey& survey, const P
     std::vector<std::vector<Index>> kinds;
     for (Index number = 0; number < survey.faces.faces.size() && kinds.size() < mostKinds; ++number) {
         const Face& face = survey.faces.faces[number];
-        if (survey.isBlend[number] != 0 || (survey.isClaimed(number) && face.primitive.kind != Primitive::Plane))
+        if (survey.isBlend[number] != 0 ||
+            (survey.isClaimed(number) && face.primitive.kind != Primitive::Plane))
             continue;
         const auto same = std::find_if(kinds.begin(), kinds.end(), [&](const std::vector<Index>& kind) {
             const Face& other = survey.faces.faces[kind[0]];
@@ -66,7 +68,8 @@ std::size_t stepsOf(const Survey& survey, const Primitive& spindle, const std::v
         const Eigen::AngleAxisd turn(radians(360) / static_cast<double>(steps), spindle.axis);
         const auto hasNext = [&](Index face) {
             return std::any_of(copies.begin(), copies.end(), [&](Index other) {
-                return (turn * spokeOf(face) - spokeOf(other)).norm() < 0.02 * turn.angle() * spokeOf(face).norm();
+                return (turn * spokeOf(face) - spokeOf(other)).norm() <
+                       0.02 * turn.angle() * spokeOf(face).norm();
             });
         };
         if (steps >= fewestTeeth && std::all_of(copies.begin(), copies.end(), hasNext))
@@ -77,7 +80,8 @@ std::size_t stepsOf(const Survey& survey, const Primitive& spindle, const std::v
 
 void stateOrCount(Survey& survey, Statement statement, std::map<std::string, std::size_t>& counts) {
     std::vector<Statement>& stated = survey.definition.statements;
-    const auto same = std::find_if(stated.begin(), stated.end(), [&](const Statement& other) { return other.what == statement.what; });
+    const auto same = std::find_if(stated.begin(), stated.end(),
+                                   [&](const Statement& other) { return other.what == statement.what; });
     const std::size_t count = ++counts[statement.what];
     if (same == stated.end()) {
         survey.state(std::move(statement));
@@ -105,7 +109,8 @@ bool isBore(const Survey& survey, const Hole& hole) {
         return hole.diameter > 2 * narrowestBore * survey.definition.spindle->radius;
     const Vec3 sizes = survey.definition.extent.sizes();
     return hole.counterbore && hole.diameter * survey.request.unitMillimetres > widestDrill &&
-           hole.counterbore->diameter > narrowestSeat * std::min(sizes[(*axis + 1) % 3], sizes[(*axis + 2) % 3]);
+           hole.counterbore->diameter >
+               narrowestSeat * std::min(sizes[(*axis + 1) % 3], sizes[(*axis + 2) % 3]);
 }
 
 void findSpindle(Survey& survey) {
@@ -113,9 +118,9 @@ void findSpindle(Survey& survey) {
     const std::vector<Face>& faces = survey.faces.faces;
     const bool isOnePart =
         std::all_of(faces.begin(), faces.end(), [&](const Face& face) { return face.part == faces[0].part; });
-    const std::optional<Primitive> line = turned.size() == 1 && isOnePart
-                                              ? Primitive{Primitive::Cylinder, turned[0].origin, turned[0].axis}
-                                              : toothedRim(survey);
+    const std::optional<Primitive> line =
+        turned.size() == 1 && isOnePart ? Primitive{Primitive::Cylinder, turned[0].origin, turned[0].axis}
+                                        : toothedRim(survey);
     const std::optional<int> axis = line ? survey.axisAlong(line->axis) : std::nullopt;
     const Box3& extent = survey.definition.extent;
     if (!axis || extent.sizes()[*axis] <= survey.slack)
@@ -123,10 +128,14 @@ void findSpindle(Survey& survey) {
     Segment3 ends{survey.squared(line->origin), survey.squared(line->origin)};
     ends.from[*axis] = extent.min()[*axis];
     ends.to[*axis] = extent.max()[*axis];
-    RoundAxis& spindle = survey.definition.spindle.emplace(
-        RoundAxis{{survey.unsquared(ends.from), survey.unsquared(ends.to)}, extent.sizes()[(*axis + 1) % 3] / 2, false});
-    spindle.isHole = std::any_of(survey.features.holes.begin(), survey.features.holes.end(),
-                                 [&](const Hole& hole) { return isOnSpindle(survey, hole.mouth, hole.direction) && isBore(survey, hole); });
+    RoundAxis& spindle =
+        survey.definition.spindle.emplace(RoundAxis{{survey.unsquared(ends.from), survey.unsquared(ends.to)},
+                                                    extent.sizes()[(*axis + 1) % 3] / 2,
+                                                    false});
+    spindle.isHole =
+        std::any_of(survey.features.holes.begin(), survey.features.holes.end(), [&](const Hole& hole) {
+            return isOnSpindle(survey, hole.mouth, hole.direction) && isBore(survey, hole);
+        });
     for (const int turn : {1, 2}) {
         Stations& across = survey.stations[(*axis + turn) % 3];
         across.datum = across.add(spindle.line.from, "axis", weights::centre);
@@ -139,12 +148,15 @@ void noteRepeats(Survey& survey) {
     const std::optional<RoundAxis>& turned = survey.definition.spindle;
     if (!turned)
         return;
-    const Primitive spindle{Primitive::Cylinder, turned->line.from, (turned->line.to - turned->line.from).normalized()};
+    const Primitive spindle{Primitive::Cylinder, turned->line.from,
+                            (turned->line.to - turned->line.from).normalized()};
     std::size_t steps = 0;
     std::vector<Index> repeated;
     for (const std::vector<Index>& copies : copiesAboutSpindle(survey, spindle)) {
-        const bool isOpen = std::any_of(copies.begin(), copies.end(), [&](Index face) { return !survey.isClaimed(face); });
-        if (const std::size_t own = isOpen ? stepsOf(survey, spindle, copies) : 0; own > 0 && (steps == 0 || own == steps)) {
+        const bool isOpen =
+            std::any_of(copies.begin(), copies.end(), [&](Index face) { return !survey.isClaimed(face); });
+        if (const std::size_t own = isOpen ? stepsOf(survey, spindle, copies) : 0;
+            own > 0 && (steps == 0 || own == steps)) {
             steps = own;
             append(repeated, copies);
         }
@@ -152,7 +164,9 @@ void noteRepeats(Survey& survey) {
     if (steps == 0)
         return;
     // The one that is dimensioned lies about the face that is most nearly on an axis: at best a gap's floor.
-    const auto spokeOf = [&](Index face) { return spindle.spokeTo(survey.faces.faces[face].centroid).normalized(); };
+    const auto spokeOf = [&](Index face) {
+        return spindle.spokeTo(survey.faces.faces[face].centroid).normalized();
+    };
     const auto merit = [&](Index face) {
         return survey.squared(spokeOf(face)).maxCoeff() + (survey.isClaimed(face) ? 1 : 0);
     };
@@ -161,9 +175,9 @@ void noteRepeats(Survey& survey) {
     const std::vector<Fillet>& fillets = survey.features.fillets;
     for (const Index face : repeated) {
         const Primitive& own = survey.faces.faces[face].primitive;
-        const bool keepsItsSize =
-            (own.hasAxis() && isOnSpindle(survey, own.origin, own.axis)) ||
-            std::any_of(fillets.begin(), fillets.end(), [&](const Fillet& fillet) { return fillet.face == face; });
+        const bool keepsItsSize = (own.hasAxis() && isOnSpindle(survey, own.origin, own.axis)) ||
+                                  std::any_of(fillets.begin(), fillets.end(),
+                                              [&](const Fillet& fillet) { return fillet.face == face; });
         if (!keepsItsSize && spokeOf(face).dot(middle) < cosDegrees(181.0 / static_cast<double>(steps)))
             survey.claim(face);
     }
@@ -179,7 +193,8 @@ void stateTapers(Survey& survey) {
         const Primitive& cone = face.primitive;
         const std::optional<int> axis = survey.axisAlong(cone.axis);
         constexpr double leastDegrees = 170;
-        if (cone.kind != Primitive::Cone || !axis || survey.isClaimed(number) || degrees(face.sweep) < leastDegrees)
+        if (cone.kind != Primitive::Cone || !axis || survey.isClaimed(number) ||
+            degrees(face.sweep) < leastDegrees)
             continue;
         survey.claim(number);
         const Arc3 arc{Vec3::Zero(), cone.axis, 1, face.start, face.sweep};
@@ -228,9 +243,10 @@ void stateTapers(Survey& survey) {
             if (known >= (onCylinders == 0 ? 2 : 3) || along.find(at))
                 continue;
             Station& station = along[along.add(face.onAxisAt(height), "end of a taper", weights::slope)];
-            std::copy_if(ends.begin(), ends.end(), std::back_inserter(station.witnesses), [&](const Witness& end) {
-                return std::abs(survey.squared(end.line.from)[*axis] - at) < survey.slack;
-            });
+            std::copy_if(ends.begin(), ends.end(), std::back_inserter(station.witnesses),
+                         [&](const Witness& end) {
+                             return std::abs(survey.squared(end.line.from)[*axis] - at) < survey.slack;
+                         });
             ++known;
         }
         // Copies share their sizes.

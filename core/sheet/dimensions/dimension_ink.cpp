@@ -34,7 +34,8 @@ std::string DimensionDraft::stateLength(double length, const std::string& symbol
 }
 
 std::string DimensionDraft::lettering(const std::string& measurement) {
-    return drawn.words = drawn.before + (dimension.text.empty() ? measurement : printable(dimension.text)) + drawn.after;
+    return drawn.words = drawn.before + (dimension.text.empty() ? measurement : printable(dimension.text)) +
+                         drawn.after;
 }
 
 DrawnDimension Dimensioner::draw(const Dimension& dimension) const {

@@ -33,8 +33,8 @@ Vec2 readingDirection(const Vec2& direction) {
 }
 
 Text textAlong(const std::string& text, const Vec2& place, const Vec2& reading) {
-    return {text, place - liftOf(text, letteringHeight) * quarterTurned(reading), letteringHeight, Text::Middle,
-            std::round(1e6 * degrees(std::atan2(-reading.y(), reading.x()))) / 1e6};
+    return {text, place - liftOf(text, letteringHeight) * quarterTurned(reading), letteringHeight,
+            Text::Middle, std::round(1e6 * degrees(std::atan2(-reading.y(), reading.x()))) / 1e6};
 }
 
 void addExtensionLine(const Vec2& point, const Vec2& foot, Ink& ink) {
@@ -73,7 +73,8 @@ void inkLeader(DrawnDimension& drawn, const Paragraph& text, const Vec2& tip, co
     // One line hugs the knee, whatever font shows it. Several start one under the other.
     const bool endsAtKnee = way < 0 && lines.size() == 1;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        const double lift = liftOf(lines.back(), height) + linePitch * height * static_cast<double>(lines.size() - 1 - i);
+        const double lift =
+            liftOf(lines.back(), height) + linePitch * height * static_cast<double>(lines.size() - 1 - i);
         addLettering({lines[i], knee + Vec2(way - (way < 0 && !endsAtKnee ? width : 0), -lift), height,
                       endsAtKnee ? Text::Right : Text::Left},
                      drawn.ink);
@@ -86,13 +87,15 @@ void inkRound(DrawnDimension& drawn, const std::string& text, const Vec2& label)
     // A leader from the far side runs through the centre, and meets an arc from within.
     constexpr double oppositeCosine = -0.9;
     const Vec2 rim = drawn.points[1] - centre;
-    const bool isFromWithin = drawn.entity == DrawnDimension::Radial && rim.normalized().dot(spoke) < oppositeCosine;
+    const bool isFromWithin =
+        drawn.entity == DrawnDimension::Radial && rim.normalized().dot(spoke) < oppositeCosine;
     drawn.points[1] = centre + (isFromWithin ? -1 : 1) * rim.norm() * spoke;
     const std::vector<std::string_view> lines = split(text, '\n');
     inkLeader(drawn, {{lines.begin(), lines.end()}, letteringHeight}, drawn.points[1], label);
 }
 
-void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& label, int axis, const Box2& view) {
+void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& label, int axis,
+                 const Box2& view) {
     const int across = 1 - axis;
     const Vec2& point = drawn.points[1];
     const Vec2 way = (label[across] < point[across] ? -1 : 1) * Vec2::Unit(across);
@@ -106,8 +109,9 @@ void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& lab
     else
         drawn.ink.paths.add({point + way, unbend, label});
     const Vec2 reading = readingDirection(way);
-    drawn.ink.texts = {{text, label + textGap * way + letteringHeight / 2 * quarterTurned(reading), letteringHeight,
-                        reading.dot(way) > 0 ? Text::Left : Text::Right, axis == 0 ? 90.0 : 0.0}};
+    drawn.ink.texts = {{text, label + textGap * way + letteringHeight / 2 * quarterTurned(reading),
+                        letteringHeight, reading.dot(way) > 0 ? Text::Left : Text::Right,
+                        axis == 0 ? 90.0 : 0.0}};
     drawn.entity = DrawnDimension::Ordinate;
     drawn.degrees = axis == 0 ? 0 : 90;
     drawn.linePlace = label;

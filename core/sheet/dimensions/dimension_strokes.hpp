@@ -33,6 +33,7 @@ inline constexpr double ordinateTail = 1.5;
 
 /// A leader from the second point to `label`, with a jog outside the view, and its text beyond. It measures
 /// along the page's `axis`.
-void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& label, int axis, const Box2& view);
+void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& label, int axis,
+                 const Box2& view);
 
 } // namespace epura

@@ -1,5 +1,5 @@
-#include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
+#include "core/drawing/typeface.hpp"
 #include "core/sheet/placing/board.hpp"
 
 namespace epura {
@@ -36,7 +36,8 @@ double costOfAngle(const Board& board, const PlacedStatement& placed) {
     for (const Segment2& chord : segmentsOf({.curves = ink.curves})) {
         if (occupancy.crossingsOf(chord, Occupancy::Measure) > 0)
             return HUGE_VAL;
-        cost += ofArcOverViewLine * (occupancy.clutterAlong(chord) + occupancy.crossingsOf(chord, Occupancy::Extension));
+        cost += ofArcOverViewLine *
+                (occupancy.clutterAlong(chord) + occupancy.crossingsOf(chord, Occupancy::Extension));
     }
     for (const Segment2& arm : ink.paths.segments())
         cost += ofArmOverDimension * occupancy.crossingsOf(arm, Occupancy::Measure);
@@ -57,13 +58,17 @@ void placeAngle(Board& board, Index statement) {
             if (view.spec.radius() && (vertex - view.box.center()).norm() > view.box.sizes().x() / 2)
                 continue;
             for (std::size_t trial = 0; trial < 2 * arcRadii.size(); ++trial) {
-                const double radius = std::max(0.0, corner.clearance * view.pagePerUnit - arcRadii[0] / 2) + arcRadii[trial / 2];
-                double cost = board.costOf(number, showing, size) + ofArcRadius * arcRadii[trial / 2] + (corner.isSecondBest ? ofSecondBestCorner : 0);
+                const double radius = std::max(0.0, corner.clearance * view.pagePerUnit - arcRadii[0] / 2) +
+                                      arcRadii[trial / 2];
+                double cost = board.costOf(number, showing, size) + ofArcRadius * arcRadii[trial / 2] +
+                              (corner.isSecondBest ? ofSecondBestCorner : 0);
                 if (cost >= least)
                     break;
                 // The label lies on one arm or the other, which tells on which side wide text stands.
-                const Vec2 label = vertex + radius * (view.onPaper(corner.ends[trial % 2]) - vertex).normalized();
-                PlacedStatement placed = board.draft(statement, number, dimension_kinds::angle(), {corner.vertex, corner.ends[0], corner.ends[1]}, label);
+                const Vec2 label =
+                    vertex + radius * (view.onPaper(corner.ends[trial % 2]) - vertex).normalized();
+                PlacedStatement placed = board.draft(statement, number, dimension_kinds::angle(),
+                                                     {corner.vertex, corner.ends[0], corner.ends[1]}, label);
                 // One decimal is too coarse to fix the end of a long slope.
                 if (const double value = placed.drawn.value; std::abs(std::remainder(value, 0.1)) > 0.015) {
                     placed.dimension.text = decimalText(value, 2) + "°";

@@ -3,7 +3,8 @@
 namespace epura {
 
 Board::Board(const SheetViews& placedViews, const SheetSpec& spec, Occupancy& taken)
-    : sheet(placedViews), definition(*placedViews.definition), format(sheet.context.formatOf(spec)), occupancy(taken) {
+    : sheet(placedViews), definition(*placedViews.definition), format(sheet.context.formatOf(spec)),
+      occupancy(taken) {
     result.isStated.assign(definition.statements.size(), 0);
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         result.extents.push_back(sheet.views[i].box);
@@ -33,17 +34,19 @@ double Board::costOf(std::size_t view, Showing showing, double size) const {
     constexpr std::array ofShowing{0.0, 5.0, 220.0, 260.0, HUGE_VAL};
     constexpr double ofDetail = 30;
     constexpr double ofFurtherView = 3;
-    const double ofOtherView = definition.spindle ? 14 : 5; // The front tells most, and all of a turned profile.
+    const double ofOtherView =
+        definition.spindle ? 14 : 5; // The front tells most, and all of a turned profile.
     constexpr double ofCramped = 60;
     const SheetView& spec = sheet.views[view].spec;
     if (size < leastLength)
         return HUGE_VAL;
     return ofShowing[static_cast<std::size_t>(showing)] + (spec.detail ? ofDetail : 0) +
-           (spec.name == "front" ? 0 : ofOtherView) + (spec.facing ? ofFurtherView : 0) + (size < crampedLength ? ofCramped : 0);
+           (spec.name == "front" ? 0 : ofOtherView) + (spec.facing ? ofFurtherView : 0) +
+           (size < crampedLength ? ofCramped : 0);
 }
 
-PlacedStatement Board::draft(Index statement, std::size_t view, const DimensionKind* kind, std::vector<Vec3> points,
-                             const Vec2& label) const {
+PlacedStatement Board::draft(Index statement, std::size_t view, const DimensionKind* kind,
+                             std::vector<Vec3> points, const Vec2& label) const {
     PlacedStatement placed{statement, view, {kind, sheet.views[view].spec.name, std::move(points)}, {}};
     if (statement != noIndex) {
         const Statement& own = definition.statements[statement];
@@ -58,7 +61,8 @@ PlacedStatement Board::draft(Index statement, std::size_t view, const DimensionK
 }
 
 void Board::redraw(PlacedStatement& placed) const {
-    placed.drawn = Dimensioner(sheet.views[placed.view], format, sheet.context.unitMillimetres()).draw(placed.dimension);
+    placed.drawn =
+        Dimensioner(sheet.views[placed.view], format, sheet.context.unitMillimetres()).draw(placed.dimension);
 }
 
 double Board::growthBy(const PlacedStatement& placed) const {
@@ -69,7 +73,10 @@ double Board::growthBy(const PlacedStatement& placed) const {
 bool Board::isAmongOthers(const Box2& box, std::size_t view) const {
     return std::any_of(result.placed.begin(), result.placed.end(), [&](const PlacedStatement& other) {
         return other.view != view && other.span && result.extents[other.view].intersects(box) &&
-               Box2(other.drawn.linePlace).extend(other.drawn.points[0]).extend(other.drawn.points[1]).intersects(box);
+               Box2(other.drawn.linePlace)
+                   .extend(other.drawn.points[0])
+                   .extend(other.drawn.points[1])
+                   .intersects(box);
     });
 }
 

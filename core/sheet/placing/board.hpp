@@ -24,8 +24,8 @@ public:
     double costOf(std::size_t view, Showing showing, double size) const;
 
     /// With the statement's words, and with its label at a place on the paper.
-    PlacedStatement draft(Index statement, std::size_t view, const DimensionKind* kind, std::vector<Vec3> points,
-                          const Vec2& label) const;
+    PlacedStatement draft(Index statement, std::size_t view, const DimensionKind* kind,
+                          std::vector<Vec3> points, const Vec2& label) const;
 
     /// After its dimension has been changed.
     void redraw(PlacedStatement& placed) const;

@@ -33,7 +33,8 @@ std::optional<std::size_t> viewOfTable(const Board& board, Index table) {
         double shown = 0;
         for (const Statement& statement : board.definition.statements)
             for (const Target& target : statement.table == table ? statement.targets : std::vector<Target>())
-                if (const Showing showing = board.sightingOf(view, target.place).showing; showing != Showing::Not)
+                if (const Showing showing = board.sightingOf(view, target.place).showing;
+                    showing != Showing::Not)
                     shown += showing == Showing::Hidden || target.isSecondBest ? 0.1 : 1;
         if (shown > most && !board.sheet.views[view].spec.radius()) {
             most = shown;
@@ -43,7 +44,8 @@ std::optional<std::size_t> viewOfTable(const Board& board, Index table) {
     return best;
 }
 
-/// Beside its hole, and nearer to it than to any other. A hole without room for one is still known by its place.
+/// Beside its hole, and nearer to it than to any other. A hole without room for one is still known by its
+/// place.
 void addTag(Board& board, std::size_t number, const HoleTable& table, const HoleTable::Row& row) {
     const PlacedView& view = board.sheet.views[number];
     const Vec2 centre = view.onPaper(row.mouth);
@@ -51,13 +53,15 @@ void addTag(Board& board, std::size_t number, const HoleTable& table, const Hole
     for (const double gap : {0.4, 1.2, 2.4, 4.0}) {
         for (const int angle : {45, 135, 315, 225, 25, 155, 335, 205, 65, 115, 295, 245, 0, 180, 90, 270}) {
             const Vec2 way = pageDirection(angle);
-            const Vec2 middle = centre + (row.radius * view.pagePerUnit + gap + way.cwiseAbs().dot(half)) * way;
+            const Vec2 middle =
+                centre + (row.radius * view.pagePerUnit + gap + way.cwiseAbs().dot(half)) * way;
             const auto gapTo = [&](const HoleTable::Row& other) {
                 return (view.onPaper(other.mouth) - middle).norm() - other.radius * view.pagePerUnit;
             };
             const Text tag{row.tag, middle + Vec2(0, half.y()), tableLettering, Text::Middle};
             if (board.occupancy.hasRoomFor(tag, view) &&
-                std::none_of(table.rows.begin(), table.rows.end(), [&](const HoleTable::Row& other) { return gapTo(other) < gapTo(row); })) {
+                std::none_of(table.rows.begin(), table.rows.end(),
+                             [&](const HoleTable::Row& other) { return gapTo(other) < gapTo(row); })) {
                 board.occupancy.take({.texts = {tag}}, Occupancy::Extension);
                 board.result.marks[number].ink.texts.push_back(tag);
                 return;
@@ -73,7 +77,8 @@ struct TableLine {
 };
 
 /// Holes of one size share the lines of their call-out, which each column repeats.
-std::vector<std::vector<TableLine>> columnsOf(const HoleTable& table, const std::vector<TableLine>& holes, std::size_t mostLines) {
+std::vector<std::vector<TableLine>> columnsOf(const HoleTable& table, const std::vector<TableLine>& holes,
+                                              std::size_t mostLines) {
     std::vector<std::vector<TableLine>> columns(1);
     for (std::size_t first = 0; first < holes.size();) {
         const std::vector<std::string_view> size = split(table.rows[first].size, '\n');
@@ -110,8 +115,12 @@ double addColumn(std::vector<TableLine> lines, const Vec2& corner, Ink& ink) {
         for (std::size_t cell = 0; cell < 4; ++cell) {
             const bool isNumber = cell == 1 || cell == 2;
             if (!line.cells[cell].empty())
-                addLettering({line.cells[cell], {isNumber ? edges[cell + 1] - tableIndent : edges[cell] + tableIndent, y - (tableRow - tableLettering) / 2},
-                              tableLettering, isNumber ? Text::Right : Text::Left}, ink);
+                addLettering({line.cells[cell],
+                              {isNumber ? edges[cell + 1] - tableIndent : edges[cell] + tableIndent,
+                               y - (tableRow - tableLettering) / 2},
+                              tableLettering,
+                              isNumber ? Text::Right : Text::Left},
+                             ink);
         }
     }
     ink.paths.add({{edges[0], y}, {edges[4], y}});
@@ -125,8 +134,10 @@ double addColumn(std::vector<TableLine> lines, const Vec2& corner, Ink& ink) {
 void placeHoleTables(Board& board) {
     const Definition& definition = board.definition;
     for (Index number = 0; number < definition.tables.size(); ++number) {
-        const bool hasRoom = number < board.sheet.tableBoxes.size() && !board.sheet.tableBoxes[number].isEmpty();
-        const std::optional<std::size_t> view = board.result.tableViews.emplace_back(hasRoom ? viewOfTable(board, number) : std::nullopt);
+        const bool hasRoom =
+            number < board.sheet.tableBoxes.size() && !board.sheet.tableBoxes[number].isEmpty();
+        const std::optional<std::size_t> view =
+            board.result.tableViews.emplace_back(hasRoom ? viewOfTable(board, number) : std::nullopt);
         if (!view)
             continue;
         for (std::size_t i = 0; i < definition.statements.size(); ++i)
@@ -145,19 +156,26 @@ void placeHoleTables(Board& board) {
     }
 }
 
-DrawnTable drawHoleTable(const HoleTable& table, const PlacedView& view, const SheetViews& sheet, const LengthFormat& format, const Vec2& corner) {
+DrawnTable drawHoleTable(const HoleTable& table, const PlacedView& view, const SheetViews& sheet,
+                         const LengthFormat& format, const Vec2& corner) {
     DrawnTable drawn;
     std::vector<TableLine> holes;
     for (const HoleTable::Row& row : table.rows) {
-        const Vec2 place = (view.onPaper(row.mouth) - view.onPaper(table.origin)) * sheet.context.unitMillimetres() / view.pagePerUnit;
+        const Vec2 place = (view.onPaper(row.mouth) - view.onPaper(table.origin)) *
+                           sheet.context.unitMillimetres() / view.pagePerUnit;
         holes.push_back({{row.tag, format.textOf(place.x()), format.textOf(-place.y())}});
-        drawn.rows.push_back(row.tag + " " + holes.back().cells[1] + " " + holes.back().cells[2] + " " + row.size);
+        drawn.rows.push_back(row.tag + " " + holes.back().cells[1] + " " + holes.back().cells[2] + " " +
+                             row.size);
     }
     const bool isFromBehind = table.entry.dot(view.toViewer()) < 0;
-    const std::string heading = "Holes of " + (view.spec.letter.empty() ? "the " + view.spec.name + " view" : "view " + view.spec.letter) +
-                                (isFromBehind ? ", drilled from its far side" : "") + ", measured from";
+    const std::string heading =
+        "Holes of " +
+        (view.spec.letter.empty() ? "the " + view.spec.name + " view" : "view " + view.spec.letter) +
+        (isFromBehind ? ", drilled from its far side" : "") + ", measured from";
     drawn.ink.texts.push_back({heading, corner + Vec2(0, tableRow - 1.5), tableLettering});
-    addOriginMark(corner + Vec2(widthOf(heading, tableLettering) + 2 * originRadius, tableRow - 1.5 - tableLettering / 2), drawn.ink);
+    addOriginMark(corner + Vec2(widthOf(heading, tableLettering) + 2 * originRadius,
+                                tableRow - 1.5 - tableLettering / 2),
+                  drawn.ink);
 
     constexpr double roomForRest = 30; // Its heading, its margins and the notes.
     const double height = sheet.room.frame.sizes().y() - sheet.room.taken.sizes().y() - roomForRest;
@@ -165,7 +183,8 @@ DrawnTable drawHoleTable(const HoleTable& table, const PlacedView& view, const S
     const std::size_t count = (holes.size() + mostLines - 1) / mostLines;
     Vec2 pen = corner + Vec2(0, tableRow + 1);
     // Columns are of much one length, with some lines to spare for call-outs.
-    for (const std::vector<TableLine>& column : columnsOf(table, holes, std::min(mostLines, holes.size() / count + (count > 1 ? 4 : mostLines))))
+    for (const std::vector<TableLine>& column :
+         columnsOf(table, holes, std::min(mostLines, holes.size() / count + (count > 1 ? 4 : mostLines))))
         pen.x() += addColumn(column, pen, drawn.ink) + 2 * tableIndent;
     return drawn;
 }

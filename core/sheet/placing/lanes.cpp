@@ -12,8 +12,8 @@ constexpr double overallShare = 0.3; ///< Of that, for an overall size, whose li
 constexpr double ofOrdinate = 0.1;
 constexpr double ofNewLane = 4;
 constexpr double ofNewOrdinateLane = 14;
-constexpr double ofMixing = 40;       ///< Rows beyond ordinates lie far out, and their lines run between texts.
-constexpr double ofTopSide = 7;       ///< Of a view with leaders, which need a side without dimension lines.
+constexpr double ofMixing = 40; ///< Rows beyond ordinates lie far out, and their lines run between texts.
+constexpr double ofTopSide = 7; ///< Of a view with leaders, which need a side without dimension lines.
 constexpr double ofLastFreeSide = 25; ///< The same.
 constexpr double ofNearSide = 1;
 
@@ -36,7 +36,8 @@ public:
     void run(std::vector<Index> statements) {
         for (int round = 0; round < mostTries && !statements.empty(); ++round) {
             // Ordinates choose first, since they need a side to themselves.
-            std::stable_partition(statements.begin(), statements.end(), [&](Index i) { return board_.definition.statements[i].isOrdinate; });
+            std::stable_partition(statements.begin(), statements.end(),
+                                  [&](Index i) { return board_.definition.statements[i].isOrdinate; });
             for (const Index statement : statements)
                 assign(statement);
             for (State& lane : lanes_) {
@@ -76,7 +77,8 @@ private:
         const Box2& view = board_.sheet.views[lane.view].box;
         const Ink& ink = board_.result.marks[lane.view].ink;
         const Box2 marks = view.merged(boundsOf({.paths = ink.paths, .areas = ink.areas}));
-        const double reach = (lane.side < 0 ? view.min() - marks.min() : marks.max() - view.max())[1 - lane.axis];
+        const double reach =
+            (lane.side < 0 ? view.min() - marks.min() : marks.max() - view.max())[1 - lane.axis];
         constexpr double leastReach = 4;
         return reach < leastReach ? firstRow : reach + (lane.side < 0 ? 4 : rowPitch);
     }
@@ -87,20 +89,23 @@ private:
         int rows = 0;
         for (; rows < mostRows; ++rows) {
             const double out = lane.start + rowPitch * rows + (lane.side < 0 ? letteringHeight + 1.5 : 1);
-            if (!board_.occupancy.isBetweenViews(Box2(lane.pointAt(view.box, view.box.min()[lane.axis], firstRow))
-                                  .extend(lane.pointAt(view.box, view.box.max()[lane.axis], out))))
+            if (!board_.occupancy.isBetweenViews(
+                    Box2(lane.pointAt(view.box, view.box.min()[lane.axis], firstRow))
+                        .extend(lane.pointAt(view.box, view.box.max()[lane.axis], out))))
                 break;
         }
         return rows;
     }
 
-    std::optional<LaneEntry> entryFor(Index statement, const Span& span, const Lane& lane, double& extension) const {
+    std::optional<LaneEntry> entryFor(Index statement, const Span& span, const Lane& lane,
+                                      double& extension) const {
         const PlacedView& view = board_.sheet.views[lane.view];
         const Sighting& from = board_.sightingOf(lane.view, span.from);
         const Sighting& to = board_.sightingOf(lane.view, span.to);
         const Vec3 pageAxis = view.paperFromModel.block<1, 3>(lane.axis, 0).normalized();
         constexpr double sameAxisSine = 2e-3;
-        if (std::max(from.showing, to.showing) == Showing::Not || pageAxis.cross(span.along).norm() > sameAxisSine)
+        if (std::max(from.showing, to.showing) == Showing::Not ||
+            pageAxis.cross(span.along).norm() > sameAxisSine)
             return std::nullopt;
         LaneEntry entry{statement, span, {}, {}, std::max(from.showing, to.showing)};
         const Vec3 outwards = lane.side * view.paperFromModel.block<1, 3>(1 - lane.axis, 0).transpose();
@@ -108,11 +113,14 @@ private:
         std::array<double, 2> reaches{};
         for (const std::size_t end : {0U, 1U}) {
             const std::vector<Vec3>& points = (end == 0 ? from : to).points;
-            entry.points[end] = *std::max_element(points.begin(), points.end(), [&](const Vec3& a, const Vec3& b) { return outwards.dot(a - b) < 0; });
+            entry.points[end] =
+                *std::max_element(points.begin(), points.end(),
+                                  [&](const Vec3& a, const Vec3& b) { return outwards.dot(a - b) < 0; });
             entry.at[end] = view.onPaper(entry.points[end])[lane.axis];
             reaches[end] = std::abs(edge - view.onPaper(entry.points[end])[1 - lane.axis]);
         }
-        extension = board_.definition.statements[statement].isOrdinate ? reaches[1] : (reaches[0] + reaches[1]) / 2;
+        extension =
+            board_.definition.statements[statement].isOrdinate ? reaches[1] : (reaches[0] + reaches[1]) / 2;
         return entry;
     }
 
@@ -122,7 +130,8 @@ private:
         cost += !isOrdinate && lane.rowCount >= lane.room ? ofMixing : 0;
         if (lane.rowCount + lane.ordinateCount > 0)
             return cost;
-        cost += (isOrdinate ? ofNewOrdinateLane : ofNewLane) + (lane.side < 0 ? ofNearSide : 0) + (lane.start - firstRow);
+        cost += (isOrdinate ? ofNewOrdinateLane : ofNewLane) + (lane.side < 0 ? ofNearSide : 0) +
+                (lane.start - firstRow);
         if (!lane.viewHasLeaders)
             return cost;
         const auto used = std::count_if(lanes_.begin(), lanes_.end(), [&](const State& other) {
@@ -134,7 +143,8 @@ private:
     bool admits(const State& lane, const LaneEntry& entry) const {
         if (!board_.definition.statements[entry.statement].isOrdinate)
             return lane.room > 0;
-        return lane.room > 1 && !lane.isClosedToOrdinates && canSpread(concatenate<LaneEntry>({lane.ordinates, {entry}}));
+        return lane.room > 1 && !lane.isClosedToOrdinates &&
+               canSpread(concatenate<LaneEntry>({lane.ordinates, {entry}}));
     }
 
     void assign(Index number) {
@@ -144,10 +154,12 @@ private:
         for (State& lane : lanes_) {
             for (const Span& span : statement.spans) {
                 double extension = 0;
-                const std::optional<LaneEntry> entry = lane.tried.contains(number) ? std::nullopt : entryFor(number, span, lane, extension);
+                const std::optional<LaneEntry> entry =
+                    lane.tried.contains(number) ? std::nullopt : entryFor(number, span, lane, extension);
                 if (!entry)
                     continue;
-                const double cost = board_.costOf(lane.view, entry->showing, entry->length()) + ofExtension * extension * (statement.isOverall ? overallShare : 1) +
+                const double cost = board_.costOf(lane.view, entry->showing, entry->length()) +
+                                    ofExtension * extension * (statement.isOverall ? overallShare : 1) +
                                     costOfSide(lane, statement.isOrdinate);
                 // The first of equals wins, whatever rounding does.
                 if (cost < least - 1e-3 && admits(lane, *entry)) {

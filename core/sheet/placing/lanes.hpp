@@ -23,8 +23,8 @@ struct LaneEntry {
 /// The strip along one side of a view.
 struct Lane {
     std::size_t view;
-    int axis;    ///< Of the page, that it measures along.
-    double side; ///< -1 above or left of the view, and 1 below or right of it.
+    int axis;                ///< Of the page, that it measures along.
+    double side;             ///< -1 above or left of the view, and 1 below or right of it.
     double start = firstRow; ///< Further out where a cutting line ends, or an arrow stands.
     std::vector<LaneEntry> rows{}, ordinates{}; ///< That are yet to be drawn.
 

@@ -40,7 +40,8 @@ double distanceOut(const Box2& box, const Vec2& from, const Vec2& way) {
     double distance = HUGE_VAL;
     for (int axis = 0; axis < 2; ++axis)
         if (way[axis] != 0)
-            distance = std::min(distance, ((way[axis] > 0 ? box.max() : box.min())[axis] - from[axis]) / way[axis]);
+            distance =
+                std::min(distance, ((way[axis] > 0 ? box.max() : box.min())[axis] - from[axis]) / way[axis]);
     return std::max(distance, 0.0);
 }
 
@@ -74,12 +75,14 @@ private:
         const double cost = board_.costOf(number, showing, sizeOf(number, target));
         const auto add = [&](const Vec3& tip, const Vec2& way, double more) {
             const double slope = degrees(std::atan2(std::abs(way.y()), std::abs(way.x())));
-            aims_.push_back({number, &target, tip, way, showing, cost + more + ofDegreeOffDiagonal * std::abs(slope - 50)});
+            aims_.push_back({number, &target, tip, way, showing,
+                             cost + more + ofDegreeOffDiagonal * std::abs(slope - 50)});
         };
         Vec2 last = Vec2::Constant(HUGE_VAL);
         for (const Vec3& tip : cost < HUGE_VAL ? sighting.points : std::vector<Vec3>()) {
             const Vec2 place = view.onPaper(tip);
-            if ((std::exchange(last, place) - place).norm() < 1e-3) // Both ends of a line that is seen end-on.
+            if ((std::exchange(last, place) - place).norm() <
+                1e-3) // Both ends of a line that is seen end-on.
                 continue;
             if (target.kind == Target::Words && target.isSecondBest) {
                 for (int angle = 30; angle < 360; angle += 30)
@@ -91,7 +94,8 @@ private:
             add(tip, spoke, 0);
             if (target.kind == Target::Radius)
                 add(tip, -spoke, ofRunningThroughCentre);
-            for (const double turn : target.kind == Target::Words ? std::vector{-30.0, -15.0, 15.0, 30.0} : std::vector<double>())
+            for (const double turn :
+                 target.kind == Target::Words ? std::vector{-30.0, -15.0, 15.0, 30.0} : std::vector<double>())
                 add(tip, Eigen::Rotation2Dd(radians(turn)) * spoke, ofRunningThroughCentre);
         }
     }
@@ -110,8 +114,9 @@ private:
         case Target::Hole:
             break;
         }
-        PlacedStatement placed = board_.draft(number_, aim.view, dimension_kinds::hole(),
-                                              {centre, centre + target.radius * (aim.tip - centre).normalized(), aim.tip}, knee);
+        PlacedStatement placed =
+            board_.draft(number_, aim.view, dimension_kinds::hole(),
+                         {centre, centre + target.radius * (aim.tip - centre).normalized(), aim.tip}, knee);
         if (target.isSecondBest) {
             placed.dimension.remark += "\nFROM THE FAR SIDE";
             board_.redraw(placed);
@@ -124,7 +129,8 @@ private:
             return round.isCircle() && (leader.from - round.centre).norm() > round.radius + 0.1 &&
                    (nearestOn(leader, round.centre) - round.centre).norm() < round.radius + 1;
         });
-        return ofCrossingViewLine * std::min(12, board_.occupancy.clutterAlong(leader)) + ofPassingRound * static_cast<double>(rounds) +
+        return ofCrossingViewLine * std::min(12, board_.occupancy.clutterAlong(leader)) +
+               ofPassingRound * static_cast<double>(rounds) +
                ofCrossingExtension * board_.occupancy.crossingsOf(leader, Occupancy::Extension);
     }
 
@@ -132,7 +138,8 @@ private:
         const PlacedView& view = board_.sheet.views[aim.view];
         const Vec2 tip = view.onPaper(aim.tip);
         const double toCentre = std::max(0.0, aim.way.dot(view.onPaper(aim.target->centre) - tip));
-        const double shortest = std::max(shortestLeader, aim.target->kind == Target::Radius ? toCentre + 1 : 0);
+        const double shortest =
+            std::max(shortestLeader, aim.target->kind == Target::Radius ? toCentre + 1 : 0);
         const double out = distanceOut(grown(view.box, clearOfView), tip, aim.way);
         // Only the lines of a view tell where there is room within it.
         for (const double length : withinView)
@@ -148,7 +155,8 @@ private:
         const PlacedView& view = board_.sheet.views[aim.view];
         const Occupancy& occupancy = board_.occupancy;
         double cost = aim.cost + more + (leader.to - leader.from).norm();
-        if (cost >= leastCost_ || occupancy.crossingsOf(leader, Occupancy::Measure) > 0 || !occupancy.hasRoomFor(leader, view))
+        if (cost >= leastCost_ || occupancy.crossingsOf(leader, Occupancy::Measure) > 0 ||
+            !occupancy.hasRoomFor(leader, view))
             return false;
         PlacedStatement placed = draftOf(aim, leader.to);
         const Ink& ink = placed.drawn.ink;
@@ -159,13 +167,16 @@ private:
         for (const Text& text : ink.texts)
             words.extend(boundsOf(text));
         const bool isOutside = occupancy.isFree(words);
-        if (!isOutside && (!view.isTraced() || !grown(view.box, clearOfView).intersects(words) ||
-                           occupancy.clutterAlong(shelf) + occupancy.crossingsOf(shelf, Occupancy::Extension) > 0))
+        if (!isOutside &&
+            (!view.isTraced() || !grown(view.box, clearOfView).intersects(words) ||
+             occupancy.clutterAlong(shelf) + occupancy.crossingsOf(shelf, Occupancy::Extension) > 0))
             return true;
         if (!occupancy.hasRoomFor(ink, view) ||
-            std::any_of(ink.texts.begin(), ink.texts.end(), [&](const Text& text) { return touches(leader, text, 0.3); }))
+            std::any_of(ink.texts.begin(), ink.texts.end(),
+                        [&](const Text& text) { return touches(leader, text, 0.3); }))
             return true;
-        cost += clutterAlong(leader, view) + ofGrowth * board_.growthBy(placed) + (isOutside || more > 0 ? 0 : ofTextWithinView / 2);
+        cost += clutterAlong(leader, view) + ofGrowth * board_.growthBy(placed) +
+                (isOutside || more > 0 ? 0 : ofTextWithinView / 2);
         const bool isCrowded = occupancy.hasTextIn({words.min() - elbowRoom, words.max() + elbowRoom});
         cost += isCrowded ? ofCrowding : 0;
         if (cost < leastCost_) {

@@ -32,9 +32,11 @@ void addChords(const Curve& curve, std::vector<Segment2>& lines) {
             continue;
         }
         const Arc arc = curve.arcOf(piece);
-        const int count = 1 + static_cast<int>(std::abs(arc.sweep) * std::sqrt(arc.radius / (8 * furthestOff)));
+        const int count =
+            1 + static_cast<int>(std::abs(arc.sweep) * std::sqrt(arc.radius / (8 * furthestOff)));
         for (int i = 0; i < count; ++i)
-            lines.push_back({arc.at(arc.start + arc.sweep * i / count), arc.at(arc.start + arc.sweep * (i + 1) / count)});
+            lines.push_back(
+                {arc.at(arc.start + arc.sweep * i / count), arc.at(arc.start + arc.sweep * (i + 1) / count)});
     }
 }
 
@@ -49,7 +51,8 @@ std::vector<Segment2> withLinesOf(const SheetViews& sheet, std::vector<Segment2>
 
 std::vector<Box2> boxesOf(const std::vector<Segment2>& lines) {
     std::vector<Box2> boxes(lines.size());
-    std::transform(lines.begin(), lines.end(), boxes.begin(), [](const Segment2& line) { return boxOf(line); });
+    std::transform(lines.begin(), lines.end(), boxes.begin(),
+                   [](const Segment2& line) { return boxOf(line); });
     return boxes;
 }
 
@@ -57,7 +60,8 @@ std::vector<Box2> boxesOf(const std::vector<Segment2>& lines) {
 
 bool crosses(const Segment2& one, const Segment2& other) {
     const auto parts = [](const Segment2& line, const Segment2& ends) {
-        return cross(line.to - line.from, ends.from - line.from) * cross(line.to - line.from, ends.to - line.from) <
+        return cross(line.to - line.from, ends.from - line.from) *
+                   cross(line.to - line.from, ends.to - line.from) <
                -leastCrossing;
     };
     return parts(one, other) && parts(other, one);
@@ -113,8 +117,8 @@ void Occupancy::take(const DrawnDimension& dimension) {
     const bool isLinear = entity == DrawnDimension::Rotated || entity == DrawnDimension::Aligned;
     const std::size_t first = lines_.size();
     take(dimension.ink, isLinear || entity == DrawnDimension::Angular ? Measure : Leader);
-    // Paths come first. All of an angle's are extension lines, all but the first of a linear dimension's, and the
-    // first piece of an ordinate's.
+    // Paths come first. All of an angle's are extension lines, all but the first of a linear dimension's, and
+    // the first piece of an ordinate's.
     std::size_t extensions = isLinear || entity == DrawnDimension::Angular ? dimension.ink.paths.size() : 0;
     extensions += entity == DrawnDimension::Ordinate ? 1 : 0;
     for (std::size_t i = isLinear ? 1 : 0; i < extensions; ++i)
@@ -126,52 +130,69 @@ bool Occupancy::hasRoomFor(const Text& text, const PlacedView& own) const {
     const Box2 near = grown(bounds, textToLine);
     const Box2* ownBlock = &blocks_[static_cast<std::size_t>(&own - firstView_)];
     if (!frame_.contains(near) ||
-        std::any_of(blocks_.begin(), blocks_.end(), [&](const Box2& block) { return &block != ownBlock && block.intersects(near); }) ||
-        std::any_of(texts_.begin(), texts_.end(), [apart = grown(bounds, textToText)](const TakenText& other) { return other.bounds.intersects(apart); }) ||
-        std::any_of(lines_.begin(), lines_.end(), [&](const TakenLine& other) { return other.bounds.intersects(near) && touches(other.line, text, textToLine); }))
+        std::any_of(blocks_.begin(), blocks_.end(),
+                    [&](const Box2& block) { return &block != ownBlock && block.intersects(near); }) ||
+        std::any_of(texts_.begin(), texts_.end(),
+                    [apart = grown(bounds, textToText)](const TakenText& other) {
+                        return other.bounds.intersects(apart);
+                    }) ||
+        std::any_of(lines_.begin(), lines_.end(), [&](const TakenLine& other) {
+            return other.bounds.intersects(near) && touches(other.line, text, textToLine);
+        }))
         return false;
     const std::vector<Index> lines = drawnGrid_.meeting(near);
-    return std::none_of(lines.begin(), lines.end(), [&](Index line) { return touches(drawn_[line], text, textToLine); });
+    return std::none_of(lines.begin(), lines.end(),
+                        [&](Index line) { return touches(drawn_[line], text, textToLine); });
 }
 
 bool Occupancy::hasRoomFor(const Segment2& line, const PlacedView& own) const {
     const Box2 near = grown(boxOf(line), textToLine);
     const Box2* ownBlock = &blocks_[static_cast<std::size_t>(&own - firstView_)];
     return frame_.contains(boxOf(line)) &&
-           std::none_of(blocks_.begin(), blocks_.end(), [&](const Box2& block) { return &block != ownBlock && meets(line, block); }) &&
-           std::none_of(texts_.begin(), texts_.end(), [&](const TakenText& other) { return other.bounds.intersects(near) && touches(line, other.text, textToLine); });
+           std::none_of(blocks_.begin(), blocks_.end(),
+                        [&](const Box2& block) { return &block != ownBlock && meets(line, block); }) &&
+           std::none_of(texts_.begin(), texts_.end(), [&](const TakenText& other) {
+               return other.bounds.intersects(near) && touches(line, other.text, textToLine);
+           });
 }
 
 bool Occupancy::hasRoomFor(const Ink& ink, const PlacedView& own) const {
-    if (!std::all_of(ink.texts.begin(), ink.texts.end(), [&](const Text& text) { return hasRoomFor(text, own); }))
+    if (!std::all_of(ink.texts.begin(), ink.texts.end(),
+                     [&](const Text& text) { return hasRoomFor(text, own); }))
         return false;
     const std::vector<Segment2> lines = segmentsOf(ink);
-    return std::all_of(lines.begin(), lines.end(), [&](const Segment2& line) { return hasRoomFor(line, own); });
+    return std::all_of(lines.begin(), lines.end(),
+                       [&](const Segment2& line) { return hasRoomFor(line, own); });
 }
 
 bool Occupancy::isBetweenViews(const Box2& box) const {
-    return frame_.contains(box) &&
-           std::none_of(blocks_.begin(), blocks_.end(), [&](const Box2& block) { return block.intersects(box); });
+    return frame_.contains(box) && std::none_of(blocks_.begin(), blocks_.end(),
+                                                [&](const Box2& block) { return block.intersects(box); });
 }
 
 bool Occupancy::hasTextIn(const Box2& box) const {
-    return std::any_of(texts_.begin(), texts_.end(), [&](const TakenText& other) { return other.bounds.intersects(box); });
+    return std::any_of(texts_.begin(), texts_.end(),
+                       [&](const TakenText& other) { return other.bounds.intersects(box); });
 }
 
 bool Occupancy::isFree(const Box2& box, Role least) const {
     return isBetweenViews(box) && !hasTextIn(box) &&
-           std::none_of(lines_.begin(), lines_.end(), [&](const TakenLine& other) { return other.role >= least && other.bounds.intersects(box) && meets(other.line, box); });
+           std::none_of(lines_.begin(), lines_.end(), [&](const TakenLine& other) {
+               return other.role >= least && other.bounds.intersects(box) && meets(other.line, box);
+           });
 }
 
 int Occupancy::crossingsOf(const Segment2& line, Role least) const {
-    return static_cast<int>(std::count_if(lines_.begin(), lines_.end(), [&, box = boxOf(line)](const TakenLine& other) {
-        return other.role >= least && other.bounds.intersects(box) && crosses(line, other.line);
-    }));
+    return static_cast<int>(
+        std::count_if(lines_.begin(), lines_.end(), [&, box = boxOf(line)](const TakenLine& other) {
+            return other.role >= least && other.bounds.intersects(box) && crosses(line, other.line);
+        }));
 }
 
 int Occupancy::clutterAlong(const Segment2& line) const {
     const std::vector<Index> near = drawnGrid_.meeting(boxOf(line));
-    return static_cast<int>(std::count_if(near.begin(), near.end(), [&](Index other) { return crosses(line, drawn_[other]); }));
+    return static_cast<int>(
+        std::count_if(near.begin(), near.end(), [&](Index other) { return crosses(line, drawn_[other]); }));
 }
 
 void Occupancy::rollBack(const Mark& to) {

@@ -15,13 +15,15 @@ std::vector<LaneEntry> withZero(std::vector<LaneEntry> entries) {
     zero.points[1] = zero.points[0];
     zero.at[1] = zero.at[0];
     entries.push_back(zero);
-    std::stable_sort(entries.begin(), entries.end(), [](const LaneEntry& a, const LaneEntry& b) { return a.at[1] < b.at[1]; });
+    std::stable_sort(entries.begin(), entries.end(),
+                     [](const LaneEntry& a, const LaneEntry& b) { return a.at[1] < b.at[1]; });
     return entries;
 }
 
 std::vector<double> textPlacesOf(const std::vector<LaneEntry>& entries) {
     std::vector<double> wished(entries.size());
-    std::transform(entries.begin(), entries.end(), wished.begin(), [](const LaneEntry& entry) { return entry.at[1]; });
+    std::transform(entries.begin(), entries.end(), wished.begin(),
+                   [](const LaneEntry& entry) { return entry.at[1]; });
     return spreadOut(wished, ordinatePitch);
 }
 
@@ -37,12 +39,15 @@ std::size_t layOrdinatesAt(Board& board, const Lane& lane, double further) {
     const PlacedView& view = board.sheet.views[lane.view];
     const std::vector<LaneEntry> entries = withZero(lane.ordinates);
     const std::vector<double> places = textPlacesOf(entries);
-    const double out = ordinateLead + std::max(2.0, 0.7 * widestJogOf(entries, places)) + ordinateTail + further;
+    const double out =
+        ordinateLead + std::max(2.0, 0.7 * widestJogOf(entries, places)) + ordinateTail + further;
     const Board::Mark before = board.mark();
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const LaneEntry& entry = entries[i];
-        PlacedStatement placed = board.draft(entry.statement, lane.view, lane.axis == 0 ? dimension_kinds::ordinateX() : dimension_kinds::ordinateY(),
-                                             {entry.points[0], entry.points[1]}, lane.pointAt(view.box, places[i], out));
+        PlacedStatement placed =
+            board.draft(entry.statement, lane.view,
+                        lane.axis == 0 ? dimension_kinds::ordinateX() : dimension_kinds::ordinateY(),
+                        {entry.points[0], entry.points[1]}, lane.pointAt(view.box, places[i], out));
         const std::vector<Segment2> leader = placed.drawn.ink.paths.segments();
         const bool isClear = board.occupancy.hasRoomFor(placed.drawn.ink, view) &&
                              board.occupancy.crossingsOf(leader.back(), Occupancy::Measure) == 0;
@@ -74,8 +79,10 @@ std::vector<double> spreadOut(const std::vector<double>& wished, double pitch) {
     std::vector<Pool> runs;
     for (const double place : wished) {
         Pool run{place, 1};
-        for (; !runs.empty() && runs.back().start() + pitch * runs.back().count > run.start(); runs.pop_back())
-            run = {runs.back().sumOfStarts + run.sumOfStarts - pitch * runs.back().count * run.count, runs.back().count + run.count};
+        for (; !runs.empty() && runs.back().start() + pitch * runs.back().count > run.start();
+             runs.pop_back())
+            run = {runs.back().sumOfStarts + run.sumOfStarts - pitch * runs.back().count * run.count,
+                   runs.back().count + run.count};
         runs.push_back(run);
     }
     std::vector<double> places;

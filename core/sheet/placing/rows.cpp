@@ -48,15 +48,20 @@ private:
         for (const auto& [span, itsRow] : laid_)
             if (span.from < high - sameEnd && span.to > low + sameEnd)
                 row = std::max(row, itsRow + 1);
-        const DimensionKind* kind = lane_.axis == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical();
-        PlacedStatement placed = board_.draft(entry.statement, lane_.view, kind, {entry.points[0], entry.points[1]}, view_.box.center());
+        const DimensionKind* kind =
+            lane_.axis == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical();
+        PlacedStatement placed = board_.draft(entry.statement, lane_.view, kind,
+                                              {entry.points[0], entry.points[1]}, view_.box.center());
         const double width = widthOf(placed.drawn.words, letteringHeight);
         std::vector<double> places = textPlacesOf(entry, width);
         // The extension lines of the longer ones will run past it.
         std::erase_if(places, [&](double place) {
-            return std::any_of(entries_.begin() + static_cast<std::ptrdiff_t>(number) + 1, entries_.end(), [&](const LaneEntry& later) {
-                return std::min(std::abs(later.at[0] - place), std::abs(later.at[1] - place)) < width / 2 + clearOfExtension;
-            });
+            return std::any_of(entries_.begin() + static_cast<std::ptrdiff_t>(number) + 1, entries_.end(),
+                               [&](const LaneEntry& later) {
+                                   return std::min(std::abs(later.at[0] - place),
+                                                   std::abs(later.at[1] - place)) <
+                                          width / 2 + clearOfExtension;
+                               });
         });
         for (; row < mostRows; ++row) {
             if (!layIn(lane_.start + rowPitch * row, entry, places, placed))
@@ -80,18 +85,22 @@ private:
         return board_.occupancy.isFree(row, Occupancy::Measure) && !board_.isAmongOthers(row, lane_.view);
     }
 
-    bool layIn(double out, const LaneEntry& entry, const std::vector<double>& places, PlacedStatement& placed) const {
+    bool layIn(double out, const LaneEntry& entry, const std::vector<double>& places,
+               PlacedStatement& placed) const {
         const auto hasExtension = [&](const Vec3& point) {
             const Vec2 start = view_.onPaper(point);
-            return board_.occupancy.hasRoomFor(Segment2{start, lane_.pointAt(view_.box, start[lane_.axis], out + 2)}, view_);
+            return board_.occupancy.hasRoomFor(
+                Segment2{start, lane_.pointAt(view_.box, start[lane_.axis], out + 2)}, view_);
         };
-        if (!isRowFree(entry.at[0], entry.at[1], out) || !hasExtension(entry.points[0]) || !hasExtension(entry.points[1]))
+        if (!isRowFree(entry.at[0], entry.at[1], out) || !hasExtension(entry.points[0]) ||
+            !hasExtension(entry.points[1]))
             return false;
         for (const double place : places) {
             moveLabel(placed.dimension, view_, lane_.pointAt(view_.box, place, out));
             board_.redraw(placed);
             const std::span<const Vec2> line = placed.drawn.ink.paths[0];
-            if (isRowFree(line[0][lane_.axis], line[1][lane_.axis], out) && board_.occupancy.hasRoomFor(placed.drawn.ink, view_))
+            if (isRowFree(line[0][lane_.axis], line[1][lane_.axis], out) &&
+                board_.occupancy.hasRoomFor(placed.drawn.ink, view_))
                 return true;
         }
         return false;
@@ -107,7 +116,9 @@ private:
 } // namespace
 
 void layRows(Board& board, const Lane& lane) {
-    const auto weightOf = [&](const LaneEntry& entry) { return board.definition.statements[entry.statement].weight; };
+    const auto weightOf = [&](const LaneEntry& entry) {
+        return board.definition.statements[entry.statement].weight;
+    };
     const auto isOverall = [&](const LaneEntry& entry) {
         const Statement& statement = board.definition.statements[entry.statement];
         return statement.isOverall && !statement.isAuxiliary;
@@ -120,7 +131,10 @@ void layRows(Board& board, const Lane& lane) {
         if (overall == entries.end() || board.result.isStated[overall->statement] != 0 || entries.size() == 1)
             return;
         board.rollBack(before);
-        entries.erase(std::min_element(entries.begin(), entries.end(), [&](const LaneEntry& a, const LaneEntry& b) { return weightOf(a) < weightOf(b); }));
+        entries.erase(
+            std::min_element(entries.begin(), entries.end(), [&](const LaneEntry& a, const LaneEntry& b) {
+                return weightOf(a) < weightOf(b);
+            }));
     }
 }
 

@@ -91,8 +91,9 @@ TEST_F(FaceLines, ACylinderIsAsWideAsItsDiameterAndNotAsItsFacets) {
     EXPECT_THAT(dxfOf("ring.obj --view top")["radii"].get<std::vector<double>>(),
                 testing::UnorderedElementsAre(DoubleNear(30, 1e-6), DoubleNear(20, 1e-6)));
     succeed("sheet ring.obj --up z --views front -o out.dxf");
-    EXPECT_THAT(readDxf("out.dxf")["dimensions"].get<std::vector<double>>(),
-                testing::UnorderedElementsAre(DoubleNear(60, 1e-6), DoubleNear(10, 1e-6)));
+    EXPECT_THAT(
+        readDxf("out.dxf")["dimensions"].get<std::vector<double>>(),
+        testing::UnorderedElementsAre(DoubleNear(60, 1e-6), DoubleNear(40, 1e-6), DoubleNear(10, 1e-6)));
 }
 
 TEST_F(FaceLines, InfoListsHolesForPeopleAndForScripts) {

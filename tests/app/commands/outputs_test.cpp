@@ -71,7 +71,7 @@ TEST_F(Outputs, ADxfArcRunsAnticlockwise) {
 }
 
 TEST_F(Outputs, ASheetsDxfDimensionsReadTheModelsSizes) {
-    succeed("sheet tube.obj -o out.dxf --scale 1:2 --title '" + awkward + "' --owner 'two\nlines'");
+    succeed("sheet tube.obj -o out.dxf --hidden --scale 1:2 --title '" + awkward + "' --owner 'two\nlines'");
     const json dxf = readDxf("out.dxf");
     EXPECT_THAT(
         dxf["dimensions"].get<std::vector<double>>(),

@@ -54,7 +54,8 @@ Document fullDocument() {
     sheet.views = {{"top", true},
                    {"section-A", false, "A", Vec3(1, 0, 0), document.section},
                    {"detail-B", true, "B", {}, {}, Detail{"top", 0.5, 5}, {1, 2, 3}}};
-    for (const DimensionKind* kind : dimensionKinds())
+    constexpr std::size_t releasedKinds = 7;
+    for (const DimensionKind* kind : dimensionKinds().first(releasedKinds))
         sheet.dimensions.push_back(
             {kind,
              "top",
@@ -75,6 +76,27 @@ TEST(DocumentFile, Version1OpensWhole) {
     const SavedDocument saved = readDocument(firstVersion);
     EXPECT_TRUE(saved.document == fullDocument());
     EXPECT_TRUE(std::filesystem::equivalent(saved.model, sourceFolder / "resources/samples/house.obj"));
+}
+
+TEST(DocumentFile, KeepsWhatAPartsSheetAdds) {
+    Document document = fullDocument();
+    SheetSpec& sheet = document.sheets.back();
+    sheet.scheme = Scheme::Ordinate;
+    sheet.deleted = {"one", "two"};
+    sheet.views.push_back({.name = "auxiliary-C",
+                           .letter = "C",
+                           .facing = Vec3(0, 0.6, 0.8),
+                           .upwards = Vec3::UnitX(),
+                           .crop = 7});
+    for (const DimensionKind* kind : dimensionKinds())
+        sheet.dimensions.push_back({.kind = kind,
+                                    .view = "top",
+                                    .points = std::vector(kind->pointCount, Vec3(1, 2, 3)),
+                                    .remark = " THRU\n⌴",
+                                    .replaces = "three"});
+    const Folder folder;
+    writeDocument({document, folder / "model.obj"}, folder / "work.epura");
+    EXPECT_TRUE(readDocument(folder / "work.epura").document == document);
 }
 
 TEST(DocumentFile, KeepsEveryFieldAndMovesWithItsFolder) {

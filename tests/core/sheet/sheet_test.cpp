@@ -1,11 +1,8 @@
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
-#include "core/import/read_mesh.hpp"
 #include "core/sheet/dimensions/snaps.hpp"
 #include "core/sheet/sheet_frame.hpp"
-#include "tests/support/documents.hpp"
-#include "tests/support/folder.hpp"
-#include "tests/support/lettering.hpp"
+#include "tests/support/sheets.hpp"
 
 namespace epura::test {
 namespace {
@@ -13,50 +10,8 @@ namespace {
 using testing::IsSupersetOf;
 using testing::UnorderedElementsAre;
 
-struct Made {
-    Made(const std::shared_ptr<const Mesh>& mesh, const SheetSpec& spec, const SheetContext& context = {}) {
-        Progress progress;
-        views = placeViews(geometryOf(mesh, progress), spec, context, progress);
-        sheet = finishSheet(views, spec);
-    }
-
-    std::vector<std::string> texts() const {
-        std::vector<std::string> all;
-        for (const SheetDimension& dimension : sheet.dimensions)
-            all.push_back(dimension.drawn.ink.texts.front().text);
-        return all;
-    }
-
-    const PlacedView& operator[](const char* name) const { return *views.find(name); }
-
-    SheetViews views;
-    Sheet sheet;
-};
-
-SheetSpec partSheet(Method method = Method::FirstAngle) {
-    return newSheet(Preset::Part, method, "part");
-}
-
-std::shared_ptr<const Mesh> fileMesh(const std::filesystem::path& path) {
-    Progress progress;
-    return std::make_shared<Mesh>(readMesh(path, progress));
-}
-
 std::shared_ptr<const Mesh> bracketMesh() {
     return fileMesh(sourceFolder / "resources/samples/bracket.obj");
-}
-
-void expectNothingOverlaps(const Made& made) {
-    std::vector<Box2> boxes{made.views.room.taken};
-    for (const PlacedView& view : made.views.views)
-        boxes.push_back(view.box);
-    for (const SheetDimension& dimension : made.sheet.dimensions)
-        boxes.push_back(letteringOf(dimension.drawn.ink.texts.front()).ink);
-    for (std::size_t i = 0; i < boxes.size(); ++i) {
-        EXPECT_TRUE(made.views.room.frame.contains(boxes[i]));
-        for (std::size_t other = 0; other < i; ++other)
-            EXPECT_FALSE(boxes[i].intersects(boxes[other])) << i << " and " << other;
-    }
 }
 
 TEST(Sheet, ATubeReadsItsDiametersAndLengthOnce) {
@@ -71,7 +26,7 @@ TEST(Sheet, ATubeReadsItsDiametersAndLengthOnce) {
 
 TEST(Sheet, TheBracketsHolesAreGroupedAndPlaced) {
     EXPECT_THAT(Made(bracketMesh(), partSheet()).texts(),
-                IsSupersetOf({"120", "94", "80", "Ø26", "Ø42", "2× Ø9", "2× Ø16", "66"}));
+                IsSupersetOf({"120", "(94)", "80", "Ø26 THRU", "Ø42", "2× Ø9 THRU\n⌴ Ø16 ↧ 4", "66", "76"}));
 }
 
 TEST(Sheet, ViewsLineUpAsTheMethodSays) {
@@ -90,7 +45,7 @@ TEST(Sheet, ViewsLineUpAsTheMethodSays) {
         EXPECT_GT(way * offset("right").x(), 0);
         EXPECT_LT(way * offset("left").x(), 0);
         EXPECT_NEAR(made["isometric"].paperFromModel.col(0).head<2>().norm(), made.views.scale, 1e-9);
-        expectNothingOverlaps(made);
+        expectClean(made);
     }
 }
 
@@ -171,7 +126,7 @@ TEST(Sheet, ASectionADetailAndAnAuxiliaryViewAreMarkedOnTheirParents) {
             marks.push_back(text.text);
     });
     EXPECT_THAT(marks, UnorderedElementsAre("A", "A", "A–A", "B", "B (2:1)", "C", "C"));
-    expectNothingOverlaps(made);
+    expectClean(made);
 }
 
 TEST(Sheet, ATiltedPartIsSquaredByOneFace) {
@@ -194,7 +149,7 @@ TEST(Sheet, RealPartsAreClean) {
             const Made made(fileMesh(sharedModels / file), partSheet(method),
                             {UpAxis::Z, file.starts_with("suction") ? Unit::Millimetre : Unit::Metre});
             EXPECT_GE(made.sheet.dimensions.size(), 2);
-            expectNothingOverlaps(made);
+            expectClean(made);
         }
     }
 }

@@ -198,6 +198,30 @@ TEST_F(Work, ASheetIsDimensionedByHandSavedAndOpenedAgain) {
     EXPECT_TRUE(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains(">5 ±0.1<"));
 }
 
+TEST_F(Work, ANewSheetChoosesItsViewsAndRingsWhatItLeavesOut) {
+    open(sourceFolder / "tests/core/fixtures/parts/pocket.stl");
+    trigger("sheet");
+    rest();
+    EXPECT_TRUE(document().sheets.at(0).isSettled());
+    EXPECT_TRUE(document().sheets[0].hasSection());
+    EXPECT_FALSE(window.isWindowModified());
+    EXPECT_FALSE(find<QLabel>("sheet-undefined").isVisible());
+
+    const std::vector<std::string> texts = dimensionTexts();
+    window.editor().select(std::find(texts.begin(), texts.end(), "7") - texts.begin());
+    window.editor().deleteSelected();
+    rest();
+    EXPECT_EQ(dimensionTexts().size(), texts.size() - 1);
+    EXPECT_THAT(find<QLabel>("sheet-undefined").text().toStdString(), HasSubstr("1 feature is"));
+    // The ring lies on the pocket's floor.
+    const SheetEditor::Result& result = *window.editor().result();
+    EXPECT_NEAR(result.sheet.undefined.at(0).point.z(), 16 - 7, 1e-4);
+    const QPoint ring = onSheet(result.views->find("front")->onPaper(result.sheet.undefined[0].point));
+    const QColor colour = window.workspaces().canvas().grab().toImage().pixelColor(ring + QPoint(4, 0));
+    const QColor beside = window.workspaces().canvas().grab().toImage().pixelColor(ring + QPoint(3, 0));
+    EXPECT_GT(std::max(colour.red() - colour.green(), beside.red() - beside.green()), 50);
+}
+
 TEST_F(Work, AChangedFileIsReloadedAndLostDimensionsAreFlagged) {
     trigger("sheet");
     window.editor().add({dimension_kinds::horizontal(), "front", {{1000, 0, 3}, {1004, 0, 3}}});

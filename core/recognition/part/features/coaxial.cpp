@@ -118,7 +118,8 @@ double heightOfCrossing(const Primitive& axis, const Primitive& surface, double 
 double heightBeyond(const Primitive& axis, const Face& next, double near, double way) {
     const Primitive& own = next.primitive;
     if (own.kind != Primitive::Cone || !next.concave || way * own.taper * own.axis.dot(axis.axis) < 0 ||
-        !areOneLine(axis.origin + near * axis.axis, axis.axis, own.origin, own.axis, own.radius, agreement * next.precision))
+        !areOneLine(axis.origin + near * axis.axis, axis.axis, own.origin, own.axis, own.radius,
+                    agreement * next.precision))
         return heightOfCrossing(axis, own, near);
     return axis.profileOf(next.onAxisAt(own.taper > 0 ? next.along.to : next.along.from)).y();
 }

@@ -2,7 +2,7 @@
 
 namespace epura {
 
-Features findFeatures(const Faces& faces, const Progress& progress) {
+Features findLocalFeatures(const Faces& faces, const Progress& progress) {
     const std::vector<Coaxial> coaxials = findCoaxials(faces);
     Features features;
     features.holes = findHoles(faces, coaxials);
@@ -16,6 +16,11 @@ Features findFeatures(const Faces& faces, const Progress& progress) {
     features.chamfers = findChamfers(faces, features.holes);
     features.fillets = findFillets(faces);
     features.lettering = findLettering(faces);
+    return features;
+}
+
+Features findFeatures(const Faces& faces, const Progress& progress) {
+    Features features = findLocalFeatures(faces, progress);
     features.frame = findSquareFrame(faces);
     features.symmetries = findSymmetryPlanes(faces, features.frame);
     return features;

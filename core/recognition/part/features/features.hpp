@@ -25,4 +25,7 @@ struct Features {
 
 Features findFeatures(const Faces& faces, const Progress& progress);
 
+/// Without the frame and the symmetries, which compare all faces with each other.
+Features findLocalFeatures(const Faces& faces, const Progress& progress);
+
 } // namespace epura

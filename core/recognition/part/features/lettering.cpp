@@ -156,7 +156,8 @@ std::vector<Lettering> findLettering(const Faces& faces) {
         forEachRun(std::span(glyphs), sameDepth, [&](std::span<const Glyph> run) {
             if (!readsAsText(faces, run))
                 return;
-            found.push_back({{}, faces.pointsOf(faces.edges[faces.edgesOf(run[0].floor)[0]])[0], run[0].depth});
+            found.push_back(
+                {{}, faces.pointsOf(faces.edges[faces.edgesOf(run[0].floor)[0]])[0], run[0].depth});
             for (const Glyph& glyph : run)
                 append(found.back().faces, glyph.faces);
             for (const Index face : found.back().faces)

@@ -25,7 +25,8 @@ void inkAngle(DrawnDimension& drawn, const std::string& text, const Vec2& label)
         drawn.ink.areas.push_back(
             arrowhead(tip, (tip - arc.at(angle - (last ? way : -way) * 3 / arc.radius)).normalized()));
         if ((way > 0) != (arc.sweep > 0)) // Arrows that point in from outside have tails.
-            drawn.ink.curves.push_back(Curve::of({vertex, arc.radius, angle, (last ? -way : way) * arrowTail / arc.radius}));
+            drawn.ink.curves.push_back(
+                Curve::of({vertex, arc.radius, angle, (last ? -way : way) * arrowTail / arc.radius}));
         if ((last ? other : one).norm() < arc.radius)
             addExtensionLine(drawn.points[last ? 2 : 1], tip, drawn.ink);
     }
@@ -35,10 +36,12 @@ void inkAngle(DrawnDimension& drawn, const std::string& text, const Vec2& label)
     if (const double width = widthOf(text, letteringHeight); width + 2 > std::abs(arc.sweep) * arc.radius) {
         const double side = cross(middle - vertex, label - vertex) < 0 ? -1 : 1;
         const double arm = arc.start + arc.sweep / 2 + side * std::abs(arc.sweep) / 2;
-        drawn.ink.curves.push_back(Curve::of({vertex, arc.radius, arm, side * (width + besideArrow) / arc.radius}));
+        drawn.ink.curves.push_back(
+            Curve::of({vertex, arc.radius, arm, side * (width + besideArrow) / arc.radius}));
         middle = arc.at(arm + side * (width / 2 + besideArrow) / arc.radius);
     }
-    drawn.ink.texts = {textAlong(text, middle, readingDirection(quarterTurned(middle - vertex).normalized()))};
+    drawn.ink.texts = {
+        textAlong(text, middle, readingDirection(quarterTurned(middle - vertex).normalized()))};
 }
 
 void drawAngle(DimensionDraft& draft) {

@@ -16,8 +16,8 @@ void drawHole(DimensionDraft& draft) {
 
 } // namespace
 
-/// A call-out. Its points are the centre, a point of the bore, which it measures, and one of the widest circle,
-/// which its leader ends on.
+/// A call-out. Its points are the centre, a point of the bore, which it measures, and one of the widest
+/// circle, which its leader ends on.
 const DimensionKind* dimension_kinds::hole() {
     static constexpr DimensionKind kind{
         .name = "hole", .pointCount = 3, .draw = drawHole, .isAttached = hasItsCircle};

@@ -5,7 +5,8 @@ namespace epura {
 namespace {
 
 void drawOrdinateAcross(DimensionDraft& draft) {
-    inkOrdinate(draft.drawn, draft.stateLength(std::abs(draft.reach(1).x())), draft.label, 0, draft.view().box);
+    inkOrdinate(draft.drawn, draft.stateLength(std::abs(draft.reach(1).x())), draft.label, 0,
+                draft.view().box);
 }
 
 } // namespace

@@ -5,7 +5,8 @@ namespace epura {
 namespace {
 
 void drawOrdinateUp(DimensionDraft& draft) {
-    inkOrdinate(draft.drawn, draft.stateLength(std::abs(draft.reach(1).y())), draft.label, 1, draft.view().box);
+    inkOrdinate(draft.drawn, draft.stateLength(std::abs(draft.reach(1).y())), draft.label, 1,
+                draft.view().box);
 }
 
 } // namespace
