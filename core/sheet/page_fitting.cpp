@@ -52,6 +52,25 @@ double meritOfScale(double scale) {
     return ofScaleStep * std::round(3 * std::log10(scale));
 }
 
+/// Of its statements, or of its holes if that is more.
+double unclearShareOf(const PageFit& fit) {
+    constexpr double smallestClearHole = 2; // In millimetres on the page.
+    const Definition& definition = *fit.views.definition;
+    const double pagePerUnit = fit.views.scale * fit.views.context.unitMillimetres();
+    const auto shareOf = [](const auto& all, const auto& holds) {
+        return all.empty() ? 0
+                           : static_cast<double>(std::count_if(all.begin(), all.end(), holds)) /
+                                 static_cast<double>(all.size());
+    };
+    return std::max(shareOf(fit.trial.placed,
+                            [](const PlacedStatement& placed) {
+                                return placed.isCramped || placed.showing == Showing::Hidden;
+                            }),
+                    shareOf(definition.roundAxes, [&](const RoundAxis& round) {
+                        return 2 * round.radius * pagePerUnit < smallestClearHole;
+                    }));
+}
+
 /// The room that is asked for besides the views' own.
 struct Wishes {
     std::vector<Box2> extents{}; ///< Of each view with its dimensions, about its anchor.
@@ -305,6 +324,7 @@ private:
             if (placed.statement != noIndex)
                 stated -= statements[placed.statement].weight *
                           (1 - worthOf(placed.showing) * (placed.isCramped ? crampedWorth : 1));
+        fit.unclear = unclearShareOf(fit);
         const bool isInSight =
             std::none_of(fit.trial.placed.begin(), fit.trial.placed.end(),
                          [](const PlacedStatement& placed) { return placed.showing == Showing::Hidden; });

@@ -10,6 +10,7 @@ struct PageFit {
     SheetViews views;
     Annotation trial{};       ///< Of a part with automatic dimensions, as they would lie.
     std::size_t unstated = 0; ///< How many statements that leaves out, but for auxiliary ones.
+    double unclear = 0;       ///< The share that is stated on hidden lines, or too small to make out.
     double merit = 0;         ///< How well it defines the part, and how large it shows it.
 };
 

@@ -91,7 +91,9 @@ void SheetPanel::addPaperRows() {
         },
         [sides, axesOf](const Document& document) {
             const auto isFront = [&](const NamedView& side) {
-                return axesOf(document, side).isApprox(sheetContextOf(document).axesOf(sheetOf(document)));
+                return axesOf(document, side)
+                    .col(2)
+                    .isApprox(sheetContextOf(document).axesOf(sheetOf(document)).col(2));
             };
             return static_cast<int>(std::find_if(sides.begin(), sides.end(), isFront) - sides.begin());
         },

@@ -52,9 +52,10 @@ const char* DxfSkeleton::lineTypeOf(const Layer& layer) {
     return layer.lineClass == LineClass::Centre ? "CENTER" : "HIDDEN";
 }
 
-std::string DxfSkeleton::layerOf(const Layer& layer) {
+std::string DxfSkeleton::layerOf(const Layer& layer, const std::string& suffix) {
     return layers_
-        .try_emplace(upperCase(nameOf(layer.lineClass)), Pen{layer.width, layer.dashes, lineTypeOf(layer)})
+        .try_emplace(upperCase(nameOf(layer.lineClass)) + suffix,
+                     Pen{layer.width, layer.dashes, lineTypeOf(layer)})
         .first->first;
 }
 

@@ -26,7 +26,7 @@ public:
     unsigned newHandle() { return nextHandle_++; }
 
     /// Each of these declares a thing, and returns the name that entities know it by.
-    std::string layerOf(const Layer& layer);
+    std::string layerOf(const Layer& layer, const std::string& suffix = {});
     std::string styleOf(const DimensionStyle& style);
 
     /// The style that is declared first is also the header's, which is the only one that LibreCAD reads.

@@ -224,6 +224,12 @@ private:
         // LibreCAD draws no leader, and would leave the text adrift. Elsewhere this lies on the block's own.
         if (measuresCircle(dimension) && !dimension.ink.paths.empty())
             addPolyline(std::array{dimension.points[1], dimension.linePlace}, {});
+        // It draws no ordinate at all. A layer of their own lets others switch the copies off.
+        if (dimension.entity == DrawnDimension::Ordinate) {
+            const std::string own = std::exchange(layerName_, skeleton_.layerOf(*layer_, "_COPY"));
+            addInk(dimension.ink);
+            layerName_ = own;
+        }
     }
 
     DxfSkeleton& skeleton_;

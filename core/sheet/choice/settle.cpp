@@ -14,6 +14,9 @@ constexpr std::array isoPapers{"A4", "A3", "A2", "A1", "A0"};
 /// Of a sheet's merit: what each further view must add, to be worth its room.
 constexpr double leastGainOfView = 0.002;
 
+/// Of a sheet's statements: this many more must be clear on a larger paper, if it states no more.
+constexpr double muchClearer = 0.15;
+
 /// A sheet, and how it would turn out.
 struct Trial {
     SheetSpec sheet;
@@ -29,6 +32,12 @@ struct Trial {
 std::size_t sizeNumberOf(const Paper& paper) {
     const double ofA4 = parsePaper("A4").size.prod();
     return static_cast<std::size_t>(std::max(1L, 1 + std::lround(std::log2(paper.size.prod() / ofA4))));
+}
+
+SheetSpec uncropped(SheetSpec sheet) {
+    for (SheetView& view : sheet.views)
+        view.crop.reset();
+    return sheet;
 }
 
 class Settler {
@@ -55,12 +64,31 @@ public:
         for (std::size_t i = 0, misses = 0;
              i < std::min(plans_.size(), sizeNumberOf(paper) + 2) && misses < 2; ++i)
             misses = consider(plans_[i]) ? 0 : misses + 1;
+        // A partial view may have lost the datum that its holes are measured from.
+        if (best && best->fit.unstated > 0)
+            if (const SheetSpec whole = uncropped(best->sheet); whole != best->sheet && open_.views)
+                consider(whole);
         for (std::size_t i = 0; best && open_.views && i < sizeNumberOf(paper); ++i)
             if (const std::optional<SheetSpec> sheet = withDetail(best->sheet, best->fit);
                 !sheet || !consider(*sheet))
                 break;
         if (best && open_.onlyNeeded)
             dropIdleViews(*best);
+        return best;
+    }
+
+    /// The one beyond which a larger paper defines no more. What cannot be made out does not define much.
+    std::optional<Trial> bestOnSmallestPaper() const {
+        std::optional<Trial> best;
+        for (const char* name : isoPapers) {
+            if (best && best->fit.unstated == 0 && best->fit.unclear < muchClearer)
+                break;
+            std::optional<Trial> trial = bestOn(parsePaper(name));
+            if (trial && (!best || trial->fit.unstated < best->fit.unstated ||
+                          (trial->fit.unstated == best->fit.unstated &&
+                           trial->fit.unclear <= best->fit.unclear - muchClearer)))
+                best = std::move(trial);
+        }
         return best;
     }
 
@@ -152,13 +180,8 @@ SheetSpec settled(const ModelGeometry& model, SheetSpec sheet, const SheetContex
         orient(framer, sheet);
 
     const Settler settler(framer, sheet, progress);
-    const bool choosesPaper = sheet.paper.name == automaticPaper;
-    std::optional<Trial> best = choosesPaper ? std::nullopt : settler.bestOn(sheet.paper);
-    for (std::size_t size = 0; choosesPaper && size < isoPapers.size() && (!best || best->fit.unstated > 0);
-         ++size)
-        if (std::optional<Trial> trial = settler.bestOn(parsePaper(isoPapers[size]));
-            trial && (!best || trial->fit.unstated < best->fit.unstated))
-            best = std::move(trial);
+    std::optional<Trial> best =
+        sheet.paper.name == automaticPaper ? settler.bestOnSmallestPaper() : settler.bestOn(sheet.paper);
     if (best && sheet.open.hiddenLines && sheet.automaticDimensions)
         dropHiddenLines(*best);
     sheet = best ? best->sheet : settler.plain();

@@ -53,6 +53,7 @@ TEST_F(PartSheet, OrdinatesAreDimensionEntities) {
     for (const double reading : readDxf("out.dxf")["dimensions"].get<std::vector<double>>())
         readings.insert(std::lround(1000 * reading));
     EXPECT_THAT(readings, testing::ElementsAre(0, 4000, 5000, 10000, 12000, 50000, 60000, 90000, 100000));
+    EXPECT_TRUE(readDxf("out.dxf")["layers"].contains("DIMENSION_COPY"));
 }
 
 TEST_F(PartSheet, AFlagThatNamesAViewOrADocumentKeepsTheFront) {
