@@ -47,7 +47,7 @@ done
 for view in one-point two-point three-point; do
     draw "$view" house --paper A4
 done
-"$epura" sheet resources/samples/bracket.obj -o "$out/sheet.png" --paper A4 --size 1200x849 --issued ""
+"$epura" sheet resources/samples/bracket.obj -o "$out/sheet.png" --size 1200x849 --issued ""
 "$epura" sheet resources/samples/bracket.obj -o "$out/section.png" --method third --views front,top,right \
     --section x=0 --size 1300x919 --issued ""
 house() {

@@ -30,8 +30,7 @@ std::vector<const Round*> markedRounds(const PlacedView& view) {
 
 /// Whether the view shows a cylinder from the side: a hole only if it is dashed or cut open.
 bool shows(const PlacedView& view, const RoundAxis& axis) {
-    if (!isAcross((axis.line.to - axis.line.from).normalized(), view.toViewer()) ||
-        axis.radius * view.pagePerUnit < leastRadius)
+    if (!isAcross(axis.direction(), view.toViewer()) || axis.radius * view.pagePerUnit < leastRadius)
         return false;
     if (!view.spec.section)
         return view.spec.hidden || !axis.isHole;

@@ -34,8 +34,7 @@ void addArrow(const Vec2& tip, const Vec2& way, Ink& ink) {
 bool showsRounds(const PlacedView& view, const SheetViews& sheet) {
     const std::vector<RoundAxis>& axes = sheet.definition->roundAxes;
     return std::any_of(axes.begin(), axes.end(), [&](const RoundAxis& axis) {
-        return std::abs((axis.line.to - axis.line.from).normalized().dot(view.toViewer())) >
-               tolerance::alongAxisCosine;
+        return std::abs(axis.direction().dot(view.toViewer())) > tolerance::alongAxisCosine;
     });
 }
 

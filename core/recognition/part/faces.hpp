@@ -25,6 +25,11 @@ struct Face {
 
     Vec3 outwardsAt(const Vec3& point) const { return (concave ? -1 : 1) * primitive.normalAt(point); }
     Vec3 onAxisAt(double height) const { return primitive.origin + height * primitive.axis; }
+
+    /// Whether it passes a direction from its axis, or comes within `slack` radians of it.
+    bool spans(const Vec3& spoke, double slack = 0) const {
+        return Arc3{primitive.origin, primitive.axis, 1, start, sweep}.spans(spoke, slack);
+    }
 };
 
 /// Where two faces meet, from corner to corner, or where one ends.

@@ -24,34 +24,39 @@ struct Spot {
     double size;  ///< Of what it measures.
 };
 
+std::span<const Vec3> pointsInSight(const PlacedView& view, Index place) {
+    const Sighting& sighting = (*view.sightings)[place];
+    return sighting.showing < Showing::Hidden ? std::span(sighting.points) : std::span<const Vec3>();
+}
+
+/// Between the points of its two ends that lie nearest to each other.
+std::optional<Spot> spotOf(std::size_t statement, const Span& span, const PlacedView& view) {
+    std::optional<Spot> nearest;
+    for (const Vec3& from : pointsInSight(view, span.from)) {
+        for (const Vec3& to : pointsInSight(view, span.to)) {
+            const double reach = (view.onPaper(from) - view.onPaper(to)).norm() / view.pagePerUnit / 2;
+            if (!nearest || reach < nearest->reach)
+                nearest = {statement, (from + to) / 2, reach, std::abs(span.along.dot(to - from))};
+        }
+    }
+    return nearest;
+}
+
 void addSpots(std::size_t number, const Statement& statement, const PlacedView& view,
               std::vector<Spot>& spots) {
-    const auto pointsOf = [&](Index place) {
-        const Sighting& sighting = (*view.sightings)[place];
-        return sighting.showing < Showing::Hidden ? std::span(sighting.points) : std::span<const Vec3>();
-    };
-    const auto apart = [&](const Vec3& a, const Vec3& b) {
-        return (view.onPaper(a) - view.onPaper(b)).norm() / view.pagePerUnit;
-    };
     const std::size_t most = spots.size() + mostSpotsOfStatement;
     for (const Target& target : statement.targets)
-        if (const auto points = pointsOf(target.place);
+        if (const auto points = pointsInSight(view, target.place);
             !points.empty() && !target.isSecondBest && spots.size() < most)
             spots.push_back({number, points[0], 0, target.size()});
     for (const Corner& corner : statement.corners)
-        if (!pointsOf(corner.place).empty() && spots.size() < most)
+        if (!pointsInSight(view, corner.place).empty() && spots.size() < most)
             spots.push_back({number, corner.vertex, 0, corner.apparentSize()});
-    for (const Span& span : statement.isOrdinate ? std::vector<Span>() : statement.spans) {
-        std::optional<Spot> nearest;
-        for (const Vec3& from : pointsOf(span.from))
-            for (const Vec3& to : pointsOf(span.to))
-                if (isAcross(span.along, view.toViewer()) &&
-                    (!nearest || apart(from, to) / 2 < nearest->reach))
-                    nearest = {number, (from + to) / 2, apart(from, to) / 2,
-                               std::abs(span.along.dot(to - from))};
-        if (nearest)
-            spots.push_back(*nearest);
-    }
+    for (const Span& span : statement.spans)
+        if (const auto spot = statement.isOrdinate || !isAcross(span.along, view.toViewer())
+                                  ? std::nullopt
+                                  : spotOf(number, span, view))
+            spots.push_back(*spot);
 }
 
 /// The weight of the statements that a circle about a point shows large enough.

@@ -50,7 +50,7 @@ public:
                                                                definition_.extent.diagonal().norm());
         const auto [width, height, depth] = std::tuple(sizes[right / 2], sizes[top / 2], sizes[front / 2]);
         if (const auto& spindle = definition_.spindle;
-            spindle && isAcross((spindle->line.to - spindle->line.from).normalized(), towards(right)))
+            spindle && isAcross(spindle->direction(), towards(right)))
             return -HUGE_VAL;
         const double fit = std::min(room_.x() / (width + depth), room_.y() / (height + depth));
         return shareShown({front, top, side}) + ofTellingFront * shareShown({front}) +

@@ -1,13 +1,12 @@
 #include "core/sheet/choice/further_views.hpp"
 
+#include "core/sheet/choice/cutting_planes.hpp"
+
 #include <map>
-#include <set>
 
 namespace epura {
 namespace {
 
-/// Planes are tried at this many places along each axis.
-constexpr std::size_t mostPlanes = 8;
 constexpr std::size_t mostSlantedViews = 6;
 constexpr std::size_t mostHolesTried = 40;
 
@@ -15,10 +14,7 @@ constexpr std::size_t mostHolesTried = 40;
 constexpr double ofReplacing = 1.5;
 constexpr double ofWholeView = 1.1;
 
-/// Of the model's diagonal: planes that are nearer are one, and one that is nearer to a face grazes it.
-constexpr double samePlaneShare = 2e-3;
-
-/// The same: a partial view shows this much around its holes, and has no greater radius.
+/// Of the model's diagonal: a partial view shows this much around its holes, and has no greater radius.
 constexpr double cropMargin = 0.06;
 constexpr double widestCrop = 0.25;
 
@@ -37,8 +33,7 @@ class ViewChooser {
 public:
     ViewChooser(const Framer& framer, SheetSpec sheet)
         : definition_(*framer.definition()), sight_(framer.sight()), sheet_(std::move(sheet)),
-          axes_(framer.context().axesOf(sheet_)),
-          slack_(samePlaneShare * definition_.extent.diagonal().norm()) {
+          axes_(framer.context().axesOf(sheet_)) {
         if (definition_.spindle && definition_.spindle->isHole)
             cutThroughSpindle();
         for (const SheetView& view : sheet_.views)
@@ -87,7 +82,7 @@ private:
                 view.name == "front" ? std::nullopt : principalDirection(view.name, axes_);
             for (std::size_t i = 0; normal && i < std::min(holes.size(), mostHolesTried); ++i) {
                 const Section section{*normal, normal->dot(holes[i].line.from)};
-                const std::size_t kinds = kindsOfFloorsIn(section);
+                const std::size_t kinds = kindsOfFloorsIn(definition_, section);
                 if (kinds > most &&
                     worthOfBoth(bestShowings(view.name), lookFrom({*normal, section}, false)) >
                         worthOfBoth(present, present) - 1e-6) {
@@ -100,16 +95,6 @@ private:
             *best->first = {
                 .name = best->first->name, .letter = sheet_.freeLetter(), .section = best->second};
         return best.has_value();
-    }
-
-    /// How many sizes of blind or stepped hole a plane cuts along their axes.
-    std::size_t kindsOfFloorsIn(const Section& section) const {
-        std::set<float> radii;
-        for (const RoundAxis& hole : definition_.roundAxes)
-            if (hole.hasFloor && std::abs(section.normal.dot(hole.line.from) - section.offset) < slack_ &&
-                isAcross((hole.line.to - hole.line.from).normalized(), section.normal))
-                radii.insert(static_cast<float>(std::round(hole.radius / slack_)));
-        return radii.size();
     }
 
     std::vector<Showing> lookFrom(const Viewpoint& from, bool hasHiddenLines) const {
@@ -151,7 +136,7 @@ private:
             offers_.push_back({{(side % 2 == 0 ? 1 : -1) * definition_.axes[side / 2]}, point, ofWholeView});
         }
         for (const RoundAxis& hole : definition_.slantedHoles) {
-            const Vec3 outwards = (hole.line.from - hole.line.to).normalized();
+            const Vec3 outwards = Vec3(-hole.direction());
             const auto isSame = [&](const ViewOnOffer& other) {
                 return other.from.toViewer.isApprox(outwards, sameWayShare);
             };
@@ -165,7 +150,7 @@ private:
         Box3 mouths;
         double margin = 0;
         for (const RoundAxis& hole : definition_.slantedHoles) {
-            if ((hole.line.from - hole.line.to).normalized().isApprox(outwards, sameWayShare)) {
+            if (Vec3(-hole.direction()).isApprox(outwards, sameWayShare)) {
                 mouths.extend(hole.line.from);
                 margin = std::max(margin, 2 * hole.radius);
             }
@@ -177,62 +162,9 @@ private:
         return offer;
     }
 
-    /// Through the middles of what is hidden, and best through centre lines.
     void offerSections(int axis, const std::vector<Showing>& present) {
         const Vec3& normal = definition_.axes[axis];
-        std::vector<std::pair<double, double>> hidden; // Where along the axis hidden things reach.
-        std::vector<double> faces;
-        const auto addPlace = [&](Index place) {
-            Interval reach{HUGE_VAL, -HUGE_VAL};
-            for (const Witness& witness : definition_.places[place])
-                for (const Vec3& end : {witness.line.from, witness.line.to})
-                    reach = {std::min(reach.from, normal.dot(end)), std::max(reach.to, normal.dot(end))};
-            if (reach.from <= reach.to)
-                hidden.emplace_back(reach.from, reach.to);
-        };
-        for (std::size_t i = 0; i < present.size(); ++i) {
-            const Statement& statement = definition_.statements[i];
-            if (present[i] > Showing::InSight && !statement.spans.empty())
-                addPlace(statement.spans[0].to);
-            else if (present[i] > Showing::InSight && !statement.targets.empty())
-                addPlace(statement.targets[0].place);
-        }
-        for (const Place& place : definition_.places)
-            if (!place.empty() && place.back().kind == Witness::EdgeOn &&
-                !isAcross(place.back().direction, normal))
-                faces.push_back(normal.dot(place.back().line.from));
-
-        std::vector<std::pair<double, double>> planes; // Each with its preference.
-        const auto add = [&](double offset, double preference) {
-            const auto isNear = [&](double other) { return std::abs(other - offset) < slack_; };
-            const auto same = std::find_if(planes.begin(), planes.end(),
-                                           [&](const auto& plane) { return isNear(plane.first); });
-            if (same != planes.end())
-                same->second = std::min(1.05, std::max(same->second, preference) + 1e-3);
-            else if (std::none_of(faces.begin(), faces.end(), isNear) &&
-                     offset > definition_.extent.min()[axis] + slack_ &&
-                     offset < definition_.extent.max()[axis] - slack_)
-                planes.emplace_back(offset, preference);
-        };
-        for (const CentrePlane& plane : definition_.centrePlanes)
-            if (!isAcross(plane.normal, normal))
-                add(plane.offset, 1.03);
-        for (const RoundAxis& round : definition_.roundAxes)
-            if (isAcross((round.line.to - round.line.from).normalized(), normal))
-                add(normal.dot(round.line.from), 1.01);
-        add(definition_.extent.center()[axis], 1);
-        for (const auto& [from, to] : hidden)
-            add((from + to) / 2, 1);
-        const auto promiseOf = [&](const std::pair<double, double>& plane) {
-            return plane.second *
-                   static_cast<double>(std::count_if(hidden.begin(), hidden.end(), [&](const auto& reach) {
-                       return reach.first < plane.first && plane.first < reach.second;
-                   }));
-        };
-        std::stable_sort(planes.begin(), planes.end(),
-                         [&](const auto& a, const auto& b) { return promiseOf(a) > promiseOf(b); });
-        planes.resize(std::min(planes.size(), mostPlanes));
-        for (const auto& [offset, preference] : planes)
+        for (const auto& [offset, preference] : promisingPlanes(definition_, axis, present))
             for (const double way : {1.0, -1.0})
                 offers_.push_back(
                     {{way * normal, Section{way * normal, way * offset}}, Vec3::Zero(), preference});
@@ -296,7 +228,6 @@ private:
     const Sight& sight_;
     SheetSpec sheet_;
     Eigen::Matrix3d axes_;
-    double slack_;
     std::map<std::string, std::vector<Showing>> chosen_; ///< By the names of the views.
     std::vector<ViewOnOffer> offers_;
 };

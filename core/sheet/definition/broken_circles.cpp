@@ -34,8 +34,7 @@ std::vector<Primitive> centresOf(const Survey& survey) {
     for (const Boss& boss : survey.features.bosses)
         axes.push_back({Primitive::Cylinder, boss.foot, boss.direction, boss.diameter / 2});
     if (const std::optional<RoundAxis>& spindle = survey.definition.spindle)
-        axes.push_back({Primitive::Cylinder, spindle->line.from,
-                        (spindle->line.to - spindle->line.from).normalized(), spindle->radius});
+        axes.push_back({Primitive::Cylinder, spindle->line.from, spindle->direction(), spindle->radius});
     std::stable_sort(axes.begin(), axes.end(),
                      [](const Primitive& a, const Primitive& b) { return a.radius > b.radius; });
     axes.resize(std::min(axes.size(), mostBores));

@@ -46,7 +46,7 @@ void addTargets(Survey& survey, const Chamfer& chamfer, Statement& statement) {
     for (int way = 0; axis && way < 4; ++way) {
         const Vec3 spoke = (way % 2 == 0 ? 1 : -1) * survey.definition.axes[(*axis + 1 + way / 2) % 3];
         const Vec3 point = face.onAxisAt(height) + radius * spoke;
-        if (Arc3{Vec3::Zero(), own.axis, 1, face.start, face.sweep}.spans(spoke))
+        if (face.spans(spoke))
             add({point, point}, own.axis.cross(spoke), survey.offRound(spoke, radius, face.concave));
     }
 }

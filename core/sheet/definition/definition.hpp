@@ -126,6 +126,8 @@ struct RoundAxis {
     double radius;
     bool isHole;
     bool hasFloor = false; ///< It is blind or counterbored.
+
+    Vec3 direction() const { return (line.to - line.from).normalized(); }
 };
 
 struct PitchCircle {

@@ -1,5 +1,5 @@
 #include "core/geometry/disjoint_sets.hpp"
-#include "core/sheet/definition/survey.hpp"
+#include "core/sheet/definition/datums.hpp"
 
 #include <fmt/core.h>
 
@@ -15,18 +15,8 @@ constexpr std::size_t mostAcrossCentre = 8;
 /// No sheet has room for more. The lightest are listed as undefined.
 constexpr std::size_t mostStations = 150;
 
-/// Of the stations: if this many have a mirror image, the part is dimensioned about its centre line.
-constexpr double leastMirrored = 0.7;
-
-/// The far end must be this many times larger to be the datum, and a face within the part this many.
-constexpr double clearlyLargerEnd = 1.3;
-constexpr double clearlyLargerFace = 2.5;
-
 /// Of the part's length: a face that is this near an end, and looks away from it, bounds a wall.
 constexpr double thickestWall = 0.2;
-
-/// Of the part's length: a narrower hole is no datum.
-constexpr double leastDatumBore = 0.15;
 
 /// A turned part with no more shoulders than this has its steps in a row.
 constexpr std::size_t mostShoulders = 2;
@@ -46,20 +36,21 @@ public:
             return;
         }
         const Index spindle = stations_.datum;
-        findMirror();
+        if (!isAlongSpindle())
+            mirror_ = findMirror(survey_, axis_, order_);
         std::vector<Statement>& stated = survey_.definition.statements;
         const auto before = std::ssize(stated);
         link(spindle);
         const auto count = static_cast<std::size_t>(
             std::count_if(stated.begin() + before, stated.end(), std::not_fn(&Statement::isAuxiliary)));
         if (scheme_ == Scheme::Automatic &&
-            count > (centre_ == noIndex ? mostFromBaseline : mostAcrossCentre)) {
+            count > (mirror_.centre == noIndex ? mostFromBaseline : mostAcrossCentre)) {
             stated.erase(stated.begin() + before, stated.end());
             scheme_ = Scheme::Ordinate;
             link(spindle);
         }
-        if (centre_ != noIndex && (scheme_ == Scheme::Automatic || stations_.datum == centre_))
-            survey_.definition.centrePlanes.push_back({along_, stations_[centre_].at});
+        if (mirror_.centre != noIndex && (scheme_ == Scheme::Automatic || stations_.datum == mirror_.centre))
+            survey_.definition.centrePlanes.push_back({along_, stations_[mirror_.centre].at});
     }
 
 private:
@@ -82,115 +73,21 @@ private:
                            "xyz"[axis_]);
     }
 
-    double distance(Index one, Index other) const {
-        return std::abs(stations_[one].at - stations_[other].at);
-    }
-    bool isEnd(Index station) const { return station == stations_.low || station == stations_.high; }
     bool areTied(Index one, Index other) { return groups_.groupOf(one) == groups_.groupOf(other); }
-
-    /// The station that holds the mirror image of something in this one.
-    std::optional<Index> imageOf(Index station, double middle) const {
-        const std::optional<Index> image = stations_.find(2 * middle - stations_[station].at);
-        if (!image || isEnd(station))
-            return image;
-        const double reach = 0.02 * survey_.surface.size;
-        constexpr std::size_t mostCompared = 40;
-        const std::vector<Box3>& own = stations_[station].extents;
-        const std::vector<Box3>& others = stations_[*image].extents;
-        for (const Box3& box : std::span(own).first(std::min(own.size(), mostCompared))) {
-            Vec3 mirrored = box.center();
-            mirrored[axis_] = 2 * middle - mirrored[axis_];
-            if (std::any_of(others.begin(), others.end(),
-                            [&](const Box3& other) { return (other.center() - mirrored).norm() < reach; }))
-                return image;
-        }
-        return std::nullopt;
-    }
-
-    void findMirror() {
-        const double middle = stations_.datum != noIndex
-                                  ? stations_[stations_.datum].at
-                                  : (stations_[stations_.low].at + stations_[stations_.high].at) / 2;
-        std::vector<Edge> pairs;
-        std::size_t inner = 0;
-        std::size_t mirrored = 0;
-        for (const Index station : order_) {
-            const std::optional<Index> image = imageOf(station, middle);
-            const bool isOnMiddle = std::abs(stations_[station].at - middle) <= survey_.slack;
-            if (image && !isOnMiddle && stations_[station].at < middle)
-                pairs.push_back({station, *image});
-            inner += isEnd(station) ? 0U : 1U;
-            mirrored +=
-                !isEnd(station) && (isOnMiddle ? stations_[station].isCentre : image.has_value()) ? 1U : 0U;
-        }
-        if (inner == 0 || static_cast<double>(mirrored) < leastMirrored * static_cast<double>(inner) ||
-            isAlongSpindle())
-            return;
-        pairs_ = std::move(pairs);
-        Vec3 point = survey_.definition.extent.center();
-        point[axis_] = middle;
-        centre_ = stations_.add(survey_.unsquared(point), "centre line", 0);
-        // Its line is drawn right across each view, so extension lines start at the view's edge.
-        for (const int across : {(axis_ + 1) % 3, (axis_ + 2) % 3}) {
-            Segment3 line{point, point};
-            line.from[across] = survey_.definition.extent.min()[across];
-            line.to[across] = survey_.definition.extent.max()[across];
-            stations_[centre_].witnesses.push_back(
-                {Witness::Outline, {survey_.unsquared(line.from), survey_.unsquared(line.to)}});
-        }
-    }
 
     bool isAlongSpindle() const {
         const std::optional<RoundAxis>& spindle = survey_.definition.spindle;
-        return spindle && survey_.axisAlong((spindle->line.to - spindle->line.from).normalized()) == axis_;
-    }
-
-    /// The largest face, and rather an end. Where a round forms an end, its axis serves as well as a face.
-    Index faceDatum() const {
-        const auto merit = [&](Index number) {
-            const double share = number == stations_.low
-                                     ? 1
-                                     : 1 / (number == stations_.high ? clearlyLargerEnd : clearlyLargerFace);
-            return stations_[number].area * (scheme_ == Scheme::Ordinate && !isEnd(number) ? 0 : share);
-        };
-        const Index largest = *std::max_element(order_.begin(), order_.end(),
-                                                [&](Index a, Index b) { return merit(a) < merit(b); });
-        for (const auto& [centre, side] : stations_.implied)
-            if (isEnd(side) && (merit(largest) == 0 || roundNumbersFrom(centre) > roundNumbersFrom(largest)))
-                return centre;
-        // A bore is the datum if its designer plainly measured from it.
-        Index datum = largest;
-        for (const Index station : order_)
-            if (stations_[station].isCentre &&
-                stations_[station].widestRound > leastDatumBore * distance(stations_.low, stations_.high) &&
-                2 * roundNumbersFrom(station) > 3 * roundNumbersFrom(datum))
-                datum = station;
-        return datum;
-    }
-
-    std::size_t roundNumbersFrom(Index datum) const {
-        return static_cast<std::size_t>(std::count_if(order_.begin(), order_.end(), [&](Index other) {
-            return survey_.isRoundNumber(distance(datum, other));
-        }));
-    }
-
-    Index chooseDatum(Index spindle) const {
-        if (scheme_ == Scheme::Chain)
-            return stations_.low;
-        if (spindle != noIndex)
-            return spindle;
-        const Index face = faceDatum();
-        if (centre_ == noIndex || scheme_ == Scheme::Baseline)
-            return face;
-        const bool readsBetter =
-            3 * roundNumbersFrom(centre_) > 4 * roundNumbersFrom(face) || stations_[face].area == 0;
-        return scheme_ == Scheme::Automatic || readsBetter ? centre_ : face;
+        return spindle && survey_.axisAlong(spindle->direction()) == axis_;
     }
 
     void link(Index spindle) {
         groups_ = DisjointSets(stations_.all.size());
         hasOverall_ = false;
-        stations_.datum = chooseDatum(spindle);
+        if (scheme_ == Scheme::Chain)
+            stations_.datum = stations_.low;
+        else
+            stations_.datum =
+                spindle != noIndex ? spindle : chooseDatum(survey_, axis_, order_, scheme_, mirror_);
         for (const auto& [centre, side] : stations_.implied)
             groups_.join(centre, side);
         for (const Index end : stations_.following)
@@ -219,7 +116,7 @@ private:
     }
 
     void linkFeatures() {
-        for (const auto& [one, other] : pairs_)
+        for (const auto& [one, other] : mirror_.pairs)
             if (!follows(one) && !follows(other))
                 addAcrossCentre(one, other);
         if (!follows(stations_.low) && !follows(stations_.high))
@@ -228,12 +125,13 @@ private:
             linkSteps();
         for (const auto& [one, other] : stations_.ownSizes)
             add(one, other);
-        const double length = distance(stations_.low, stations_.high);
+        const double length = stations_.distance(stations_.low, stations_.high);
         for (const Index station : order_) {
             const Index end = stations_[station].facing > 0 ? stations_.low : stations_.high;
             if (stations_[station].facing != 0 && stations_[end].area > 0 && !follows(station) &&
-                !isLinkedOnwards(station) && distance(station, end) < thickestWall * length &&
-                (stations_.datum == centre_ || distance(station, end) <= distance(station, stations_.datum)))
+                !isLinkedOnwards(station) && stations_.distance(station, end) < thickestWall * length &&
+                (stations_.datum == mirror_.centre ||
+                 stations_.distance(station, end) <= stations_.distance(station, stations_.datum)))
                 add(end, station);
         }
     }
@@ -248,9 +146,9 @@ private:
     void linkSteps() {
         std::vector<Index> shoulders;
         for (const Index station : order_) {
-            if (!isEnd(station) && isInBore(stations_[station]))
+            if (!stations_.isEnd(station) && isInBore(stations_[station]))
                 add(stations_[station].facing > 0 ? stations_.high : stations_.low, station);
-            else if (isEnd(station) || !stations_[station].planes.empty())
+            else if (stations_.isEnd(station) || !stations_[station].planes.empty())
                 shoulders.push_back(station);
         }
         if (shoulders.size() > mostShoulders + 2) {
@@ -262,7 +160,8 @@ private:
         for (std::size_t i = 1; i < shoulders.size(); ++i)
             steps.push_back({shoulders[i - 1], shoulders[i]});
         std::stable_sort(steps.begin(), steps.end(), [&](const Edge& a, const Edge& b) {
-            return distance(a[0], a[1]) < distance(b[0], b[1]) - survey_.slack;
+            return std::round(stations_.distance(a[0], a[1]) / survey_.slack) <
+                   std::round(stations_.distance(b[0], b[1]) / survey_.slack);
         });
         for (const auto& [from, to] : steps)
             if (!add(from, to) && steps.size() > 2)
@@ -290,11 +189,13 @@ private:
         // face.
         const Index datum = stations_.datum;
         const bool isOnlyALine =
-            datum == centre_ && !stations_[datum].isCentre && scheme_ == Scheme::Automatic;
-        const Index from = isOnlyALine && areTied(faceDatum(), datum) ? faceDatum() : datum;
+            datum == mirror_.centre && !stations_[datum].isCentre && scheme_ == Scheme::Automatic;
+        const Index face = faceDatumOf(survey_, axis_, order_, scheme_);
+        const Index from = isOnlyALine && areTied(face, datum) ? face : datum;
         std::vector<Index> nearestFirst = order_;
         std::stable_sort(nearestFirst.begin(), nearestFirst.end(), [&](Index a, Index b) {
-            return std::pair(follows(a), distance(from, a)) < std::pair(follows(b), distance(from, b));
+            return std::pair(follows(a), stations_.distance(from, a)) <
+                   std::pair(follows(b), stations_.distance(from, b));
         });
         for (const Index station : nearestFirst) {
             if (add(from, station) && scheme_ == Scheme::Ordinate)
@@ -303,13 +204,13 @@ private:
     }
 
     void linkRow(const EvenRow& row) {
-        const std::string pitch =
-            survey_.textOf(distance(row.first, row.last) / static_cast<double>(row.centres.size() - 1));
+        const std::string pitch = survey_.textOf(stations_.distance(row.first, row.last) /
+                                                 static_cast<double>(row.centres.size() - 1));
         const std::string text = fmt::format("{} × {} (= {})", row.centres.size() - 1, pitch,
-                                             survey_.textOf(distance(row.first, row.last)));
-        const bool isCentred =
-            scheme_ == Scheme::Automatic && centre_ != noIndex &&
-            std::abs(distance(row.first, centre_) - distance(row.last, centre_)) < 2 * survey_.slack;
+                                             survey_.textOf(stations_.distance(row.first, row.last)));
+        const bool isCentred = scheme_ == Scheme::Automatic && mirror_.centre != noIndex &&
+                               std::abs(stations_.distance(row.first, mirror_.centre) -
+                                        stations_.distance(row.last, mirror_.centre)) < 2 * survey_.slack;
         // Like rows side by side share one. Another between the same ends has its own pitch to state.
         const std::vector<Statement>& stated = survey_.definition.statements;
         if (areTied(row.first, row.last) &&
@@ -325,7 +226,7 @@ private:
         statement.text = text;
         statement.ties = {{row.centres, {along_}}};
         if (isCentred) {
-            groups_.join(row.first, centre_);
+            groups_.join(row.first, mirror_.centre);
             statement.ties[0].points.emplace_back((row.centres.front() + row.centres.back()) / 2);
         }
         for (const Vec3& centre : row.centres)
@@ -334,11 +235,11 @@ private:
     }
 
     void addAcrossCentre(Index one, Index other) {
-        if (areTied(one, centre_) && areTied(other, centre_))
+        if (areTied(one, mirror_.centre) && areTied(other, mirror_.centre))
             return;
-        groups_.join(one, centre_);
-        groups_.join(other, centre_);
-        state(one, other, false).spans[0].middle = stations_[centre_].at;
+        groups_.join(one, mirror_.centre);
+        groups_.join(other, mirror_.centre);
+        state(one, other, false).spans[0].middle = stations_[mirror_.centre].at;
         repeatForOtherKinds(one, other);
     }
 
@@ -361,7 +262,7 @@ private:
     }
 
     bool isReference(Index station) const {
-        return station == stations_.datum || station == centre_ || isEnd(station);
+        return station == stations_.datum || station == mirror_.centre || stations_.isEnd(station);
     }
 
     /// A dimension points at the first kind of thing at a station, and auxiliary ones at the rest. What
@@ -402,7 +303,7 @@ private:
     }
 
     Statement& state(Index from, Index to, bool isAuxiliary) {
-        const bool isOverall = isEnd(from) && isEnd(to);
+        const bool isOverall = stations_.isEnd(from) && stations_.isEnd(to);
         const Index lesser =
             stations_[from].weight < stations_[to].weight && from != stations_.datum ? from : to;
         Statement statement{
@@ -422,8 +323,7 @@ private:
     Scheme scheme_;
     Vec3 along_;
     std::vector<Index> order_;
-    Index centre_ = noIndex;  ///< The plane of symmetry, if it has one.
-    std::vector<Edge> pairs_; ///< Stations and their images in that.
+    Mirror mirror_;
     std::map<std::pair<Index, Scheme>, Index> places_;
     DisjointSets groups_;
     bool hasOverall_ = false;

@@ -11,6 +11,9 @@ constexpr double halfRound = 170; ///< From this on it has a centre line, and wh
 constexpr double fullRound = 200; ///< Over this it has a diameter.
 constexpr double widestRunOut = 100; ///< Up to this it is a fillet, though it meets only one face smoothly.
 
+/// Of the model's diagonal: the radius of such a fillet is no larger.
+constexpr double largestRunOut = 0.1;
+
 /// The commonest fillet goes into a note if there are more than this.
 constexpr std::size_t mostFilletsWithLeader = 4;
 
@@ -43,6 +46,10 @@ public:
             if (!wall.isFillet && !wall.axis)
                 continue;
             survey_.claim(wall.faces);
+            if (const Index first = wall.faces[0];
+                firstOf(wall).primitive.kind == Primitive::Torus && !meetsSmoothly(first))
+                survey_.definition.undefined.push_back(
+                    {"the place of a ring or a round groove", survey_.pointOn(first)});
             for (const Index face : wall.faces)
                 (wall.isFillet ? survey_.isBlend : survey_.isLocated)[face] = 1;
             if (!wall.isFillet)
@@ -99,6 +106,21 @@ private:
                            [&](Index edge) { return faces_.edges[edge].join == FaceEdge::Tangent; });
     }
 
+    /// An arc that a lesser fillet runs into is no fillet itself, since nothing else would fix the two.
+    bool carriesFillet(Index face) const {
+        const Primitive& own = faces_.faces[face].primitive;
+        const std::span<const Index> edges = faces_.edgesOf(face);
+        return survey_.axisAlong(own.axis) && std::any_of(edges.begin(), edges.end(), [&](Index edge) {
+                   if (faces_.edges[edge].join != FaceEdge::Tangent)
+                       return false;
+                   const Index other = faces_.edges[edge].across(face);
+                   const Primitive& next = faces_.faces[other].primitive;
+                   return isFillet_[other] != 0 && next.kind == Primitive::Cylinder &&
+                          survey_.axisAlong(next.axis) == survey_.axisAlong(own.axis) &&
+                          next.radius < own.radius / 2;
+               });
+    }
+
     bool isAboutHole(const Primitive& cylinder) const {
         const std::vector<Hole>& holes = survey_.features.holes;
         return std::any_of(holes.begin(), holes.end(), [&](const Hole& hole) {
@@ -124,8 +146,9 @@ private:
         }
         wall.degrees = degrees(sweepOver(sweeps, radians(1)).angle);
         const auto isBlending = [&](Index face) {
-            return isFillet_[face] != 0 ||
-                   (degrees(faces_.faces[face].sweep) < widestRunOut && meetsSmoothly(face));
+            const bool runsOut = degrees(faces_.faces[face].sweep) < widestRunOut && meetsSmoothly(face) &&
+                                 wall.radius < largestRunOut * survey_.surface.size;
+            return (isFillet_[face] != 0 || runsOut) && !carriesFillet(face);
         };
         wall.isFillet = std::all_of(wall.faces.begin(), wall.faces.end(), isBlending) &&
                         !isOnSpindle(survey_, own.origin, own.axis) && !isAboutHole(own);
@@ -157,8 +180,7 @@ private:
     Place sideOf(const Wall& wall, const Vec3& spoke) const {
         Place side;
         for (const Index number : wall.faces)
-            if (const Face& face = faces_.faces[number];
-                Arc3{Vec3::Zero(), face.primitive.axis, 1, face.start, face.sweep}.spans(spoke, radians(1)))
+            if (const Face& face = faces_.faces[number]; face.spans(spoke, radians(1)))
                 side.push_back(rulingOf(face, spoke, Witness::EndOn, face.primitive.axis.cross(spoke)));
         return side;
     }
@@ -219,6 +241,14 @@ private:
         Statement statement{"diameter", "the diameter " + survey_.textOf(2 * first.radius),
                             survey_.pointOn(first.faces[0]), weights::diameter};
         statement.prefersLeader = !isTurned;
+        const auto goesThrough = [&](const Hole& hole) {
+            return hole.through &&
+                   std::abs(hole.diameter - 2 * first.radius) < hole.precision + survey_.slack &&
+                   std::count(hole.faces.begin(), hole.faces.end(), first.faces[0]) > 0;
+        };
+        if (!isTurned &&
+            std::any_of(survey_.features.holes.begin(), survey_.features.holes.end(), goesThrough))
+            statement.remark = " THRU";
         statement.prefix = timesText(isTurned ? stepsIn(first) : members.size());
         for (std::size_t i = 0; i < std::min(members.size(), mostRoundTargets); ++i) {
             const Wall& wall = members[i];
@@ -261,7 +291,7 @@ private:
         const std::optional<int> axis = survey_.axisAlong(torus.axis);
         for (int way = 0; axis && way < 4; ++way) {
             const Vec3 spoke = (way % 2 == 0 ? 1 : -1) * survey_.definition.axes[(*axis + 1 + way / 2) % 3];
-            if (!Arc3{Vec3::Zero(), torus.axis, 1, face.start, face.sweep}.spans(spoke, radians(1)))
+            if (!face.spans(spoke, radians(1)))
                 continue;
             const Vec3 centre = torus.origin + torus.radius * spoke;
             const Vec3 outwards = middle.x() * spoke + middle.y() * torus.axis;

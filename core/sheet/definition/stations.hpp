@@ -54,6 +54,9 @@ public:
         return number;
     }
 
+    double distance(Index one, Index other) const { return std::abs(all[one].at - all[other].at); }
+    bool isEnd(Index station) const { return station == low || station == high; }
+
     Station& operator[](Index number) { return all[number]; }
     const Station& operator[](Index number) const { return all[number]; }
 

@@ -12,6 +12,9 @@ inline constexpr double overall = 5, hole = 4, centre = 3, diameter = 3, face = 
                         detail = 0.7, auxiliary = 0.1;
 }
 
+/// A toothed wheel has at least this many.
+inline constexpr std::size_t fewestTeeth = 5;
+
 /// A part while it is being defined. Each step claims the faces that it accounts for.
 class Survey {
 public:

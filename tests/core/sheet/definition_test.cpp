@@ -147,6 +147,14 @@ TEST(Definition, ATaperHasItsLengthAndItsAngle) {
     EXPECT_THAT(made.texts(), testing::UnorderedElementsAre("60", "20", "Ø20", "8°"));
 }
 
+TEST(Definition, ARoundGrooveHasItsRadiusAndItsPlaceIsSaidToBeMissing) {
+    const Made made = sheetOfSoup(
+        revolved(joined({{{0, 50}, {10, 50}}, arcOf({10, 20}, 3, 90, 270, 12), {{10, 0}, {0, 0}}}), 48));
+    EXPECT_THAT(made.texts(), Contains("R3"));
+    ASSERT_EQ(made.sheet.undefined.size(), 1);
+    EXPECT_THAT(made.sheet.undefined[0].what, HasSubstr("round groove"));
+}
+
 TEST(Definition, WhatIsTooSmallGetsADetail) {
     const Made made = sheetOfSoup(
         extruded({{0, 0}, {200, 0}, {200, 80}, {50.8, 80}, {50.8, 79.4}, {50, 79.4}, {50, 80}, {0, 80}}, 10));
