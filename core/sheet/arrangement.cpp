@@ -18,10 +18,14 @@ constexpr double pinnedPadding = 3;
 
 using Anchors = std::vector<Vec2>;
 
+Box2 padded(const Box2& box, const Vec2& pad) {
+    return {box.min() - pad, box.max() + pad};
+}
+
 class Packer {
 public:
-    Packer(const std::vector<Tile>& tiles, const SheetRoom& room, double pad)
-        : tiles_(tiles), room_(room), pad_(pad) {}
+    Packer(const std::vector<Tile>& tiles, const SheetRoom& room, Vec2 pad)
+        : tiles_(tiles), room_(room), pad_(std::move(pad)) {}
 
     std::optional<Anchors> run() const {
         Anchors block(tiles_.size(), Vec2::Zero());
@@ -43,9 +47,9 @@ public:
 
 private:
     Box2 paddedAt(std::size_t tile, const Vec2& anchor) const {
-        const double pad = tiles_[tile].cell ? pad_ : pad_ / 2;
-        return grown(tiles_[tile].extent, (tiles_[tile].pin ? pinnedPadding : pad) - touchingSlack)
-            .translated(anchor);
+        const Vec2 pad =
+            tiles_[tile].cell ? pad_ : Vec2::Constant(tiles_[tile].pin ? pinnedPadding : pad_.minCoeff() / 2);
+        return grown(padded(tiles_[tile].extent, pad), -touchingSlack).translated(anchor);
     }
 
     bool isClear(const Box2& box) const { return room_.frame.contains(box) && !room_.taken.intersects(box); }
@@ -55,7 +59,7 @@ private:
         std::map<int, Box2> bands;
         for (const Tile& tile : tiles_)
             if (tile.cell)
-                bands[(*tile.cell)[axis]].extend(grown(tile.extent, pad_));
+                bands[(*tile.cell)[axis]].extend(padded(tile.extent, pad_));
         double length = 0;
         for (const auto& [band, box] : bands) {
             for (std::size_t i = 0; i < tiles_.size(); ++i)
@@ -83,7 +87,8 @@ private:
             if (!tiles_[i].cell)
                 others.push_back(i);
             else if (isClear(paddedAt(i, anchors[i])))
-                taken.push_back(grown(paddedAt(i, anchors[i]), -std::max(0.0, pad_ - room_.mostGapToOthers)));
+                taken.push_back(
+                    padded(paddedAt(i, anchors[i]), (room_.mostGapToOthers - pad_.array()).cwiseMin(0)));
             else
                 return false;
         }
@@ -153,21 +158,33 @@ private:
 
     const std::vector<Tile>& tiles_;
     const SheetRoom& room_;
-    double pad_;
+    Vec2 pad_; ///< Across and up.
 };
 
 } // namespace
 
 bool canArrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
-    return Packer(tiles, room, room.padding.from).run().has_value();
+    return Packer(tiles, room, Vec2::Constant(room.padding.from)).run().has_value();
 }
 
 std::vector<Vec2> arrange(const std::vector<Tile>& tiles, const SheetRoom& room) {
     EPURA_AUDIT(canArrange(tiles, room));
-    for (int extra = static_cast<int>(room.padding.to - room.padding.from); extra > 0; --extra)
-        if (auto anchors = Packer(tiles, room, room.padding.from + extra).run())
-            return *anchors;
-    return Packer(tiles, room, room.padding.from).run().value();
+    Vec2 pad = Vec2::Constant(room.padding.from);
+    const auto widen = [&](const Vec2& way) {
+        for (int extra = static_cast<int>(room.padding.to - way.cwiseProduct(pad).maxCoeff()); extra > 0;
+             --extra) {
+            if (Packer(tiles, room, pad + extra * way).run()) {
+                pad += extra * way;
+                return;
+            }
+        }
+    };
+    widen({1, 1});
+    if (room.spreadsEachWay) {
+        widen({1, 0});
+        widen({0, 1});
+    }
+    return Packer(tiles, room, pad).run().value();
 }
 
 } // namespace epura

@@ -22,6 +22,7 @@ struct SheetRoom {
     /// Kept clear around each aligned view, at least and at most. The others need half of it.
     Interval padding{11, 27};
     double mostGapToOthers = HUGE_VAL; ///< Of an aligned view's padding, the others may come into the rest.
+    bool spreadsEachWay = false;       ///< If it is full one way, the views still spread out the other way.
 };
 
 /// Whether the tiles fit with the least padding.

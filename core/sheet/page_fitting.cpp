@@ -88,6 +88,7 @@ public:
         if (isAnnotated_) {
             room_.padding = annotatedPadding;
             room_.mostGapToOthers = easyPadding;
+            room_.spreadsEachWay = true;
         }
         room_.padding.to *= building_ ? 1 : std::max(1.0, sheet.paper.size.maxCoeff() / Paper().size.x());
         if (!building_)
@@ -211,10 +212,11 @@ private:
         };
         if (!fitsWith(scales.back(), room_.padding.from))
             return std::nullopt;
-        // It takes at most one step less than it could, for the views' sake.
+        // At the sheet's own scale it must leave the views some air.
         auto scale = std::find_if(scales.begin(), scales.end(),
                                   [&](double own) { return fitsWith(own, room_.padding.from); });
-        if (scale + 1 != scales.end() && !fitsWith(*scale, easyPadding) && fitsWith(scale[1], easyPadding))
+        if (scale == scales.begin() && scales.size() > 1 && !fitsWith(*scale, easyPadding) &&
+            fitsWith(scale[1], easyPadding))
             ++scale;
         pictorialScale_ = *scale;
         const std::vector<Vec2> anchors = arrange(tilesOf(wishes, limit), room_);
@@ -270,7 +272,10 @@ private:
         Occupancy occupancy(views);
         const Annotation annotation = annotate(views, sheet_, occupancy);
 
-        Wishes wishes{{}, sizeOfNotes(notesOf(definition, false), letteringHeight)};
+        // Notes keep a line for saying that the model governs, in case the sheet proves too small.
+        const bool hasNotes = !definition.notes.empty() || !definition.undefined.empty() ||
+                              std::count(annotation.isStated.begin(), annotation.isStated.end(), 0) > 0;
+        Wishes wishes{{}, hasNotes ? sizeOfNotes(notesOf(definition, false), letteringHeight) : Vec2::Zero()};
         for (std::size_t i = 0; i < framed_.size(); ++i)
             wishes.extents.push_back(annotation.extents[i].translated(-anchors[i]));
         for (std::size_t i = 0; i < definition.tables.size(); ++i) {

@@ -201,15 +201,18 @@ private:
         append(sheet_.facts, factsOf(table, drawn.rows, view));
     }
 
-    /// If the views have left them no room of their own, they are lettered smaller, wherever there is some.
+    /// If the views have left them no room of their own, they go wherever there is some, if need be smaller.
     void addNotes(const std::vector<GeneralNote>& notes) {
         if (notes.empty())
             return;
-        const double height = views_.notesBox.isEmpty() ? smallestLettering : letteringHeight;
-        const std::optional<Box2> box =
-            views_.notesBox.isEmpty()
-                ? findRoomForNotes(sizeOfNotes(notes, height), views_.room.frame, occupancy_)
-                : views_.notesBox;
+        double height = letteringHeight;
+        std::optional<Box2> box = views_.notesBox.isEmpty() ? std::nullopt : std::optional(views_.notesBox);
+        for (const double smaller : {letteringHeight, 2.5, smallestLettering}) {
+            if (!box) {
+                height = smaller;
+                box = findRoomForNotes(sizeOfNotes(notes, height), views_.room.frame, occupancy_);
+            }
+        }
         if (box)
             addToFrame(drawNotes(notes, *box, height));
         for (const GeneralNote& note : notes) {
