@@ -115,6 +115,18 @@ void joinHoles(std::vector<const Round*> rounds, const PlacedView& view, const D
                 addOvershooting(rounds[i]->centre, rounds[k]->centre, lines);
 }
 
+void addAxes(const Definition& definition, const PlacedView& view, bool isDimensioned,
+             std::vector<Segment2>& lines) {
+    std::vector<RoundAxis> axes = definition.roundAxes;
+    if (definition.spindle)
+        axes.push_back({definition.spindle->line, HUGE_VAL, false});
+    for (const RoundAxis& hole : isDimensioned ? definition.slantedHoles : std::vector<RoundAxis>())
+        axes.push_back({hole.line, hole.radius, false}); // Dimensions start from it, hidden or not.
+    for (const RoundAxis& axis : axes)
+        if (shows(view, axis))
+            addOvershooting(view.onPaper(axis.line.from), view.onPaper(axis.line.to), lines);
+}
+
 } // namespace
 
 Ink centreLinesOf(const PlacedView& view, const SheetViews& sheet, bool isDimensioned) {
@@ -124,16 +136,8 @@ Ink centreLinesOf(const PlacedView& view, const SheetViews& sheet, bool isDimens
     const Definition& definition = *sheet.definition;
     const std::vector<const Round*> rounds = markedRounds(view);
     std::vector<Segment2> lines;
-    if (!view.spec.radius()) {
-        std::vector<RoundAxis> axes = definition.roundAxes;
-        if (definition.spindle)
-            axes.push_back({definition.spindle->line, HUGE_VAL, false});
-        for (const RoundAxis& hole : isDimensioned ? definition.slantedHoles : std::vector<RoundAxis>())
-            axes.push_back({hole.line, hole.radius, false}); // Dimensions start from it, hidden or not.
-        for (const RoundAxis& axis : axes)
-            if (shows(view, axis))
-                addOvershooting(view.onPaper(axis.line.from), view.onPaper(axis.line.to), lines);
-    }
+    if (!view.spec.radius())
+        addAxes(definition, view, isDimensioned, lines);
     if (isDimensioned && !view.spec.radius()) {
         for (const CentrePlane& plane : definition.centrePlanes)
             addCentrePlane(plane, view, lines);

@@ -19,6 +19,7 @@ constexpr double justUnder = 0.999;
 constexpr double gapLentToMarks = 4;     ///< Level marks may reach this far into the gap between two views.
 constexpr double smallestPictorial = 36; ///< A part's pictorial shrinks until it is no wider than this.
 constexpr double captionRoom = 8;
+constexpr double clearCaptionRoom = 11.5; ///< Where the padding may be too thin to hold the rest of it.
 constexpr Interval annotatedPadding{4, 24};
 constexpr double easyPadding = 11;     ///< A pictorial shrinks rather than leave the views less.
 constexpr double roundFurtherView = 3; ///< So that it is not taken for an aligned one.
@@ -174,7 +175,7 @@ private:
         Box2& extent = tile.extent;
         const Box2 most = grown(extent, std::min(limit, room_.frame.sizes().maxCoeff()));
         if (building_ || !view.spec.letter.empty() || (!view.isSquare && pictorialScale_ != scale_))
-            extent.min().y() -= building_ ? 10 : captionRoom;
+            extent.min().y() -= building_ ? 10 : (isAnnotated_ ? clearCaptionRoom : captionRoom);
         if (wished != nullptr && view.isSquare)
             extent.extend(grown(*wished, tile.cell ? 0 : roundFurtherView).intersection(most));
         else if (!tile.cell && view.isSquare && !isAnnotated_) // For dimensions by hand.

@@ -185,7 +185,7 @@ private:
         return side;
     }
 
-    /// Its centre becomes a station, and its radius ties to that the sides and ends that touch it.
+    /// Its centre becomes a station.
     void locate(const Wall& wall) {
         const Face& face = firstOf(wall);
         const Segment3 axis = axisOf(face);
@@ -207,24 +207,26 @@ private:
                                                          isHalf ? weights::centre : weights::slope);
         for (const Index number : isHalf ? wall.faces : std::vector<Index>())
             survey_.definition.roundAxes.push_back({axisOf(faces_.faces[number]), wall.radius, face.concave});
-        for (int across = 0; across < 3; ++across) {
-            Stations& stations = survey_.stations[across];
-            std::size_t ends = 0;
-            for (const double way :
-                 centres[across] == noIndex ? std::vector<double>() : std::vector{-1.0, 1.0}) {
-                const std::optional<Index> side =
-                    stations.find(stations[centres[across]].at + way * wall.radius);
-                if (!side || sideOf(wall, way * survey_.definition.axes[across]).empty())
-                    continue;
-                const bool isEnd = *side == stations.low || *side == stations.high;
-                if (stations[*side].planes.empty() ? isEnd
-                                                   : isHalf && touches(wall, stations[*side].planes)) {
-                    stations.implied.push_back({centres[across], *side});
-                    ends += isEnd ? 1 : 0;
-                }
+        for (int across = 0; across < 3; ++across)
+            if (centres[across] != noIndex)
+                tieSides(wall, across, centres[across]);
+    }
+
+    /// Its radius ties to its centre the faces that it runs into, and the ends of the part that it forms.
+    void tieSides(const Wall& wall, int across, Index centre) {
+        Stations& stations = survey_.stations[across];
+        std::size_t ends = 0;
+        for (const double way : {-1.0, 1.0}) {
+            const std::optional<Index> side = stations.find(stations[centre].at + way * wall.radius);
+            if (!side || sideOf(wall, way * survey_.definition.axes[across]).empty())
+                continue;
+            const std::vector<Index>& planes = stations[*side].planes;
+            if (planes.empty() ? stations.isEnd(*side) : wall.degrees > halfRound && touches(wall, planes)) {
+                stations.implied.push_back({centre, *side});
+                ends += stations.isEnd(*side) ? 1U : 0U;
             }
-            stations.isSpannedByDiameter |= ends == 2 && wall.hasDiameter();
         }
+        stations.isSpannedByDiameter |= ends == 2 && wall.hasDiameter();
     }
 
     bool touches(const Wall& wall, const std::vector<Index>& planes) const {

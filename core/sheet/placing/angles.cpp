@@ -44,6 +44,24 @@ double costOfAngle(const Board& board, const PlacedStatement& placed) {
     return cost;
 }
 
+/// The label lies on one arm or the other, which tells on which side wide text stands.
+PlacedStatement draftAngle(const Board& board, Index statement, std::size_t number, const Corner& corner,
+                           double radius, std::size_t arm) {
+    const PlacedView& view = board.sheet.views[number];
+    const Vec2 vertex = view.onPaper(corner.vertex);
+    radius += std::max(0.0, corner.clearance * view.pagePerUnit - arcRadii[0] / 2);
+    PlacedStatement placed = board.draft(
+        statement, number, dimension_kinds::angle(), {corner.vertex, corner.ends[0], corner.ends[1]},
+        vertex + radius * (view.onPaper(corner.ends[arm]) - vertex).normalized());
+    // One decimal is too coarse to fix the end of a long slope.
+    constexpr double noiseDegrees = 0.015;
+    if (const double value = placed.drawn.value; std::abs(std::remainder(value, 0.1)) > noiseDegrees) {
+        placed.dimension.text = decimalText(value, 2) + "°";
+        board.redraw(placed);
+    }
+    return placed;
+}
+
 } // namespace
 
 void placeAngle(Board& board, Index statement) {
@@ -58,22 +76,12 @@ void placeAngle(Board& board, Index statement) {
             if (view.spec.radius() && (vertex - view.box.center()).norm() > view.box.sizes().x() / 2)
                 continue;
             for (std::size_t trial = 0; trial < 2 * arcRadii.size(); ++trial) {
-                const double radius = std::max(0.0, corner.clearance * view.pagePerUnit - arcRadii[0] / 2) +
-                                      arcRadii[trial / 2];
                 double cost = board.costOf(number, showing, size) + ofArcRadius * arcRadii[trial / 2] +
                               (corner.isSecondBest ? ofSecondBestCorner : 0);
                 if (cost >= least)
                     break;
-                // The label lies on one arm or the other, which tells on which side wide text stands.
-                const Vec2 label =
-                    vertex + radius * (view.onPaper(corner.ends[trial % 2]) - vertex).normalized();
-                PlacedStatement placed = board.draft(statement, number, dimension_kinds::angle(),
-                                                     {corner.vertex, corner.ends[0], corner.ends[1]}, label);
-                // One decimal is too coarse to fix the end of a long slope.
-                if (const double value = placed.drawn.value; std::abs(std::remainder(value, 0.1)) > 0.015) {
-                    placed.dimension.text = decimalText(value, 2) + "°";
-                    board.redraw(placed);
-                }
+                PlacedStatement placed =
+                    draftAngle(board, statement, number, corner, arcRadii[trial / 2], trial % 2);
                 cost += costOfAngle(board, placed);
                 if (cost < least) {
                     least = cost - 1e-3;

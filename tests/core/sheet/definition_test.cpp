@@ -25,6 +25,7 @@ Drilling plainHole(const Vec2& centre, double diameter, double thickness) {
 /// Scattered over a plate of 200 × 120, no two in line.
 std::vector<Drilling> fieldOfHoles(int count) {
     std::vector<Drilling> holes;
+    holes.reserve(static_cast<std::size_t>(count));
     for (int i = 0; i < count; ++i)
         holes.push_back(
             plainHole({10 + 180.0 * i / count, 10 + (i * i * 7 + i * 37) % 101}, i % 2 == 0 ? 3 : 4, 5));
@@ -46,8 +47,31 @@ TEST(Definition, ABlindHoleIsAsDeepAsItsShoulder) {
                 Contains("Ø6 ↧ 12"));
 }
 
+TEST(Definition, AHoleIsMeasuredFromItsFaceThoughItsChamferGoesOnlyPartWayRound) {
+    // A ring 10 high for 210°, with a chamfer of 1 in its bore, and 9 high for the rest.
+    const auto at = [](int sector, const Vec2& place) {
+        return Vec3(place.x() * cosDegrees(15 * sector), place.x() * sinDegrees(15 * sector), place.y());
+    };
+    constexpr int highSectors = 14;
+    const Outline high{{5, 0}, {20, 0}, {20, 9}, {20, 10}, {6, 10}, {5, 9}, {5, 0}};
+    const Outline low{{5, 0}, {20, 0}, {20, 9}, {5, 9}, {5, 0}};
+    Soup ring{{at(0, {5, 9}), at(0, {20, 9}), at(0, {20, 10}), at(0, {6, 10})},
+              {at(highSectors, {6, 10}), at(highSectors, {20, 10}), at(highSectors, {20, 9}),
+               at(highSectors, {5, 9})}};
+    for (int sector = 0; sector < 24; ++sector) {
+        const Outline& profile = sector < highSectors ? high : low;
+        for (std::size_t i = 1; i < profile.size(); ++i)
+            ring.push_back({at(sector, profile[i - 1]), at(sector + 1, profile[i - 1]),
+                            at(sector + 1, profile[i]), at(sector, profile[i])});
+    }
+    const std::vector<Hole> holes = Recognised(ring).features.holes;
+    ASSERT_EQ(holes.size(), 1);
+    EXPECT_NEAR(holes[0].depth, 10, 1e-6);
+}
+
 TEST(Definition, ARowOfHolesHasOnePitch) {
     std::vector<Drilling> holes;
+    holes.reserve(6);
     for (int i = 0; i < 6; ++i)
         holes.push_back(plainHole({15 + 20 * i, 12}, 5, 4));
     const Made made = sheetOfSoup(drilledPlate(rectangle({0, 0}, {140, 40}), 4, holes));
