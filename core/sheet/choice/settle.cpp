@@ -22,6 +22,15 @@ struct Trial {
     SheetSpec sheet;
     PageFit fit;
 
+    /// A detail that was added last, and carries nothing, can have helped only by moving the other views.
+    bool endsInIdleDetail() const {
+        const auto isOnLast = [&](const PlacedStatement& placed) {
+            return placed.view + 1 == sheet.views.size();
+        };
+        return sheet.open.views && sheet.views.back().detail &&
+               std::none_of(fit.trial.placed.begin(), fit.trial.placed.end(), isOnLast);
+    }
+
     double merit() const {
         return fit.merit + (sheet.hasSection() ? leastGainOfView / 2 : 0) -
                leastGainOfView * static_cast<double>(sheet.views.size());
@@ -56,7 +65,8 @@ public:
         const auto consider = [&](SheetSpec sheet) {
             sheet.paper = paper;
             std::optional<Trial> trial = tried(sheet);
-            const bool isBetter = trial && (!best || trial->merit() > best->merit());
+            const bool isBetter =
+                trial && !trial->endsInIdleDetail() && (!best || trial->merit() > best->merit());
             if (isBetter)
                 best = std::move(trial);
             return isBetter;

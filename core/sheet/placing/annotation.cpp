@@ -37,8 +37,8 @@ bool placeLetter(Board& board, std::size_t number, std::size_t letter) {
     const auto move = std::find_if(letterMoves().begin(), letterMoves().end(), [&](const Vec2& by) {
         Text moved = text;
         moved.place += by;
-        return !isCaption && view.sightings ? board.occupancy.hasRoomFor(moved, view)
-                                            : board.occupancy.isFree(bounds.translated(by));
+        return ((!isCaption && view.sightings) || board.occupancy.isFree(bounds.translated(by))) &&
+               board.occupancy.hasRoomFor(moved, view);
     });
     text.place += move == letterMoves().end() ? Vec2::Zero() : *move;
     board.occupancy.take({.texts = {text}}, Occupancy::Extension);

@@ -167,8 +167,8 @@ TEST(Definition, TheCommonestChamferGoesIntoANote) {
 
 TEST(Definition, ATaperHasItsLengthAndItsAngle) {
     const Made made =
-        sheetOfSoup(revolved({{0, 60}, {10 - 40 * tanDegrees(8), 60}, {10, 20}, {10, 0}, {0, 0}}, 96));
-    EXPECT_THAT(made.texts(), testing::UnorderedElementsAre("60", "20", "Ø20", "8°"));
+        sheetOfSoup(revolved({{0, 60}, {20 - 20 * tanDegrees(35), 60}, {20, 40}, {20, 0}, {0, 0}}, 48));
+    EXPECT_THAT(made.texts(), testing::UnorderedElementsAre("60", "40", "Ø40", "35°"));
 }
 
 TEST(Definition, ARoundGrooveHasItsRadiusAndItsPlaceIsSaidToBeMissing) {
