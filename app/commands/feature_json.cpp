@@ -47,16 +47,10 @@ Json featureAsJson(const Recess& recess) {
 }
 
 Json featureAsJson(const TurnedProfile& profile) {
-    const auto listOf = [](const std::vector<Vec2>& corners) {
-        Json list = Json::array();
-        for (const Vec2& corner : corners)
-            list.push_back(toJson(corner));
-        return list;
-    };
     return {{"origin", toJson(profile.origin)},
             {"axis", toJson(profile.axis)},
-            {"outside", listOf(profile.outside)},
-            {"inside", listOf(profile.inside)}};
+            {"outside", toJson(profile.outside)},
+            {"inside", toJson(profile.inside)}};
 }
 
 Json featureAsJson(const Pattern& pattern) {

@@ -19,6 +19,14 @@ Json toJson(const Eigen::Matrix<double, Rows, Columns>& matrix) {
     return list;
 }
 
+template <int Rows>
+Json toJson(const std::vector<Eigen::Matrix<double, Rows, 1>>& points) {
+    Json list = Json::array();
+    for (const auto& point : points)
+        list.push_back(toJson(point));
+    return list;
+}
+
 template <class Value>
 Json toJson(const std::optional<Value>& value) {
     if constexpr (std::is_arithmetic_v<Value>)

@@ -13,20 +13,14 @@ void Report::lap(const char* step) {
 }
 
 void Report::add(const Sheet& sheet) {
-    const auto listOf = [](const std::vector<Vec3>& points) {
-        Json list = Json::array();
-        for (const Vec3& point : points)
-            list.push_back(toJson(point));
-        return list;
-    };
     if (ofSheets_.empty())
         ofSheets_ = {{"dimensions", Json::array()}, {"undefined", Json::array()}};
     for (const StatedFact& fact : sheet.facts)
         ofSheets_["dimensions"].push_back({{"view", fact.view},
                                            {"kind", fact.kind},
                                            {"text", fact.text},
-                                           {"points", listOf(fact.tie.points)},
-                                           {"along", listOf(fact.tie.along)}});
+                                           {"points", toJson(fact.tie.points)},
+                                           {"along", toJson(fact.tie.along)}});
     for (const auto& [what, point] : sheet.undefined)
         ofSheets_["undefined"].push_back({{"what", what}, {"point", toJson(point)}});
 }

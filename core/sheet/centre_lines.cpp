@@ -63,10 +63,9 @@ void addOvershooting(const Vec2& from, const Vec2& to, std::vector<Segment2>& li
 /// Right across the view.
 void addCentrePlane(const CentrePlane& plane, const PlacedView& view, std::vector<Segment2>& lines) {
     for (const int axis : {0, 1}) {
-        const Vec3 pageAxis = view.paperFromModel.block<1, 3>(axis, 0).normalized();
         Segment2 line{view.box.min(), view.box.max()};
         line.from[axis] = line.to[axis] = view.onPaper(plane.offset * plane.normal)[axis];
-        if (pageAxis.cross(plane.normal).norm() < radians(0.1) && view.box.contains(line.from))
+        if (view.pageAxis(axis).cross(plane.normal).norm() < radians(0.1) && view.box.contains(line.from))
             addOvershooting(line.from, line.to, lines);
     }
 }

@@ -33,11 +33,7 @@ public:
                 roundAt(arc.centre, arc.radius);
     }
 
-    std::vector<Round> take() {
-        for (std::size_t i = 0; i < rounds_.size(); ++i)
-            rounds_[i].isHole = hollowArea_[i] > 0;
-        return std::move(rounds_);
-    }
+    std::vector<Round> take() { return std::move(rounds_); }
 
 private:
     bool isEndOn(const Vec3& axis) const {
@@ -47,10 +43,8 @@ private:
     Index roundAt(const Vec3& centre, double radius) {
         const Vec2 place = project(matrix_, centre).head<2>();
         const Index number = welder_.add({place.x(), place.y(), pagePerUnit_ * radius});
-        if (number == rounds_.size()) {
-            rounds_.push_back({place, pagePerUnit_ * radius, {}, 0, {}});
-            hollowArea_.push_back(0);
-        }
+        if (number == rounds_.size())
+            rounds_.push_back({place, pagePerUnit_ * radius, {}});
         return number;
     }
 
@@ -65,24 +59,8 @@ private:
             roundAt(surface.origin, std::abs(surface.radius - surface.tubeRadius));
         } else if (surface.kind == Primitive::Cylinder) {
             const Index round = roundAt(surface.origin, surface.radius);
-            hollowArea_[round] += face.concave ? face.area : -face.area;
-            addAxis({face.onAxisAt(face.along.from), face.onAxisAt(face.along.to)}, face.precision,
-                    rounds_[round].axes);
+            rounds_[round].isOfCylinder = true;
         }
-    }
-
-    /// Faces that overlap in depth are pieces of one cylinder.
-    void addAxis(Segment3 axis, double slack, std::vector<Segment3>& axes) const {
-        if (toViewer_.dot(axis.to - axis.from) < 0)
-            std::swap(axis.from, axis.to);
-        const auto before = [&](const Vec3& a, const Vec3& b) { return toViewer_.dot(a - b) < 0; };
-        std::erase_if(axes, [&](const Segment3& other) {
-            if (toViewer_.dot(other.from - axis.to) > slack || toViewer_.dot(axis.from - other.to) > slack)
-                return false;
-            axis = {std::min(axis.from, other.from, before), std::max(axis.to, other.to, before)};
-            return true;
-        });
-        axes.push_back(axis);
     }
 
     Mat4 matrix_;
@@ -90,7 +68,6 @@ private:
     double pagePerUnit_;
     PointWelder<3> welder_;
     std::vector<Round> rounds_;
-    std::vector<double> hollowArea_; ///< For each round, the area of its concave cylinders less its convex.
 };
 
 } // namespace

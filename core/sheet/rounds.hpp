@@ -10,14 +10,12 @@ struct Round {
     Vec2 centre;
     double radius = 0;
     std::vector<Arc> visible;
-    double degrees = 0; ///< How much of it is drawn, hidden lines included.
-    /// Of the cylinders that it is the end view of, in the model's coordinates. Empty for a cone or a ball.
-    std::vector<Segment3> axes;
-    bool isHole = false;
+    double degrees = 0;        ///< How much of it is drawn, hidden lines included.
+    bool isOfCylinder = false; ///< And not only the rim of a cone, a torus or a ball.
 
     /// Over half of it is there, so it has a diameter. The end of a slot has a radius.
-    bool isCircle() const { return degrees > (axes.empty() ? 340 : 200); }
-    bool hasCentreMark() const { return isCircle() || (!axes.empty() && degrees > 165); }
+    bool isCircle() const { return degrees > (isOfCylinder ? 200 : 340); }
+    bool hasCentreMark() const { return isCircle() || (isOfCylinder && degrees > 165); }
 };
 
 /// The circles of these faces that an orthographic view draws as arcs, the largest first.

@@ -274,8 +274,7 @@ std::vector<UndefinedMark> marksOfUndefined(const Sheet& sheet, const SheetViews
     for (const PlacedView& view : views.views) {
         for (const auto& [what, point] : sheet.undefined) {
             const Vec2 place = view.onPaper(point);
-            if (!view.geometry.hasCutAway(point) &&
-                (!view.spec.radius() || (place - view.box.center()).norm() < view.box.sizes().x() / 2))
+            if (!view.geometry.hasCutAway(point) && !view.cropsAway(place))
                 marks.push_back({place, what});
         }
     }

@@ -8,8 +8,8 @@ std::string onOneLine(std::string text) {
     return text;
 }
 
-Vec3 pageAxisOf(const PlacedView& view, int axis) {
-    return (axis == 0 ? 1 : -1) * view.paperFromModel.block<1, 3>(axis, 0).normalized();
+Vec3 rightOrUp(const PlacedView& view, int axis) {
+    return (axis == 0 ? 1 : -1) * view.pageAxis(axis);
 }
 
 } // namespace
@@ -19,7 +19,7 @@ StatedFact factOf(const Dimension& dimension, const DrawnDimension& drawn, const
     switch (drawn.entity) {
     case DrawnDimension::Rotated:
     case DrawnDimension::Ordinate:
-        fact.tie.along = {pageAxisOf(view, drawn.degrees == 0 ? 0 : 1)};
+        fact.tie.along = {rightOrUp(view, drawn.degrees == 0 ? 0 : 1)};
         break;
     case DrawnDimension::Aligned: {
         const Vec3 run = dimension.points[1] - dimension.points[0];
@@ -62,7 +62,7 @@ std::vector<StatedFact> factsOf(const HoleTable& table, const std::vector<std::s
         facts.push_back({view.spec.name,
                          "table",
                          onOneLine(rows[i]),
-                         {{table.origin, row.mouth}, {pageAxisOf(view, 0), pageAxisOf(view, 1)}}});
+                         {{table.origin, row.mouth}, {rightOrUp(view, 0), rightOrUp(view, 1)}}});
         for (const Tie& tie : row.depths)
             facts.push_back({view.spec.name, "hole", onOneLine(row.size), tie});
     }

@@ -62,6 +62,14 @@ struct PlacedView {
 
     Vec3 toViewer() const { return centreOfProjection(layout.view).head<3>(); }
 
+    /// The direction in the model of the page's x, which is axis 0, or of its y, which runs down.
+    Vec3 pageAxis(int axis) const { return paperFromModel.block<1, 3>(axis, 0).normalized(); }
+
+    /// Whether it shows only a circle, and a place on the paper lies outside that.
+    bool cropsAway(const Vec2& place) const {
+        return spec.radius() && (place - box.center()).norm() > box.sizes().x() / 2;
+    }
+
     /// The straight pieces of its lines of this class and of those above it.
     std::vector<Segment2> straightLines(LineClass lowest) const;
 };

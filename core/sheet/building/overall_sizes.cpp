@@ -25,7 +25,7 @@ struct Reach {
     std::vector<Vec2> corners; ///< The model's vertices.
     Box2 extent;
 
-    Vec3 direction() const { return view->paperFromModel.block<1, 3>(axis, 0).normalized(); }
+    Vec3 direction() const { return view->pageAxis(axis); }
     double length() const { return extent.sizes()[axis]; }
 
     /// The corner at one of its limits that is nearest to one side.

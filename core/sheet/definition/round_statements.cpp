@@ -1,6 +1,4 @@
 #include "core/geometry/angles.hpp"
-#include "core/geometry/plane_frame.hpp"
-#include "core/recognition/part/sweep.hpp"
 #include "core/sheet/definition/survey.hpp"
 
 namespace epura {
@@ -136,15 +134,7 @@ private:
             wall.isFillet = true;
             return;
         }
-        const PlaneFrame frame(own.axis, 0, Vec3::Zero());
-        std::vector<Sweep> sweeps;
-        for (const Index number : wall.faces) {
-            const Face& face = faces_.faces[number];
-            const double start = std::atan2(frame.v.dot(face.start), frame.u.dot(face.start));
-            sweeps.push_back(
-                {face.primitive.axis.dot(own.axis) > 0 ? start : start - face.sweep, face.sweep});
-        }
-        wall.degrees = degrees(sweepOver(sweeps, radians(1)).angle);
+        wall.degrees = degrees(sweepOver(sweepsOf(faces_, wall.faces, own.axis), radians(1)).angle);
         const auto isBlending = [&](Index face) {
             const bool runsOut = degrees(faces_.faces[face].sweep) < widestRunOut && meetsSmoothly(face) &&
                                  wall.radius < largestRunOut * survey_.surface.size;

@@ -72,8 +72,7 @@ void placeAngle(Board& board, Index statement) {
         for (const Corner& corner : board.definition.statements[statement].corners) {
             const Showing showing = board.sightingOf(number, corner.place).showing;
             const double size = corner.apparentSize() * view.pagePerUnit;
-            const Vec2 vertex = view.onPaper(corner.vertex);
-            if (view.spec.radius() && (vertex - view.box.center()).norm() > view.box.sizes().x() / 2)
+            if (view.cropsAway(view.onPaper(corner.vertex)))
                 continue;
             for (std::size_t trial = 0; trial < 2 * arcRadii.size(); ++trial) {
                 double cost = board.costOf(number, showing, size) + ofArcRadius * arcRadii[trial / 2] +
@@ -86,7 +85,6 @@ void placeAngle(Board& board, Index statement) {
                 if (cost < least) {
                     least = cost - 1e-3;
                     placed.showing = showing;
-                    placed.size = size;
                     placed.isCramped = size < crampedLength;
                     best = std::move(placed);
                 }

@@ -14,7 +14,6 @@ struct PlacedStatement {
     Showing showing = Showing::InProfile;
     bool isCramped = false;     ///< What it measures is too small to make out at this scale.
     std::optional<Span> span{}; ///< If it is a length.
-    double size = 0;            ///< On the page, of what it measures.
 };
 
 /// All that is lettered on and around a part's views.

@@ -102,10 +102,9 @@ private:
         const PlacedView& view = board_.sheet.views[lane.view];
         const Sighting& from = board_.sightingOf(lane.view, span.from);
         const Sighting& to = board_.sightingOf(lane.view, span.to);
-        const Vec3 pageAxis = view.paperFromModel.block<1, 3>(lane.axis, 0).normalized();
         constexpr double sameAxisSine = 2e-3;
         if (std::max(from.showing, to.showing) == Showing::Not ||
-            pageAxis.cross(span.along).norm() > sameAxisSine)
+            view.pageAxis(lane.axis).cross(span.along).norm() > sameAxisSine)
             return std::nullopt;
         LaneEntry entry{statement, span, {}, {}, std::max(from.showing, to.showing)};
         const Vec3 outwards = lane.side * view.paperFromModel.block<1, 3>(1 - lane.axis, 0).transpose();

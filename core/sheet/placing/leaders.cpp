@@ -182,8 +182,7 @@ private:
         if (cost < leastCost_) {
             leastCost_ = cost - 1e-3;
             placed.showing = aim.showing;
-            placed.size = sizeOf(aim.view, *aim.target);
-            placed.isCramped = placed.size < crampedLength;
+            placed.isCramped = sizeOf(aim.view, *aim.target) < crampedLength;
             best_ = std::move(placed);
         }
         return !isOutside || isCrowded;

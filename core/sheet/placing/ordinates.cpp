@@ -57,7 +57,6 @@ std::size_t layOrdinatesAt(Board& board, const Lane& lane, double further) {
         }
         placed.showing = entry.showing;
         placed.span = entry.span;
-        placed.size = HUGE_VAL;
         placed.isCramped = i > 0 && entry.at[1] - entries[i - 1].at[1] < crampedOrdinates;
         if (isClear)
             board.add(std::move(placed));

@@ -68,7 +68,6 @@ private:
                 continue;
             laid_.push_back({{low, high}, row});
             placed.showing = entry.showing;
-            placed.size = entry.length();
             placed.isCramped = entry.length() < crampedLength;
             placed.span = entry.span;
             board_.add(std::move(placed));

@@ -2,7 +2,6 @@
 
 #include "core/geometry/angles.hpp"
 #include "core/geometry/plane_frame.hpp"
-#include "core/recognition/part/sweep.hpp"
 
 #include <map>
 
@@ -70,17 +69,6 @@ void absorb(Band& band, const Band& other) {
     }
 }
 
-double degreesOf(const Faces& faces, const Band& band, const Primitive& axis) {
-    const PlaneFrame frame(axis.axis, 0, Vec3::Zero());
-    std::vector<Sweep> sweeps;
-    for (const Index number : band.faces) {
-        const Face& face = faces.faces[number];
-        const double start = std::atan2(frame.v.dot(face.start), frame.u.dot(face.start));
-        sweeps.push_back({face.primitive.axis.dot(axis.axis) > 0 ? start : start - face.sweep, face.sweep});
-    }
-    return degrees(angleCoveredBy(std::move(sweeps)));
-}
-
 void joinBands(const Faces& faces, Coaxial& coaxial) {
     std::vector<Band> singles = std::exchange(coaxial.bands, {});
     std::stable_sort(singles.begin(), singles.end(),
@@ -94,8 +82,9 @@ void joinBands(const Faces& faces, Coaxial& coaxial) {
         else
             coaxial.bands.push_back(single);
     }
-    std::erase_if(coaxial.bands,
-                  [&](const Band& band) { return degreesOf(faces, band, coaxial.axis) < leastBandDegrees; });
+    std::erase_if(coaxial.bands, [&](const Band& band) {
+        return degrees(angleCoveredBy(sweepsOf(faces, band.faces, coaxial.axis.axis))) < leastBandDegrees;
+    });
 }
 
 /// Where an axis passes through a plane or a cylinder, by Newton's method from a height near there. That
@@ -143,6 +132,17 @@ bool isValley(const Faces& faces, Index own, const FaceEdge& edge) {
 }
 
 } // namespace
+
+std::vector<Sweep> sweepsOf(const Faces& faces, const std::vector<Index>& numbers, const Vec3& axis) {
+    const PlaneFrame frame(axis, 0, Vec3::Zero());
+    std::vector<Sweep> sweeps;
+    for (const Index number : numbers) {
+        const Face& face = faces.faces[number];
+        const double start = std::atan2(frame.v.dot(face.start), frame.u.dot(face.start));
+        sweeps.push_back({face.primitive.axis.dot(axis) > 0 ? start : start - face.sweep, face.sweep});
+    }
+    return sweeps;
+}
 
 Vec3 upright(const Vec3& direction) {
     int largest = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recognition/part/faces.hpp"
+#include "core/recognition/part/sweep.hpp"
 
 namespace epura {
 
@@ -36,6 +37,10 @@ struct BandEnd {
 
 /// `way` is 1 for the higher end, and -1 for the lower.
 BandEnd endOf(const Faces& faces, const Band& band, const Primitive& axis, double way);
+
+/// What each of some faces covers of a turn about the axis that they share, whichever way their own axes
+/// point.
+std::vector<Sweep> sweepsOf(const Faces& faces, const std::vector<Index>& numbers, const Vec3& axis);
 
 /// A direction or its opposite, whichever has its largest component positive.
 Vec3 upright(const Vec3& direction);
