@@ -2,8 +2,10 @@
 
 #include "core/base/units.hpp"
 #include "core/geometry/primitive.hpp"
+#include "core/model/part_kind.hpp"
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -42,11 +44,12 @@ struct Part {
     Index definition = noIndex;
     /// From its definition's coordinates to the model's. The mesh's positions have it applied already.
     Mat4 transform = Mat4::Identity();
-    /// Its path through the tree, as "/Frame/Bolt#2". No other part or assembly has it, as an id or as a
-    /// name.
+    /// Its path through the tree, as "/Frame/Bolt#2", or else its GlobalId. No other part or assembly has
+    /// it, as an id or as a name.
     std::string id{};
     /// Further names that choose it, such as those of a glTF mesh's primitives.
     std::vector<std::string> aliases{};
+    PartKind kind = PartKind::Other; ///< As the file states it, until the building is recognised.
 };
 
 enum class Smoothing : std::uint8_t { Unstated, Off, Group };
@@ -70,6 +73,9 @@ struct Warning {
 };
 
 inline constexpr Triangle noCorners{noIndex, noIndex, noIndex};
+
+struct StatedBuilding;
+struct Building;
 
 /// A model as its file states it: a soup of triangles and lines, nothing welded or cleaned.
 /// Every index is in range, and every position in use is finite.
@@ -97,6 +103,9 @@ struct Mesh {
     std::vector<Assembly> assemblies;
     std::vector<std::string> definitions; ///< The name of each, which no other has.
     std::vector<Material> materials;
+
+    std::shared_ptr<const StatedBuilding> stated; ///< Null unless the file says that it holds a building.
+    std::shared_ptr<const Building> building;     ///< Null until it is recognised as one.
 
     Unit units = Unit::Millimetre;
     UpAxis up = UpAxis::Y;

@@ -1,5 +1,7 @@
 #include "core/model/mesh_parts.hpp"
 
+#include "core/model/stated_building.hpp"
+
 namespace epura {
 
 std::size_t slotOf(const Mesh& mesh, const Run& run) {
@@ -22,6 +24,14 @@ std::vector<PartExtent> partExtentsOf(const Mesh& mesh) {
     return extents;
 }
 
+const Element* elementOf(const Mesh& mesh, Index part) {
+    return mesh.stated && part < mesh.stated->elements.size() ? &mesh.stated->elements[part] : nullptr;
+}
+
+PartKind kindOf(const Mesh& mesh, Index part) {
+    return part < mesh.parts.size() ? mesh.parts[part].kind : PartKind::Other;
+}
+
 const Run& runOf(const Mesh& mesh, Index triangle) {
     EPURA_ASSERT(triangle < mesh.triangles.size());
     return *(std::partition_point(mesh.runs.begin(), mesh.runs.end(),
@@ -39,6 +49,8 @@ Mesh withoutFaces(const Mesh& mesh) {
     bare.assemblies = mesh.assemblies;
     bare.definitions = mesh.definitions;
     bare.materials = mesh.materials;
+    bare.stated = mesh.stated;
+    bare.building = mesh.building;
     bare.units = mesh.units;
     bare.up = mesh.up;
     return bare;

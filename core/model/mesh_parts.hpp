@@ -15,6 +15,14 @@ std::vector<PartExtent> partExtentsOf(const Mesh& mesh);
 /// A run's place in such a list.
 std::size_t slotOf(const Mesh& mesh, const Run& run);
 
+struct Element;
+
+/// What the file states of a part of a building; null if nothing.
+const Element* elementOf(const Mesh& mesh, Index part);
+
+/// Other for what belongs to no part.
+PartKind kindOf(const Mesh& mesh, Index part);
+
 /// The run that a triangle lies in.
 const Run& runOf(const Mesh& mesh, Index triangle);
 

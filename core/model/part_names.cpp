@@ -2,7 +2,10 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
+#include "core/model/mesh_parts.hpp"
+#include "core/model/stated_building.hpp"
 
+#include <fnmatch.h>
 #include <map>
 #include <set>
 
@@ -35,7 +38,65 @@ std::vector<std::string_view> ownNamesOf(const Part& part) {
     return names;
 }
 
+bool isPattern(std::string_view name) {
+    return name.find_first_of("*?") != std::string_view::npos;
+}
+
+/// Whatever the case. A * stands for any text, and a ? for one character.
+bool matches(std::string_view pattern, std::string_view name) {
+    std::string escaped;
+    for (const char letter : lowerCase(pattern))
+        escaped += letter == '[' ? "\\[" : (letter == '\\' ? "\\\\" : std::string(1, letter));
+    return fnmatch(escaped.c_str(), lowerCase(name).c_str(), 0) == 0;
+}
+
+std::vector<Index> partsWithMaterial(const Mesh& mesh, std::string_view pattern) {
+    std::vector<bool> wanted;
+    wanted.reserve(mesh.materials.size());
+    for (const Material& material : mesh.materials)
+        wanted.push_back(matches(pattern, material.name));
+    std::vector<Index> parts;
+    for (const Run& run : mesh.runs)
+        if (run.part != noIndex && run.material != noIndex && wanted[run.material])
+            parts.push_back(run.part);
+    return parts;
+}
+
+/// The parts that a pattern, a material or a kind means; none for a plain name.
+std::vector<Index> partsDescribedBy(const Mesh& mesh, std::string_view description) {
+    if (description.starts_with(materialPrefix))
+        return partsWithMaterial(mesh, description.substr(materialPrefix.size()));
+    const std::optional<PartKind> kind = kindNamedBy(description);
+    std::vector<Index> parts;
+    if (!kind && !isPattern(description))
+        return parts;
+    for (Index part = 0; part < mesh.parts.size(); ++part) {
+        std::vector<std::string_view> names = ownNamesOf(mesh.parts[part]);
+        if (const Element* element = elementOf(mesh, part))
+            names.emplace_back(element->className);
+        if (kind ? mesh.parts[part].kind == *kind
+                 : std::any_of(names.begin(), names.end(),
+                               [&](std::string_view name) { return matches(description, name); }))
+            parts.push_back(part);
+    }
+    return parts;
+}
+
 } // namespace
+
+std::optional<PartKind> kindNamedBy(std::string_view name) {
+    const auto* row = name.starts_with(kindPrefix)
+                          ? findWord(partKindWords, lowerCase(name.substr(kindPrefix.size())))
+                          : nullptr;
+    return row == nullptr ? std::nullopt : std::optional(row->value);
+}
+
+std::string listOfKinds() {
+    std::string list;
+    for (const auto& row : partKindWords)
+        list += (list.empty() ? "" : ", ") + std::string(row.word);
+    return list;
+}
 
 void identifyParts(Mesh& mesh) {
     UniqueNames ids;
@@ -50,7 +111,12 @@ void identifyParts(Mesh& mesh) {
         item.id = ids.take((item.parent == noIndex ? "" : mesh.assemblies[item.parent].id) + "/" + item.name);
     };
     std::for_each(mesh.assemblies.begin(), mesh.assemblies.end(), identify);
-    std::for_each(mesh.parts.begin(), mesh.parts.end(), identify);
+    for (Index part = 0; part < mesh.parts.size(); ++part) {
+        if (const Element* element = elementOf(mesh, part); element != nullptr && !element->globalId.empty())
+            mesh.parts[part].id = ids.take(element->globalId);
+        else
+            identify(mesh.parts[part]);
+    }
 
     for (Part& part : mesh.parts) {
         if (part.definition == noIndex) {
@@ -88,14 +154,26 @@ PartSet::PartSet(const Mesh& mesh, const std::vector<std::string>& names) : memb
     for (std::size_t part = 0; part < members_.size(); ++part)
         if (isWanted(mesh.parts[part].id) || isInBranch(mesh.parts[part].parent))
             members_[part] = 1;
-    std::copy_if(names.begin(), names.end(), std::back_inserter(unknown_),
-                 [&](const std::string& name) { return !found.contains(name); });
+
+    for (const std::string& name : names) {
+        if (found.contains(name))
+            continue;
+        const std::vector<Index> described = partsDescribedBy(mesh, name);
+        for (const Index part : described)
+            members_[part] = 1;
+        // A building may well have no part of some kind.
+        if (described.empty() && !kindNamedBy(name))
+            unknown_.push_back(name);
+    }
 }
 
 void requireParts(const Mesh& mesh, const std::vector<std::string>& names, const char* flag) {
     const PartSet meant(mesh, names);
     if (meant.unknown().empty())
         return;
+    if (const std::string& name = meant.unknown().front(); name.starts_with(kindPrefix))
+        throw ParameterError(flag,
+                             "\"" + printable(name) + "\" names no kind; the kinds are " + listOfKinds());
     constexpr std::size_t mostListed = 8;
     std::string known;
     for (std::size_t i = 0; i < std::min(mesh.parts.size(), mostListed); ++i)
