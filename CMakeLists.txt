@@ -43,7 +43,8 @@ function(epura_group_by_room target)
   list(FILTER sources INCLUDE REGEX "\\.cpp$")
   foreach(source ${sources})
     cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
-    string(REGEX REPLACE "^sheet/(definition|placing|choice|editing)/" "\\1/" relative ${relative}) # The largest room is split.
+    string(REGEX REPLACE "^sheet/(definition|placing|choice|editing)/" "\\1/" relative ${relative}) # The largest rooms are split.
+    string(REGEX REPLACE "^(sheet|recognition)/building/" "\\1_building/" relative ${relative})
     if(relative MATCHES "^([a-z_]+)/")
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
     endif()
