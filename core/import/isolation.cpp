@@ -84,8 +84,8 @@ private:
     void pass(Mesh& mesh) {
         // Bound by name, so that a new member cannot be forgotten here.
         auto& [positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, faces,
-               faceOf, runs, parts, assemblies, definitions, materials, units, up, unitsStated, upStated,
-               warnings] = mesh;
+               faceOf, runs, parts, assemblies, definitions, materials, stated, building, units, up,
+               unitsStated, upStated, warnings] = mesh;
         (*this)(positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours,
                 faces, faceOf, runs, parts, assemblies, definitions, materials, units, up, unitsStated,
                 upStated, warnings);
