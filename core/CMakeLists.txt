@@ -28,6 +28,14 @@ add_dependencies(epura_core epura_layers epura_typeface)
 epura_strict_warnings(epura_core)
 epura_group_by_room(epura_core)
 
+# These rooms have no inner loops, and compile in about half the time so. A unity file has no source's options.
+if(EPURA_UNITY AND CMAKE_CXX_FLAGS_RELEASE MATCHES -O[23])
+  foreach(room api document sheet sheet_building definition choice editing placing)
+    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/epura_core.dir/Unity/unity_${room}_cxx.cxx
+      PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endif()
+
 # The same library with all its headers, for the rest of this project. Others get only api/include/.
 add_library(epura_engine INTERFACE)
 target_include_directories(epura_engine INTERFACE ${PROJECT_SOURCE_DIR} ${EPURA_GENERATED})
