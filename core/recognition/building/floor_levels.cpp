@@ -1,6 +1,7 @@
 #include "core/recognition/building/floor_levels.hpp"
 
 #include "core/geometry/tolerance.hpp"
+#include "core/model/building.hpp"
 
 #include <map>
 
@@ -62,6 +63,12 @@ std::vector<double> heaviestStoreys(const std::vector<Level>& slabs, double stor
 } // namespace
 
 std::vector<double> floorLevels(const Mesh& mesh, UpAxis up, double unitMillimetres) {
+    if (mesh.building) {
+        std::vector<double> heights;
+        for (const Floor& floor : mesh.building->floors)
+            heights.push_back(floor.height);
+        return heights;
+    }
     const Box3 bounds = boundsOf(mesh);
     const int axis = axisIndex(up);
     const double metre = metreOf(bounds, up, unitMillimetres);

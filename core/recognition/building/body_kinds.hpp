@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/recognition/building/survey.hpp"
+
+namespace epura::surveying {
+
+/// Finds the bodies, and gives each the kind that the file states, or that a name gives and its shape allows.
+void readBodies(Survey& survey);
+
+/// Whether its shape alone makes it a wall, or walls: too large for a door and too thin for a wardrobe.
+bool isWallShaped(const Body& body);
+
+/// Gives a kind to the undecided bodies that are walls, slabs, roofs, columns or beams by their shape and by
+/// what they touch.
+void findStructure(Survey& survey);
+
+} // namespace epura::surveying

@@ -1,0 +1,163 @@
+#include "core/recognition/building/floor_finding.hpp"
+
+#include "core/model/mesh_parts.hpp"
+#include "core/recognition/building/standing_levels.hpp"
+
+#include <algorithm>
+
+namespace epura::surveying {
+namespace {
+
+constexpr double usualCut = 1.2;
+
+/// A storey lies no further than this from the surface that people stand on in it.
+constexpr double storeyOffset = 0.6;
+
+bool hasFloorWithin(const std::vector<FloorLevel>& floors, double height, double distance) {
+    return std::any_of(floors.begin(), floors.end(),
+                       [&](const FloorLevel& floor) { return std::abs(floor.height - height) < distance; });
+}
+
+/// For each stated storey, the feet of its bodies of one kind, in order.
+std::vector<std::vector<double>> feetByStorey(const Survey& survey, PartKind kind) {
+    std::vector<std::vector<double>> feet(survey.mesh.stated->storeys.size());
+    for (const Body& body : survey.bodies)
+        if (const Element* element = elementOf(survey.mesh, body.part);
+            body.kind == kind && element != nullptr && element->storey < feet.size())
+            feet[element->storey].push_back(body.bottom());
+    for (std::vector<double>& heights : feet)
+        std::sort(heights.begin(), heights.end());
+    return feet;
+}
+
+/// The storeys that have rooms; then, where they leave space for it, those that people can stand on.
+std::vector<FloorLevel> statedFloors(const Survey& survey, const std::vector<StandingLevel>& standing) {
+    constexpr double sameFloor = 0.2;
+    const std::vector<Storey>& storeys = survey.mesh.stated->storeys;
+    const std::vector<std::vector<double>> rooms = feetByStorey(survey, PartKind::Space);
+    const std::vector<std::vector<double>> doors = feetByStorey(survey, PartKind::Door);
+    std::vector<FloorLevel> floors;
+    const auto addStoreys = [&](const std::vector<std::vector<double>>& feet, double apart) {
+        for (std::size_t i = 0; i < storeys.size(); ++i) {
+            if (feet[i].empty())
+                continue;
+            const double stated = storeys[i].height / survey.metre;
+            const double found = feet[i][feet[i].size() / 2];
+            const double height = std::abs(found - stated) < storeyOffset ? stated : found;
+            if (!hasFloorWithin(floors, height, apart))
+                floors.push_back({height, storeys[i].name});
+        }
+    };
+    addStoreys(rooms, sameFloor);
+    addStoreys(doors, lowestStorey);
+    for (const StandingLevel& level : standing) {
+        FloorLevel floor{level.height};
+        double least = storeyOffset;
+        for (const Storey& storey : storeys) {
+            if (const double off = std::abs(storey.height / survey.metre - level.height); off <= least) {
+                least = off;
+                floor = {off < sameFloor ? storey.height / survey.metre : level.height, storey.name};
+            }
+        }
+        if (!hasFloorWithin(floors, floor.height, lowestStorey))
+            floors.push_back(floor);
+    }
+    return floors;
+}
+
+/// The floors that the user gives take the names of the storeys that they lie on.
+std::string storeyNameAt(const Survey& survey, double height) {
+    if (survey.mesh.stated)
+        for (const Storey& storey : survey.mesh.stated->storeys)
+            if (std::abs(storey.height / survey.metre - height) < storeyOffset / 2)
+                return storey.name;
+    return {};
+}
+
+std::vector<double> heightsOfLevelFaces(const Survey& survey) {
+    std::vector<double> heights;
+    for (Index triangle = 0; triangle < survey.mesh.triangles.size(); ++triangle)
+        if (const Corners corners = survey.cornersOf(triangle); isLevel(normalOf(corners)))
+            heights.push_back(corners[0].z());
+    std::sort(heights.begin(), heights.end());
+    return heights;
+}
+
+/// The nearest height at which a cut does not graze a level face.
+double clearOf(const std::vector<double>& faces, double wanted) {
+    constexpr double margin = 0.004, step = 0.01;
+    constexpr int mostSteps = 15;
+    for (int steps = 0; steps < mostSteps; ++steps) {
+        for (const double height : {wanted + steps * step, wanted - steps * step}) {
+            const auto above = std::lower_bound(faces.begin(), faces.end(), height - margin);
+            if (above == faces.end() || *above > height + margin)
+                return height;
+        }
+    }
+    return wanted;
+}
+
+/// The median height of what covers a floor, with the low places under a roof counted too.
+double clearanceOver(const Soundings& soundings, double height) {
+    constexpr double underfoot = 0.3;
+    std::vector<double> clearances;
+    for (Index line = 0; line < soundings.count(); ++line) {
+        const std::vector<Crossing>& crossings = soundings[line];
+        for (std::size_t i = 1; i < crossings.size(); ++i)
+            if (std::abs(crossings[i - 1].height - height) < underfoot && crossings[i - 1].step <= 0 &&
+                crossings[i].height > height + underfoot && crossings[i].step >= 0)
+                clearances.push_back(crossings[i].height - height);
+    }
+    std::sort(clearances.begin(), clearances.end());
+    return clearances.empty() ? lowestStorey : clearances[clearances.size() / 2];
+}
+
+} // namespace
+
+Soundings soundStructure(const Survey& survey) {
+    return {survey, planBoxOf(builtBoundsOf(survey)), [](const Body& body) {
+                return isStructure(body.kind) ||
+                       ((body.kind == PartKind::Site || body.kind == PartKind::Other) && body.isLying() &&
+                        body.footprint() > 4);
+            }};
+}
+
+std::vector<FloorLevel> findFloors(const Survey& survey, const Soundings& soundings,
+                                   const std::vector<double>& given) {
+    constexpr double thinnestFloor = 0.25, lowestCut = 0.6;
+    std::vector<FloorLevel> floors;
+    floors.reserve(given.size());
+    for (const double height : given)
+        floors.push_back({height, storeyNameAt(survey, height)});
+    if (given.empty()) {
+        const std::vector<StandingLevel> standing = standingLevelsOf(survey, soundings);
+        if (survey.mesh.stated)
+            floors = statedFloors(survey, standing);
+        else
+            for (const StandingLevel& level : standing)
+                floors.push_back({level.height});
+    }
+    std::sort(floors.begin(), floors.end(),
+              [](const FloorLevel& a, const FloorLevel& b) { return a.height < b.height; });
+    const std::vector<double> faces = heightsOfLevelFaces(survey);
+    const double top = builtBoundsOf(survey).max().z();
+    for (std::size_t i = 0; i < floors.size(); ++i) {
+        FloorLevel& floor = floors[i];
+        const double share = std::min(1.0, clearanceOver(soundings, floor.height) / lowestStorey);
+        floor.cut = clearOf(faces, floor.height + std::max(lowestCut, share * usualCut));
+        floor.ceiling = std::max(floor.height + lowestStorey + thinnestFloor,
+                                 i + 1 < floors.size() ? floors[i + 1].height - thinnestFloor : top);
+    }
+    return floors;
+}
+
+Index floorAt(const std::vector<FloorLevel>& floors, double height) {
+    Index floor = 0;
+    while (floor + 1 < floors.size() &&
+           height > std::max(floors[floor + 1].height - storeyOffset,
+                             (floors[floor].height + floors[floor + 1].height) / 2))
+        ++floor;
+    return floor;
+}
+
+} // namespace epura::surveying

@@ -1,0 +1,97 @@
+#include "core/recognition/building/floor_plan.hpp"
+
+#include "core/recognition/building/body_kinds.hpp"
+#include "core/recognition/building/gap_closing.hpp"
+#include "core/recognition/building/wall_cut.hpp"
+
+#include <algorithm>
+
+namespace epura::surveying {
+namespace {
+
+/// The widest gap in the outer walls that the outline is carried across.
+constexpr double widestBreach = 6;
+
+bool enclosesRooms(const Body& body) {
+    return body.kind == PartKind::Wall || body.kind == PartKind::Column ||
+           (body.kind == PartKind::Other && !body.isSettled && isWallShaped(body));
+}
+
+double enclosedAreaOf(const Region& tidy) {
+    double area = 0;
+    for (const Ring& ring : tidy)
+        area -= std::min(0.0, areaOf(ring));
+    return area;
+}
+
+Oblong oblongOfRegion(const Region& region) {
+    std::vector<Vec2> corners;
+    for (const Ring& ring : region)
+        corners.insert(corners.end(), ring.begin(), ring.end());
+    return oblongAround(std::move(corners));
+}
+
+/// Round the walls that enclose something, so without posts and garden walls that stand apart. Where the
+/// walls leave much of their plot open, wider and wider gaps are bridged.
+Region outlineOf(const RegionAlgebra& algebra, const Region& padded) {
+    const double plot = oblongOfRegion(padded).area();
+    Region best = padded;
+    for (const double breach : {widestBreach / 4, widestBreach / 2, widestBreach}) {
+        if (enclosedAreaOf(best) > 0.4 * plot)
+            break;
+        // Bridging also fills rooms, so what it gains is measured without the holes.
+        const Region filled = withoutHoles(algebra, algebra.grown(padded, breach / 2));
+        Region wider = unionOf(algebra, algebra.grown(filled, -breach / 2), padded);
+        wider = withoutHoles(algebra, std::move(wider));
+        if (areaOf(wider) > std::max(0.4 * plot, 1.5 * areaOf(withoutHoles(algebra, padded)))) {
+            best = std::move(wider);
+            break;
+        }
+    }
+    Region outline = withoutHoles(algebra, algebra.grown(withoutHoles(algebra, std::move(best)), -padding));
+    const auto isSlight = [&](const Ring& ring) {
+        return isNarrowerThan(algebra, {ring}, 2 * narrowestRoom);
+    };
+    if (!std::all_of(outline.begin(), outline.end(), isSlight))
+        std::erase_if(outline, isSlight);
+    return outline;
+}
+
+} // namespace
+
+FloorPlan planOf(const Survey& survey, const FloorLevel& level) {
+    constexpr double kneeHeight = 0.31;
+    FloorPlan plan{level};
+    std::vector<Index> walls;
+    for (Index body = 0; body < survey.bodies.size(); ++body)
+        if (enclosesRooms(survey.bodies[body]))
+            walls.push_back(body);
+    const Box2 field = planBoxOf(builtBoundsOf(survey));
+    if (field.isEmpty())
+        return plan;
+    const RegionAlgebra algebra(grown(field, widestBreach));
+    const WallCut cut(survey, walls, level.cut);
+    GapCloser closer(survey, algebra, level, cut.padded(algebra));
+    closer.closeUnderLintels(walls);
+    closer.closeAtPanes();
+    closer.closeBetweenJambs();
+    plan.gaps = closer.gaps();
+
+    // Under a pitched roof the plan passes over the knee walls, and only a lower cut goes all the way round.
+    Region closed = closer.closed();
+    Region withKnees =
+        unionOf(algebra, WallCut(survey, walls, level.height + kneeHeight).padded(algebra), closed);
+    if (enclosedAreaOf(withKnees) > 1.5 * enclosedAreaOf(closed))
+        closed = std::move(withKnees);
+    closed = withoutCavities(algebra, closed);
+
+    plan.walls = algebra.united(algebra.grown(closed, -padding));
+    plan.outline = outlineOf(algebra, closed);
+    for (const Region& hole : enclosuresOf(closed))
+        for (Region& enclosure : islandsOf(algebra.united(algebra.grown(hole, padding))))
+            if (!cut.isInSolid(innerPointOf(enclosure)))
+                plan.enclosures.push_back(std::move(enclosure));
+    return plan;
+}
+
+} // namespace epura::surveying

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/recognition/building/floor_finding.hpp"
+
+namespace epura::surveying {
+
+/// An opening in a wall, as the plan cuts it.
+struct Gap {
+    Oblong place;    ///< As long as from jamb to jamb, and as wide as the wall.
+    double head = 0; ///< The height of its top.
+};
+
+/// A floor's walls, with their openings closed.
+struct FloorPlan {
+    FloorLevel level;
+    Region walls{}, outline{};
+    std::vector<Gap> gaps{};
+    std::vector<Region> enclosures{}; ///< What the walls enclose, if it is air and wide enough for a person.
+};
+
+FloorPlan planOf(const Survey& survey, const FloorLevel& level);
+
+} // namespace epura::surveying

@@ -1,0 +1,192 @@
+#include "core/recognition/building/gap_closing.hpp"
+
+#include "core/recognition/building/wall_cut.hpp"
+
+#include <algorithm>
+
+namespace epura::surveying {
+namespace {
+
+constexpr double narrowestOpening = 0.25, deepestReveal = 1.3;
+
+/// Rounding leaves thinner strips between two cuts through the same faces.
+constexpr double sliver = 0.006;
+
+/// The heights just above those at which pieces of wall begin: no more than a few, from the lowest up.
+std::vector<double> lintelHeights(const Survey& survey, const std::vector<Index>& walls,
+                                  const FloorLevel& level) {
+    constexpr double above = 0.005, apart = 0.12, highestLintel = 6;
+    constexpr std::size_t mostCuts = 6;
+    const double limit = std::min(level.ceiling, level.height + highestLintel);
+    std::vector<double> feet;
+    for (const Index wall : walls) {
+        if (survey.bodies[wall].bottom() > limit || survey.bodies[wall].top() < level.cut)
+            continue;
+        for (const Index triangle : survey.bodies[wall].triangles) {
+            const Corners corners = survey.cornersOf(triangle);
+            const double foot = std::min({corners[0].z(), corners[1].z(), corners[2].z()});
+            if (foot > level.cut && foot < limit && isUpright(normalOf(corners)))
+                feet.push_back(foot + above);
+        }
+    }
+    std::sort(feet.begin(), feet.end());
+    std::vector<double> heights;
+    for (std::size_t first = 0, end = 0; first < feet.size(); first = end) {
+        while (end < feet.size() && feet[end] - feet[first] < apart)
+            ++end;
+        heights.push_back(feet[end - 1]);
+    }
+    if (heights.size() <= mostCuts)
+        return heights;
+    std::vector<double> few;
+    for (std::size_t i = 1; i <= mostCuts; ++i)
+        few.push_back(heights[i * heights.size() / mostCuts - 1]);
+    return few;
+}
+
+bool isPane(const Body& body, const FloorLevel& level) {
+    constexpr double tallestFurniture = 2.25, widestFrame = 0.45;
+    if (body.bottom() > level.cut || body.top() < level.cut || body.plan.width > widestFrame)
+        return false;
+    return body.kind == PartKind::Door || body.kind == PartKind::Window ||
+           ((body.kind == PartKind::Other || body.kind == PartKind::Beam) &&
+            body.top() > level.height + tallestFurniture && body.height() > 1);
+}
+
+/// The end of a wall: a short side between two corners that turn outwards.
+struct Jamb {
+    Vec2 middle, outwards;
+    double width = 0;
+};
+
+std::vector<Jamb> jambsOf(const Region& padded) {
+    constexpr double widest = 0.7, square = 0.9;
+    std::vector<Jamb> jambs;
+    for (const Ring& ring : padded) {
+        const std::size_t count = ring.size();
+        for (std::size_t i = 0; i < count; ++i) {
+            const Vec2 before = ring[i] - ring[(i + count - 1) % count];
+            const Vec2 side = ring[(i + 1) % count] - ring[i];
+            const Vec2 after = ring[(i + 2) % count] - ring[(i + 1) % count];
+            const Vec2 along = side.normalized();
+            if (side.norm() < widest && cross(before.normalized(), along) > square &&
+                cross(along, after.normalized()) > square)
+                jambs.push_back({ring[i] + side / 2, -quarterTurned(along), side.norm()});
+        }
+    }
+    return jambs;
+}
+
+/// How far it is from a jamb straight on to the next wall.
+double reachOf(const Jamb& jamb, const Region& padded) {
+    double least = std::numeric_limits<double>::infinity();
+    for (const Ring& ring : padded) {
+        for (std::size_t i = 0; i < ring.size(); ++i) {
+            const Vec2 from = ring[i] - jamb.middle;
+            const Vec2 to = ring[(i + 1) % ring.size()] - jamb.middle;
+            const double left = cross(jamb.outwards, from), right = cross(jamb.outwards, to);
+            if ((left > 0) == (right > 0))
+                continue;
+            if (const double reach = jamb.outwards.dot(mix(from, to, left / (left - right))); reach > sliver)
+                least = std::min(least, reach);
+        }
+    }
+    return least;
+}
+
+} // namespace
+
+GapCloser::GapCloser(const Survey& survey, const RegionAlgebra& algebra, FloorLevel level, Region padded)
+    : survey_(survey), algebra_(algebra), level_(std::move(level)), closed_(std::move(padded)) {}
+
+void GapCloser::closeWith(const Region& bridges, double head) {
+    constexpr std::size_t mostPieces = 2000;
+    const Region pieces = algebra_.grown(algebra_.grown(algebra_.without(bridges, closed_), -sliver), sliver);
+    if (pieces.size() > mostPieces)
+        return;
+    std::vector<Vec2> contacts;
+    for (const Region& contact : islandsOf(algebra_.within(algebra_.grown(pieces, sliver), closed_)))
+        contacts.push_back(centroidOf(contact));
+    Region taken;
+    for (const Region& piece : islandsOf(pieces)) {
+        const Box2 near = grown(boundsOf(piece), 2 * sliver);
+        std::vector<Vec2> ends;
+        std::copy_if(contacts.begin(), contacts.end(), std::back_inserter(ends), [&](const Vec2& contact) {
+            return near.contains(contact) && distanceToEdge(piece, contact) < deepestReveal / 4;
+        });
+        if (ends.size() < 2)
+            continue;
+        const Region overlapping = algebra_.grown(piece, sliver);
+        const Oblong place = oblongAround(piece.front()).laidAlong(oblongAround(ends).along);
+        const bool isStraight = areaOf(piece) > 0.5 * place.area() && place.width < deepestReveal;
+        // Only its ends overlap the walls, so that their faces run on without a step.
+        const Region joints = algebra_.within(overlapping, closed_);
+        taken.insert(taken.end(), piece.begin(), piece.end());
+        taken.insert(taken.end(), joints.begin(), joints.end());
+        if (isStraight && place.length > narrowestOpening)
+            gaps_.push_back({place.padded(padding, -std::min(padding, place.width / 2)), head});
+    }
+    if (!taken.empty())
+        closed_ = bridged(algebra_, unionOf(algebra_, std::move(taken), closed_), sliver);
+}
+
+void GapCloser::closeUnderLintels(const std::vector<Index>& walls) {
+    for (const double height : lintelHeights(survey_, walls, level_))
+        closeWith(WallCut(survey_, walls, height).padded(algebra_), height);
+}
+
+void GapCloser::closeAtPanes() {
+    constexpr double mullion = 0.12;
+    Region panes;
+    std::vector<Index> bent;
+    for (Index number = 0; number < survey_.bodies.size(); ++number) {
+        const Body& body = survey_.bodies[number];
+        const auto holds = [&](const Gap& gap) {
+            return gap.place.padded(mullion, 2 * mullion).contains(body.plan.centre);
+        };
+        const bool isFlat = isPane(body, level_);
+        if (!(isFlat || body.kind == PartKind::Window) || std::any_of(gaps_.begin(), gaps_.end(), holds))
+            continue;
+        if (isFlat)
+            panes.push_back(body.plan.padded(padding, padding).ring());
+        else
+            bent.push_back(number);
+    }
+    const Region glazing =
+        unionOf(algebra_, std::move(panes), WallCut(survey_, bent, level_.cut).padded(algebra_));
+    if (glazing.empty())
+        return;
+    const Region joined = algebra_.within(bridged(algebra_, unionOf(algebra_, glazing, closed_), mullion),
+                                          algebra_.grown(glazing, mullion));
+    closeWith(joined, level_.ceiling);
+    // Glass that goes all the way round touches no wall.
+    for (const Region& island : islandsOf(joined))
+        if (island.size() > 1)
+            closed_ = unionOf(algebra_, island, closed_);
+}
+
+void GapCloser::closeBetweenJambs() {
+    constexpr double narrowestDoor = 0.5, widestDoor = 1.25, widestPair = 2.5;
+    constexpr std::size_t mostJambs = 2000;
+    const std::vector<Jamb> jambs = jambsOf(closed_);
+    if (jambs.size() > mostJambs)
+        return;
+    // Where there are lintels, a gap without one is a passage, unless it is plainly a door's.
+    const bool hasLintels = !gaps_.empty();
+    Region bridges;
+    for (const Jamb& jamb : jambs) {
+        const double reach = reachOf(jamb, closed_);
+        if (reach < narrowestDoor || reach > (hasLintels ? widestDoor : widestPair))
+            continue;
+        const Vec2 end = jamb.middle + reach * jamb.outwards;
+        const bool isPaired = std::any_of(jambs.begin(), jambs.end(), [&](const Jamb& other) {
+            return (other.middle - end).norm() < jamb.width / 4 && other.outwards.dot(jamb.outwards) < -0.99;
+        });
+        if (isPaired || (!hasLintels && reach < widestDoor))
+            bridges.push_back(
+                Oblong{(jamb.middle + end) / 2, jamb.outwards, reach + padding, jamb.width}.ring());
+    }
+    closeWith(bridges, level_.ceiling);
+}
+
+} // namespace epura::surveying

@@ -1,0 +1,137 @@
+#include "core/recognition/building/rooms.hpp"
+
+#include "core/base/text.hpp"
+#include "core/model/mesh_parts.hpp"
+#include "core/recognition/building/kind_names.hpp"
+
+#include <algorithm>
+
+namespace epura::surveying {
+namespace {
+
+/// In m². With no way in, an enclosure must be larger to be more than a shaft.
+constexpr double leastRoom = 0.7, leastSealedRoom = 3;
+
+Room roomWithin(Region outline, Index floor, double height) {
+    const Vec2 point = innerPointOf(outline);
+    const double area = areaOf(outline);
+    return {{}, {}, floor, std::move(outline), area, {point.x(), point.y(), height}};
+}
+
+/// Such as "12", "A104" or "1.02".
+bool isRoomNumber(std::string_view name) {
+    constexpr std::size_t longest = 8;
+    return name.size() <= longest && name.find_first_of("0123456789") != std::string_view::npos &&
+           name.find(' ') == std::string_view::npos;
+}
+
+void nameAfterPart(Room& room, const Mesh& mesh, Index part) {
+    if (part == noIndex)
+        return;
+    const std::string name(trimmed(mesh.parts[part].name));
+    const Element* element = elementOf(mesh, part);
+    if (element == nullptr) {
+        room.name = isTellingName(name) ? name : "";
+        return;
+    }
+    const bool isOwn = name != element->globalId && name != element->className;
+    room.name = trimmed(element->longName);
+    if (room.name.empty() && isOwn)
+        room.name = name;
+    else if (isOwn && name != room.name && isRoomNumber(name))
+        room.number = name;
+}
+
+/// How much of an enclosure has something underfoot, and something overhead.
+struct Shelter {
+    double lines = 0, floored = 0, covered = 0;
+};
+
+Shelter shelterOf(const Soundings& soundings, const Region& enclosure, const FloorLevel& level) {
+    constexpr double halfStorey = 1.3;
+    Shelter shelter;
+    for (const Index line : soundings.linesWithin(boundsOf(enclosure))) {
+        if (windingAbout(enclosure, soundings.placeOf(line)) == 0)
+            continue;
+        const std::vector<Crossing>& crossings = soundings[line];
+        ++shelter.lines;
+        if (std::any_of(crossings.begin(), crossings.end(), [&](const Crossing& crossing) {
+                return std::abs(crossing.height - level.height) < halfStorey;
+            }))
+            ++shelter.floored;
+        if (!crossings.empty() && crossings.back().height > level.cut)
+            ++shelter.covered;
+    }
+    return shelter;
+}
+
+bool hasWayIn(const Region& enclosure, const FloorPlan& plan) {
+    return std::any_of(plan.gaps.begin(), plan.gaps.end(), [&](const Gap& gap) {
+        return distanceToEdge(enclosure, gap.place.centre) < gap.place.width / 2 + 0.1;
+    });
+}
+
+void addEnclosedRooms(const Soundings& soundings, const FloorPlan& plan, Index floor,
+                      std::vector<Room>& rooms) {
+    constexpr double little = 0.1;
+    std::vector<Shelter> shelters;
+    double floored = 0, covered = 0;
+    for (const Region& enclosure : plan.enclosures) {
+        const Shelter& shelter = shelters.emplace_back(shelterOf(soundings, enclosure, plan.level));
+        floored += shelter.floored > shelter.lines / 2 ? 1 : 0;
+        covered += shelter.covered > shelter.lines / 2 ? 1 : 0;
+    }
+    const double most = 0.7 * countOf(shelters);
+    const std::size_t first = rooms.size();
+    for (std::size_t i = 0; i < shelters.size(); ++i) {
+        const Region& enclosure = plan.enclosures[i];
+        const bool isEntered = hasWayIn(enclosure, plan);
+        // A void or a court lacks what the other rooms of its floor have.
+        const bool isVoid = !isEntered && floored > most && shelters[i].floored < little * shelters[i].lines;
+        const bool isCourt = covered > most && shelters[i].covered < little * shelters[i].lines;
+        if (!isVoid && !isCourt && areaOf(enclosure) > (isEntered ? leastRoom : leastSealedRoom))
+            rooms.push_back(roomWithin(enclosure, floor, plan.level.height));
+    }
+    // They are numbered as a page is read, in bands.
+    constexpr double band = 3;
+    std::sort(rooms.begin() + static_cast<std::ptrdiff_t>(first), rooms.end(),
+              [](const Room& a, const Room& b) {
+                  return std::pair(-std::floor(a.point.y() / band), a.point.x()) <
+                         std::pair(-std::floor(b.point.y() / band), b.point.x());
+              });
+}
+
+} // namespace
+
+std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans) {
+    std::vector<FloorLevel> levels;
+    levels.reserve(plans.size());
+    for (const FloorPlan& plan : plans)
+        levels.push_back(plan.level);
+    return levels;
+}
+
+std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
+                            const std::vector<FloorPlan>& plans) {
+    const std::vector<FloorLevel> levels = levelsOf(plans);
+    std::vector<Room> rooms;
+    for (Index floor = 0; floor < plans.size(); ++floor) {
+        const std::size_t before = rooms.size();
+        for (const Body& body : survey.bodies) {
+            if (body.kind != PartKind::Space || floorAt(levels, body.bottom()) != floor)
+                continue;
+            if (Region outline = footprintOf(survey, body.triangles); !outline.empty()) {
+                rooms.push_back(roomWithin(std::move(outline), floor, levels[floor].height));
+                nameAfterPart(rooms.back(), survey.mesh, body.part);
+            }
+        }
+        if (rooms.size() == before)
+            addEnclosedRooms(soundings, plans[floor], floor, rooms);
+    }
+    for (std::size_t i = 0; i < rooms.size(); ++i)
+        if (rooms[i].name.empty())
+            rooms[i].name = "Room " + std::to_string(i + 1);
+    return rooms;
+}
+
+} // namespace epura::surveying

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/recognition/building/floor_plan.hpp"
+
+namespace epura::surveying {
+
+/// By floor: the spaces, and on a floor that has none, what its walls enclose. Lengths are the survey's, and
+/// so are the axes of Room::point.
+std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
+                            const std::vector<FloorPlan>& plans);
+
+/// The floors of some plans.
+std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans);
+
+} // namespace epura::surveying

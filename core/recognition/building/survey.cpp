@@ -1,0 +1,116 @@
+#include "core/recognition/building/survey.hpp"
+
+#include "core/geometry/tolerance.hpp"
+#include "core/model/mesh_parts.hpp"
+
+namespace epura::surveying {
+namespace {
+
+/// A model too low to stand in is not to scale, and is taken to be one storey high.
+double metreFor(const Box3& bounds, UpAxis up, double unitMillimetres) {
+    constexpr double storey = 2.5;
+    constexpr double mostMetres = 1e8; // Keeps coordinates within reach of the integer grids.
+    const double trueMetre = 1000 / unitMillimetres;
+    if (bounds.isEmpty())
+        return trueMetre;
+    const double size = std::max(bounds.sizes().maxCoeff(), tolerance::tiny);
+    const double height = std::max(bounds.sizes()[axisIndex(up)], tolerance::leastExtent * size);
+    return std::max(height >= lowestStorey * trueMetre ? trueMetre : std::min(trueMetre, height / storey),
+                    size / mostMetres);
+}
+
+/// By the divergence theorem along each axis. The three agree only if the faces close, which holds also where
+/// their edges do not match.
+double enclosedVolume(const Survey& survey, const Body& body) {
+    constexpr double leak = 0.02, disagreement = 0.1, thinnestSolid = 0.001;
+    Vec3 volumes = Vec3::Zero();
+    Vec3 flux = Vec3::Zero();
+    for (const Index triangle : body.triangles) {
+        const Corners corners = survey.cornersOf(triangle);
+        const Vec3 normal = normalOf(corners) / 2;
+        flux += normal;
+        volumes += normal.cwiseProduct((corners[0] + corners[1] + corners[2]) / 3 - body.box.center());
+    }
+    const double volume = volumes.mean();
+    const bool isClosed = flux.norm() < leak * body.area &&
+                          volumes.maxCoeff() - volumes.minCoeff() < disagreement * std::abs(volume);
+    return isClosed && 2 * std::abs(volume) > thinnestSolid * body.area ? volume : 0;
+}
+
+bool isSeenThrough(const Mesh& mesh, Index triangle) {
+    constexpr float mostOpacity = 0.9F;
+    const Index material = runOf(mesh, triangle).material;
+    return material != noIndex && mesh.materials[material].opacity < mostOpacity;
+}
+
+} // namespace
+
+Survey surveyOf(const Mesh& mesh, UpAxis up, double unitMillimetres) {
+    Survey survey{mesh, {up}, metreFor(boundsOf(mesh), up, unitMillimetres)};
+    survey.points.reserve(mesh.positions.size());
+    for (const Vec3& position : mesh.positions) {
+        const Vec2 plan = survey.frame.planOf(position);
+        survey.points.emplace_back(Vec3(plan.x(), plan.y(), survey.frame.heightOf(position)) / survey.metre);
+    }
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run)
+        survey.partOf.resize(mesh.endOfRun(run), mesh.runs[run].part);
+    return survey;
+}
+
+Body bodyOf(const Survey& survey, std::vector<Index> triangles) {
+    Body body;
+    body.triangles = std::move(triangles);
+    body.part = survey.partOf[body.triangles.front()];
+    std::vector<Vec2> plan;
+    double glassArea = 0;
+    for (const Index triangle : body.triangles) {
+        const Corners corners = survey.cornersOf(triangle);
+        const Vec3 normal = normalOf(corners);
+        const double area = normal.norm() / 2;
+        body.area += area;
+        body.uprightArea += isUpright(normal) ? area : 0;
+        body.levelArea += isLevel(normal) ? area : 0;
+        body.shadow += std::abs(normal.z()) / 2;
+        glassArea += isSeenThrough(survey.mesh, triangle) ? area : 0;
+        for (const Vec3& corner : corners) {
+            body.box.extend(corner);
+            plan.emplace_back(corner.head<2>());
+        }
+    }
+    body.plan = oblongAround(std::move(plan));
+    body.volume = enclosedVolume(survey, body);
+    body.isGlass = glassArea > body.area / 2;
+    return body;
+}
+
+Box3 builtBoundsOf(const Survey& survey) {
+    Box3 bounds;
+    for (const Body& body : survey.bodies)
+        if (isBuilt(body.kind))
+            bounds.extend(body.box);
+    return bounds;
+}
+
+BoxGrid gridOfBodies(const Survey& survey) {
+    std::vector<Box2> boxes;
+    boxes.reserve(survey.bodies.size());
+    for (const Body& body : survey.bodies)
+        boxes.push_back(body.kind == PartKind::Site ? Box2() : body.planBox());
+    return BoxGrid(std::move(boxes));
+}
+
+bool areNear(const Body& one, const Body& other, double gap) {
+    return one.box.squaredExteriorDistance(other.box) <= gap * gap;
+}
+
+Region footprintOf(const Survey& survey, const std::vector<Index>& triangles) {
+    constexpr double crack = 0.001; // Faces whose corners do not match leave narrower ones.
+    Region faces;
+    for (const Index triangle : triangles)
+        if (const Corners corners = survey.cornersOf(triangle); !isUpright(normalOf(corners)))
+            faces.push_back(forwards({corners[0].head<2>(), corners[1].head<2>(), corners[2].head<2>()}));
+    const RegionAlgebra algebra(boundsOf(faces));
+    return bridged(algebra, algebra.united(faces), crack);
+}
+
+} // namespace epura::surveying
