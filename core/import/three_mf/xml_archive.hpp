@@ -1,23 +1,19 @@
 #pragma once
 
-#include "core/base/files.hpp"
-#include "core/base/progress.hpp"
+#include "core/import/zip_archive.hpp"
 
 #include <pugixml.hpp>
 
 #include <map>
-#include <memory>
-
-struct zip;
 
 namespace epura {
 
 /// The XML files in a ZIP archive. Nothing is unpacked to disk. Every failure is a FileError.
 class XmlArchive {
 public:
-    XmlArchive(const Input& input, Progress& progress);
+    XmlArchive(const Input& input, Progress& progress) : zip_(input, "a 3MF file", progress) {}
 
-    bool has(std::string_view name) const { return find(name) >= 0; }
+    bool has(std::string_view name) const { return zip_.find(name) >= 0; }
 
     /// The top element of a file, valid while the archive lives. Letter case, a leading slash and
     /// percent-encoding do not matter.
@@ -29,14 +25,8 @@ private:
         pugi::xml_document document;
     };
 
-    std::int64_t find(std::string_view name) const;
-    std::string unpack(std::int64_t entry, std::string_view name) const;
-
-    std::filesystem::path path_;
-    std::string bytes_;
-    std::unique_ptr<zip, void (*)(zip*)> archive_;
+    ZipArchive zip_;
     std::map<std::int64_t, Parsed> parsed_;
-    Progress& progress_;
 };
 
 } // namespace epura
