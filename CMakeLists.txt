@@ -6,6 +6,7 @@ option(EPURA_WERROR "Make warnings in Epura's own source errors" $ENV{EPURA_WERR
 option(EPURA_FUZZ "Link the fuzz target with libFuzzer; needs Clang" OFF)
 option(EPURA_PROGRAM "Build the program, which needs Qt, and not only the library" ${PROJECT_IS_TOP_LEVEL})
 option(EPURA_STEP "Build the helper that reads STEP, if Open CASCADE is there" ON)
+option(EPURA_IFC "Build the helper that reads IFC" ON)
 option(EPURA_UNITY "Compile each room as one file: a whole build takes a third of the time" ON)
 option(EPURA_TESTS "Build the tests" OFF)
 

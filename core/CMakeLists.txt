@@ -42,6 +42,7 @@ target_include_directories(epura_engine INTERFACE ${PROJECT_SOURCE_DIR} ${EPURA_
 target_link_libraries(epura_engine INTERFACE epura_core Eigen3::Eigen)
 
 add_subdirectory(import/step/helper)
+add_subdirectory(import/ifc/helper)
 
 include(CMakePackageConfigHelpers)
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Epura)

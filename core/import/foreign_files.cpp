@@ -9,8 +9,9 @@ using namespace std::string_view_literals;
 
 const char* asCadFile(const FileSample& file) {
     const std::string& extension = file.extension;
-    if (extension.starts_with("ifc") || (file.text.starts_with("iso-10303-21") && file.says("'ifc")))
-        return "an IFC building model. Export it as OBJ or glTF from your BIM program, or with IfcConvert";
+    if (extension == "ifcxml" ||
+        (file.text.starts_with('<') && (file.says("ifcxml") || file.says("iso_10303_28"))))
+        return "ifcXML, which Epura does not read. Export the building as plain IFC (.ifc) instead";
     if (extension == "skp" || file.bytes.find("S\0k\0e\0t\0c\0h\0U\0p\0 \0M"sv) < 16)
         return "a SketchUp model. Export it from SketchUp as COLLADA (.dae), OBJ or STL";
     if (file.bytes.starts_with("AC10") || extension == "dwg" || extension == "dxf")

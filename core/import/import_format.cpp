@@ -10,7 +10,8 @@ namespace epura {
 std::span<const ImportFormat> importFormats() {
     using namespace import_formats;
     return tableOf<ImportFormat, fileCount, objFormat, stlFormat, plyFormat, gltfFormat, glbFormat,
-                   threeMfFormat, stepFormat, stpFormat, colladaFormat, fbxFormat, threeDsFormat>();
+                   threeMfFormat, stepFormat, stpFormat, ifcFormat, ifczipFormat, colladaFormat, fbxFormat,
+                   threeDsFormat>();
 }
 
 const ImportFormat& formatOf(const Input& input) {

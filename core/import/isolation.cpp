@@ -2,6 +2,7 @@
 
 #include "core/base/files.hpp"
 #include "core/import/limits.hpp"
+#include "core/model/stated_building.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -64,7 +65,8 @@ private:
 
     void pass(std::string& text) { passList(text); }
     void pass(Part& part) {
-        (*this)(part.name, part.object, part.parent, part.definition, part.transform, part.id, part.aliases);
+        (*this)(part.name, part.object, part.parent, part.definition, part.transform, part.id, part.aliases,
+                part.kind);
     }
     void pass(Assembly& assembly) { (*this)(assembly.name, assembly.parent, assembly.id); }
     void pass(Warning& warning) {
@@ -81,14 +83,31 @@ private:
         material.texture = textured ? std::optional(std::move(texture)) : std::nullopt;
     }
 
+    void pass(Storey& storey) { (*this)(storey.name, storey.height); }
+    void pass(UnshapedSpace& space) {
+        (*this)(space.name, space.longName, space.storey, space.origin, space.contents);
+    }
+    void pass(Element& element) {
+        auto& [globalId, className, longName, storey, leaves] = element;
+        (*this)(globalId, className, longName, storey, leaves);
+    }
+
+    void pass(std::shared_ptr<const StatedBuilding>& stated) {
+        bool isStated = stated != nullptr;
+        StatedBuilding copy = isStated ? *stated : StatedBuilding();
+        auto& [elements, storeys, north, project, client, mapFromModel, unshapedSpaces] = copy;
+        (*this)(isStated, elements, storeys, north, project, client, mapFromModel, unshapedSpaces);
+        stated = isStated ? std::make_shared<const StatedBuilding>(std::move(copy)) : nullptr;
+    }
+
     void pass(Mesh& mesh) {
-        // Bound by name, so that a new member cannot be forgotten here.
+        // Bound by name, so that a new member cannot be forgotten here. No reader recognises a building.
         auto& [positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, faces,
                faceOf, runs, parts, assemblies, definitions, materials, stated, building, units, up,
                unitsStated, upStated, warnings] = mesh;
         (*this)(positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours,
-                faces, faceOf, runs, parts, assemblies, definitions, materials, units, up, unitsStated,
-                upStated, warnings);
+                faces, faceOf, runs, parts, assemblies, definitions, materials, stated, units, up,
+                unitsStated, upStated, warnings);
     }
 
     void passBytes(char* bytes, std::size_t count) {

@@ -32,6 +32,15 @@ struct Element {
     std::vector<DoorLeaf> leaves{}; ///< None unless the file says where the hinges are.
 };
 
+/// A space that the file names but gives no body, so that it is no part.
+struct UnshapedSpace {
+    std::string name, longName;
+    Index storey = noIndex;
+    std::optional<Vec3>
+        origin; ///< Of its placement: often its corner of least x and y, but it may lie anywhere.
+    std::vector<Index> contents; ///< The parts that the file puts into it.
+};
+
 struct StatedBuilding {
     std::vector<Element> elements; ///< One for each part.
     std::vector<Storey> storeys;   ///< From the lowest up.
@@ -39,6 +48,7 @@ struct StatedBuilding {
     std::string project, client;   ///< Empty where the file names none.
     /// From the mesh's x and y to a map's eastings and northings in the mesh's unit, if the file ties them.
     std::optional<Eigen::Affine2d> mapFromModel;
+    std::vector<UnshapedSpace> unshapedSpaces{};
 };
 
 } // namespace epura

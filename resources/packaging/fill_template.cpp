@@ -91,6 +91,14 @@ std::string completionCases() {
     return text;
 }
 
+std::string globsOf(std::string_view mimeType) {
+    std::string globs;
+    for (const ImportFormat& format : importFormats())
+        if (format.mimeType == mimeType)
+            globs += fmt::format("    <glob pattern=\"*.{}\"/>\n", format.name);
+    return globs;
+}
+
 std::map<std::string, std::string> templateValues() {
     std::map<std::string, std::string> values{{"VERSION", EPURA_VERSION},
                                               {"MAN_OPTIONS", manOptions()},
@@ -107,9 +115,8 @@ std::map<std::string, std::string> templateValues() {
         // The desktop knows the types that are registered. One that we have named is defined here.
         if (format.mimeType.starts_with("model/x-"))
             values["MIME_DEFINITIONS"] +=
-                fmt::format("  <mime-type type=\"{}\">\n    <comment>{} model</comment>\n    <glob "
-                            "pattern=\"*.{}\"/>\n  </mime-type>\n",
-                            format.mimeType, format.title, format.name);
+                fmt::format("  <mime-type type=\"{}\">\n    <comment>{} model</comment>\n{}  </mime-type>\n",
+                            format.mimeType, format.title, globsOf(format.mimeType));
     }
     values["IMPORT_FORMATS"] = listOfAlternatives(titles);
     return values;

@@ -84,7 +84,7 @@ TEST(Refusals, SayWhatTheFileAppearsToBe) {
              {"a.obj", triangle + "f 0 1 2\n", "a.obj:5: vertex index 0"},
              {"a.mtl", "newmtl red\n", "material library"},
              {"a.stp", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));", "the file is cut off"},
-             {"a.txt", "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));", "IFC building model. Export"},
+             {"a.xml", "<?xml version=\"1.0\"?>\n<ifcXML>", "ifcXML, which Epura does not read"},
              {"a.SKP", "\xFF\xFE\xFF\x0ES\0k\0e\0t\0"s, "SketchUp model. Export"},
              {"a.dwg", "AC1032\0\0\0"s, "AutoCAD drawing"}}) {
         Progress progress;

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/import/ifc/helper/solid.hpp"
+#include "core/import/ifc/helper/styles.hpp"
+
+namespace epura::ifc {
+
+/// An item that lists its faces: a boundary representation without its voids, a surface model, a shell, a
+/// tessellation or a bounded plane. None if it is of another type.
+std::optional<Solid> listedSolidOf(const Value& item, const Measures& measures, Styles& styles);
+
+} // namespace epura::ifc
