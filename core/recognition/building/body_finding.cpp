@@ -46,12 +46,14 @@ std::vector<std::vector<Index>> membersOf(DisjointSets& sets, Index count) {
 
 /// Joins the triangles of one edge in pairs. Where solids touch there are more than two, and since a file
 /// lists one solid after another, those that follow each other most closely belong together.
-void pairSides(const Survey& survey, std::span<Side> sides, DisjointSets& sets) {
+void pairSides(const Survey& survey, std::span<Side> sides, DisjointSets& faces) {
     std::vector<std::pair<Index, std::size_t>> gaps;
     const auto pair = [&](Side& one, Side& other) {
         if (!one.isPaired && !other.isPaired &&
             survey.partOf[one.triangle] == survey.partOf[other.triangle]) {
-            sets.join(one.triangle, other.triangle);
+            const Index turned = one.isForwards == other.isForwards ? 1 : 0;
+            faces.join(2 * one.triangle, 2 * other.triangle + turned);
+            faces.join(2 * one.triangle + 1, 2 * other.triangle + 1 - turned);
             one.isPaired = other.isPaired = true;
         }
     };
@@ -69,7 +71,8 @@ void pairSides(const Survey& survey, std::span<Side> sides, DisjointSets& sets) 
         pair(sides[i - 1], sides[i]);
 }
 
-DisjointSets joinedByEdges(const Survey& survey, const std::vector<Index>& welded) {
+/// Also finds the triangles that are wound against their neighbours, by joining fronts and backs apart.
+DisjointSets joinedByEdges(Survey& survey, const std::vector<Index>& welded) {
     const std::vector<Triangle>& triangles = survey.mesh.triangles;
     Buckets<Side> sides(welded.size(), [&](const auto& put) {
         for (Index triangle = 0; triangle < triangles.size(); ++triangle) {
@@ -81,14 +84,20 @@ DisjointSets joinedByEdges(const Survey& survey, const std::vector<Index>& welde
             }
         }
     });
-    DisjointSets sets(triangles.size());
+    DisjointSets faces(2 * triangles.size());
     for (std::size_t start = 0; start < sides.keyCount(); ++start) {
         std::sort(sides[start].begin(), sides[start].end(), [](const Side& a, const Side& b) {
             return std::pair(a.end, a.triangle) < std::pair(b.end, b.triangle);
         });
         forEachRun(
             sides[start], [](const Side& a, const Side& b) { return a.end == b.end; },
-            [&](std::span<Side> edge) { pairSides(survey, edge, sets); });
+            [&](std::span<Side> edge) { pairSides(survey, edge, faces); });
+    }
+    DisjointSets sets(triangles.size());
+    for (Index triangle = 0; triangle < triangles.size(); ++triangle) {
+        const Index front = faces.groupOf(2 * triangle);
+        sets.join(triangle, front / 2);
+        survey.isTurned[triangle] = front % 2 == 1;
     }
     return sets;
 }

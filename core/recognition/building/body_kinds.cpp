@@ -28,24 +28,28 @@ bool isMasonry(const Body& body) {
            (body.thickness() > thinnestWall && body.uprightArea > 0.4 * body.plan.length * body.height());
 }
 
+bool isPlainWall(const Body& body) {
+    return isWallShaped(body) && body.height() > 2.3 && body.plan.length > 3.2;
+}
+
 /// Whether a name is believed of a body. A wall is lost to no name.
 bool mayBe(const Body& body, PartKind kind) {
-    const bool isPlainWall = isWallShaped(body) && body.height() > 2.3 && body.plan.length > 3.2;
-    const bool isSolidWall = isPlainWall && body.isSolid() && !body.isBlock();
+    const bool isSolidWall = isPlainWall(body) && body.isSolid() && !body.isBlock();
     switch (kind) {
     case PartKind::Furniture:
         return !(isSolidWall && body.height() > tallestDoor) && body.height() < 4 && body.footprint() < 40;
     case PartKind::Door:
     case PartKind::Window:
-        return !body.isBlock() && !(isPlainWall && body.plan.width > 1 && body.thickness() > 0.1);
+        return !body.isBlock() && !(isPlainWall(body) && body.plan.width > 1 && body.thickness() > 0.1);
     case PartKind::Railing:
         return !isSolidWall && !body.isBlock();
     case PartKind::Stair:
         return !isSolidWall || body.plan.width > narrowestRoom;
     case PartKind::Slab:
-        return body.isLying() || body.height() < headroom;
+        return (body.isLying() && !hasWalls(body) && body.plan.width > 0.1) ||
+               (body.height() < headroom && body.thickness() > 0.1);
     case PartKind::Site:
-        return !isSolidWall && !(isPlainWall && body.bottom() > -1 && body.plan.width > 2);
+        return !isSolidWall && !(isPlainWall(body) && body.bottom() > -1 && body.plan.width > 2);
     case PartKind::Space:
         return body.isSolid() && body.thickness() > 0.2 && body.height() > 1;
     case PartKind::Roof:
@@ -85,6 +89,28 @@ Index materialOf(const Survey& survey, const Body& body) {
     return noIndex;
 }
 
+/// A part called "Ground floor" or "Living room" may hold a whole storey. Walls in it show that.
+void dropNamesOfStoreys(const Survey& survey, std::vector<Naming>& ofParts) {
+    for (const Body& body : survey.bodies)
+        if (body.part != noIndex && isPlainWall(body))
+            std::erase_if(ofParts[body.part].kinds,
+                          [&](PartKind kind) { return kind != PartKind::Roof && !mayBe(body, kind); });
+}
+
+/// Only a proxy leaves open what it is.
+void takeStatedKind(const Mesh& mesh, Body& body) {
+    const Element* element = elementOf(mesh, body.part);
+    const std::string_view className = element == nullptr ? std::string_view() : element->className;
+    body.kind = kindOf(mesh, body.part);
+    body.isSettled = body.kind != PartKind::Other || !(className.empty() || className.ends_with("Proxy"));
+    body.isCeiling = className == "IfcCovering";
+    if (!body.isSettled && body.part != noIndex) {
+        Naming naming = namingOf(mesh.parts[body.part].name);
+        std::erase(naming.kinds, PartKind::Space);
+        applyNaming(body, naming);
+    }
+}
+
 void readNames(Survey& survey) {
     const Mesh& mesh = survey.mesh;
     std::vector<Naming> ofParts, ofMaterials;
@@ -96,6 +122,7 @@ void readNames(Survey& survey) {
     for (const Material& material : mesh.materials)
         ofMaterials.push_back(namingOfMaterial(material.name));
     findBodies(survey, families);
+    dropNamesOfStoreys(survey, ofParts);
     for (Body& body : survey.bodies) {
         if (body.part != noIndex)
             applyNaming(body, ofParts[body.part]);
@@ -114,17 +141,12 @@ bool isColumnShaped(const Body& body) {
 PartKind kindByShape(const Body& body) {
     constexpr double leastSlab = 4.5; // In m²: more than a bed or a table.
     if (body.isGlass)
-        return body.isBlock() || body.area < 0.1 ? PartKind::Other : PartKind::Window;
-    if (isWallShaped(body))
+        return PartKind::Window;
+    if (isWallShaped(body) || (hasWalls(body) && body.height() > 2.3))
         return PartKind::Wall;
     if (body.isLying() && body.footprint() > leastSlab && body.plan.width > narrowestRoom)
         return body.levelArea > 0.7 * body.shadow ? PartKind::Slab : PartKind::Roof;
-    if (isColumnShaped(body) && body.height() > tallestDoor)
-        return PartKind::Column;
-    // A whole house in one skin, whose roof makes it no prism.
-    const bool isHouse =
-        body.height() > tallestDoor - 0.1 && body.plan.width > 2 && body.uprightArea > 0.25 * body.area;
-    return isHouse ? PartKind::Wall : PartKind::Other;
+    return isColumnShaped(body) && body.height() > tallestDoor ? PartKind::Column : PartKind::Other;
 }
 
 /// Short walls, lintels and parapets are told from doors and cupboards by the walls that they carry on.
@@ -166,12 +188,8 @@ void readBodies(Survey& survey) {
         return;
     }
     takePartsAsBodies(survey);
-    for (Body& body : survey.bodies) {
-        body.kind = kindOf(survey.mesh, body.part);
-        body.isSettled = body.kind != PartKind::Other;
-        const Element* element = elementOf(survey.mesh, body.part);
-        body.isCeiling = element != nullptr && element->className == "IfcCovering";
-    }
+    for (Body& body : survey.bodies)
+        takeStatedKind(survey.mesh, body);
 }
 
 bool isWallShaped(const Body& body) {
@@ -180,7 +198,14 @@ bool isWallShaped(const Body& body) {
     if (body.height() > tallestDoor)
         return body.plan.length > 0.25 && (body.isSolid() || body.plan.length > 0.5);
     const bool isSlender = body.plan.width < thickestPartition || body.footprint() < 0.4 * body.plan.area();
+    if (body.height() < 2.3 && body.thickness() > 0.35) // A run of cupboards.
+        return false;
     return body.plan.width > 2 || (isSlender && body.plan.length > (body.isSolid() ? 1.5 : 2) * widestLeaf);
+}
+
+bool hasWalls(const Body& body) {
+    return body.height() > lowestStorey && !body.isRagged && body.plan.width > 2 &&
+           body.uprightArea > 1.5 * headroom * (body.plan.length + body.plan.width);
 }
 
 void findStructure(Survey& survey) {

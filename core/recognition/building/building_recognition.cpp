@@ -31,14 +31,12 @@ std::vector<FloorPlan> guessKinds(Survey& survey, Progress& progress) {
     readBodies(survey);
     progress.throwIfCancelled();
     findSite(survey);
-    if (!survey.mesh.stated) {
-        findStairBodies(survey);
-        findSpaces(survey);
-        findStructure(survey);
-    }
-    std::vector<FloorPlan> plans = plansOf(survey, {}, progress);
+    findStairBodies(survey);
     if (!survey.mesh.stated)
-        findFittings(survey, plans);
+        findSpaces(survey);
+    findStructure(survey);
+    std::vector<FloorPlan> plans = plansOf(survey, {}, progress);
+    findFittings(survey, plans);
     findGarden(survey, plans);
     return plans;
 }

@@ -10,22 +10,36 @@ namespace {
 /// How far trims, sills and handles stand out from an opening.
 constexpr double trimAlong = 0.2, trimAcross = 0.25;
 
-constexpr double highestThreshold = 0.25, highestFurniture = 2.45;
+constexpr double highestThreshold = 0.25, highestFurniture = 2.45, thickestFinish = 0.04;
 
-/// The bodies that stand in a gap. A leaf that stands open has its hinge in it.
+/// Whether it has the size of a door's leaf, and one edge at a jamb.
+bool isOpenLeaf(const Body& body, const Gap& gap, const FloorLevel& level) {
+    const Vec2 half = body.plan.along * (body.plan.length / 2);
+    const Oblong reach = gap.place.padded(trimAlong / 2, trimAcross / 2);
+    return body.height() > headroom && body.bottom() < level.height + highestThreshold &&
+           body.plan.width < trimAlong && body.plan.length > 0.4 * gap.place.length &&
+           body.plan.length < gap.place.length + trimAlong / 2 &&
+           (reach.contains(body.plan.centre + half) || reach.contains(body.plan.centre - half));
+}
+
+bool standsIn(const Body& body, const Gap& gap, const FloorLevel& level) {
+    constexpr double deepestBay = 0.8;
+    const bool isCut = body.bottom() < level.cut && body.top() > level.cut;
+    if (body.kind == PartKind::Door || body.kind == PartKind::Window)
+        return isCut &&
+               (gap.place.padded(0, trimAcross).contains(body.plan.centre) || isOpenLeaf(body, gap, level));
+    if (!body.isUndecided() || body.bottom() < level.height - highestThreshold ||
+        body.top() > gap.head + trimAlong)
+        return false;
+    const bool isCentred = gap.place.contains(body.plan.centre);
+    return gap.place.padded(trimAlong, isCentred ? deepestBay : trimAcross).contains(body.plan) ||
+           isOpenLeaf(body, gap, level);
+}
+
 std::vector<Index> bodiesIn(const Survey& survey, const BoxGrid& grid, const Gap& gap,
                             const FloorLevel& level) {
-    const Oblong reach = gap.place.padded(trimAlong, trimAcross);
-    std::vector<Index> found = grid.meeting(boundsOf(reach.ring()));
-    std::erase_if(found, [&](Index number) {
-        const Body& body = survey.bodies[number];
-        if (body.kind == PartKind::Door || body.kind == PartKind::Window)
-            return body.bottom() > level.cut || body.top() < level.cut ||
-                   !gap.place.padded(0, body.kind == PartKind::Door ? narrowestRoom : trimAcross)
-                        .contains(body.plan.centre);
-        return !body.isUndecided() || body.bottom() < level.height - highestThreshold ||
-               body.top() > gap.head + trimAlong || !reach.contains(body.plan);
-    });
+    std::vector<Index> found = grid.meeting(boundsOf(gap.place.padded(trimAlong, trimAcross).ring()));
+    std::erase_if(found, [&](Index number) { return !standsIn(survey.bodies[number], gap, level); });
     return found;
 }
 
@@ -38,7 +52,7 @@ bool isOuter(const Gap& gap, const FloorPlan& plan) {
 /// A door reaches the floor and is no wider than a pair of leaves.
 void fillGap(Survey& survey, const std::vector<Index>& bodies, const Gap& gap, const FloorLevel& level,
              Index element) {
-    constexpr double narrowestDoor = 0.55, widestDoor = 2.3;
+    constexpr double narrowestDoor = 0.55, widestDoor = 2.3, highestSill = 0.07;
     Box3 cutBodies;
     PartKind kind = PartKind::Other;
     for (const Index number : bodies) {
@@ -51,24 +65,31 @@ void fillGap(Survey& survey, const std::vector<Index>& bodies, const Gap& gap, c
     if (cutBodies.isEmpty())
         return;
     if (kind == PartKind::Other)
-        kind = cutBodies.min().z() < level.height + highestThreshold && gap.place.length > narrowestDoor &&
+        kind = cutBodies.min().z() < level.height + highestSill && gap.place.length > narrowestDoor &&
                        gap.place.length < widestDoor
                    ? PartKind::Door
                    : PartKind::Window;
     for (const Index number : bodies) {
         Body& body = survey.bodies[number];
-        if (body.isSettled)
+        if (body.isSettled || (body.kind != PartKind::Other && body.kind != PartKind::Window))
             continue;
-        const bool isUnderOrOver =
-            body.top() < cutBodies.min().z() + 0.01 || body.bottom() > cutBodies.max().z() - 0.01;
-        const bool isWalling = isUnderOrOver && body.height() > trimAlong && body.thickness() > thinnestWall;
-        body.kind = isWalling ? PartKind::Wall : kind;
-        body.element = isWalling ? noIndex : element;
+        const double apart = std::max(cutBodies.min().z() - body.top(), body.bottom() - cutBodies.max().z());
+        if (apart > -0.01 && body.height() > trimAlong && body.thickness() > thinnestWall) {
+            if (gap.place.contains(body.plan.centre)) // The piece of wall under or over it.
+                body.kind = PartKind::Wall;
+        } else if (apart < trimAlong) {
+            body.kind = kind;
+            body.element = element;
+        }
     }
 }
 
+/// A long bar, level or sloping, and more than a pipe or a rail.
 bool isBeamShaped(const Body& body) {
-    return body.plan.length > 1.5 && body.plan.width < 0.5 && body.plan.width > 0.04 && body.isSolid();
+    constexpr double deepest = 0.6;
+    const bool isBar = body.height() < deepest || (body.isSolid() && body.shadow > 0.2 * body.area);
+    return isBar && body.plan.length > 1.5 && body.plan.width > 0.04 && body.plan.width < 0.5 &&
+           body.area > 0.3 * body.plan.length;
 }
 
 /// It is long, stands by itself, ends at the height of a hand, and is mostly air.
@@ -81,21 +102,23 @@ bool isRailingShaped(const Body& body, double floor) {
 PartKind kindOnFloor(const Body& body, const FloorPlan& plan) {
     const FloorLevel& level = plan.level;
     const double foot = body.bottom() - level.height;
-    if (foot > headroom && isBeamShaped(body) && body.thickness() > 0.03)
+    const bool isOverhead = body.top() > level.height + highestFurniture || (foot < -0.1 && foot > -0.6);
+    if (isOverhead && isBeamShaped(body))
         return PartKind::Beam;
     if (foot < -0.1)
         return PartKind::Other;
-    const bool isSlight = body.thickness() < thinnestWall;
-    if (windingAbout(plan.walls, body.plan.centre) != 0)
-        return isSlight && foot > highestThreshold && body.plan.width < narrowestRoom ? PartKind::Window
-                                                                                      : PartKind::Other;
+    if (windingAbout(plan.walls, body.plan.centre) != 0) {
+        // What is walled in is a window that the plan does not cut.
+        const bool isSlight = body.thickness() < thinnestWall && body.plan.width < narrowestRoom;
+        return isSlight && foot > highestThreshold ? PartKind::Window : PartKind::Other;
+    }
     if (isRailingShaped(body, level.height))
         return PartKind::Railing;
-    // A finish on the floor, or a screen too tall to look over, is no furniture.
-    const bool isFinish = body.top() < level.height + 0.06 && body.isLying() && body.footprint() > 0.5;
-    const bool isScreen = body.height() > headroom && !isSlight && body.plan.width < 0.3;
-    if (isFinish)
+    if (body.top() < level.height + thickestFinish && body.isLying() && body.footprint() > 0.5)
         return PartKind::Slab;
+    // A panel too tall to look over may be a partition.
+    const bool isScreen = body.height() > headroom && body.plan.width < 0.3 &&
+                          (body.thickness() > thinnestWall || body.plan.length > 1.3 || body.height() > 2.2);
     return !isScreen && body.top() < level.height + highestFurniture && body.plan.length < 5 &&
                    windingAbout(plan.outline, body.plan.centre) != 0
                ? PartKind::Furniture

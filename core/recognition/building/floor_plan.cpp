@@ -14,7 +14,7 @@ constexpr double widestBreach = 6;
 
 bool enclosesRooms(const Body& body) {
     return body.kind == PartKind::Wall || body.kind == PartKind::Column ||
-           (body.kind == PartKind::Other && !body.isSettled && isWallShaped(body));
+           (body.kind == PartKind::Other && isWallShaped(body));
 }
 
 double enclosedAreaOf(const Region& tidy) {
@@ -37,7 +37,7 @@ Region outlineOf(const RegionAlgebra& algebra, const Region& padded) {
     const double plot = oblongOfRegion(padded).area();
     Region best = padded;
     for (const double breach : {widestBreach / 4, widestBreach / 2, widestBreach}) {
-        if (enclosedAreaOf(best) > 0.4 * plot)
+        if (enclosedAreaOf(padded) > 0.4 * plot)
             break;
         // Bridging also fills rooms, so what it gains is measured without the holes.
         const Region filled = withoutHoles(algebra, algebra.grown(padded, breach / 2));
@@ -57,10 +57,40 @@ Region outlineOf(const RegionAlgebra& algebra, const Region& padded) {
     return outline;
 }
 
+/// Under a pitched roof the plan passes over the knee walls, and only a lower cut goes all the way round.
+Region withKneeWalls(const Survey& survey, const RegionAlgebra& algebra, const std::vector<Index>& walls,
+                     const FloorLevel& level, Region closed) {
+    constexpr double kneeHeight = 0.31;
+    if (std::none_of(survey.bodies.begin(), survey.bodies.end(), [&](const Body& body) {
+            return body.kind == PartKind::Roof && body.bottom() < level.cut && body.top() > level.cut + 0.5;
+        }))
+        return closed;
+    Region lower =
+        unionOf(algebra, WallCut(survey, walls, level.height + kneeHeight).padded(algebra), closed);
+    return enclosedAreaOf(lower) > 1.2 * enclosedAreaOf(closed) ? lower : closed;
+}
+
+/// With no way in, a small or narrow enclosure is a shaft, or the inside of a thick wall.
+bool isShaft(const RegionAlgebra& algebra, const Region& enclosure, const std::vector<Gap>& gaps) {
+    constexpr double leastRoom = 0.7, leastSealedRoom = 3, narrowestSealedRoom = 1.3;
+    const double area = areaOf(enclosure);
+    return area < leastRoom ||
+           (!hasWayIn(enclosure, gaps) &&
+            (area < leastSealedRoom || isNarrowerThan(algebra, enclosure, narrowestSealedRoom)));
+}
+
 } // namespace
 
+bool hasWayIn(const Region& enclosure, const std::vector<Gap>& gaps) {
+    constexpr double rebate = 0.1;
+    const Box2 near = grown(boundsOf(enclosure), 1);
+    return std::any_of(gaps.begin(), gaps.end(), [&](const Gap& gap) {
+        return near.contains(gap.place.centre) &&
+               distanceToEdge(enclosure, gap.place.centre) < gap.place.width / 2 + rebate;
+    });
+}
+
 FloorPlan planOf(const Survey& survey, const FloorLevel& level) {
-    constexpr double kneeHeight = 0.31;
     FloorPlan plan{level};
     std::vector<Index> walls;
     for (Index body = 0; body < survey.bodies.size(); ++body)
@@ -77,20 +107,19 @@ FloorPlan planOf(const Survey& survey, const FloorLevel& level) {
     closer.closeBetweenJambs();
     plan.gaps = closer.gaps();
 
-    // Under a pitched roof the plan passes over the knee walls, and only a lower cut goes all the way round.
-    Region closed = closer.closed();
-    Region withKnees =
-        unionOf(algebra, WallCut(survey, walls, level.height + kneeHeight).padded(algebra), closed);
-    if (enclosedAreaOf(withKnees) > 1.5 * enclosedAreaOf(closed))
-        closed = std::move(withKnees);
-    closed = withoutCavities(algebra, closed);
-
-    plan.walls = algebra.united(algebra.grown(closed, -padding));
+    const Region closed =
+        withoutCavities(algebra, withKneeWalls(survey, algebra, walls, level, closer.closed()));
     plan.outline = outlineOf(algebra, closed);
-    for (const Region& hole : enclosuresOf(closed))
-        for (Region& enclosure : islandsOf(algebra.united(algebra.grown(hole, padding))))
-            if (!cut.isInSolid(innerPointOf(enclosure)))
+    Region filled = algebra.grown(closed, -padding);
+    for (const Region& hole : enclosuresOf(closed)) {
+        for (Region& enclosure : islandsOf(algebra.united(algebra.grown(hole, padding)))) {
+            if (isShaft(algebra, enclosure, plan.gaps))
+                filled.insert(filled.end(), enclosure.begin(), enclosure.end());
+            else if (!cut.isInSolid(innerPointOf(enclosure)))
                 plan.enclosures.push_back(std::move(enclosure));
+        }
+    }
+    plan.walls = bridged(algebra, algebra.united(filled), padding / 10);
     return plan;
 }
 

@@ -15,8 +15,10 @@ struct FloorPlan {
     FloorLevel level;
     Region walls{}, outline{};
     std::vector<Gap> gaps{};
-    std::vector<Region> enclosures{}; ///< What the walls enclose, if it is air and wide enough for a person.
+    std::vector<Region> enclosures{}; ///< What the walls enclose, if it is air and no shaft.
 };
+
+bool hasWayIn(const Region& enclosure, const std::vector<Gap>& gaps);
 
 FloorPlan planOf(const Survey& survey, const FloorLevel& level);
 

@@ -22,8 +22,9 @@ public:
     const std::vector<Gap>& gaps() const { return gaps_; }
 
 private:
-    /// Takes the pieces of a padded region that lead from wall to wall.
-    void closeWith(const Region& bridges, double head);
+    /// Takes the pieces of a padded region that lead from wall to wall. They may have any shape if doors or
+    /// glass fill them.
+    void closeWith(const Region& bridges, double head, bool isFilled);
 
     const Survey& survey_;
     const RegionAlgebra& algebra_;

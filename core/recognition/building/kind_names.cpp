@@ -22,10 +22,12 @@ constexpr std::string_view ceilingWords = "ceiling plafond plafon soffitto contr
 constexpr std::array vocabularies{
     Vocabulary{
         PartKind::Furniture,
-        "furniture furnishing chair armchair table desk sofa couch bed cabinet cupboard wardrobe shelf "
+        "furniture furnishing furnishingelement chair armchair table desk sofa couch bed cabinet cupboard "
+        "wardrobe shelf "
         "shelves bookcase dresser stool bench lamp sconce clock mirror picture rug sink basin washbasin "
         "toilet bathtub sanitary fridge refrigerator oven stove television tv radiator handle sign "
-        "-mobel -moebel -stuhl sessel -tisch bett -schrank -regal -lampe -leuchte meuble mobilier chaise "
+        "-mobel -moebel -stuhl sessel tisch esstisch schreibtisch bett -schrank -regal -lampe -leuchte "
+        "meuble mobilier chaise "
         "canape armoire etagere arredo arredi arredamento sedia tavolo divano letto armadio lampada "
         "mueble mobiliario silla mesa cama armario lampara cadeira meubel meubilair stoel tafel kast "
         "stol bord seng meble krzeslo szafa nabytek"},
@@ -35,22 +37,25 @@ constexpr std::array vocabularies{
                "dorr drzwi dvere"},
     Vocabulary{
         PartKind::Window,
-        "window windowframe skylight glazing glass pane mullion -fenster glas verglasung fenetre vitrage "
+        "window windowframe skylight curtain curtainwall glazing glass pane mullion -fenster glas verglasung "
+        "fenetre vitrage "
         "vitre verre finestra finestre vetro ventana vidrio janela vidro raam ramen venster vindue vindu "
         "fonster okno okna"},
     Vocabulary{PartKind::Railing, "railing handrail guardrail balustrade baluster banister -gelaender "
                                   "treppengelander gelander handlauf rambarde ringhiera corrimano barandilla "
                                   "pasamanos corrimao leuning racke balustrada zabradli"},
-    Vocabulary{PartKind::Stair, "stair staircase stairway step tread -treppe treppen stiege escalier scala "
-                                "scale escalera escada trap trappe trappa schody schodiste"},
+    Vocabulary{PartKind::Stair,
+               "stair staircase stairway stairflight steps tread -treppe treppen stiege escalier scala "
+               "escalera escada trap trappe trappa schody schodiste"},
     Vocabulary{PartKind::Column, "column pillar -stutze stuetze saule saeule pfeiler poteau colonne pilier "
                                  "colonna pilastro columna pilar coluna kolom sojle pelare slup sloup"},
     Vocabulary{PartKind::Beam,
                "beam girder joist rafter purlin truss lintel -balken trager traeger unterzug "
                "sparren -pfette poutre solive trave travi viga balk ligger bjaelke belka nosnik"},
-    Vocabulary{PartKind::Wall, "wall partition facade parapet chimney -wand wande waende -mauer fassade mur "
-                               "cloison paroi muro muri parete pareti pared tabique parede muur muren wanden "
-                               "gevel vaeg vagg vegg sciana sciany stena zed"},
+    Vocabulary{PartKind::Wall,
+               "wall wallstandardcase partition facade parapet chimney -wand wande waende -mauer fassade mur "
+               "cloison paroi muro muri parete pareti pared tabique parede muur muren wanden "
+               "gevel vaeg vagg vegg sciana sciany stena zed"},
     Vocabulary{PartKind::Roof,
                "roof roofing canopy -dach toit toiture tetto copertura tejado cubierta telhado "
                "cobertura dak tak strecha"},

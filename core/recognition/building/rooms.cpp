@@ -9,9 +9,6 @@
 namespace epura::surveying {
 namespace {
 
-/// In m². With no way in, an enclosure must be larger to be more than a shaft.
-constexpr double leastRoom = 0.7, leastSealedRoom = 3;
-
 Room roomWithin(Region outline, Index floor, double height) {
     const Vec2 point = innerPointOf(outline);
     const double area = areaOf(outline);
@@ -65,13 +62,56 @@ Shelter shelterOf(const Soundings& soundings, const Region& enclosure, const Flo
     return shelter;
 }
 
-bool hasWayIn(const Region& enclosure, const FloorPlan& plan) {
-    return std::any_of(plan.gaps.begin(), plan.gaps.end(), [&](const Gap& gap) {
-        return distanceToEdge(enclosure, gap.place.centre) < gap.place.width / 2 + 0.1;
-    });
+/// An enclosure with no opening and no walls of any thickness is the inside of a massing model.
+bool isEmptyShell(const Region& enclosure, const FloorPlan& plan) {
+    constexpr double intoWall = 0.02;
+    const Ring& ring = enclosure.front();
+    double walled = 0;
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        const Vec2 side = ring[(i + 1) % ring.size()] - ring[i];
+        if (windingAbout(plan.walls, ring[i] + side / 2 - intoWall * quarterTurned(side.normalized())) != 0)
+            walled += side.norm();
+    }
+    return walled < perimeterOf({ring}) / 2 && !hasWayIn(enclosure, plan.gaps);
 }
 
-void addEnclosedRooms(const Soundings& soundings, const FloorPlan& plan, Index floor,
+/// What there is to stand on at a floor's height.
+Region flooringOf(const Survey& survey, const FloorLevel& level) {
+    constexpr double step = 0.25;
+    constexpr std::size_t mostFaces = 20000;
+    std::vector<Index> faces;
+    for (const Body& body : survey.bodies) {
+        if (!(isStructure(body.kind) || body.kind == PartKind::Other) ||
+            body.bottom() > level.height + step || body.top() < level.height - step)
+            continue;
+        std::copy_if(body.triangles.begin(), body.triangles.end(), std::back_inserter(faces),
+                     [&](Index triangle) {
+                         const Corners corners = survey.cornersOf(triangle);
+                         return isLevel(normalOf(corners)) && std::abs(corners[0].z() - level.height) < step;
+                     });
+    }
+    return faces.size() > mostFaces ? Region() : footprintOf(survey, faces);
+}
+
+/// A well in the floor is no part of a net area, unless the room is little more than the well.
+Region withoutWells(const Region& enclosure, const Region& flooring, const Soundings& soundings,
+                    const FloorLevel& level) {
+    constexpr double narrowestWell = 0.5, leastShare = 0.3;
+    const RegionAlgebra algebra(grown(boundsOf(enclosure).extend(boundsOf(flooring)), 1));
+    const auto opened = [&](const Region& region, double width) {
+        return algebra.grown(algebra.grown(region, -width / 2), width / 2);
+    };
+    Region wells;
+    for (const Region& well : islandsOf(opened(algebra.without(enclosure, flooring), narrowestWell)))
+        if (const Shelter shelter = shelterOf(soundings, well, level); shelter.floored < shelter.lines / 2)
+            wells.insert(wells.end(), well.begin(), well.end());
+    if (wells.empty())
+        return enclosure;
+    Region rest = algebra.united(opened(algebra.without(enclosure, wells), narrowestWell / 2));
+    return areaOf(rest) > leastShare * areaOf(enclosure) ? rest : enclosure;
+}
+
+void addEnclosedRooms(const Survey& survey, const Soundings& soundings, const FloorPlan& plan, Index floor,
                       std::vector<Room>& rooms) {
     constexpr double little = 0.1;
     std::vector<Shelter> shelters;
@@ -83,14 +123,17 @@ void addEnclosedRooms(const Soundings& soundings, const FloorPlan& plan, Index f
     }
     const double most = 0.7 * countOf(shelters);
     const std::size_t first = rooms.size();
+    const Region flooring = floor == 0 || shelters.empty() ? Region() : flooringOf(survey, plan.level);
     for (std::size_t i = 0; i < shelters.size(); ++i) {
         const Region& enclosure = plan.enclosures[i];
-        const bool isEntered = hasWayIn(enclosure, plan);
         // A void or a court lacks what the other rooms of its floor have.
-        const bool isVoid = !isEntered && floored > most && shelters[i].floored < little * shelters[i].lines;
+        const bool isVoid = floored > most && shelters[i].floored < little * shelters[i].lines &&
+                            !hasWayIn(enclosure, plan.gaps);
         const bool isCourt = covered > most && shelters[i].covered < little * shelters[i].lines;
-        if (!isVoid && !isCourt && areaOf(enclosure) > (isEntered ? leastRoom : leastSealedRoom))
-            rooms.push_back(roomWithin(enclosure, floor, plan.level.height));
+        if (!isVoid && !isCourt && !isEmptyShell(enclosure, plan))
+            rooms.push_back(roomWithin(
+                flooring.empty() ? enclosure : withoutWells(enclosure, flooring, soundings, plan.level),
+                floor, plan.level.height));
     }
     // They are numbered as a page is read, in bands.
     constexpr double band = 3;
@@ -126,7 +169,7 @@ std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
             }
         }
         if (rooms.size() == before)
-            addEnclosedRooms(soundings, plans[floor], floor, rooms);
+            addEnclosedRooms(survey, soundings, plans[floor], floor, rooms);
     }
     for (std::size_t i = 0; i < rooms.size(); ++i)
         if (rooms[i].name.empty())

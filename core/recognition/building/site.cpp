@@ -26,7 +26,8 @@ struct Cluster {
 bool standsAsWall(const Body& body) {
     if (body.isSettled)
         return body.kind == PartKind::Wall || body.kind == PartKind::Column || body.kind == PartKind::Window;
-    return body.height() > headroom && body.uprightArea > 0.25 * body.area;
+    return hasWalls(body) ||
+           (body.height() > headroom && !body.isRagged && body.uprightArea > 0.25 * body.area);
 }
 
 /// Whether its shape may make it site. A name that says "floor" is often given to the ground.
@@ -80,13 +81,14 @@ bool surrounds(const Body& body, const Box3& walls, double leastRatio) {
     const double innerArea =
         inner.sizes().minCoeff() > widestApron ? inner.volume() : 4 * inner.sizes().squaredNorm();
     return sidesPassed >= 3 && body.plan.area() > leastRatio * innerArea &&
-           body.bottom() < walls.center().z() && body.bottom() < walls.max().z() - lowestStorey;
+           body.bottom() < walls.center().z() &&
+           (hasWalls(body) ? body.top() : body.bottom()) < walls.max().z() - lowestStorey;
 }
 
 bool isRoofedOver(const Survey& survey, const Body& body) {
     return std::any_of(survey.bodies.begin(), survey.bodies.end(), [&](const Body& other) {
         return other.bottom() > body.top() + headroom && other.isLying() &&
-               other.footprint() > 0.5 * body.footprint() && other.planBox().contains(body.plan.centre);
+               other.plan.area() > 0.6 * body.plan.area() && other.planBox().contains(body.plan.centre);
     });
 }
 
@@ -104,7 +106,7 @@ void findGround(Survey& survey) {
     for (Body& body : survey.bodies) {
         if (!mayBeGround(survey, body))
             continue;
-        const double ratio = body.isSettled ? 4 : 1.8;
+        const double ratio = body.isSettled ? 4 : 1.6;
         const bool isAround = isSpreadOut(body) &&
                               (surrounds(body, all, ratio) || surrounds(body, clusters[0].walls, 3 * ratio) ||
                                (!body.isSettled && body.plan.area() > 1e4 && body.bottom() <= all.min().z() &&
@@ -127,7 +129,7 @@ bool isBuilding(const Survey& survey, const Cluster& cluster) {
         if (isWallShaped(body) && body.thickness() > thinnestWall)
             return true;
         return cluster.wallArea > 0 && body.footprint() > leastFootprint &&
-               (body.isLying() ? body.thickness() < 0.5 : body.uprightArea > 0.25 * body.area);
+               (body.isLying() ? body.thickness() < 0.5 : standsAsWall(body));
     });
 }
 
@@ -153,6 +155,36 @@ void findOutliers(Survey& survey) {
                 body.kind = PartKind::Site;
 }
 
+/// Whether nearly all of it lies outside some outlines.
+bool liesOutside(const Survey& survey, const Body& body, const Region& outlines) {
+    double inside = 0;
+    for (const Index triangle : body.triangles) {
+        const Corners corners = survey.cornersOf(triangle);
+        const Vec3 sum = corners[0] + corners[1] + corners[2];
+        for (const Vec3& corner : corners)
+            if (windingAbout(outlines, (sum + 3 * corner).head<2>() / 6) != 0)
+                inside += std::abs(normalOf(corners).z()) / 6;
+    }
+    return inside < 0.1 * body.shadow;
+}
+
+/// A terrace belongs to the house. Paving that lies apart, or that vies with the house in size, does not.
+void findPaving(Survey& survey, const Region& outlines, double plot, double grade) {
+    std::vector<Body*> paving;
+    double area = 0;
+    for (Body& body : survey.bodies) {
+        const bool isSpread = body.kind == PartKind::Slab || body.kind == PartKind::Roof;
+        if (isSpread && !body.isSettled && body.top() < grade + 0.3 && liesOutside(survey, body, outlines)) {
+            paving.push_back(&body);
+            area += body.footprint();
+        }
+    }
+    for (Body* body : paving)
+        if (area > 0.7 * plot ||
+            distanceToEdge(outlines, body->plan.centre) > body->plan.length / 2 + clusterGap)
+            body->kind = PartKind::Site;
+}
+
 } // namespace
 
 void findSite(Survey& survey) {
@@ -161,26 +193,24 @@ void findSite(Survey& survey) {
 }
 
 void findGarden(Survey& survey, const std::vector<FloorPlan>& plans) {
+    if (std::all_of(plans.begin(), plans.end(),
+                    [](const FloorPlan& plan) { return plan.enclosures.empty(); }))
+        return; // Then there is no outside.
     Region outlines;
-    double enclosed = 0;
+    double plot = 0;
     for (const FloorPlan& plan : plans) {
         outlines.insert(outlines.end(), plan.outline.begin(), plan.outline.end());
-        for (const Region& enclosure : plan.enclosures)
-            enclosed = std::max(enclosed, areaOf(enclosure));
+        plot = std::max(plot, areaOf(plan.outline));
     }
-    if (enclosed == 0) // Then there is no outside.
-        return;
     const double lowest = plans.front().level.height;
-    const double grade = std::max(lowest, groundBeside(survey).value_or(lowest));
+    const double grade = std::max(lowest, groundBeside(survey).value_or(0));
+    findPaving(survey, outlines, plot, grade);
     for (Body& body : survey.bodies) {
-        const bool isPaving = body.kind == PartKind::Slab && body.top() < grade + 0.3;
         const bool isPlant = !body.isPrism() && !body.isLying() && body.plan.width > 2;
-        if (body.isSettled || !(body.isUndecided() || isPaving) ||
-            (body.bottom() > grade + 1.2 && !isPlant) || windingAbout(outlines, body.plan.centre) != 0)
+        if (!body.isUndecided() || (body.bottom() > grade + 1.2 && !isPlant) ||
+            windingAbout(outlines, body.plan.centre) != 0)
             continue;
-        const double away = distanceToEdge(outlines, body.plan.centre);
-        // A terrace belongs to the house, and so does the slab of one that is built round a court.
-        if (isPaving ? away > body.plan.length / 2 + clusterGap : away > (isPlant ? 0.3 : 1) * widestApron)
+        if (distanceToEdge(outlines, body.plan.centre) > (isPlant ? clusterGap : widestApron))
             body.kind = PartKind::Site;
     }
 }

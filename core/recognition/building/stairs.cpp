@@ -14,6 +14,9 @@ constexpr std::size_t fewestNamelessTreads = 4;
 /// A tread with a longer going is a landing.
 constexpr double longestGoing = 0.6;
 
+/// Strings and railings keep this near to the treads.
+constexpr double besideTreads = 0.2;
+
 Vec3 atHeight(const Vec2& place, double height) {
     return {place.x(), place.y(), height};
 }
@@ -37,13 +40,15 @@ double widthOf(std::span<const Tread> climb) {
     return medianOf(std::move(widths));
 }
 
-/// Whether enough of its risers are of one height.
+/// Whether enough of its risers are of one height, and lead onwards.
 bool isEven(const Climb& climb) {
-    constexpr double unevenness = 0.015;
+    constexpr double unevenness = 0.015, leastAdvance = 0.08;
     const double rise = riseOf(climb);
     std::size_t even = 1;
     for (std::size_t i = 1; i < climb.size(); ++i)
-        even += std::abs(climb[i].height - climb[i - 1].height - rise) < unevenness ? 1U : 0U;
+        if (std::abs(climb[i].height - climb[i - 1].height - rise) < unevenness &&
+            (i == 1 || (climb[i].nosing.centre - climb[i - 1].nosing.centre).norm() > leastAdvance))
+            ++even;
     return even >= fewestNamelessTreads;
 }
 
@@ -112,9 +117,21 @@ Stair stairOf(const Survey& survey, std::span<const Tread> climb, const std::vec
         if (std::abs(floor.height - climb.back().height - riseOf(climb)) < riseOf(climb) / 2)
             arrival = floor.height;
     Stair stair{{}, walkingLineOf(climb, arrival), widthOf(climb)};
+    Box3 reach;
     for (const Tread& tread : climb)
-        if (survey.bodies[tread.body].kind == PartKind::Stair && survey.partOf[tread.triangle] != noIndex)
-            stair.parts.push_back(survey.partOf[tread.triangle]);
+        for (const Vec2& corner : tread.shape.front())
+            reach.extend(atHeight(corner, tread.height));
+    const auto isInReach = [&](const Body& body) {
+        return body.kind == PartKind::Stair && reach.exteriorDistance(body.box.center()) < besideTreads;
+    };
+    for (Index number = 0; number < survey.bodies.size(); ++number) {
+        const Body& body = survey.bodies[number];
+        const auto isOwn = [&](const Tread& tread) { return tread.body == number; };
+        if (isInReach(body) ||
+            (body.kind == PartKind::Stair && std::any_of(climb.begin(), climb.end(), isOwn)))
+            for (const Index triangle : body.triangles)
+                stair.parts.push_back(survey.partOf[triangle]);
+    }
     std::sort(stair.parts.begin(), stair.parts.end());
     stair.parts.erase(std::unique(stair.parts.begin(), stair.parts.end()), stair.parts.end());
     return stair;
@@ -122,7 +139,7 @@ Stair stairOf(const Survey& survey, std::span<const Tread> climb, const std::vec
 
 /// Risers and strings keep near the treads, and a railing rises to the height of a hand above them.
 PartKind kindBeside(const Survey& survey, const Body& body, const Climb& climb) {
-    constexpr double beside = 0.2, highestString = 0.45, highestRail = 1.4, deepestString = 0.8;
+    constexpr double highestString = 0.45, highestRail = 1.4, deepestString = 0.8;
     constexpr std::size_t mostTried = 40;
     double highest = -deepestString;
     for (std::size_t i = 0; i < body.triangles.size(); i += 1 + body.triangles.size() / mostTried) {
@@ -131,9 +148,10 @@ PartKind kindBeside(const Survey& survey, const Body& body, const Climb& climb) 
         for (const Tread& tread : climb)
             if (const double over = corner.z() - tread.height;
                 over > -deepestString && over < above &&
-                boundsOf(tread.shape).exteriorDistance(corner.head<2>()) < 2 * beside &&
+                boundsOf(tread.shape).exteriorDistance(corner.head<2>()) < 2 * besideTreads &&
                 (windingAbout(tread.shape, corner.head<2>()) != 0 ||
-                 distanceToEdge(tread.shape, corner.head<2>()) < (over > highestString ? 2 : 1) * beside))
+                 distanceToEdge(tread.shape, corner.head<2>()) <
+                     (over > highestString ? 2 : 1) * besideTreads))
                 above = over;
         if (above > highestRail)
             return PartKind::Other;
@@ -149,13 +167,13 @@ void claimBodies(Survey& survey, const BoxGrid& grid, const Climb& climb, Index 
         areas[tread.body] += areaOf(tread.shape);
         plan.extend(boundsOf(tread.shape));
     }
-    for (const Index number : grid.meeting(grown(plan, 0.2))) {
+    for (const Index number : grid.meeting(grown(plan, besideTreads))) {
         Body& body = survey.bodies[number];
         if (!body.isUndecided())
             continue;
         if (areas.contains(number))
             body.kind = areas[number] > 0.2 * body.footprint() ? PartKind::Stair : PartKind::Other;
-        else if (body.thickness() < thinnestWall && grown(plan, 0.5).contains(body.planBox()))
+        else if (body.thickness() < thinnestWall && grown(plan, 3 * besideTreads).contains(body.planBox()))
             body.kind = kindBeside(survey, body, climb);
         if (body.kind != PartKind::Other)
             body.element = element;

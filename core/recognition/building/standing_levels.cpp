@@ -41,13 +41,13 @@ bool bears(const Survey& survey, const Crossing& underfoot, double thickness, co
 
 void addFootholds(const Survey& survey, const Soundings& soundings, Index line,
                   std::vector<Foothold>& found) {
-    constexpr double joint = 0.03;
+    constexpr double plenum = 0.6; // Less air than this under boards leaves them part of the floor below.
     const std::vector<Crossing>& crossings = soundings[line];
     int depth = 0;
     double foot =
         -openSky; // Of the stack of solids that the line is in; the lowest stack stands on the earth.
     for (std::size_t i = 0; i < crossings.size(); ++i) {
-        if (i > 0 && depth <= 0 && crossings[i].height - crossings[i - 1].height > joint)
+        if (i > 0 && depth <= 0 && crossings[i].height - crossings[i - 1].height > plenum)
             foot = crossings[i].height;
         depth += crossings[i].step;
         const Crossing* cover = i + 1 < crossings.size() ? &crossings[i + 1] : nullptr;

@@ -2,6 +2,7 @@
 
 #include "core/geometry/tolerance.hpp"
 #include "core/model/mesh_parts.hpp"
+#include "core/recognition/building/kind_names.hpp"
 
 namespace epura::surveying {
 namespace {
@@ -37,10 +38,20 @@ double enclosedVolume(const Survey& survey, const Body& body) {
     return isClosed && 2 * std::abs(volume) > thinnestSolid * body.area ? volume : 0;
 }
 
-bool isSeenThrough(const Mesh& mesh, Index triangle) {
+bool isSeenThrough(const Material& material) {
     constexpr float mostOpacity = 0.9F;
-    const Index material = runOf(mesh, triangle).material;
-    return material != noIndex && mesh.materials[material].opacity < mostOpacity;
+    const std::vector<PartKind> kinds = namingOfMaterial(material.name).kinds;
+    return material.opacity < mostOpacity || (!kinds.empty() && kinds.front() == PartKind::Window);
+}
+
+bool hasSquareEdge(const Corners& corners) {
+    constexpr double slope = 0.002;
+    for (std::size_t i = 0; i < 3; ++i) {
+        const Vec3 edge = corners[(i + 1) % 3] - corners[i];
+        if (std::min(std::abs(edge.z()), edge.head<2>().norm()) < slope * edge.norm())
+            return true;
+    }
+    return false;
 }
 
 } // namespace
@@ -52,17 +63,24 @@ Survey surveyOf(const Mesh& mesh, UpAxis up, double unitMillimetres) {
         const Vec2 plan = survey.frame.planOf(position);
         survey.points.emplace_back(Vec3(plan.x(), plan.y(), survey.frame.heightOf(position)) / survey.metre);
     }
-    for (std::size_t run = 0; run < mesh.runs.size(); ++run)
+    std::vector<bool> isGlass(mesh.materials.size());
+    std::transform(mesh.materials.begin(), mesh.materials.end(), isGlass.begin(), isSeenThrough);
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
+        const Index material = mesh.runs[run].material;
         survey.partOf.resize(mesh.endOfRun(run), mesh.runs[run].part);
+        survey.isGlass.resize(mesh.endOfRun(run), material != noIndex && isGlass[material]);
+    }
+    survey.isTurned.resize(mesh.triangles.size(), false);
     return survey;
 }
 
 Body bodyOf(const Survey& survey, std::vector<Index> triangles) {
+    constexpr double thickestGlazing = 0.09;
     Body body;
     body.triangles = std::move(triangles);
     body.part = survey.partOf[body.triangles.front()];
     std::vector<Vec2> plan;
-    double glassArea = 0;
+    double glassArea = 0, squareArea = 0;
     for (const Index triangle : body.triangles) {
         const Corners corners = survey.cornersOf(triangle);
         const Vec3 normal = normalOf(corners);
@@ -71,7 +89,8 @@ Body bodyOf(const Survey& survey, std::vector<Index> triangles) {
         body.uprightArea += isUpright(normal) ? area : 0;
         body.levelArea += isLevel(normal) ? area : 0;
         body.shadow += std::abs(normal.z()) / 2;
-        glassArea += isSeenThrough(survey.mesh, triangle) ? area : 0;
+        glassArea += survey.isGlass[triangle] ? area : 0;
+        squareArea += isUpright(normal) && hasSquareEdge(corners) ? area : 0;
         for (const Vec3& corner : corners) {
             body.box.extend(corner);
             plan.emplace_back(corner.head<2>());
@@ -79,7 +98,8 @@ Body bodyOf(const Survey& survey, std::vector<Index> triangles) {
     }
     body.plan = oblongAround(std::move(plan));
     body.volume = enclosedVolume(survey, body);
-    body.isGlass = glassArea > body.area / 2;
+    body.isGlass = glassArea > body.area / 2 && body.thickness() < thickestGlazing;
+    body.isRagged = squareArea < 0.2 * body.uprightArea;
     return body;
 }
 

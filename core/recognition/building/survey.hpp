@@ -21,9 +21,10 @@ struct Body {
     Oblong plan;
     double area = 0;
     double uprightArea = 0, levelArea = 0;
-    double shadow = 0;    ///< The sum of its faces' areas as seen from above.
-    double volume = 0;    ///< Negative if it is wound inside out; 0 unless it is a solid.
-    bool isGlass = false; ///< Whether most of it is seen through.
+    double shadow = 0;     ///< The sum of its faces' areas as seen from above.
+    double volume = 0;     ///< Negative if it is wound inside out; 0 unless it is a solid.
+    bool isGlass = false;  ///< Whether most of it is seen through.
+    bool isRagged = false; ///< Whether its upright faces lack plumb and level edges, as a tree's cards do.
     bool isCeiling = false;
     PartKind kind = PartKind::Other;
     bool isSettled = false;  ///< Whether the file or the user gave its kind, so that its shape has no say.
@@ -43,7 +44,7 @@ struct Body {
     /// Whether it is spread out like a slab, a roof or the ground.
     bool isLying() const { return shadow > 0.55 * area; }
     /// Whether it is made of upright and level faces, as buildings are and trees are not.
-    bool isPrism() const { return uprightArea + levelArea > 0.65 * area; }
+    bool isPrism() const { return !isRagged && uprightArea + levelArea > 0.65 * area; }
     /// Whether it is a solid that a person would fit into.
     bool isBlock() const { return thickness() > 0.28 && plan.width > 0.75 && height() > headroom; }
 };
@@ -56,12 +57,15 @@ struct Survey {
     PlanFrame frame;
     double metre = 1; ///< In the model's unit.
     std::vector<Vec3> points{};
-    std::vector<Index> partOf{}; ///< For each triangle.
+    std::vector<Index> partOf{};  ///< For each triangle.
+    std::vector<bool> isTurned{}; ///< For each triangle, whether it is wound against the rest of its body.
+    std::vector<bool> isGlass{};  ///< For each triangle.
     std::vector<Body> bodies{};
 
     Corners cornersOf(Index triangle) const {
         const auto& [a, b, c] = mesh.triangles[triangle];
-        return {points[a], points[b], points[c]};
+        return isTurned[triangle] ? Corners{points[a], points[c], points[b]}
+                                  : Corners{points[a], points[b], points[c]};
     }
 };
 

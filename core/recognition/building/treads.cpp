@@ -48,7 +48,7 @@ void addTreads(const Survey& survey, Index number, std::vector<Tread>& treads) {
                     around.width < shortestGoing)
                     continue;
                 const Vec2 centre = centroidOf(shape);
-                treads.push_back({number, triangles.front(), level.back().first, std::move(shape), centre});
+                treads.push_back({number, level.back().first, std::move(shape), centre});
             }
         });
 }

@@ -9,7 +9,6 @@ namespace epura::surveying {
 /// A level face that a foot could be put on: a step or a landing.
 struct Tread {
     Index body = 0;
-    Index triangle = 0; ///< One of its own.
     double height = 0;
     Region shape;
     Vec2 centre;
