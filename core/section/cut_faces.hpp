@@ -15,6 +15,7 @@ struct CutFaces {
     std::vector<CutFace> faces;        ///< One for each part; none overlaps another.
     Region whole;                      ///< Their union.
     std::vector<SourcedSegment2> open; ///< Cut lines outside it, which bound no material.
+    std::vector<CutFace> unfilled{};   ///< Of a building: closed and outlined, but no part of `whole`.
 };
 
 /// Decides which loops bound material, which holes, and which only a room. `mesh` is the whole model.

@@ -3,6 +3,8 @@
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tessellator.hpp"
 #include "core/geometry/tolerance.hpp"
+#include "core/section/building_cut.hpp"
+#include "core/section/reflection.hpp"
 
 #include <map>
 
@@ -20,8 +22,7 @@ void addCaps(const Cut& cut, Mesh& mesh) {
     const bool hasNormals = !mesh.normalCorners.empty();
     const bool hasUvs = !mesh.uvCorners.empty();
     Tessellator tessellator;
-    const std::vector<CutFace> asOne{{noIndex, poche ? cut.faces.whole : Region()}};
-    for (const CutFace& face : poche ? asOne : cut.faces.faces) {
+    const auto addCap = [&](const CutFace& face) {
         beginRun(mesh,
                  {.part = face.part, .material = countOf(mesh.materials) - 1, .smoothing = Smoothing::Off});
         const Index first = countOf(mesh.positions);
@@ -30,7 +31,13 @@ void addCaps(const Cut& cut, Mesh& mesh) {
                 mesh.positions.push_back(cut.plane.lifted(corner));
         for (const auto& [a, b, c] : tessellator.cut(face.region))
             mesh.triangles.push_back({first + a, first + b, first + c});
-    }
+    };
+    const std::vector<CutFace> asOne{{noIndex, poche ? cut.faces.whole : Region()}};
+    for (const CutFace& face : poche ? asOne : cut.faces.faces)
+        addCap(face);
+    if (!cut.faces.unfilled.empty())
+        mesh.materials.push_back({"unfilled cut", Vec3f::Ones(), 1, {}});
+    std::for_each(cut.faces.unfilled.begin(), cut.faces.unfilled.end(), addCap);
     mesh.continuesFace.resize(mesh.triangles.size(), 0);
     mesh.normalCorners.resize(hasNormals ? mesh.triangles.size() : 0, noCorners);
     mesh.uvCorners.resize(hasUvs ? mesh.triangles.size() : 0, noCorners);
@@ -116,6 +123,10 @@ void addCutLines(const Cut& cut, PreparedMesh& prepared) {
     };
     for (const SourcedSegment2& line : cut.faces.open)
         add(line);
+    std::vector<SourcedSegment2> unfilled;
+    for (const CutFace& face : cut.faces.unfilled)
+        addCutSides(face.region, face.part, unfilled);
+    std::for_each(unfilled.begin(), unfilled.end(), add);
     std::vector<SourcedSegment2> ofParts;
     for (const CutFace& face : cut.faces.faces)
         addCutSides(face.region, face.part, ofParts);
@@ -152,7 +163,8 @@ ModelGeometry geometryOf(const std::shared_ptr<const Mesh>& mesh, Progress& prog
 
 ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Section& section,
                           double unitMillimetres, Progress& progress) {
-    const Mesh& mesh = *whole;
+    const auto shown = section.reflected ? std::make_shared<Mesh>(reflectedIn(section, *whole)) : whole;
+    const Mesh& mesh = *shown;
     progress.begin(Phase::Cutting, 3);
     const BoundingHull hull = hullOf(mesh);
     const double epsilon = epsilonOf(mesh, hull.size());
@@ -162,9 +174,12 @@ ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Sectio
     progress.advance();
 
     const CutGaps gaps = gapsOf(hull.size(), epsilon, unitMillimetres);
-    const auto cut = std::make_shared<Cut>(
-        Cut{section, plane, findCutFaces(findLoops(std::move(kept.segments), gaps), gaps, mesh, plane),
-            standingTriangles(mesh, plane, uncut)});
+    // A hatched section is an engineer's, and takes every part alike.
+    CutFaces faces = mesh.building && section.fill != CutFill::Hatch
+                         ? findBuildingCutFaces(kept.segments, gaps, mesh, plane)
+                         : findCutFaces(findLoops(std::move(kept.segments), gaps), gaps, mesh, plane);
+    const auto cut =
+        std::make_shared<Cut>(Cut{section, plane, std::move(faces), standingTriangles(mesh, plane, uncut)});
     progress.advance();
 
     const PlaneFrame far(-section.normal, section.depth.value_or(0) - section.offset, plane.origin);
@@ -182,13 +197,14 @@ ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Sectio
         dropLinesIn(far, kept.mesh, PartSet(mesh, {}), *prepared);
     addCutLines(*cut, *prepared);
     prepared->hull = hull;
-    return {std::make_shared<Mesh>(std::move(kept.mesh)), std::move(prepared), cut, whole};
+    return {std::make_shared<Mesh>(std::move(kept.mesh)), std::move(prepared), cut, shown};
 }
 
 ModelGeometry cutGeometry(const ModelGeometry& other, const Section& section, double unitMillimetres,
                           Progress& progress) {
     ModelGeometry geometry = cutGeometry(other.whole, section, unitMillimetres, progress);
-    geometry.faces = other.faces;
+    if (!section.reflected)
+        geometry.faces = other.faces;
     return geometry;
 }
 

@@ -29,7 +29,7 @@ struct ModelGeometry {
     std::shared_ptr<const Mesh> mesh;
     std::shared_ptr<const PreparedMesh> prepared;
     std::shared_ptr<const Cut> cut;    ///< Null if it is whole.
-    std::shared_ptr<const Mesh> whole; ///< Before any cut.
+    std::shared_ptr<const Mesh> whole; ///< Before any cut. A reflected section has it mirrored.
 
     std::shared_ptr<Lazy<Faces>> faces = std::make_shared<Lazy<Faces>>();         ///< Of `whole`.
     std::shared_ptr<Lazy<EdgeMarks>> marks = std::make_shared<Lazy<EdgeMarks>>(); ///< Of `prepared`.

@@ -22,9 +22,11 @@ struct Section {
     CutFill fill = CutFill::Hatch;
     std::optional<double> depth{};    ///< What lies further behind the plane is left out too.
     std::vector<std::string> uncut{}; ///< Parts that stay whole, such as shafts and bolts.
+    /// What is removed shows mirrored in the plane, in place of the rest, as in a reflected ceiling plan.
+    bool reflected = false;
 
     /// The same plane, removing the other side.
-    Section flipped() const { return {-normal, -offset, fill, depth, uncut}; }
+    Section flipped() const { return {-normal, -offset, fill, depth, uncut, reflected}; }
 
     /// 0, 1 or 2, if it is square to x, y or z.
     std::optional<int> axis() const;
