@@ -33,7 +33,7 @@ Frame frameOf(const ViewSpec& spec, const Eigen::Matrix3d& axes) {
     case ViewKind::ElevationOblique:
         return frameAt(0, 0, axes);
     case ViewKind::PlanOblique:
-        return frameAt(-spec.angle, 90, axes);
+        return frameAt(-spec.angle, spec.fromBelow ? -90 : 90, axes);
     case ViewKind::OnePoint:
     case ViewKind::TwoPoint:
         return frameAt(spec.azimuth, 0, axes);
@@ -46,7 +46,9 @@ Frame frameOf(const ViewSpec& spec, const Eigen::Matrix3d& axes) {
 Vec2 slantOf(const ViewSpec& spec) {
     if (spec.kind == ViewKind::ElevationOblique)
         return spec.depthRatio * Vec2(cosDegrees(spec.angle), sinDegrees(spec.angle));
-    return spec.kind == ViewKind::PlanOblique ? Vec2(0, -spec.depthRatio) : Vec2(0, 0);
+    if (spec.kind == ViewKind::PlanOblique) // Heights rise on the page, from either side.
+        return {0, spec.fromBelow ? spec.depthRatio : -spec.depthRatio};
+    return {0, 0};
 }
 
 Vec3 inFrame(const Frame& frame, const Vec3& offset) {

@@ -13,7 +13,7 @@ namespace epura {
 std::span<const NamedView> namedViews() {
     using namespace named_views;
     return tableOf<NamedView, fileCount, front, back, left, right, top, bottom, isometric, dimetric,
-                   trimetric, cavalier, cabinet, military, onePoint, twoPoint, threePoint>();
+                   trimetric, cavalier, cabinet, military, wormsEye, onePoint, twoPoint, threePoint>();
 }
 
 std::vector<NamedView> namedViewsOf(ViewFamily family) {

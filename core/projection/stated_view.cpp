@@ -20,7 +20,8 @@ double tidy(double angle) {
 
 ViewSpec obliqueSpec(const Pose& pose, const ViewSpec& square) {
     ViewSpec spec = square;
-    const bool plan = square.elevation == 90;
+    const bool plan = std::abs(square.elevation) == 90;
+    spec.fromBelow = square.elevation == -90;
     spec.kind = plan ? ViewKind::PlanOblique : ViewKind::ElevationOblique;
     spec.angle = plan ? -square.azimuth : tidy(degrees(std::atan2(pose.slant.y(), pose.slant.x())));
     spec.depthRatio = pose.slant.norm();

@@ -6,6 +6,9 @@
 
 #include <chrono>
 
+#include <fmt/core.h>
+#include <set>
+
 namespace epura {
 namespace {
 
@@ -75,6 +78,43 @@ std::optional<Daylight> daylightOf(const Sun& sun, UpAxis up, const Box3& bounds
         return std::nullopt;
     return Daylight{directionOf(sun.position(), sun.north, up), axisIndex(up),
                     sun.ground ? std::optional(bounds.min()[axisIndex(up)]) : std::nullopt};
+}
+
+std::vector<Sun> eachHourOf(const Sun& sun) {
+    std::set<double> hours{sun.clock.hour};
+    if (sun.byClock)
+        hours.insert(sun.otherHours.begin(), sun.otherHours.end());
+    std::vector<Sun> suns;
+    for (const double hour : hours)
+        suns.emplace_back(sun).clock.hour = hour;
+    return suns;
+}
+
+std::string timeText(double hour) {
+    const long minutes = std::lround(60 * hour);
+    return fmt::format("{:02}:{:02}", minutes / 60, minutes % 60);
+}
+
+std::vector<Daylight> daylightsOf(const Sun& sun, UpAxis up, double ground) {
+    const std::vector<Sun> suns = eachHourOf(sun);
+    std::vector<Daylight> all;
+    for (const Sun& each : suns) {
+        if (const std::optional<Daylight> daylight = daylightOf(each, up, Box3(Vec3::Constant(ground))))
+            all.emplace_back(*daylight).caption = suns.size() > 1 ? timeText(each.clock.hour) : "";
+    }
+    return all;
+}
+
+std::string captionOfHours(const Sun& sun) {
+    const std::vector<Sun> suns = eachHourOf(sun);
+    if (!sun.on || suns.size() < 2)
+        return {};
+    std::string caption =
+        fmt::format("Shadows on {}-{:02}-{:02} at", sun.clock.year, sun.clock.month, sun.clock.day);
+    for (const Sun& each : suns)
+        caption += (&each == suns.data() ? " " : ", ") + timeText(each.clock.hour) +
+                   (each.shines() ? "" : " (none)");
+    return caption;
 }
 
 } // namespace epura

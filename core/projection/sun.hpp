@@ -35,8 +35,9 @@ struct Sun {
     bool byClock = false;
     SunAngles angles;
     SunClock clock;
-    bool ground = true; ///< Whether shadows also fall on a level ground under the model.
-    double north = 0;   ///< Degrees clockwise from the direction that is up in the file's top view.
+    std::vector<double> otherHours; ///< Of the clock's day, whose shadows a drawing shows too.
+    bool ground = true;             ///< Whether shadows also fall on a level ground under the model.
+    double north = 0; ///< Degrees clockwise from the direction that is up in the file's top view.
 
     SunAngles position() const { return byClock ? solarPosition(clock) : angles; }
     bool shines() const { return on && position().altitude > 0; }
@@ -52,6 +53,7 @@ struct Daylight {
     Vec3 toSun;
     int upAxis = 1;
     std::optional<double> ground; ///< Its height.
+    std::string caption{};        ///< Its time, if it is one of several.
 
     /// Where points cast their shadows on the ground, if there is one. A low sun's are cut off at `reach`.
     std::vector<Vec3> shadowsOf(const std::vector<Vec3>& points, double reach) const;
@@ -61,5 +63,17 @@ struct Daylight {
 
 /// None unless the sun is on and above the horizon. The ground lies under the lowest point of `bounds`.
 std::optional<Daylight> daylightOf(const Sun& sun, UpAxis up, const Box3& bounds);
+
+/// The same for each of the sun's hours at which it is above the horizon, in order, on a ground at a height.
+std::vector<Daylight> daylightsOf(const Sun& sun, UpAxis up, double ground);
+
+/// As "Shadows on 2026-06-21 at 09:00, 12:00, 15:00". Empty unless the sun has several hours.
+std::string captionOfHours(const Sun& sun);
+
+/// The sun at each of its hours, in order.
+std::vector<Sun> eachHourOf(const Sun& sun);
+
+/// As "09:30".
+std::string timeText(double hour);
 
 } // namespace epura

@@ -20,6 +20,7 @@ struct ViewSpec {
     double angle = 45;
     double depthRatio = 1;
     bool trueLength = false;
+    bool fromBelow = false; ///< Of a plan oblique, which is then a worm's-eye view.
 
     double fov = 40;
     std::optional<double> lens{}; ///< Takes the place of `fov`.
