@@ -45,6 +45,8 @@ void runDraw(const Options& options) {
     invocation.read(progress);
     report.lap("read");
 
+    if (options.isOn("survey-coordinates") && !format.isFullSize)
+        complain("warning: --survey-coordinates has no effect, since only DXF can keep them");
     const ModelGeometry geometry = geometryFor(invocation.mesh, invocation.document, progress);
     markedFor(geometry, invocation.document.lines, progress); // It does not depend on the view.
     report.lap("prepare");

@@ -9,6 +9,8 @@
 #include "core/recognition/building/floor_levels.hpp"
 #include "core/topology/shells.hpp"
 
+#include "core/model/building.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -21,6 +23,8 @@ struct Findings {
     EdgeFlaws flaws;
     Faces faces;
     Features features;
+    /// The model as a building; null unless it is taken for one, or is as large as one.
+    std::shared_ptr<const Mesh> building{};
 };
 
 Findings findingsOf(const Mesh& mesh, Progress& progress) {
@@ -32,8 +36,45 @@ Findings findingsOf(const Mesh& mesh, Progress& progress) {
     return found;
 }
 
-std::vector<double> floorsOf(const Invocation& invocation) {
-    return floorLevels(*invocation.mesh, invocation.document.up, invocation.document.unitMillimetres());
+std::shared_ptr<const Mesh> asBuilding(const Invocation& invocation, Progress& progress) {
+    constexpr double smallestBuildingMm = 2000; // In height, and in width.
+    const Document& document = invocation.document;
+    const PlanFrame frame{document.up};
+    const Vec3 size = boundsOf(*invocation.mesh).sizes() * document.unitMillimetres();
+    if (invocation.mesh->building)
+        return invocation.mesh;
+    if (std::min(frame.heightOf(size), frame.planOf(size).cwiseAbs().maxCoeff()) < smallestBuildingMm)
+        return nullptr;
+    return understood(invocation.source, BuildingReading{document.up, document.unitMillimetres(), {}},
+                      progress);
+}
+
+std::vector<double> floorsOf(const Invocation& invocation, const Findings& found) {
+    if (!found.building)
+        return floorLevels(*invocation.mesh, invocation.document.up, invocation.document.unitMillimetres());
+    std::vector<double> heights;
+    for (const Floor& floor : found.building->building->floors)
+        heights.push_back(floor.height);
+    return heights;
+}
+
+void addBuildingToJson(const Mesh& mesh, Json& info) {
+    const Building& building = *mesh.building;
+    for (Index part = 0; part < info["parts"].size(); ++part) {
+        info["parts"][part]["kind"] = nameOf(kindOf(mesh, part));
+        if (const Element* element = elementOf(mesh, part))
+            info["parts"][part]["class"] = element->className;
+    }
+    for (const Room& room : building.rooms)
+        info["rooms"].push_back({{"name", room.name},
+                                 {"number", room.number},
+                                 {"floor", room.floor},
+                                 {"area", room.area},
+                                 {"point", toJson(room.point)}});
+    info["ground"] = building.ground;
+    info["entrance"] = building.entrance;
+    for (const Floor& floor : building.floors)
+        info["floor_names"].push_back(floor.name);
 }
 
 Json boundsAsJson(const Box3& bounds) {
@@ -44,6 +85,7 @@ Json partAsJson(const Mesh& mesh, const Part& part, const PartExtent& extent) {
     return {{"name", part.name},
             {"object", part.object},
             {"id", part.id},
+            {"kind", nameOf(part.kind)},
             {"assembly", part.parent == noIndex ? Json() : Json(mesh.assemblies[part.parent].id)},
             {"definition", mesh.definitions.at(part.definition)},
             {"transform", toJson(part.transform)},
@@ -52,7 +94,7 @@ Json partAsJson(const Mesh& mesh, const Part& part, const PartExtent& extent) {
 }
 
 Json asJson(const Invocation& invocation, const Findings& found) {
-    const auto& [volume, flaws, faces, features] = found;
+    const auto& [volume, flaws, faces, features, recognised] = found;
     const Mesh& mesh = *invocation.mesh;
     const Box3 bounds = boundsOf(mesh);
     Json info{{"triangles", mesh.triangles.size()},
@@ -67,13 +109,18 @@ Json asJson(const Invocation& invocation, const Findings& found) {
               {"up", nameOf(invocation.document.up)},
               {"units_stated", invocation.source->unitsStated},
               {"up_stated", invocation.source->upStated},
-              {"floors", floorsOf(invocation)},
+              {"floors", floorsOf(invocation, found)},
+              {"rooms", Json::array()},
               {"open_edges", flaws.open.size()},
               {"non_manifold_edges", flaws.nonManifold.size()},
               {"warnings", Json::array()}};
     const std::vector<PartExtent> extents = partExtentsOf(mesh);
-    for (std::size_t part = 0; part < mesh.parts.size(); ++part)
-        info["parts"].push_back(partAsJson(mesh, mesh.parts[part], extents[part]));
+    const std::vector<PartExtent> stated = mesh.building ? partExtentsOf(*invocation.source) : extents;
+    for (std::size_t part = 0; part < mesh.parts.size(); ++part) // A space is not shown, but has its size.
+        info["parts"].push_back(partAsJson(
+            mesh, mesh.parts[part], (mesh.parts[part].kind == PartKind::Space ? stated : extents)[part]));
+    if (recognised)
+        addBuildingToJson(*recognised, info);
     for (const Material& material : mesh.materials)
         info["materials"].push_back({{"name", material.name}});
     for (const Warning& warning : invocation.source->warnings)
@@ -93,7 +140,7 @@ std::string listOf(const std::vector<Named>& items) {
 }
 
 std::string asText(const Invocation& invocation, const Findings& found) {
-    const auto& [volume, flaws, faces, features] = found;
+    const auto& [volume, flaws, faces, features, recognised] = found;
     const Mesh& mesh = *invocation.mesh;
     const Box3 bounds = boundsOf(mesh);
     const std::string_view unit = symbolOf(invocation.document.units);
@@ -121,8 +168,11 @@ std::string asText(const Invocation& invocation, const Findings& found) {
     row("edges", fmt::format("{} open, {} non-manifold", flaws.open.size(), flaws.nonManifold.size()));
     for (const auto& [label, value] : featureRows(faces, features))
         row(label.c_str(), value);
-    if (bounds.sizes()[axisIndex(invocation.document.up)] * invocation.document.unitMillimetres() > 2500)
-        row("floors", fmt::format("at {:.6g} {}", fmt::join(floorsOf(invocation), ", "), unit));
+    if (recognised) {
+        row("floors", fmt::format("at {:.6g} {}", fmt::join(floorsOf(invocation, found), ", "), unit));
+        row("ground", fmt::format("at {:.6g} {}", recognised->building->ground + 0.0, unit));
+        row("rooms", listOf(recognised->building->rooms));
+    }
     for (const Warning& warning : invocation.source->warnings)
         row("warning", formatWarning(warning, invocation.modelPath.filename()));
     return text;
@@ -137,7 +187,8 @@ void runInfo(const Options& options) {
         Invocation invocation(options);
         invocation.read(progress);
         invocation.save();
-        const Findings found = findingsOf(*invocation.mesh, progress);
+        Findings found = findingsOf(*invocation.mesh, progress);
+        found.building = asBuilding(invocation, progress);
         text = options.isOn("json") ? toText(asJson(invocation, found)) : asText(invocation, found);
     }
     answer(text);

@@ -64,9 +64,11 @@ void Invocation::read(Progress& progress) {
 }
 
 void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
-    source = model;
     if (!sameModel_)
-        request_->adoptConventions(*source);
+        request_->adoptConventions(*model);
+    Progress unwatched;
+    source = understood(model, buildingReadingOf(document), unwatched);
+    savedSheets = document.sheets.size();
     mesh = request_->applyToParts(source);
     if (options_.command == Command::Sheet)
         warnOf(applySheetFlags(options(), *mesh, modelPath, document));
@@ -77,8 +79,13 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
     if (building && !model->unitsStated && !options_.has("model-scale") &&
         boundsOf(*mesh).sizes().maxCoeff() * document.unitMillimetres() < smallestBuildingMm)
         complain("warning: the building is under 3 m across; declare its --units, and its --up if that is z");
-    if (document.sun.on && !document.sun.shines())
-        complain("warning: the sun is below the horizon, and casts no shadows");
+    const std::vector<Sun> suns = eachHourOf(document.sun);
+    for (const Sun& sun : suns)
+        if (sun.on && !sun.shines())
+            complain("warning: " + (suns.size() > 1 ? "at " + timeText(sun.clock.hour) + " " : "") +
+                     "the sun is below the horizon, and casts no shadows");
+    if (options_.command == Command::Render && suns.size() > 1)
+        complain("warning: a still has one sun, that of " + timeText(document.sun.clock.hour));
 }
 
 void Invocation::save() {

@@ -31,8 +31,9 @@ public:
 
     Document document;
     std::filesystem::path modelPath;
-    std::shared_ptr<const Mesh> source; ///< As its file has it.
+    std::shared_ptr<const Mesh> source; ///< As its file has it, and recognised if it is a building.
     std::shared_ptr<const Mesh> mesh;   ///< With its parts laid out.
+    std::size_t savedSheets = 0;        ///< How many of the document's sheets were there before the flags.
 
 private:
     const Options& options_;

@@ -19,6 +19,7 @@ void runRender(const Options& options) {
 
     const Headless qt;
     Model model = modelOf(invocation.modelPath, invocation.source, progress);
+    model.shaping.building = buildingReadingOf(invocation.document); // It is recognised already.
     for (const Warning& warning : std::span(model.warnings).subspan(invocation.source->warnings.size()))
         complain("warning: " + warning.message);
     const ModelPtr shown = shaped(std::move(model), activePaneShapingOf(invocation.document), progress);

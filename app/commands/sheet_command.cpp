@@ -8,6 +8,8 @@
 #include "ui/output/drawing_files.hpp"
 #include "ui/output/logo_file.hpp"
 
+#include "core/sheet/building/building_set.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -51,7 +53,9 @@ public:
             activeSheet().logo = logo;
             carryToSet(before, document_.activeSheet, document_.sheets);
         }
-        if (isSet_)
+        if (isSet_ && activeSheet().preset == Preset::Building)
+            addSheetsOfBuilding();
+        else if (isSet_)
             addSheetsOfItems();
         if (format_ == nullptr)
             writePartsList();
@@ -82,6 +86,26 @@ private:
     void addSheetsOfItems() {
         if (const std::optional<Components> components = assembly())
             completeSet(*components, document_.activeSheet, document_.sheets);
+    }
+
+    /// A sheet that the flags have only just made gives the set its style, and is no sheet of it.
+    void addSheetsOfBuilding() {
+        std::vector<SheetSpec>& sheets = document_.sheets;
+        if (std::any_of(sheets.begin(), sheets.end(), std::mem_fn(&SheetSpec::isOfSet)))
+            return;
+        for (const char* flag : {"floor", "views", "detail", "auxiliary"})
+            if (options_.has(flag))
+                complain(
+                    fmt::format("warning: --{} has no effect on a set, which has views of its own", flag));
+        SheetSpec lead = activeSheet();
+        if (!options_.has("paper") && lead.paper == Paper())
+            lead.paper.name = automaticPaper;
+        lead.hasRoomTable = options_.text("room-table") != "off";
+        const std::vector<SheetSpec> set =
+            buildingSetOf(geometry_, lead, sheetContextOf(document_), progress_);
+        sheets.resize(invocation_.savedSheets);
+        document_.activeSheet = sheets.size();
+        append(sheets, set);
     }
 
     void writePartsList() {

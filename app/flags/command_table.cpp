@@ -39,7 +39,8 @@ constexpr const char* sheetExamples = R"(Examples:
   epura sheet part.obj -o part.dxf --method third --paper ANSI-B --dimension-units in
   epura sheet part.obj -o part.svg --section x=0 --title "Bearing block" --material S235
   epura sheet assembly.step -o set.pdf --set --explode 1
-  epura sheet house.obj -o house.pdf --up z --units m --preset building --paper A1)";
+  epura sheet house.obj -o house.pdf --up z --units m --preset building --paper A1
+  epura sheet house.ifc -o set.pdf --set)";
 
 constexpr const char* renderExamples = R"(Examples:
   epura render house.obj -o street.png --view two-point --eye 14,1.6,18 --target 0,3,0 --sun 220,35
@@ -95,10 +96,13 @@ std::vector<CommandInfo> commandTable() {
     const FlagGroup model = group("Model", {flagsOf(settings::model()),
                                             flagsOf(settings::turn()),
                                             flagsOf(settings::parts()),
+                                            flagsOf(settings::building()),
                                             {{"model", "FILE", "Where a document's model is now"}}});
     const FlagGroup view{"View", viewFlags()};
     const FlagGroup forms{"Camera forms", formFlags()};
     const FlagGroup lines = group("Lines", {{hiddenLinesFlag()}, flagsOf(settings::lines())});
+    const FlagGroup building{"Buildings", flagsOf(settings::buildingStyle())};
+    const FlagGroup buildingPage = group("Buildings", {building.flags, flagsOf(settings::buildingPage())});
     const FlagGroup section =
         group("Section", {planeFlags(), flagsOf(settings::section()), flagsOf(settings::preset())});
     const FlagGroup sun{"Sun", flagsOf(settings::sun())};
@@ -124,14 +128,14 @@ std::vector<CommandInfo> commandTable() {
          "draw",
          "Draw one view as lines",
          drawExamples,
-         {output("The drawing to write: " + formats), model, view, forms, lines, section, sun, drawing,
-          results}},
+         {output("The drawing to write: " + formats), model, view, forms, lines, section, buildingPage, sun,
+          drawing, results}},
         {Command::Sheet,
          "sheet",
          "Make a dimensioned drawing sheet",
          sheetExamples,
          {output("The sheet to write: " + formats + "; or its parts list: .csv"), model, sheet, lines,
-          section, sun, drawing, titleBlock, results}},
+          section, building, sun, drawing, titleBlock, results}},
         {Command::Render,
          "render",
          "Render a shaded still",
@@ -142,7 +146,7 @@ std::vector<CommandInfo> commandTable() {
          "info",
          "Say what a file holds",
          infoExamples,
-         {{"Options", {json}}, model, group("Other", {other, {strict}})}},
+         {group("Options", {{json}, flagsOf(settings::preset())}), model, group("Other", {other, {strict}})}},
         {Command::Explain,
          "explain",
          "Show how a view is built, stage by stage",

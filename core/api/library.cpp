@@ -4,6 +4,8 @@
 #include "core/document/read_model.hpp"
 #include "core/import/flaws.hpp"
 
+#include "core/document/laid_out.hpp"
+
 #include <epura/epura.hpp>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -81,6 +83,7 @@ struct ModelFile::Data {
     std::filesystem::path path;
     ModelGeometry geometry;
     Document document;
+    std::vector<Warning> warnings{};
 };
 
 ModelFile::ModelFile(const std::filesystem::path& path, const std::string& up, const std::string& units) {
@@ -90,8 +93,11 @@ ModelFile::ModelFile(const std::filesystem::path& path, const std::string& up, c
     Data data{path, {}, {}};
     DocumentRequest request(options, data.document, Origin::Fresh);
     Progress progress;
-    data.geometry = geometryOf(std::make_shared<Mesh>(readModel(path, progress)), progress);
-    request.adoptConventions(*data.geometry.mesh);
+    const auto file = std::make_shared<Mesh>(readModel(path, progress));
+    request.adoptConventions(*file);
+    data.warnings = file->warnings;
+    data.geometry = geometryOf(
+        laidOut(understood(file, buildingReadingOf(data.document), progress), {}, progress), progress);
     data_ = std::make_shared<Data>(std::move(data));
 }
 
@@ -106,7 +112,7 @@ std::array<Point3, 2> ModelFile::bounds() const {
 
 std::vector<std::string> ModelFile::warnings() const {
     std::vector<std::string> messages;
-    for (const Warning& warning : data_->geometry.mesh->warnings)
+    for (const Warning& warning : data_->warnings)
         messages.push_back(formatWarning(warning, data_->path));
     return messages;
 }

@@ -1,6 +1,7 @@
 #include "core/document/document.hpp"
 
 #include "core/geometry/tolerance.hpp"
+#include "core/sheet/building/building_captions.hpp"
 
 #include <numeric>
 
@@ -123,6 +124,10 @@ SheetSpec Document::numberedSheet(std::size_t number) const {
     SheetSpec sheet = sheets[number];
     if (sheet.title.sheet.empty())
         sheet.title.sheet = std::to_string(number + 1) + "/" + std::to_string(sheets.size());
+    for (const SheetSpec& other : sheets)
+        if (sheet.isOfSet && other.isOfSet && &other != &sheets[number])
+            std::copy_if(other.views.begin(), other.views.end(), std::back_inserter(sheet.sectionsElsewhere),
+                         isPlainSection);
     return sheet;
 }
 

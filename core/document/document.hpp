@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/base/enum_words.hpp"
+#include "core/document/building_reading.hpp"
+#include "core/drawing/building/building_style.hpp"
 #include "core/drawing/face_regions.hpp"
 #include "core/linework/line_options.hpp"
 #include "core/model/part_layout.hpp"
@@ -49,6 +51,8 @@ struct PageSetup {
     double dpi = 200;           ///< Where no size is set.
     bool fitArcs = false;
     FaceFill faces = FaceFill::None;
+    std::optional<Unit> dimensionUnits; ///< Of a building's marks. Else by the scale, or the model's unit.
+    bool keepsCoordinates = false;      ///< Whether a plan's DXF is in those of the survey.
 
     bool operator==(const PageSetup&) const = default;
 };
@@ -81,6 +85,12 @@ struct Document {
     PartLayout parts;
     std::optional<Section> section; ///< Of the panes. Sheets have their own.
     Sun sun;
+    std::vector<std::string>
+        dashedParts; ///< If any are named, drawings have the hidden lines of these alone.
+
+    bool isBuilding = false; ///< Whatever the preset says. See buildingReadingOf.
+    BuildingOverrules overrules;
+    BuildingStyle buildingStyle;
 
     std::vector<SavedView> savedViews;
     PageSetup page;
@@ -92,7 +102,8 @@ struct Document {
     ViewContext contextFor(const BoundingHull& hull, double aspect) const { return {hull, up, aspect, turn}; }
     bool isExploring() const { return workspace == Workspace::Explorer; }
 
-    /// With its number among the sheets in its title block, unless the user wrote another.
+    /// With its number among the sheets in its title block, unless the user wrote another. A building's also
+    /// has the sections of the other sheets.
     SheetSpec numberedSheet(std::size_t number) const;
 
     /// Replaces one of the same name.

@@ -7,8 +7,8 @@
 
 namespace epura {
 
-/// With its parts hidden and exploded; the mesh itself if the layout changes nothing. Parts keep their
-/// numbers.
+/// With its parts hidden and exploded, and without its spaces; the mesh itself if that changes nothing. Parts
+/// keep their numbers.
 std::shared_ptr<const Mesh> laidOut(std::shared_ptr<const Mesh> mesh, const PartLayout& layout,
                                     Progress& progress);
 

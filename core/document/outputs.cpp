@@ -1,5 +1,6 @@
 #include "core/document/outputs.hpp"
 
+#include "core/document/building_page.hpp"
 #include "core/drawing/cut_contours.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/drawing/text_fitting.hpp"
@@ -7,7 +8,7 @@
 #include "core/projection/classification.hpp"
 #include "core/recognition/building/floor_levels.hpp"
 #include "core/sheet/assembly/drawing_set.hpp"
-#include "core/sheet/building/building_marks.hpp"
+#include "core/sheet/building/building_set.hpp"
 #include "core/sheet/choice/settle.hpp"
 
 namespace epura {
@@ -21,57 +22,48 @@ PageRequest pageRequestOf(const Document& document) {
         request.aspect = page.pixels->x() / page.pixels->y();
     if (page.preset == Preset::Cut)
         request.scale = page.scale.value_or(1);
-    request.margin *= page.preset == Preset::Building ? 2 : 1;
-    request.imperial =
-        page.preset == Preset::Building && (document.units == Unit::Inch || document.units == Unit::Foot);
+    request.imperial = page.preset == Preset::Building && markFormatOf(document).unit == Unit::Foot;
     return request;
 }
 
-/// In millimetres, between a level mark and the page's edge.
-constexpr double levelMarkClearance = 2;
-
-/// Without any floors unless the view is level.
-LevelMarks levelMarksOf(const ModelGeometry& geometry, const Document& document, const View& view) {
-    SheetSpec building;
-    building.preset = Preset::Building;
-    const int up = axisIndex(document.up);
-    LevelMarks marks{
-        {}, up, document.unitMillimetres(), LengthFormat(sheetContextOf(document).unitsOf(building))};
-    if (view.projection == Projection::Parallel &&
-        std::abs(centreOfProjection(view)[up]) < tolerance::direction &&
-        std::abs(view.vpn.normalized()[up]) < tolerance::direction)
-        marks.floors = floorLevels(*geometry.whole, document.up, document.unitMillimetres());
-    return marks;
+/// The tips of the shadows on the ground, unless a view sees that edge-on.
+std::vector<Vec3> shadowTipsOf(const PreparedMesh& mesh, const std::vector<Daylight>& daylights,
+                               const View& view) {
+    std::vector<Vec3> tips;
+    for (const Daylight& daylight : daylights)
+        if (!mesh.surface.points.empty() &&
+            std::abs(centreOfProjection(view)[daylight.upAxis]) > tolerance::direction)
+            append(tips, daylight.shadowsOf(BoundingHull(mesh.surface.points, mesh.surface.origin).points(),
+                                            longestShadow * mesh.hull.size()));
+    return tips;
 }
 
-/// A scale bar, and a north arrow or level marks, in the margin of a plan, an elevation or a section.
-Layer buildingMarksOf(const ModelGeometry& geometry, const Document& document, const PageLayout& layout,
-                      const LevelMarks& levels) {
-    const Vec2 paper = layout.size + 2 * layout.margin;
-    const Mat4 matrix = layout.paperFromModel();
-    const int up = axisIndex(document.up);
-    Layer layer{{}, LineClass::Frame, 0.25};
-    addScaleBar({6, paper.y() - 5}, std::min(80.0, paper.x() / 2), layout.scale.value(), levels.format.unit,
-                layer);
-    const double rise = layout.view.vpn.normalized()[up];
-    if (rise > 1 - tolerance::direction) {
-        addNorthArrow(paper - Vec2(10, 9),
-                      (matrix.topLeftCorner<2, 3>() * directionOf({0, 0}, document.sun.north, document.up))
-                          .normalized(),
-                      layer);
-    } else if (!levels.floors.empty()) {
-        Box2 box;
-        for (const Vec3& point : geometry.prepared->surface.points)
-            box.extend(project(matrix, point + geometry.prepared->surface.origin).head<2>());
-        box.min().x() = std::max(box.min().x(), levels.width() + levelMarkClearance);
-        levels.add(matrix, box, layer);
-    }
-    return layer;
+void addCaptionOfHours(const Sun& sun, Drawing& drawing) {
+    if (const std::string caption = captionOfHours(sun); !caption.empty())
+        drawing.frame.emplace_back(Layer{{}, LineClass::Frame, 0.25}).texts.push_back({caption, {6, 7}, 2.5});
 }
 
 std::string nameOfPane(const Document& document, const ViewSpec& spec, const View& view) {
     const std::string& name = document.panes[document.active].name;
     return name.empty() ? std::string(wordFor(spec, view, document.up, document.turn)) : name;
+}
+
+/// Squares the building up, unless the document turns it itself, and cuts the plan of its entrance floor.
+void beginBuildingSheet(const Mesh& mesh, const Document& document, SheetSpec& sheet) {
+    Progress unwatched;
+    const std::shared_ptr<const Building> building =
+        mesh.building
+            ? mesh.building
+            : recogniseBuilding(mesh, document.up, document.unitMillimetres(), document.overrules, unwatched)
+                  .building;
+    if (document.turn == 0 && building->turn != 0)
+        sheet.axes = standingAxes(document.up, building->turn);
+    sheet.addSection(planSectionOf(*building, building->entrance), sheetContextOf(document).axesOf(sheet));
+    sheet.open.views = true;
+    if (mesh.stated) {
+        sheet.title.project = mesh.stated->project;
+        sheet.title.client = mesh.stated->client;
+    }
 }
 
 ViewDrawing drawCuttingFile(const ModelGeometry& geometry, const Document& document, const ViewSpec& view,
@@ -100,41 +92,45 @@ double cameraAspectOf(const Document& document) {
     return pageRequestOf(document).cameraAspect();
 }
 
-ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& document,
+ViewDrawing drawActivePane(const ModelGeometry& shown, const Document& document,
                            const std::filesystem::path& model, std::optional<double> aspect,
                            Progress& progress) {
     const PaneState& pane = document.panes[document.active];
-    const BoundingHull& hull = geometry.prepared->hull;
-    const ViewSpec view = document.viewOf(document.active, hull);
+    const ViewSpec view = document.viewOf(document.active, shown.prepared->hull);
     if (document.page.preset == Preset::Cut)
-        return drawCuttingFile(geometry, document, view, model, progress);
-    const bool building = document.page.preset == Preset::Building;
-    ViewStyle style{document.lines, document.page.fitArcs ? ArcFit::All : ArcFit::None, document.page.faces,
-                    daylightOf(document.sun, document.up, hull.bounds()), building};
+        return drawCuttingFile(shown, document, view, model, progress);
+    const auto building =
+        document.page.preset == Preset::Building ? buildingViewOf(shown, document, view, progress) : nullptr;
+    const ModelGeometry& geometry = building ? building->geometry : shown;
+    const BoundingHull& hull = geometry.prepared->hull;
+    ViewStyle style{
+        document.lines,
+        document.page.fitArcs ? ArcFit::All : ArcFit::None,
+        document.page.faces,
+        daylightsOf(document.sun, document.up,
+                    building ? building->shadowGround() : hull.bounds().min()[axisIndex(document.up)]),
+        building,
+        document.dashedParts};
     style.lines.hidden = pane.style == Style::HiddenDashed || pane.style == Style::Wireframe;
-    if (building)
-        style.groundAxis = axisIndex(document.up);
 
     PageRequest request = pageRequestOf(document);
     request.aspect = request.aspect ? request.aspect : aspect;
-    if (style.daylight && !geometry.prepared->surface.points.empty() &&
-        std::abs(centreOfProjection(makeView(view, document.contextFor(hull, 1)))[style.daylight->upAxis]) >
-            tolerance::direction)
-        request.alsoShown = style.daylight->shadowsOf(
-            BoundingHull(geometry.prepared->surface.points, geometry.prepared->surface.origin).points(),
-            longestShadow * hull.size());
-    std::optional<LevelMarks> levels;
+    request.alsoShown =
+        shadowTipsOf(*geometry.prepared, style.daylights, makeView(view, document.contextFor(hull, 1)));
     if (building) {
-        levels = levelMarksOf(geometry, document, makeView(view, document.contextFor(hull, 1)));
-        request.margin = std::max(request.margin, std::ceil(levels->width() + levelMarkClearance));
+        append(request.alsoShown, building->extent());
+        request.margin = marginForMarks(*building, document);
     }
     const PageLayout layout = layOut(*geometry.prepared, view, request);
     const std::string name = nameOfPane(document, view, layout.view);
     ViewDrawing drawn{
         drawingOf(model, name, layout, traceView(geometry, layout, layout.size, style, progress).layers),
         {factsOf(name, geometry, layout)}};
-    if (levels && layout.scale)
-        drawn.drawing.frame.push_back(buildingMarksOf(geometry, document, layout, *levels));
+    if (building && layout.scale)
+        addBuildingMarks(*building, document, layout, drawn);
+    addCaptionOfHours(document.sun, drawn.drawing);
+    if (document.page.keepsCoordinates)
+        drawn.drawing.survey = surveyFrameOf(*geometry.whole, document, layout);
     keepTextOnPage(drawn.drawing);
     return drawn;
 }
@@ -177,29 +173,37 @@ StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& docu
 }
 
 SheetContext sheetContextOf(const Document& document) {
-    return {document.up,    document.units,      document.modelScale, document.turn,
-            document.lines, document.page.faces, document.sun,        document.parts.explode};
+    return {document.up,         document.units,         document.modelScale,
+            document.turn,       document.lines,         document.page.faces,
+            document.sun,        document.parts.explode, document.buildingStyle,
+            document.dashedParts};
 }
 
 Section planSection(const Mesh& mesh, const Document& document, double floor) {
+    if (mesh.building)
+        return planSectionOf(*mesh.building, floorAt(*mesh.building, floor));
     return {Vec3::Unit(axisIndex(document.up)),
             floor + planHeight(boundsOf(mesh), document.up, document.unitMillimetres()), CutFill::Solid};
+}
+
+Section entrancePlanOf(const Mesh& mesh, const Document& document) {
+    if (mesh.building)
+        return planSectionOf(*mesh.building, mesh.building->entrance);
+    return planSection(mesh, document, floorLevels(mesh, document.up, document.unitMillimetres()).front());
 }
 
 SheetSpec sheetFor(const Mesh& mesh, const Document& document, Preset preset,
                    const std::filesystem::path& model) {
     SheetSpec sheet = newSheet(preset, preset == Preset::Building ? Method::ThirdAngle : document.method,
                                model.stem().string());
-    const Eigen::Matrix3d axes = standingAxes(document.up, document.turn);
     if (preset == Preset::Building)
-        sheet.addSection(
-            planSection(mesh, document, floorLevels(mesh, document.up, document.unitMillimetres()).front()),
-            axes);
+        beginBuildingSheet(mesh, document, sheet);
     else
         sheet.subject.reset();
-    if (document.section)
-        sheet.addSection(*document.section, axes);
-    else if (preset == Preset::Part)
+    if (document.section) {
+        sheet.addSection(*document.section, sheetContextOf(document).axesOf(sheet));
+        sheet.open = {};
+    } else if (preset == Preset::Part)
         sheet.open = {.front = document.turn == 0, .views = true, .hiddenLines = true};
     return sheet;
 }

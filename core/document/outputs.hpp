@@ -41,8 +41,8 @@ StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& docu
 
 SheetContext sheetContextOf(const Document& document);
 
-/// A new sheet with the document's section; a building's has its plan cut above the lowest floor. Without a
-/// section, a part's is yet to be settled.
+/// A new sheet with the document's section; a building's stands square, and has the plan of its entrance
+/// floor. Without a section, it is yet to be settled.
 SheetSpec sheetFor(const Mesh& mesh, const Document& document, Preset preset,
                    const std::filesystem::path& model);
 
@@ -56,6 +56,9 @@ DrawnSheet drawSheet(const ModelGeometry& model, Document& document, std::size_t
 
 /// The cut of the plan of a floor at this height.
 Section planSection(const Mesh& mesh, const Document& document, double floor);
+
+/// The same of the entrance floor, or of the lowest if the mesh is not recognised as a building.
+Section entrancePlanOf(const Mesh& mesh, const Document& document);
 
 /// The --view word for what a view shows now, read from its matrix; "oblique" and "orthographic" too.
 std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up, double turn = 0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/units.hpp"
 #include "core/geometry/arcs.hpp"
 #include "core/geometry/ellipse.hpp"
 #include "core/geometry/regions.hpp"
@@ -114,7 +115,8 @@ struct DrawnDimension {
     bool showsValue = true;    ///< Otherwise its text stands in place of the number.
     std::string words;         ///< All that is lettered, in lines.
     Ink ink;
-    std::string doubt{}; ///< Why it is not lettered as it was asked to be.
+    std::string doubt{};    ///< Why it is not lettered as it was asked to be.
+    bool isSlashed = false; ///< As a building's are, in place of arrowheads.
 };
 
 /// What is drawn with one pen. All lengths are page millimetres.
@@ -124,6 +126,8 @@ struct Layer : Ink {
     std::vector<double> dashes{}; ///< Dash, gap, and so on; empty for a full line.
     double opacity = 1;           ///< Of its areas.
     std::vector<DrawnDimension> dimensions{};
+    /// In a building's view, what it shows, as "door". It divides a class, and may be empty.
+    std::string_view kind{};
 };
 
 struct DrawnView {
@@ -131,12 +135,20 @@ struct DrawnView {
     std::vector<Layer> layers; ///< From the bottom up.
 };
 
+/// Where a plan's paper lies in the coordinates of a survey, whose y is up the page.
+struct SurveyFrame {
+    Vec2 origin;          ///< Of the paper's bottom left corner.
+    double perMillimetre; ///< Of the page.
+    Unit unit;
+};
+
 /// A display list in page millimetres, y down. Writers walk it and decide nothing.
 struct Drawing {
     std::string title;
     Vec2 size = Vec2::Zero();
     std::vector<DrawnView> views;
-    std::vector<Layer> frame{}; ///< What belongs to no view.
+    std::vector<Layer> frame{};          ///< What belongs to no view.
+    std::optional<SurveyFrame> survey{}; ///< For formats that can keep it.
 };
 
 /// Calls `visit(layer)` for every layer, from the bottom up. `AnyDrawing` may be const.

@@ -229,8 +229,9 @@ void addGround(const ModelGeometry& geometry, const Daylight& daylight, const Vi
     Box3 box = hull.bounds();
     for (const Vec3& tip : daylight.shadowsOf(hull.points(), longestShadow * hull.size()))
         box.extend(tip);
-    box.translate(-geometry.prepared->surface.origin);
     const int up = daylight.upAxis;
+    box.min()[up] = daylight.ground.value();
+    box.translate(-geometry.prepared->surface.origin);
     constexpr int tiles = 8;
     const auto corner = [&](int column, int row) {
         Vec3 point = box.min();

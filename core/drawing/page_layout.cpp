@@ -17,10 +17,6 @@ constexpr double longestWindow = 1e3;
 
 constexpr double largestPageMm = 1e7;
 
-bool hasOwnFrame(const ViewSpec& spec) {
-    return spec.target || spec.distance || spec.frameHeight || spec.shiftX != 0 || spec.shiftY != 0;
-}
-
 /// Page millimetres for each unit on the view plane at which the picture just fits the paper.
 double largestFit(const Box2& picture, const PageRequest& request, double modelSize) {
     // A rod seen end-on has no extent.
@@ -67,6 +63,10 @@ PageLayout layOutWindow(const View& view, PageRequest request) {
 }
 
 } // namespace
+
+bool hasOwnFrame(const ViewSpec& spec) {
+    return spec.target || spec.distance || spec.frameHeight || spec.shiftX != 0 || spec.shiftY != 0;
+}
 
 Box2 pictureOf(const Surface& surface, const View& view) {
     const Mat4 planeFromSurface = planeFromModel(relativeTo(view, surface.origin));

@@ -42,6 +42,9 @@ struct PageLayout {
 /// view of nothing.
 PageLayout layOut(const PreparedMesh& mesh, const ViewSpec& spec, const PageRequest& request);
 
+/// Whether a view says what it shows, and so does not frame the model itself.
+bool hasOwnFrame(const ViewSpec& spec);
+
 /// What a surface covers of the view plane.
 Box2 pictureOf(const Surface& surface, const View& view);
 

@@ -91,6 +91,11 @@ double roundDownToImperial(double limit) {
     return roundDownToStandard(limit);
 }
 
+bool isImperialScale(double scale) {
+    return std::any_of(imperialRatios.begin(), imperialRatios.end(),
+                       [&](int ratio) { return std::abs(scale * ratio - 1) <= tolerance::ofScale; });
+}
+
 std::string formatImperialScale(double scale) {
     for (const int ratio : imperialRatios) {
         if (std::abs(scale * ratio - 1) > tolerance::ofScale)

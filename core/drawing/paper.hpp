@@ -39,6 +39,9 @@ double roundDownToStandard(double limit);
 /// The same among architects' and engineers' scales in feet, such as 1:48 and 1:240.
 double roundDownToImperial(double limit);
 
+/// Whether it is one of those.
+bool isImperialScale(double scale);
+
 /// As 1/4" = 1'-0" or 1" = 20'-0" where the scale is one of those, else as a ratio.
 std::string formatImperialScale(double scale);
 

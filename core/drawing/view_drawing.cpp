@@ -1,11 +1,15 @@
 #include "core/drawing/view_drawing.hpp"
 
+#include "core/drawing/building/building_layers.hpp"
+#include "core/drawing/ink.hpp"
 #include "core/drawing/pens.hpp"
+#include "core/drawing/shadow_captions.hpp"
 #include "core/drawing/true_lines.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/linework/chain.hpp"
 #include "core/linework/merge.hpp"
+#include "core/model/part_layout.hpp"
 
 namespace epura {
 namespace {
@@ -46,6 +50,17 @@ Paths withinWindow(const Paths& paths, const Ring& window, double tolerance) {
     return chainSegments(kept, tolerance);
 }
 
+/// Of a curve whose pieces are all arcs.
+Ring flattened(const Curve& curve) {
+    constexpr int chordsPerArc = 24;
+    Ring points{curve.points.front()};
+    for (std::size_t piece = 0; piece < curve.bulges.size(); ++piece)
+        for (int chord = 1; chord <= chordsPerArc; ++chord)
+            points.push_back(curve.arcOf(piece).at(curve.arcOf(piece).start +
+                                                   curve.arcOf(piece).sweep * chord / chordsPerArc));
+    return points;
+}
+
 /// Greedy graph colouring: neighbours differ in direction, and then in spacing.
 std::vector<HatchPattern> patternsFor(const std::vector<Region>& regions) {
     std::vector<Box2> boxes;
@@ -81,24 +96,30 @@ public:
           algebra_(Box2(Vec2::Zero(), layout.size)) {}
 
     TracedView run(Progress& progress) {
-        if (style_.faces != FaceFill::None || style_.daylight)
-            addFaces(findFaceRegions(geometry_, volume_, style_.faces, style_.daylight, progress));
-        const bool showsCut = facesSection(geometry_, volume_);
-        if (showsCut)
+        if (style_.building)
+            earth_ = earthOnPage(*style_.building, layout_);
+        addFaces(progress);
+        if (!earth_.empty() && style_.building->type != DrawingType::Elevation)
+            addEarth();
+        if (facesSection(geometry_, volume_))
             addCutFaces(*geometry_.cut);
 
         const MarkedMesh mesh = style_.arcs == ArcFit::None ? markedFor(geometry_, style_.lines, progress)
                                                             : markedMeshOf(geometry_, progress);
         Linework lines = drawLines(mesh, layout_.view, layout_.size, style_.lines, progress);
-        const double wide = layerFor(LineClass::Visible, paperSize_).width;
-        if (style_.architectural)
-            addOutline(lines, showsCut ? Region() : silhouetteOf(*geometry_.prepared, volume_), wide);
-        addLines(LineClass::Cut, std::move(lines.cut), wide);
-        addLines(LineClass::Visible, std::move(lines.visible), style_.architectural ? 0.36 * wide : wide);
-        addLines(LineClass::Tangent, std::move(lines.tangent), (style_.architectural ? 0.26 : 0.36) * wide);
-        addLines(LineClass::Hidden, std::move(lines.hidden), style_.architectural ? 0.36 * wide : wide / 2);
+        if (!style_.dashedParts.empty())
+            lines.hidden = hiddenLinesOfChosen(lines, progress);
+        BuildingLayers ofBuilding;
+        if (style_.building)
+            ofBuilding = layersOfBuilding(*style_.building, std::move(lines), layout_, paperSize_);
+        else
+            addPlainLines(std::move(lines));
+        addLayers(std::move(ofBuilding.edges));
         if (style_.arcs != ArcFit::None)
             fitCurves(mesh.marks->faceOf.empty() ? nullptr : &facesOf(geometry_, progress));
+        addLayers(std::move(ofBuilding.symbols));
+        if (!captions_.empty())
+            newLayer(LineClass::Dimension).texts = std::move(captions_);
         std::stable_sort(traced_.layers.begin(), traced_.layers.end(),
                          [](const Layer& a, const Layer& b) { return a.lineClass < b.lineClass; });
         return std::move(traced_);
@@ -127,13 +148,43 @@ private:
             .within(region, {style_.window});
     }
 
-    void addFaces(FaceRegions regions) {
-        for (Area& area : regions.fills)
-            area.region = onPaper(std::move(area.region));
-        if (!regions.fills.empty())
-            newLayer(LineClass::Fill).areas = std::move(regions.fills);
-        if (!regions.shadow.empty())
-            newLayer(LineClass::Shadow).areas.push_back({onPaper(std::move(regions.shadow)), {16, 22, 40}});
+    /// What lies under the earth is not seen.
+    Region seenOnPaper(Region region) const {
+        return onPaper(earth_.empty() ? std::move(region) : algebra_.without(region, earth_));
+    }
+
+    void addFaces(Progress& progress) {
+        std::vector<std::optional<Daylight>> lights(style_.daylights.begin(), style_.daylights.end());
+        if (lights.empty() && style_.faces != FaceFill::None)
+            lights.emplace_back();
+        std::vector<HourShadow> shadows;
+        for (const std::optional<Daylight>& light : lights) {
+            const FaceFill fill = &light == lights.data() ? style_.faces : FaceFill::None;
+            FaceRegions regions = findFaceRegions(geometry_, volume_, fill, light, progress);
+            for (Area& area : regions.fills)
+                area.region = seenOnPaper(std::move(area.region));
+            if (!regions.fills.empty())
+                newLayer(LineClass::Fill).areas = std::move(regions.fills);
+            if (light && !regions.shadow.empty())
+                shadows.push_back({seenOnPaper(std::move(regions.shadow)), light->caption});
+        }
+        for (const HourShadow& shadow : shadows) {
+            Layer& layer = newLayer(LineClass::Shadow);
+            layer.areas.push_back({shadow.region, {16, 22, 40}});
+            layer.opacity /=
+                std::sqrt(static_cast<double>(shadows.size())); // So that their overlap stays grey.
+        }
+        if (!shadows.empty() && !shadows.front().caption.empty())
+            captions_ = captionsOfShadows(shadows);
+    }
+
+    void addEarth() {
+        constexpr HatchPattern earthPattern{45, 1.5};
+        Layer& layer = newLayer(LineClass::Hatch);
+        layer.width = 0.1;
+        layer.kind = nameOf(PartKind::Site);
+        layer.areas.push_back({onPaper(earth_), {}, earthPattern});
+        addHatchLines(layer.areas.back().region, earthPattern, layer.paths);
     }
 
     Region pictureOf(const Region& ofPlane, const Region& covers) const {
@@ -172,58 +223,66 @@ private:
         }
     }
 
-    /// None unless the ground is seen edge-on, as a level line.
-    std::vector<Segment2> groundLine() const {
-        if (!style_.groundAxis || layout_.view.projection != Projection::Parallel)
+    /// All the edges that those parts would show alone, less those that are seen. Picking from the model's
+    /// hidden lines would lose the ones that coincide with another part's.
+    Paths hiddenLinesOfChosen(const Linework& seen, Progress& progress) const {
+        const Mesh& mesh = *geometry_.mesh;
+        const auto chosen =
+            std::make_shared<Mesh>(onlyParts(mesh, shownParts(mesh, {style_.dashedParts, {}})));
+        if (chosen->triangles.empty() && chosen->lines.empty())
             return {};
-        const int up = *style_.groundAxis;
-        const Vec3 downPage = volume_.pageFromSurface.block<1, 3>(1, 0).normalized();
-        if (downPage[up] > -1 + tolerance::direction)
-            return {};
-        double y = 0;
-        for (const Vec3& point : geometry_.prepared->surface.points)
-            y = std::max(y, project(volume_.pageFromSurface, point).y());
-        if (y > layout_.size.y())
-            return {};
-        return {{{2, y}, {layout_.size.x() - 2, y}}};
+        LineOptions options = style_.lines;
+        options.hidden = true;
+        const ModelGeometry alone = geometryOf(chosen, progress);
+        const Linework own =
+            drawLines(markedFor(alone, options, progress), layout_.view, layout_.size, options, progress);
+        return chainSegments(
+            withoutOverlaps(
+                concatenate<SourcedSegment2>({own.visible.sourcedSegments(), own.hidden.sourcedSegments()}),
+                concatenate<Segment2>({seen.visible.segments(), seen.cut.segments()}),
+                2 * volume_.pageTolerance),
+            volume_.pageTolerance);
     }
 
-    void addOutline(Linework& lines, const Region& silhouette, double wide) {
-        const double tolerance = 2 * volume_.pageTolerance;
-        const std::vector<Segment2> ground = groundLine();
-        std::vector<Segment2> border;
-        for (const Ring& ring : silhouette)
-            if (areaOf(ring) > 0)
-                addSides({ring}, border);
-        // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.
-        const std::vector<SourcedSegment2> visible =
-            withoutOverlaps(lines.visible.sourcedSegments(), ground, tolerance);
-        const std::vector<SourcedSegment2> inner = withoutOverlaps(visible, border, tolerance);
-        lines.visible = chainSegments(inner, volume_.pageTolerance);
-        lines.cut = chainSegments(withoutOverlaps(lines.cut.sourcedSegments(), ground, tolerance),
-                                  volume_.pageTolerance);
-        addLines(
-            LineClass::Outline,
-            chainSegments(withoutOverlaps(visible, {inner.begin(), inner.end()}, volume_.pageTolerance / 4),
-                          volume_.pageTolerance),
-            wide);
-        Paths groundPaths;
-        for (const auto& [from, to] : ground)
-            groundPaths.add({from, to});
-        addLines(LineClass::Outline, std::move(groundPaths), 2 * wide);
+    void addPlainLines(Linework lines) {
+        const double wide = layerFor(LineClass::Visible, paperSize_).width;
+        addLines(LineClass::Cut, std::move(lines.cut), wide);
+        addLines(LineClass::Visible, std::move(lines.visible), wide);
+        addLines(LineClass::Tangent, std::move(lines.tangent), 0.36 * wide);
+        addLines(LineClass::Hidden, std::move(lines.hidden), wide / 2);
+    }
+
+    Paths onPaper(Paths paths) const {
+        if (style_.round)
+            paths = withinCircle(paths, layout_.size / 2, volume_.pageTolerance);
+        paths.moveBy(layout_.margin);
+        return style_.window.empty() ? paths : withinWindow(paths, style_.window, volume_.pageTolerance);
     }
 
     void addLines(LineClass lineClass, Paths paths, double width) {
         if (paths.empty() && lineClass != LineClass::Visible)
             return;
-        if (style_.round)
-            paths = withinCircle(paths, layout_.size / 2, volume_.pageTolerance);
-        paths.moveBy(layout_.margin);
-        if (!style_.window.empty())
-            paths = withinWindow(paths, style_.window, volume_.pageTolerance);
         Layer& layer = newLayer(lineClass);
         layer.width = width;
-        layer.paths = std::move(paths);
+        layer.paths = onPaper(std::move(paths));
+    }
+
+    /// Of the page. The heavier classes come first, as fitCurves wants them.
+    void addLayers(std::vector<Layer> layers) {
+        std::stable_sort(layers.begin(), layers.end(),
+                         [](const Layer& a, const Layer& b) { return a.lineClass > b.lineClass; });
+        for (Layer& layer : layers) {
+            if (style_.round || !style_.window.empty()) // Only straight pieces can be clipped.
+                for (const Curve& curve : std::exchange(layer.curves, {}))
+                    layer.paths.add(flattened(curve));
+            Ink curves{{}, std::move(layer.curves)};
+            moveBy(curves, layout_.margin);
+            layer.curves = std::move(curves.curves);
+            layer.paths = onPaper(std::move(layer.paths));
+            for (Area& area : layer.areas)
+                area.region = onPaper(std::move(area.region));
+            traced_.layers.push_back(std::move(layer));
+        }
     }
 
     /// Of the layers of lines, which are in order of precedence. A polyhedron has no `faces` worth finding.
@@ -262,6 +321,8 @@ private:
     ViewVolume volume_;
     RegionAlgebra algebra_;
     TracedView traced_;
+    Region earth_; ///< On the page.
+    std::vector<Text> captions_;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/drawing/building/building_view.hpp"
 #include "core/drawing/face_regions.hpp"
 #include "core/drawing/page_layout.hpp"
 
@@ -19,11 +20,12 @@ struct ViewStyle {
     LineOptions lines;
     ArcFit arcs = ArcFit::None;
     FaceFill faces = FaceFill::None;
-    std::optional<Daylight> daylight{};
-    /// As buildings are drawn: lines narrow and cuts heavy, and where nothing is cut, a wide outline.
-    bool architectural = false;
-    std::optional<int> groundAxis{}; ///< With this axis up, a level view has a ground line.
-    bool round = false;              ///< Only the circle that fills the page is drawn, as in a detail.
+    std::vector<Daylight> daylights{}; ///< Each casts a shadow. The first shades the faces.
+    /// Null unless it is drawn as a building: by the kinds of its parts, with symbols, and lighter with
+    /// depth.
+    std::shared_ptr<const BuildingView> building{};
+    std::vector<std::string> dashedParts{}; ///< If any are named, these parts alone have hidden lines.
+    bool round = false;                     ///< Only the circle that fills the page is drawn, as in a detail.
     Ring window{}; ///< On the paper, and convex. If it has corners, only what lies within is drawn.
     /// By part, the hatches that other pieces of the view have been given.
     std::map<Index, HatchPattern> hatches{};

@@ -3,6 +3,7 @@
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
+#include "core/recognition/building/building_recognition.hpp"
 #include "core/sheet/assembly/balloon_spots.hpp"
 
 #include <set>
@@ -87,6 +88,16 @@ void shorten(FramedView& view, const std::vector<Break>& breaks, const BoundingH
     dropPoints(view, [&](const Vec3& point) { return view.shortening.hides(point); });
 }
 
+/// With its symbols and its earth. An elevation ends at the ground.
+void fitPictureToBuilding(FramedView& view) {
+    Box2 extent;
+    for (const Vec3& point : view.building->extent())
+        extent.extend(view.onPlane(point));
+    view.picture.extend(extent);
+    if (view.building->type == DrawingType::Elevation && extent.min().y() < view.picture.max().y())
+        view.picture.min().y() = extent.min().y();
+}
+
 /// Each item keeps one spot: in a pictorial if it can, where an exploded one comes first.
 void shareOutSpots(std::vector<FramedView>& views) {
     std::set<Index> served;
@@ -123,10 +134,15 @@ Framer::Framer(const ModelGeometry& model, const SheetSpec& sheet, const SheetCo
                Progress& progress)
     : model_(model), context_(context), progress_(progress), axes_(context.axesOf(sheet)),
       hasTrueArcs_(sheet.fitArcs && sheet.preset != Preset::Building), isOfAssembly_(sheet.isOfAssembly()),
-      hasBalloons_(isOfAssembly_ && sheet.hasPartsList), breaks_(sheet.breaks),
-      daylight_(daylightOf(context.sun, context.up, model.prepared->hull.bounds())) {
-    if (sheet.preset == Preset::Building)
+      hasBalloons_(isOfAssembly_ && sheet.hasPartsList), breaks_(sheet.breaks) {
+    if (sheet.preset == Preset::Building) {
+        if (!model.whole->building)
+            model_ = geometryOf(std::make_shared<Mesh>(recogniseBuilding(
+                                    *model.whole, context.up, context.unitMillimetres(), {}, progress)),
+                                progress);
+        buildingHull_ = hullWithoutSite(*model_.whole);
         return;
+    }
     if (isOfAssembly_) {
         components_ = std::make_shared<const Components>(findComponents(*model.mesh, progress));
         definition_ = std::make_shared<const Definition>(axesOfAssembly(facesOf(model, progress)));
@@ -176,7 +192,7 @@ const FramedView& Framer::remembered(const SheetView& spec) {
 }
 
 FramedView Framer::framed(const SheetView& spec) {
-    const BoundingHull& hull = model_.prepared->hull;
+    const BoundingHull& hull = buildingHull_ ? *buildingHull_ : model_.prepared->hull;
     ViewSpec named = namedView(spec.facing ? "front" : spec.name);
     const bool isSquare = principalName(named).has_value();
     named.trueLength = !isSquare;
@@ -186,7 +202,9 @@ FramedView Framer::framed(const SheetView& spec) {
         explode(view);
     if (view.exploded && isPerspective(named))
         view.view = viewFrom(named, axes_, view.geometry.prepared->hull);
-    if (spec.section)
+    if (buildingHull_)
+        stageBuilding(view);
+    else if (spec.section)
         cut(view);
     const Surface& surface = view.geometry.prepared->surface;
     view.picture = pictureOf(surface, view.view);
@@ -196,16 +214,45 @@ FramedView Framer::framed(const SheetView& spec) {
         view.extremes = extremesOf(view);
     for (const Vec3& point : view.extremes)
         view.picture.extend(view.onPlane(point));
-    if (daylight_ && !isPerspective(named) &&
-        std::abs(view.view.vpn[daylight_->upAxis]) > tolerance::direction)
-        for (const Vec3& tip : daylight_->shadowsOf(BoundingHull(surface.points, surface.origin).points(),
-                                                    longestShadow * hull.size()))
-            view.picture.extend(view.onPlane(tip));
+    if (view.building)
+        fitPictureToBuilding(view);
+    if (!isPerspective(named))
+        addShadowsToPicture(view);
     if (definition_ && isSquare && !view.exploded)
         view.sightings = std::make_shared<const std::vector<Sighting>>(sightingsOf(view));
     if (hasBalloons_ && view.strips.empty())
         view.spots = findBalloonSpots(view.geometry, *components_, centreOfProjection(view.view));
     return view;
+}
+
+std::vector<Daylight> Framer::daylightsOn(const BuildingView* building) const {
+    return daylightsOf(context_.sun, context_.up,
+                       building != nullptr ? building->shadowGround()
+                                           : model_.prepared->hull.bounds().min()[axisIndex(context_.up)]);
+}
+
+void Framer::addShadowsToPicture(FramedView& view) const {
+    const PreparedMesh& mesh = *view.geometry.prepared;
+    for (const Daylight& daylight : daylightsOn(view.building.get()))
+        if (std::abs(view.view.vpn[daylight.upAxis]) > tolerance::direction)
+            for (const Vec3& tip :
+                 daylight.shadowsOf(BoundingHull(mesh.surface.points, mesh.surface.origin).points(),
+                                    longestShadow * mesh.hull.size()))
+                view.picture.extend(view.onPlane(tip));
+}
+
+void Framer::stageBuilding(FramedView& view) const {
+    const BuildingViewRequest request{view.view, view.spec.section, context_.buildingStyle, false,
+                                      context_.unitMillimetres()};
+    view.building = std::make_shared<BuildingView>(
+        viewOfBuilding(view.geometry.whole, request, view.geometry, progress_));
+    view.geometry = view.building->geometry;
+    require(!view.geometry.prepared->surface.points.empty(), "section", "it takes the whole model away");
+    view.view = enclosing(view.view, view.geometry.prepared->hull);
+    if (view.spec.steps) {
+        view.geometry = geometryOf(view.geometry.whole, progress_);
+        cut(view);
+    }
 }
 
 void Framer::explode(FramedView& view) {

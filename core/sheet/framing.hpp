@@ -18,6 +18,7 @@ struct FramedView {
     Shortening shortening{};
     std::shared_ptr<const ExplodedView> exploded{};
     std::vector<BalloonSpot> spots{};
+    std::shared_ptr<const BuildingView> building{};
 
     Vec2 onPlane(const Vec3& point) const {
         return project(planeFromModel(view), shortening.applied(point)).head<2>();
@@ -40,7 +41,9 @@ public:
 
     const ModelGeometry& model() const { return model_; }
     const SheetContext& context() const { return context_; }
-    const std::optional<Daylight>& daylight() const { return daylight_; }
+
+    /// Of one view. `building` may be null.
+    std::vector<Daylight> daylightsOn(const BuildingView* building) const;
 
     /// Null for a building.
     const std::shared_ptr<const Definition>& definition() const { return definition_; }
@@ -54,10 +57,12 @@ private:
     FramedView framed(const SheetView& spec);
     void explode(FramedView& view);
     void cut(FramedView& view) const;
+    void stageBuilding(FramedView& view) const;
+    void addShadowsToPicture(FramedView& view) const;
     std::vector<Sighting> sightingsOf(const FramedView& view) const;
     std::vector<Vec3> extremesOf(const FramedView& view) const;
 
-    const ModelGeometry& model_;
+    ModelGeometry model_;
     const SheetContext& context_;
     Progress& progress_;
     Eigen::Matrix3d axes_;
@@ -65,7 +70,7 @@ private:
     std::vector<Break> breaks_;
     std::shared_ptr<const Components> components_; ///< Once they are needed, as the exits are.
     std::vector<Exit> exits_;
-    std::optional<Daylight> daylight_;
+    std::optional<BoundingHull> buildingHull_; ///< Without the site. None unless the sheet is a building's.
     std::shared_ptr<const Definition> definition_;
     std::optional<Sight> sight_;
     std::vector<FramedView> known_;

@@ -1,10 +1,12 @@
 #include "core/sheet/page_fitting.hpp"
 
 #include "core/geometry/tolerance.hpp"
-#include "core/recognition/building/floor_levels.hpp"
 #include "core/sheet/assembly/balloons.hpp"
 #include "core/sheet/assembly/parts_list.hpp"
+#include "core/sheet/building/building_annotation.hpp"
+#include "core/sheet/building/building_captions.hpp"
 #include "core/sheet/building/building_marks.hpp"
+#include "core/sheet/building/grid_layout.hpp"
 #include "core/sheet/placing/general_notes.hpp"
 #include "core/sheet/placing/hole_table.hpp"
 #include "core/sheet/sheet_frame.hpp"
@@ -18,7 +20,7 @@ namespace {
 constexpr double justUnder = 0.999;
 
 // In millimetres.
-constexpr double gapLentToMarks = 4;     ///< Level marks may reach this far into the gap between two views.
+constexpr Interval buildingPadding{3, 40};
 constexpr double smallestPictorial = 36; ///< A part's pictorial shrinks until it is no wider than this.
 constexpr double captionRoom = 8;
 constexpr double clearCaptionRoom = 11.5; ///< Where the padding may be too thin to hold the rest of it.
@@ -78,8 +80,7 @@ public:
           building_(sheet.preset == Preset::Building),
           isAnnotated_(!building_ && !sheet.isOfAssembly() && sheet.automaticDimensions),
           modelSize_(framer.model().prepared->hull.size()),
-          room_(roomOn(sheet.paper)), blank_{context_,         1, room_, {}, {}, framer.definition(),
-                                             framer.assembly()} {
+          room_(roomOn(sheet.paper)), blank_{context_, 1, room_, {}, framer.definition(), framer.assembly()} {
         if (isAnnotated_) {
             room_.padding = annotatedPadding;
             room_.mostGapToOthers = easyPadding;
@@ -90,10 +91,8 @@ public:
             room_.taken.extend(partsListBox(blank_.assembly->items.size(), sheet.paper));
         if (!building_)
             return;
-        blank_.floors = floorLevels(*framer.model().mesh, context_.up, context_.unitMillimetres());
-        const LevelMarks marks{blank_.floors, axisIndex(context_.up), context_.unitMillimetres(),
-                               context_.formatOf(sheet)};
-        levelMarkRoom_ = std::max(levelMarkWidth, marks.width() - gapLentToMarks);
+        room_.padding = buildingPadding;
+        room_.spreadsEachWay = true;
         room_.taken.min().y() -= scaleBarHeight;
     }
 
@@ -148,6 +147,11 @@ public:
         return std::move(best.value());
     }
 
+    std::optional<SheetViews> atOwnScale() {
+        scale_ = sheet_.scale.value();
+        return arranged(wishesOfNotes(), 0);
+    }
+
 private:
     /// At the sheet's own scale, in a frame that is widened beyond the paper until it holds the views.
     PageFit overflowing(double fittingScale, Overflow overflow) {
@@ -184,6 +188,8 @@ private:
             widest =
                 std::max(widest, view.isSquare ? 0 : view.picture.sizes().maxCoeff() * view.magnification);
         std::vector<double> scales{scale};
+        if (sheet_.isOfSet && framed_.size() > 1) // It rather takes a sheet of its own.
+            return scales;
         if (building_ || blank_.assembly)
             scales.push_back(roundDown(justUnder * scale));
         else if (std::any_of(framed_.begin(), framed_.end(), std::mem_fn(&FramedView::isSquare)))
@@ -224,18 +230,22 @@ private:
     Tile tileOf(const FramedView& view, const Box2* wished, double limit) const {
         Tile tile{extentOf(view), cellOf(view.spec.name, sheet_.method), {}, liningOf(view)};
         Box2& extent = tile.extent;
+        if (view.building) {
+            const Box2 margins = marginsOf(
+                *view.building, sheet_,
+                LevelMarks(*view.building, context_.unitMillimetres(), context_.formatOf(sheet_)).width());
+            extent = {extent.min() + margins.min(), extent.max() + margins.max()};
+            return tile;
+        }
         extent = withRoomForBalloons(extent, view.spots.size(), room_.frame);
         const Box2 most = grown(extent, std::min(limit, room_.frame.sizes().maxCoeff()));
-        if (building_ || !view.spec.letter.empty() || !view.spec.caption.empty() || view.exploded ||
+        if (!view.spec.letter.empty() || !view.spec.caption.empty() || view.exploded ||
             scaleOf(view) != scale_)
-            extent.min().y() -= building_ ? 10 : (isAnnotated_ ? clearCaptionRoom : captionRoom);
+            extent.min().y() -= isAnnotated_ ? clearCaptionRoom : captionRoom;
         if (wished != nullptr && view.isSquare)
             extent.extend(grown(*wished, tile.cell ? 0 : roundFurtherView).intersection(most));
         else if (!tile.cell && view.isSquare && !isAnnotated_) // For dimensions by hand.
             extent = grown(extent, 4);
-        if (building_ && view.isSquare &&
-            std::abs(view.view.vpn[axisIndex(context_.up)]) < tolerance::direction)
-            extent.min().x() -= levelMarkRoom_;
         return tile;
     }
 
@@ -252,6 +262,8 @@ private:
         if (!wishes.notes.isZero(0))
             tiles.push_back(
                 {Box2(Vec2::Zero(), wishes.notes), {}, room_.taken.min() + Vec2(2, -3 - wishes.notes.y())});
+        if (sheet_.isOfSet)
+            layInRows(tiles, room_);
         return tiles;
     }
 
@@ -269,7 +281,7 @@ private:
         // At the sheet's own scale it must leave the views some air.
         auto scale = std::find_if(scales.begin(), scales.end(),
                                   [&](double own) { return fitsWith(own, room_.padding.from); });
-        if (scale == scales.begin() && scales.size() > 1 && !fitsWith(*scale, easyPadding) &&
+        if (!building_ && scale == scales.begin() && scales.size() > 1 && !fitsWith(*scale, easyPadding) &&
             fitsWith(scale[1], easyPadding))
             ++scale;
         pictorialScale_ = *scale;
@@ -320,6 +332,7 @@ private:
                                                                      view.spots,
                                                                      anchors[i],
                                                                      scaleOf(view)});
+            placed.building = view.building;
             const Box2 page = grown(placed.box, view.spec.radius() ? 0 : (building_ ? 6 : 1));
             placed.layout = {withWindow(view.view, Window::around(view.picture.center(),
                                                                   page.sizes() / placed.pagePerUnit)),
@@ -331,8 +344,17 @@ private:
         return views;
     }
 
-    /// Of a sheet without automatic dimensions.
-    Wishes wishesOfNotes() const { return {{}, sizeOfNotes(ownNotesOf(sheet_), letteringHeight)}; }
+    /// Of a sheet without a part's automatic dimensions. A building's may have a table of rooms.
+    Wishes wishesOfNotes() const {
+        Wishes wishes{{}, sizeOfNotes(ownNotesOf(sheet_), letteringHeight)};
+        std::vector<const BuildingView*> views;
+        for (const FramedView& view : framed_)
+            if (view.building)
+                views.push_back(view.building.get());
+        if (const Ink table = roomTableOf(views, sheet_, context_); !table.texts.empty())
+            wishes.tables.emplace_back(boundsOf(table).max() + Vec2::Constant(aroundRoomTable));
+        return wishes;
+    }
 
     /// Found by annotating the views far apart, on a sheet without an edge.
     Wishes wishesOfViews() const {
@@ -422,7 +444,6 @@ private:
     double modelSize_;
     SheetRoom room_;
     SheetViews blank_;
-    double levelMarkRoom_ = 0;
     double scale_ = 1, pictorialScale_ = 1; ///< On trial.
 };
 
@@ -436,6 +457,10 @@ std::optional<Eigen::Vector2i> cellOf(std::string_view name, Method method) {
     const Eigen::Vector2i cell =
         Vec2(direction->x(), -direction->y()).cast<int>() * (method == Method::ThirdAngle ? 1 : -1);
     return name == "back" ? Eigen::Vector2i(2, 0) : cell;
+}
+
+std::optional<SheetViews> fitAtOwnScale(Framer& framer, const SheetSpec& sheet) {
+    return Fitter(framer, sheet).atOwnScale();
 }
 
 PageFit fitPage(Framer& framer, const SheetSpec& sheet, const Progress& progress, Overflow overflow) {

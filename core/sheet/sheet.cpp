@@ -7,8 +7,9 @@
 #include "core/geometry/tolerance.hpp"
 #include "core/linework/merge.hpp"
 #include "core/sheet/assembly/balloons.hpp"
-#include "core/sheet/building/building_marks.hpp"
+#include "core/sheet/building/building_annotation.hpp"
 #include "core/sheet/building/overall_sizes.hpp"
+#include "core/sheet/building/room_labels.hpp"
 #include "core/sheet/centre_lines.hpp"
 #include "core/sheet/overflows.hpp"
 #include "core/sheet/placing/general_notes.hpp"
@@ -25,27 +26,6 @@
 
 namespace epura {
 namespace {
-
-/// Level marks go to their views; the scale bar and the north arrow stand over the title block.
-Layer addBuildingMarks(const SheetViews& views, const SheetSpec& spec, std::vector<ViewMarks>& marks) {
-    const SheetContext& context = views.context;
-    const int up = axisIndex(context.up);
-    Layer layer{{}, LineClass::Frame, 0.25};
-    const Box2& block = views.room.taken;
-    addScaleBar(block.min() + Vec2(2, -4), 110, views.scale, context.unitsOf(spec), layer);
-    for (Text& text : layer.texts)
-        text.text = context.formatOf(spec).separated(text.text);
-    for (std::size_t i = 0; i < views.views.size(); ++i) {
-        const PlacedView& view = views.views[i];
-        if (view.isSquare && !view.spec.detail && std::abs(view.toViewer()[up]) < tolerance::direction)
-            LevelMarks{views.floors, up, context.unitMillimetres(), context.formatOf(spec)}.add(
-                view.paperFromModel, view.box, marks[i].ink);
-        if (view.isSquare && view.toViewer()[up] > tolerance::alongAxisCosine && layer.curves.empty())
-            addNorthArrow({block.max().x() - 10, block.min().y() - 7.5},
-                          view.directionOf(directionOf({0, 0}, context.sun.north, context.up)), layer);
-    }
-    return layer;
-}
 
 std::string nameOf(const PlacedStatement& placed, const Definition& definition) {
     if (placed.statement == noIndex)
@@ -153,9 +133,45 @@ private:
                         Occupancy::Leader);
         for (const ViewMarks& ofView : marks_)
             occupancy_.take(ofView.ink, Occupancy::Leader);
-        addOverallSizes();
+        if (spec_.automaticDimensions)
+            addChains();
         dimensions_.finish();
+        addRoomTable();
         addNotes(ownNotesOf(spec_));
+        for (const PlacedView& view : laid_.views)
+            append(sheet_.warnings, warningsOfUnlabelled(view.unlabelledRooms));
+    }
+
+    /// A sheet without a plan has the overall sizes of its other views instead.
+    void addChains() {
+        if (std::none_of(
+                laid_.views.begin(), laid_.views.end(),
+                [](const PlacedView& view) { return view.building->type == DrawingType::FloorPlan; }) &&
+            !spec_.isOfSet) {
+            addOverallSizes();
+            return;
+        }
+        for (const Dimension& link : chainsOf(laid_, spec_)) {
+            const PlacedView& view = *laid_.find(link.view);
+            const DrawnDimension drawn = dimensionerFor(view, laid_, spec_).draw(link);
+            if (dimensions_.addAutomatic(link, drawn, link.replaces))
+                sheet_.facts.push_back(factOf(link, drawn, view));
+        }
+    }
+
+    void addRoomTable() {
+        std::vector<const BuildingView*> views;
+        for (const PlacedView& view : laid_.views)
+            views.push_back(view.building.get());
+        Ink table = roomTableOf(views, spec_, laid_.context);
+        if (table.texts.empty())
+            return;
+        if (laid_.tableBoxes.empty() || laid_.tableBoxes.front().isEmpty()) {
+            sheet_.warnings.emplace_back("there is no room for the table of rooms");
+            return;
+        }
+        moveBy(table, laid_.tableBoxes.front().min());
+        addToFrame(table);
     }
 
     void annotateAssembly() {

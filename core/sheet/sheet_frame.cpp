@@ -86,10 +86,13 @@ std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std
     const auto cellAt = [corner = block.min()](const std::array<double, 4>& cell) {
         return Box2(corner + Vec2(cell[0], cell[1]), corner + Vec2(cell[0] + cell[2], cell[1] + cell[3]));
     };
+    const bool isBuilding = sheet.preset == Preset::Building;
     TitleBlock title = sheet.title;
     title.sheet = title.sheet.empty() ? "1/1" : title.sheet;
     for (const TitleField& field : titleFields()) {
-        const Box2 cell = cellAt(field.cell);
+        const Box2 cell = cellAt(field.cellFor(sheet.preset));
+        if (cell.volume() == 0)
+            continue;
         const bool hasLogo = field.value == &TitleBlock::owner && !sheet.logo.shapes.empty();
         const double logoWidth =
             hasLogo ? (title.owner.empty() ? cell.sizes().x() - 2 * cellIndent : logoShare * cell.sizes().x())
@@ -99,16 +102,21 @@ std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std
                 sheet.logo, {Vec2(cell.max().x() - cellIndent - logoWidth, cell.min().y() + roomForLabel),
                              cell.max() - Vec2::Constant(cellIndent)});
         fields.push_back({TextField::Title, std::string(field.info.flag), cell, title.*field.value});
-        if (const double height = addCell(cell, field.info.label, title.*field.value, cells,
-                                          title.owner.empty() ? 0 : logoWidth);
+        if (const double height =
+                addCell(cell, isBuilding && field.value == &TitleBlock::owner ? "Practice" : field.info.label,
+                        title.*field.value, cells, title.owner.empty() ? 0 : logoWidth);
             height < tinyShare * smallestLettering)
             warnings.push_back(fmt::format(
                 "the title block's entry \"{}\" is so long that its letters are only {:.1f} mm high",
                 field.info.label, height));
     }
-    fields.push_back({TextField::Scale, {}, cellAt({95, 0, 32, 9}), scale});
+    fields.push_back(
+        {TextField::Scale, {}, isBuilding ? cellAt({130, 9, 32, 9}) : cellAt({95, 0, 32, 9}), scale});
     addCell(fields.back().box, "Scale", scale, cells);
-    addCell(cellAt({127, 0, 18, 9}), "Units", std::string(units), cells);
+    addCell(isBuilding ? cellAt({162, 9, 18, 9}) : cellAt({127, 0, 18, 9}), "Units", std::string(units),
+            cells);
+    if (isBuilding)
+        return {cells, heavy};
     const Box2 symbol = cellAt({145, 0, 35, 18});
     addCell(symbol, sheet.method == Method::FirstAngle ? "First angle" : "Third angle", "", cells);
     addSymbol(symbol.center() + Vec2(0, 1.3), sheet.method, cells, fine);

@@ -32,17 +32,40 @@ const char* sideViewOf(Method method) {
 }
 
 std::span<const TitleField> titleFields() {
-    static constexpr std::array<TitleField, 10> fields{{
-        {{"title", "title-block.title", "Title"}, &TitleBlock::title, {50, 18, 80, 18}},
-        {{"number", "title-block.number", "Drawing number"}, &TitleBlock::number, {130, 18, 50, 9}},
-        {{"owner", "title-block.owner", "Owner"}, &TitleBlock::owner, {0, 18, 50, 18}},
-        {{"creator", "title-block.creator", "Created by"}, &TitleBlock::creator, {0, 9, 50, 9}},
-        {{"approver", "title-block.approver", "Approved by"}, &TitleBlock::approver, {50, 9, 45, 9}},
-        {{"issued", "title-block.issued", "Date of issue"}, &TitleBlock::date, {130, 27, 32, 9}},
-        {{"material", "title-block.material", "Material"}, &TitleBlock::material, {0, 0, 50, 9}},
-        {{"tolerance", "title-block.tolerance", "General tolerance"}, &TitleBlock::tolerance, {50, 0, 45, 9}},
-        {{"document-type", "title-block.document-type", "Document type"}, &TitleBlock::type, {95, 9, 50, 9}},
-        {{"sheet-number", "title-block.sheet-number", "Sheet"}, &TitleBlock::sheet, {162, 27, 18, 9}},
+    static constexpr std::array<TitleField, 12> fields{{
+        {{"title", "title-block.title", "Title"}, &TitleBlock::title, {50, 18, 80, 18}, {50, 18, 80, 18}},
+        {{"project", "title-block.project", "Project"}, &TitleBlock::project, {}, {0, 0, 110, 9}},
+        {{"client", "title-block.client", "Client"}, &TitleBlock::client, {}, {110, 0, 70, 9}},
+        {{"number", "title-block.number", "Drawing number"},
+         &TitleBlock::number,
+         {130, 18, 50, 9},
+         {130, 18, 50, 9}},
+        {{"owner", "title-block.owner", "Owner"}, &TitleBlock::owner, {0, 18, 50, 18}, {0, 18, 50, 18}},
+        {{"creator", "title-block.creator", "Created by"},
+         &TitleBlock::creator,
+         {0, 9, 50, 9},
+         {0, 9, 40, 9}},
+        {{"approver", "title-block.approver", "Approved by"},
+         &TitleBlock::approver,
+         {50, 9, 45, 9},
+         {40, 9, 40, 9}},
+        {{"issued", "title-block.issued", "Date of issue"},
+         &TitleBlock::date,
+         {130, 27, 32, 9},
+         {130, 27, 32, 9}},
+        {{"material", "title-block.material", "Material"}, &TitleBlock::material, {0, 0, 50, 9}, {}},
+        {{"tolerance", "title-block.tolerance", "General tolerance"},
+         &TitleBlock::tolerance,
+         {50, 0, 45, 9},
+         {}},
+        {{"document-type", "title-block.document-type", "Document type"},
+         &TitleBlock::type,
+         {95, 9, 50, 9},
+         {80, 9, 50, 9}},
+        {{"sheet-number", "title-block.sheet-number", "Sheet"},
+         &TitleBlock::sheet,
+         {162, 27, 18, 9},
+         {162, 27, 18, 9}},
     }};
     return fields;
 }
@@ -117,9 +140,11 @@ void SheetSpec::setScale(std::optional<double> wanted) {
 }
 
 void SheetSpec::adoptDefaultsOf(const SheetSpec& other) {
-    for (const auto entry : {&TitleBlock::owner, &TitleBlock::creator, &TitleBlock::approver,
-                             &TitleBlock::material, &TitleBlock::tolerance})
+    for (const auto entry : {&TitleBlock::owner, &TitleBlock::creator, &TitleBlock::approver})
         if (!(other.title.*entry).empty())
+            title.*entry = other.title.*entry;
+    for (const auto entry : {&TitleBlock::material, &TitleBlock::tolerance})
+        if (!(other.title.*entry).empty() && preset != Preset::Building)
             title.*entry = other.title.*entry;
     if (!other.logo.shapes.empty())
         logo = other.logo;

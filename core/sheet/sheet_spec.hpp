@@ -41,7 +41,8 @@ struct ItemName {
 };
 
 struct TitleBlock {
-    std::string title, number, owner, creator, approver, date, material, tolerance, type, sheet;
+    std::string title, number, owner, creator, approver, date, material, tolerance, type, sheet, project,
+        client;
 
     bool operator==(const TitleBlock&) const = default;
 };
@@ -50,7 +51,13 @@ struct TitleBlock {
 struct TitleField {
     SettingInfo info; ///< Its label is lettered in its cell too.
     std::string TitleBlock::*value;
-    std::array<double, 4> cell; ///< Left, top, width and height, within the block.
+    /// Left, top, width and height within a part's block, and within a building's. An entry whose cell has no
+    /// width is a note instead.
+    std::array<double, 4> partCell, buildingCell;
+
+    const std::array<double, 4>& cellFor(Preset preset) const {
+        return preset == Preset::Building ? buildingCell : partCell;
+    }
 };
 
 std::span<const TitleField> titleFields();
@@ -102,6 +109,12 @@ struct SheetSpec {
     /// On a sheet that is laid out by hand: the notes' bottom left corner, and each table's top left one.
     std::optional<Vec2> notesCorner;
     std::vector<std::optional<Vec2>> tableCorners;
+
+    bool isOfSet =
+        false; ///< One of a building's set: its views stand in rows, and its entries follow the others'.
+    bool hasRoomTable = false;
+    /// Those of the document's other sheets, which its plans mark too. They are not saved: see numberedSheet.
+    std::vector<SheetView> sectionsElsewhere;
 
     OpenChoices open;
 

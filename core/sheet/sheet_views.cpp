@@ -1,6 +1,7 @@
 #include "core/sheet/sheet_views.hpp"
 
 #include "core/drawing/ink.hpp"
+#include "core/geometry/tolerance.hpp"
 #include "core/sheet/page_fitting.hpp"
 #include "core/sheet/view_tracing.hpp"
 
@@ -10,8 +11,14 @@ namespace epura {
 
 Unit SheetContext::unitsOf(const SheetSpec& sheet) const {
     const bool imperial = units == Unit::Inch || units == Unit::Foot;
-    if (sheet.preset == Preset::Building)
-        return sheet.dimensionUnits.value_or(imperial ? Unit::Foot : Unit::Metre);
+    if (sheet.preset == Preset::Building) {
+        // A scale that belongs to one system decides, so that a scale rule of that system reads the marks.
+        const double scale = sheet.scale.value_or(1);
+        const bool isMetricScale =
+            scale < 1 && std::abs(roundDownToStandard(scale) / scale - 1) < tolerance::ofScale;
+        return sheet.dimensionUnits.value_or(
+            !isMetricScale && (imperial || (scale < 1 && isImperialScale(scale))) ? Unit::Foot : Unit::Metre);
+    }
     return sheet.dimensionUnits.value_or(imperial ? Unit::Inch : Unit::Millimetre);
 }
 
@@ -99,6 +106,8 @@ SheetViews placeViews(const ModelGeometry& model, const SheetSpec& sheet, const 
 bool haveSameViews(SheetSpec one, const SheetSpec& other) {
     one.title = other.title;
     one.logo = other.logo;
+    if (one.sectionsElsewhere.empty() == other.sectionsElsewhere.empty()) // Their marks take the same room.
+        one.sectionsElsewhere = other.sectionsElsewhere;
     one.itemNames = other.itemNames;
     one.dimensions = other.dimensions;
     one.deleted = other.deleted;

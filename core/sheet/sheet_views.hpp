@@ -20,6 +20,8 @@ struct SheetContext {
     FaceFill faces = FaceFill::None;
     Sun sun{};
     double explode = 0; ///< As the panes have it. The model that a sheet is given is assembled.
+    BuildingStyle buildingStyle{};
+    std::vector<std::string> dashedParts{};
 
     double unitMillimetres() const { return millimetresIn(units) * modelScale; }
     Eigen::Matrix3d axesOf(const SheetSpec& sheet) const {
@@ -77,6 +79,8 @@ struct PlacedView {
     Vec2 anchor = Vec2::Zero(); ///< The picture of the model's middle.
     double scale = 1; ///< That it is drawn at. A perspective has none, and is only as large as at this one.
     Paths tears{};    ///< Where it is broken or cropped.
+    std::shared_ptr<const BuildingView> building{}; ///< Null unless the sheet is a building's.
+    std::vector<std::string> unlabelledRooms{};
 
     /// Views are laid out on trial before their lines are found.
     bool isTraced() const { return !traced.layers.empty(); }
@@ -135,10 +139,9 @@ struct SheetViews {
     double scale = 1;
     SheetRoom room;
     std::vector<PlacedView> views;
-    std::vector<double> floors;                     ///< Of a building.
     std::shared_ptr<const Definition> definition{}; ///< Of a part. An assembly's states nothing.
     std::shared_ptr<const Components> assembly{};   ///< On an assembly's sheet.
-    /// The room that is kept for the notes, and for each table of holes. Empty where there was none.
+    /// The room that is kept for the notes, and for each table of holes or rooms. Empty where there was none.
     Box2 notesBox{};
     std::vector<Box2> tableBoxes{};
     std::string misfit{}; ///< Why its views overflow the paper, if its scale is too large.
@@ -163,8 +166,7 @@ SheetViews withMovesOf(const SheetSpec& sheet, SheetViews views);
 /// As the title block and captions give it.
 std::string scaleText(double scale, Unit dimensionUnits);
 
-/// The room that a building's marks take beside a view, at least, and above the title block.
-inline constexpr double levelMarkWidth = 14;
+/// The room that a building's marks take above the title block.
 inline constexpr double scaleBarHeight = 16;
 
 } // namespace epura

@@ -5,6 +5,7 @@
 #include "core/drawing/pens.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
+#include "core/sheet/building/building_captions.hpp"
 #include "core/sheet/dimensions/length_text.hpp"
 
 #include <fmt/core.h>
@@ -14,9 +15,6 @@ namespace {
 
 /// Under this, a view shows a plane edge-on. A normal that was typed has about four digits.
 constexpr double edgeOnCosine = 1e-4;
-
-/// A view whose direction rises by no more is captioned as an elevation.
-constexpr double levelRise = 0.001;
 
 /// Puts a section or an auxiliary view behind every plain view as a place for marks.
 constexpr double letteredViewMerit = 1e-3;
@@ -118,33 +116,6 @@ std::string capitalised(const std::string& name) {
     return std::string(1, static_cast<char>(std::toupper(name[0]))) + name.substr(1);
 }
 
-std::string buildingCaption(const PlacedView& view, const SheetViews& sheet, const LengthFormat& format) {
-    const int up = axisIndex(sheet.context.up);
-    if (!view.isSquare) {
-        return view.spec.name == "military" ? "Plan oblique (axonometric)" : capitalised(view.spec.name);
-    }
-    if (view.toViewer()[up] > tolerance::alongAxisCosine && view.spec.section)
-        return "Plan, cut at " +
-               format.textOf((view.spec.section->offset - sheet.floors.front()) *
-                             sheet.context.unitMillimetres()) +
-               (format.unit == Unit::Foot ? "" : " " + std::string(symbolOf(format.unit)));
-    if (view.spec.section)
-        return fmt::format("Section {0}–{0}", view.spec.letter);
-    if (std::abs(view.toViewer()[up]) > levelRise)
-        return view.spec.facing ? "View " + view.spec.letter
-                                : (view.toViewer()[up] > 0 ? "Roof plan" : "View from below");
-    constexpr std::array points{"North", "North-east", "East", "South-east",
-                                "South", "South-west", "West", "North-west"};
-    const auto nearness = [&](std::size_t point) {
-        return view.toViewer().dot(
-            directionOf({45.0 * static_cast<double>(point), 0}, sheet.context.sun.north, sheet.context.up));
-    };
-    std::size_t best = 0;
-    for (std::size_t point = 1; point < points.size(); ++point)
-        best = nearness(point) > nearness(best) ? point : best;
-    return std::string(points[best]) + " elevation";
-}
-
 std::string captionOf(const PlacedView& view, const SheetViews& sheet, const SheetSpec& spec) {
     const Unit units = sheet.context.unitsOf(spec);
     if (!view.spec.caption.empty())
@@ -154,9 +125,8 @@ std::string captionOf(const PlacedView& view, const SheetViews& sheet, const She
                    ? fmt::format("{} ({})", view.spec.letter, scaleText(*view.layout.scale, units))
                    : view.spec.letter;
     const double scale = view.layout.scale.value_or(sheet.scale);
-    if (spec.preset == Preset::Building)
-        return buildingCaption(view, sheet, LengthFormat(units, spec.decimals)) +
-               (scale == sheet.scale ? "" : ", " + scaleText(scale, units));
+    if (view.building)
+        return buildingCaptionOf(view.spec, *view.building, view.toViewer(), sheet.context);
     std::string name = view.spec.section ? fmt::format("{0}–{0}", view.spec.letter) : view.spec.letter;
     if (name.empty() && (view.exploded || scale != sheet.scale))
         name = view.exploded ? "Exploded" : capitalised(view.spec.name);
@@ -203,14 +173,15 @@ std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& s
     std::vector<ViewMarks> marks(sheet.views.size());
     for (std::size_t i = 0; i < sheet.views.size(); ++i) {
         const PlacedView& view = sheet.views[i];
-        if (const std::string caption = captionOf(view, sheet, spec); !caption.empty()) {
-            const bool building = spec.preset == Preset::Building;
+        if (const std::string caption = captionOf(view, sheet, spec); view.building) {
+            addBuildingCaption(caption + doubtAbout(view), view, sheet, spec, marks[i]);
+            addSectionMarks(view, spec, marks[i]);
+        } else if (!caption.empty()) {
             marks[i].caption = marks[i].ink.texts.size();
             marks[i].ink.texts.push_back({caption + doubtAbout(view),
-                                          {building ? view.box.min().x() : view.box.center().x(),
-                                           view.box.min().y() - (building ? 12 : 5)},
-                                          building || !view.isSquare ? 3.5 : letterHeight,
-                                          building ? Text::Left : Text::Middle});
+                                          {view.box.center().x(), view.box.min().y() - 5},
+                                          view.isSquare ? letterHeight : 3.5,
+                                          Text::Middle});
         }
         addInk({view.tears}, marks[i].ink);
         if (view.spec.radius())
@@ -220,7 +191,9 @@ std::vector<ViewMarks> findViewMarks(const SheetViews& sheet, const SheetSpec& s
             addDetailCircle(view.spec, *parent,
                             marks[static_cast<std::size_t>(parent - sheet.views.data())].ink);
         } else if (const auto parent =
-                       view.spec.letter.empty() ? std::nullopt : viewAcross(view, sheet, spec.preset)) {
+                       view.spec.letter.empty() || (view.building && isPlainSection(view.spec))
+                           ? std::nullopt
+                           : viewAcross(view, sheet, spec.preset)) {
             if (view.spec.section)
                 addCuttingLine(view.spec, sheet.views[*parent], marks[*parent]);
             else if (view.spec.facing)

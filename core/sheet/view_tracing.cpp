@@ -3,6 +3,7 @@
 #include "core/drawing/ink.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/linework/view_volume.hpp"
+#include "core/sheet/building/room_labels.hpp"
 #include "core/sheet/placing/occupancy.hpp"
 
 #include <Eigen/LU>
@@ -92,7 +93,7 @@ void addTraced(TracedView piece, TracedView& whole) {
             std::partition_point(whole.layers.begin(), whole.layers.end(),
                                  [&](const Layer& other) { return other.lineClass <= layer.lineClass; });
         if (place != whole.layers.begin() && place[-1].lineClass == layer.lineClass &&
-            place[-1].width == layer.width)
+            place[-1].width == layer.width && place[-1].kind == layer.kind && layer.opacity == 1)
             addInk(layer, place[-1]);
         else
             whole.layers.insert(place, std::move(layer));
@@ -104,20 +105,33 @@ void addTraced(TracedView piece, TracedView& whole) {
 
 ViewStyle styleOnSheet(const PlacedView& view, const SheetSpec& sheet, const Framer& framer) {
     const SheetContext& context = framer.context();
-    const bool building = sheet.preset == Preset::Building;
     const ArcFit fit = view.isSquare ? ArcFit::All : ArcFit::OfFaces;
     ViewStyle style{context.lines,
                     sheet.fitArcs ? fit : ArcFit::None,
                     context.faces,
-                    framer.daylight(),
-                    building,
-                    {},
+                    framer.daylightsOn(view.building.get()),
+                    view.building,
+                    context.dashedParts,
                     view.spec.radius().has_value()};
     style.lines.hidden = view.spec.hidden;
     style.lines.tangent = view.spec.tangent.value_or(context.lines.tangent);
-    if (building && view.isSquare)
-        style.groundAxis = axisIndex(context.up);
     return style;
+}
+
+/// For one strip of an offset section, which has a plane of its own, or none.
+std::shared_ptr<const BuildingView> withGeometry(BuildingView building, const ModelGeometry& geometry) {
+    building.geometry = geometry;
+    if (building.isPlan() && !geometry.cut)
+        building.type = DrawingType::RoofPlan;
+    return std::make_shared<BuildingView>(std::move(building));
+}
+
+void addRoomLabels(PlacedView& plan, const SheetSpec& sheet, const SheetContext& context) {
+    Layer labels = roomLabelsOf(*plan.building, plan.paperFromModel, plan.traced.layers,
+                                context.unitMillimetres(), context.formatOf(sheet), plan.unlabelledRooms);
+    std::erase_if(labels.texts, [&](const Text& text) { return plan.cropsAway(text.place); });
+    if (!labels.texts.empty())
+        plan.traced.layers.push_back(std::move(labels));
 }
 
 } // namespace
@@ -136,6 +150,8 @@ void traceOnSheet(PlacedView& view, const SheetSpec& sheet, const Framer& framer
             if (style.window.size() < 3)
                 continue;
         }
+        if (view.building && !view.strips.empty())
+            style.building = withGeometry(*view.building, piece.geometry);
         style.hatches = view.traced.hatches;
         TracedView traced = traceView(piece.geometry, layout, sheet.paper.size, style, progress);
         if (sheet.preset != Preset::Building && view.isSquare)
@@ -147,6 +163,8 @@ void traceOnSheet(PlacedView& view, const SheetSpec& sheet, const Framer& framer
             addTearsOfCrop(traced, view);
         addTraced(std::move(traced), view.traced);
     }
+    if (view.building && view.building->isPlan() && view.shortening.gaps().empty())
+        addRoomLabels(view, sheet, framer.context());
 }
 
 } // namespace epura

@@ -22,6 +22,7 @@ Panel* Panels::model(Session& session) {
     addSettings(*panel, settings::model());
     panel->addNote("size", tr("Size"),
                    [&session](const Document& document) { return sizeOf(session.model(), document); });
+    addSettings(*panel, settings::building());
     addSettings(*panel, settings::lines());
     return panel;
 }

@@ -1,6 +1,8 @@
 #include "core/recognition/squaring.hpp"
 #include "ui/docks/panels.hpp"
 
+#include "core/model/building.hpp"
+
 namespace epura {
 
 void Panels::addStillRows(Panel& panel) {
@@ -11,7 +13,8 @@ void Panels::addStillRows(Panel& panel) {
 Panel* Panels::output(Session& session) {
     auto* panel = new Panel(session);
     panel->addHeading(tr("The active pane as a drawing"));
-    for (const auto topic : {settings::preset, settings::paper, settings::drawing})
+    for (const auto topic : {settings::preset, settings::paper, settings::drawing, settings::buildingStyle,
+                             settings::buildingPage})
         addSettings(*panel, topic());
     panel->addHeading(tr("As a rendered still"));
     addStillRows(*panel);
@@ -19,7 +22,9 @@ Panel* Panels::output(Session& session) {
     addSettings(*panel, settings::turn());
     panel->addButtons({{"square", tr("Square to the page"), [&session] {
                             session.glide([&](Document& document) {
-                                document.turn = dominantTurn(*session.model()->mesh, document.up);
+                                const Mesh& mesh = *session.model()->mesh;
+                                document.turn =
+                                    mesh.building ? mesh.building->turn : dominantTurn(mesh, document.up);
                             });
                         }}});
     return panel;

@@ -1,8 +1,11 @@
 #include "ui/docks/parts_tree.hpp"
 
+#include "core/model/mesh_parts.hpp"
+#include "core/sheet/building/room_table.hpp"
 #include "ui/session/part_edits.hpp"
 #include "ui/widgets/words.hpp"
 
+#include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -12,7 +15,8 @@
 
 namespace epura {
 
-PartsTree::PartsTree(Session& session) : session_(session), search_(new QLineEdit), tree_(new QTreeWidget) {
+PartsTree::PartsTree(Session& session)
+    : session_(session), search_(new QLineEdit), tree_(new QTreeWidget), kind_(new QComboBox) {
     search_->setObjectName("part-search");
     search_->setPlaceholderText(tr("Search parts and materials"));
     search_->setAccessibleName(search_->placeholderText());
@@ -24,6 +28,19 @@ PartsTree::PartsTree(Session& session) : session_(session), search_(new QLineEdi
     tree_->setIndentation(14);
     tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     tree_->setMinimumHeight(90);
+
+    kind_->setObjectName("part-kind");
+    kind_->setPlaceholderText(tr("Take the selection for…"));
+    kind_->setAccessibleName(tr("Kind of the selected parts"));
+    for (const auto& row : partKindWords)
+        kind_->addItem(tr("Kind: %1").arg(toQString(row.word)));
+    kind_->addItem(tr("As Epura finds it"));
+    kind_->hide();
+    connect(kind_, &QComboBox::activated, this, [&session](int option) {
+        const auto row = static_cast<std::size_t>(option);
+        setKindOfSelected(session, row < partKindWords.size() ? std::optional(partKindWords[row].value)
+                                                              : std::nullopt);
+    });
 
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(2);
@@ -40,6 +57,7 @@ PartsTree::PartsTree(Session& session) : session_(session), search_(new QLineEdi
     column->setContentsMargins(9, 6, 9, 0);
     column->addWidget(search_);
     column->addWidget(tree_, 1);
+    column->addWidget(kind_);
     column->addLayout(buttons);
 
     connect(&session, &Session::changed, this, &PartsTree::refresh);
@@ -81,6 +99,44 @@ void PartsTree::addParts(const Mesh& mesh, QTreeWidgetItem* top) {
         leaves_.push_back(addItem(itemOf(mesh.parts[part].parent), mesh.parts[part].name, {part}));
 }
 
+void PartsTree::addByFloorAndKind(const Mesh& mesh, QTreeWidgetItem* top) {
+    const Building& building = *mesh.building;
+    std::map<Index, std::map<PartKind, std::vector<Index>>> sorted; // The site has no floor, and comes last.
+    for (Index part = 0; part < mesh.parts.size(); ++part)
+        sorted[building.floorOfPart[part]][mesh.parts[part].kind].push_back(part);
+    leaves_.resize(mesh.parts.size());
+    for (const auto& [floor, kinds] : sorted) {
+        QTreeWidgetItem* branch = floor == noIndex ? top : addItem(top, nameOfFloor(building, floor), {});
+        for (const auto& [kind, parts] : kinds) {
+            QTreeWidgetItem* group = addItem(branch, "", parts);
+            group->setText(0, tr("%1 (%L2)").arg(tr(rowOf(partKindWords, kind).title)).arg(parts.size()));
+            for (const Index part : parts) {
+                const Element* element = elementOf(mesh, part);
+                const std::string longName =
+                    element != nullptr && !element->longName.empty() ? " " + element->longName : "";
+                leaves_[part] = addItem(group, mesh.parts[part].name + longName, {part});
+            }
+            if (branch != top)
+                append(partsOf_[branch], parts);
+        }
+        if (branch != top)
+            std::sort(partsOf_[branch].begin(), partsOf_[branch].end());
+    }
+}
+
+void PartsTree::showKindOfSelection(const Mesh& mesh) {
+    const std::vector<Index>& parts = session_.highlights().parts;
+    const bool isOfOneKind = !parts.empty() && std::all_of(parts.begin(), parts.end(), [&](Index part) {
+        return mesh.parts[part].kind == mesh.parts[parts.front()].kind;
+    });
+    kind_->setVisible(mesh.building != nullptr);
+    kind_->setEnabled(!parts.empty());
+    kind_->setCurrentIndex(
+        isOfOneKind
+            ? static_cast<int>(&rowOf(partKindWords, mesh.parts[parts.front()].kind) - partKindWords.data())
+            : -1);
+}
+
 void PartsTree::rebuild(const Mesh& mesh) {
     tree_->clear();
     partsOf_.clear();
@@ -89,7 +145,7 @@ void PartsTree::rebuild(const Mesh& mesh) {
     selection_.clear();
     auto* byObject = new QTreeWidgetItem({tr("Parts (%L1)").arg(mesh.parts.size())});
     auto* byMaterial = new QTreeWidgetItem({tr("Materials (%L1)").arg(mesh.materials.size())});
-    addParts(mesh, byObject);
+    mesh.building ? addByFloorAndKind(mesh, byObject) : addParts(mesh, byObject);
     std::vector<std::set<Index>> users(mesh.materials.size());
     for (const Run& run : mesh.runs)
         if (run.material != noIndex && run.part != noIndex)
@@ -126,6 +182,7 @@ void PartsTree::refresh() {
                                        : (count == 0 ? Qt::Unchecked : Qt::PartiallyChecked));
         }
     }
+    showKindOfSelection(*mesh);
     if (std::exchange(selection_, session_.highlights().parts) == selection_)
         return;
     tree_->clearSelection();

@@ -4,13 +4,15 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLineEdit;
 class QTreeWidget;
 class QTreeWidgetItem;
 
 namespace epura {
 
-/// The model's parts by assembly and by material, to search, select and hide.
+/// The model's parts by assembly, or a building's by floor and kind, and by material: to search, select and
+/// hide, and to say what they are.
 class PartsTree : public QWidget {
     Q_OBJECT
 
@@ -24,6 +26,8 @@ private:
     void refresh();
     void rebuild(const Mesh& mesh);
     void addParts(const Mesh& mesh, QTreeWidgetItem* top);
+    void addByFloorAndKind(const Mesh& mesh, QTreeWidgetItem* top);
+    void showKindOfSelection(const Mesh& mesh);
     void filter();
 
     /// Shows what matches, all within it, and the way to it. Returns whether anything does.
@@ -35,6 +39,7 @@ private:
     Session& session_;
     QLineEdit* search_;
     QTreeWidget* tree_;
+    QComboBox* kind_;
     std::weak_ptr<const Mesh> mesh_;
     std::map<QTreeWidgetItem*, std::vector<Index>> partsOf_; ///< Each in order.
     std::vector<QTreeWidgetItem*> leaves_;                   ///< Each part's own item.

@@ -79,7 +79,10 @@ void measureCreases(Model& model, double creaseDegrees) {
 } // namespace
 
 Shaping wholeShapingOf(const Document& document) {
-    Shaping shaping{.parts = document.parts, .section = {}, .creaseDegrees = document.lines.creaseDegrees};
+    Shaping shaping{.parts = document.parts,
+                    .section = {},
+                    .creaseDegrees = document.lines.creaseDegrees,
+                    .building = buildingReadingOf(document)};
     if (document.workspace == Workspace::Sheet) // A sheet explodes some of its views itself.
         shaping.parts.explode = 0;
     return shaping;
@@ -89,7 +92,7 @@ Shaping cutShapingOf(const Document& document) {
     if (!document.section)
         return wholeShapingOf(document);
     return {wholeShapingOf(document).parts, document.section, document.unitMillimetres(),
-            document.lines.creaseDegrees};
+            document.lines.creaseDegrees, buildingReadingOf(document)};
 }
 
 Shaping activePaneShapingOf(const Document& document) {
@@ -99,14 +102,19 @@ Shaping activePaneShapingOf(const Document& document) {
 Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> source, Progress& progress) {
     Model model;
     model.path = path;
-    model.source = std::move(source);
+    model.file = model.source = std::move(source);
     model.warnings = model.source->warnings;
     loadTextures(model, progress);
     return model;
 }
 
 ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
-    const bool sameParts = model.whole && model.shaping.parts == shaping.parts;
+    const bool sameReading =
+        model.shaping.building == shaping.building && (model.source->building || !model.file->stated);
+    if (!sameReading)
+        model.source = understood(model.file, shaping.building, progress);
+    const bool isMirrored = model.cut && model.cut->section.reflected;
+    const bool sameParts = sameReading && !isMirrored && model.whole && model.shaping.parts == shaping.parts;
     const bool sameMesh = sameParts && !model.isSketch && model.shaping.section == shaping.section &&
                           model.shaping.unitMillimetres == shaping.unitMillimetres;
     if (!sameMesh) {
@@ -115,7 +123,8 @@ ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
         static_cast<ModelGeometry&>(model) =
             shaping.section ? cutGeometry(whole, *shaping.section, shaping.unitMillimetres, progress)
                             : geometryOf(whole, progress);
-        if (sameParts) // So that they are not sought again at each move of a section's plane.
+        if (sameParts &&
+            model.whole == whole) // So that they are not sought again at each move of a section's plane.
             model.faces = faces;
         markedMeshOf(model, progress);
     }

@@ -16,6 +16,7 @@ struct Shaping {
     std::optional<Section> section;
     double unitMillimetres = 1; ///< Matters only to a section.
     double creaseDegrees = LineOptions().creaseDegrees;
+    std::optional<BuildingReading> building{};
 
     bool operator==(const Shaping&) const = default;
 };
@@ -32,7 +33,8 @@ Shaping activePaneShapingOf(const Document& document);
 struct Model : ModelGeometry {
     std::filesystem::path path;
     FileStamp stamp;                    ///< From before it was read.
-    std::shared_ptr<const Mesh> source; ///< As its file has it.
+    std::shared_ptr<const Mesh> file;   ///< As its file has it.
+    std::shared_ptr<const Mesh> source; ///< The same, but recognised if it is shaped as a building.
     std::map<Index, QImage> textures;   ///< By material: RGBA, bottom row first.
     std::vector<Warning> warnings;
 

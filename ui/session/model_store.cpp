@@ -38,7 +38,7 @@ void ModelStore::follow(const Document& document) {
 void ModelStore::work() {
     if (!whole_)
         return;
-    const Shaping uncut{wanted_.parts, std::nullopt, 1, wanted_.creaseDegrees};
+    const Shaping uncut{wanted_.parts, std::nullopt, 1, wanted_.creaseDegrees, wanted_.building};
     const bool forWhole = !whole_->isShaped(uncut);
     if (!forWhole && (!wanted_.section || (cut_ && cut_->isShaped(wanted_)))) {
         findAids();

@@ -61,6 +61,33 @@ void hideParts(Session& session, const std::vector<Index>& parts) {
     setVisibility(session, parts, Visibility::Hidden);
 }
 
+void setKindOfSelected(Session& session, std::optional<PartKind> kind) {
+    const Mesh& mesh = *session.model()->source;
+    const std::vector<std::uint8_t> selected = selectionMask(session);
+    session.edit(
+        [&](Document& document) {
+            // A rule that also means other parts stays for those, by their names.
+            std::vector<KindRule> rules;
+            for (const KindRule& rule : document.overrules.kinds) {
+                const PartSet meant(mesh, {rule.parts});
+                std::vector<Index> others;
+                bool isAffected = false;
+                for (Index part = 0; part < mesh.parts.size(); ++part) {
+                    isAffected = isAffected || (meant.has(part) && selected[part] != 0);
+                    if (meant.has(part) && selected[part] == 0)
+                        others.push_back(part);
+                }
+                const bool stays = !isAffected || (kind && !others.empty()) || kindNamedBy(rule.parts);
+                for (const std::string& name : stays ? std::vector{rule.parts} : namesForParts(mesh, others))
+                    rules.push_back({name, rule.kind});
+            }
+            for (const std::string& name : kind ? selectedNames(session) : std::vector<std::string>())
+                rules.push_back({name, *kind});
+            document.overrules.kinds = std::move(rules);
+        },
+        Session::tr("Set Kind"));
+}
+
 void hideSelected(Session& session) {
     hideParts(session, session.highlights().parts);
     clearSelection(session);

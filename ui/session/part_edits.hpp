@@ -13,6 +13,9 @@ Mesh selectedMesh(const Session& session);
 void showParts(Session& session, const std::vector<Index>& parts);
 void hideParts(Session& session, const std::vector<Index>& parts);
 
+/// Overrules what the selected parts are taken for. None leaves that to Epura again.
+void setKindOfSelected(Session& session, std::optional<PartKind> kind);
+
 void hideSelected(Session& session);
 void isolateSelected(Session& session);
 void showAllParts(Session& session);

@@ -18,7 +18,11 @@ constexpr qint64 pauseBetweenMoves = 500;            ///< In milliseconds.
 Session::Session() {
     connect(&loading_, &Task::failed, this, &Session::failed);
     connect(&store_, &ModelStore::failed, this, &Session::failed);
-    connect(&store_, &ModelStore::changed, this, &Session::changed);
+    connect(&store_, &ModelStore::changed, this, [this] {
+        // Parts that were split off a building go when it is no longer taken for one.
+        std::erase_if(highlights_.parts, [&](Index part) { return part >= model()->source->parts.size(); });
+        emit changed();
+    });
     QCoreApplication::instance()->installEventFilter(this);
 }
 
@@ -126,8 +130,8 @@ void Session::load(const std::filesystem::path& path, const Shaping& shaping,
         const FileStamp stamp = stampOf(path);
         Model model = modelOf(path, std::make_shared<Mesh>(readModel(path, progress)), progress);
         model.stamp = stamp;
-        const bool large =
-            model.source->triangles.size() > mostTrianglesAtOnce && shaping.parts == PartLayout();
+        const bool large = model.source->triangles.size() > mostTrianglesAtOnce &&
+                           shaping.parts == PartLayout() && !model.source->stated;
         return [finish, ready = large ? sketched(std::move(model), progress)
                                       : shaped(std::move(model), shaping, progress)] { finish(ready); };
     });
@@ -144,8 +148,7 @@ void Session::open(const std::filesystem::path& model, const Setup& setup) {
              fresh.method = document_.method;
              fresh.lines = document_.lines;
              fresh.grid = document_.grid;
-             fresh.up = ready->source->up;
-             fresh.units = ready->source->units;
+             adoptConventionsOf(*ready->file, fresh);
              fresh.reframe();
              fresh.enlarged = false; // Or the toolbar would mark a layout that is not on show.
              documentPath_.clear();

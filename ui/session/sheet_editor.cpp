@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/sheet/assembly/drawing_set.hpp"
+#include "core/sheet/building/building_set.hpp"
 #include "core/sheet/choice/settle.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -98,6 +99,28 @@ void SheetEditor::settle(const ModelPtr& model, const SheetSpec& open, const She
         requireSomeParts(*model);
         return [this, open, chosen = settled(subjectOf(*model, open, progress), open, context, progress)] {
             session_.settleSheet(open, chosen);
+        };
+    });
+}
+
+void SheetEditor::addBuildingSet() {
+    if (!isCurrent())
+        return;
+    SheetSpec lead = result_->spec;
+    lead.title.sheet.clear();
+    lead.hasRoomTable = true;
+    if (lead.isLaidByHand()) // Its scale is only that at which it happened to be laid out.
+        lead.scale.reset();
+    if (lead.paper == Paper())
+        lead.paper.name = automaticPaper;
+    task_.start([this, lead, last = result_](Progress& progress) {
+        return [this, set = buildingSetOf(last->subject, lead, last->views->context, progress)] {
+            session_.edit(
+                [&](Document& document) {
+                    document.activeSheet = document.sheets.size();
+                    append(document.sheets, set);
+                },
+                tr("Add Set of Sheets"));
         };
     });
 }

@@ -41,6 +41,9 @@ public:
     /// Whether that is the sheet as the document has it now.
     bool isCurrent() const;
 
+    /// In the style of the building's sheet on show, and in the background.
+    void addBuildingSet();
+
     /// Why the sheet cannot be drawn; empty if it can.
     const QString& failure() const { return failure_; }
 

@@ -79,7 +79,7 @@ bool launchWindow(const Launch& launch, char* programName) {
     QObject::connect(&window.session(), &Session::failed,
                      [&](const QString& message) { launch.complain(message.toStdString()); });
     const auto setup = [&](Document& document, const Model& model) {
-        launch.setUp(document, model.path, model.source);
+        launch.setUp(document, model.path, model.file);
     };
     if (launch.file.empty())
         window.files().openSample("house", setup);

@@ -40,6 +40,11 @@ void Actions::addSheetEntries() {
     add(
         "part-sheets", tr("Add a Sheet for Each &Part"), [commands] { commands.addSheetsOfParts(); },
         showsAssembly);
+    add(
+        "building-set", tr("Add the &Building's Set of Sheets"), [&editor] { editor.addBuildingSet(); },
+        [&editor] {
+            return editor.result()->spec.preset == Preset::Building && !editor.result()->spec.isOfSet;
+        });
     add("save-parts-list", tr("Save the Parts List as &CSV…"),
         withFile(
             &SheetCommands::savePartsList,

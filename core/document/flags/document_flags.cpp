@@ -1,5 +1,8 @@
 #include "core/document/flags/document_flags.hpp"
 
+#include "core/base/text.hpp"
+#include "core/geometry/tolerance.hpp"
+#include "core/model/part_names.hpp"
 #include "core/projection/forms/physical_forms.hpp"
 #include "core/recognition/building/floor_levels.hpp"
 
@@ -13,6 +16,7 @@ Options withoutSheetsOwn(Options options) {
     for (const Flag& flag : flagsOf(settings::sheetPaper()))
         if (flag.name != "method") // Further sheets, and the multiview layout, follow it.
             options.erase(flag.name);
+    options.erase("dimension-units");
     return options;
 }
 
@@ -49,6 +53,10 @@ void settleLens(const Options& options, StillSettings& still) {
 
 } // namespace
 
+bool asksForCeiling(const Options& options) {
+    return lowerCase(trimmed(options.text("view").value_or(""))) == ceilingView;
+}
+
 void applyPlainFlags(const Options& options, Document& document) {
     const Sun sunBefore = document.sun;
     const Options ofDocument = options.command == Command::Sheet ? withoutSheetsOwn(options) : options;
@@ -58,29 +66,37 @@ void applyPlainFlags(const Options& options, Document& document) {
         document.page.pixels.reset();
     if (options.text("preset") == "cut" && !options.has("fit-arcs"))
         document.page.fitArcs = true;
+    document.isBuilding = document.isBuilding || options.has("floor") || asksForCeiling(options) ||
+                          (options.command == Command::Sheet && options.text("preset") == "building");
+    for (const std::string& name : options.list("uncut"))
+        document.isBuilding = document.isBuilding || kindNamedBy(name);
+    if (asksForCeiling(options) && !options.has("preset"))
+        document.page.preset = Preset::Building;
     settleSun(options, sunBefore, document.sun);
     settleLens(options, document.still);
 }
 
 Flags planeFlags() {
-    return {{.name = "section",
-             .placeholder = "x=VALUE",
-             .help = "Cut by a plane square to x, y or z; add :+ or :- for the side to remove",
-             .form = Flag::Repeated,
-             .canBeOff = true,
-             .lengths = LengthsIn::ModelUnits},
-            {"floor", "N", "Cut the plan of a floor, counted from 0; \"epura info\" lists them"}};
+    return {
+        {.name = "section",
+         .placeholder = "x=VALUE",
+         .help = "Cut by a plane square to x, y or z; add :+ or :- for the side to remove",
+         .form = Flag::Repeated,
+         .canBeOff = true,
+         .lengths = LengthsIn::ModelUnits},
+        {"floor", "N", "Cut the plan of a floor, counted from 0; \"epura info\" lists them", Flag::Repeated}};
 }
 
 std::vector<Section> sectionsOf(const Options& options, const Mesh& mesh, const Document& document,
                                 const std::function<Vec4(const Vec3&)>& viewerFacing) {
     std::vector<Section> sections;
-    if (const auto floor = options.number("floor")) {
+    for (const std::string& text : options.list("floor")) {
+        const double floor = parseNumbers("floor", text, 1).front();
         const std::vector<double> floors = floorLevels(mesh, document.up, document.unitMillimetres());
-        if (*floor < 0 || *floor >= static_cast<double>(floors.size()) || *floor != std::floor(*floor))
+        if (floor < 0 || floor >= static_cast<double>(floors.size()) || floor != std::floor(floor))
             throw ParameterError("floor", fmt::format("the floors found in the model are numbered 0 to {}",
                                                       floors.size() - 1));
-        sections.push_back(planSection(mesh, document, floors[static_cast<std::size_t>(*floor)]));
+        sections.push_back(planSection(mesh, document, floors[static_cast<std::size_t>(floor)]));
     }
     const bool building = options.command == Command::Sheet
                               ? document.sheets[document.activeSheet].preset == Preset::Building
@@ -98,11 +114,19 @@ std::vector<Section> sectionsOf(const Options& options, const Mesh& mesh, const 
 void applySectionFlags(const Options& options, const Mesh& mesh, const Vec4& viewer, Document& document) {
     const std::vector<Section> sections =
         sectionsOf(options, mesh, document, [&](const Vec3&) { return viewer; });
-    require(sections.size() < 2, "section", "one view has one plane; a sheet can have more");
+    require(sections.size() < 2, options.has("section") ? "section" : "floor",
+            "one view has one plane; a sheet can have more");
     if (options.has("section") || options.has("floor")) {
         document.section = sections.empty() ? std::nullopt : std::optional(sections[0]);
         document.activePane().cut = true;
     }
+    if (asksForCeiling(options) && !document.section)
+        document.section = entrancePlanOf(mesh, document);
+    if (document.section && options.has("view"))
+        document.section->reflected = asksForCeiling(options);
+    require(!asksForCeiling(options) ||
+                document.section->normal[axisIndex(document.up)] > tolerance::alongAxisCosine,
+            "section", "a ceiling plan needs a level plane that takes away what is above it");
     Section unused;
     applyFlags(options, settings::section(), document.section ? *document.section : unused);
     for (const char* flag : {"view-depth", "uncut"})

@@ -18,4 +18,9 @@ std::vector<Section> sectionsOf(const Options& options, const Mesh& mesh, const 
 /// For the one section of the panes.
 void applySectionFlags(const Options& options, const Mesh& mesh, const Vec4& viewer, Document& document);
 
+/// The word for a reflected ceiling plan: the top view of a reflected section.
+inline constexpr std::string_view ceilingView = "ceiling";
+
+bool asksForCeiling(const Options& options);
+
 } // namespace epura

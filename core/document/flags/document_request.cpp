@@ -1,6 +1,7 @@
 #include "core/document/flags/document_request.hpp"
 
 #include "core/base/text.hpp"
+#include "core/document/building_page.hpp"
 #include "core/document/flags/document_flags.hpp"
 #include "core/document/laid_out.hpp"
 #include "core/model/part_names.hpp"
@@ -29,18 +30,20 @@ bool DocumentRequest::dependsOnParts() const {
                          options_.command == Command::Explain;
     const bool cut =
         document_.section || options_.has("section") || options_.has("floor") || options_.has("uncut");
-    return !oneView || cut || document_.parts != PartLayout();
+    return !oneView || cut || document_.parts != PartLayout() || !document_.dashedParts.empty() ||
+           buildingReadingOf(document_);
 }
 
 void DocumentRequest::adoptConventions(const Mesh& source) {
-    document_.up = source.up;
-    document_.units = source.units;
+    adoptConventionsOf(source, document_);
     readFlags();
 }
 
 std::shared_ptr<const Mesh> DocumentRequest::applyToParts(const std::shared_ptr<const Mesh>& source) const {
-    for (const char* flag : {"only", "hide", "uncut"})
+    for (const char* flag : {"only", "hide", "uncut", "hidden-parts"})
         requireParts(*source, options_.list(flag), flag);
+    for (const KindRule& rule : options_.has("kind") ? document_.overrules.kinds : std::vector<KindRule>())
+        requireParts(*source, {rule.parts}, "kind");
     PartLayout layout = document_.parts;
     if (options_.command == Command::Sheet) // A sheet explodes some of its views itself.
         layout.explode = 0;
@@ -49,7 +52,9 @@ std::shared_ptr<const Mesh> DocumentRequest::applyToParts(const std::shared_ptr<
     require(!mesh->triangles.empty() || !mesh->lines.empty() || options_.command == Command::Window, "hide",
             "no part of the model is left");
     if (options_.text("turn") == "auto")
-        document_.turn = dominantTurn(*mesh, document_.up);
+        document_.turn = mesh->building ? mesh->building->turn : dominantTurn(*mesh, document_.up);
+    else if (options_.isOn("survey-coordinates") && !options_.has("turn"))
+        document_.turn = surveyTurnOf(*mesh);
     return mesh;
 }
 

@@ -20,11 +20,11 @@ public:
     /// not wait for the bodies of a file that names no parts to be found.
     bool dependsOnParts() const;
 
-    /// For a document that was not made for this model: takes the file's up axis and unit, unless flags state
-    /// them.
+    /// For a document that was not made for this model: takes what the file states, unless flags state
+    /// otherwise.
     void adoptConventions(const Mesh& source);
 
-    /// Returns the model with its parts laid out.
+    /// Returns the model with its parts laid out. `source` is understood already.
     std::shared_ptr<const Mesh> applyToParts(const std::shared_ptr<const Mesh>& source) const;
 
     /// Sets the active pane's view and style, and the section.

@@ -1,6 +1,7 @@
 #include "core/document/flags/setting_flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 namespace {
@@ -38,6 +39,12 @@ Flag flagOf(const Setting<Owner>& setting) {
     if (const std::string byDefault = info.byDefault != nullptr ? info.byDefault : initial;
         !byDefault.empty())
         flag.help += " (" + byDefault + ")";
+    if (!setting.placeholder.empty())
+        flag.placeholder = setting.placeholder;
+    if (setting.hasModelLengths)
+        flag.lengths = LengthsIn::ModelUnits;
+    if (setting.repeats)
+        flag.form = Flag::Repeated;
     if (!setting.keyword.empty()) {
         flag.words.emplace_back(setting.keyword);
         flag.placeholder += "|" + flag.words.back();
@@ -70,7 +77,8 @@ void applyFlags(const Options& options, const Topic<Owner>& topic, Owner& owner)
         else if (const auto* number = std::get_if<typename Kinds::Number>(&setting.value))
             number->set(owner, options.number(flag));
         else if (const auto* text = std::get_if<typename Kinds::Text>(&setting.value))
-            text->set(owner, *typed);
+            text->set(owner,
+                      setting.repeats ? fmt::format("{}", fmt::join(options.list(flag), " ")) : *typed);
         else
             std::get<typename Kinds::Names>(setting.value).set(owner, options.list(flag));
     }

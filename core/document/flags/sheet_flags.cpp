@@ -8,6 +8,7 @@
 #include "core/geometry/tolerance.hpp"
 #include "core/recognition/squaring.hpp"
 #include "core/sheet/assembly/drawing_set.hpp"
+#include "core/sheet/building/building_annotation.hpp"
 
 #include <fmt/core.h>
 
@@ -35,6 +36,8 @@ void chooseSheet(const Options& options, const Mesh& mesh, const std::filesystem
                               .value_or(isNew ? ofPage : document.sheets[document.activeSheet].preset);
     if (isNew)
         document.sheets.push_back(sheetFor(mesh, document, preset, model));
+    if (preset == Preset::Building && options.has("turn")) // It overrules the squaring up.
+        document.sheets[document.activeSheet].axes.reset();
     require(preset == document.sheets[document.activeSheet].preset, "preset",
             "the document's sheet has the other one; add a sheet with --sheet");
 }
@@ -57,7 +60,7 @@ void applyFront(const Options& options, const Mesh& mesh, const Eigen::Matrix3d&
 void applyViews(const Options& options, SheetSpec& sheet) {
     if (options.has("hidden"))
         sheet.open.hiddenLines = false;
-    if (options.has("section") || options.has("detail") || options.has("auxiliary"))
+    if (options.has("section") || options.has("floor") || options.has("detail") || options.has("auxiliary"))
         sheet.open = {};
     if (lowerCase(trimmed(options.text("views").value_or(""))) == "auto") {
         require(sheet.preset == Preset::Part, "views", "only a part's views are chosen automatically");
@@ -68,12 +71,14 @@ void applyViews(const Options& options, SheetSpec& sheet) {
         const auto words = trimmedPieces(lower, ',');
         try {
             for (const std::string_view word : words)
-                sheet.addView(word);
+                if (word != ceilingView)
+                    sheet.addView(word);
         } catch (const ParameterError& error) {
             throw ParameterError("views", error.reason());
         }
         for (const SheetView& view : std::vector(sheet.views))
-            if (!view.facing && !view.detail && std::count(words.begin(), words.end(), view.name) == 0)
+            if ((!view.facing || view.name == ceilingView) && !view.detail &&
+                std::count(words.begin(), words.end(), view.name) == 0)
                 sheet.removeView(view.name);
     }
     for (SheetView& view : sheet.views)
@@ -82,14 +87,47 @@ void applyViews(const Options& options, SheetSpec& sheet) {
             view.hidden = options.isOn("hidden");
 }
 
-/// Returns a warning for each plane that a later one has replaced.
-std::vector<std::string> applySections(const Options& options, const Mesh& mesh, Document& document) {
+bool isPlanCut(const Section& section, const Document& document) {
+    return section.normal[axisIndex(document.up)] > tolerance::alongAxisCosine;
+}
+
+/// A building's first level plane cuts its top view, and each further one is a plan of its own.
+void addSections(const std::vector<Section>& sections, const Document& document, SheetSpec& sheet) {
+    int plans = 0;
+    for (const Section& section : sections) {
+        if (sheet.preset == Preset::Building && isPlanCut(section, document) &&
+            (plans++ > 0 || sheet.find("top") == nullptr))
+            sheet.views.push_back(
+                {.name = fmt::format("plan-{}", plans), .facing = section.normal, .section = section});
+        else
+            sheet.addSection(section, sheetContextOf(document).axesOf(sheet));
+    }
+}
+
+/// Of the floor of the sheet's first plan.
+void addCeilingPlan(const Options& options, const std::vector<Section>& sections, const Mesh& mesh,
+                    const Document& document, SheetSpec& sheet) {
+    const std::string views = lowerCase(options.text("views").value_or(""));
+    const std::vector<std::string_view> words = trimmedPieces(views, ',');
+    if (std::count(words.begin(), words.end(), ceilingView) == 0)
+        return;
+    require(sheet.preset == Preset::Building, "views", "only a building's sheet has a ceiling plan");
+    const auto plan = std::find_if(sections.begin(), sections.end(),
+                                   [&](const Section& section) { return isPlanCut(section, document); });
+    Section section = plan != sections.end() ? *plan : entrancePlanOf(mesh, document);
+    section.reflected = true;
+    sheet.removeView(std::string(ceilingView));
+    sheet.views.push_back({.name = std::string(ceilingView), .facing = section.normal, .section = section});
+}
+
+void applySections(const Options& options, const Mesh& mesh, Document& document) {
     SheetSpec& sheet = document.sheets[document.activeSheet];
     const Eigen::Matrix3d axes = sheetContextOf(document).axesOf(sheet);
-    for (const SheetView& view : options.has("section") ? sheet.views : std::vector<SheetView>()) {
-        if (view.section && view.facing)
+    for (const SheetView& view : std::vector(sheet.views)) {
+        const bool isPlan = view.section && view.letter.empty() && !view.section->reflected;
+        if (view.section && view.facing && (options.has("section") || (isPlan && options.has("floor"))))
             sheet.removeView(view.name);
-        else if (view.section && !view.letter.empty())
+        else if (view.section && !view.letter.empty() && options.has("section"))
             *sheet.find(view.name) = {.name = view.name, .hidden = true};
     }
     const auto viewerFacing = [&](const Vec3& normal) -> Vec4 {
@@ -100,20 +138,11 @@ std::vector<std::string> applySections(const Options& options, const Mesh& mesh,
         return Vec4::Zero();
     };
     const std::vector<Section> sections = sectionsOf(options, mesh, document, viewerFacing);
-    for (const Section& section : sections)
-        sheet.addSection(section, axes);
-    std::vector<std::string> warnings;
-    for (const Section& section : sections)
-        if (std::none_of(sheet.views.begin(), sheet.views.end(),
-                         [&](const SheetView& view) { return view.section == section; }))
-            warnings.push_back(
-                fmt::format("--section: a sheet has one plan, so the cut at {}={:g} is left out and only "
-                            "the last counts; give it a sheet of its own with --sheet",
-                            nameOf(document.up), section.offset * section.normal[axisIndex(document.up)]));
+    addSections(sections, document, sheet);
+    addCeilingPlan(options, sections, mesh, document, sheet);
     for (SheetView& view : sheet.views)
         if (view.section)
             applyFlags(options, settings::section(), *view.section);
-    return warnings;
 }
 
 void applyFurtherViews(const Options& options, const Eigen::Matrix3d& axes, SheetSpec& sheet) {
@@ -139,7 +168,8 @@ void applyFurtherViews(const Options& options, const Eigen::Matrix3d& axes, Shee
 
 Flags sheetViewFlags() {
     return {{"sheet", "N", "Which of a document's sheets, from 1; one more adds a sheet (all, for PDF)"},
-            Flag::toggle("set", "Add a sheet for each different part of an assembly, and write every sheet"),
+            Flag::toggle("set", "Make and write every sheet: of an assembly's parts, or a building's plans, "
+                                "sections and elevations"),
             {"views", "A,B,...",
              "Any of the names of \"draw --view\", or auto for only those needed (front, top, a side, "
              "isometric, and sections)"},
@@ -177,9 +207,15 @@ std::vector<std::string> applySheetFlags(const Options& options, const Mesh& mes
     carryToSet(before, document.activeSheet, document.sheets);
     applyFront(options, mesh, standingAxes(document.up, document.turn), sheet);
     applyViews(options, sheet);
-    std::vector<std::string> warnings = applySections(options, mesh, document);
+    applySections(options, mesh, document);
     applyFurtherViews(options, sheetContextOf(document).axesOf(sheet), sheet);
-    return warnings;
+    const double turn =
+        sheet.preset == Preset::Building && sheet.axes ? turnOf(sheet, sheetContextOf(document)) : 0;
+    if (std::abs(turn) < leastTurn || options.has("front"))
+        return {};
+    return {
+        fmt::format("the building stands {:.1f}° askew, and is squared up on the sheet; --turn 0 leaves it",
+                    std::abs(turn))};
 }
 
 } // namespace epura

@@ -1,6 +1,7 @@
 #include "core/document/flags/view_request.hpp"
 
 #include "core/base/text.hpp"
+#include "core/document/flags/document_flags.hpp"
 
 #include "core/base/table.hpp"
 #include "core/document/flags/setting_flags.hpp"
@@ -38,7 +39,8 @@ Flags viewFlags() {
             i + 1 == namedViews().size() || namedViews()[i + 1].family != namedViews()[i].family;
         view.help += view.words[i] + (endsLine ? ",\n" : ", ");
     }
-    view.help += "or a view saved in the document";
+    view.words.emplace_back(ceilingView);
+    view.help += "ceiling for a reflected ceiling plan, or a view saved in the document";
 
     Flags flags{view};
     for (const ViewParameter& parameter : viewParameters())
@@ -84,7 +86,7 @@ void ViewRequest::readName(const Document& document, Origin origin) {
         name_ = typed;
     } else {
         name_ = lowerCase(trimmed(typed));
-        spec_ = namedView(name_);
+        spec_ = namedView(name_ == ceilingView ? "top" : name_);
     }
 }
 

@@ -76,8 +76,11 @@ const Topic<Document>& turn() {
 const Topic<Document>& parts() {
     static const Topic<Document> topic{
         partNames({.flag = "only", .key = "parts.only", .help = "Leave out all other parts"}, onlyParts()),
-        partNames({.flag = "hide", .key = "parts.hidden", .help = "Leave out a part"},
-                  member<&Document::parts, &PartLayout::hidden>()),
+        partNames(
+            {.flag = "hide",
+             .key = "parts.hidden",
+             .help = "Leave out a part: by its name, a pattern such as Door*, material:NAME or kind:door"},
+            member<&Document::parts, &PartLayout::hidden>()),
         number({.flag = "explode",
                 .key = "parts.explode",
                 .label = "Explode",
@@ -127,6 +130,7 @@ const Topic<Section>& section() {
                member<&Section::depth>(), {quantity::modelLength, Bounds::positive()}),
         partNames({.flag = "uncut", .key = "uncut", .help = "Leave a part whole, such as a shaft or a bolt"},
                   member<&Section::uncut>()),
+        toggle({.key = "reflected", .label = "Reflected, as a ceiling plan"}, member<&Section::reflected>()),
     };
     return topic;
 }

@@ -47,6 +47,8 @@ const Topic<ViewSpec>& view() {
             .shownIf([](const ViewSpec& spec) {
                 return spec.kind == ViewKind::Axonometric && !principalName(spec);
             }),
+        toggle({.key = "from-below", .label = "From below (worm's-eye)"}, member<&ViewSpec::fromBelow>())
+            .shownIf([](const ViewSpec& spec) { return spec.kind == ViewKind::PlanOblique; }),
     };
     return topic;
 }

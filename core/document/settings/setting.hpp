@@ -55,6 +55,25 @@ struct Setting {
     /// A word that its flag takes in place of a value, and that is left to the code that has the model.
     std::string_view keyword{};
 
+    std::string_view placeholder{}; ///< In its flag's help, if not the usual one.
+    bool hasModelLengths = false;   ///< Whether the numbers in its text may be typed with a unit.
+    bool repeats = false; ///< Its flag may be given again. Its text then has blanks between the values.
+
+    Setting withPlaceholder(std::string_view text) && {
+        placeholder = text;
+        return std::move(*this);
+    }
+
+    Setting inModelUnits() && {
+        hasModelLengths = true;
+        return std::move(*this);
+    }
+
+    Setting repeated() && {
+        repeats = true;
+        return std::move(*this);
+    }
+
     Setting shownIf(std::function<bool(const Owner&)> condition) && {
         isRowShown = std::move(condition);
         return std::move(*this);

@@ -152,5 +152,6 @@ Setting<Owner> partNames(const SettingInfo& info, const Access<Owner, std::vecto
 Notation<std::optional<double>> scaleNotation();
 void checkScale(const std::optional<double>& scale);
 Notation<Paper> paperNotation();
+std::vector<EnumWord<std::optional<Unit>>> dimensionUnitWords();
 
 } // namespace epura::settings

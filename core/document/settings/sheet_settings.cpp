@@ -6,13 +6,6 @@ namespace {
 
 constexpr const char* automaticTitle = "Automatic";
 
-std::vector<EnumWord<std::optional<Unit>>> dimensionUnitWords() {
-    std::vector<EnumWord<std::optional<Unit>>> words{{std::nullopt, "auto", automaticTitle}};
-    for (const UnitInfo& info : allUnits)
-        words.emplace_back(info.unit, info.symbol, info.title);
-    return words;
-}
-
 void checkDecimals(const std::optional<double>& decimals) {
     Bounds::whole(0, mostDecimals).check("precision", decimals.value_or(0));
 }
@@ -46,6 +39,13 @@ Notation<Paper> sheetPaperNotation() {
 }
 
 } // namespace
+
+std::vector<EnumWord<std::optional<Unit>>> dimensionUnitWords() {
+    std::vector<EnumWord<std::optional<Unit>>> words{{std::nullopt, "auto", automaticTitle}};
+    for (const UnitInfo& info : allUnits)
+        words.emplace_back(info.unit, info.symbol, info.title);
+    return words;
+}
 
 const Topic<SheetSpec>& sheetPaper() {
     static const Topic<SheetSpec> topic{
@@ -100,6 +100,14 @@ const Topic<SheetSpec>& assembly() {
                 .help = "Give an assembly's sheet a parts list and balloons"},
                member<&SheetSpec::hasPartsList>())
             .shownIf(&SheetSpec::isOfAssembly),
+        toggle({.flag = "room-table",
+                .key = "room-table",
+                .label = "Table of rooms",
+                .help = "List the rooms of a building's plans, with their areas",
+                .byDefault = "on in a set"},
+               member<&SheetSpec::hasRoomTable>())
+            .shownIf([](const SheetSpec& sheet) { return sheet.preset == Preset::Building; }),
+        toggle({.key = "of-set"}, member<&SheetSpec::isOfSet>()),
     };
     return topic;
 }
@@ -140,11 +148,15 @@ const Topic<SheetSpec>& titleBlock() {
     static const Topic<SheetSpec> topic = [] {
         Topic<SheetSpec> fields;
         for (const TitleField& field : titleFields())
-            fields.push_back(freeText<SheetSpec>(
-                field.info, {[&field](const SheetSpec& sheet) { return sheet.title.*field.value; },
-                             [&field](SheetSpec& sheet, std::string text) {
-                                 sheet.title.*field.value = std::move(text);
-                             }}));
+            fields.push_back(
+                freeText<SheetSpec>(field.info,
+                                    {[&field](const SheetSpec& sheet) { return sheet.title.*field.value; },
+                                     [&field](SheetSpec& sheet, std::string text) {
+                                         sheet.title.*field.value = std::move(text);
+                                     }})
+                    .shownIf([&field](const SheetSpec& sheet) {
+                        return field.cellFor(sheet.preset)[2] > 0 || !(sheet.title.*field.value).empty();
+                    }));
         return fields;
     }();
     return topic;

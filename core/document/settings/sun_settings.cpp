@@ -53,14 +53,44 @@ void setDate(Sun& sun, const std::string& text) {
 }
 
 /// Minutes and seconds may be left off.
-void setTime(Sun& sun, const std::string& text) {
+double parseTime(std::string_view text) {
     std::vector<double> terms =
         parseNumbers("time", text, std::min<std::size_t>(split(text, ':').size(), 3), ':');
     terms.resize(3, 0);
     require(std::min(terms[1], terms[2]) >= 0 && std::max(terms[1], terms[2]) < 60, "time",
             "write it as 14:30");
-    sun.clock.hour = terms[0] + terms[1] / 60 + terms[2] / 3600;
-    require(hoursOfDay.holds(sun.clock.hour), "time", "it must be from 0:00 to 24:00");
+    const double hour = terms[0] + terms[1] / 60 + terms[2] / 3600;
+    require(hoursOfDay.holds(hour), "time", "it must be from 0:00 to 24:00");
+    return hour;
+}
+
+/// With blanks between them.
+std::vector<double> parseTimes(std::string_view text) {
+    std::vector<double> hours;
+    for (const std::string_view time : split(text, ' '))
+        if (!time.empty())
+            hours.push_back(parseTime(time));
+    return hours;
+}
+
+/// The last is the sun of the panes and of stills.
+void setTimes(Sun& sun, const std::string& text) {
+    sun.otherHours = parseTimes(text);
+    require(!sun.otherHours.empty(), "time", "write it as 14:30");
+    sun.clock.hour = sun.otherHours.back();
+    sun.otherHours.pop_back();
+}
+
+void checkHours(const std::vector<double>& hours) {
+    for (const double hour : hours)
+        hoursOfDay.check("time", hour);
+}
+
+std::string formatTimes(const std::vector<double>& hours) {
+    std::string text;
+    for (const double hour : hours)
+        text += (text.empty() ? "" : " ") + timeText(hour);
+    return text;
 }
 
 /// From 1. In a year of 365 days, day 366 is its last.
@@ -128,7 +158,9 @@ const Topic<Document>& sun() {
                {quantity::angle, Bounds::closed(-180, 180)})
             .shownIf(sunIsByClock),
         shorthand({.flag = "date", .help = "The day there"}, "YYYY-MM-DD", setDate),
-        shorthand({.flag = "time", .help = "By the local clock"}, "HH:MM", setTime),
+        shorthand({.flag = "time", .help = "By the local clock; give several for the shadows of each"},
+                  "HH:MM", setTimes)
+            .repeated(),
         number({.flag = "utc-offset",
                 .key = "sun.utc-offset",
                 .label = "UTC offset",
@@ -146,6 +178,11 @@ const Topic<Document>& sun() {
             .shownIf(sunIsByClock),
         number({.key = "sun.hour", .label = "Hour", .help = "By the local clock"},
                member<&Document::sun, &Sun::clock, &SunClock::hour>(), {quantity::hours, hoursOfDay})
+            .shownIf(sunIsByClock),
+        written(
+            {.key = "sun.other-hours", .label = "Drawings also at", .help = "Further times, as 9:00 12:00"},
+            checked(member<&Document::sun, &Sun::otherHours>(), checkHours),
+            Notation<std::vector<double>>{"HH:MM", parseTimes, formatTimes})
             .shownIf(sunIsByClock),
     };
     return topic;

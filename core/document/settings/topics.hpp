@@ -19,9 +19,13 @@ const Topic<Document>& paper(); ///< Of a single view.
 const Topic<Document>& drawing();
 const Topic<Document>& picture();
 const Topic<Document>& still();
+const Topic<Document>& building(); ///< What is said of one, in place of guesses.
+const Topic<Document>& buildingStyle();
+const Topic<Document>& buildingPage(); ///< Of a single view.
 
-inline constexpr std::array ofDocument{model,  turn,  parts,   lines,   workspace, sun,
-                                       preset, paper, drawing, picture, still};
+inline constexpr std::array ofDocument{model, turn,     parts,         lines,       workspace,
+                                       sun,   preset,   paper,         drawing,     picture,
+                                       still, building, buildingStyle, buildingPage};
 
 const Topic<SheetSpec>& sheetPaper();
 const Topic<SheetSpec>& assembly();

@@ -74,7 +74,7 @@ std::string dxfTextOf(const DrawnDimension& dimension, bool hasHeadersStyle) {
 } // namespace
 
 DimensionStyle dxfStyleOf(const DrawnDimension& dimension, double enlargement) {
-    return {dimension.factor / enlargement, dimension.decimals, dimension.keepsZeros};
+    return {dimension.factor / enlargement, dimension.decimals, dimension.keepsZeros, dimension.isSlashed};
 }
 
 std::optional<DimensionStyle> commonestStyleOf(const Drawing& drawing, double enlargement) {

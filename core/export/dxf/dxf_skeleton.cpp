@@ -28,6 +28,23 @@ std::string upperCase(std::string_view name) {
     return upper;
 }
 
+/// The value of $INSUNITS.
+int unitCodeOf(Unit unit) {
+    switch (unit) {
+    case Unit::Inch:
+        return 1;
+    case Unit::Foot:
+        return 2;
+    case Unit::Millimetre:
+        return 4;
+    case Unit::Centimetre:
+        return 5;
+    case Unit::Metre:
+        return 6;
+    }
+    unreachable();
+}
+
 std::string styleName(std::size_t number) {
     return "EPURA-" + std::to_string(number + 1);
 }
@@ -43,7 +60,7 @@ int DxfSkeleton::weightOf(double width) {
 
 bool DimensionStyle::isSame(const DimensionStyle& other) const {
     return std::abs(other.factor / factor - 1) < tolerance::ofScale && other.decimals == decimals &&
-           other.keepsZeros == keepsZeros;
+           other.keepsZeros == keepsZeros && other.isSlashed == isSlashed;
 }
 
 const char* DxfSkeleton::lineTypeOf(const Layer& layer) {
@@ -54,7 +71,8 @@ const char* DxfSkeleton::lineTypeOf(const Layer& layer) {
 
 std::string DxfSkeleton::layerOf(const Layer& layer, const std::string& suffix) {
     return layers_
-        .try_emplace(upperCase(nameOf(layer.lineClass)) + suffix,
+        .try_emplace(upperCase(nameOf(layer.lineClass)) +
+                         (layer.kind.empty() ? "" : "-" + upperCase(layer.kind)) + suffix,
                      Pen{layer.width, layer.dashes, lineTypeOf(layer)})
         .first->first;
 }
@@ -76,7 +94,8 @@ std::vector<DxfSkeleton::Variable> DxfSkeleton::variablesOf(const DimensionStyle
             {"DIMASZ", 41, 3}, // An arrow's length.
             {"DIMEXO", 42, 1}, // From a point to its extension line.
             {"DIMEXE", 44, 2}, // How far that runs on.
-            {"DIMTXT", 140, 3.5},
+            {"DIMTXT", 140, style.isSlashed ? 2 : 3.5},
+            {"DIMTSZ", 142, style.isSlashed ? 0.7 : 0}, // A slash, in place of an arrow.
             {"DIMLFAC", 144, style.factor},
             {"DIMGAP", 147, 1}, // From the line to the text.
             {"DIMTIH", 73, 0},  // Text runs along its line, inside
@@ -133,13 +152,13 @@ DxfTags DxfSkeleton::header() const {
     DxfTags tags;
     tags.text(9, "$ACADVER").text(1, "AC1021").text(9, "$DWGCODEPAGE").text(3, "ANSI_1252");
     tags.text(9, "$INSBASE").point(10, {0, 0});
-    tags.text(9, "$EXTMIN").point(10, {0, 0}).text(9, "$EXTMAX").point(10, size_);
-    tags.text(9, "$LIMMIN").flat(10, {0, 0}).text(9, "$LIMMAX").flat(10, size_);
+    tags.text(9, "$EXTMIN").point(10, origin_).text(9, "$EXTMAX").point(10, origin_ + size_);
+    tags.text(9, "$LIMMIN").flat(10, origin_).text(9, "$LIMMAX").flat(10, origin_ + size_);
     // The paper, and the scale at which the drawing fills it.
     tags.text(9, "$PLIMMIN").flat(10, {0, 0}).text(9, "$PLIMMAX").flat(10, size_ / enlargement_);
     tags.text(9, "$PINSBASE").point(10, {0, 0}).text(9, "$PSVPSCALE").real(40, 1 / enlargement_);
     tags.text(9, "$LTSCALE").real(40, enlargement_).text(9, "$LWDISPLAY").whole(290, 1);
-    tags.text(9, "$MEASUREMENT").whole(70, 1).text(9, "$INSUNITS").whole(70, 4);
+    tags.text(9, "$MEASUREMENT").whole(70, 1).text(9, "$INSUNITS").whole(70, unitCodeOf(unit_));
     tags.text(9, "$DIMSTYLE").text(2, styles_.empty() ? "Standard" : styleName(0));
     for (const Variable& variable : variablesOf(styles_.empty() ? DimensionStyle() : styles_[0])) {
         tags.text(9, std::string("$") + variable.name);
@@ -176,7 +195,7 @@ DxfTags DxfSkeleton::tables() {
             .whole(70, 0)
             .flat(10, {0, 0})
             .flat(11, {1, 1})
-            .flat(12, size_ / 2);
+            .flat(12, origin_ + size_ / 2);
         tags.flat(13, {0, 0})
             .flat(14, {10, 10})
             .flat(15, {10, 10})
@@ -330,10 +349,10 @@ void DxfSkeleton::addLayout(DxfTags& tags, unsigned space) const {
         .whole(70, 1)
         .whole(71, ofModel ? 0 : 1);
     tags.flat(10, {0, 0})
-        .flat(11, ofModel ? size_ : paper)
+        .flat(11, ofModel ? Vec2(origin_ + size_) : paper)
         .point(12, {0, 0})
         .point(14, {0, 0})
-        .point(15, ofModel ? size_ : paper);
+        .point(15, ofModel ? Vec2(origin_ + size_) : paper);
     tags.real(146, 0).point(13, {0, 0}).point(16, {1, 0}).point(17, {0, 1}).whole(76, 0).handle(330, space);
 }
 

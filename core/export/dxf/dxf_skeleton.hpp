@@ -12,6 +12,7 @@ struct DimensionStyle {
     double factor = 1;
     int decimals = 2;
     bool keepsZeros = false;
+    bool isSlashed = false;
 
     bool isSame(const DimensionStyle& other) const;
 };
@@ -21,7 +22,9 @@ class DxfSkeleton {
 public:
     static constexpr unsigned modelSpace = 0x20;
 
-    DxfSkeleton(Vec2 size, double enlargement) : size_(std::move(size)), enlargement_(enlargement) {}
+    DxfSkeleton(const Vec2& paperSize, const SurveyFrame& frame)
+        : size_(frame.perMillimetre * paperSize), origin_(frame.origin), enlargement_(frame.perMillimetre),
+          unit_(frame.unit) {}
 
     unsigned newHandle() { return nextHandle_++; }
 
@@ -85,8 +88,9 @@ private:
     DxfTags objects() const;
     void addLayout(DxfTags& tags, unsigned space) const;
 
-    Vec2 size_;
+    Vec2 size_, origin_;
     double enlargement_;
+    Unit unit_;
     unsigned nextHandle_ = 0x40;
     unsigned table_ = 0; ///< The handle of the table being written.
     std::map<std::string, Pen> layers_;

@@ -53,8 +53,9 @@ Ring begunMidwayAlongLongestSide(Ring ring) {
 /// Writes entities to model space, or into a dimension's block.
 class EntityWriter {
 public:
-    EntityWriter(DxfSkeleton& skeleton, double paperHeight, double enlargement)
-        : skeleton_(skeleton), height_(paperHeight), enlargement_(enlargement) {}
+    EntityWriter(DxfSkeleton& skeleton, double paperHeight, const SurveyFrame& frame)
+        : skeleton_(skeleton), origin_(frame.origin), height_(paperHeight),
+          enlargement_(frame.perMillimetre) {}
 
     void add(const Layer& layer) {
         layer_ = &layer;
@@ -73,7 +74,9 @@ public:
     const DxfTags& modelSpace() const { return model_; }
 
 private:
-    Vec2 placed(const Vec2& point) const { return enlargement_ * Vec2(point.x(), height_ - point.y()); }
+    Vec2 placed(const Vec2& point) const {
+        return origin_ + enlargement_ * Vec2(point.x(), height_ - point.y());
+    }
 
     DxfTags& begin(const char* type) { return begin(type, weight_); }
 
@@ -182,8 +185,8 @@ private:
                 .whole(77, 0)
                 .whole(78, 1)
                 .real(53, angle)
-                .real(43, 0)
-                .real(44, enlargement_ * height_);
+                .real(43, placed({0, 0}).x())
+                .real(44, placed({0, 0}).y());
             out_->real(45, -spacing * sinDegrees(angle)).real(46, spacing * cosDegrees(angle)).whole(79, 0);
         }
         out_->whole(98, 0);
@@ -233,6 +236,7 @@ private:
     }
 
     DxfSkeleton& skeleton_;
+    Vec2 origin_;
     double height_, enlargement_;
     DxfTags model_;
     DxfTags* out_ = &model_;
@@ -246,9 +250,11 @@ private:
 } // namespace
 
 std::string toDxf(const Drawing& drawing, double enlargement) {
-    DxfSkeleton skeleton(enlargement * drawing.size, enlargement);
-    EntityWriter writer(skeleton, drawing.size.y(), enlargement);
-    if (const auto style = commonestStyleOf(drawing, enlargement))
+    const SurveyFrame frame =
+        drawing.survey.value_or(SurveyFrame{Vec2::Zero(), enlargement, Unit::Millimetre});
+    DxfSkeleton skeleton(drawing.size, frame);
+    EntityWriter writer(skeleton, drawing.size.y(), frame);
+    if (const auto style = commonestStyleOf(drawing, frame.perMillimetre))
         skeleton.styleOf(*style);
     // Many readers know no transparency, and would paint a shadow black.
     for (const DrawnView& view : drawing.views)

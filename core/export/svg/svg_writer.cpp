@@ -138,7 +138,7 @@ void appendInk(std::string& svg, const Ink& ink) {
         appendText(svg, text);
 }
 
-void appendLayer(std::string& svg, const Layer& layer) {
+void beginClass(std::string& svg, const Layer& layer) {
     svg += fmt::format(R"(<g class="{0}{1}" inkscape:groupmode="layer" inkscape:label="{1}" fill="none" )"
                        R"(stroke="#000" stroke-width="{2:g}" stroke-linejoin="round" )",
                        layer.lineClass == LineClass::Outline ? "visible " : "", nameOf(layer.lineClass),
@@ -148,11 +148,34 @@ void appendLayer(std::string& svg, const Layer& layer) {
     svg += layer.dashes.empty() ? R"(stroke-linecap="round">)"
                                 : fmt::format(R"(stroke-dasharray="{:g}">)", fmt::join(layer.dashes, " "));
     svg += '\n';
+}
+
+void appendContent(std::string& svg, const Layer& layer) {
+    if (!layer.kind.empty())
+        svg += fmt::format("<g class=\"{0}\" inkscape:groupmode=\"layer\" inkscape:label=\"{0}\">\n",
+                           layer.kind);
     svg.reserve(svg.size() + 17 * layer.paths.pointCount() + 14 * layer.paths.size());
     appendInk(svg, layer);
     for (const DrawnDimension& dimension : layer.dimensions)
         appendInk(svg, dimension.ink);
-    svg += "</g>\n";
+    if (!layer.kind.empty())
+        svg += "</g>\n";
+}
+
+/// The kinds that one pen draws are groups within that of their class.
+void appendLayers(std::string& svg, const std::vector<Layer>& layers) {
+    const auto sharePen = [](const Layer& one, const Layer& other) {
+        return (!one.kind.empty() || !other.kind.empty()) &&
+               std::tie(one.lineClass, one.width, one.dashes, one.opacity) ==
+                   std::tie(other.lineClass, other.width, other.dashes, other.opacity);
+    };
+    for (std::size_t i = 0; i < layers.size(); ++i) {
+        if (i == 0 || !sharePen(layers[i - 1], layers[i]))
+            beginClass(svg, layers[i]);
+        appendContent(svg, layers[i]);
+        if (i + 1 == layers.size() || !sharePen(layers[i], layers[i + 1]))
+            svg += "</g>\n";
+    }
 }
 
 } // namespace
@@ -168,12 +191,10 @@ std::string toSvg(const Drawing& drawing) {
         svg += fmt::format(R"(<g class="view" id="{0}" inkscape:groupmode="layer" inkscape:label="{0}">)",
                            escaped(view.name));
         svg += '\n';
-        for (const Layer& layer : view.layers)
-            appendLayer(svg, layer);
+        appendLayers(svg, view.layers);
         svg += "</g>\n";
     }
-    for (const Layer& layer : drawing.frame)
-        appendLayer(svg, layer);
+    appendLayers(svg, drawing.frame);
     svg += "</svg>\n";
     return svg;
 }

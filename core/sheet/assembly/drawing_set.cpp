@@ -24,19 +24,24 @@ std::string renamed(std::string name, const SheetSpec& before, const SheetSpec& 
     return name;
 }
 
-void follow(const SheetSpec& before, const SheetSpec& after, SheetSpec& part) {
+void followStyle(const SheetSpec& before, const SheetSpec& after, SheetSpec& part) {
     const auto carry = [](const auto& from, const auto& to, auto& own) {
         if (own == from)
             own = to;
     };
-    for (const auto entry : {&TitleBlock::owner, &TitleBlock::creator, &TitleBlock::approver,
-                             &TitleBlock::material, &TitleBlock::tolerance, &TitleBlock::date})
+    for (const auto entry :
+         {&TitleBlock::owner, &TitleBlock::creator, &TitleBlock::approver, &TitleBlock::material,
+          &TitleBlock::tolerance, &TitleBlock::date, &TitleBlock::project, &TitleBlock::client})
         carry(before.title.*entry, after.title.*entry, part.title.*entry);
     carry(before.logo, after.logo, part.logo);
     carry(before.notes, after.notes, part.notes);
     carry(before.dimensionUnits, after.dimensionUnits, part.dimensionUnits);
     carry(before.decimals, after.decimals, part.decimals);
     carry(before.decimalComma, after.decimalComma, part.decimalComma);
+}
+
+void follow(const SheetSpec& before, const SheetSpec& after, SheetSpec& part) {
+    followStyle(before, after, part);
     if (part.method == before.method)
         part.setMethod(after.method);
     if (std::string& number = part.title.number;
@@ -94,6 +99,8 @@ void carryToSet(const SheetSpec& before, std::size_t ofAssembly, std::vector<She
         if (!sheet.component.empty() && after.component.empty() && after.preset == Preset::Part &&
             after.subject != SheetOf::Part)
             follow(before, after, sheet);
+        else if (sheet.isOfSet && after.isOfSet && &sheet != &after)
+            followStyle(before, after, sheet);
 }
 
 } // namespace epura

@@ -12,7 +12,7 @@ ModelGeometry subjectOf(const ModelGeometry& model, const SheetSpec& sheet, Prog
 void completeSet(const Components& assembly, std::size_t ofAssembly, std::vector<SheetSpec>& sheets);
 
 /// After an assembly's sheet has changed from `before`: its parts' sheets follow, in all that they had in
-/// common with it.
+/// common with it. So do the sheets of a building's set follow each other.
 void carryToSet(const SheetSpec& before, std::size_t ofAssembly, std::vector<SheetSpec>& sheets);
 
 } // namespace epura

@@ -11,6 +11,8 @@ namespace {
 constexpr double levelTextHeight = 2.2;
 constexpr double triangleFromView = 4;
 constexpr double textFromTriangle = 2.5;
+constexpr double closestLevels = 4;
+constexpr double offView = 1;
 
 } // namespace
 
@@ -42,28 +44,42 @@ void addNorthArrow(const Vec2& centre, const Vec2& north, Ink& ink) {
     ink.texts.push_back({"N", centre + (radius + 2.2) * north + Vec2(0, 1.1), 2.2, Text::Middle});
 }
 
-std::string LevelMarks::textOf(double floor) const {
-    const double height = (floor - floors.front()) * unitMillimetres;
-    return (height > 0 ? "+" : "±") + format.textOf(height);
+std::string levelText(double height, const Building& building, double unitMillimetres,
+                      const LengthFormat& format) {
+    const double level = (height - building.floors[building.entrance].height) * unitMillimetres;
+    const std::string size = format.textOf(std::abs(level));
+    return (size == format.textOf(0) ? "±" : (level > 0 ? "+" : "−")) + size;
+}
+
+LevelMarks::LevelMarks(const BuildingView& view, double unitMillimetres, const LengthFormat& format) {
+    const Building& building = *view.building;
+    std::vector<double> heights{building.floors[building.entrance].height};
+    for (const Floor& floor : building.floors)
+        heights.push_back(floor.height);
+    heights.insert(heights.end(), {view.top, building.ground});
+    for (const double height : heights)
+        levels_.push_back({building.frame.lifted(Vec2::Zero(), height),
+                           levelText(height, building, unitMillimetres, format)});
 }
 
 double LevelMarks::width() const {
     double widest = 0;
-    for (const double floor : floors)
-        widest = std::max(widest, widthOf(textOf(floor), levelTextHeight));
+    for (const Level& level : levels_)
+        widest = std::max(widest, widthOf(level.text, levelTextHeight));
     return triangleFromView + textFromTriangle + widest;
 }
 
 void LevelMarks::add(const Mat4& paperFromModel, const Box2& view, Ink& ink) const {
-    double last = HUGE_VAL;
-    for (const double floor : floors) {
-        const Vec2 place(view.min().x() - triangleFromView,
-                         project(paperFromModel, floor * Vec3::Unit(upAxis)).y());
-        if (last - place.y() < 4 || place.y() < view.min().y() - 0.1 || place.y() > view.max().y() + 0.1)
+    std::vector<double> taken;
+    for (const Level& level : levels_) {
+        const Vec2 place(view.min().x() - triangleFromView, project(paperFromModel, level.point).y());
+        if (place.y() < view.min().y() - offView || place.y() > view.max().y() + offView ||
+            std::any_of(taken.begin(), taken.end(),
+                        [&](double other) { return std::abs(other - place.y()) < closestLevels; }))
             continue;
-        last = place.y();
+        taken.push_back(place.y());
         const Text& text = ink.texts.emplace_back(
-            Text{textOf(floor), place + Vec2(-textFromTriangle, -0.9), levelTextHeight, Text::Right});
+            Text{level.text, place + Vec2(-textFromTriangle, -0.9), levelTextHeight, Text::Right});
         ink.paths.add({{boundsOf(text).min().x(), place.y()}, place + Vec2(2.5, 0)});
         ink.areas.push_back({{{place, place + Vec2(-1.3, -2.2), place + Vec2(1.3, -2.2)}}});
     }

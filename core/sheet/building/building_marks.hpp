@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/drawing/building/building_view.hpp"
 #include "core/drawing/drawing.hpp"
 #include "core/sheet/dimensions/length_text.hpp"
 
@@ -11,12 +12,15 @@ void addScaleBar(const Vec2& start, double longest, double scale, Unit units, In
 /// `north` is a unit direction on the page.
 void addNorthArrow(const Vec2& centre, const Vec2& north, Ink& ink);
 
-/// Marks to the left of a level view, for its floors. Heights count from the lowest floor.
-struct LevelMarks {
-    std::vector<double> floors;
-    int upAxis;
-    double unitMillimetres;
-    LengthFormat format;
+/// As "+2.80", "±0.00" or "−2.80": a height counted from the entrance floor.
+std::string levelText(double height, const Building& building, double unitMillimetres,
+                      const LengthFormat& format);
+
+/// Marks to the left of an elevation or a section: for its floors, and where there is room, its top and the
+/// ground.
+class LevelMarks {
+public:
+    LevelMarks(const BuildingView& view, double unitMillimetres, const LengthFormat& format);
 
     void add(const Mat4& paperFromModel, const Box2& view, Ink& ink) const;
 
@@ -24,7 +28,12 @@ struct LevelMarks {
     double width() const;
 
 private:
-    std::string textOf(double floor) const;
+    struct Level {
+        Vec3 point;
+        std::string text;
+    };
+
+    std::vector<Level> levels_; ///< Those that matter most come first.
 };
 
 } // namespace epura

@@ -3,6 +3,7 @@
 #include "core/geometry/tolerance.hpp"
 #include "core/recognition/part/edge_marks.hpp"
 #include "core/recognition/part/features/frame.hpp"
+#include "core/sheet/building/building_set.hpp"
 #include "core/sheet/choice/front.hpp"
 #include "core/sheet/choice/further_views.hpp"
 
@@ -204,6 +205,8 @@ SheetSpec settled(const ModelGeometry& model, SheetSpec sheet, const SheetContex
         sheet.setSubject(sheet.preset == Preset::Part && findComponents(*model.mesh, progress).isAssembly()
                              ? SheetOf::Assembly
                              : SheetOf::Part);
+    if (sheet.preset == Preset::Building)
+        return settledBuildingSheet(model, std::move(sheet), context, progress);
     if (sheet.isOfAssembly())
         return settledAssembly(model, std::move(sheet), context, progress);
     if (sheet.isSettled())

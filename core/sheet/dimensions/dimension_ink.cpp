@@ -56,6 +56,8 @@ std::string DimensionDraft::around(const std::string& words) {
 }
 
 void DimensionDraft::inkLength(const std::string& text, const Vec2& along) {
+    if (view_.building)
+        return inkSlashed(drawn, text, label, along, !dimension.replaces.empty());
     const bool mayLackSide = dimension.prefix.ends_with("Ø") &&
                              (view_.spec.radius() || view_.spec.window || !view_.strips.empty());
     const std::vector<Segment2> lines =

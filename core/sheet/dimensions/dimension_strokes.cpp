@@ -63,6 +63,40 @@ void inkLinear(DrawnDimension& drawn, const std::string& text, const Vec2& label
     addLettering(textAlong(text, label, along), drawn.ink);
 }
 
+void inkSlashed(DrawnDimension& drawn, const std::string& text, const Vec2& label, const Vec2& along,
+                bool isLink) {
+    constexpr double overshoot = 1.2;
+    constexpr double stub = 2.5;
+    constexpr double slashReach = 0.7;
+    constexpr double slashWidth = 0.35;
+    constexpr double textLift = 0.7;
+    const Vec2 reading = readingDirection(along);
+    const Vec2 down = quarterTurned(reading);
+    const auto [low, high] =
+        std::minmax({along.dot(drawn.points[0] - label), along.dot(drawn.points[1] - label)});
+    const double width = letteredWidthOf(text, chainLettering);
+    const bool beside = low > 0 || high < 0;
+    drawn.ink.paths.add({label + std::min(low - overshoot, beside ? -width / 2 : 0) * along,
+                         label + std::max(high + overshoot, beside ? width / 2 : 0) * along});
+    const bool isTooWide = !beside && width + besideChainText > high - low;
+    for (const Vec2& point : drawn.points) {
+        const Vec2 foot = drawn.linePlace = label + along.dot(point - label) * along;
+        const Vec2 way = (foot - point).dot(down) < 0 ? Vec2(-down) : down;
+        drawn.ink.paths.add(
+            {isLink || (foot - point).norm() < stub ? Vec2(foot - overshoot * way) : Vec2(point + way),
+             foot + overshoot * way});
+        const Vec2 slash = slashReach * (reading - down);
+        const Vec2 half = slashWidth / 2 * quarterTurned(slash).normalized();
+        drawn.ink.areas.push_back(
+            {{{foot - slash - half, foot + slash - half, foot + slash + half, foot - slash + half}}});
+    }
+    Text number = textAlong(text, label, reading);
+    number.height = chainLettering;
+    number.place = label + (isTooWide ? overshoot + chainLettering + slashWidth : -textLift) * down;
+    addLettering(number, drawn.ink);
+    drawn.isSlashed = true;
+}
+
 void inkOneSided(DrawnDimension& drawn, const std::string& text, const Vec2& label, const Vec2& along,
                  std::size_t point) {
     const Vec2 inwards = along.dot(drawn.points[1 - point] - drawn.points[point]) < 0 ? Vec2(-along) : along;

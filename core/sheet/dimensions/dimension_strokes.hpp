@@ -45,4 +45,13 @@ inline constexpr double ordinateTail = 1.5;
 void inkOrdinate(DrawnDimension& drawn, const std::string& text, const Vec2& label, int axis,
                  const Box2& view);
 
+// Of a building's dimensions, in millimetres.
+inline constexpr double chainLettering = 2;
+inline constexpr double besideChainText = 0.8; ///< What a number needs of its line, besides its own width.
+
+/// As inkLinear, but as architects do: with slashes, and on the line's other side a number that is too wide
+/// for it. The extension lines of a link of a chain are only stubs.
+void inkSlashed(DrawnDimension& drawn, const std::string& text, const Vec2& label, const Vec2& along,
+                bool isLink);
+
 } // namespace epura

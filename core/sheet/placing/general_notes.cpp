@@ -11,7 +11,12 @@ std::vector<GeneralNote> ownNotesOf(const SheetSpec& sheet) {
     constexpr double widestNote = 174;
     constexpr double anyDepth = 1e6;
     std::vector<GeneralNote> notes;
-    for (const std::string& note : sheet.notes)
+    std::vector<std::string> texts = sheet.notes;
+    for (const TitleField& field : titleFields())
+        if (const std::string& entry = sheet.title.*field.value;
+            field.cellFor(sheet.preset)[2] == 0 && !entry.empty())
+            texts.push_back(field.info.label + (": " + entry));
+    for (const std::string& note : texts)
         for (const std::string& line : fitText(note, letteringHeight, {widestNote, anyDepth}).lines)
             notes.push_back({line});
     return notes;

@@ -4,7 +4,8 @@
 
 namespace epura {
 
-/// The user's own, broken into lines no wider than the title block.
+/// The user's own, and the entries that the title block has no cell for, broken into lines no wider than the
+/// title block.
 std::vector<GeneralNote> ownNotesOf(const SheetSpec& sheet);
 
 /// Those, then a definition's, and last the one that leaves the rest to the model, unless the sheet is

@@ -40,8 +40,7 @@ Lengths lengthsOf(const std::vector<Layer>& layers) {
 const std::vector<Soup> inLine{box({0, 0, 10}, {30, 20, 15}), box({25, 0, 0}, {80, 20, 5})};
 
 TEST(LineSources, OneStraightLineRemembersEachPartAlongIt) {
-    for (const ViewStyle& style : {ViewStyle(), ViewStyle{.lines = {}, .arcs = ArcFit::All},
-                                   ViewStyle{.lines = {}, .architectural = true}})
+    for (const ViewStyle& style : {ViewStyle(), ViewStyle{.lines = {}, .arcs = ArcFit::All}})
         EXPECT_EQ(lengthsOf(traced(geometryFrom(inLine), "front", style)),
                   (Lengths{{{0, EdgeKind::Crease}, 2 * 30 + 2 * 20}, {{1, EdgeKind::Crease}, 2 * 50 + 20}}));
     // Remembering costs the drawing no points: an outline of four corners, and one line across it.

@@ -43,7 +43,7 @@ public:
         session.edit([&](Document& document) {
             document.showLayout(Layout::Pair);
             if (!document.section && session.model()) // One cannot stand in rooms that the roof hides.
-                document.section = planSection(*session.model()->mesh, document, floorsOf(session).front());
+                document.section = entrancePlanOf(*session.model()->mesh, document);
             const std::vector<PaneId> panes = document.arrangement().panes;
             if (principalName(document.panes[panes[0]].view) != "top")
                 document.choose(panes[0], namedView("top"));

@@ -1,0 +1,165 @@
+#include "core/drawing/building/building_view.hpp"
+
+#include "core/drawing/building/earth.hpp"
+#include "core/drawing/building/glass.hpp"
+#include "core/drawing/building/overhead.hpp"
+#include "core/drawing/building/site.hpp"
+#include "core/geometry/tolerance.hpp"
+#include "core/model/part_layout.hpp"
+
+namespace epura {
+namespace {
+
+/// In metres: a plan shows the paths and steps that keep this close to the building.
+constexpr double siteInPlan = 1.5;
+
+/// In metres: a height this little under a floor is on it.
+constexpr double underFloor = 0.05;
+
+DrawingType typeOf(const BuildingViewRequest& request, const PlanFrame& frame) {
+    const View& view = request.view;
+    const Vec3 toViewer = centreOfProjection(view).head<3>();
+    const Vec3 normal = view.vpn.normalized();
+    if (view.projection != Projection::Parallel || toViewer.cross(normal).norm() > tolerance::direction)
+        return DrawingType::Pictorial;
+    const bool facesCut = request.section && request.section->normal.dot(normal) > tolerance::alongAxisCosine;
+    if (std::abs(frame.heightOf(normal)) < tolerance::direction)
+        return facesCut ? DrawingType::Section : DrawingType::Elevation;
+    if (frame.heightOf(normal) < 1 - tolerance::direction)
+        return DrawingType::Pictorial;
+    if (!facesCut)
+        return DrawingType::RoofPlan;
+    return request.section->reflected ? DrawingType::CeilingPlan : DrawingType::FloorPlan;
+}
+
+/// Decides what a view leaves out, and finds what it adds.
+class Stager {
+public:
+    Stager(const std::shared_ptr<const Mesh>& whole, const BuildingViewRequest& request)
+        : mesh_(whole), building_(*whole->building), request_(request), extents_(partExtentsOf(*whole)),
+          kept_(extents_.size(), 1), own_(hullWithoutSite(*whole)), view_{typeOf(request, building_.frame),
+                                                                          request.style,
+                                                                          whole->building,
+                                                                          {}} {}
+
+    BuildingView run(const ModelGeometry& ready, Progress& progress) {
+        view_.top = building_.frame.heightOf(own_.bounds().max());
+        for (Index part = 0; part < mesh_->parts.size(); ++part)
+            if (kindOf(*mesh_, part) == PartKind::Space && !extents_[part].bounds.isEmpty())
+                kept_[part] = 0;
+        if (view_.isPlan())
+            stagePlan(building_.frame.heightOf(request_.section->offset * request_.section->normal));
+        if (view_.isLevel())
+            addGroundLine(*mesh_, own_, request_, view_);
+        const bool hasSiteOnly = std::none_of(mesh_->runs.begin(), mesh_->runs.end(),
+                                              [&](const Run& run) { return !isSite(run.part); });
+        if (!request_.style.showsWholeSite && !hasSiteOnly)
+            leaveOutSite();
+        if (std::count(kept_.begin(), kept_.end(), 0) > 0)
+            mesh_ = std::make_shared<Mesh>(onlyParts(*mesh_, kept_));
+        if (!request_.style.showsWholeSite && !hasSiteOnly && !request_.hasOwnFrame && !view_.isPlan())
+            mesh_ = withSiteCropped(mesh_, own_);
+        if (request_.style.seesThroughGlass)
+            mesh_ = withGlassAsLines(mesh_, centreOfProjection(request_.view));
+
+        if (mesh_ == ready.whole &&
+            (ready.cut ? std::optional(ready.cut->section) : std::nullopt) == request_.section)
+            view_.geometry = ready;
+        else if (request_.section)
+            view_.geometry = cutGeometry(mesh_, *request_.section, request_.unitMillimetres, progress);
+        else
+            view_.geometry = geometryOf(mesh_, progress);
+        return std::move(view_);
+    }
+
+private:
+    bool isSite(Index part) const { return kindOf(*mesh_, part) == PartKind::Site; }
+
+    void stagePlan(double cutHeight) {
+        view_.floor = floorAt(building_, cutHeight);
+        if (view_.type == DrawingType::CeilingPlan)
+            return;
+        view_.overhead = overheadOutlines(*mesh_, view_.floor, cutHeight);
+        view_.earth = earthInPlan(*mesh_, view_.floor, cutHeight);
+        for (Index part = 0; part < mesh_->parts.size(); ++part) {
+            const Element* element = elementOf(*mesh_, part);
+            const Box3& box = extents_[part].bounds;
+            if (element != nullptr && !element->leaves.empty() && !box.isEmpty() &&
+                kindOf(*mesh_, part) == PartKind::Door && building_.frame.heightOf(box.min()) < cutHeight &&
+                building_.frame.heightOf(box.max()) > cutHeight) {
+                append(view_.leaves, element->leaves);
+                kept_[part] = 0;
+            }
+        }
+    }
+
+    /// From the side and from below it would hide the building. A plan keeps what lies at the door.
+    void leaveOutSite() {
+        const Vec4 viewer = centreOfProjection(request_.view);
+        const bool isFromBelow =
+            viewer.w() == 0 && building_.frame.heightOf(viewer.head<3>()) < -tolerance::direction;
+        const Vec3 margin = Vec3::Constant(siteInPlan * building_.metre);
+        const Box3 near(own_.bounds().min() - margin, own_.bounds().max() + margin);
+        const bool atEntrance = view_.type == DrawingType::FloorPlan && view_.floor == building_.entrance;
+        const std::vector<std::uint8_t> terrain = terrainParts(*mesh_);
+        for (Index part = 0; part < mesh_->parts.size(); ++part) {
+            if (!isSite(part) || extents_[part].bounds.isEmpty())
+                continue;
+            const bool liesAtDoor = atEntrance && terrain[part] == 0 && near.contains(extents_[part].bounds);
+            if (view_.isLevel() || isFromBelow || (view_.isPlan() && !liesAtDoor))
+                kept_[part] = 0;
+        }
+    }
+
+    std::shared_ptr<const Mesh> mesh_; ///< As far as it has been staged.
+    const Building& building_;
+    const BuildingViewRequest& request_;
+    std::vector<PartExtent> extents_;
+    std::vector<std::uint8_t> kept_;
+    BoundingHull own_;
+    BuildingView view_;
+};
+
+} // namespace
+
+double BuildingView::shadowGround() const {
+    return isPlan() ? std::min(building->ground, building->floors[floor].height) : building->ground;
+}
+
+std::vector<Vec3> BuildingView::extent() const {
+    std::vector<Vec3> points = groundLine;
+    if (type != DrawingType::Elevation) // There the earth only hides.
+        for (const std::vector<Vec3>& ring : earth)
+            append(points, ring);
+    for (const DoorLeaf& leaf : leaves)
+        points.push_back(leaf.open);
+    for (const auto& [from, to] : overhead)
+        points.insert(points.end(), {from, to});
+    return points;
+}
+
+BuildingView viewOfBuilding(const std::shared_ptr<const Mesh>& whole, const BuildingViewRequest& request,
+                            const ModelGeometry& ready, Progress& progress) {
+    EPURA_ASSERT(whole->building != nullptr);
+    return Stager(whole, request).run(ready, progress);
+}
+
+Index floorAt(const Building& building, double height) {
+    Index floor = 0;
+    while (floor + 1 < building.floors.size() &&
+           building.floors[floor + 1].height <= height + underFloor * building.metre)
+        ++floor;
+    return floor;
+}
+
+BoundingHull hullWithoutSite(const Mesh& mesh) {
+    std::vector<std::uint8_t> kept(mesh.parts.size() + 1);
+    for (Index part = 0; part < kept.size(); ++part)
+        kept[part] = kindOf(mesh, part) == PartKind::Site ? 0 : 1;
+    if (std::count(kept.begin(), kept.end(), 0) == 0)
+        return hullOf(mesh);
+    const Mesh own = onlyParts(mesh, kept);
+    return hullOf(own.triangles.empty() && own.lines.empty() ? mesh : own);
+}
+
+} // namespace epura

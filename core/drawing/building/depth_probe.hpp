@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/drawing/page_layout.hpp"
+#include "core/model/ray_caster.hpp"
+
+namespace epura {
+
+/// Finds how far away what a parallel view shows is, by casting rays through its page.
+class DepthProbe {
+public:
+    DepthProbe(const Mesh& mesh, const BoundingHull& hull, const PageLayout& layout);
+
+    /// In model units, from a plane before the model. Infinite where nothing is.
+    double depthAt(const Vec2& onPage) const;
+
+    /// The same of a point of the model.
+    double depthOf(const Vec3& point) const { return reach_ - toViewer_.dot(point - centre_); }
+
+    Vec2 onPage(const Vec3& point) const { return project(pageFromModel_, point).head<2>(); }
+
+private:
+    Vec3 centre_, toViewer_;
+    double reach_;
+    Mat4 pageFromModel_, modelFromPage_;
+    RayCaster caster_;
+};
+
+} // namespace epura

@@ -1,0 +1,169 @@
+#include "core/drawing/building/line_weights.hpp"
+
+#include "core/drawing/face_regions.hpp"
+#include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
+#include "core/linework/chain.hpp"
+#include "core/linework/merge.hpp"
+#include "core/section/building_cut.hpp"
+
+#include <map>
+
+namespace epura {
+namespace {
+
+/// Near, middle and far.
+constexpr int depthBands = 3;
+
+// In metres.
+constexpr double leastDepthRange = 6; ///< A shallower scene does not reach the lightest pen.
+constexpr double profileStep =
+    0.45; ///< An edge is a profile if what lies beside it is this much further away.
+
+// In millimetres.
+constexpr double besideLine = 0.05;
+constexpr double thinnestPen = 0.1;
+
+// Of a profile's weight.
+constexpr double innerShare = 0.36;
+constexpr double beyondCutShare = 0.5; ///< So that nothing vies with the cut.
+constexpr double tangentShare = 0.26;
+
+bool isFitting(PartKind kind) {
+    return kind == PartKind::Door || kind == PartKind::Window || kind == PartKind::Furniture ||
+           kind == PartKind::Railing || kind == PartKind::Site;
+}
+
+struct LineDepth {
+    double depth = HUGE_VAL;
+    double step = 0; ///< From its nearer side to its further.
+};
+
+LineDepth depthOf(const Segment2& line, const DepthProbe& probe) {
+    const Vec2 middle = (line.from + line.to) / 2;
+    const Vec2 aside = besideLine * quarterTurned(line.to - line.from).normalized();
+    const auto [near, far] = std::minmax({probe.depthAt(middle + aside), probe.depthAt(middle - aside)});
+    return {near, std::isfinite(near) ? far - near : 0};
+}
+
+class Weigher {
+public:
+    Weigher(const BuildingView& view, double tolerance)
+        : view_(view), style_(view.style), tolerance_(tolerance) {}
+
+    void add(const SourcedSegment2& line, LineClass lineClass, double width) {
+        const double pen = std::max(std::round(100 * width) / 100, std::min(thinnestPen, style_.farWeight));
+        sorted_[{lineClass, pen, kindOf(line)}].push_back(line);
+    }
+
+    /// Where a frame touches a wall, the line that they share is the wall's.
+    void addCut(const std::vector<SourcedSegment2>& lines, const Region& filled) {
+        const bool inPlan =
+            view_.geometry.cut && std::abs(view_.building->frame.heightOf(view_.geometry.cut->plane.normal)) >
+                                      tolerance::alongAxisCosine;
+        std::vector<SourcedSegment2> light;
+        for (const SourcedSegment2& line : lines)
+            isCutHeavily(kindOf(line), inPlan) ? add(line, LineClass::Cut, style_.nearWeight)
+                                               : light.push_back(line);
+        std::vector<Segment2> walls;
+        addSides(filled, walls);
+        const std::vector<SourcedSegment2> clear = withoutOverlaps(light, walls, 2 * tolerance_);
+        for (const SourcedSegment2& line : clear)
+            add(line, LineClass::Cut, thinWeightOf(style_));
+        for (const SourcedSegment2& line :
+             withoutOverlaps(light, {clear.begin(), clear.end()}, tolerance_ / 4))
+            sorted_[{LineClass::Cut, style_.nearWeight, PartKind::Wall}].push_back(line);
+    }
+
+    void addFlat(const std::vector<SourcedSegment2>& outline, const std::vector<SourcedSegment2>& inner) {
+        for (const SourcedSegment2& line : outline)
+            isFitting(kindOf(line)) ? add(line, LineClass::Visible, thinWeightOf(style_))
+                                    : add(line, LineClass::Outline, style_.nearWeight);
+        for (const SourcedSegment2& line : inner)
+            add(line, LineClass::Visible, thinWeightOf(style_));
+    }
+
+    void addByDepth(const std::vector<SourcedSegment2>& outline, const std::vector<SourcedSegment2>& inner,
+                    const DepthProbe& probe) {
+        const std::vector<SourcedSegment2> lines = concatenate<SourcedSegment2>({outline, inner});
+        std::vector<LineDepth> depths(lines.size());
+        parallelFor(lines.size(), [&](Index i) { depths[i] = depthOf(lines[i], probe); });
+        Interval range{HUGE_VAL, -HUGE_VAL};
+        for (const LineDepth& line : depths)
+            if (std::isfinite(line.depth))
+                range = {std::min(range.from, line.depth), std::max(range.to, line.depth)};
+        const double metre = view_.building->metre;
+        const double bandDepth = std::max(range.to - range.from, leastDepthRange * metre) / depthBands;
+        const bool isBeyondCut = view_.isPlan() || view_.type == DrawingType::Section;
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            // A line of the file's own, or the edge of clear glass, has no face beside it.
+            const double band =
+                std::isfinite(depths[i].depth)
+                    ? std::min(std::floor((depths[i].depth - range.from) / bandDepth), depthBands - 1.0)
+                    : 0;
+            const double profile =
+                style_.nearWeight * std::pow(style_.farWeight / style_.nearWeight, band / (depthBands - 1));
+            const bool isOutline = i < outline.size();
+            const bool isProfile =
+                (isOutline || depths[i].step > profileStep * metre) && !isFitting(kindOf(lines[i]));
+            const double share = isProfile ? (isBeyondCut ? beyondCutShare : 1) : innerShare;
+            add(lines[i], isOutline && isProfile ? LineClass::Outline : LineClass::Visible, share * profile);
+        }
+    }
+
+    std::vector<WeightedLines> chained() const {
+        std::vector<WeightedLines> all;
+        for (const auto& [pen, lines] : sorted_)
+            all.push_back(
+                {std::get<0>(pen), std::get<1>(pen), std::get<2>(pen), chainSegments(lines, tolerance_)});
+        return all;
+    }
+
+private:
+    PartKind kindOf(const SourcedSegment2& line) const {
+        return epura::kindOf(*view_.geometry.mesh, line.source.part);
+    }
+
+    const BuildingView& view_;
+    const BuildingStyle& style_;
+    double tolerance_;
+    std::map<std::tuple<LineClass, double, PartKind>, std::vector<SourcedSegment2>> sorted_;
+};
+
+} // namespace
+
+double thinWeightOf(const BuildingStyle& style) {
+    return std::round(100 * innerShare * style.nearWeight) / 100;
+}
+
+std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView& view,
+                                      const ViewVolume& volume, const DepthProbe* probe) {
+    const ModelGeometry& geometry = view.geometry;
+    const double tolerance = volume.pageTolerance;
+    const Region silhouette =
+        facesSection(geometry, volume) ? Region() : silhouetteOf(*geometry.prepared, volume);
+    std::vector<Segment2> border;
+    for (const Ring& ring : silhouette)
+        if (areaOf(ring) > 0)
+            addSides({ring}, border);
+    // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.
+    const std::vector<SourcedSegment2> visible = lines.visible.sourcedSegments();
+    const std::vector<SourcedSegment2> inner = withoutOverlaps(visible, border, 2 * tolerance);
+    const std::vector<SourcedSegment2> outline =
+        withoutOverlaps(visible, {inner.begin(), inner.end()}, tolerance / 4);
+
+    Weigher weigher(view, tolerance);
+    weigher.addCut(lines.cut.sourcedSegments(),
+                   geometry.cut ? cutRegionOnPage(geometry.cut->faces.whole, geometry, volume) : Region());
+    if (probe != nullptr)
+        weigher.addByDepth(outline, inner, *probe);
+    else
+        weigher.addFlat(outline, inner);
+    for (const SourcedSegment2& line : lines.tangent.sourcedSegments())
+        weigher.add(line, LineClass::Tangent, tangentShare * view.style.nearWeight);
+    for (const SourcedSegment2& line : lines.hidden.sourcedSegments())
+        weigher.add(line, LineClass::Hidden, thinWeightOf(view.style));
+    return weigher.chained();
+}
+
+} // namespace epura

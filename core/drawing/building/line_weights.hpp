@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/drawing/building/building_view.hpp"
+#include "core/drawing/building/depth_probe.hpp"
+#include "core/drawing/drawing.hpp"
+#include "core/linework/view_volume.hpp"
+
+namespace epura {
+
+/// The lines of one class, width and kind of part, on the page.
+struct WeightedLines {
+    LineClass lineClass;
+    double width;
+    PartKind kind;
+    Paths paths;
+};
+
+/// Sorts a building's lines by the pen that draws them. In a pictorial, which has no `probe`, only the
+/// silhouette is heavy. In other views profiles are, and all lines grow lighter with distance.
+std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView& view,
+                                      const ViewVolume& volume, const DepthProbe* probe);
+
+/// In millimetres, of symbols and of what is no profile.
+double thinWeightOf(const BuildingStyle& style);
+
+} // namespace epura

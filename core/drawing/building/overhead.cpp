@@ -1,0 +1,65 @@
+#include "core/drawing/building/overhead.hpp"
+
+#include "core/drawing/building/footprints.hpp"
+#include "core/linework/merge.hpp"
+#include "core/section/cut_faces.hpp"
+
+#include <map>
+
+namespace epura {
+namespace {
+
+// In metres.
+constexpr double overNextFloor = 0.1; ///< A slab's finish may lie so much higher than its floor.
+constexpr double closedJoint = 0.02;  ///< Half of the widest joint between two pieces of one cover.
+constexpr double widestJoist = 0.12;  ///< Joists and rafters are so many that they would bury the plan.
+constexpr double smallestCover =
+    0.25;                          ///< The half width of the smallest canopy or void: not a lamp or a duct.
+constexpr double alongWall = 0.06; ///< An edge this near a wall's face says nothing.
+
+/// What is drawn as one outline.
+enum class Overhead { Cover, Beams, Flights, Nothing };
+
+Overhead overheadOf(PartKind kind) {
+    if (kind == PartKind::Slab || kind == PartKind::Roof || kind == PartKind::Other)
+        return Overhead::Cover;
+    if (kind == PartKind::Beam)
+        return Overhead::Beams;
+    return kind == PartKind::Stair ? Overhead::Flights : Overhead::Nothing;
+}
+
+} // namespace
+
+std::vector<Segment3> overheadOutlines(const Mesh& mesh, Index floor, double cutHeight) {
+    const Building& building = *mesh.building;
+    const double metre = building.metre;
+    const Interval heights{cutHeight, floor + 1 < building.floors.size()
+                                          ? building.floors[floor + 1].height + overNextFloor * metre
+                                          : building.frame.heightOf(building.bounds.max())};
+    const RegionAlgebra algebra(planOf(boundsOf(mesh), building.frame));
+    std::map<Overhead, Region> regions;
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run)
+        if (const Overhead what = overheadOf(kindOf(mesh, mesh.runs[run].part)); what != Overhead::Nothing)
+            append(regions[what], algebra.united(footprintsOf(mesh, run, heights)));
+
+    std::vector<Segment2> sides;
+    for (auto& [what, region] : regions) {
+        region =
+            algebra.grown(algebra.grown(algebra.united(region), closedJoint * metre), -closedJoint * metre);
+        if (what == Overhead::Beams)
+            region = algebra.grown(algebra.grown(region, -widestJoist / 2 * metre), widestJoist / 2 * metre);
+        if (what == Overhead::Cover)
+            std::erase_if(region,
+                          [&](const Ring& ring) { return thicknessOf({ring}) < smallestCover * metre; });
+        std::vector<Segment2> own;
+        addSides(region, own);
+        append(sides, withoutOverlaps(own, sides, alongWall * metre));
+    }
+    std::vector<Segment3> lines;
+    for (const auto& [from, to] :
+         linesOutside(sides, algebra.grown(building.floors[floor].walls, alongWall * metre)))
+        lines.push_back({building.frame.lifted(from, cutHeight), building.frame.lifted(to, cutHeight)});
+    return lines;
+}
+
+} // namespace epura

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/drawing/building/building_view.hpp"
+#include "core/drawing/building/depth_probe.hpp"
+#include "core/drawing/drawing.hpp"
+
+namespace epura {
+
+// What a floor plan draws by convention, on its page.
+
+/// Each leaf square to its wall, with the quarter circle that it sweeps.
+Ink doorSwingsOf(const BuildingView& plan, const DepthProbe& probe);
+
+/// An arrow up each stair that is seen, and a break line where the plan cuts one.
+Ink stairSymbolsOf(const BuildingView& plan, const DepthProbe& probe);
+
+} // namespace epura

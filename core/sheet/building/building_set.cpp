@@ -1,0 +1,244 @@
+#include "core/sheet/building/building_set.hpp"
+
+#include "core/sheet/building/room_table.hpp"
+#include "core/sheet/building/section_choice.hpp"
+#include "core/sheet/page_fitting.hpp"
+#include "core/sheet/sheet_frame.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+constexpr std::array setPapers{"A3", "A2", "A1", "A0"};
+
+/// The largest scale at which architects draw a whole building, and the smallest at which a plan still shows
+/// its doors and rooms well.
+constexpr double largestSetScale = 1.0 / 48;
+constexpr double smallestGoodScale = 1.0 / 100;
+constexpr int scalesTriedForSet = 8;
+
+// A set's merit is the share of its paper that its views fill, and these.
+constexpr double perLargerPaper = -0.05;
+constexpr double perHalvedScale = -0.22; ///< Under the smallest good one.
+constexpr double perFurtherSheet = -0.003;
+
+/// In metres: a cutaway is cut higher than a plan, so that its walls read as walls.
+constexpr double cutawayOverPlan = 0.6;
+
+/// Views that belong on one sheet, if they fit.
+struct ViewGroup {
+    std::string title;
+    std::vector<SheetView> views;
+};
+
+SheetView planViewOf(const Building& building, Index floor) {
+    const Section section = planSectionOf(building, floor);
+    return {.name = fmt::format("plan-{}", floor), .facing = section.normal, .section = section};
+}
+
+/// The sheet's own upright ones, or else the two that tell most.
+std::vector<SheetView> sectionViewsOf(const Building& building, SheetSpec sheet,
+                                      const Eigen::Matrix3d& axes) {
+    const auto isNoSection = [](const SheetView& view) { return !view.section || view.letter.empty(); };
+    std::erase_if(sheet.views, isNoSection);
+    if (sheet.views.empty())
+        for (const int axis : {2, 0})
+            sheet.addSection(chooseSection(building, axes.col(axis)), axes);
+    for (SheetView& view : sheet.views) {
+        view.place.reset();
+        view.moved.setZero();
+    }
+    return sheet.views;
+}
+
+std::vector<ViewGroup> viewGroupsOf(const Building& building, const SheetSpec& lead,
+                                    const Eigen::Matrix3d& axes) {
+    ViewGroup plans{"plans", {}};
+    for (Index floor = 0; floor < building.floors.size(); ++floor)
+        plans.views.push_back(planViewOf(building, floor));
+    Section cutaway = planSectionOf(building, building.entrance);
+    const double headroom = building.frame.heightOf(building.bounds.max()) - cutaway.offset;
+    cutaway.offset += std::min(cutawayOverPlan * building.metre, headroom / 2);
+    return {plans,
+            {"sections", sectionViewsOf(building, lead, axes)},
+            {"elevations", {{"front"}, {"right"}, {"back"}, {"left"}}},
+            {"cutaway", {{.name = "military", .section = cutaway}}}};
+}
+
+/// Deals views out to sheets of one paper and scale, in order.
+class Dealer {
+public:
+    Dealer(Framer& framer, SheetSpec blank) : framer_(framer), blank_(std::move(blank)) {}
+
+    /// Returns whether each view fits on a sheet.
+    bool deal(const ViewGroup& group) {
+        if (!sheets.empty() && addToLast(group.views, group.title))
+            return true;
+        bool isFirst = true;
+        for (const SheetView& view : group.views) {
+            if (!std::exchange(isFirst, false) && addToLast({view}, group.title))
+                continue;
+            sheets.push_back(blank_);
+            covered_.push_back(0);
+            if (!addToLast({view}, group.title))
+                return false;
+        }
+        return true;
+    }
+
+    double fill() const {
+        double sum = 0;
+        for (const double area : covered_)
+            sum += area;
+        return sum / (static_cast<double>(sheets.size()) * roomOn(blank_.paper).frame.volume());
+    }
+
+    std::vector<SheetSpec> sheets;
+
+private:
+    bool addToLast(const std::vector<SheetView>& views, const std::string& title) {
+        SheetSpec sheet = sheets.back();
+        append(sheet.views, views);
+        const std::optional<SheetViews> fitted = fitAtOwnScale(framer_, sheet);
+        if (!fitted)
+            return false;
+        covered_.back() = 0;
+        for (const PlacedView& view : fitted->views)
+            covered_.back() += grown(view.box, blank_.automaticDimensions ? marksAround : 0).volume();
+        if (sheet.title.title.find(title) == std::string::npos)
+            sheet.title.title += (sheet.title.title.empty() ? "" : ", ") + title;
+        sheets.back() = std::move(sheet);
+        return true;
+    }
+
+    /// In millimetres: about what chains and captions add to each side of a view.
+    static constexpr double marksAround = 12;
+
+    Framer& framer_;
+    SheetSpec blank_;
+    std::vector<double> covered_; ///< Of each sheet.
+};
+
+SheetSpec blankSheetOfSet(const SheetSpec& lead) {
+    SheetSpec blank = newSheet(Preset::Building, lead.method, "");
+    blank.adoptDefaultsOf(lead);
+    blank.views.clear();
+    blank.axes = lead.axes;
+    blank.fitArcs = lead.fitArcs;
+    blank.automaticDimensions = lead.automaticDimensions;
+    blank.isOfSet = true;
+    blank.hasRoomTable = lead.hasRoomTable;
+    blank.title = lead.title;
+    blank.title.project = lead.title.project.empty() ? lead.title.title : lead.title.project;
+    blank.title.title.clear();
+    return blank;
+}
+
+std::vector<double> scalesForSet(const SheetSpec& lead, const SheetContext& context) {
+    if (lead.scale)
+        return {*lead.scale};
+    const auto roundDown = context.unitsOf(lead) == Unit::Foot ? roundDownToImperial : roundDownToStandard;
+    constexpr double justBelow = 0.999;
+    std::vector<double> scales{roundDown(largestSetScale)};
+    while (scales.size() < scalesTriedForSet)
+        scales.push_back(roundDown(justBelow * scales.back()));
+    return scales;
+}
+
+/// A sheet with one plan is called after its floor, and one with a single view of another group in the
+/// singular.
+void nameSheets(const Building& building, const SheetSpec& lead, std::vector<SheetSpec>& sheets) {
+    for (std::size_t number = 0; number < sheets.size(); ++number) {
+        TitleBlock& title = sheets[number].title;
+        const std::vector<SheetView>& views = sheets[number].views;
+        if (views.size() == 1 && title.title == "plans")
+            title.title =
+                "plan: " + nameOfFloor(building, floorAt(building, views[0].section.value().offset));
+        else if (views.size() == 1 && title.title.ends_with('s'))
+            title.title.pop_back();
+        title.title[0] = static_cast<char>(std::toupper(title.title[0]));
+        title.number =
+            fmt::format("{}-{:02}", lead.title.number.empty() ? "A" : lead.title.number, number + 1);
+    }
+}
+
+} // namespace
+
+Section planSectionOf(const Building& building, Index floor) {
+    return {building.frame.lifted(Vec2::Zero(), 1), building.floors[floor].cutHeight, CutFill::Solid};
+}
+
+std::vector<SheetSpec> buildingSetOf(const ModelGeometry& model, const SheetSpec& lead,
+                                     const SheetContext& context, Progress& progress) {
+    SheetSpec blank = blankSheetOfSet(lead);
+    Framer framer(model, blank, context, progress);
+    const Building& building = *framer.model().whole->building;
+    const std::vector<ViewGroup> groups = viewGroupsOf(building, lead, context.axesOf(lead));
+    const bool choosesPaper = lead.paper.name == automaticPaper;
+    std::vector<SheetSpec> best;
+    double most = -HUGE_VAL;
+    for (std::size_t size = 0; size < (choosesPaper ? setPapers.size() : 1); ++size) {
+        blank.paper = choosesPaper ? parsePaper(setPapers[size]) : lead.paper;
+        for (const double scale : scalesForSet(lead, context)) {
+            progress.throwIfCancelled();
+            blank.scale = scale;
+            Dealer dealer(framer, blank);
+            if (!std::all_of(groups.begin(), groups.end(),
+                             [&](const ViewGroup& group) { return dealer.deal(group); }))
+                continue;
+            const double merit = dealer.fill() + perLargerPaper * static_cast<double>(size) +
+                                 perHalvedScale * std::max(0.0, std::log2(smallestGoodScale / scale)) +
+                                 perFurtherSheet * static_cast<double>(dealer.sheets.size());
+            if (merit > most) {
+                most = merit;
+                best = std::move(dealer.sheets);
+            }
+            if (scale <= smallestGoodScale) // A smaller one would only fill less.
+                break;
+        }
+    }
+    require(!best.empty(), lead.scale ? "scale" : "paper",
+            lead.scale ? "the set's views do not fit on its paper at this scale"
+                       : "the set's views do not fit on it at any scale");
+    nameSheets(building, lead, best);
+    return best;
+}
+
+SheetSpec settledBuildingSheet(const ModelGeometry& model, SheetSpec sheet, const SheetContext& context,
+                               Progress& progress) {
+    const bool choosesViews = std::exchange(sheet.open, {}).views;
+    Framer framer(model, sheet, context, progress);
+    if (sheet.paper.name == automaticPaper) {
+        SheetSpec trial = sheet;
+        trial.scale = sheet.scale.value_or(smallestGoodScale);
+        for (const char* name : setPapers) {
+            sheet.paper = trial.paper = parsePaper(name);
+            if (fitAtOwnScale(framer, trial))
+                break;
+        }
+    }
+    if (!choosesViews)
+        return sheet;
+    const std::optional<double> stated = sheet.scale;
+    sheet.scale = fitPage(framer, sheet, progress, Overflow::Show).views.scale;
+    const Building& building = *framer.model().whole->building;
+    const SheetView* plan = sheet.find("top");
+    std::vector<SheetView> wanted;
+    for (Index floor = 0; floor < building.floors.size(); ++floor)
+        if (plan == nullptr || !plan->section || floorAt(building, plan->section->offset) != floor)
+            wanted.push_back(planViewOf(building, floor));
+    const std::vector<SheetView> sections = sectionViewsOf(building, sheet, context.axesOf(sheet));
+    wanted.insert(wanted.begin() + (wanted.empty() ? 0 : 1), sections.begin(), sections.end());
+    wanted.insert(wanted.end(), {{"back"}, {"left"}, {"right"}});
+    for (const SheetView& view : wanted) {
+        SheetSpec fuller = sheet;
+        fuller.views.push_back(view);
+        if (sheet.find(view.name) == nullptr && fitAtOwnScale(framer, fuller))
+            sheet = std::move(fuller);
+    }
+    sheet.scale = stated;
+    return sheet;
+}
+
+} // namespace epura

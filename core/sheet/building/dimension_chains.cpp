@@ -1,0 +1,253 @@
+#include "core/sheet/building/dimension_chains.hpp"
+
+#include "core/drawing/typeface.hpp"
+#include "core/geometry/box_grid.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+// In metres.
+constexpr double probeDepth = 0.9;     ///< Walls are measured so far inside the facade.
+constexpr double shortestFacade = 0.5; ///< A shorter stretch of the outline is a pier or a facet.
+constexpr double sameStation = 0.04;
+
+/// A wall that leans further off a page's axis, as a sine, has no one place along a chain.
+constexpr double squareSine = 0.02;
+
+/// In millimetres: slashes that lie closer would blot.
+constexpr double closestSlashes = 0.45;
+
+/// The places that one chain ties, on the paper.
+using Stations = std::vector<Vec2>;
+
+/// One side of a view, and the chains along it.
+class ChainedSide {
+public:
+    /// The chains run along `axis`, and lie towards `outwards`, which is 1 or -1, on the other.
+    ChainedSide(const PlacedView& view, const Dimensioner& dimensioner, int axis, double outwards)
+        : view_(view), dimensioner_(dimensioner), axis_(axis), outwards_(outwards),
+          metre_(view.building->building->metre * view.pagePerUnit) {}
+
+    bool runsAlong(const Segment2& line) const {
+        return std::abs((line.to - line.from).normalized()[1 - axis_]) < squareSine;
+    }
+
+    /// Whether no side of an outline lies between a point and the chains, but for those within `skin` of it.
+    bool sees(const Vec2& point, const std::vector<Segment2>& outline, double skin) const {
+        return std::none_of(outline.begin(), outline.end(), [&](const Segment2& side) {
+            const double from = side.from[axis_] - point[axis_];
+            const double to = side.to[axis_] - point[axis_];
+            return (from > 0) != (to > 0) &&
+                   outwards_ * (mix(side.from, side.to, from / (from - to)) - point)[1 - axis_] > skin;
+        });
+    }
+
+    /// The stretches of an outline that face this side.
+    std::vector<Segment2> facadesOf(const std::vector<Segment2>& outline) const {
+        std::vector<Segment2> facades;
+        for (const Segment2& side : outline)
+            if (runsAlong(side) && (side.to - side.from).norm() > shortestFacade * metre_ &&
+                sees((side.from + side.to) / 2, outline, sameStation * metre_))
+                facades.push_back(side);
+        return facades;
+    }
+
+    /// Where a line just inside a facade meets the faces of the walls that run into it.
+    Stations wallsBehind(const Segment2& facade, const std::vector<Segment2>& walls) const {
+        const double probe = facade.from[1 - axis_] - outwards_ * probeDepth * metre_;
+        const Box2 reach = grown(boxOf(facade), sameStation * metre_);
+        Stations stations;
+        for (const auto& [from, to] : walls)
+            if ((from[1 - axis_] > probe) != (to[1 - axis_] > probe) &&
+                std::abs((to - from).normalized()[axis_]) < squareSine && from[axis_] > reach.min()[axis_] &&
+                from[axis_] < reach.max()[axis_])
+                stations.push_back(Vec2::Unit(axis_) * from[axis_] + Vec2::Unit(1 - axis_) * probe);
+        return stations;
+    }
+
+    /// The corners at the two ends of an outline, each the nearest to this side.
+    Stations endsOf(const std::vector<Segment2>& outline) const {
+        Stations ends;
+        for (const double way : {-1.0, 1.0}) {
+            constexpr double tieBreak = 1e-4;
+            const auto merit = [&](const Segment2& side) {
+                return way * side.from[axis_] + tieBreak * outwards_ * side.from[1 - axis_];
+            };
+            ends.push_back(
+                std::max_element(outline.begin(), outline.end(), [&](const auto& a, const auto& b) {
+                    return merit(a) < merit(b);
+                })->from);
+        }
+        return ends;
+    }
+
+    /// In the next row, from one of `ends` to the other. It is left out if it would say no more than the row
+    /// before, or than the overall size.
+    void addChain(Stations between, const Stations& ends, const char* what, std::vector<Dimension>& all) {
+        const Stations stations = legible(std::move(between), ends);
+        if (stations.size() <= 2 || std::all_of(stations.begin(), stations.end(), [&](const Vec2& station) {
+                return std::any_of(last_.begin(), last_.end(), [&](const Vec2& other) {
+                    return std::abs(other[axis_] - station[axis_]) < sameStation * metre_;
+                });
+            }))
+            return;
+        for (std::size_t i = 1; i < stations.size(); ++i) {
+            Dimension& link = all.emplace_back(linkOf(stations[i - 1], stations[i]));
+            link.replaces = fmt::format("link {} of the {} {} {}, {}", i, what, sideName(), view_.spec.name,
+                                        textOf(stations[i - 1], stations[i]));
+        }
+        last_ = stations;
+        ++rows_;
+    }
+
+    void addOverallSize(const Stations& ends, std::vector<Dimension>& all) {
+        if (ends[1][axis_] - ends[0][axis_] < closestSlashes)
+            return;
+        Dimension& size = all.emplace_back(linkOf(ends[0], ends[1]));
+        size.replaces =
+            fmt::format("the {} size of {}, {}", size.kind->name, view_.spec.name, textOf(ends[0], ends[1]));
+        ++rows_;
+    }
+
+private:
+    const char* sideName() const {
+        return axis_ == 0 ? (outwards_ > 0 ? "below" : "above") : (outwards_ > 0 ? "right of" : "left of");
+    }
+
+    std::string textOf(const Vec2& from, const Vec2& to) const {
+        return dimensioner_.textOf(to[axis_] - from[axis_]);
+    }
+
+    /// A link that is too short for its number has that on the line's other side. Two such numbers must not
+    /// meet, so a station gives way where they would.
+    Stations legible(Stations between, const Stations& ends) const {
+        const double least = std::max(sameStation * metre_, closestSlashes);
+        std::erase_if(between, [&](const Vec2& station) {
+            return station[axis_] < ends[0][axis_] + least || station[axis_] > ends[1][axis_] - least;
+        });
+        std::sort(between.begin(), between.end(),
+                  [&](const Vec2& a, const Vec2& b) { return a[axis_] < b[axis_]; });
+        between.push_back(ends[1]);
+        Stations kept{ends[0]};
+        std::vector<double> lettered{-HUGE_VAL}; // At each station, how far the other side is taken.
+        for (std::size_t i = 0; i < between.size();) {
+            const Vec2& station = between[i];
+            const double length = station[axis_] - kept.back()[axis_];
+            const double width = widthOf(textOf(kept.back(), station), chainLettering) + besideChainText;
+            const double middle = station[axis_] - length / 2;
+            if (length >= least && (width <= length || middle - width / 2 > lettered.back())) {
+                kept.push_back(station);
+                lettered.push_back(width <= length ? lettered.back() : middle + width / 2);
+                ++i;
+            } else if (i + 1 < between.size() || kept.size() == 1) {
+                ++i;
+            } else { // The end must stay.
+                kept.pop_back();
+                lettered.pop_back();
+            }
+        }
+        return kept;
+    }
+
+    Dimension linkOf(const Vec2& from, const Vec2& to) const {
+        Vec2 label = (from + to) / 2;
+        label[1 - axis_] = (outwards_ > 0 ? view_.box.max() : view_.box.min())[1 - axis_] +
+                           outwards_ * (firstChain + rows_ * chainPitch);
+        return dimensioner_.between(axis_ == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical(),
+                                    {from, to}, label);
+    }
+
+    const PlacedView& view_;
+    const Dimensioner& dimensioner_;
+    int axis_;
+    double outwards_;
+    double metre_; ///< On the paper.
+    int rows_ = 0;
+    Stations last_;
+};
+
+Vec2 planOnPaper(const PlacedView& plan, const Vec2& point) {
+    return plan.onPaper(plan.building->building->frame.lifted(point, 0));
+}
+
+std::vector<Segment2> sidesOnPaper(const PlacedView& plan, const Region& region) {
+    std::vector<Segment2> sides;
+    addSides(region, sides);
+    for (Segment2& side : sides)
+        side = {planOnPaper(plan, side.from), planOnPaper(plan, side.to)};
+    return sides;
+}
+
+/// The floor's own, or else the box around all that the plan cuts, or else around all that it shows.
+std::vector<Segment2> outlineOnPaper(const PlacedView& plan) {
+    const BuildingView& view = *plan.building;
+    std::vector<Segment2> sides = sidesOnPaper(plan, view.building->floors[view.floor].outline);
+    if (!sides.empty())
+        return sides;
+    Box2 box;
+    const PreparedMesh& mesh = *plan.geometry.prepared;
+    for (const SourcedSegment3& line : mesh.edges.cuts)
+        box.extend(plan.onPaper(line.from + mesh.surface.origin))
+            .extend(plan.onPaper(line.to + mesh.surface.origin));
+    addSides({ringOf(box.isEmpty() ? plan.box : box)}, sides);
+    return sides;
+}
+
+void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outline, ChainedSide& side,
+                     std::vector<Dimension>& all) {
+    const Building& building = *plan.building->building;
+    const std::vector<Segment2> walls = sidesOnPaper(plan, building.floors[plan.building->floor].walls);
+    Stations corners;
+    Stations faces;
+    for (const Segment2& facade : side.facadesOf(outline)) {
+        corners.insert(corners.end(), {facade.from, facade.to});
+        append(faces, side.wallsBehind(facade, walls));
+    }
+    Stations jambs;
+    for (const Opening& opening : building.openings) {
+        const Segment2 span{planOnPaper(plan, opening.span.from), planOnPaper(plan, opening.span.to)};
+        if (opening.floor == plan.building->floor && opening.isOuter && side.runsAlong(span) &&
+            side.sees((span.from + span.to) / 2, outline, opening.thickness * plan.pagePerUnit))
+            jambs.insert(jambs.end(), {span.from, span.to});
+    }
+    if (!jambs.empty())
+        side.addChain(concatenate<Vec2>({jambs, corners}), side.endsOf(outline), "openings", all);
+    side.addChain(concatenate<Vec2>({faces, corners}), side.endsOf(outline), "walls", all);
+}
+
+} // namespace
+
+std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& dimensioner) {
+    const std::vector<Segment2> outline = outlineOnPaper(plan);
+    std::vector<Dimension> all;
+    for (const auto& [axis, outwards] : {std::pair(0, 1.0), {1, -1.0}, {0, -1.0}, {1, 1.0}}) {
+        ChainedSide side(plan, dimensioner, axis, outwards);
+        addChainsOfSide(plan, outline, side, all);
+        if ((axis == 0) == (outwards > 0))
+            side.addOverallSize(side.endsOf(outline), all);
+    }
+    return all;
+}
+
+std::vector<Dimension> chainsOfLevelView(const PlacedView& view, const Dimensioner& dimensioner) {
+    const Building& building = *view.building->building;
+    const auto stationAt = [&](double height) {
+        return Vec2(view.box.max().x(), view.onPaper(building.frame.lifted(Vec2::Zero(), height)).y());
+    };
+    const bool isCut = view.building->type == DrawingType::Section;
+    const Stations ends{stationAt(view.building->top),
+                        stationAt(isCut ? building.floors.front().height : building.ground)};
+    Stations floors;
+    for (const Floor& floor : building.floors)
+        floors.push_back(stationAt(floor.height));
+    std::vector<Dimension> all;
+    ChainedSide side(view, dimensioner, 1, 1);
+    if (isCut)
+        side.addChain(floors, ends, "floors", all);
+    side.addOverallSize(ends, all);
+    return all;
+}
+
+} // namespace epura
