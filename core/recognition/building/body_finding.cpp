@@ -44,16 +44,28 @@ std::vector<std::vector<Index>> membersOf(DisjointSets& sets, Index count) {
     return groups;
 }
 
+/// Triangles joined into bodies; and their fronts and backs, numbered 2n and 2n + 1, joined into skins.
+struct Joints {
+    DisjointSets bodies, skins;
+
+    void windAlike(const Side& one, const Side& other) {
+        const Index turned = one.isForwards == other.isForwards ? 1 : 0;
+        skins.join(2 * one.triangle, 2 * other.triangle + turned);
+        skins.join(2 * one.triangle + 1, 2 * other.triangle + 1 - turned);
+    }
+};
+
 /// Joins the triangles of one edge in pairs. Where solids touch there are more than two, and since a file
 /// lists one solid after another, those that follow each other most closely belong together.
-void pairSides(const Survey& survey, std::span<Side> sides, DisjointSets& faces) {
+void pairSides(const Survey& survey, std::span<Side> sides, Joints& joints) {
+    if (sides.size() == 2) // In whatever parts they lie.
+        joints.windAlike(sides[0], sides[1]);
     std::vector<std::pair<Index, std::size_t>> gaps;
     const auto pair = [&](Side& one, Side& other) {
         if (!one.isPaired && !other.isPaired &&
             survey.partOf[one.triangle] == survey.partOf[other.triangle]) {
-            const Index turned = one.isForwards == other.isForwards ? 1 : 0;
-            faces.join(2 * one.triangle, 2 * other.triangle + turned);
-            faces.join(2 * one.triangle + 1, 2 * other.triangle + 1 - turned);
+            joints.bodies.join(one.triangle, other.triangle);
+            joints.windAlike(one, other);
             one.isPaired = other.isPaired = true;
         }
     };
@@ -71,35 +83,40 @@ void pairSides(const Survey& survey, std::span<Side> sides, DisjointSets& faces)
         pair(sides[i - 1], sides[i]);
 }
 
-/// Also finds the triangles that are wound against their neighbours, by joining fronts and backs apart.
+/// Also finds the triangles that are wound against their neighbours.
 DisjointSets joinedByEdges(Survey& survey, const std::vector<Index>& welded) {
     const std::vector<Triangle>& triangles = survey.mesh.triangles;
+    const auto isCollapsed = [&](Index triangle) {
+        const auto [a, b, c] = triangles[triangle];
+        return welded[a] == welded[b] || welded[b] == welded[c] || welded[c] == welded[a];
+    };
     Buckets<Side> sides(welded.size(), [&](const auto& put) {
         for (Index triangle = 0; triangle < triangles.size(); ++triangle) {
             for (std::size_t corner = 0; corner < 3; ++corner) {
                 const Index from = welded[triangles[triangle][corner]];
                 const Index to = welded[triangles[triangle][(corner + 1) % 3]];
-                if (from != to)
+                if (!isCollapsed(triangle))
                     put(std::min(from, to), Side{std::max(from, to), triangle, from < to});
             }
         }
     });
-    DisjointSets faces(2 * triangles.size());
+    Joints joints{DisjointSets(triangles.size()), DisjointSets(2 * triangles.size())};
     for (std::size_t start = 0; start < sides.keyCount(); ++start) {
         std::sort(sides[start].begin(), sides[start].end(), [](const Side& a, const Side& b) {
             return std::pair(a.end, a.triangle) < std::pair(b.end, b.triangle);
         });
         forEachRun(
             sides[start], [](const Side& a, const Side& b) { return a.end == b.end; },
-            [&](std::span<Side> edge) { pairSides(survey, edge, faces); });
+            [&](std::span<Side> edge) { pairSides(survey, edge, joints); });
     }
-    DisjointSets sets(triangles.size());
     for (Index triangle = 0; triangle < triangles.size(); ++triangle) {
-        const Index front = faces.groupOf(2 * triangle);
-        sets.join(triangle, front / 2);
-        survey.isTurned[triangle] = front % 2 == 1;
+        survey.isTurned[triangle] = joints.skins.groupOf(2 * triangle) % 2 == 1;
+        // A triangle with no area has no sides to go by, and stays with its neighbour in the file.
+        const Index neighbour = triangle == 0 ? std::min<Index>(1, countOf(triangles) - 1) : triangle - 1;
+        if (isCollapsed(triangle) && survey.partOf[neighbour] == survey.partOf[triangle])
+            joints.bodies.join(triangle, neighbour);
     }
-    return sets;
+    return std::move(joints.bodies);
 }
 
 /// Joins the sheets that share a corner and have one key, which is noIndex for those that stay apart. The

@@ -198,25 +198,30 @@ bool isWallShaped(const Body& body) {
     if (body.height() > tallestDoor)
         return body.plan.length > 0.25 && (body.isSolid() || body.plan.length > 0.5);
     const bool isSlender = body.plan.width < thickestPartition || body.footprint() < 0.4 * body.plan.area();
-    if (body.height() < 2.3 && body.thickness() > 0.35) // A run of cupboards.
+    if (body.height() < 2.3 && body.thickness() > 0.24) // A run of cupboards.
         return false;
     return body.plan.width > 2 || (isSlender && body.plan.length > (body.isSolid() ? 1.5 : 2) * widestLeaf);
 }
 
 bool hasWalls(const Body& body) {
     return body.height() > lowestStorey && !body.isRagged && body.plan.width > 2 &&
-           body.uprightArea > 1.5 * headroom * (body.plan.length + body.plan.width);
+           body.uprightArea >
+               std::min(0.25 * body.area, 1.5 * headroom * (body.plan.length + body.plan.width));
 }
 
 void findStructure(Survey& survey) {
     for (Body& body : survey.bodies)
         if (body.isUndecided())
             body.kind = kindByShape(body);
-    const BoxGrid grid = gridOfBodies(survey);
-    for (int round = 0; round < 2; ++round) // A lintel may rest on short walls alone.
+    // A lintel may rest on short walls alone, which takes a second round.
+    for (int round = 0; round < 2; ++round) {
+        const BoxGrid grid = gridOfBodies(survey, [](const Body& body) {
+            return body.kind == PartKind::Wall || body.kind == PartKind::Slab;
+        });
         for (Body& body : survey.bodies)
             if (body.isUndecided())
                 body.kind = kindByPlace(survey, grid, body);
+    }
 }
 
 } // namespace epura::surveying

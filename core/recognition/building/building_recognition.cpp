@@ -1,9 +1,11 @@
 #include "core/recognition/building/building_recognition.hpp"
 
+#include "core/base/parallel.hpp"
 #include "core/model/mesh_parts.hpp"
 #include "core/model/part_names.hpp"
 #include "core/recognition/building/body_kinds.hpp"
 #include "core/recognition/building/fittings.hpp"
+#include "core/recognition/building/garden.hpp"
 #include "core/recognition/building/part_splitting.hpp"
 #include "core/recognition/building/rooms.hpp"
 #include "core/recognition/building/site.hpp"
@@ -17,11 +19,12 @@ namespace epura::surveying {
 namespace {
 
 std::vector<FloorPlan> plansOf(const Survey& survey, const std::vector<double>& given, Progress& progress) {
-    std::vector<FloorPlan> plans;
-    for (const FloorLevel& level : findFloors(survey, soundStructure(survey), given)) {
+    const std::vector<FloorLevel> levels = findFloors(survey, soundStructure(survey), given);
+    std::vector<FloorPlan> plans(levels.size());
+    parallelJobs(levels.size(), [&](std::size_t floor) {
         progress.throwIfCancelled();
-        plans.push_back(planOf(survey, level));
-    }
+        plans[floor] = planOf(survey, levels[floor]);
+    });
     return plans;
 }
 
@@ -147,7 +150,7 @@ void returnToModel(Building& building) {
 }
 
 Building buildingOf(const Survey& survey, const Mesh& mesh, const std::vector<FloorPlan>& plans,
-                    std::optional<double> givenGround) {
+                    const BuildingOverrules& overrules) {
     const std::vector<FloorLevel> floors = levelsOf(plans);
     Building building;
     building.frame = survey.frame;
@@ -159,12 +162,18 @@ Building buildingOf(const Survey& survey, const Mesh& mesh, const std::vector<Fl
     building.rooms = findRooms(survey, soundStructure(survey), plans);
     building.openings = openingsOf(survey, plans);
     building.stairs = stairsOf(survey, floors);
-    const std::optional<double> ground = givenGround ? *givenGround / survey.metre : groundBeside(survey);
+    const std::optional<double> ground =
+        overrules.ground ? *overrules.ground / survey.metre : groundBeside(survey);
     building.entrance = ground ? floorNearest(floors, *ground) : entranceOf(floors, building.openings);
     building.ground = ground.value_or(groundUnder(survey, floors[building.entrance].height));
     placeParts(mesh, floors, building);
     returnToModel(building);
-    building.ground = givenGround.value_or(building.ground);
+    // What was given comes back to the last digit.
+    building.ground = overrules.ground.value_or(building.ground);
+    std::vector<double> given = overrules.floors;
+    std::sort(given.begin(), given.end());
+    for (std::size_t floor = 0; floor < given.size(); ++floor)
+        building.floors[floor].height = given[floor];
     return building;
 }
 
@@ -189,7 +198,7 @@ Mesh recogniseBuilding(const Mesh& source, UpAxis up, double unitMillimetres,
         plans = plansOf(survey, heights, progress);
     }
     progress.throwIfCancelled();
-    mesh.building = std::make_shared<Building>(buildingOf(survey, mesh, plans, overrules.ground));
+    mesh.building = std::make_shared<Building>(buildingOf(survey, mesh, plans, overrules));
     EPURA_AUDIT(isWellFormed(mesh));
     return mesh;
 }

@@ -14,12 +14,17 @@ constexpr double highestThreshold = 0.25, highestFurniture = 2.45, thickestFinis
 
 /// Whether it has the size of a door's leaf, and one edge at a jamb.
 bool isOpenLeaf(const Body& body, const Gap& gap, const FloorLevel& level) {
+    constexpr double ajar = 0.2; // The sine of its angle with the wall.
     const Vec2 half = body.plan.along * (body.plan.length / 2);
     const Oblong reach = gap.place.padded(trimAlong / 2, trimAcross / 2);
-    return body.height() > headroom && body.bottom() < level.height + highestThreshold &&
-           body.plan.width < trimAlong && body.plan.length > 0.4 * gap.place.length &&
-           body.plan.length < gap.place.length + trimAlong / 2 &&
+    return std::abs(cross(body.plan.along, gap.place.along)) > ajar && body.height() > headroom &&
+           body.bottom() < level.height + highestThreshold && body.plan.width < trimAlong &&
+           body.plan.length > 0.4 * gap.place.length && body.plan.length < gap.place.length + trimAlong / 2 &&
            (reach.contains(body.plan.centre + half) || reach.contains(body.plan.centre - half));
+}
+
+bool mayFillGap(const Body& body) {
+    return body.kind == PartKind::Door || body.kind == PartKind::Window || body.isUndecided();
 }
 
 bool standsIn(const Body& body, const Gap& gap, const FloorLevel& level) {
@@ -128,7 +133,7 @@ PartKind kindOnFloor(const Body& body, const FloorPlan& plan) {
 } // namespace
 
 void findFittings(Survey& survey, const std::vector<FloorPlan>& plans) {
-    const BoxGrid grid = gridOfBodies(survey);
+    const BoxGrid grid = gridOfBodies(survey, mayFillGap);
     Index element = 0;
     for (const FloorPlan& plan : plans)
         for (const Gap& gap : plan.gaps)
@@ -140,7 +145,7 @@ void findFittings(Survey& survey, const std::vector<FloorPlan>& plans) {
 }
 
 std::vector<Opening> openingsOf(const Survey& survey, const std::vector<FloorPlan>& plans) {
-    const BoxGrid grid = gridOfBodies(survey);
+    const BoxGrid grid = gridOfBodies(survey, mayFillGap);
     std::vector<Opening> openings;
     for (Index floor = 0; floor < plans.size(); ++floor) {
         for (const Gap& gap : plans[floor].gaps) {

@@ -34,7 +34,10 @@ std::vector<std::vector<double>> feetByStorey(const Survey& survey, PartKind kin
 std::vector<FloorLevel> statedFloors(const Survey& survey, const std::vector<StandingLevel>& standing) {
     constexpr double sameFloor = 0.2;
     const std::vector<Storey>& storeys = survey.mesh.stated->storeys;
-    const std::vector<std::vector<double>> rooms = feetByStorey(survey, PartKind::Space);
+    std::vector<std::vector<double>> rooms = feetByStorey(survey, PartKind::Space);
+    for (const UnshapedSpace& space : survey.mesh.stated->unshapedSpaces)
+        if (space.storey < rooms.size() && rooms[space.storey].empty())
+            rooms[space.storey].push_back(storeys[space.storey].height / survey.metre);
     const std::vector<std::vector<double>> doors = feetByStorey(survey, PartKind::Door);
     std::vector<FloorLevel> floors;
     const auto addStoreys = [&](const std::vector<std::vector<double>>& feet, double apart) {

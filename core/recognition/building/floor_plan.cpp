@@ -57,17 +57,18 @@ Region outlineOf(const RegionAlgebra& algebra, const Region& padded) {
     return outline;
 }
 
-/// Under a pitched roof the plan passes over the knee walls, and only a lower cut goes all the way round.
+/// Under a pitched roof the plan passes over the knee walls, and on a flat one over the parapets. Only a
+/// lower cut goes all the way round.
 Region withKneeWalls(const Survey& survey, const RegionAlgebra& algebra, const std::vector<Index>& walls,
                      const FloorLevel& level, Region closed) {
     constexpr double kneeHeight = 0.31;
-    if (std::none_of(survey.bodies.begin(), survey.bodies.end(), [&](const Body& body) {
+    if (!closed.empty() && std::none_of(survey.bodies.begin(), survey.bodies.end(), [&](const Body& body) {
             return body.kind == PartKind::Roof && body.bottom() < level.cut && body.top() > level.cut + 0.5;
         }))
         return closed;
     Region lower =
         unionOf(algebra, WallCut(survey, walls, level.height + kneeHeight).padded(algebra), closed);
-    return enclosedAreaOf(lower) > 1.2 * enclosedAreaOf(closed) ? lower : closed;
+    return closed.empty() || enclosedAreaOf(lower) > 1.2 * enclosedAreaOf(closed) ? lower : closed;
 }
 
 /// With no way in, a small or narrow enclosure is a shaft, or the inside of a thick wall.
@@ -115,7 +116,7 @@ FloorPlan planOf(const Survey& survey, const FloorLevel& level) {
         for (Region& enclosure : islandsOf(algebra.united(algebra.grown(hole, padding)))) {
             if (isShaft(algebra, enclosure, plan.gaps))
                 filled.insert(filled.end(), enclosure.begin(), enclosure.end());
-            else if (!cut.isInSolid(innerPointOf(enclosure)))
+            else if (hasWayIn(enclosure, plan.gaps) || !cut.isInSolid(innerPointOf(enclosure)))
                 plan.enclosures.push_back(std::move(enclosure));
         }
     }

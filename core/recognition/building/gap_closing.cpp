@@ -1,5 +1,6 @@
 #include "core/recognition/building/gap_closing.hpp"
 
+#include "core/recognition/building/jambs.hpp"
 #include "core/recognition/building/wall_cut.hpp"
 
 #include <algorithm>
@@ -112,47 +113,6 @@ void addGap(std::vector<Gap>& gaps, Gap gap) {
     gaps.push_back(gap);
 }
 
-/// The end of a wall: a short side between two corners that turn outwards.
-struct Jamb {
-    Vec2 middle, outwards;
-    double width = 0;
-};
-
-std::vector<Jamb> jambsOf(const Region& padded) {
-    constexpr double widest = 0.7, square = 0.9;
-    std::vector<Jamb> jambs;
-    for (const Ring& ring : padded) {
-        const std::size_t count = ring.size();
-        for (std::size_t i = 0; i < count; ++i) {
-            const Vec2 before = ring[i] - ring[(i + count - 1) % count];
-            const Vec2 side = ring[(i + 1) % count] - ring[i];
-            const Vec2 after = ring[(i + 2) % count] - ring[(i + 1) % count];
-            const Vec2 along = side.normalized();
-            if (side.norm() < widest && cross(before.normalized(), along) > square &&
-                cross(along, after.normalized()) > square)
-                jambs.push_back({ring[i] + side / 2, -quarterTurned(along), side.norm()});
-        }
-    }
-    return jambs;
-}
-
-/// How far it is from a jamb straight on to the next wall.
-double reachOf(const Jamb& jamb, const Region& padded) {
-    double least = std::numeric_limits<double>::infinity();
-    for (const Ring& ring : padded) {
-        for (std::size_t i = 0; i < ring.size(); ++i) {
-            const Vec2 from = ring[i] - jamb.middle;
-            const Vec2 to = ring[(i + 1) % ring.size()] - jamb.middle;
-            const double left = cross(jamb.outwards, from), right = cross(jamb.outwards, to);
-            if ((left > 0) == (right > 0))
-                continue;
-            if (const double reach = jamb.outwards.dot(mix(from, to, left / (left - right))); reach > sliver)
-                least = std::min(least, reach);
-        }
-    }
-    return least;
-}
-
 } // namespace
 
 GapCloser::GapCloser(const Survey& survey, const RegionAlgebra& algebra, FloorLevel level, Region padded)
@@ -195,7 +155,7 @@ void GapCloser::closeWith(const Region& bridges, double head, bool isFilled) {
 
 void GapCloser::closeUnderLintels(const std::vector<Index>& walls) {
     for (const double height : lintelHeights(survey_, walls, level_))
-        closeWith(WallCut(survey_, walls, height).padded(algebra_), height, false);
+        closeWith(WallCut(survey_, walls, height, Faces::Upright).padded(algebra_), height, false);
 }
 
 void GapCloser::closeAtPanes() {
@@ -229,27 +189,7 @@ void GapCloser::closeAtPanes() {
 }
 
 void GapCloser::closeBetweenJambs() {
-    constexpr double narrowestDoor = 0.5, widestDoor = 1.25, widestPair = 2.5;
-    constexpr std::size_t mostJambs = 2000;
-    const std::vector<Jamb> jambs = jambsOf(closed_);
-    if (jambs.size() > mostJambs)
-        return;
-    // Where there are lintels, a gap without one is a passage, unless it is plainly a door's.
-    const bool hasLintels = !gaps_.empty();
-    Region bridges;
-    for (const Jamb& jamb : jambs) {
-        const double reach = reachOf(jamb, closed_);
-        if (reach < narrowestDoor || reach > (hasLintels ? widestDoor : widestPair))
-            continue;
-        const Vec2 end = jamb.middle + reach * jamb.outwards;
-        const bool isPaired = std::any_of(jambs.begin(), jambs.end(), [&](const Jamb& other) {
-            return (other.middle - end).norm() < jamb.width / 4 && other.outwards.dot(jamb.outwards) < -0.99;
-        });
-        if (isPaired || (!hasLintels && reach < widestDoor))
-            bridges.push_back(
-                Oblong{(jamb.middle + end) / 2, jamb.outwards, reach + padding, jamb.width}.ring());
-    }
-    closeWith(bridges, level_.ceiling, false);
+    closeWith(bridgesBetweenJambs(closed_, !gaps_.empty()), level_.ceiling, false);
 }
 
 } // namespace epura::surveying

@@ -109,7 +109,7 @@ std::vector<std::string> wordsOfName(std::string_view name) {
         if (plain != ' ')
             words.back().append(letter == U'ß' || letter == U'æ' ? (plain == 's' ? "ss" : "ae")
                                                                  : std::string(1, plain));
-        followsSmall = !isCapital;
+        followsSmall = letter > U'z' ? followsSmall : !isCapital;
     }
     std::erase(words, "");
     return words;

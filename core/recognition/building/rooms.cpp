@@ -1,10 +1,10 @@
 #include "core/recognition/building/rooms.hpp"
 
-#include "core/base/text.hpp"
-#include "core/model/mesh_parts.hpp"
-#include "core/recognition/building/kind_names.hpp"
+#include "core/base/parallel.hpp"
+#include "core/recognition/building/room_names.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace epura::surveying {
 namespace {
@@ -13,30 +13,6 @@ Room roomWithin(Region outline, Index floor, double height) {
     const Vec2 point = innerPointOf(outline);
     const double area = areaOf(outline);
     return {{}, {}, floor, std::move(outline), area, {point.x(), point.y(), height}};
-}
-
-/// Such as "12", "A104" or "1.02".
-bool isRoomNumber(std::string_view name) {
-    constexpr std::size_t longest = 8;
-    return name.size() <= longest && name.find_first_of("0123456789") != std::string_view::npos &&
-           name.find(' ') == std::string_view::npos;
-}
-
-void nameAfterPart(Room& room, const Mesh& mesh, Index part) {
-    if (part == noIndex)
-        return;
-    const std::string name(trimmed(mesh.parts[part].name));
-    const Element* element = elementOf(mesh, part);
-    if (element == nullptr) {
-        room.name = isTellingName(name) ? name : "";
-        return;
-    }
-    const bool isOwn = name != element->globalId && name != element->className;
-    room.name = trimmed(element->longName);
-    if (room.name.empty() && isOwn)
-        room.name = name;
-    else if (isOwn && name != room.name && isRoomNumber(name))
-        room.number = name;
 }
 
 /// How much of an enclosure has something underfoot, and something overhead.
@@ -111,8 +87,8 @@ Region withoutWells(const Region& enclosure, const Region& flooring, const Sound
     return areaOf(rest) > leastShare * areaOf(enclosure) ? rest : enclosure;
 }
 
-void addEnclosedRooms(const Survey& survey, const Soundings& soundings, const FloorPlan& plan, Index floor,
-                      std::vector<Room>& rooms) {
+std::vector<Room> enclosedRoomsOf(const Survey& survey, const Soundings& soundings, const FloorPlan& plan,
+                                  Index floor) {
     constexpr double little = 0.1;
     std::vector<Shelter> shelters;
     double floored = 0, covered = 0;
@@ -122,7 +98,7 @@ void addEnclosedRooms(const Survey& survey, const Soundings& soundings, const Fl
         covered += shelter.covered > shelter.lines / 2 ? 1 : 0;
     }
     const double most = 0.7 * countOf(shelters);
-    const std::size_t first = rooms.size();
+    std::vector<Room> rooms;
     const Region flooring = floor == 0 || shelters.empty() ? Region() : flooringOf(survey, plan.level);
     for (std::size_t i = 0; i < shelters.size(); ++i) {
         const Region& enclosure = plan.enclosures[i];
@@ -137,11 +113,37 @@ void addEnclosedRooms(const Survey& survey, const Soundings& soundings, const Fl
     }
     // They are numbered as a page is read, in bands.
     constexpr double band = 3;
-    std::sort(rooms.begin() + static_cast<std::ptrdiff_t>(first), rooms.end(),
-              [](const Room& a, const Room& b) {
-                  return std::pair(-std::floor(a.point.y() / band), a.point.x()) <
-                         std::pair(-std::floor(b.point.y() / band), b.point.x());
-              });
+    std::sort(rooms.begin(), rooms.end(), [](const Room& a, const Room& b) {
+        return std::pair(-std::floor(a.point.y() / band), a.point.x()) <
+               std::pair(-std::floor(b.point.y() / band), b.point.x());
+    });
+    return rooms;
+}
+
+std::vector<Room> roomsOn(const Survey& survey, const Soundings& soundings,
+                          const std::vector<FloorPlan>& plans, Index floor) {
+    const std::vector<FloorLevel> levels = levelsOf(plans);
+    std::vector<Room> rooms;
+    for (const Body& body : survey.bodies) {
+        if (body.kind != PartKind::Space || floorAt(levels, body.bottom()) != floor)
+            continue;
+        if (Region outline = footprintOf(survey, body.triangles); !outline.empty()) {
+            rooms.push_back(roomWithin(std::move(outline), floor, levels[floor].height));
+            nameAfterPart(rooms.back(), survey.mesh, body.part);
+        }
+    }
+    const std::vector<const UnshapedSpace*> unshaped = unshapedSpacesOn(survey, levels, floor);
+    if (!rooms.empty() && unshaped.empty())
+        return rooms;
+    std::vector<Room> enclosed = enclosedRoomsOf(survey, soundings, plans[floor], floor);
+    std::erase_if(enclosed, [&](const Room& room) {
+        return std::any_of(rooms.begin(), rooms.end(), [&](const Room& space) {
+            return windingAbout(room.outline, space.point.head<2>()) != 0;
+        });
+    });
+    nameAfterUnshaped(survey, enclosed, unshaped);
+    append(rooms, enclosed);
+    return rooms;
 }
 
 } // namespace
@@ -156,24 +158,19 @@ std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans) {
 
 std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
                             const std::vector<FloorPlan>& plans) {
-    const std::vector<FloorLevel> levels = levelsOf(plans);
-    std::vector<Room> rooms;
-    for (Index floor = 0; floor < plans.size(); ++floor) {
-        const std::size_t before = rooms.size();
-        for (const Body& body : survey.bodies) {
-            if (body.kind != PartKind::Space || floorAt(levels, body.bottom()) != floor)
-                continue;
-            if (Region outline = footprintOf(survey, body.triangles); !outline.empty()) {
-                rooms.push_back(roomWithin(std::move(outline), floor, levels[floor].height));
-                nameAfterPart(rooms.back(), survey.mesh, body.part);
-            }
-        }
-        if (rooms.size() == before)
-            addEnclosedRooms(survey, soundings, plans[floor], floor, rooms);
-    }
-    for (std::size_t i = 0; i < rooms.size(); ++i)
-        if (rooms[i].name.empty())
-            rooms[i].name = "Room " + std::to_string(i + 1);
+    std::vector<std::vector<Room>> byFloor(plans.size());
+    parallelJobs(plans.size(), [&](std::size_t floor) {
+        byFloor[floor] = roomsOn(survey, soundings, plans, static_cast<Index>(floor));
+    });
+    std::vector<Room> rooms = concatenate(std::move(byFloor));
+    std::set<std::string> taken;
+    for (const Room& room : rooms)
+        taken.insert({room.name, "Room " + room.number});
+    int number = 0;
+    for (Room& room : rooms)
+        while (room.name.empty())
+            if (std::string name = "Room " + std::to_string(++number); !taken.contains(name))
+                room.name = std::move(name);
     return rooms;
 }
 

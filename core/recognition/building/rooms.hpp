@@ -4,8 +4,8 @@
 
 namespace epura::surveying {
 
-/// By floor: the spaces, and on a floor that has none, what its walls enclose. Lengths are the survey's, and
-/// so are the axes of Room::point.
+/// By floor: the spaces, and on a floor that has none or has some with no shape, what its walls enclose.
+/// Lengths are the survey's, and so are the axes of Room::point.
 std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
                             const std::vector<FloorPlan>& plans);
 

@@ -2,6 +2,7 @@
 
 #include "core/geometry/disjoint_sets.hpp"
 #include "core/recognition/building/body_kinds.hpp"
+#include "core/recognition/building/soundings.hpp"
 
 #include <algorithm>
 #include <map>
@@ -9,13 +10,7 @@
 namespace epura::surveying {
 namespace {
 
-/// The ground reaches further than this beyond the walls, and a slab does not.
-constexpr double widestApron = 1.5;
-
-/// Bodies nearer than this belong to one building.
-constexpr double clusterGap = 0.3;
-
-/// Bodies that touch, apart from the ground.
+/// Bodies that touch in the plan, apart from the ground.
 struct Cluster {
     std::vector<Index> bodies;
     Box3 walls;
@@ -39,17 +34,40 @@ bool isSpreadOut(const Body& body) {
     return body.isLying() && body.plan.width > 2 * widestApron;
 }
 
+/// Joins the bodies whose boxes reach into one cell of a grid over the plan, which takes linear time.
+template <class Counts>
+DisjointSets joinedInPlan(const std::vector<Body>& bodies, const Counts& counts) {
+    constexpr std::size_t across = 400;
+    Box2 field;
+    for (const Body& body : bodies)
+        if (counts(body))
+            field.extend(body.planBox());
+    DisjointSets sets(bodies.size());
+    if (field.isEmpty())
+        return sets;
+    const double cell = std::max(clusterGap, field.sizes().maxCoeff() / (across - 2));
+    const auto cellOf = [&](const Vec2& point, double shift) -> Eigen::Array<std::size_t, 2, 1> {
+        return ((point - field.min()).array() / cell + shift).cast<std::size_t>();
+    };
+    std::vector<Index> owners(across * across, noIndex);
+    for (Index number = 0; number < bodies.size(); ++number) {
+        if (!counts(bodies[number]))
+            continue;
+        const auto low = cellOf(bodies[number].planBox().min(), 0);
+        const auto high = cellOf(bodies[number].planBox().max(), 1);
+        for (std::size_t row = low.y(); row <= high.y(); ++row)
+            for (std::size_t column = low.x(); column <= high.x(); ++column)
+                if (const Index owner = std::exchange(owners[row * across + column], number);
+                    owner != noIndex)
+                    sets.join(owner, number);
+    }
+    return sets;
+}
+
 template <class Counts>
 std::vector<Cluster> clustersOf(const Survey& survey, const Counts& counts) {
     const std::vector<Body>& bodies = survey.bodies;
-    const BoxGrid grid = gridOfBodies(survey);
-    DisjointSets sets(bodies.size());
-    // Only large bodies look for neighbours, since a heap of small ones would take quadratic time.
-    for (Index one = 0; one < bodies.size(); ++one)
-        if (counts(bodies[one]) && bodies[one].box.diagonal().norm() > 1)
-            for (const Index other : grid.meeting(grown(bodies[one].planBox(), clusterGap)))
-                if (areNear(bodies[one], bodies[other], clusterGap) && counts(bodies[other]))
-                    sets.join(one, other);
+    DisjointSets sets = joinedInPlan(bodies, counts);
     std::map<Index, Cluster> byGroup;
     for (Index number = 0; number < bodies.size(); ++number) {
         const Body& body = bodies[number];
@@ -155,87 +173,11 @@ void findOutliers(Survey& survey) {
                 body.kind = PartKind::Site;
 }
 
-/// Whether nearly all of it lies outside some outlines.
-bool liesOutside(const Survey& survey, const Body& body, const Region& outlines) {
-    double inside = 0;
-    for (const Index triangle : body.triangles) {
-        const Corners corners = survey.cornersOf(triangle);
-        const Vec3 sum = corners[0] + corners[1] + corners[2];
-        for (const Vec3& corner : corners)
-            if (windingAbout(outlines, (sum + 3 * corner).head<2>() / 6) != 0)
-                inside += std::abs(normalOf(corners).z()) / 6;
-    }
-    return inside < 0.1 * body.shadow;
-}
-
-/// A terrace belongs to the house. Paving that lies apart, or that vies with the house in size, does not.
-void findPaving(Survey& survey, const Region& outlines, double plot, double grade) {
-    std::vector<Body*> paving;
-    double area = 0;
-    for (Body& body : survey.bodies) {
-        const bool isSpread = body.kind == PartKind::Slab || body.kind == PartKind::Roof;
-        if (isSpread && !body.isSettled && body.top() < grade + 0.3 && liesOutside(survey, body, outlines)) {
-            paving.push_back(&body);
-            area += body.footprint();
-        }
-    }
-    for (Body* body : paving)
-        if (area > 0.7 * plot ||
-            distanceToEdge(outlines, body->plan.centre) > body->plan.length / 2 + clusterGap)
-            body->kind = PartKind::Site;
-}
-
 } // namespace
 
 void findSite(Survey& survey) {
     findGround(survey);
     findOutliers(survey);
-}
-
-void findGarden(Survey& survey, const std::vector<FloorPlan>& plans) {
-    if (std::all_of(plans.begin(), plans.end(),
-                    [](const FloorPlan& plan) { return plan.enclosures.empty(); }))
-        return; // Then there is no outside.
-    Region outlines;
-    double plot = 0;
-    for (const FloorPlan& plan : plans) {
-        outlines.insert(outlines.end(), plan.outline.begin(), plan.outline.end());
-        plot = std::max(plot, areaOf(plan.outline));
-    }
-    const double lowest = plans.front().level.height;
-    const double grade = std::max(lowest, groundBeside(survey).value_or(0));
-    findPaving(survey, outlines, plot, grade);
-    for (Body& body : survey.bodies) {
-        const bool isPlant = !body.isPrism() && !body.isLying() && body.plan.width > 2;
-        if (!body.isUndecided() || (body.bottom() > grade + 1.2 && !isPlant) ||
-            windingAbout(outlines, body.plan.centre) != 0)
-            continue;
-        if (distanceToEdge(outlines, body.plan.centre) > (isPlant ? clusterGap : widestApron))
-            body.kind = PartKind::Site;
-    }
-}
-
-std::optional<double> groundBeside(const Survey& survey) {
-    constexpr double beside = 1, leastShare = 0.3;
-    const Box2 built = planBoxOf(builtBoundsOf(survey));
-    if (built.isEmpty())
-        return std::nullopt;
-    const Soundings soundings(survey, grown(built, beside), [](const Body& body) {
-        return body.kind == PartKind::Site && (body.isLying() || body.isPrism());
-    });
-    std::vector<double> heights;
-    double tried = 0;
-    for (Index line = 0; line < soundings.count(); ++line) {
-        if (grown(built, -soundings.spacing()).contains(soundings.placeOf(line)))
-            continue;
-        ++tried;
-        if (!soundings[line].empty())
-            heights.push_back(soundings[line].back().height);
-    }
-    if (heights.empty() || countOf(heights) < leastShare * tried)
-        return std::nullopt;
-    std::sort(heights.begin(), heights.end());
-    return heights[heights.size() / 2];
 }
 
 } // namespace epura::surveying

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/recognition/building/floor_plan.hpp"
+#include "core/recognition/building/survey.hpp"
 
 namespace epura::surveying {
 
+/// The ground reaches further than this beyond the walls, and a slab does not.
+inline constexpr double widestApron = 1.5;
+
+/// Bodies nearer than this belong to one building.
+inline constexpr double clusterGap = 0.3;
+
 /// Makes site of the ground, and of what stands on it far from any building.
 void findSite(Survey& survey);
-
-/// Makes site of the trees, hedges and paving that lie outside the walls.
-void findGarden(Survey& survey, const std::vector<FloorPlan>& plans);
-
-/// The height of the site beside the building, if there is a site on much of its way round.
-std::optional<double> groundBeside(const Survey& survey);
 
 } // namespace epura::surveying

@@ -2,8 +2,6 @@
 
 #include "core/recognition/building/survey.hpp"
 
-#include <functional>
-
 namespace epura::surveying {
 
 /// Where a plumb line passes through a face.

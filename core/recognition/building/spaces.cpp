@@ -27,8 +27,6 @@ double linedShareOf(const Survey& survey, const BoxGrid& grid, const Body& block
     std::vector<Segment2> faces;
     std::vector<Box2> boxes;
     for (const Index other : grid.meeting(grown(block.planBox(), liningGap))) {
-        if (!mayLine(survey.bodies[other]))
-            continue;
         for (const Segment2& face : cutOf(survey, survey.bodies[other], height)) {
             faces.push_back(face);
             boxes.push_back(boxOf(face));
@@ -63,7 +61,7 @@ bool isRoomShaped(const Body& body) {
 } // namespace
 
 void findSpaces(Survey& survey) {
-    const BoxGrid grid = gridOfBodies(survey);
+    const BoxGrid grid = gridOfBodies(survey, mayLine);
     const bool hasOthers = std::any_of(survey.bodies.begin(), survey.bodies.end(), [](const Body& body) {
         return isBuilt(body.kind) && body.height() > headroom;
     });

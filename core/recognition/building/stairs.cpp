@@ -1,6 +1,6 @@
 #include "core/recognition/building/stairs.hpp"
 
-#include "core/recognition/building/treads.hpp"
+#include "core/recognition/building/walking_line.hpp"
 
 #include <algorithm>
 #include <map>
@@ -11,15 +11,8 @@ namespace {
 /// Fewer treads with no name may be a sofa and its cushions.
 constexpr std::size_t fewestNamelessTreads = 4;
 
-/// A tread with a longer going is a landing.
-constexpr double longestGoing = 0.6;
-
 /// Strings and railings keep this near to the treads.
 constexpr double besideTreads = 0.2;
-
-Vec3 atHeight(const Vec2& place, double height) {
-    return {place.x(), place.y(), height};
-}
 
 double medianOf(std::vector<double> values) {
     std::sort(values.begin(), values.end());
@@ -52,71 +45,12 @@ bool isEven(const Climb& climb) {
     return even >= fewestNamelessTreads;
 }
 
-/// How far a tread reaches from a point along a direction.
-double extentOf(const Tread& tread, const Vec2& from, const Vec2& direction) {
-    double extent = 0;
-    for (const Vec2& corner : tread.shape.front())
-        extent = std::max(extent, direction.dot(corner - from));
-    return extent;
-}
-
-/// The corners that lead across a landing, from one nosing to the next and square to both.
-void crossLanding(const Tread& landing, const Oblong& next, std::vector<Vec3>& line) {
-    const Vec2 entry = landing.nosing.centre;
-    const Vec2 in = quarterTurned(landing.nosing.along);
-    const Vec2 out = quarterTurned(next.along);
-    if (in.dot(out) < -0.9) {
-        const Vec2 turn = entry + in * std::max(extentOf(landing, entry, in) - next.length / 2,
-                                                extentOf(landing, entry, in) / 2);
-        line.push_back(atHeight(turn, landing.height));
-        line.push_back(atHeight(next.centre + in * in.dot(turn - next.centre), landing.height));
-    } else if (std::abs(cross(in, out)) > 0.7) {
-        const double reach = cross(next.centre - entry, out) / cross(in, out);
-        if (reach > 0 && windingAbout(landing.shape, entry + reach * in) != 0)
-            line.push_back(atHeight(entry + reach * in, landing.height));
-    }
-    line.push_back(atHeight(next.centre, landing.height));
-}
-
-void dropStraightPoints(std::vector<Vec3>& line) {
-    constexpr double bend = 0.002;
-    std::vector<Vec3> kept;
-    for (const Vec3& point : line) {
-        if (kept.size() > 1 &&
-            (kept.back() - kept[kept.size() - 2]).cross((point - kept[kept.size() - 2]).normalized()).norm() <
-                bend)
-            kept.pop_back();
-        kept.push_back(point);
-    }
-    line = std::move(kept);
-}
-
-/// `arrival` is the floor that its last riser leads to, if it ends one riser under a floor.
-std::vector<Vec3> walkingLineOf(std::span<const Tread> climb, std::optional<double> arrival) {
-    const Oblong& second = climb[1].nosing;
-    const Vec2 back = -quarterTurned(second.along);
-    const Vec2 foot = second.centre + back * extentOf(climb[0], second.centre, back);
-    std::vector<Vec3> line{atHeight(foot, climb[0].height - riseOf(climb)), atHeight(foot, climb[0].height)};
-    for (std::size_t i = 1; i < climb.size(); ++i) {
-        if (i > 1 && (climb[i].nosing.centre - climb[i - 1].nosing.centre).norm() > longestGoing)
-            crossLanding(climb[i - 1], climb[i].nosing, line);
-        line.push_back(atHeight(climb[i].nosing.centre, climb[i].height));
-    }
-    if (arrival) {
-        const Oblong& last = climb.back().nosing;
-        const Vec2 on = quarterTurned(last.along);
-        line.push_back(atHeight(last.centre + on * extentOf(climb.back(), last.centre, on), *arrival));
-    }
-    dropStraightPoints(line);
-    return line;
-}
-
 Stair stairOf(const Survey& survey, std::span<const Tread> climb, const std::vector<FloorLevel>& floors) {
     std::optional<double> arrival;
     for (const FloorLevel& floor : floors)
         if (std::abs(floor.height - climb.back().height - riseOf(climb)) < riseOf(climb) / 2)
             arrival = floor.height;
-    Stair stair{{}, walkingLineOf(climb, arrival), widthOf(climb)};
+    Stair stair{{}, walkingLineOf(climb, riseOf(climb), arrival), widthOf(climb)};
     Box3 reach;
     for (const Tread& tread : climb)
         for (const Vec2& corner : tread.shape.front())
@@ -185,7 +119,7 @@ void claimBodies(Survey& survey, const BoxGrid& grid, const Climb& climb, Index 
 void findStairBodies(Survey& survey) {
     const std::vector<Climb> climbs =
         climbsOf(survey, [](const Body& body) { return body.isUndecided() || body.kind == PartKind::Stair; });
-    const BoxGrid grid = gridOfBodies(survey);
+    const BoxGrid grid = gridOfBodies(survey, [](const Body& body) { return body.isUndecided(); });
     for (Index number = 0; number < climbs.size(); ++number)
         if (isEven(climbs[number]))
             claimBodies(survey, grid, climbs[number], number);

@@ -111,11 +111,11 @@ Box3 builtBoundsOf(const Survey& survey) {
     return bounds;
 }
 
-BoxGrid gridOfBodies(const Survey& survey) {
+BoxGrid gridOfBodies(const Survey& survey, const std::function<bool(const Body&)>& counts) {
     std::vector<Box2> boxes;
     boxes.reserve(survey.bodies.size());
     for (const Body& body : survey.bodies)
-        boxes.push_back(body.kind == PartKind::Site ? Box2() : body.planBox());
+        boxes.push_back(counts(body) ? body.planBox() : Box2());
     return BoxGrid(std::move(boxes));
 }
 

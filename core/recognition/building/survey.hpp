@@ -4,6 +4,8 @@
 #include "core/model/mesh.hpp"
 #include "core/recognition/building/plan_shapes.hpp"
 
+#include <functional>
+
 /// The steps of recogniseBuilding. All their lengths are in metres, with z up and x and y as in the plan.
 namespace epura::surveying {
 
@@ -97,8 +99,8 @@ Body bodyOf(const Survey& survey, std::vector<Index> triangles);
 /// Of the bodies that are neither site nor space.
 Box3 builtBoundsOf(const Survey& survey);
 
-/// Finds bodies, by their numbers, in the plan.
-BoxGrid gridOfBodies(const Survey& survey);
+/// Finds some of the bodies, by their numbers, in the plan.
+BoxGrid gridOfBodies(const Survey& survey, const std::function<bool(const Body&)>& counts);
 
 /// Whether two bodies' boxes come within a gap of each other.
 bool areNear(const Body& one, const Body& other, double gap);

@@ -70,6 +70,14 @@ std::optional<Oblong> nosingBetween(const Tread& lower, const Tread& upper) {
     if (cross(nosing.along, nosing.centre - lower.centre) < 0)
         nosing.along = -nosing.along;
     nosing.centre -= quarterTurned(nosing.along) * (nosing.width / 2);
+    // A landing is wider than the flight that leads to it.
+    Box2 ends;
+    for (const Vec2& corner : lower.shape.front())
+        ends.extend(Vec2(nosing.along.dot(corner - nosing.centre), 0));
+    const double from = std::max(ends.min().x(), -nosing.length / 2),
+                 to = std::min(ends.max().x(), nosing.length / 2);
+    nosing.centre += nosing.along * ((from + to) / 2);
+    nosing.length = to - from;
     // Shelves lie over each other, and leave nothing to stand on.
     if (cross(nosing.along, nosing.centre - lower.centre) < -shortestGoing / 2)
         return std::nullopt;

@@ -2,8 +2,6 @@
 
 #include "core/recognition/building/survey.hpp"
 
-#include <functional>
-
 namespace epura::surveying {
 
 /// A level face that a foot could be put on: a step or a landing.

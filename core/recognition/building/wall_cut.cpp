@@ -80,7 +80,7 @@ Region withHolesFilled(const RegionAlgebra& algebra, const Region& region, const
 
 } // namespace
 
-std::vector<Segment2> cutOf(const Survey& survey, const Body& body, double height) {
+std::vector<Segment2> cutOf(const Survey& survey, const Body& body, double height, Faces faces) {
     constexpr double steepest = 0.35; // The sine of 20°: a wall may lean so far, and a roof leans further.
     std::vector<Segment2> cut;
     if (height < body.bottom() || height > body.top())
@@ -97,7 +97,8 @@ std::vector<Segment2> cutOf(const Survey& survey, const Body& body, double heigh
         }
         if (segment.from == segment.to)
             continue;
-        if (const Vec3 normal = normalOf(corners); std::abs(normal.z()) < steepest * normal.norm())
+        if (const Vec3 normal = normalOf(corners);
+            faces == Faces::All || std::abs(normal.z()) < steepest * normal.norm())
             cut.push_back(segment);
     }
     return cut;
@@ -110,10 +111,10 @@ double lengthOfCut(const std::vector<Segment2>& cut) {
     return length;
 }
 
-WallCut::WallCut(const Survey& survey, const std::vector<Index>& bodies, double height) {
+WallCut::WallCut(const Survey& survey, const std::vector<Index>& bodies, double height, Faces faces) {
     std::size_t corners = 0;
     for (const Index body : bodies) {
-        const std::vector<Segment2> cut = cutOf(survey, survey.bodies[body], height);
+        const std::vector<Segment2> cut = cutOf(survey, survey.bodies[body], height, faces);
         if (cut.empty() || corners > mostCutCorners)
             continue;
         const std::size_t before = strokes_.size();

@@ -8,15 +8,19 @@ namespace epura::surveying {
 /// them again gives back the exact faces.
 inline constexpr double padding = 0.01;
 
-/// Where a level plane cuts a body's upright faces. Those of a solid run anticlockwise round it.
-std::vector<Segment2> cutOf(const Survey& survey, const Body& body, double height);
+/// Which faces a cut takes. Above a plan, the sloping ones are those of roofs, which close no opening.
+enum class Faces { Upright, All };
+
+/// Where a level plane cuts a body. The segments of a solid run anticlockwise round it.
+std::vector<Segment2> cutOf(const Survey& survey, const Body& body, double height,
+                            Faces faces = Faces::Upright);
 
 double lengthOfCut(const std::vector<Segment2>& cut);
 
 /// A level cut through some bodies, which may be solids, sheets or a mixture, wound in any way.
 class WallCut {
 public:
-    WallCut(const Survey& survey, const std::vector<Index>& bodies, double height);
+    WallCut(const Survey& survey, const std::vector<Index>& bodies, double height, Faces faces = Faces::All);
 
     /// The padded lines of the cut, and what lies between them unless it is as large as a room.
     Region padded(const RegionAlgebra& algebra) const;
