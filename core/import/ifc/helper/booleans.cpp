@@ -26,11 +26,11 @@ Box3 grown(const Box3& box, double margin) {
 class Overlay {
 public:
     /// The others must not touch each other.
-    Overlay(const Solid& solid, const std::vector<const Solid*>& others, double tolerance)
+    Overlay(const Solid& solid, const std::vector<const Solid*>& others, double tolerance, double flush)
         : tolerance_(tolerance) {
         first_.push_back(operandOf(solid));
         for (const Solid* other : others)
-            second_.push_back(operandOf(madeFlush(*other)));
+            second_.push_back(operandOf(madeFlush(*other, flush)));
     }
 
     /// What of the first solid lies outside the others, or inside them.
@@ -66,9 +66,9 @@ private:
         return {std::move(solid), bounds, std::move(facets)};
     }
 
-    Solid madeFlush(Solid other) const {
+    Solid madeFlush(Solid other, double reach) const {
         constexpr double parallelCosine = 0.99999;
-        const double reach = flushInTolerances * tolerance_;
+
         for (const Triangle& triangle : other.triangles) {
             const Points corners{other.points[triangle[0]], other.points[triangle[1]],
                                  other.points[triangle[2]]};
@@ -167,6 +167,31 @@ private:
     std::vector<Operand> first_, second_;
 };
 
+/// Features of about the tolerance's size can be judged one way in one face and the other way in the next,
+/// which leaves a gap. Another tolerance then sees them clearly.
+Solid overlaid(const Solid& solid, const std::vector<const Solid*>& others, Side kept, double tolerance) {
+    std::optional<Solid> best;
+    double leastBorder = std::numeric_limits<double>::infinity();
+    const bool wasClosed = lengthOfBorder(solid) == 0;
+    for (const double factor : {1.0, 0.03, 0.001, 5.0, 0.2, 25.0}) {
+        Solid result;
+        try {
+            result = Overlay(solid, others, factor * tolerance, flushInTolerances * tolerance).keep(kept);
+        } catch (const Unbuildable&) {
+            continue;
+        }
+        if (const double border = lengthOfBorder(result); border < leastBorder) {
+            leastBorder = border;
+            best = std::move(result);
+        }
+        if (leastBorder == 0 || !wasClosed)
+            break;
+    }
+    if (!best)
+        throw Unbuildable("one of its solids cannot be cut by another", nullptr);
+    return std::move(*best);
+}
+
 } // namespace
 
 Solid difference(Solid solid, const std::vector<Solid>& cutters, double tolerance) {
@@ -191,12 +216,12 @@ Solid difference(Solid solid, const std::vector<Solid>& cutters, double toleranc
         batch->bounds.push_back(bounds);
     }
     for (const Batch& batch : batches)
-        solid = Overlay(solid, batch.cutters, tolerance).keep(Side::Outside);
+        solid = overlaid(solid, batch.cutters, Side::Outside, tolerance);
     return solid;
 }
 
 Solid intersection(const Solid& solid, const Solid& other, double tolerance) {
-    return Overlay(solid, {&other}, tolerance).keep(Side::Inside);
+    return overlaid(solid, {&other}, Side::Inside, tolerance);
 }
 
 } // namespace epura::ifc

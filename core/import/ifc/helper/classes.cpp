@@ -30,7 +30,8 @@ constexpr std::array<ClassesOfKind, 13> classesOfKinds{{
      "Site GeographicElement EarthworksElement EarthworksFill Pavement Kerb Course GeotechnicalStratum"},
     {PartKind::Other,
      "Actuator AirTerminal AirTerminalBox AirToAirHeatRecovery Alarm AudioVisualAppliance Bearing Boiler "
-     "BuildingElementPart BuildingElementProxy BuiltElement Burner CableCarrierFitting CableCarrierSegment "
+     "Building BuildingStorey BuildingElementPart BuildingElementProxy BuiltElement Burner "
+     "CableCarrierFitting CableCarrierSegment "
      "CableFitting CableSegment Chiller CivilElement Coil CommunicationsAppliance Compressor Condenser "
      "Controller CooledBeam CoolingTower Covering Damper DiscreteAccessory DistributionChamberElement "
      "DistributionControlElement DistributionElement DistributionFlowElement DuctFitting DuctSegment "
@@ -93,15 +94,21 @@ PartKind ownKindOf(const Value& product, const Relations& relations) {
 } // namespace
 
 bool isDrawnProduct(const Value& entity) {
-    constexpr std::array<std::string_view, 14> undrawn{"IFCOPENING",          "IFCVOIDINGFEATURE",
-                                                       "IFCANNOTATION",       "IFCGRID",
-                                                       "IFCSTRUCTURAL",       "IFCSPATIALZONE",
-                                                       "IFCEXTERNALSPATIAL",  "IFCVIRTUALELEMENT",
-                                                       "IFCDISTRIBUTIONPORT", "IFCALIGNMENT",
-                                                       "IFCREFERENT",         "IFCEARTHWORKSCUT",
-                                                       "IFCBUILDINGSTOREY",   "IFCREL"};
+    constexpr std::array<std::string_view, 13> undrawn{"IFCOPENING",
+                                                       "IFCVOIDINGFEATURE",
+                                                       "IFCANNOTATION",
+                                                       "IFCGRID",
+                                                       "IFCSTRUCTURAL",
+                                                       "IFCSPATIALZONE",
+                                                       "IFCEXTERNALSPATIAL",
+                                                       "IFCVIRTUALELEMENT",
+                                                       "IFCDISTRIBUTIONPORT",
+                                                       "IFCALIGNMENT",
+                                                       "IFCREFERENT",
+                                                       "IFCEARTHWORKSCUT",
+                                                       "IFCREL"};
     const std::string_view type = entity.type();
-    if (type.empty() || !entity[0].isText() || type == "IFCBUILDING" || type.ends_with("EDGEFEATURE"))
+    if (type.empty() || !entity[0].isText() || type.ends_with("EDGEFEATURE"))
         return false;
     const Value shape = entity[6];
     const bool lacksShape = shape.isDangling() && entity[5].type().ends_with("PLACEMENT");

@@ -1,5 +1,6 @@
 #include "core/import/ifc/helper/curves.hpp"
 
+#include "core/geometry/angles.hpp"
 #include "core/import/ifc/helper/splines.hpp"
 #include "core/import/limits.hpp"
 
@@ -22,7 +23,7 @@ bool isSpline(const Value& curve) {
 }
 
 Vec2 radiiOf(const Value& conic) {
-    const Vec2 radii(conic[1].number(), conic[2].numberOr(conic[1].number()));
+    Vec2 radii(conic[1].number(), conic[2].numberOr(conic[1].number()));
     if (radii.x() <= 0 || radii.y() <= 0)
         conic.fail("a radius is not positive");
     return radii;
@@ -56,8 +57,13 @@ Points stretchOfSpline(const Value& curve, std::optional<Interval> range) {
 
 Points stretchByParameters(const Value& curve, double from, double to, bool forwards,
                            const Measures& measures) {
-    if (isConic(curve))
-        return stretchOfConic(curve, from * measures.radians, to * measures.radians, forwards, measures);
+    if (isConic(curve)) {
+        // An angle of over two turns shows that the file means degrees without saying so.
+        const double unit = std::max(std::abs(from), std::abs(to)) * measures.radians > 2 * fullTurn
+                                ? radians(1)
+                                : measures.radians;
+        return stretchOfConic(curve, from * unit, to * unit, forwards, measures);
+    }
     if (curve.is("IFCLINE")) {
         const Vec3 step = directionOf(curve[1][0], {1, 0, 0}) * curve[1][1].number();
         return {pointOf(curve[0]) + from * step, pointOf(curve[0]) + to * step};

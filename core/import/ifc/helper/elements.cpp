@@ -34,8 +34,12 @@ public:
         project_ = projectOf(file_, measures_, scale_, damage);
         std::map<Index, std::vector<Value>> ofStoreys;
         for (const Value& entity : file_.entities()) {
-            if (isDrawnProduct(entity))
+            if (!isDrawnProduct(entity))
+                continue;
+            if (!entity.is("IFCBUILDING"))
                 ofStoreys[storeyOf(entity)].push_back(entity);
+            else if (!bodyItemsOf(entity).empty())
+                omissions_.add(Omission::Massing, entity);
         }
         for (const auto& [storey, products] : ofStoreys) {
             if (storey != noIndex)
@@ -147,10 +151,9 @@ private:
         }
         if (failure)
             omissions_.add(body.solids.empty() ? Omission::Element : Omission::Piece, product, *failure);
-        if (!failure && body.solids.empty() && !items.empty())
-            omissions_.add(Omission::Element, product, {"its body has no faces", product.place()});
+
         // A wall of layers or a site may well keep only an axis or an outline for itself.
-        if (items.empty() && !relations_.hasParts(product))
+        if (!failure && body.solids.empty() && !relations_.hasParts(product))
             omissions_.add(Omission::Body, product);
         if (!body.solids.empty() && !cutOpenings(product, body) && items.size() == 1 &&
             items[0].is("IFCMAPPEDITEM"))

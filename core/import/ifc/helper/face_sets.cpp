@@ -2,6 +2,7 @@
 
 #include "core/import/ifc/helper/curved_faces.hpp"
 #include "core/import/ifc/helper/curves.hpp"
+#include "core/import/ifc/helper/winding.hpp"
 
 #include <algorithm>
 
@@ -65,9 +66,8 @@ void addShell(const Value& shell, const Measures& measures, Styles& styles, std:
 
 std::vector<Face> facesOfTessellation(const Value& item, Styles& styles) {
     const bool isPolygonal = item.is("IFCPOLYGONALFACESET");
-    // IFC4.3 moved the flag that says whether it is closed, so the lists are told by being lists.
-    const std::size_t first = isPolygonal || item[2].isList() ? 2 : 3;
-    const Value renumbering = item[first + 1].isList() ? item[first + 1] : item[first + 2];
+    const std::size_t first = isPolygonal ? 2 : 3;
+    const Value renumbering = item[first + 1];
     Points points = pointsOfList(item[0]);
     // The first release of IFC4 had triples for the normals in that place.
     if (renumbering.isList() && !renumbering[0].isList() && renumbering[0]) {
@@ -91,6 +91,11 @@ std::vector<Face> facesOfTessellation(const Value& item, Styles& styles) {
             face.rings.push_back(ringAt(hole));
         faces.push_back(std::move(face));
     }
+    // A terrain flags the triangles that are holes in it with negative numbers.
+    const std::vector<Value> flags = item[5].items();
+    for (std::size_t i = 0; i < std::min(flags.size(), faces.size()); ++i)
+        if (flags[i].number() < 0)
+            faces[i].rings.clear();
     return faces;
 }
 
@@ -105,6 +110,21 @@ Face boundedPlane(const Value& item, const Measures& measures) {
 
 } // namespace
 
+std::vector<Solid> solidsOfSurfaceModel(const Value& model, const Measures& measures, Styles& styles) {
+    std::vector<Solid> solids;
+    std::vector<Face> loose;
+    for (const Value& shell : model[0].items()) {
+        std::vector<Face> faces;
+        addShell(shell, measures, styles, faces);
+        if (Solid solid = solidOf(faces, measures.tolerance()); lengthOfBorder(solid) == 0)
+            solids.push_back(std::move(solid));
+        else
+            std::move(faces.begin(), faces.end(), std::back_inserter(loose));
+    }
+    solids.push_back(solidOf(loose, measures.tolerance()));
+    return solids;
+}
+
 std::optional<Solid> listedSolidOf(const Value& item, const Measures& measures, Styles& styles) {
     const std::string_view type = item.type();
     std::vector<Face> faces;
@@ -112,9 +132,7 @@ std::optional<Solid> listedSolidOf(const Value& item, const Measures& measures, 
         addShell(item[0], measures, styles, faces);
     } else if (type == "IFCCLOSEDSHELL" || type == "IFCOPENSHELL" || type == "IFCCONNECTEDFACESET") {
         addShell(item, measures, styles, faces);
-    } else if (type.ends_with("BASEDSURFACEMODEL")) {
-        for (const Value& shell : item[0].items())
-            addShell(shell, measures, styles, faces);
+
     } else if (type == "IFCPOLYGONALFACESET" || type.starts_with("IFCTRIANGULATED")) {
         faces = facesOfTessellation(item, styles);
     } else if (type == "IFCFACE" || type == "IFCFACESURFACE" || type == "IFCADVANCEDFACE") {

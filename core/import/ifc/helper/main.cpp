@@ -3,6 +3,7 @@
 #include "core/import/ifc/helper/elements.hpp"
 #include "core/import/ifc/helper/unpacking.hpp"
 #include "core/import/isolation.hpp"
+#include "core/import/limits.hpp"
 
 #include <cstdio>
 
@@ -14,6 +15,8 @@ int main(int count, char** words) {
     }
     epura::answerAsHelper(words[1], [&] {
         using namespace epura::ifc;
-        return meshOf(ExchangeFile(words[1], textOf(epura::Input(words[1]))));
+        std::string text = textOf(epura::Input(words[1]));
+        epura::allowGrowthBy(epura::limits::unpackedFrom(text.size())); // Copies of copies multiply.
+        return meshOf(ExchangeFile(words[1], std::move(text)));
     });
 }

@@ -15,9 +15,11 @@ const char* wordsFor(Omission omission) {
     case Omission::Opening:
         return "an opening cannot be built and is not cut";
     case Omission::Body:
-        return "an element has only lines or a bounding box, and is not drawn";
+        return "an element has no solid or surface, and is not drawn";
     case Omission::Remainder:
         return "nothing is left of an element once its openings are cut";
+    case Omission::Massing:
+        return "the outer shape of a whole building is not drawn";
     case Omission::Swing:
         return "a door's handle is on the side where its hinges are said to be, so its swing is not drawn";
     }

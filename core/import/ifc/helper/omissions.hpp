@@ -14,6 +14,7 @@ enum class Omission {
     Opening,
     Body,      ///< The file gives it none.
     Remainder, ///< Its openings take it all away.
+    Massing,   ///< The outer shape of a whole building, which would hide it.
     Swing
 };
 

@@ -60,9 +60,8 @@ std::string clientNameOf(const ExchangeFile& file) {
     };
     std::vector<Value> names;
     for (const Value& entity : file.entities()) {
-        if (entity.is("IFCORGANIZATION") && isClient(entity[3]))
-            names.push_back(entity[1]);
-        else if (entity.is("IFCPERSON") && isClient(entity[6]))
+        if ((entity.is("IFCORGANIZATION") && isClient(entity[3])) ||
+            (entity.is("IFCPERSON") && isClient(entity[6])))
             names.push_back(entity[1]);
         else if (entity.is("IFCPERSONANDORGANIZATION") && isClient(entity[2]))
             names.insert(names.end(), {entity[1][1], entity[0][1]});

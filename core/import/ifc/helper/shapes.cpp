@@ -12,13 +12,15 @@ namespace epura::ifc {
 namespace {
 
 /// The lower, the better it shows the body. None if it shows something else.
-std::optional<std::size_t> rankOfRepresentation(const Value& representation) {
+std::optional<std::size_t> rankOfRepresentation(const Value& representation, bool isOpening) {
     constexpr std::array<std::string_view, 7> identifiers{"body", "body-fallback", "facetation", "mesh",
                                                           "",     "surface",       "terrain"};
     constexpr std::array<std::string_view, 6> flatTypes{"curve2d",           "curve3d",     "annotation2d",
                                                         "geometriccurveset", "boundingbox", "point"};
-    const auto* const found =
-        std::find(identifiers.begin(), identifiers.end(), lowerCase(representation[1].text()));
+    // An opening that is only for reference should have been cut already, and cutting it again does no harm.
+    const std::string identifier = lowerCase(representation[1].text());
+    const auto* const found = std::find(identifiers.begin(), identifiers.end(),
+                                        isOpening && identifier == "reference" ? "" : identifier);
     if (found == identifiers.end() ||
         std::count(flatTypes.begin(), flatTypes.end(), lowerCase(representation[2].text())) > 0)
         return std::nullopt;
@@ -74,7 +76,8 @@ std::vector<Value> bodyItemsOf(const Value& product) {
     std::size_t best = std::numeric_limits<std::size_t>::max();
     EntityId context = 0;
     for (const Value& representation : product[6] ? product[6][2].items() : std::vector<Value>()) {
-        const std::optional<std::size_t> rank = rankOfRepresentation(representation);
+        const std::optional<std::size_t> rank =
+            rankOfRepresentation(representation, product.type().starts_with("IFCOPENING"));
         if (!rank || *rank > best || !representation.is("IFCSHAPEREPRESENTATION"))
             continue;
         if (*rank < best) {
@@ -112,6 +115,8 @@ std::vector<Solid> Shapes::unpainted(const Value& item) {
         return of(item[0]);
     if (item.is("IFCGEOMETRICSET"))
         return ofAll(item[0]);
+    if (item.type().ends_with("BASEDSURFACEMODEL"))
+        return solidsOfSurfaceModel(item, measures_, styles_);
     if (std::optional<std::vector<Solid>> swept = sweptSolidsOf(item, measures_))
         return std::move(*swept);
     if (std::optional<Solid> listed = listedSolidOf(item, measures_, styles_)) {

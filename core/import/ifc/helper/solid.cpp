@@ -21,7 +21,23 @@ bool isFan(const Points& ring) {
     return true;
 }
 
-void addFace(std::vector<Numbers> numbered, Index style, Solid& solid) {
+bool isSliver(const Points& ring, double tolerance) {
+    return normalOfRing(ring).norm() <= tolerance * boundsOf(ring).diagonal().norm();
+}
+
+/// Their corners are numbered on through all the rings.
+std::vector<Triangle> fansOf(const std::vector<Points>& rings) {
+    std::vector<Triangle> fans;
+    Index first = 0;
+    for (const Points& ring : rings) {
+        for (Index last = 2; last < ring.size(); ++last)
+            fans.push_back({first, first + last - 1, first + last});
+        first += countOf(ring);
+    }
+    return fans;
+}
+
+void addFace(std::vector<Numbers> numbered, Index style, double tolerance, Solid& solid) {
     std::vector<Points> rings;
     std::size_t largest = 0;
     for (const Numbers& ring : numbered) {
@@ -40,14 +56,11 @@ void addFace(std::vector<Numbers> numbered, Index style, Solid& solid) {
     std::optional<std::vector<Triangle>> cut;
     if (corners.size() > 4 || (corners.size() == 4 && !isFan(rings[0])))
         cut = triangulatePolygon(rings);
-    if (!cut && rings.size() > 1)
+    if (!cut && rings.size() > 1 && !isSliver(rings[0], tolerance))
         throw Unbuildable("a face with holes cannot be cut into triangles", nullptr);
     // A face without area is a fan too, since its neighbours need its sides to close up.
-    if (!cut || (cut->empty() && rings.size() == 1)) {
-        cut.emplace();
-        for (Index last = 2; last < corners.size(); ++last)
-            cut->push_back({0, last - 1, last});
-    }
+    if (!cut || cut->empty())
+        cut = fansOf(rings);
     for (const Triangle& own : *cut) {
         const Triangle triangle{corners[own[0]], corners[own[1]], corners[own[2]]};
         if (triangle[0] != triangle[1] && triangle[1] != triangle[2] && triangle[2] != triangle[0])
@@ -87,7 +100,7 @@ Solid solidOf(const std::vector<Face>& faces, double tolerance) {
     solid.points.shrink_to_fit();
     for (std::size_t face = 0; face < faces.size(); ++face)
         if (!numbered[face].empty())
-            addFace(std::move(numbered[face]), faces[face].style, solid);
+            addFace(std::move(numbered[face]), faces[face].style, tolerance, solid);
     windOutwards(solid);
     return solid;
 }

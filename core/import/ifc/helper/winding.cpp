@@ -103,6 +103,26 @@ void windOutwards(Solid& solid) {
     }
 }
 
+double lengthOfBorder(const Solid& solid) {
+    std::vector<Edge> sides;
+    std::vector<Edge> reversed;
+    for (const Triangle& triangle : solid.triangles) {
+        for (std::size_t i = 0; i < 3; ++i) {
+            sides.push_back({triangle[i], triangle[(i + 1) % 3]});
+            reversed.push_back({triangle[(i + 1) % 3], triangle[i]});
+        }
+    }
+    std::sort(sides.begin(), sides.end());
+    std::sort(reversed.begin(), reversed.end());
+    std::vector<Edge> border;
+    std::set_difference(sides.begin(), sides.end(), reversed.begin(), reversed.end(),
+                        std::back_inserter(border));
+    double length = 0;
+    for (const Edge& side : border)
+        length += (solid.points[side[1]] - solid.points[side[0]]).norm();
+    return length;
+}
+
 bool encloses(const Solid& solid, const Vec3& point) {
     double halfAngles = 0;
     for (const Triangle& triangle : solid.triangles) {

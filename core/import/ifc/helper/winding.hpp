@@ -8,6 +8,9 @@ namespace epura::ifc {
 /// did. A shell that faces inwards within another is a cavity, and stays one.
 void windOutwards(Solid& solid);
 
+/// The length of the sides that no other side runs back along. It is zero for a closed solid.
+double lengthOfBorder(const Solid& solid);
+
 /// By the generalised winding number, so that a solid with small gaps still has an inside.
 bool encloses(const Solid& solid, const Vec3& point);
 
