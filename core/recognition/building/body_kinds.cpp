@@ -12,7 +12,7 @@ namespace {
 
 constexpr double tallestDoor = 2.45, widestLeaf = 1.3;
 constexpr double thickestPartition = 0.45;
-constexpr double widestColumn = 0.9;
+constexpr double widestColumn = 0.9, deepestBeam = 0.7;
 constexpr double touching = 0.03;
 
 /// Whether it could be a piece of a wall, of whatever size: not glass, a panel or an empty frame.
@@ -149,15 +149,25 @@ PartKind kindByShape(const Body& body) {
     return isColumnShaped(body) && body.height() > tallestDoor ? PartKind::Column : PartKind::Other;
 }
 
+/// A low piece that crosses a room is a beam. A lintel is short, or in line with its wall.
+bool mayBeLintel(const Body& body, const Body& wall) {
+    constexpr double slack = 0.1;
+    return body.plan.length < 2 * widestLeaf ||
+           (std::abs(cross(wall.plan.along, body.plan.along)) < slack &&
+            std::abs(cross(wall.plan.along, body.plan.centre - wall.plan.centre)) < slack &&
+            wall.plan.width < widestColumn);
+}
+
 /// Short walls, lintels and parapets are told from doors and cupboards by the walls that they carry on.
 bool continuesWall(const Body& body, const Body& wall) {
     if (!areNear(body, wall, touching))
         return false;
     const bool isSlender = body.plan.width < thickestPartition + 0.15;
     if (std::abs(body.top() - wall.top()) < touching)
-        return isSlender || body.height() > headroom;
+        return body.height() > headroom || (isSlender && mayBeLintel(body, wall));
     const bool isAsThick = std::abs(body.plan.width - wall.plan.width) < 0.005;
-    return isSlender && isAsThick && body.plan.length > widestLeaf * 2;
+    return isSlender && isAsThick && (body.height() > deepestBeam || mayBeLintel(body, wall)) &&
+           body.plan.length > widestLeaf * 2;
 }
 
 /// Whether it reaches up to a slab or a roof.

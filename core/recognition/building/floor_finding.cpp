@@ -13,6 +13,9 @@ constexpr double usualCut = 1.2;
 /// A storey lies no further than this from the surface that people stand on in it.
 constexpr double storeyOffset = 0.6;
 
+/// Levels nearer than this differ by a finish.
+constexpr double sameFloor = 0.2;
+
 bool hasFloorWithin(const std::vector<FloorLevel>& floors, double height, double distance) {
     return std::any_of(floors.begin(), floors.end(),
                        [&](const FloorLevel& floor) { return std::abs(floor.height - height) < distance; });
@@ -30,9 +33,23 @@ std::vector<std::vector<double>> feetByStorey(const Survey& survey, PartKind kin
     return feet;
 }
 
+/// Named after the nearest storey, if one is near, and at its height if only a finish lies between them.
+FloorLevel floorByStorey(const Survey& survey, double height) {
+    FloorLevel floor{height};
+    if (!survey.mesh.stated)
+        return floor;
+    double least = storeyOffset;
+    for (const Storey& storey : survey.mesh.stated->storeys) {
+        if (const double off = std::abs(storey.height / survey.metre - height); off <= least) {
+            least = off;
+            floor = {off < sameFloor ? storey.height / survey.metre : height, storey.name};
+        }
+    }
+    return floor;
+}
+
 /// The storeys that have rooms; then, where they leave space for it, those that people can stand on.
 std::vector<FloorLevel> statedFloors(const Survey& survey, const std::vector<StandingLevel>& standing) {
-    constexpr double sameFloor = 0.2;
     const std::vector<Storey>& storeys = survey.mesh.stated->storeys;
     std::vector<std::vector<double>> rooms = feetByStorey(survey, PartKind::Space);
     for (const UnshapedSpace& space : survey.mesh.stated->unshapedSpaces)
@@ -53,28 +70,11 @@ std::vector<FloorLevel> statedFloors(const Survey& survey, const std::vector<Sta
     };
     addStoreys(rooms, sameFloor);
     addStoreys(doors, lowestStorey);
-    for (const StandingLevel& level : standing) {
-        FloorLevel floor{level.height};
-        double least = storeyOffset;
-        for (const Storey& storey : storeys) {
-            if (const double off = std::abs(storey.height / survey.metre - level.height); off <= least) {
-                least = off;
-                floor = {off < sameFloor ? storey.height / survey.metre : level.height, storey.name};
-            }
-        }
-        if (!hasFloorWithin(floors, floor.height, lowestStorey))
+    for (const StandingLevel& level : standing)
+        if (const FloorLevel floor = floorByStorey(survey, level.height);
+            !hasFloorWithin(floors, floor.height, lowestStorey))
             floors.push_back(floor);
-    }
     return floors;
-}
-
-/// The floors that the user gives take the names of the storeys that they lie on.
-std::string storeyNameAt(const Survey& survey, double height) {
-    if (survey.mesh.stated)
-        for (const Storey& storey : survey.mesh.stated->storeys)
-            if (std::abs(storey.height / survey.metre - height) < storeyOffset / 2)
-                return storey.name;
-    return {};
 }
 
 std::vector<double> heightsOfLevelFaces(const Survey& survey) {
@@ -131,7 +131,7 @@ std::vector<FloorLevel> findFloors(const Survey& survey, const Soundings& soundi
     std::vector<FloorLevel> floors;
     floors.reserve(given.size());
     for (const double height : given)
-        floors.push_back({height, storeyNameAt(survey, height)});
+        floors.push_back({height, floorByStorey(survey, height).name});
     if (given.empty()) {
         const std::vector<StandingLevel> standing = standingLevelsOf(survey, soundings);
         if (survey.mesh.stated)

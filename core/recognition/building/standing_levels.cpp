@@ -14,7 +14,7 @@ constexpr double openSky = std::numeric_limits<double>::infinity();
 constexpr double finishes = 0.15;
 
 /// In m², and as a share of the largest floor.
-constexpr double leastFloorArea = 3, leastFloorShare = 0.06;
+constexpr double leastFloorArea = 3, leastFloorShare = 0.04;
 
 /// A level under the sky may be a roof, so it loses to a covered one of its size.
 constexpr double weightOfOpenAir = 0.7;
@@ -34,7 +34,7 @@ bool bears(const Survey& survey, const Crossing& underfoot, double thickness, co
     if (!underfoot.isLevel || clearance < headroom || body.kind == PartKind::Beam)
         return false;
     if (body.kind == PartKind::Site || (body.isBlock() && underfoot.height < body.top() - headroom))
-        return clearance < tallestHall && survey.bodies[cover->body].kind != PartKind::Site;
+        return clearance < tallestHall;
     const bool isLining = body.isCeiling || (body.isSolid() && cover != nullptr && !cover->isLevel);
     return !isLining || thickness > thickestCeiling;
 }
@@ -42,7 +42,14 @@ bool bears(const Survey& survey, const Crossing& underfoot, double thickness, co
 void addFootholds(const Survey& survey, const Soundings& soundings, Index line,
                   std::vector<Foothold>& found) {
     constexpr double plenum = 0.6; // Less air than this under boards leaves them part of the floor below.
-    const std::vector<Crossing>& crossings = soundings[line];
+    // Terrain is often left to run on through a cellar, so it counts only under everything else.
+    std::vector<Crossing> crossings;
+    for (const Crossing& crossing : soundings[line]) {
+        if (survey.bodies[crossing.body].kind != PartKind::Site)
+            crossings.push_back(crossing);
+        else if (crossings.empty() || survey.bodies[crossings.back().body].kind == PartKind::Site)
+            crossings = {{crossing.height, crossing.body, 0, crossing.isLevel}};
+    }
     int depth = 0;
     double foot =
         -openSky; // Of the stack of solids that the line is in; the lowest stack stands on the earth.

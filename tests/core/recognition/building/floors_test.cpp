@@ -43,6 +43,14 @@ TEST(BuildingFloors, TheEntranceIsAtTheEarthAndNotInTheCellar) {
     }
 }
 
+TEST(BuildingFloors, TerrainThatRunsThroughACellarHidesNone) {
+    const Building building =
+        buildingIn(box({-20, -20, -1.5}, {20, 20, -1}) + slabUnder(-2.3) + slabUnder(0) + fourWalls(-2.3, 3));
+    EXPECT_THAT(floorsIn(building), are({-2.3, 0}));
+    EXPECT_NEAR(building.ground, -1, exact);
+    EXPECT_EQ(building.entrance, 1U);
+}
+
 TEST(BuildingFloors, TheLawnIsNoneAndCountsInNoBounds) {
     const Soup lawn{{{-50, -50, 0}, {50, -50, 0}, {50, 50, 0}, {-50, 50, 0}}};
     for (const char* name : {"Lawn", "Floor", "b"}) {

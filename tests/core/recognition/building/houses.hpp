@@ -87,8 +87,8 @@ inline std::vector<double> roomAreasIn(const Building& building) {
     return areas;
 }
 
-inline auto are(std::vector<double> values) {
-    return testing::Pointwise(testing::DoubleNear(exact), std::move(values));
+inline auto are(const std::vector<double>& values) {
+    return testing::Pointwise(testing::DoubleNear(exact), values);
 }
 
 } // namespace epura::test::houses

@@ -30,6 +30,13 @@ TEST(BuildingRooms, ADoorwayNeedsNoLintel) {
     EXPECT_THAT(roomAreasIn(buildingIn(walls)), are(twoRooms));
 }
 
+TEST(BuildingRooms, ABeamDividesNone) {
+    const Box3 beam(Vec3(3, 0.2, 2.6), Vec3(3.2, 3.8, 3));
+    const Mesh mesh = recognised({{"a", slabUnder(0) + fourWalls(0, 3) + box(beam.min(), beam.max())}});
+    EXPECT_EQ(kindOfPartAt(mesh, beam), PartKind::Beam);
+    EXPECT_THAT(roomAreasIn(*mesh.building), are({5.6 * 3.6}));
+}
+
 TEST(BuildingRooms, ALeafThatStandsOpenIsADoorAndTakesNoArea) {
     const Box3 leaf(Vec3(3.1, 1, 0), Vec3(4, 1.04, 2.1));
     const Mesh mesh = recognised(
