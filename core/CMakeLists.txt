@@ -28,9 +28,9 @@ add_dependencies(epura_core epura_layers epura_typeface)
 epura_strict_warnings(epura_core)
 epura_group_by_room(epura_core)
 
-# These rooms have no inner loops, and compile in about half the time so. A unity file has no source's options.
+# These rooms spend little time running, and compile far quicker so. A unity file has no source's options.
 if(EPURA_UNITY AND CMAKE_CXX_FLAGS_RELEASE MATCHES -O[23])
-  foreach(room api document sheet sheet_building definition choice editing placing)
+  foreach(room api document recognition_building sheet sheet_building definition choice editing placing)
     set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/epura_core.dir/Unity/unity_${room}_cxx.cxx
       PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
   endforeach()
