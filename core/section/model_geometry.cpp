@@ -203,8 +203,10 @@ ModelGeometry cutGeometry(const std::shared_ptr<const Mesh>& whole, const Sectio
 ModelGeometry cutGeometry(const ModelGeometry& other, const Section& section, double unitMillimetres,
                           Progress& progress) {
     ModelGeometry geometry = cutGeometry(other.whole, section, unitMillimetres, progress);
-    if (!section.reflected)
+    if (!section.reflected) {
         geometry.faces = other.faces;
+        geometry.excerpt = other.excerpt;
+    }
     return geometry;
 }
 

@@ -20,6 +20,12 @@ struct Cut {
     double area() const { return areaOf(faces.whole); }
 };
 
+/// Some of the parts of a larger mesh.
+struct Excerpt {
+    std::shared_ptr<const Mesh> source;
+    std::vector<Index> triangles; ///< For each of its own, the source's.
+};
+
 // Recognition, a room above this one, defines these and fills them in: see edge_marks.hpp.
 struct Faces;
 struct EdgeMarks;
@@ -33,6 +39,8 @@ struct ModelGeometry {
 
     std::shared_ptr<Lazy<Faces>> faces = std::make_shared<Lazy<Faces>>();         ///< Of `whole`.
     std::shared_ptr<Lazy<EdgeMarks>> marks = std::make_shared<Lazy<EdgeMarks>>(); ///< Of `prepared`.
+    /// Null unless `whole` is an excerpt, and shares the `faces` of its source.
+    std::shared_ptr<const Excerpt> excerpt{};
 
     /// Whether a point lies before the section's plane, or beyond its depth.
     bool hasCutAway(const Vec3& point) const;

@@ -81,9 +81,11 @@ private:
     /// Of the whole mesh.
     Index polygonOf(Index triangle) const {
         const Index own = surface_.polygons[triangle];
-        if (!geometry_.cut)
-            return own;
-        return own < geometry_.cut->wholePolygons.size() ? geometry_.cut->wholePolygons[own] : noIndex;
+        const std::vector<Index>* ofCut = geometry_.cut ? &geometry_.cut->wholePolygons : nullptr;
+        if (ofCut != nullptr && own >= ofCut->size()) // A cap.
+            return noIndex;
+        const Index polygon = ofCut != nullptr ? (*ofCut)[own] : own;
+        return geometry_.excerpt ? geometry_.excerpt->triangles[polygon] : polygon;
     }
 
     HingeRole roleOf(const Hinge& hinge) const {
@@ -157,11 +159,12 @@ EdgeMarks allSharp(const CandidateEdges& edges) {
 
 const Faces& facesOf(const ModelGeometry& geometry, Progress& progress) {
     return geometry.faces->get(progress, [&] {
-        if (!geometry.cut)
+        if (!geometry.cut && !geometry.excerpt)
             return findFaces(*geometry.mesh, geometry.prepared->surface, progress);
-        Surface whole = makeSurface(*geometry.whole, progress);
+        const Mesh& mesh = geometry.excerpt ? *geometry.excerpt->source : *geometry.whole;
+        Surface whole = makeSurface(mesh, progress);
         windShells(whole);
-        return findFaces(*geometry.whole, whole, progress);
+        return findFaces(mesh, whole, progress);
     });
 }
 
