@@ -6,9 +6,21 @@
 #include "core/document/read_model.hpp"
 #include "core/import/flaws.hpp"
 #include "core/import/limits.hpp"
+#include "core/model/building.hpp"
 #include "core/section/model_geometry.hpp"
 
 namespace epura {
+
+namespace {
+
+/// As one storey does whose file has the wrong up axis.
+bool seemsToLieOnItsSide(const Building& building) {
+    constexpr double mostSlender = 5;
+    const Vec3 size = building.bounds.sizes();
+    return building.frame.heightOf(size) > mostSlender * building.frame.planOf(size).cwiseAbs().minCoeff();
+}
+
+} // namespace
 
 Invocation::Invocation(const Options& options) : modelPath(options.file), options_(options) {
     checkOutputs(options);
@@ -79,6 +91,8 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
     if (building && !model->unitsStated && !options_.has("model-scale") &&
         boundsOf(*mesh).sizes().maxCoeff() * document.unitMillimetres() < smallestBuildingMm)
         complain("warning: the building is under 3 m across; declare its --units, and its --up if that is z");
+    if (mesh->building && !mesh->stated && !options_.has("up") && seemsToLieOnItsSide(*mesh->building))
+        complain("warning: the building is very tall and thin; if it lies on its side, declare its --up");
     const std::vector<Sun> suns = eachHourOf(document.sun);
     for (const Sun& sun : suns)
         if (sun.on && !sun.shines())

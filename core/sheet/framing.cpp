@@ -192,7 +192,7 @@ const FramedView& Framer::remembered(const SheetView& spec) {
 }
 
 FramedView Framer::framed(const SheetView& spec) {
-    const BoundingHull& hull = buildingHull_ ? *buildingHull_ : model_.prepared->hull;
+    const BoundingHull& hull = subjectHull();
     ViewSpec named = namedView(spec.facing ? "front" : spec.name);
     const bool isSquare = principalName(named).has_value();
     named.trueLength = !isSquare;

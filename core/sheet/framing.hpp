@@ -40,6 +40,10 @@ public:
     void reorient(const Eigen::Matrix3d& axes);
 
     const ModelGeometry& model() const { return model_; }
+
+    /// Of the model, or of a building without its site.
+    const BoundingHull& subjectHull() const { return buildingHull_ ? *buildingHull_ : model_.prepared->hull; }
+
     const SheetContext& context() const { return context_; }
 
     /// Of one view. `building` may be null.

@@ -6,7 +6,7 @@
 #include "core/sheet/building/building_annotation.hpp"
 #include "core/sheet/building/building_captions.hpp"
 #include "core/sheet/building/building_marks.hpp"
-#include "core/sheet/building/grid_layout.hpp"
+#include "core/sheet/building/even_layout.hpp"
 #include "core/sheet/placing/general_notes.hpp"
 #include "core/sheet/placing/hole_table.hpp"
 #include "core/sheet/sheet_frame.hpp"
@@ -79,7 +79,7 @@ public:
         : framed_(framer.frame(sheet.views)), sheet_(sheet), context_(framer.context()),
           building_(sheet.preset == Preset::Building),
           isAnnotated_(!building_ && !sheet.isOfAssembly() && sheet.automaticDimensions),
-          modelSize_(framer.model().prepared->hull.size()),
+          modelSize_(framer.subjectHull().size()),
           room_(roomOn(sheet.paper)), blank_{context_, 1, room_, {}, framer.definition(), framer.assembly()} {
         if (isAnnotated_) {
             room_.padding = annotatedPadding;
@@ -235,6 +235,8 @@ private:
                 *view.building, sheet_,
                 LevelMarks(*view.building, context_.unitMillimetres(), context_.formatOf(sheet_)).width());
             extent = {extent.min() + margins.min(), extent.max() + margins.max()};
+            if (sheet_.isOfSet && tile.cell) // Its elevations stand side by side, in their order.
+                tile.cell.reset();
             return tile;
         }
         extent = withRoomForBalloons(extent, view.spots.size(), room_.frame);
@@ -262,14 +264,19 @@ private:
         if (!wishes.notes.isZero(0))
             tiles.push_back(
                 {Box2(Vec2::Zero(), wishes.notes), {}, room_.taken.min() + Vec2(2, -3 - wishes.notes.y())});
-        if (sheet_.isOfSet)
-            layInRows(tiles, room_);
         return tiles;
     }
 
     /// With the largest pictorials that fit.
     std::optional<SheetViews> arranged(const Wishes& wishes, double limit) {
         const std::vector<double> scales = pictorialScales(scale_);
+        for (const double scale : sheet_.isOfSet ? scales : std::vector<double>()) {
+            pictorialScale_ = scale;
+            if (const auto anchors = spreadInRows(tilesOf(wishes, limit), room_))
+                return placedWith(wishes, {anchors->begin(), anchors->end()}, room_.frame);
+            if (canArrange(tilesOf(wishes, limit), room_)) // Around the title block, then.
+                break;
+        }
         const auto fitsWith = [&](double scale, double padding) {
             pictorialScale_ = scale;
             SheetRoom room = room_;

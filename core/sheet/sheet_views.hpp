@@ -86,7 +86,9 @@ struct PlacedView {
     bool isTraced() const { return !traced.layers.empty(); }
 
     // Either can follow when the model changes under a sheet.
-    bool isIdleSection() const { return spec.section && geometry.planeMisses(); }
+    bool isIdleSection() const {
+        return spec.section && geometry.planeMisses() && !(building && building->isTerrace());
+    }
     bool isEmptyDetail() const;
 
     Vec2 onPaper(const Vec3& point) const {

@@ -70,6 +70,8 @@ void applyPlainFlags(const Options& options, Document& document) {
                           (options.command == Command::Sheet && options.text("preset") == "building");
     for (const std::string& name : options.list("uncut"))
         document.isBuilding = document.isBuilding || kindNamedBy(name);
+    if (options.text("seams") == "show" && !options.has("joints"))
+        document.buildingStyle.showsJoints = true;
     if (asksForCeiling(options) && !options.has("preset"))
         document.page.preset = Preset::Building;
     settleSun(options, sunBefore, document.sun);

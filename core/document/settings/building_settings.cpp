@@ -140,6 +140,13 @@ const Topic<Document>& buildingStyle() {
                 .help = "Draw what lies behind glass"},
                member<&Document::buildingStyle, &BuildingStyle::seesThroughGlass>())
             .shownIf(isDrawnAsBuilding),
+        toggle({.flag = "joints",
+                .key = "building.joints",
+                .label = "Joints of walls",
+                .help = "Draw where walls and slabs of one material meet flush",
+                .byDefault = "off, unless --seams show is given"},
+               member<&Document::buildingStyle, &BuildingStyle::showsJoints>())
+            .shownIf(isDrawnAsBuilding),
         toggle({.flag = "whole-site",
                 .key = "building.whole-site",
                 .label = "The whole site",

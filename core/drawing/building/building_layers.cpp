@@ -46,8 +46,11 @@ Paths overheadOnPage(const BuildingView& plan, const Linework& lines, const Page
     const RegionAlgebra algebra(Box2(Vec2::Zero(), layout.size));
     sides = linesOutside(
         sides, algebra.united(cutRegionOnPage(plan.geometry.cut->faces.whole, plan.geometry, volume)));
-    sides = withoutOverlaps(sides, concatenate<Segment2>({lines.cut.segments(), lines.visible.segments()}),
-                            nearLine);
+    std::vector<Segment2> drawn = lines.visible.segments();
+    for (const SourcedSegment2& line : lines.cut.sourcedSegments())
+        if (!isBrokenOff(line, plan))
+            drawn.push_back(line);
+    sides = withoutOverlaps(sides, drawn, nearLine);
     const Paths all = chainSegments(sides, volume.pageTolerance);
     Paths paths;
     for (std::size_t i = 0; i < all.size(); ++i)
@@ -92,7 +95,7 @@ BuildingLayers layersOfBuilding(const BuildingView& view, Linework lines, const 
     addSymbols({ground}, LineClass::Outline, groundLineShare * view.style.nearWeight, PartKind::Site);
 
     std::optional<DepthProbe> probe;
-    if (view.type != DrawingType::Pictorial)
+    if (layout.view.projection == Projection::Parallel)
         probe.emplace(*geometry.mesh, geometry.prepared->hull, layout);
     for (WeightedLines& pen : weighLines(lines, view, volume, probe ? &*probe : nullptr))
         layers.edges.push_back(

@@ -44,6 +44,10 @@ public:
 
     BuildingView run(const ModelGeometry& ready, Progress& progress) {
         view_.top = building_.frame.heightOf(own_.bounds().max());
+        const double base = building_.frame.heightOf(own_.bounds().min());
+        view_.ground = isFarBelow(building_.ground, base, building_) && !request_.style.showsWholeSite
+                           ? base
+                           : building_.ground;
         for (Index part = 0; part < mesh_->parts.size(); ++part)
             if (kindOf(*mesh_, part) == PartKind::Space && !extents_[part].bounds.isEmpty())
                 kept_[part] = 0;
@@ -55,8 +59,10 @@ public:
                                               [&](const Run& run) { return !isSite(run.part); });
         if (!request_.style.showsWholeSite && !hasSiteOnly)
             leaveOutSite();
+        const std::shared_ptr<const Mesh> source = mesh_;
         if (std::count(kept_.begin(), kept_.end(), 0) > 0)
             mesh_ = std::make_shared<Mesh>(onlyParts(*mesh_, kept_));
+        const std::shared_ptr<const Mesh> excerpt = mesh_;
         if (!request_.style.showsWholeSite && !hasSiteOnly && !request_.hasOwnFrame && !view_.isPlan())
             mesh_ = withSiteCropped(mesh_, own_);
         if (request_.style.seesThroughGlass)
@@ -69,10 +75,28 @@ public:
             view_.geometry = cutGeometry(mesh_, *request_.section, request_.unitMillimetres, progress);
         else
             view_.geometry = geometryOf(mesh_, progress);
+        if (source == ready.whole && view_.geometry.whole == excerpt) { // So that faces are sought only once.
+            view_.geometry.faces = ready.faces;
+            view_.geometry.excerpt = excerpt == source ? nullptr : excerptOf(source);
+        }
         return std::move(view_);
     }
 
 private:
+    std::shared_ptr<const Excerpt> excerptOf(const std::shared_ptr<const Mesh>& source) const {
+        auto excerpt = std::make_shared<Excerpt>(Excerpt{source, {}});
+        for (std::size_t run = 0; run < source->runs.size(); ++run)
+            for (Index i = source->runs[run].firstTriangle;
+                 kept_[slotOf(*source, source->runs[run])] != 0 && i < source->endOfRun(run); ++i)
+                excerpt->triangles.push_back(i);
+        return excerpt;
+    }
+
+    bool isCutaway() const {
+        return view_.type == DrawingType::Pictorial && request_.section && !request_.hasOwnFrame &&
+               building_.frame.heightOf(request_.section->normal) > tolerance::alongAxisCosine;
+    }
+
     bool isSite(Index part) const { return kindOf(*mesh_, part) == PartKind::Site; }
 
     void stagePlan(double cutHeight) {
@@ -93,20 +117,22 @@ private:
         }
     }
 
-    /// From the side and from below it would hide the building. A plan keeps what lies at the door.
+    /// From the side and from below it would hide the building. A plan or a cutaway keeps what lies at the
+    /// door.
     void leaveOutSite() {
         const Vec4 viewer = centreOfProjection(request_.view);
         const bool isFromBelow =
             viewer.w() == 0 && building_.frame.heightOf(viewer.head<3>()) < -tolerance::direction;
         const Vec3 margin = Vec3::Constant(siteInPlan * building_.metre);
         const Box3 near(own_.bounds().min() - margin, own_.bounds().max() + margin);
-        const bool atEntrance = view_.type == DrawingType::FloorPlan && view_.floor == building_.entrance;
+        const bool atEntrance =
+            isCutaway() || (view_.type == DrawingType::FloorPlan && view_.floor == building_.entrance);
         const std::vector<std::uint8_t> terrain = terrainParts(*mesh_);
         for (Index part = 0; part < mesh_->parts.size(); ++part) {
             if (!isSite(part) || extents_[part].bounds.isEmpty())
                 continue;
             const bool liesAtDoor = atEntrance && terrain[part] == 0 && near.contains(extents_[part].bounds);
-            if (view_.isLevel() || isFromBelow || (view_.isPlan() && !liesAtDoor))
+            if (view_.isLevel() || isFromBelow || ((view_.isPlan() || isCutaway()) && !liesAtDoor))
                 kept_[part] = 0;
         }
     }
@@ -122,8 +148,13 @@ private:
 
 } // namespace
 
+bool BuildingView::isTerrace() const {
+    return type == DrawingType::FloorPlan && geometry.planeMisses() &&
+           geometry.cut->section.offset == building->floors[floor].cutHeight;
+}
+
 double BuildingView::shadowGround() const {
-    return isPlan() ? std::min(building->ground, building->floors[floor].height) : building->ground;
+    return isPlan() ? std::min(ground, building->floors[floor].height) : ground;
 }
 
 std::vector<Vec3> BuildingView::extent() const {

@@ -21,13 +21,17 @@ struct BuildingView {
     std::vector<DoorLeaf> leaves{}; ///< Of the doors that a plan draws open, in place of their own parts.
     std::vector<Segment3> overhead{};
 
-    double top = 0;                         ///< The height of the highest point of the building.
+    double top = 0;    ///< The height of the highest point of the building.
+    double ground = 0; ///< The building's, or its base if it stands on a block of the site high above that.
     std::vector<Vec3> groundLine{};         ///< Of an elevation or a section, from one side to the other.
     std::vector<std::vector<Vec3>> earth{}; ///< The rings of the region in which the view's plane cuts it.
 
     bool isPlan() const { return type == DrawingType::FloorPlan || type == DrawingType::CeilingPlan; }
     bool isSeenFromAbove() const { return isPlan() || type == DrawingType::RoofPlan; }
     bool isLevel() const { return type == DrawingType::Elevation || type == DrawingType::Section; }
+
+    /// Whether it is the plan of a floor that has nothing as high as its cut, as a roof terrace may not.
+    bool isTerrace() const;
 
     /// The height of the ground that takes shadows.
     double shadowGround() const;

@@ -9,10 +9,14 @@ DepthProbe::DepthProbe(const Mesh& mesh, const BoundingHull& hull, const PageLay
       reach_(hull.size()), pageFromModel_(pageFromModel(layout.view, layout.size)),
       modelFromPage_(pageFromModel_.inverse()), caster_(mesh, centre_) {}
 
-double DepthProbe::depthAt(const Vec2& onPage) const {
+std::optional<Hit> DepthProbe::hitAt(const Vec2& onPage) const {
     const Vec3 onRay = project(modelFromPage_, {onPage.x(), onPage.y(), 0});
     const Vec3 start = onRay - centre_ + depthOf(onRay) * toViewer_;
-    const std::optional<Hit> hit = caster_.first({start.cast<float>(), -toViewer_.cast<float>()});
+    return caster_.first({start.cast<float>(), -toViewer_.cast<float>()});
+}
+
+double DepthProbe::depthAt(const Vec2& onPage) const {
+    const std::optional<Hit> hit = hitAt(onPage);
     return hit ? hit->distance : HUGE_VAL;
 }
 

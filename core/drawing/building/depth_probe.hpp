@@ -10,6 +10,8 @@ class DepthProbe {
 public:
     DepthProbe(const Mesh& mesh, const BoundingHull& hull, const PageLayout& layout);
 
+    std::optional<Hit> hitAt(const Vec2& onPage) const;
+
     /// In model units, from a plane before the model. Infinite where nothing is.
     double depthAt(const Vec2& onPage) const;
 

@@ -90,6 +90,11 @@ Ring topOf(const Region& earth, const Box2& box, double slack) {
 
 } // namespace
 
+bool isFarBelow(double height, double base, const Building& building) {
+    constexpr double furthestGround = 2.5; // In metres.
+    return height < base - furthestGround * building.metre;
+}
+
 void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingViewRequest& request,
                    BuildingView& view) {
     const Building& building = *mesh.building;
@@ -106,8 +111,12 @@ void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingView
     for (const Vec3& point : own.points())
         box.extend(upright.flat(point));
     const Interval span{box.min().x() - groundBeside * metre, box.max().x() + groundBeside * metre};
-    const std::vector<Segment2> terrain =
-        unbrokenTerrain(upright.cutOf(mesh, terrainParts(mesh)), span, building.ground);
+    std::vector<Segment2> terrain = upright.cutOf(mesh, terrainParts(mesh));
+    if (view.ground != building.ground)
+        std::erase_if(terrain, [&](const Segment2& segment) {
+            return isFarBelow(std::min(segment.from.y(), segment.to.y()), view.ground, building);
+        });
+    terrain = unbrokenTerrain(terrain, span, view.ground);
     for (const auto& [from, to] : terrain)
         box.extend(from).extend(to);
     box.min().y() -= earthDepth * metre;

@@ -16,9 +16,11 @@ namespace {
 constexpr int depthBands = 3;
 
 // In metres.
-constexpr double leastDepthRange = 6; ///< A shallower scene does not reach the lightest pen.
+constexpr double leastDepthRange = 18; ///< A shallower scene does not reach the lightest pen,
+constexpr double leastPlanRange = 6;   ///< but for a plan.
 constexpr double profileStep =
     0.45; ///< An edge is a profile if what lies beside it is this much further away.
+constexpr double flushJoint = 0.002;
 
 // In millimetres.
 constexpr double besideLine = 0.05;
@@ -46,6 +48,30 @@ LineDepth depthOf(const Segment2& line, const DepthProbe& probe) {
     return {near, std::isfinite(near) ? far - near : 0};
 }
 
+/// Whether structure of one material lies in one plane on both sides of a line, all along it.
+bool isJoint(const Segment2& line, const BuildingView& view, const DepthProbe& probe) {
+    const Mesh& mesh = *view.geometry.mesh;
+    const Vec2 aside = besideLine * quarterTurned(line.to - line.from).normalized();
+    const auto isJointAt = [&](double share) {
+        const std::optional<Hit> one = probe.hitAt(mix(line.from, line.to, share) + aside);
+        const std::optional<Hit> other = probe.hitAt(mix(line.from, line.to, share) - aside);
+        if (!one || !other || one->triangle == other->triangle)
+            return false;
+        const Run& first = runOf(mesh, one->triangle);
+        const Run& second = runOf(mesh, other->triangle);
+        const auto [a, b, c] = mesh.triangles[one->triangle];
+        const Vec3 normal = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]).normalized();
+        const Triangle& corners = mesh.triangles[other->triangle];
+        return isStructure(kindOf(mesh, first.part)) && isStructure(kindOf(mesh, second.part)) &&
+               first.material == second.material &&
+               std::all_of(corners.begin(), corners.end(), [&](Index corner) {
+                   return std::abs(normal.dot(mesh.positions[corner] - mesh.positions[a])) <
+                          flushJoint * view.building->metre;
+               });
+    };
+    return isJointAt(0.5) && isJointAt(0.1) && isJointAt(0.9);
+}
+
 class Weigher {
 public:
     Weigher(const BuildingView& view, double tolerance)
@@ -69,7 +95,8 @@ public:
         addSides(filled, walls);
         const std::vector<SourcedSegment2> clear = withoutOverlaps(light, walls, 2 * tolerance_);
         for (const SourcedSegment2& line : clear)
-            add(line, LineClass::Cut, thinWeightOf(style_));
+            if (!isBrokenOff(line, view_))
+                add(line, LineClass::Cut, thinWeightOf(style_));
         for (const SourcedSegment2& line :
              withoutOverlaps(light, {clear.begin(), clear.end()}, tolerance_ / 4))
             sorted_[{LineClass::Cut, style_.nearWeight, PartKind::Wall}].push_back(line);
@@ -93,7 +120,9 @@ public:
             if (std::isfinite(line.depth))
                 range = {std::min(range.from, line.depth), std::max(range.to, line.depth)};
         const double metre = view_.building->metre;
-        const double bandDepth = std::max(range.to - range.from, leastDepthRange * metre) / depthBands;
+        const double bandDepth =
+            std::max(range.to - range.from, (view_.isPlan() ? leastPlanRange : leastDepthRange) * metre) /
+            depthBands;
         const bool isBeyondCut = view_.isPlan() || view_.type == DrawingType::Section;
         for (std::size_t i = 0; i < lines.size(); ++i) {
             // A line of the file's own, or the edge of clear glass, has no face beside it.
@@ -132,6 +161,11 @@ private:
 
 } // namespace
 
+bool isBrokenOff(const SourcedSegment2& cutLine, const BuildingView& view) {
+    return view.type == DrawingType::FloorPlan &&
+           kindOf(*view.geometry.mesh, cutLine.source.part) == PartKind::Stair;
+}
+
 double thinWeightOf(const BuildingStyle& style) {
     return std::round(100 * innerShare * style.nearWeight) / 100;
 }
@@ -148,14 +182,19 @@ std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView&
             addSides({ring}, border);
     // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.
     const std::vector<SourcedSegment2> visible = lines.visible.sourcedSegments();
-    const std::vector<SourcedSegment2> inner = withoutOverlaps(visible, border, 2 * tolerance);
+    std::vector<SourcedSegment2> inner = withoutOverlaps(visible, border, 2 * tolerance);
     const std::vector<SourcedSegment2> outline =
         withoutOverlaps(visible, {inner.begin(), inner.end()}, tolerance / 4);
+
+    if (probe != nullptr && !view.style.showsJoints)
+        std::erase_if(inner, [&](const SourcedSegment2& line) {
+            return line.source.kind != EdgeKind::Polyline && isJoint(line, view, *probe);
+        });
 
     Weigher weigher(view, tolerance);
     weigher.addCut(lines.cut.sourcedSegments(),
                    geometry.cut ? cutRegionOnPage(geometry.cut->faces.whole, geometry, volume) : Region());
-    if (probe != nullptr)
+    if (probe != nullptr && view.type != DrawingType::Pictorial)
         weigher.addByDepth(outline, inner, *probe);
     else
         weigher.addFlat(outline, inner);

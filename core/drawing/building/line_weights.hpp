@@ -15,10 +15,14 @@ struct WeightedLines {
     Paths paths;
 };
 
-/// Sorts a building's lines by the pen that draws them. In a pictorial, which has no `probe`, only the
-/// silhouette is heavy. In other views profiles are, and all lines grow lighter with distance.
+/// Sorts a building's lines by the pen that draws them, and drops its joints. In a pictorial only the
+/// silhouette is heavy. In other views profiles are, and all lines grow lighter with distance. A perspective
+/// has no `probe`.
 std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView& view,
                                       const ViewVolume& volume, const DepthProbe* probe);
+
+/// Whether a cut line is that of a stair in a plan, which has a break line and a dashed upper flight instead.
+bool isBrokenOff(const SourcedSegment2& cutLine, const BuildingView& view);
 
 /// In millimetres, of symbols and of what is no profile.
 double thinWeightOf(const BuildingStyle& style);

@@ -63,7 +63,7 @@ std::vector<Dimension> chainsOf(const SheetViews& views, const SheetSpec& spec) 
             continue;
         const Dimensioner dimensioner(view, views.context.formatOf(spec), views.context.unitMillimetres());
         const DrawingType type = view.building->type;
-        if (type == DrawingType::FloorPlan)
+        if (type == DrawingType::FloorPlan && !view.geometry.planeMisses())
             append(all, chainsOfPlan(view, dimensioner));
         else if (type == DrawingType::Section ||
                  (type == DrawingType::Elevation && !std::exchange(hasElevationHeight, true)))

@@ -1,11 +1,12 @@
 #include "core/sheet/building/building_set.hpp"
 
-#include "core/sheet/building/room_table.hpp"
+#include "core/sheet/building/building_captions.hpp"
 #include "core/sheet/building/section_choice.hpp"
 #include "core/sheet/page_fitting.hpp"
 #include "core/sheet/sheet_frame.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace epura {
 namespace {
@@ -19,12 +20,9 @@ constexpr double smallestGoodScale = 1.0 / 100;
 constexpr int scalesTriedForSet = 8;
 
 // A set's merit is the share of its paper that its views fill, and these.
-constexpr double perLargerPaper = -0.05;
+constexpr double perLargerPaper = -0.11;
 constexpr double perHalvedScale = -0.22; ///< Under the smallest good one.
 constexpr double perFurtherSheet = -0.003;
-
-/// In metres: a cutaway is cut higher than a plan, so that its walls read as walls.
-constexpr double cutawayOverPlan = 0.6;
 
 /// Views that belong on one sheet, if they fit.
 struct ViewGroup {
@@ -57,13 +55,10 @@ std::vector<ViewGroup> viewGroupsOf(const Building& building, const SheetSpec& l
     ViewGroup plans{"plans", {}};
     for (Index floor = 0; floor < building.floors.size(); ++floor)
         plans.views.push_back(planViewOf(building, floor));
-    Section cutaway = planSectionOf(building, building.entrance);
-    const double headroom = building.frame.heightOf(building.bounds.max()) - cutaway.offset;
-    cutaway.offset += std::min(cutawayOverPlan * building.metre, headroom / 2);
     return {plans,
             {"sections", sectionViewsOf(building, lead, axes)},
             {"elevations", {{"front"}, {"right"}, {"back"}, {"left"}}},
-            {"cutaway", {{.name = "military", .section = cutaway}}}};
+            {"cutaway", {{.name = "military", .section = planSectionOf(building, building.entrance)}}}};
 }
 
 /// Deals views out to sheets of one paper and scale, in order.
@@ -81,6 +76,7 @@ public:
                 continue;
             sheets.push_back(blank_);
             covered_.push_back(0);
+            groupsOnLast_.clear();
             if (!addToLast({view}, group.title))
                 return false;
         }
@@ -106,8 +102,12 @@ private:
         covered_.back() = 0;
         for (const PlacedView& view : fitted->views)
             covered_.back() += grown(view.box, blank_.automaticDimensions ? marksAround : 0).volume();
-        if (sheet.title.title.find(title) == std::string::npos)
-            sheet.title.title += (sheet.title.title.empty() ? "" : ", ") + title;
+        if (groupsOnLast_.empty() || groupsOnLast_.back() != title)
+            groupsOnLast_.push_back(title);
+        const PlacedView& first = fitted->views.front();
+        sheet.title.title = fitted->views.size() == 1 ? buildingCaptionOf(first.spec, *first.building,
+                                                                          first.toViewer(), framer_.context())
+                                                      : fmt::format("{}", fmt::join(groupsOnLast_, ", "));
         sheets.back() = std::move(sheet);
         return true;
     }
@@ -118,6 +118,7 @@ private:
     Framer& framer_;
     SheetSpec blank_;
     std::vector<double> covered_; ///< Of each sheet.
+    std::vector<std::string> groupsOnLast_;
 };
 
 SheetSpec blankSheetOfSet(const SheetSpec& lead) {
@@ -146,17 +147,9 @@ std::vector<double> scalesForSet(const SheetSpec& lead, const SheetContext& cont
     return scales;
 }
 
-/// A sheet with one plan is called after its floor, and one with a single view of another group in the
-/// singular.
-void nameSheets(const Building& building, const SheetSpec& lead, std::vector<SheetSpec>& sheets) {
+void numberSheets(const SheetSpec& lead, std::vector<SheetSpec>& sheets) {
     for (std::size_t number = 0; number < sheets.size(); ++number) {
         TitleBlock& title = sheets[number].title;
-        const std::vector<SheetView>& views = sheets[number].views;
-        if (views.size() == 1 && title.title == "plans")
-            title.title =
-                "plan: " + nameOfFloor(building, floorAt(building, views[0].section.value().offset));
-        else if (views.size() == 1 && title.title.ends_with('s'))
-            title.title.pop_back();
         title.title[0] = static_cast<char>(std::toupper(title.title[0]));
         title.number =
             fmt::format("{}-{:02}", lead.title.number.empty() ? "A" : lead.title.number, number + 1);
@@ -201,7 +194,7 @@ std::vector<SheetSpec> buildingSetOf(const ModelGeometry& model, const SheetSpec
     require(!best.empty(), lead.scale ? "scale" : "paper",
             lead.scale ? "the set's views do not fit on its paper at this scale"
                        : "the set's views do not fit on it at any scale");
-    nameSheets(building, lead, best);
+    numberSheets(lead, best);
     return best;
 }
 

@@ -238,7 +238,7 @@ std::vector<Dimension> chainsOfLevelView(const PlacedView& view, const Dimension
     };
     const bool isCut = view.building->type == DrawingType::Section;
     const Stations ends{stationAt(view.building->top),
-                        stationAt(isCut ? building.floors.front().height : building.ground)};
+                        stationAt(isCut ? building.floors.front().height : view.building->ground)};
     Stations floors;
     for (const Floor& floor : building.floors)
         floors.push_back(stationAt(floor.height));

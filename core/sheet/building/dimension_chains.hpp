@@ -5,8 +5,8 @@
 namespace epura {
 
 // In millimetres, from a view's lines.
-inline constexpr double firstChain = 7;
-inline constexpr double chainPitch = 6;
+inline constexpr double firstChain = 6;
+inline constexpr double chainPitch = 7;
 
 /// How far the chains of a plan reach from a side, at most. Those below and on the left hold the overall
 /// sizes.

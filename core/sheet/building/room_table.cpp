@@ -52,8 +52,8 @@ std::vector<RoomRow> roomRowsOf(const Building& building, const std::vector<Inde
 } // namespace
 
 std::string nameOfFloor(const Building& building, Index floor) {
-    if (!building.floors[floor].name.empty())
-        return printable(building.floors[floor].name);
+    if (const std::string& name = building.floors[floor].name; !name.empty())
+        return (parseNumber(name) ? "Level " : "") + printable(name);
     if (floor == building.entrance)
         return "Ground floor";
     if (floor > building.entrance)
