@@ -21,5 +21,6 @@ epura_strict_warnings(epura_ui)
 epura_group_by_room(epura_ui)
 
 set(base ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB resources CONFIGURE_DEPENDS ${base}/shaders/* ${base}/icons/*.png ${base}/samples/*.obj ${base}/samples/*.mtl)
+file(GLOB resources CONFIGURE_DEPENDS ${base}/shaders/* ${base}/icons/*.png ${base}/samples/*.obj ${base}/samples/*.mtl
+  ${base}/samples/*.ifc)
 qt_add_resources(epura_ui resources PREFIX / BASE ${base} FILES ${resources})

@@ -108,7 +108,7 @@ void FileCommands::openSample(const QString& name, const Session::Setup& setup) 
             copy.commit();
         }
     }
-    open(toPath(folder.filePath(name + ".obj")), setup);
+    open(toPath(folder.filePath(name.contains('.') ? name : name + ".obj")), setup);
 }
 
 QString FileCommands::askForModel(const QString& title, const QString& filter) {

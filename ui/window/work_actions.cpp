@@ -48,6 +48,7 @@ void Actions::addFileEntries() {
             recent.addAction(tr("None yet"))->setEnabled(false);
     });
     table_.add({Menu::Samples, "house", tr("&House"), {}, [&files] { files.openSample("house"); }});
+    table_.add({Menu::Samples, "villa", tr("&Villa (IFC)"), {}, [&files] { files.openSample("villa.ifc"); }});
     table_.add({Menu::Samples, "bracket", tr("&Bracket"), {}, [&files] { files.openSample("bracket"); }});
     table_.add({Menu::File, "next-file", tr("&Next File in the Folder"), tr("Ctrl+PgDown"),
                 [&files] { files.openNeighbour(1); }});
