@@ -30,6 +30,9 @@ function(epura_tests folder)
 endfunction()
 
 epura_tests(core rapidcheck nlohmann_json::nlohmann_json PkgConfig::libzip GTest::gtest_main)
+if(TARGET epura-read-ifc)
+  add_dependencies(core_tests epura-read-ifc)
+endif()
 gtest_discover_tests(core_tests PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 ${audited})
 
 # Locales with a decimal comma, built here so that the system's own need not change.
@@ -64,6 +67,11 @@ target_compile_options(released_header_test PRIVATE -O0)
 target_compile_definitions(released_header_test PRIVATE EPURA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(released_header_test PRIVATE Epura::core GTest::gtest_main)
 add_test(NAME Released.header COMMAND released_header_test)
+
+foreach(name plans elevations sheets)
+  add_test(NAME Architecture.${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/architecture
+    COMMAND env EPURA=$<TARGET_FILE:epura> /usr/bin/python3 -B -m unittest ${name}_test)
+endforeach()
 
 # Always on a screen of their own, so that they neither need a desktop nor disturb one.
 epura_tests(ui epura_ui Qt6::PrintSupport Qt6::Test)

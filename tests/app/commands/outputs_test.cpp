@@ -91,7 +91,8 @@ TEST_F(Outputs, ABuildingsSheetHasItsMarksAndShadows) {
     for (const char* piece : {">South elevation<", ">±0.00<", ">N<", ">Section A–A<", R"(<g class="shadow")",
                               R"(<g class="fill")"})
         EXPECT_THAT(svg, HasSubstr(piece));
-    EXPECT_THAT(svg, testing::Not(HasSubstr(R"(class="hidden")")));
+    // Its only dashed lines are those of what is overhead.
+    EXPECT_THAT(svg, testing::Not(testing::ContainsRegex("class=\"hidden\"[^\n]*\n<path")));
     succeed("sheet " + house + " -o out.dxf");
     EXPECT_TRUE(readDxf("out.dxf")["layers"].contains("SHADOW"));
     EXPECT_THAT(

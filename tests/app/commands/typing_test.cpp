@@ -42,10 +42,8 @@ TEST_F(Outputs, WhatIsAmbiguousOrOverruledIsSaid) {
     EXPECT_EQ(complaintOf("draw tube.obj --scale 1:2.5 --view top --view top"), "");
     expectFailure("draw tube.obj -o out.svg --scale 1:1,000", 2, "ambiguous");
     expectFailure("draw tube.obj -o out.svg --view two-point --distance 1,000", 2, "ambiguous");
-    EXPECT_THAT(complaintOf("draw tube.obj --latitude 48 --longitude 0 --date 2026-06-21 --time 9 --time 15"),
-                HasSubstr(R"(--time is given more than once, and only the last counts: "15", not "9")"));
-    EXPECT_THAT(complaintOf("sheet tube.obj --preset building --units m --section y=10 --section y=20"),
-                HasSubstr("the cut at y=10 is left out"));
+    EXPECT_THAT(complaintOf("draw tube.obj --view top --view left"),
+                HasSubstr(R"(--view is given more than once, and only the last counts: "left", not "top")"));
     EXPECT_EQ(complaintOf("sheet tube.obj --section y=10 --section y=20"), "");
 
     folder.write("tiny.obj", toObj(box({0, 0, 0}, {4, 2, 0.25})));

@@ -1,0 +1,93 @@
+"""Sections, elevations, obliques and shadows. The expected values come from the cases' boxes."""
+import math
+
+from buildings import BuildingTest, on_page
+from program import box
+
+FEET = "1/4\" = 1'-0\""
+HEADER = "# File units = meters\n# Z up\n"
+
+
+class Ground(BuildingTest):
+    def test_a_basement_lies_in_the_earth_under_the_entrance(self):
+        section = self.case("draw", "basement", "--view front --section y=2")
+        self.assertAlmostEqual(section.view["cut_area"], 2 * 6 * 0.2 + 2 * 0.2 * 5.6, 4)
+        self.assertLessEqual({"−2.80", "±0.00"}, set(section.texts))
+        for point in [(-0.5, 2, 0), (6.5, 2, 0), (3, 2, -3)]:
+            self.assertEqual(self.pens_at(section, point) - {("hatch", 0.1)}, {("visible outline", 0.8)})
+        self.assertGreater(self.length_of(section, "hatch"), 10)
+
+    def test_an_elevation_ends_at_the_ground(self):
+        elevation = self.case("draw", "basement", "--view front")
+        self.assertEqual(self.pens_at(elevation, (3, 0, 0)), {("visible outline", 0.8)})
+        self.assertTrue(self.pens_at(elevation, (0, 0, 1)))
+        self.assertFalse(self.pens_at(elevation, (0, 0, -1)))
+
+    def test_the_ground_line_follows_a_slope(self):
+        slope = "o Terrain\nv -20 -20 -2\nv 20 -20 2\nv 20 20 2\nv -20 20 -2\nf -4 -3 -2 -1\n"
+        self.write("slope.obj", HEADER + box((0, 0, -1), (6, 4, 5), "Wall") + slope)
+        elevation = self.drawing("draw slope.obj --preset building --view front")
+        for x in (-0.5, 3, 6.5):
+            self.assertEqual(self.pens_at(elevation, (x, 0, x / 10)), {("visible outline", 0.8)})
+
+    def test_the_site_is_cropped_unless_it_is_asked_for(self):
+        self.assertGreaterEqual(self.case("draw", "lawn", "--view military").view["scale"], 1 / 100)
+        self.assertLess(self.case("draw", "lawn", "--view military --whole-site").view["scale"], 1 / 500)
+
+
+class Marks(BuildingTest):
+    def test_marks_follow_the_scales_system_of_units(self):
+        for flags, scale, level in [("", FEET, "+9'-10\""), ("", "1:50", "+3.00"),
+                                    ("--dimension-units mm", FEET, "+3000")]:
+            self.assertIn(level, self.case("draw", "storeys", "--view front " + flags, "--scale", scale).texts)
+
+    def test_a_model_in_inches_has_levels_in_feet(self):
+        self.assertIn("+10'-7 3/4\"", self.case("draw", "inches", "--view front").texts)
+
+
+class Lines(BuildingTest):
+    def widths(self, flags):
+        elevation = self.case("draw", "near-far", "--view front " + flags)
+        return [max(width for _, width in self.pens_at(elevation, point))
+                for point in [(1, 0, 6), (10, 20, 4), (10, 40, 10)]]
+
+    def test_nearer_is_heavier(self):
+        self.assertEqual(self.widths(""), [0.5, 0.3, 0.18])
+        self.assertEqual(self.widths("--line-weights 1,0.25"), [1, 0.5, 0.25])
+
+    def test_glass_is_seen_through_on_request(self):
+        column, pane = (2.8, 2, 1), (3, 0, 3)
+        self.assertFalse(self.pens_at(self.case("draw", "shopfront", "--view front"), column))
+        clear = self.case("draw", "shopfront", "--view front --see-through-glass")
+        self.assertTrue(self.pens_at(clear, column))
+        self.assertTrue(self.pens_at(clear, pane))
+
+    def test_hidden_lines_are_of_the_chosen_parts_alone(self):
+        self.assertAlmostEqual(self.length_of(self.case("draw", "beam", "--view top --hidden-parts Beam"), "hidden"),
+                               2 * (5 + 0.4), 2)
+
+    def test_a_worms_eye_view_shows_the_underside_in_its_true_shape(self):
+        drawing = self.case("draw", "beam", "--view worms-eye --scale 1:100")
+        origin, along, across, up = (on_page(drawing.view, point)
+                                     for point in [(0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)])
+        self.assertClose([math.dist(origin, along), math.dist(origin, across), math.dist(along, across)],
+                         [10, 10, 10 * math.sqrt(2)])
+        self.assertClose(up, (origin[0], origin[1] - 10))
+        self.assertTrue(self.pens_at(drawing, (3, 1.8, 2.4)))
+        self.assertFalse(self.pens_at(self.case("draw", "beam", "--view military"), (3, 2.2, 2.4)))
+
+
+class Hours(BuildingTest):
+    PLACE = "--view top --scale 1:200 --latitude 48 --longitude 0 --date 2026-03-21"
+
+    def test_each_hour_has_its_own_captioned_shadow(self):
+        times = ["09:00", "12:00", "15:00"]
+        together = self.case("draw", "near-far", self.PLACE + "".join(" --time " + time for time in times))
+        alone = [self.case("draw", "near-far", f"{self.PLACE} --time {time}").area("shadow") for time in times]
+        self.assertEqual(len(together.groups("shadow")), 3)
+        self.assertAlmostEqual(together.area("shadow") / sum(alone), 1, 3)
+        self.assertLessEqual({*times, "Shadows on 2026-03-21 at 09:00, 12:00, 15:00"}, set(together.texts))
+
+    def test_an_hour_of_the_night_is_said_to_have_none(self):
+        drawing = self.case("draw", "near-far", self.PLACE + " --time 12:00 --time 23:00")
+        self.assertIn("Shadows on 2026-03-21 at 12:00, 23:00 (none)", drawing.texts)
