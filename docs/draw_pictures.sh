@@ -56,8 +56,10 @@ done
 house() {
     "$epura" "$1" resources/samples/house.obj -o "$out/$2.png" --size 800x450 "${@:3}"
 }
-house draw plan --preset building --view top --floor 0 --scale 1:100
-house draw building-section --preset building --view right --section x=1 --scale 1:100
+villa=resources/samples/villa.ifc
+"$epura" sheet $villa -o "$out/villa.png" --views top --room-table --paper A4 --size 1400x990 --issued ""
+"$epura" draw $villa -o "$out/plan.png" --size 800x450 --view top --floor 0 --scale 1:100
+"$epura" draw $villa -o "$out/building-section.png" --size 800x450 --view right --section x=5 --scale 1:100
 house draw elevation --preset building --view front --sun 215,35 --faces flat --scale 1:100
 house draw oblique --preset building --view military --angle 30 --floor 0 --sun 130,35 --faces shaded --scale 1:100
 house render street --view two-point --eye 13,1.6,17 --target 0,3,0 --lens 40 --sun 215,30 --quality fine
