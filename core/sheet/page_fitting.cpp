@@ -235,7 +235,7 @@ private:
                 *view.building, sheet_,
                 LevelMarks(*view.building, context_.unitMillimetres(), context_.formatOf(sheet_)).width());
             extent = {extent.min() + margins.min(), extent.max() + margins.max()};
-            if (sheet_.isOfSet && tile.cell) // Its elevations stand side by side, in their order.
+            if (!linesUp_)
                 tile.cell.reset();
             return tile;
         }
@@ -267,16 +267,27 @@ private:
         return tiles;
     }
 
-    /// With the largest pictorials that fit.
+    /// A building's views line up as a part's do if they can, unless they are a set's. Otherwise they stand
+    /// in rows, or wherever there is room.
     std::optional<SheetViews> arranged(const Wishes& wishes, double limit) {
-        const std::vector<double> scales = pictorialScales(scale_);
-        for (const double scale : sheet_.isOfSet ? scales : std::vector<double>()) {
+        linesUp_ = !sheet_.isOfSet;
+        std::optional<SheetViews> views = linesUp_ ? packed(wishes, limit) : std::nullopt;
+        if (views || !building_)
+            return views;
+        linesUp_ = false;
+        for (const double scale : pictorialScales(scale_)) {
             pictorialScale_ = scale;
             if (const auto anchors = spreadInRows(tilesOf(wishes, limit), room_))
                 return placedWith(wishes, {anchors->begin(), anchors->end()}, room_.frame);
-            if (canArrange(tilesOf(wishes, limit), room_)) // Around the title block, then.
+            if (canArrange(tilesOf(wishes, limit), room_))
                 break;
         }
+        return packed(wishes, limit);
+    }
+
+    /// With the largest pictorials that fit.
+    std::optional<SheetViews> packed(const Wishes& wishes, double limit) {
+        const std::vector<double> scales = pictorialScales(scale_);
         const auto fitsWith = [&](double scale, double padding) {
             pictorialScale_ = scale;
             SheetRoom room = room_;
@@ -452,6 +463,7 @@ private:
     SheetRoom room_;
     SheetViews blank_;
     double scale_ = 1, pictorialScale_ = 1; ///< On trial.
+    bool linesUp_ = true; ///< Whether, on trial, the principal views of a building have their cells.
 };
 
 } // namespace

@@ -53,6 +53,8 @@ public:
                 kept_[part] = 0;
         if (view_.isPlan())
             stagePlan(building_.frame.heightOf(request_.section->offset * request_.section->normal));
+        if (view_.type == DrawingType::FloorPlan || isCutaway())
+            leaveOutFootings(building_.frame.heightOf(request_.section->offset * request_.section->normal));
         if (view_.isLevel())
             addGroundLine(*mesh_, own_, request_, view_);
         const bool hasSiteOnly = std::none_of(mesh_->runs.begin(), mesh_->runs.end(),
@@ -114,6 +116,18 @@ private:
                 append(view_.leaves, element->leaves);
                 kept_[part] = 0;
             }
+        }
+    }
+
+    /// The terrain would hide them, but is left out itself.
+    void leaveOutFootings(double cutHeight) {
+        const double floor = building_.floors[floorAt(building_, cutHeight)].height;
+        const double slack = underFloor * building_.metre;
+        for (Index part = 0; part < mesh_->parts.size() && floor > building_.ground - slack; ++part) {
+            const Box3& box = extents_[part].bounds;
+            if (!box.isEmpty() && isStructure(kindOf(*mesh_, part)) &&
+                building_.frame.heightOf(box.max()) < std::min(building_.ground + slack, floor - 2 * slack))
+                kept_[part] = 0;
         }
     }
 

@@ -20,9 +20,12 @@ constexpr double smallestGoodScale = 1.0 / 100;
 constexpr int scalesTriedForSet = 8;
 
 // A set's merit is the share of its paper that its views fill, and these.
-constexpr double perLargerPaper = -0.11;
-constexpr double perHalvedScale = -0.22; ///< Under the smallest good one.
+constexpr double perLargerPaper = -0.09;
+constexpr double perDoubledScale = 0.05; ///< Over the smallest good one,
+constexpr double perHalvedScale = -0.22; ///< and under it.
 constexpr double perFurtherSheet = -0.003;
+
+constexpr std::size_t mostGroupsOnSheet = 2;
 
 /// Views that belong on one sheet, if they fit.
 struct ViewGroup {
@@ -68,7 +71,8 @@ public:
 
     /// Returns whether each view fits on a sheet.
     bool deal(const ViewGroup& group) {
-        if (!sheets.empty() && addToLast(group.views, group.title))
+        if (!sheets.empty() && groupsOnLast_.size() < mostGroupsOnSheet &&
+            addToLast(group.views, group.title))
             return true;
         bool isFirst = true;
         for (const SheetView& view : group.views) {
@@ -156,6 +160,29 @@ void numberSheets(const SheetSpec& lead, std::vector<SheetSpec>& sheets) {
     }
 }
 
+/// That holds the sheet at its own scale, or else at the smallest good one.
+Paper smallestPaperFor(Framer& framer, SheetSpec sheet) {
+    sheet.scale = sheet.scale.value_or(smallestGoodScale);
+    for (const char* name : setPapers) {
+        sheet.paper = parsePaper(name);
+        if (fitAtOwnScale(framer, sheet))
+            break;
+    }
+    return sheet.paper;
+}
+
+/// All that a single sheet may show besides the entrance floor and the front, the most wanted first.
+std::vector<SheetView> furtherViewsOf(const Building& building, const SheetSpec& sheet,
+                                      const Eigen::Matrix3d& axes) {
+    std::vector<SheetView> wanted{{sideViewOf(sheet.method)}, {"military"}};
+    append(wanted, sectionViewsOf(building, sheet, axes));
+    for (Index floor = 0; floor < building.floors.size(); ++floor)
+        if (floor != building.entrance)
+            wanted.push_back(planViewOf(building, floor));
+    wanted.insert(wanted.end(), {{"back"}, {"left"}, {"right"}});
+    return wanted;
+}
+
 } // namespace
 
 Section planSectionOf(const Building& building, Index floor) {
@@ -181,7 +208,8 @@ std::vector<SheetSpec> buildingSetOf(const ModelGeometry& model, const SheetSpec
                              [&](const ViewGroup& group) { return dealer.deal(group); }))
                 continue;
             const double merit = dealer.fill() + perLargerPaper * static_cast<double>(size) +
-                                 perHalvedScale * std::max(0.0, std::log2(smallestGoodScale / scale)) +
+                                 (scale > smallestGoodScale ? perDoubledScale : perHalvedScale) *
+                                     std::abs(std::log2(smallestGoodScale / scale)) +
                                  perFurtherSheet * static_cast<double>(dealer.sheets.size());
             if (merit > most) {
                 most = merit;
@@ -202,33 +230,35 @@ SheetSpec settledBuildingSheet(const ModelGeometry& model, SheetSpec sheet, cons
                                Progress& progress) {
     const bool choosesViews = std::exchange(sheet.open, {}).views;
     Framer framer(model, sheet, context, progress);
-    if (sheet.paper.name == automaticPaper) {
-        SheetSpec trial = sheet;
-        trial.scale = sheet.scale.value_or(smallestGoodScale);
-        for (const char* name : setPapers) {
-            sheet.paper = trial.paper = parsePaper(name);
-            if (fitAtOwnScale(framer, trial))
-                break;
-        }
-    }
+    if (sheet.paper.name == automaticPaper)
+        sheet.paper = smallestPaperFor(framer, sheet);
     if (!choosesViews)
         return sheet;
+    const auto scaleOf = [&](const SheetSpec& trial) {
+        return fitPage(framer, trial, progress, Overflow::Show).views.scale;
+    };
     const std::optional<double> stated = sheet.scale;
-    sheet.scale = fitPage(framer, sheet, progress, Overflow::Show).views.scale;
-    const Building& building = *framer.model().whole->building;
-    const SheetView* plan = sheet.find("top");
-    std::vector<SheetView> wanted;
-    for (Index floor = 0; floor < building.floors.size(); ++floor)
-        if (plan == nullptr || !plan->section || floorAt(building, plan->section->offset) != floor)
-            wanted.push_back(planViewOf(building, floor));
-    const std::vector<SheetView> sections = sectionViewsOf(building, sheet, context.axesOf(sheet));
-    wanted.insert(wanted.begin() + (wanted.empty() ? 0 : 1), sections.begin(), sections.end());
-    wanted.insert(wanted.end(), {{"back"}, {"left"}, {"right"}});
+    const std::vector<SheetView> wanted =
+        furtherViewsOf(*framer.model().whole->building, sheet, context.axesOf(sheet));
+    SheetSpec fewest = sheet;
+    for (const char* name : {sideViewOf(sheet.method), "military"})
+        fewest.removeView(name);
+    sheet.scale = scaleOf(sheet);
+    // A plan that can be read is worth more than further views.
+    if (!stated && *sheet.scale < smallestGoodScale && scaleOf(fewest) > *sheet.scale) {
+        fewest.scale = scaleOf(fewest);
+        sheet = fewest;
+    }
+    bool lacksPlan = false; // No floor is skipped.
     for (const SheetView& view : wanted) {
-        SheetSpec fuller = sheet;
-        fuller.views.push_back(view);
-        if (sheet.find(view.name) == nullptr && fitAtOwnScale(framer, fuller))
-            sheet = std::move(fuller);
+        const bool isPlan = view.section && view.letter.empty();
+        if (sheet.find(view.name) != nullptr || (isPlan && lacksPlan))
+            continue;
+        sheet.views.push_back(view);
+        if (!fitAtOwnScale(framer, sheet)) {
+            sheet.views.pop_back();
+            lacksPlan = lacksPlan || isPlan;
+        }
     }
     sheet.scale = stated;
     return sheet;

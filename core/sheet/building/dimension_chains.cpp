@@ -19,6 +19,9 @@ constexpr double squareSine = 0.02;
 /// In millimetres: slashes that lie closer would blot.
 constexpr double closestSlashes = 0.45;
 
+/// In millimetres: where a metre is shorter, as under 1:250, a plan has only its overall sizes.
+constexpr double leastChainedMetre = 3.9;
+
 /// The places that one chain ties, on the paper.
 using Stations = std::vector<Vec2>;
 
@@ -224,7 +227,8 @@ std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& d
     std::vector<Dimension> all;
     for (const auto& [axis, outwards] : {std::pair(0, 1.0), {1, -1.0}, {0, -1.0}, {1, 1.0}}) {
         ChainedSide side(plan, dimensioner, axis, outwards);
-        addChainsOfSide(plan, outline, side, all);
+        if (plan.building->building->metre * plan.pagePerUnit >= leastChainedMetre)
+            addChainsOfSide(plan, outline, side, all);
         if ((axis == 0) == (outwards > 0))
             side.addOverallSize(side.endsOf(outline), all);
     }
