@@ -1,6 +1,7 @@
 #include "core/document/building_page.hpp"
 
 #include "core/geometry/angles.hpp"
+#include "core/section/reflection.hpp"
 #include "core/sheet/building/building_marks.hpp"
 #include "core/sheet/building/room_labels.hpp"
 
@@ -25,9 +26,11 @@ Eigen::Affine2d mapFromPlanOf(const Mesh& mesh) {
 
 std::shared_ptr<const BuildingView> buildingViewOf(const ModelGeometry& geometry, const Document& document,
                                                    const ViewSpec& spec, Progress& progress) {
-    const std::shared_ptr<const Mesh> whole =
-        geometry.whole->building ? geometry.whole
-                                 : understood(geometry.whole, buildingReadingOf(document), progress);
+    std::shared_ptr<const Mesh> whole = geometry.whole;
+    if (geometry.cut && geometry.cut->section.reflected) // It is mirrored again once it is staged.
+        whole = std::make_shared<Mesh>(reflectedIn(geometry.cut->section, *whole));
+    if (!whole->building)
+        whole = understood(whole, buildingReadingOf(document), progress);
     const BuildingViewRequest request{
         makeView(spec, document.contextFor(geometry.prepared->hull, 1)),
         geometry.cut ? std::optional(geometry.cut->section) : std::nullopt, document.buildingStyle,

@@ -1,7 +1,7 @@
 """Sections, elevations, obliques and shadows. The expected values come from the cases' boxes."""
 import math
 
-from buildings import BuildingTest, on_page
+from buildings import CASES, BuildingTest, on_page
 from program import box
 
 FEET = "1/4\" = 1'-0\""
@@ -34,6 +34,18 @@ class Ground(BuildingTest):
         self.assertGreaterEqual(self.case("draw", "lawn", "--view military").view["scale"], 1 / 100)
         self.assertLess(self.case("draw", "lawn", "--view military --whole-site").view["scale"], 1 / 500)
 
+    def test_a_cropped_terrain_has_one_outline(self):
+        self.write("plot.obj", HEADER + box((0, 0, 0), (6, 4, 3), "Wall") + box((-30, -30, -1), (30, 30, 0), "Terrain"))
+        drawing = self.drawing("draw plot.obj --preset building --view military")
+        self.assertTrue(self.pens_at(drawing, (3, -1.5, 0)))
+        self.assertFalse(self.pens_at(drawing, (3, -1.5, -1)))
+
+    def test_a_plan_shows_no_buried_footing(self):
+        self.write("footed.obj", (CASES / "room-volume.obj").read_text() +
+                   box((-0.3, -0.3, -0.8), (6.3, 0.5, -0.2), "Footing"))
+        plan = self.drawing("draw footed.obj --preset building --view top --floor 0 --ground-level -0.1")
+        self.assertFalse(self.pens_at(plan, (3, -0.3, -0.2)))
+
 
 class Marks(BuildingTest):
     def test_marks_follow_the_scales_system_of_units(self):
@@ -54,6 +66,12 @@ class Lines(BuildingTest):
     def test_nearer_is_heavier(self):
         self.assertEqual(self.widths(""), [0.5, 0.3, 0.18])
         self.assertEqual(self.widths("--line-weights 1,0.25"), [1, 0.5, 0.25])
+
+    def test_walls_that_meet_flush_have_no_line_unless_it_is_asked_for(self):
+        self.write("two.obj", HEADER + box((0, 0, 0), (3, 0.3, 3), "Wall_1") + box((3, 0, 0), (6, 0.3, 3), "Wall_2"))
+        for flags, is_drawn in [("", False), ("--joints", True), ("--seams show", True)]:
+            elevation = self.drawing("draw two.obj --preset building --view front " + flags)
+            self.assertEqual(bool(self.pens_at(elevation, (3, 0, 1))), is_drawn, flags)
 
     def test_glass_is_seen_through_on_request(self):
         column, pane = (2.8, 2, 1), (3, 0, 3)

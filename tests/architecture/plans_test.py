@@ -71,7 +71,8 @@ class Symbols(BuildingTest):
     def test_a_ceiling_plan_looks_up_and_lies_over_the_floor_plan(self):
         self.write("hall.obj", "# File units = meters\n# Z up\n" + box((0, 0, -0.2), (6, 4, 0), "Floor") +
                    box((0, 3.8, 0), (6, 4, 3), "Wall") + box((0, 0, 3), (6, 4, 3.2), "Roof") +
-                   box((1, 1, 2.6), (1.4, 3.8, 3), "Beam") + box((4, 1, 0), (5, 2, 0.7), "Table"))
+                   box((1, 1, 2.6), (1.4, 3.8, 3), "Beam") + box((4, 1, 0), (5, 2, 0.7), "Table") +
+                   box((-30, -30, -1), (30, 30, -0.2), "Terrain"))
         ceiling = self.drawing("draw hall.obj --view ceiling --scale 1:50")
         plan = self.drawing("draw hall.obj --preset building --scale 1:50 " + PLAN)
         for point in [(0, 0, 0), (1, 1, 2.6)]:

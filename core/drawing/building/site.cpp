@@ -16,6 +16,42 @@ constexpr double steepestTerrain = 0.5;
 constexpr double siteMarginShare = 0.1;
 constexpr double leastSiteMargin = 1.5;
 
+/// The top and the underside of a solid cover the same ground, to within this share.
+constexpr double sameCover = 1e-3;
+
+/// Cropping opens the sides of a solid terrain, and its underside would show as a second ground. Either way
+/// of winding may be the top, so it is the lower of the two that goes.
+Mesh withoutUndersides(const Mesh& mesh, const std::vector<std::uint8_t>& terrain) {
+    const PlanFrame& frame = mesh.building->frame;
+    const auto coverOf = [&](Index triangle) {
+        const auto [a, b, c] = mesh.triangles[triangle];
+        return frame.heightOf(areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]));
+    };
+    struct Side {
+        double cover = 0, volume = 0;
+    };
+    std::vector<std::array<Side, 2>> sides(terrain.size()); // Of each part: facing up, and facing down.
+    for (Index i = 0; i < mesh.triangles.size(); ++i) {
+        Side& side = sides[slotOf(mesh, runOf(mesh, i))][coverOf(i) > 0 ? 0 : 1];
+        side.cover += std::abs(coverOf(i));
+        side.volume += std::abs(coverOf(i)) * frame.heightOf(mesh.positions[mesh.triangles[i][0]]);
+    }
+    Mesh topped = withoutFaces(mesh);
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
+        const std::size_t slot = slotOf(mesh, mesh.runs[run]);
+        const auto [up, down] = sides[slot];
+        const bool isSolid = terrain[slot] != 0 && std::abs(up.cover - down.cover) < sameCover * up.cover;
+        const double underside = up.volume * down.cover > down.volume * up.cover ? -1 : 1;
+        beginRun(topped, mesh.runs[run]);
+        for (Index i = mesh.runs[run].firstTriangle; i < mesh.endOfRun(run); ++i)
+            if (!isSolid || underside * coverOf(i) <= 0)
+                copyTriangle(mesh, i, topped);
+        topped.lines.insert(topped.lines.end(), mesh.lines.begin() + mesh.runs[run].firstLine,
+                            mesh.lines.begin() + endOfLines(mesh, run));
+    }
+    return topped;
+}
+
 } // namespace
 
 std::vector<std::uint8_t> terrainParts(const Mesh& mesh) {
@@ -75,7 +111,7 @@ std::shared_ptr<const Mesh> withSiteCropped(const std::shared_ptr<const Mesh>& m
                                                       PartSet(*mesh, {}))
                                                  .mesh);
     }
-    return cropped;
+    return cropped == mesh ? mesh : std::make_shared<Mesh>(withoutUndersides(*cropped, terrain));
 }
 
 } // namespace epura
