@@ -7,8 +7,9 @@
 
 namespace epura {
 
-/// Version 2 only adds keys. What each starts as is what version 1 meant, so that needs no migration.
-inline constexpr int documentVersion = 2;
+/// Versions 2 and 3 only add keys. What each starts as is what the earlier ones meant, so they need no
+/// migration.
+inline constexpr int documentVersion = 3;
 
 /// A document, and the model that it is about.
 struct SavedDocument {

@@ -21,14 +21,14 @@ Document fullDocument() {
     document.parts = {{"Walls", "Roof"}, {"Roof"}, 0.25};
     document.section = Section{{0, 0.6, 0.8}, 1.25, CutFill::Solid, 3, {"Door"}};
     document.lines = {false, 20, false};
-    document.sun = {true, true, {100, 20}, {48.25, 16.5, 2025, 3, 9, 10.5, 1}, false, -15};
+    document.sun = {true, true, {100, 20}, {48.25, 16.5, 2025, 3, 9, 10.5, 1}, {}, false, -15};
     document.workspace = Workspace::Sheet;
     document.active = 14;
     document.enlarged = document.grid = true;
     document.method = Method::ThirdAngle;
     const View general{Projection::Perspective, {1, 2, 3}, {1, 0, 1}, {0, 0, 1}, {5, 2, 7},
                        {-2, 1, -1, 3},          0.5,       -9};
-    ViewSpec camera{ViewKind::OnePoint, 90, 5,   10, 30, 0.75, true, 50, 28, 12, 1.5, 0.5, 0.125, 0.25,
+    ViewSpec camera{ViewKind::OnePoint, 90, 5,   10, 30, 0.75, true, false, 50, 28, 12, 1.5, 0.5, 0.125, 0.25,
                     Vec3(1, 2, 3),      7,  1.5, {}};
     document.panes[14] = {camera, Style::HiddenDashed, false, "photographic", "street", false};
     document.panes[0].view.kind = ViewKind::General;
@@ -138,6 +138,36 @@ TEST(DocumentFile, KeepsWhatVersion2Adds) {
     const Folder folder;
     writeDocument({documentOfVersion2(), folder / "model.obj"}, folder / "work.epura");
     EXPECT_TRUE(readDocument(folder / "work.epura").document == documentOfVersion2());
+}
+
+/// With all that version 3 adds. Its fixture holds the same.
+Document documentOfVersion3() {
+    Document document = documentOfVersion2();
+    document.isBuilding = true;
+    document.overrules = {{{"Door*", PartKind::Door}, {"a=b", PartKind::Site}}, {-2.8, 0}, -0.25};
+    document.buildingStyle = {0.7, 0.25, true, true, true};
+    document.dashedParts = {"kind:beam"};
+    document.section.value().reflected = true;
+    document.sun.otherHours = {9, 12.5};
+    document.page.dimensionUnits = Unit::Foot;
+    document.page.keepsCoordinates = true;
+    document.panes[1].view = namedView("worms-eye");
+    SheetSpec& sheet = document.sheets.back();
+    sheet.title.project = "Project";
+    sheet.title.client = "Client";
+    sheet.isOfSet = sheet.hasRoomTable = true;
+    return document;
+}
+
+TEST(DocumentFile, Version3OpensWhole) {
+    EXPECT_TRUE(readDocument(sourceFolder / "tests/core/fixtures/version-3.epura").document ==
+                documentOfVersion3());
+}
+
+TEST(DocumentFile, KeepsWhatVersion3Adds) {
+    const Folder folder;
+    writeDocument({documentOfVersion3(), folder / "model.obj"}, folder / "work.epura");
+    EXPECT_TRUE(readDocument(folder / "work.epura").document == documentOfVersion3());
 }
 
 TEST(DocumentFile, KeepsEveryFieldAndMovesWithItsFolder) {
