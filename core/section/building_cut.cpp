@@ -13,6 +13,10 @@ constexpr double smallestRoomSide = 1.8;
 /// Of a face: if more of it is as wide as a room, the rest is only its corners and recesses.
 constexpr double mostlyRoom = 0.5;
 
+// In metres.
+constexpr double plumb = 0.002;
+constexpr double thickestOpenWall = 0.8;
+
 /// Morphological opening finds what is as wide as a room. That leaves the fill, and keeps its outline.
 void emptyRooms(CutFaces& cut, double metre, double weld) {
     const RegionAlgebra algebra(boundsOf(cut.whole));
@@ -36,6 +40,77 @@ void emptyRooms(CutFaces& cut, double metre, double weld) {
     std::erase_if(cut.whole, [&](const Ring& ring) { return thicknessOf({ring}) < 2 * weld; });
 }
 
+/// A stretch of an upright cut line, in a plane whose `along` is level.
+struct UprightLine {
+    double place;
+    Interval heights;
+    Index part;
+};
+
+/// Those that continue each other are joined. They are in order of their places.
+std::vector<UprightLine> uprightLinesOf(const CutFaces& cut, const PlaneFrame& plane, const Vec3& along,
+                                        const Building& building) {
+    const double slack = plumb * building.metre;
+    std::vector<UprightLine> pieces;
+    for (const SourcedSegment2& line : cut.open) {
+        const Vec3 from = plane.lifted(line.from) - plane.origin;
+        const Vec3 to = plane.lifted(line.to) - plane.origin;
+        const auto [low, high] = std::minmax({building.frame.heightOf(from), building.frame.heightOf(to)});
+        if (std::abs(along.dot(to - from)) < slack && high - low > slack)
+            pieces.push_back({along.dot(from), {low, high}, line.source.part});
+    }
+    std::sort(pieces.begin(), pieces.end(), [&](const UprightLine& a, const UprightLine& b) {
+        return std::pair(std::round(a.place / slack), a.heights.from) <
+               std::pair(std::round(b.place / slack), b.heights.from);
+    });
+    std::vector<UprightLine> lines;
+    for (const UprightLine& piece : pieces) {
+        if (!lines.empty() && std::abs(piece.place - lines.back().place) < slack &&
+            piece.heights.from < lines.back().heights.to + slack)
+            lines.back().heights.to = std::max(lines.back().heights.to, piece.heights.to);
+        else
+            lines.push_back(piece);
+    }
+    return lines;
+}
+
+/// A wall that is modelled without a top or a bottom gives no loop in an upright plane. Its two faces are
+/// filled between where the plan has a wall.
+void fillOpenWalls(CutFaces& cut, const PlaneFrame& plane, const Building& building) {
+    const Vec3 up = building.frame.lifted(Vec2::Zero(), 1);
+    const Vec3 along = up.cross(plane.normal);
+    const std::vector<UprightLine> lines = uprightLinesOf(cut, plane, along, building);
+    const auto pointAt = [&](double place, double height) -> Vec3 {
+        return plane.origin + place * along + height * up;
+    };
+    const auto isInWall = [&](const Vec3& point) {
+        const auto floor =
+            std::find_if(building.floors.rbegin(), building.floors.rend(),
+                         [&](const Floor& each) { return each.height < building.frame.heightOf(point); });
+        return floor != building.floors.rend() &&
+               windingAbout(floor->walls, building.frame.planOf(point)) != 0;
+    };
+    Region added;
+    for (auto one = lines.begin(); one != lines.end(); ++one) {
+        for (auto other = one + 1;
+             other != lines.end() && other->place - one->place < thickestOpenWall * building.metre; ++other) {
+            const double low = std::max(one->heights.from, other->heights.from);
+            const double high = std::min(one->heights.to, other->heights.to);
+            if (high <= low || other->place - one->place < plumb * building.metre ||
+                !isInWall(pointAt((one->place + other->place) / 2, (low + high) / 2)))
+                continue;
+            added.push_back(
+                forwards({plane.flat(pointAt(one->place, low)), plane.flat(pointAt(other->place, low)),
+                          plane.flat(pointAt(other->place, high)), plane.flat(pointAt(one->place, high))}));
+            cut.faces.push_back({one->part, {added.back()}});
+            break;
+        }
+    }
+    if (!added.empty())
+        cut.whole = RegionAlgebra(boundsOf(cut.whole).extend(boundsOf(added)))
+                        .united(concatenate<Ring>({cut.whole, added}));
+}
+
 } // namespace
 
 bool isCutHeavily(PartKind kind, bool inPlan) {
@@ -53,6 +128,8 @@ CutFaces findBuildingCutFaces(const std::vector<CutSegment>& segments, const Cut
         (isCutHeavily(kindOf(mesh, segment.part), inPlan) ? heavy : light).push_back(segment);
 
     CutFaces cut = findCutFaces(findLoops(std::move(heavy), gaps), gaps, mesh, plane);
+    if (std::abs(building.frame.heightOf(plane.normal)) < tolerance::direction)
+        fillOpenWalls(cut, plane, building);
     const Region taken = cut.whole;
     emptyRooms(cut, building.metre, gaps.weld);
 

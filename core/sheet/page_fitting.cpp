@@ -148,7 +148,10 @@ public:
     }
 
     std::optional<SheetViews> atOwnScale() {
-        scale_ = sheet_.scale.value();
+        scale_ = pictorialScale_ = sheet_.scale.value();
+        linesUp_ = false;
+        if (sheet_.isOfSet && framed_.size() > 1 && !spreadInRows(tilesOf(wishesOfNotes(), 0), room_))
+            return std::nullopt;
         return arranged(wishesOfNotes(), 0);
     }
 

@@ -13,9 +13,19 @@ class Ground(BuildingTest):
         section = self.case("draw", "basement", "--view front --section y=2")
         self.assertAlmostEqual(section.view["cut_area"], 2 * 6 * 0.2 + 2 * 0.2 * 5.6, 4)
         self.assertLessEqual({"−2.80", "±0.00"}, set(section.texts))
-        for point in [(-0.5, 2, 0), (6.5, 2, 0), (3, 2, -3)]:
+        for point in [(-0.5, 2, 0), (6.5, 2, 0)]:
             self.assertEqual(self.pens_at(section, point) - {("hatch", 0.1)}, {("visible outline", 0.8)})
-        self.assertGreater(self.length_of(section, "hatch"), 10)
+        hatch = [point for line in section.polylines("hatch") if len(line) == 2 for point in line]
+        (left, top), (right, bottom) = (on_page(section.view, point) for point in [(0.2, 2, 0), (5.8, 2, -2.8)])
+        self.assertTrue(any(y > bottom for _, y in hatch))
+        self.assertFalse(any(left < x < right and top < y < bottom for x, y in hatch))
+
+    def test_a_wall_without_top_or_bottom_is_filled(self):
+        walls = [box((0, 0, 0), (6, 0.3, 3)), box((0, 3.7, 0), (6, 4, 3))]
+        sides = "".join("".join(wall.splitlines(keepends=True)[:-2]) for wall in walls)
+        self.write("open.obj", HEADER + box((0, 0, -0.2), (6, 4, 0), "Floor") + "o Walls\n" + sides)
+        section = self.drawing("draw open.obj --preset building --view right --section x=3")
+        self.assertAlmostEqual(section.view["cut_area"], 4 * 0.2 + 2 * 0.3 * 3, 3)
 
     def test_an_elevation_ends_at_the_ground(self):
         elevation = self.case("draw", "basement", "--view front")
@@ -79,6 +89,17 @@ class Lines(BuildingTest):
         clear = self.case("draw", "shopfront", "--view front --see-through-glass")
         self.assertTrue(self.pens_at(clear, column))
         self.assertTrue(self.pens_at(clear, pane))
+
+    def test_nothing_is_seen_through_a_window_without_a_pane(self):
+        frame = [((2, 0.1, 1), (2.1, 0.2, 2)), ((3.9, 0.1, 1), (4, 0.2, 2)), ((2.1, 0.1, 1), (3.9, 0.2, 1.1))]
+        wall = [((0, 0, 0), (2, 0.3, 3)), ((4, 0, 0), (6, 0.3, 3)), ((2, 0, 0), (4, 0.3, 1)), ((2, 0, 2), (4, 0.3, 3)),
+                ((0, 3.7, 0), (6, 4, 3))]
+        self.write("bare.obj", HEADER + "o Wall\n" + "".join(box(*each) for each in wall) + "o Window\n" +
+                   "".join(box(*each) for each in frame) + box((2.8, 2, 0), (3.2, 2.4, 3), "Column"))
+        for flags, is_drawn in [("", False), ("--see-through-glass", True)]:
+            elevation = self.drawing("draw bare.obj --preset building --view front " + flags)
+            self.assertEqual(bool(self.pens_at(elevation, (2.8, 2, 1.5))), is_drawn)
+            self.assertTrue(self.pens_at(elevation, (2.1, 0.1, 1.5)))
 
     def test_hidden_lines_are_of_the_chosen_parts_alone(self):
         self.assertAlmostEqual(self.length_of(self.case("draw", "beam", "--view top --hidden-parts Beam"), "hidden"),

@@ -38,6 +38,12 @@ class Sheet(BuildingTest):
         self.assertEqual(self.sizes(sheet, "top")[:9],
                          ["2.00", "1.00", "5.00", "0.30", "4.20", "0.10", "3.10", "0.30", "8.00"])
 
+    def test_separate_blocks_have_their_own_sizes(self):
+        self.write("pair.obj", "# File units = meters\n# Z up\n" + box((0, 0, 0), (6, 4, 3), "House") +
+                   box((12, 0, 0), (17, 3, 3), "Barn"))
+        sheet = self.drawing("sheet pair.obj --preset building --views top --scale 1:100")
+        self.assertEqual(sorted(self.sizes(sheet, "top")), ["3.00", "4.00", "5.00", "6.00"])
+
     def test_the_title_block_is_an_architects(self):
         sheet = self.case("sheet", "storeys", "--project P --client C --material Brick")
         self.assertEqual([sheet.texts[sheet.texts.index(label) + 1] for label in ("Project", "Client")], ["P", "C"])

@@ -32,6 +32,13 @@ DrawingType typeOf(const BuildingViewRequest& request, const PlanFrame& frame) {
     return request.section->reflected ? DrawingType::CeilingPlan : DrawingType::FloorPlan;
 }
 
+double topOfSurface(const Surface& surface, const PlanFrame& frame) {
+    double top = -HUGE_VAL;
+    for (const Vec3& point : surface.points)
+        top = std::max(top, frame.heightOf(point + surface.origin));
+    return surface.points.empty() ? HUGE_VAL : top;
+}
+
 /// Decides what a view leaves out, and finds what it adds.
 class Stager {
 public:
@@ -77,6 +84,8 @@ public:
             view_.geometry = cutGeometry(mesh_, *request_.section, request_.unitMillimetres, progress);
         else
             view_.geometry = geometryOf(mesh_, progress);
+        if (view_.type == DrawingType::Section)
+            view_.top = std::min(view_.top, topOfSurface(view_.geometry.prepared->surface, building_.frame));
         if (source == ready.whole && view_.geometry.whole == excerpt) { // So that faces are sought only once.
             view_.geometry.faces = ready.faces;
             view_.geometry.excerpt = excerpt == source ? nullptr : excerptOf(source);
@@ -110,8 +119,17 @@ private:
         for (Index part = 0; part < mesh_->parts.size(); ++part) {
             const Element* element = elementOf(*mesh_, part);
             const Box3& box = extents_[part].bounds;
-            if (element != nullptr && !element->leaves.empty() && !box.isEmpty() &&
-                kindOf(*mesh_, part) == PartKind::Door && building_.frame.heightOf(box.min()) < cutHeight &&
+            const PartKind kind = kindOf(*mesh_, part);
+            // Those of a lower floor would be taken for this one's, where they show through a void or stick
+            // out.
+            if ((kind == PartKind::Door || kind == PartKind::Window || kind == PartKind::Furniture) &&
+                !box.isEmpty() &&
+                building_.frame.heightOf(box.max()) <
+                    building_.floors[view_.floor].height - underFloor * building_.metre &&
+                view_.floor > 0)
+                kept_[part] = 0;
+            if (element != nullptr && !element->leaves.empty() && !box.isEmpty() && kind == PartKind::Door &&
+                building_.frame.heightOf(box.min()) < cutHeight &&
                 building_.frame.heightOf(box.max()) > cutHeight) {
                 append(view_.leaves, element->leaves);
                 kept_[part] = 0;

@@ -12,7 +12,9 @@ namespace {
 constexpr double groundBeside = 1; ///< How far the ground runs on beyond the building.
 constexpr double earthDepth = 0.5; ///< How far the earth is shown under the lowest thing.
 constexpr double beforeFacade = 0.02;
-constexpr double leastCrumb = 0.02; ///< Thinner slivers of earth are dropped.
+constexpr double highestFloorOnEarth = 0.6; ///< Over the ground. A higher one has air under it.
+constexpr double underFloorLine = 0.03;     ///< So that the heavy line lies within the slab.
+constexpr double leastCrumb = 0.02;         ///< Thinner slivers of earth are dropped.
 
 /// Coordinates on an upright plane: along it, and the height.
 struct UprightPlane {
@@ -37,6 +39,33 @@ struct UprightPlane {
         return cut;
     }
 };
+
+/// The stretches of the plane that lie within each floor's outline, just under its height, and those of its
+/// stairs, which may lead down into a pit.
+std::vector<Segment2> floorsIn(const UprightPlane& upright, const Mesh& mesh) {
+    const Building& building = *mesh.building;
+    std::vector<std::uint8_t> stairs(mesh.parts.size() + 1);
+    for (Index part = 0; part < stairs.size(); ++part)
+        stairs[part] = kindOf(mesh, part) == PartKind::Stair ? 1 : 0;
+    std::vector<Segment2> stretches = upright.cutOf(mesh, stairs);
+    const Vec2 origin = building.frame.planOf(upright.plane.origin);
+    const Vec2 along = building.frame.planOf(upright.along);
+    const Box2 bounds = planOf(building.bounds, building.frame);
+    for (const Floor& floor : building.floors) {
+        const double height = floor.height - underFloorLine * building.metre;
+        std::vector<Segment2> sides;
+        addSides(floor.outline.empty() ? Region{ringOf(bounds)} : floor.outline, sides);
+        std::vector<double> places;
+        for (const auto& [from, to] : sides)
+            if (const double before = cross(along, from - origin), after = cross(along, to - origin);
+                (before > 0) != (after > 0))
+                places.push_back(along.dot(mix(from, to, before / (before - after)) - origin));
+        std::sort(places.begin(), places.end());
+        for (std::size_t i = 1; i < places.size(); i += 2)
+            stretches.push_back({{places[i - 1], height}, {places[i], height}});
+    }
+    return stretches;
+}
 
 /// Between each segment and a height.
 Region trapezoidsTo(double height, const std::vector<Segment2>& segments) {
@@ -121,16 +150,19 @@ void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingView
         box.extend(from).extend(to);
     box.min().y() -= earthDepth * metre;
 
-    // Few models dig their cellars out of the terrain, so all that lies over any structure is taken away.
-    std::vector<std::uint8_t> structure(mesh.parts.size() + 1);
-    for (Index part = 0; part < structure.size(); ++part)
-        structure[part] = isStructure(kindOf(mesh, part)) || kindOf(mesh, part) == PartKind::Other;
     const RegionAlgebra algebra(box);
     const double crumb = leastCrumb * metre;
-    Region built = algebra.united(trapezoidsTo(box.max().y() + metre, upright.cutOf(mesh, structure)));
-    built = algebra.grown(algebra.grown(built, crumb), -crumb);
-    Region earth = algebra.united(trapezoidsTo(box.min().y(), terrain));
-    earth = algebra.without(algebra.grown(algebra.grown(earth, crumb), -crumb), built);
+    const auto closed = [&](const Region& rings) {
+        return algebra.grown(algebra.grown(algebra.united(rings), crumb), -crumb);
+    };
+    // The earth comes up to a floor that lies on it. Few models dig their cellars out of the terrain, so all
+    // that lies over any floor is taken away.
+    const std::vector<Segment2> floors = isCut ? floorsIn(upright, mesh) : std::vector<Segment2>();
+    std::copy_if(floors.begin(), floors.end(), std::back_inserter(terrain), [&](const Segment2& floor) {
+        return floor.from.y() < view.ground + highestFloorOnEarth * metre;
+    });
+    const Region earth = algebra.without(closed(trapezoidsTo(box.min().y(), terrain)),
+                                         closed(trapezoidsTo(box.max().y() + metre, floors)));
     if (earth.empty())
         return;
     for (const Vec2& corner : topOf(earth, box, crumb))

@@ -1,5 +1,6 @@
 #include "core/drawing/building/line_weights.hpp"
 
+#include "core/drawing/building/glazing.hpp"
 #include "core/drawing/face_regions.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
@@ -29,6 +30,7 @@ constexpr double thinnestPen = 0.1;
 // Of a profile's weight.
 constexpr double innerShare = 0.36;
 constexpr double beyondCutShare = 0.5; ///< So that nothing vies with the cut.
+constexpr double fittingShare = 0.26;  ///< Seen from the side, the lines of a frame lie close together.
 constexpr double tangentShare = 0.26;
 
 bool isFitting(PartKind kind) {
@@ -39,6 +41,7 @@ bool isFitting(PartKind kind) {
 struct LineDepth {
     double depth = HUGE_VAL;
     double step = 0; ///< From its nearer side to its further.
+    bool isIndoors = false;
 };
 
 LineDepth depthOf(const Segment2& line, const DepthProbe& probe) {
@@ -115,16 +118,20 @@ public:
         const std::vector<SourcedSegment2> lines = concatenate<SourcedSegment2>({outline, inner});
         std::vector<LineDepth> depths(lines.size());
         parallelFor(lines.size(), [&](Index i) { depths[i] = depthOf(lines[i], probe); });
+        const Glazing glazing(view_, probe);
+        for (std::size_t i = outline.size(); i < lines.size(); ++i)
+            depths[i].isIndoors = glazing.liesBehind(lines[i], depths[i].depth);
         Interval range{HUGE_VAL, -HUGE_VAL};
         for (const LineDepth& line : depths)
-            if (std::isfinite(line.depth))
+            if (std::isfinite(line.depth) && !line.isIndoors)
                 range = {std::min(range.from, line.depth), std::max(range.to, line.depth)};
         const double metre = view_.building->metre;
         const double bandDepth =
             std::max(range.to - range.from, (view_.isPlan() ? leastPlanRange : leastDepthRange) * metre) /
             depthBands;
-        const bool isBeyondCut = view_.isPlan() || view_.type == DrawingType::Section;
         for (std::size_t i = 0; i < lines.size(); ++i) {
+            if (depths[i].isIndoors)
+                continue;
             // A line of the file's own, or the edge of clear glass, has no face beside it.
             const double band =
                 std::isfinite(depths[i].depth)
@@ -132,11 +139,7 @@ public:
                     : 0;
             const double profile =
                 style_.nearWeight * std::pow(style_.farWeight / style_.nearWeight, band / (depthBands - 1));
-            const bool isOutline = i < outline.size();
-            const bool isProfile =
-                (isOutline || depths[i].step > profileStep * metre) && !isFitting(kindOf(lines[i]));
-            const double share = isProfile ? (isBeyondCut ? beyondCutShare : 1) : innerShare;
-            add(lines[i], isOutline && isProfile ? LineClass::Outline : LineClass::Visible, share * profile);
+            addAtDepth(lines[i], profile, i<outline.size(), depths[i].step> profileStep * metre);
         }
     }
 
@@ -149,6 +152,18 @@ public:
     }
 
 private:
+    /// `profile` is the weight of a profile at its depth.
+    void addAtDepth(const SourcedSegment2& line, double profile, bool isOutline, bool hasStep) {
+        const bool isBeyondCut = view_.isPlan() || view_.type == DrawingType::Section;
+        if (isFitting(kindOf(line)))
+            add(line, LineClass::Visible, (view_.isLevel() ? fittingShare : innerShare) * profile);
+        else if (isOutline || hasStep)
+            add(line, isOutline ? LineClass::Outline : LineClass::Visible,
+                (isBeyondCut ? beyondCutShare : 1) * profile);
+        else
+            add(line, LineClass::Visible, innerShare * profile);
+    }
+
     PartKind kindOf(const SourcedSegment2& line) const {
         return epura::kindOf(*view_.geometry.mesh, line.source.part);
     }

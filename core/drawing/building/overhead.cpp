@@ -28,6 +28,16 @@ Overhead overheadOf(PartKind kind) {
     return kind == PartKind::Stair ? Overhead::Flights : Overhead::Nothing;
 }
 
+/// The height of the lowest point of any roof. The beams above that are the roof's own.
+double eavesOf(const Mesh& mesh) {
+    const std::vector<PartExtent> extents = partExtentsOf(mesh);
+    double lowest = HUGE_VAL;
+    for (Index part = 0; part < mesh.parts.size(); ++part)
+        if (kindOf(mesh, part) == PartKind::Roof && !extents[part].bounds.isEmpty())
+            lowest = std::min(lowest, mesh.building->frame.heightOf(extents[part].bounds.min()));
+    return lowest;
+}
+
 } // namespace
 
 std::vector<Segment3> overheadOutlines(const Mesh& mesh, Index floor, double cutHeight) {
@@ -36,11 +46,16 @@ std::vector<Segment3> overheadOutlines(const Mesh& mesh, Index floor, double cut
     const Interval heights{cutHeight, floor + 1 < building.floors.size()
                                           ? building.floors[floor + 1].height + overNextFloor * metre
                                           : building.frame.heightOf(building.bounds.max())};
+    const double highestBeam = floor + 1 < building.floors.size() ? HUGE_VAL : eavesOf(mesh);
     const RegionAlgebra algebra(planOf(boundsOf(mesh), building.frame));
     std::map<Overhead, Region> regions;
     for (std::size_t run = 0; run < mesh.runs.size(); ++run)
         if (const Overhead what = overheadOf(kindOf(mesh, mesh.runs[run].part)); what != Overhead::Nothing)
-            append(regions[what], algebra.united(footprintsOf(mesh, run, heights)));
+            append(regions[what],
+                   algebra.united(
+                       footprintsOf(mesh, run,
+                                    {heights.from, what == Overhead::Beams ? std::min(heights.to, highestBeam)
+                                                                           : heights.to})));
 
     std::vector<Segment2> sides;
     for (auto& [what, region] : regions) {

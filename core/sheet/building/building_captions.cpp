@@ -59,7 +59,7 @@ std::string captionOfPictorial(const SheetView& view, const BuildingView& buildi
                            ? "plan oblique (axonometric)"
                            : (view.name == "worms-eye" ? "worm's-eye oblique" : view.name);
     if (building.geometry.cut)
-        name = "cutaway " + name;
+        name = "cutaway " + (view.name == "military" ? "axonometric" : name);
     name[0] = static_cast<char>(std::toupper(name[0]));
     return name;
 }
@@ -132,7 +132,7 @@ void addBuildingCaption(const std::string& caption, const PlacedView& view, cons
 
     const LengthFormat format = views.context.formatOf(sheet);
     std::string subtitle = view.layout.scale ? scaleText(view.scale, format.unit) : "Not to scale";
-    if (building.isPlan()) {
+    if (building.isPlan() && !building.isTerrace()) {
         const double height = building.building->frame.heightOf(building.geometry.cut->plane.origin);
         subtitle += ", cut at " +
                     levelText(height, *building.building, views.context.unitMillimetres(), format) +

@@ -11,7 +11,6 @@ namespace {
 constexpr double levelTextHeight = 2.2;
 constexpr double triangleFromView = 4;
 constexpr double textFromTriangle = 2.5;
-constexpr double closestLevels = 4;
 constexpr double offView = 1;
 
 } // namespace

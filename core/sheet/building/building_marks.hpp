@@ -16,6 +16,9 @@ void addNorthArrow(const Vec2& centre, const Vec2& north, Ink& ink);
 std::string levelText(double height, const Building& building, double unitMillimetres,
                       const LengthFormat& format);
 
+/// In millimetres: a level that is closer to another has no mark.
+inline constexpr double closestLevels = 4;
+
 /// Marks to the left of an elevation or a section: for its floors, and where there is room, its top and the
 /// ground.
 class LevelMarks {

@@ -21,9 +21,9 @@ constexpr int scalesTriedForSet = 8;
 
 // A set's merit is the share of its paper that its views fill, and these.
 constexpr double perLargerPaper = -0.09;
-constexpr double perDoubledScale = 0.05; ///< Over the smallest good one,
+constexpr double perDoubledScale = 0.02; ///< Over the smallest good one,
 constexpr double perHalvedScale = -0.22; ///< and under it.
-constexpr double perFurtherSheet = -0.003;
+constexpr double perFurtherSheet = -0.012;
 
 constexpr std::size_t mostGroupsOnSheet = 2;
 
@@ -74,17 +74,12 @@ public:
         if (!sheets.empty() && groupsOnLast_.size() < mostGroupsOnSheet &&
             addToLast(group.views, group.title))
             return true;
-        bool isFirst = true;
-        for (const SheetView& view : group.views) {
-            if (!std::exchange(isFirst, false) && addToLast({view}, group.title))
-                continue;
-            sheets.push_back(blank_);
-            covered_.push_back(0);
-            groupsOnLast_.clear();
-            if (!addToLast({view}, group.title))
-                return false;
-        }
-        return true;
+        // Two and two are better than three and one.
+        Dealer greedy = *this;
+        if (!greedy.dealOnNewSheets(group, group.views.size()))
+            return false;
+        const std::size_t needed = greedy.sheets.size() - sheets.size();
+        return dealOnNewSheets(group, (group.views.size() + needed - 1) / needed);
     }
 
     double fill() const {
@@ -97,6 +92,21 @@ public:
     std::vector<SheetSpec> sheets;
 
 private:
+    bool dealOnNewSheets(const ViewGroup& group, std::size_t mostOnEach) {
+        bool isFirst = true;
+        for (const SheetView& view : group.views) {
+            if (!std::exchange(isFirst, false) && sheets.back().views.size() < mostOnEach &&
+                addToLast({view}, group.title))
+                continue;
+            sheets.push_back(blank_);
+            covered_.push_back(0);
+            groupsOnLast_.clear();
+            if (!addToLast({view}, group.title))
+                return false;
+        }
+        return true;
+    }
+
     bool addToLast(const std::vector<SheetView>& views, const std::string& title) {
         SheetSpec sheet = sheets.back();
         append(sheet.views, views);
@@ -112,6 +122,8 @@ private:
         sheet.title.title = fitted->views.size() == 1 ? buildingCaptionOf(first.spec, *first.building,
                                                                           first.toViewer(), framer_.context())
                                                       : fmt::format("{}", fmt::join(groupsOnLast_, ", "));
+        sheet.scale =
+            first.scale; // A cutaway on a sheet of its own may be smaller, and the title block says so.
         sheets.back() = std::move(sheet);
         return true;
     }

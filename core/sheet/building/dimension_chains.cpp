@@ -2,6 +2,8 @@
 
 #include "core/drawing/typeface.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/sheet/building/building_marks.hpp"
+#include "core/sheet/placing/occupancy.hpp"
 
 #include <fmt/core.h>
 
@@ -22,15 +24,24 @@ constexpr double closestSlashes = 0.45;
 /// In millimetres: where a metre is shorter, as under 1:250, a plan has only its overall sizes.
 constexpr double leastChainedMetre = 3.9;
 
+/// Of a floor's area: a smaller ring of its outline is a pier or a shed.
+constexpr double leastBlockShare = 0.1;
+
+// In millimetres.
+constexpr double clearOfLines = 0.5;
+constexpr double besideLastChain = 4; ///< For its numbers.
+
 /// The places that one chain ties, on the paper.
 using Stations = std::vector<Vec2>;
 
 /// One side of a view, and the chains along it.
 class ChainedSide {
 public:
-    /// The chains run along `axis`, and lie towards `outwards`, which is 1 or -1, on the other.
-    ChainedSide(const PlacedView& view, const Dimensioner& dimensioner, int axis, double outwards)
-        : view_(view), dimensioner_(dimensioner), axis_(axis), outwards_(outwards),
+    /// The chains run along `axis`, and lie towards `outwards`, which is 1 or -1, on the other, from
+    /// `base` on.
+    ChainedSide(const PlacedView& view, const Dimensioner& dimensioner, int axis, double outwards,
+                double base)
+        : view_(view), dimensioner_(dimensioner), axis_(axis), outwards_(outwards), base_(base),
           metre_(view.building->building->metre * view.pagePerUnit) {}
 
     bool runsAlong(const Segment2& line) const {
@@ -156,8 +167,7 @@ private:
 
     Dimension linkOf(const Vec2& from, const Vec2& to) const {
         Vec2 label = (from + to) / 2;
-        label[1 - axis_] = (outwards_ > 0 ? view_.box.max() : view_.box.min())[1 - axis_] +
-                           outwards_ * (firstChain + rows_ * chainPitch);
+        label[1 - axis_] = base_ + outwards_ * (firstChain + rows_ * chainPitch);
         return dimensioner_.between(axis_ == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical(),
                                     {from, to}, label);
     }
@@ -165,7 +175,7 @@ private:
     const PlacedView& view_;
     const Dimensioner& dimensioner_;
     int axis_;
-    double outwards_;
+    double outwards_, base_;
     double metre_; ///< On the paper.
     int rows_ = 0;
     Stations last_;
@@ -183,19 +193,48 @@ std::vector<Segment2> sidesOnPaper(const PlacedView& plan, const Region& region)
     return sides;
 }
 
-/// The floor's own, or else the box around all that the plan cuts, or else around all that it shows.
-std::vector<Segment2> outlineOnPaper(const PlacedView& plan) {
+/// The outline of each separate block of the floor. Without any, the box around all that the plan cuts.
+std::vector<std::vector<Segment2>> blocksOnPaper(const PlacedView& plan) {
     const BuildingView& view = *plan.building;
-    std::vector<Segment2> sides = sidesOnPaper(plan, view.building->floors[view.floor].outline);
-    if (!sides.empty())
-        return sides;
+    const Region& outline = view.building->floors[view.floor].outline;
+    std::vector<std::vector<Segment2>> blocks;
+    for (const Ring& ring : outline)
+        if (areaOf(ring) > leastBlockShare * areaOf(outline))
+            blocks.push_back(sidesOnPaper(plan, {ring}));
+    if (!blocks.empty())
+        return blocks;
     Box2 box;
     const PreparedMesh& mesh = *plan.geometry.prepared;
     for (const SourcedSegment3& line : mesh.edges.cuts)
         box.extend(plan.onPaper(line.from + mesh.surface.origin))
             .extend(plan.onPaper(line.to + mesh.surface.origin));
-    addSides({ringOf(box.isEmpty() ? plan.box : box)}, sides);
-    return sides;
+    addSides({ringOf(box.isEmpty() ? plan.box : box)}, blocks.emplace_back());
+    return blocks;
+}
+
+Box2 boxOfSides(const std::vector<Segment2>& sides) {
+    Box2 box;
+    for (const Segment2& side : sides)
+        box.extend(boxOf(side));
+    return box;
+}
+
+/// The band for the chains of one side of a block: as near to it as is clear of what is `taken`.
+Box2 bandBeside(const Box2& block, int axis, double outwards, double depth, const std::vector<Box2>& taken) {
+    const int across = 1 - axis;
+    double base = (outwards > 0 ? block.max() : block.min())[across];
+    for (;;) {
+        Box2 band = block;
+        std::tie(band.min()[across], band.max()[across]) =
+            std::minmax({base + outwards * clearOfLines, base + outwards * depth});
+        const double before = base;
+        for (const Box2& other : taken)
+            if (other.intersects(band))
+                base =
+                    outwards > 0 ? std::max(base, other.max()[across]) : std::min(base, other.min()[across]);
+        if (base == before)
+            return band;
+    }
 }
 
 void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outline, ChainedSide& side,
@@ -211,7 +250,8 @@ void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outlin
     Stations jambs;
     for (const Opening& opening : building.openings) {
         const Segment2 span{planOnPaper(plan, opening.span.from), planOnPaper(plan, opening.span.to)};
-        if (opening.floor == plan.building->floor && opening.isOuter && side.runsAlong(span) &&
+        if (opening.floor == plan.building->floor && opening.isOuter &&
+            boxOfSides(outline).contains((span.from + span.to) / 2) && side.runsAlong(span) &&
             side.sees((span.from + span.to) / 2, outline, opening.thickness * plan.pagePerUnit))
             jambs.insert(jambs.end(), {span.from, span.to});
     }
@@ -223,14 +263,36 @@ void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outlin
 } // namespace
 
 std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& dimensioner) {
-    const std::vector<Segment2> outline = outlineOnPaper(plan);
+    const std::vector<std::vector<Segment2>> blocks = blocksOnPaper(plan);
+    std::vector<Box2> taken;
+    for (const Layer& layer : plan.traced.layers)
+        for (const Segment2& line :
+             layer.lineClass >= LineClass::Hatch ? segmentsOf(layer) : std::vector<Segment2>())
+            taken.push_back(boxOf(line));
     std::vector<Dimension> all;
     for (const auto& [axis, outwards] : {std::pair(0, 1.0), {1, -1.0}, {0, -1.0}, {1, 1.0}}) {
-        ChainedSide side(plan, dimensioner, axis, outwards);
-        if (plan.building->building->metre * plan.pagePerUnit >= leastChainedMetre)
-            addChainsOfSide(plan, outline, side, all);
-        if ((axis == 0) == (outwards > 0))
-            side.addOverallSize(side.endsOf(outline), all);
+        const bool hasOverallSize = (axis == 0) == (outwards > 0);
+        for (const std::vector<Segment2>& outline : blocks) {
+            const Box2 band = bandBeside(boxOfSides(outline), axis, outwards,
+                                         reachOfChains(hasOverallSize) + besideLastChain, taken);
+            const double base = (outwards > 0 ? band.min() : band.max())[1 - axis] - outwards * clearOfLines;
+            // Beyond another block they would seem to be that one's.
+            const Box2 way = boxOfSides(outline).merged(band);
+            if (std::any_of(blocks.begin(), blocks.end(),
+                            [&](const auto& other) {
+                                return &other != &outline && way.contains(boxOfSides(other).center());
+                            }) ||
+                !grown(plan.box, clearOfLines).intersects(grown(band, clearOfLines)))
+                continue;
+            const std::size_t before = all.size();
+            ChainedSide side(plan, dimensioner, axis, outwards, base);
+            if (plan.building->building->metre * plan.pagePerUnit >= leastChainedMetre)
+                addChainsOfSide(plan, outline, side, all);
+            if (hasOverallSize)
+                side.addOverallSize(side.endsOf(outline), all);
+            if (all.size() > before)
+                taken.push_back(band);
+        }
     }
     return all;
 }
@@ -241,13 +303,18 @@ std::vector<Dimension> chainsOfLevelView(const PlacedView& view, const Dimension
         return Vec2(view.box.max().x(), view.onPaper(building.frame.lifted(Vec2::Zero(), height)).y());
     };
     const bool isCut = view.building->type == DrawingType::Section;
+    // From a level that has a mark: the ground has none if it is close under the entrance.
+    const double entrance = building.floors[building.entrance].height;
+    const double base = std::abs(entrance - view.building->ground) * view.pagePerUnit < closestLevels
+                            ? entrance
+                            : view.building->ground;
     const Stations ends{stationAt(view.building->top),
-                        stationAt(isCut ? building.floors.front().height : view.building->ground)};
+                        stationAt(isCut ? building.floors.front().height : base)};
     Stations floors;
     for (const Floor& floor : building.floors)
         floors.push_back(stationAt(floor.height));
     std::vector<Dimension> all;
-    ChainedSide side(view, dimensioner, 1, 1);
+    ChainedSide side(view, dimensioner, 1, 1, view.box.max().x());
     if (isCut)
         side.addChain(floors, ends, "floors", all);
     side.addOverallSize(ends, all);

@@ -12,7 +12,7 @@ namespace {
 
 // In millimetres.
 constexpr std::array labelHeights{2.5, 2.0, 1.6, 1.3};
-constexpr double aroundLabel = 0.4;
+constexpr double aroundLabel = 0.6;
 constexpr double finestTrial = 0.6;
 
 constexpr double areaShare = 0.8;  ///< Of the name's height.
@@ -20,12 +20,12 @@ constexpr double labelPitch = 1.5; ///< In heights of a line.
 constexpr int mostTrialsAcross = 40;
 
 // What a label costs, in millimetres off its room's middle over the room's width.
-constexpr double costOfCrossing = 3; ///< For each length of line through it that equals its own height.
+constexpr double costOfCrossing = 6; ///< For each length of line through it that equals its own height.
 constexpr double costOfSmallerLetters = 0.45;
 constexpr double costOfTurning = 0.8;
 constexpr double costOfWrapping = 0.25;
-constexpr double costOfNoArea = 4;
-constexpr double costOfNoName = 12;
+constexpr double costOfNoArea = 30;
+constexpr double costOfNoName = 90;
 
 /// One way to letter a room, about its own middle.
 struct Lettering {
@@ -153,6 +153,16 @@ private:
     std::vector<Segment2> sides_, lines_;
 };
 
+/// With its number if another room of its floor has the same name, so that the table of rooms tells them
+/// apart.
+std::string distinctNameOf(const Building& building, const Room& room) {
+    const bool hasNamesake =
+        std::any_of(building.rooms.begin(), building.rooms.end(), [&](const Room& other) {
+            return &other != &room && other.floor == room.floor && other.name == room.name;
+        });
+    return printable(room.name) + (hasNamesake ? " (" + numberOfRoom(building, room) + ")" : "");
+}
+
 /// Returns whether any of them fits.
 bool addCheapest(const std::vector<Lettering>& letterings, const RoomOnPaper& room, std::vector<Box2>& labels,
                  Ink& ink) {
@@ -207,7 +217,7 @@ Layer roomLabelsOf(const BuildingView& plan, const Mat4& paperFromModel, const s
         Region outline = room.outline;
         for (Ring& ring : outline)
             std::transform(ring.begin(), ring.end(), ring.begin(), onPaper);
-        if (!addCheapest(letteringsOf(printable(room.name), numberOfRoom(building, room),
+        if (!addCheapest(letteringsOf(distinctNameOf(building, room), numberOfRoom(building, room),
                                       areaText(room.area, unitMillimetres, format)),
                          {outline, onPaper(building.frame.planOf(room.point)), lines, taken}, taken, labels))
             tooSmall.push_back(printable(room.name));

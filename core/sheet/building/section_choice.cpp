@@ -8,8 +8,13 @@ namespace {
 
 // In metres.
 constexpr double sectionTrialStep = 0.05;
+constexpr double widestSpiral = 2.4;
+constexpr double onNewel = 0.15;
 constexpr double clearOfWalls = 0.25;
 constexpr double thickestCrossedWall = 0.8; ///< A longer way through a wall runs along it.
+
+/// A walking line with more is a curve.
+constexpr std::size_t mostCornersOfFlights = 6;
 
 // What a section is worth.
 constexpr double perMetreAlongStair = 2;
@@ -50,6 +55,16 @@ struct PlanLine {
 double worthOfStairs(const Building& building, const PlanLine& line) {
     double worth = 0;
     for (const Stair& stair : building.stairs) {
+        Box2 plan;
+        for (const Vec3& point : stair.walkingLine)
+            plan.extend(building.frame.planOf(point));
+        if (stair.walkingLine.size() > mostCornersOfFlights &&
+            plan.sizes().maxCoeff() < widestSpiral * building.metre) {
+            // Anywhere but through its newel, a plane leaves its treads afloat.
+            const double off = std::abs(line.distanceOf(plan.center())) / building.metre;
+            worth += off < onNewel ? mostForStairs : (off < widestSpiral / 2 ? -mostForStairs : 0);
+            continue;
+        }
         bool crosses = false;
         for (std::size_t i = 1; i < stair.walkingLine.size(); ++i) {
             const Segment2 stretch{building.frame.planOf(stair.walkingLine[i - 1]),
