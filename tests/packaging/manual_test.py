@@ -47,7 +47,7 @@ class Manual(unittest.TestCase):
     def test_the_desktop_learns_the_file_types(self):
         types = re.search(r"^MimeType=(.*)", (FOLDER / "org.epura.Epura.desktop").read_text(), re.M)[1].split(";")
         defined = {entry.get("type") for entry in xml.etree.ElementTree.parse(FOLDER / "mime.xml").getroot()}
-        self.assertEqual(defined, {"application/x-epura", "model/x-ply", "model/x-fbx"})
+        self.assertEqual(defined, {"application/x-epura", "model/x-ply", "model/x-fbx", "model/x-ifc"})
         self.assertLessEqual(defined | {"model/stl", "model/3mf"}, set(types))
 
 
