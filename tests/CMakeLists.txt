@@ -55,7 +55,7 @@ add_test(NAME Docs.ManPageAndCompletion COMMAND /usr/bin/python3 -B ${CMAKE_CURR
 add_test(NAME Library.BuildsTheExample COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/example.sh ${PROJECT_BINARY_DIR})
 add_test(NAME Docs.CommandsRun COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/docs_commands.py $<TARGET_FILE:epura>)
 
-# Needs real IFC files and an oracle from outside the repository: see docs/recognising-buildings.md.
+# Needs web-ifc, which "./run score" installs.
 add_test(NAME Buildings.RecognitionScore
   COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/buildings/score_recognition.py $<TARGET_FILE:epura>)
 set_tests_properties(Buildings.RecognitionScore PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,6 +1,6 @@
 """Measures Epura and its peers in one run, and prints Markdown tables.
 
-usage: bench.py BUILD_FOLDER [lines] [read] [growth] [sheet] [still] [window]        (no name: all)
+usage: bench.py BUILD_FOLDER [lines] [read] [ifc] [growth] [sheet] [still] [window]        (no name: all)
 
 Every figure is the best of a few runs. Models are written once, to build/bench.
 """
@@ -104,6 +104,23 @@ def read():
     table("File to triangles: Epura / tinyobjloader", ["model", "read"], map(row, ["knot-1m", "plant-1m"]))
 
 
+def ifc():
+    def row(file):
+        def once():
+            report = FOLDER / "report.json"
+            measured(BUILD / "epura", "draw", file, "-o", FOLDER / "out.svg", "--preset", "part", "--report", report)
+            theirs = json.loads(measured("node", HERE.parent / "buildings/web_ifc_truth.js", file)[0])
+            return {"ours": json.loads(report.read_text())["seconds"]["read"], "theirs": theirs["seconds"]}
+
+        return [file.stem, against(**best_of(5, once))]
+
+    FOLDER.mkdir(exist_ok=True)
+    table("IFC to triangles: Epura, with the start of its helper / web-ifc, once it has started", ["model", "read"],
+          map(row, [HERE.parents[1] / "resources/samples/villa.ifc",
+                    *sorted(HERE.parents[2].glob("shared/buildings/*.ifc")),
+                    *Path("/usr/share/assimp/models/IFC").glob("AC14-FZK-Haus.ifc")]))
+
+
 def growth():
     def row(case):
         small, large, *flags = case.split()
@@ -187,6 +204,6 @@ def window():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (lines, read, growth, sheet, still, window)}
+    parts = {part.__name__: part for part in (lines, read, ifc, growth, sheet, still, window)}
     for name in sys.argv[2:] or parts:
         parts[name]()

@@ -1,20 +1,22 @@
 #!/usr/bin/env python3
 """Scores the floors and rooms that Epura finds against what web-ifc reads in the same IFC files.
 
-usage: score_recognition.py EPURA [FILE_OR_FOLDER...]
+usage: score_recognition.py EPURA [FILE.ifc...]        (no file: the real ones that are there, or else the sample)
 
-IFC_TRUTH names the oracle, ifc_truth.js, and IFC_FILES lists further files or folders, as PATH does.
-Each file is scored twice: as it is, and as the mesh without names that ifc_truth.js writes of it.
-It exits with 77, which CTest takes for a skip, if node, web-ifc, the script or the files are absent.
+Each file is scored twice: as it is, and as the mesh without names that web_ifc_truth.js writes of it.
+It exits with 77, which CTest takes for a skip, if node or web-ifc is absent.
 """
 import json
-import os
 import pathlib
 import shutil
 import subprocess
 import sys
 import tempfile
 
+HERE = pathlib.Path(__file__).resolve().parent
+ORACLE = HERE / 'web_ifc_truth.js'
+REAL_FILES = [*sorted(HERE.parents[2].glob('shared/buildings/*.ifc')),
+              *pathlib.Path('/usr/share/assimp/models/IFC').glob('AC14-FZK-Haus.ifc')]
 SKIPPED = 77
 FLOOR_TOLERANCE = 0.2
 AREA_TOLERANCE = 0.1
@@ -66,25 +68,18 @@ def output_of(*command):
     return json.loads(subprocess.run(command, check=True, capture_output=True, text=True).stdout)
 
 
-def skip(reason):
-    print('skipped:', reason)
-    sys.exit(SKIPPED)
-
-
-def main(epura, *places):
-    oracle = os.environ.get('IFC_TRUTH', '')
-    files = []
-    for place in map(pathlib.Path, filter(None, [*places, *os.environ.get('IFC_FILES', '').split(os.pathsep)])):
-        files += sorted(place.glob('*.ifc')) if place.is_dir() else [place] * place.is_file()
-    if not files or not pathlib.Path(oracle).is_file():
-        skip('IFC_TRUTH names no oracle, or IFC_FILES no IFC file to score')
+def main(epura, *names):
     if not shutil.which('node') or subprocess.run(['node', '-e', 'require("web-ifc")'], capture_output=True).returncode:
-        skip('node does not find web-ifc; set NODE_PATH')
+        print('Skipped: node is absent, or finds no web-ifc. "./run score" installs both.')
+        return SKIPPED
+    if not names and not REAL_FILES:
+        print('There is no ../shared/buildings, so only the sample is scored.')
+    files = [*map(pathlib.Path, names)] or REAL_FILES or [HERE.parents[1] / 'resources/samples/villa.ifc']
     wanted = found = failures = 0
     with tempfile.TemporaryDirectory() as folder:
         for file in files:
             mesh = pathlib.Path(folder, file.stem + '.obj')
-            truth = output_of('node', oracle, file, mesh)
+            truth = output_of('node', ORACLE, file, mesh)
             for model in file, mesh:
                 info = output_of(epura, 'info', model, '--preset', 'building', '--json')
                 storeys, lost, rooms, missed = score(truth, info)

@@ -31,13 +31,15 @@ TEST_P(IfcOracle, AgreesWithWebIfc) {
     if (!std::filesystem::exists(file))
         GTEST_SKIP() << file << " is absent.";
     if (std::system("node -e 'require.resolve(\"web-ifc\")' >/dev/null 2>&1") != 0)
-        GTEST_SKIP() << "node is absent, or finds no web-ifc. Install it with npm, and set NODE_PATH.";
-    const std::filesystem::path script = sourceFolder / "tests/core/import/ifc/web_ifc_measures.js";
+        GTEST_SKIP() << "node is absent, or finds no web-ifc. \"./run score\" installs both.";
+    const std::filesystem::path script = sourceFolder / "tests/buildings/web_ifc_truth.js";
     ASSERT_EQ(std::system(fmt::format("node '{}' '{}' >'{}'", script.string(), file.string(),
                                       (folder / "truth.json").string())
                               .c_str()),
               0);
-    const nlohmann::json truth = nlohmann::json::parse(folder.read("truth.json"));
+    const nlohmann::json listed = nlohmann::json::parse(folder.read("truth.json"));
+    nlohmann::json truth = listed["elements"];
+    truth.insert(truth.end(), listed["spaces"].begin(), listed["spaces"].end());
     ASSERT_FALSE(truth.empty());
 
     Progress progress;
@@ -49,7 +51,8 @@ TEST_P(IfcOracle, AgreesWithWebIfc) {
         return Vec3(list[0].get<double>(), list[1].get<double>(), list[2].get<double>());
     };
     std::vector<std::string> different;
-    for (const auto& [id, element] : truth.items()) {
+    for (const nlohmann::json& element : truth) {
+        const std::string id = element["id"];
         const Measured& part = parts[id];
         const double gap = std::max((part.bounds.min() - pointOf(element["min"])).cwiseAbs().maxCoeff(),
                                     (part.bounds.max() - pointOf(element["max"])).cwiseAbs().maxCoeff());
