@@ -310,7 +310,7 @@ class Monkey {
 public:
     explicit Monkey(MainWindow& window) : window_(window) {
         // These open files or dialogs, or leave the document alone and change the program.
-        const QRegularExpression shunned("^(|open|house|bracket|.*-file|save.*|export|print|quit|about|"
+        const QRegularExpression shunned("^(|open|house|villa|bracket|.*-file|save.*|export|print|quit|about|"
                                          "controls|render|example-.*|theme-.*|reset-layout|_q.*|qt_.*)$");
         for (QAction* action : window.findChildren<QAction*>())
             if (!shunned.match(action->objectName()).hasMatch())
