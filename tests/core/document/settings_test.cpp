@@ -13,7 +13,8 @@ std::vector<std::string> valuesFor(const Flag& flag) {
     if (flag.form == Flag::Switch)
         return {"on", "off"};
     const std::map<std::string, std::string> notations{
-        {"AZ,ALT|off", "100,20"}, {"YYYY-MM-DD", "2024-02-29"}, {"HH:MM", "6:30"}, {"1:N", "1:7"}};
+        {"AZ,ALT|off", "100,20"}, {"YYYY-MM-DD", "2024-02-29"},   {"HH:MM", "6:30"},
+        {"1:N", "1:7"},           {"PATTERN=KIND", "Door*=door"}, {"NEAR,FAR", "0.7,0.25"}};
     if (notations.contains(flag.placeholder))
         return {notations.at(flag.placeholder)};
     return flag.words.size() > 1 ? flag.words : std::vector<std::string>{"12"};
