@@ -3,6 +3,7 @@
 #include "core/import/ifc/helper/exchange_file.hpp"
 #include "core/import/limits.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <cstring>
@@ -92,7 +93,12 @@ std::string Value::text() const {
     const char* end = at_;
     while (*end == '\'')
         end = std::strchr(end + 1, '\'') + 1;
-    return decodeEscapes({at_ + 1, static_cast<std::size_t>(end - at_ - 2)});
+    // Names are lettered on one line, though some are typed on two.
+    std::string text = decodeEscapes({at_ + 1, static_cast<std::size_t>(end - at_ - 2)});
+    std::erase(text, '\r');
+    std::replace_if(
+        text.begin(), text.end(), [](char letter) { return letter == '\n' || letter == '\t'; }, ' ');
+    return text;
 }
 
 std::string_view Value::word() const {
