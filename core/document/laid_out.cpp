@@ -20,7 +20,7 @@ void forgetWhatIsGone(Mesh& mesh, const std::vector<std::uint8_t>& shown, bool i
     if (hidesWalls) {
         building.openings.clear();
         for (Floor& floor : building.floors)
-            floor.outline = floor.walls = {};
+            floor.outline = floor.walls = floor.voids = {};
     }
     if (isExploded) {
         building.rooms.clear();

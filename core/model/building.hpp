@@ -25,11 +25,12 @@ struct Floor {
     double cutHeight = 0; ///< Where its plan is cut: as a rule 1.2 m higher.
     Region outline{};     ///< The outer faces of its walls, with the openings closed. It has no holes.
     Region walls{};       ///< What its plan cuts of walls and columns, with the openings closed.
+    Region voids{};       ///< Where it is open to the floor below, apart from the wells of stairs.
 };
 
 struct Room {
     std::string name;   ///< Never empty: "Room 3" if nothing names it.
-    std::string number; ///< May be empty.
+    std::string number; ///< The file's, or else one that no other room has.
     Index floor = 0;
     Region outline;  ///< The inner faces of its walls.
     double area = 0; ///< Net, in the model's unit squared.

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numbers>
 
 namespace epura::surveying {
 namespace {
@@ -55,20 +56,61 @@ struct Joints {
     }
 };
 
+void joinPair(const Survey& survey, Side& one, Side& other, Joints& joints) {
+    if (!one.isPaired && !other.isPaired && survey.partOf[one.triangle] == survey.partOf[other.triangle]) {
+        joints.bodies.join(one.triangle, other.triangle);
+        joints.windAlike(one, other);
+        one.isPaired = other.isPaired = true;
+    }
+}
+
+/// Weiler's radial order: going round an edge, a solid lies between a triangle that runs against the edge and
+/// the next one, which runs with it.
+void pairRadially(const Survey& survey, const std::vector<Index>& welded, std::span<Side> sides,
+                  Joints& joints) {
+    constexpr double tieBreak = 1e-3; // In radians. Where two solids touch, one ends before the other begins.
+    std::vector<std::pair<double, Side*>> around;
+    Vec3 along = Vec3::Zero(), first = Vec3::Zero();
+    for (Side& side : sides) {
+        const Triangle& triangle = survey.mesh.triangles[side.triangle];
+        std::size_t end = 0;
+        while (welded[triangle[end]] != side.end)
+            ++end;
+        const Vec3& origin = survey.points[triangle[end]];
+        const Vec3 outwards = survey.points[triangle[(end + (side.isForwards ? 1 : 2)) % 3]] - origin;
+        if (around.empty()) {
+            along = (origin - survey.points[triangle[(end + (side.isForwards ? 2 : 1)) % 3]]).normalized();
+            first = outwards - along.dot(outwards) * along;
+        }
+        const double angle = std::atan2(along.cross(first).dot(outwards), first.dot(outwards));
+        around.emplace_back(
+            std::remainder(angle + (side.isForwards ? -tieBreak : tieBreak), 2 * std::numbers::pi), &side);
+    }
+    std::sort(around.begin(), around.end());
+    for (std::size_t i = 0; i < around.size(); ++i)
+        if (Side& next = *around[(i + 1) % around.size()].second;
+            !around[i].second->isForwards && next.isForwards)
+            joinPair(survey, *around[i].second, next, joints);
+}
+
+/// Whether the file lists triangles that share an edge far apart, as a tool that reorders them leaves it.
+bool isShuffled(const Buckets<Side>& sides, std::size_t triangles) {
+    constexpr double farShare = 0.1, leastTriangles = 200;
+    double near = 0, far = 0;
+    for (std::size_t start = 0; start < sides.keyCount(); ++start)
+        for (std::size_t i = 1; i < sides[start].size(); ++i)
+            if (const Side& one = sides[start][i - 1], &other = sides[start][i]; one.end == other.end)
+                ++(other.triangle - one.triangle > farShare * static_cast<double>(triangles) ? far : near);
+    return static_cast<double>(triangles) > leastTriangles && far > near;
+}
+
 /// Joins the triangles of one edge in pairs. Where solids touch there are more than two, and since a file
 /// lists one solid after another, those that follow each other most closely belong together.
 void pairSides(const Survey& survey, std::span<Side> sides, Joints& joints) {
     if (sides.size() == 2) // In whatever parts they lie.
         joints.windAlike(sides[0], sides[1]);
     std::vector<std::pair<Index, std::size_t>> gaps;
-    const auto pair = [&](Side& one, Side& other) {
-        if (!one.isPaired && !other.isPaired &&
-            survey.partOf[one.triangle] == survey.partOf[other.triangle]) {
-            joints.bodies.join(one.triangle, other.triangle);
-            joints.windAlike(one, other);
-            one.isPaired = other.isPaired = true;
-        }
-    };
+    const auto pair = [&](Side& one, Side& other) { joinPair(survey, one, other, joints); };
     // If each neighbour in the list runs against the next, the solids are whole and in order.
     bool isInOrder = sides.size() % 2 == 0;
     for (std::size_t i = 0; isInOrder && i < sides.size(); i += 2)
@@ -101,13 +143,19 @@ DisjointSets joinedByEdges(Survey& survey, const std::vector<Index>& welded) {
         }
     });
     Joints joints{DisjointSets(triangles.size()), DisjointSets(2 * triangles.size())};
-    for (std::size_t start = 0; start < sides.keyCount(); ++start) {
+    for (std::size_t start = 0; start < sides.keyCount(); ++start)
         std::sort(sides[start].begin(), sides[start].end(), [](const Side& a, const Side& b) {
             return std::pair(a.end, a.triangle) < std::pair(b.end, b.triangle);
         });
+    const bool isInNoOrder = isShuffled(sides, triangles.size());
+    for (std::size_t start = 0; start < sides.keyCount(); ++start) {
         forEachRun(
             sides[start], [](const Side& a, const Side& b) { return a.end == b.end; },
-            [&](std::span<Side> edge) { pairSides(survey, edge, joints); });
+            [&](std::span<Side> edge) {
+                if (isInNoOrder && edge.size() > 2)
+                    pairRadially(survey, welded, edge, joints);
+                pairSides(survey, edge, joints);
+            });
     }
     for (Index triangle = 0; triangle < triangles.size(); ++triangle) {
         survey.isTurned[triangle] = joints.skins.groupOf(2 * triangle) % 2 == 1;

@@ -131,8 +131,9 @@ void returnToModel(Building& building) {
     };
     building.ground *= metre;
     for (Floor& floor : building.floors)
-        floor = {floor.height * metre, floor.name, floor.cutHeight * metre, scaled(floor.outline, metre),
-                 scaled(floor.walls, metre)};
+        floor = {floor.height * metre,       floor.name,
+                 floor.cutHeight * metre,    scaled(floor.outline, metre),
+                 scaled(floor.walls, metre), scaled(floor.voids, metre)};
     for (Room& room : building.rooms) {
         room.outline = scaled(room.outline, metre);
         room.area *= metre * metre;
@@ -156,10 +157,13 @@ Building buildingOf(const Survey& survey, const Mesh& mesh, const std::vector<Fl
     building.frame = survey.frame;
     building.metre = survey.metre;
     building.turn = turnOfWalls(survey);
-    for (const FloorPlan& plan : plans)
+    const Soundings soundings = soundStructure(survey);
+    for (Region& voids : findVoids(survey, soundings, plans)) {
+        const FloorPlan& plan = plans[building.floors.size()];
         building.floors.push_back(
-            {plan.level.height, plan.level.name, plan.level.cut, plan.outline, plan.walls});
-    building.rooms = findRooms(survey, soundStructure(survey), plans);
+            {plan.level.height, plan.level.name, plan.level.cut, plan.outline, plan.walls, std::move(voids)});
+    }
+    building.rooms = findRooms(survey, soundings, plans);
     building.openings = openingsOf(survey, plans);
     building.stairs = stairsOf(survey, floors);
     const std::optional<double> ground =

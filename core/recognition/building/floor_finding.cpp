@@ -21,6 +21,11 @@ bool hasFloorWithin(const std::vector<FloorLevel>& floors, double height, double
                        [&](const FloorLevel& floor) { return std::abs(floor.height - height) < distance; });
 }
 
+std::ptrdiff_t countNear(const std::vector<double>& heights, double height) {
+    return std::count_if(heights.begin(), heights.end(),
+                         [&](double each) { return std::abs(each - height) < sameFloor; });
+}
+
 /// For each stated storey, the feet of its bodies of one kind, in order.
 std::vector<std::vector<double>> feetByStorey(const Survey& survey, PartKind kind) {
     std::vector<std::vector<double>> feet(survey.mesh.stated->storeys.size());
@@ -62,17 +67,27 @@ std::vector<FloorLevel> statedFloors(const Survey& survey, const std::vector<Sta
             if (feet[i].empty())
                 continue;
             const double stated = storeys[i].height / survey.metre;
-            const double found = feet[i][feet[i].size() / 2];
-            const double height = std::abs(found - stated) < storeyOffset ? stated : found;
-            if (!hasFloorWithin(floors, height, apart))
+            const double median = feet[i][feet[i].size() / 2];
+            const bool isAsStated =
+                std::abs(median - stated) < storeyOffset || countNear(feet[i], stated) > 1;
+            if (const double height = isAsStated ? stated : median; !hasFloorWithin(floors, height, apart))
                 floors.push_back({height, storeys[i].name});
         }
     };
     addStoreys(rooms, sameFloor);
+    // A storey that steps up a slope has a floor wherever several of its rooms and a door lie apart from the
+    // rest.
+    for (std::size_t i = 0; i < storeys.size(); ++i)
+        for (const double foot : rooms[i])
+            if (!hasFloorWithin(floors, foot, leastSplit) && countNear(rooms[i], foot) > 1 &&
+                countNear(doors[i], foot) > 0)
+                floors.push_back({foot, storeys[i].name});
     addStoreys(doors, lowestStorey);
+    const bool hasSplitLevels =
+        std::any_of(standing.begin(), standing.end(), std::mem_fn(&StandingLevel::isSplit));
     for (const StandingLevel& level : standing)
-        if (const FloorLevel floor = floorByStorey(survey, level.height);
-            !hasFloorWithin(floors, floor.height, lowestStorey))
+        if (const FloorLevel floor = floorByStorey(survey, level.height); !hasFloorWithin(
+                floors, floor.height, hasSplitLevels && !floor.name.empty() ? leastSplit : lowestStorey))
             floors.push_back(floor);
     return floors;
 }
@@ -127,7 +142,7 @@ Soundings soundStructure(const Survey& survey) {
 
 std::vector<FloorLevel> findFloors(const Survey& survey, const Soundings& soundings,
                                    const std::vector<double>& given) {
-    constexpr double thinnestFloor = 0.25, lowestCut = 0.6;
+    constexpr double thinnestFloor = 0.25, lowestCut = 0.6, overSplitLevel = 0.35;
     std::vector<FloorLevel> floors;
     floors.reserve(given.size());
     for (const double height : given)
@@ -144,12 +159,18 @@ std::vector<FloorLevel> findFloors(const Survey& survey, const Soundings& soundi
               [](const FloorLevel& a, const FloorLevel& b) { return a.height < b.height; });
     const std::vector<double> faces = heightsOfLevelFaces(survey);
     const double top = builtBoundsOf(survey).max().z();
-    for (std::size_t i = 0; i < floors.size(); ++i) {
-        FloorLevel& floor = floors[i];
+    for (FloorLevel& floor : floors) {
         const double share = std::min(1.0, clearanceOver(soundings, floor.height) / lowestStorey);
-        floor.cut = clearOf(faces, floor.height + std::max(lowestCut, share * usualCut));
+        double cut = floor.height + std::max(lowestCut, share * usualCut);
+        // On split levels it must not run through the slab of the other half, so it passes over that.
+        for (const FloorLevel& other : floors)
+            if (std::abs(other.height - cut) < overSplitLevel)
+                cut = other.height + overSplitLevel;
+        floor.cut = clearOf(faces, cut);
+        const auto above = std::find_if(floors.begin(), floors.end(),
+                                        [&](const FloorLevel& other) { return other.height > floor.cut; });
         floor.ceiling = std::max(floor.height + lowestStorey + thinnestFloor,
-                                 i + 1 < floors.size() ? floors[i + 1].height - thinnestFloor : top);
+                                 above != floors.end() ? above->height - thinnestFloor : top);
     }
     return floors;
 }

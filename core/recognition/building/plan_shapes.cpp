@@ -117,6 +117,10 @@ Region bridged(const RegionAlgebra& algebra, const Region& tidy, double width) {
     return unionOf(algebra, algebra.grown(algebra.grown(tidy, width / 2), -width / 2), tidy);
 }
 
+Region opened(const RegionAlgebra& algebra, const Region& tidy, double width) {
+    return algebra.grown(algebra.grown(tidy, -width / 2), width / 2);
+}
+
 bool isNarrowerThan(const RegionAlgebra& algebra, const Region& tidy, double width) {
     // A disc of that diameter has more area than this.
     return areaOf(tidy) < 0.75 * width * width || algebra.grown(tidy, -width / 2).empty();

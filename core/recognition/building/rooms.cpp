@@ -20,8 +20,11 @@ struct Shelter {
     double lines = 0, floored = 0, covered = 0;
 };
 
-Shelter shelterOf(const Soundings& soundings, const Region& enclosure, const FloorLevel& level) {
-    constexpr double halfStorey = 1.3;
+constexpr double halfStorey = 1.3;
+
+/// What is underfoot lies within `reach` of the level.
+Shelter shelterOf(const Soundings& soundings, const Region& enclosure, const FloorLevel& level,
+                  double reach = halfStorey) {
     Shelter shelter;
     for (const Index line : soundings.linesWithin(boundsOf(enclosure))) {
         if (windingAbout(enclosure, soundings.placeOf(line)) == 0)
@@ -29,7 +32,7 @@ Shelter shelterOf(const Soundings& soundings, const Region& enclosure, const Flo
         const std::vector<Crossing>& crossings = soundings[line];
         ++shelter.lines;
         if (std::any_of(crossings.begin(), crossings.end(), [&](const Crossing& crossing) {
-                return std::abs(crossing.height - level.height) < halfStorey;
+                return std::abs(crossing.height - level.height) < reach;
             }))
             ++shelter.floored;
         if (!crossings.empty() && crossings.back().height > level.cut)
@@ -69,27 +72,45 @@ Region flooringOf(const Survey& survey, const FloorLevel& level) {
     return faces.size() > mostFaces ? Region() : footprintOf(survey, faces);
 }
 
+/// The pieces of a region that have nothing to stand on, and are at least so wide.
+std::vector<Region> wellsIn(const RegionAlgebra& algebra, const Region& region, const Region& flooring,
+                            double width, const Soundings& soundings, const FloorLevel& level) {
+    std::vector<Region> wells = islandsOf(opened(algebra, algebra.without(region, flooring), width));
+    std::erase_if(wells, [&](const Region& well) {
+        const Shelter shelter = shelterOf(soundings, well, level);
+        return shelter.floored >= shelter.lines / 2;
+    });
+    return wells;
+}
+
 /// A well in the floor is no part of a net area, unless the room is little more than the well.
 Region withoutWells(const Region& enclosure, const Region& flooring, const Soundings& soundings,
                     const FloorLevel& level) {
     constexpr double narrowestWell = 0.5, leastShare = 0.3;
     const RegionAlgebra algebra(grown(boundsOf(enclosure).extend(boundsOf(flooring)), 1));
-    const auto opened = [&](const Region& region, double width) {
-        return algebra.grown(algebra.grown(region, -width / 2), width / 2);
-    };
-    Region wells;
-    for (const Region& well : islandsOf(opened(algebra.without(enclosure, flooring), narrowestWell)))
-        if (const Shelter shelter = shelterOf(soundings, well, level); shelter.floored < shelter.lines / 2)
-            wells.insert(wells.end(), well.begin(), well.end());
+    const Region wells = concatenate(wellsIn(algebra, enclosure, flooring, narrowestWell, soundings, level));
     if (wells.empty())
         return enclosure;
-    Region rest = algebra.united(opened(algebra.without(enclosure, wells), narrowestWell / 2));
+    Region rest = algebra.united(opened(algebra, algebra.without(enclosure, wells), narrowestWell / 2));
     return areaOf(rest) > leastShare * areaOf(enclosure) ? rest : enclosure;
 }
 
-std::vector<Room> enclosedRoomsOf(const Survey& survey, const Soundings& soundings, const FloorPlan& plan,
-                                  Index floor) {
+/// Whether, on split levels, more of an enclosure stands on another floor than on this one.
+bool liesOnAnotherFloor(const Soundings& soundings, const Region& enclosure,
+                        const std::vector<FloorPlan>& plans, Index floor) {
+    constexpr double step = 0.3;
+    const FloorLevel& own = plans[floor].level;
+    const double onOwn = shelterOf(soundings, enclosure, own, step).floored;
+    return std::any_of(plans.begin(), plans.end(), [&](const FloorPlan& other) {
+        return std::abs(other.level.height - own.height) < lowestStorey &&
+               shelterOf(soundings, enclosure, other.level, step).floored > 2 * onOwn;
+    });
+}
+
+std::vector<Room> enclosedRoomsOf(const Survey& survey, const Soundings& soundings,
+                                  const std::vector<FloorPlan>& plans, Index floor) {
     constexpr double little = 0.1;
+    const FloorPlan& plan = plans[floor];
     std::vector<Shelter> shelters;
     double floored = 0, covered = 0;
     for (const Region& enclosure : plan.enclosures) {
@@ -106,7 +127,8 @@ std::vector<Room> enclosedRoomsOf(const Survey& survey, const Soundings& soundin
         const bool isVoid = floored > most && shelters[i].floored < little * shelters[i].lines &&
                             !hasWayIn(enclosure, plan.gaps);
         const bool isCourt = covered > most && shelters[i].covered < little * shelters[i].lines;
-        if (!isVoid && !isCourt && !isEmptyShell(enclosure, plan))
+        if (!isVoid && !isCourt && !isEmptyShell(enclosure, plan) &&
+            !liesOnAnotherFloor(soundings, enclosure, plans, floor))
             rooms.push_back(roomWithin(
                 flooring.empty() ? enclosure : withoutWells(enclosure, flooring, soundings, plan.level),
                 floor, plan.level.height));
@@ -118,6 +140,21 @@ std::vector<Room> enclosedRoomsOf(const Survey& survey, const Soundings& soundin
                std::pair(-std::floor(b.point.y() / band), b.point.x());
     });
     return rooms;
+}
+
+/// A space that smaller ones fill is a flat or a gross floor area, and would count them twice.
+void dropGrossAreas(std::vector<Room>& rooms) {
+    constexpr double leastFilled = 0.6, mostOfWhole = 0.95;
+    const std::vector<Room> all = rooms;
+    std::erase_if(rooms, [&](const Room& room) {
+        const Box2 bounds = boundsOf(room.outline);
+        double filled = 0;
+        for (const Room& other : all)
+            if (other.area < mostOfWhole * room.area && bounds.contains(other.point.head<2>()) &&
+                windingAbout(room.outline, other.point.head<2>()) != 0)
+                filled += other.area;
+        return filled > leastFilled * room.area;
+    });
 }
 
 std::vector<Room> roomsOn(const Survey& survey, const Soundings& soundings,
@@ -132,10 +169,11 @@ std::vector<Room> roomsOn(const Survey& survey, const Soundings& soundings,
             nameAfterPart(rooms.back(), survey.mesh, body.part);
         }
     }
+    dropGrossAreas(rooms);
     const std::vector<const UnshapedSpace*> unshaped = unshapedSpacesOn(survey, levels, floor);
     if (!rooms.empty() && unshaped.empty())
         return rooms;
-    std::vector<Room> enclosed = enclosedRoomsOf(survey, soundings, plans[floor], floor);
+    std::vector<Room> enclosed = enclosedRoomsOf(survey, soundings, plans, floor);
     std::erase_if(enclosed, [&](const Room& room) {
         return std::any_of(rooms.begin(), rooms.end(), [&](const Room& space) {
             return windingAbout(room.outline, space.point.head<2>()) != 0;
@@ -156,6 +194,32 @@ std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans) {
     return levels;
 }
 
+std::vector<Region> findVoids(const Survey& survey, const Soundings& soundings,
+                              const std::vector<FloorPlan>& plans) {
+    constexpr double narrowestVoid = 1.5, mostShareOfFloor = 0.75, mostShareOfStairs = 0.35;
+    std::vector<Index> ofStairs;
+    for (const Body& body : survey.bodies)
+        if (body.kind == PartKind::Stair)
+            append(ofStairs, body.triangles);
+    const Region stairs = plans.size() > 1 ? footprintOf(survey, ofStairs) : Region();
+    std::vector<Region> byFloor(plans.size());
+    parallelJobs(plans.size(), [&](std::size_t floor) {
+        const FloorPlan& plan = plans[floor];
+        const Region flooring =
+            floor == 0 || plan.outline.empty() ? Region() : flooringOf(survey, plan.level);
+        if (flooring.empty()) // A model without slabs is not one great void.
+            return;
+        const RegionAlgebra algebra(
+            grown(boundsOf(plan.outline).extend(boundsOf(flooring)).extend(boundsOf(stairs)), 1));
+        for (const Region& well : wellsIn(algebra, algebra.without(plan.outline, plan.walls), flooring,
+                                          narrowestVoid, soundings, plan.level))
+            if (areaOf(well) < mostShareOfFloor * areaOf(plan.outline) &&
+                areaOf(algebra.within(well, stairs)) < mostShareOfStairs * areaOf(well))
+                append(byFloor[floor], algebra.without(well, stairs));
+    });
+    return byFloor;
+}
+
 std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
                             const std::vector<FloorPlan>& plans) {
     std::vector<std::vector<Room>> byFloor(plans.size());
@@ -166,11 +230,14 @@ std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
     std::set<std::string> taken;
     for (const Room& room : rooms)
         taken.insert({room.name, "Room " + room.number});
-    int number = 0;
-    for (Room& room : rooms)
-        while (room.name.empty())
-            if (std::string name = "Room " + std::to_string(++number); !taken.contains(name))
-                room.name = std::move(name);
+    int count = 0;
+    for (Room& room : rooms) {
+        while (room.number.empty())
+            if (const std::string number = std::to_string(++count); !taken.contains("Room " + number))
+                room.number = number;
+        if (room.name.empty())
+            room.name = "Room " + room.number;
+    }
     return rooms;
 }
 

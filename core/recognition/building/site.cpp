@@ -3,12 +3,15 @@
 #include "core/geometry/disjoint_sets.hpp"
 #include "core/recognition/building/body_kinds.hpp"
 #include "core/recognition/building/soundings.hpp"
+#include "core/recognition/building/wall_cut.hpp"
 
 #include <algorithm>
 #include <map>
 
 namespace epura::surveying {
 namespace {
+
+constexpr double highestFence = 2.2;
 
 /// Bodies that touch in the plan, apart from the ground.
 struct Cluster {
@@ -137,6 +140,35 @@ void findGround(Survey& survey) {
     }
 }
 
+Box3 boundsOfCluster(const Survey& survey, const Cluster& cluster) {
+    Box3 bounds;
+    for (const Index body : cluster.bodies)
+        bounds.extend(survey.bodies[body].box);
+    return bounds;
+}
+
+/// Whether it spreads out from one stem, as a tree, a lamp or a parasol does.
+bool standsOnStem(const Survey& survey, const Cluster& cluster) {
+    constexpr double hipHeight = 0.9, widestStem = 1;
+    const double foot = boundsOfCluster(survey, cluster).min().z();
+    Box2 stem;
+    for (const Index body : cluster.bodies)
+        for (const Segment2& side : cutOf(survey, survey.bodies[body], foot + hipHeight))
+            stem.extend(boxOf(side));
+    return !stem.isEmpty() && stem.sizes().maxCoeff() < widestStem &&
+           planBoxOf(boundsOfCluster(survey, cluster)).sizes().minCoeff() > widestStem;
+}
+
+/// Whether it is walls alone, and too low for a room. `house` is the main building.
+bool isGardenWall(const Survey& survey, const Cluster& cluster, const Cluster& house) {
+    return house.walls.sizes().z() > highestFence &&
+           std::all_of(cluster.bodies.begin(), cluster.bodies.end(), [&](Index number) {
+               const Body& body = survey.bodies[number];
+               return !body.isLying() && body.height() < highestFence &&
+                      body.bottom() < house.walls.center().z();
+           });
+}
+
 /// Whether it has walls that something lies on or under, or is the mass of a building.
 bool isBuilding(const Survey& survey, const Cluster& cluster) {
     constexpr double leastFootprint = 4;
@@ -157,18 +189,18 @@ void findOutliers(Survey& survey) {
         return;
     std::vector<Box2> plots;
     for (Cluster& cluster : clusters) {
-        cluster.isBuilding = &cluster == clusters.data() || isBuilding(survey, cluster);
-        Box2 plot;
-        for (const Index body : cluster.bodies)
-            plot.extend(survey.bodies[body].planBox());
+        cluster.isBuilding =
+            &cluster == clusters.data() || (isBuilding(survey, cluster) && !standsOnStem(survey, cluster) &&
+                                            !isGardenWall(survey, cluster, clusters[0]));
         if (cluster.isBuilding)
-            plots.push_back(plot);
+            plots.push_back(planBoxOf(boundsOfCluster(survey, cluster)));
     }
     const BoxGrid grid(std::move(plots));
     for (const Cluster& cluster : clusters)
         for (const Index number : cluster.bodies)
             if (Body& body = survey.bodies[number];
-                !cluster.isBuilding && body.isUndecided() &&
+                !cluster.isBuilding &&
+                (body.isUndecided() || (body.kind == PartKind::Wall && body.height() < highestFence)) &&
                 grid.meeting(boxAround(body.plan.centre, clusterGap)).empty())
                 body.kind = PartKind::Site;
 }

@@ -44,10 +44,15 @@ void addFootholds(const Survey& survey, const Soundings& soundings, Index line,
     constexpr double plenum = 0.6; // Less air than this under boards leaves them part of the floor below.
     // Terrain is often left to run on through a cellar, so it counts only under everything else.
     std::vector<Crossing> crossings;
-    for (const Crossing& crossing : soundings[line]) {
+    const std::vector<Crossing>& all = soundings[line];
+    for (const Crossing& crossing : all) {
+        const auto isOver = [&](const Crossing& other) {
+            return other.body == crossing.body && other.height > crossing.height;
+        };
         if (survey.bodies[crossing.body].kind != PartKind::Site)
             crossings.push_back(crossing);
-        else if (crossings.empty() || survey.bodies[crossings.back().body].kind == PartKind::Site)
+        else if (std::none_of(all.begin(), all.end(), isOver) && // Nobody stands on its underside.
+                 (crossings.empty() || survey.bodies[crossings.back().body].kind == PartKind::Site))
             crossings = {{crossing.height, crossing.body, 0, crossing.isLevel}};
     }
     int depth = 0;
@@ -76,15 +81,13 @@ std::vector<Segment2> wallFacesAt(const Survey& survey, double height) {
     return faces;
 }
 
-/// Whether most of the walls that pass head height stand by these footholds. Those that rise beside the roof
-/// of a lower wing mostly do not, and a chimney is too little wall.
-bool isAmongWalls(const Survey& survey, const Soundings& soundings, std::span<const Foothold> footholds,
-                  double height) {
+/// The length of some faces of walls that runs beside footholds.
+double lengthBeside(const std::vector<Segment2>& faces, const Soundings& soundings,
+                    std::span<const Index> footholds) {
     constexpr double reach = 0.5, mostSteps = 40;
     std::vector<bool> isFoothold(soundings.count(), false);
-    for (const Foothold& foothold : footholds)
-        isFoothold[foothold.line] = true;
-    const std::vector<Segment2> faces = wallFacesAt(survey, height + headroom);
+    for (const Index line : footholds)
+        isFoothold[line] = true;
     double beside = 0;
     for (const Segment2& face : faces) {
         const double length = (face.to - face.from).norm();
@@ -96,6 +99,15 @@ bool isAmongWalls(const Survey& survey, const Soundings& soundings, std::span<co
                 beside += length / steps;
         }
     }
+    return beside;
+}
+
+/// Whether most of the walls that pass head height stand by these footholds. Those that rise beside the roof
+/// of a lower wing mostly do not, and a chimney is too little wall.
+bool isAmongWalls(const Survey& survey, const Soundings& soundings, std::span<const Index> footholds,
+                  double height) {
+    const std::vector<Segment2> faces = wallFacesAt(survey, height + headroom);
+    const double beside = lengthBeside(faces, soundings, footholds);
     return beside > 0.55 * lengthOfCut(faces) && beside > std::sqrt(countOf(footholds)) * soundings.spacing();
 }
 
@@ -105,11 +117,17 @@ StandingLevel levelOf(const Survey& survey, const Soundings& soundings, std::spa
     StandingLevel level{footholds[footholds.size() / 2].height};
     if (cell * countOf(footholds) < leastFloorArea)
         return level;
-    const auto covered = static_cast<double>(std::count_if(
-        footholds.begin(), footholds.end(), [](const Foothold& foothold) { return foothold.isCovered; }));
+    std::vector<Index> lines;
+    for (const Foothold& foothold : footholds) {
+        lines.push_back(foothold.line);
+        if (foothold.isCovered)
+            level.coveredLines.push_back(foothold.line);
+    }
+    std::sort(level.coveredLines.begin(), level.coveredLines.end());
+    const double covered = countOf(level.coveredLines);
     const double open = countOf(footholds) - covered;
     level.area = cell * covered;
-    if (open > covered && isAmongWalls(survey, soundings, footholds, level.height))
+    if (open > covered && isAmongWalls(survey, soundings, lines, level.height))
         level.area += weightOfOpenAir * cell * open;
     return level;
 }
@@ -168,11 +186,37 @@ std::vector<StandingLevel> storeysAmong(const std::vector<StandingLevel>& levels
     return best.back().second;
 }
 
+/// Whether a level is the other half of a split level: large, walled in, and neither over nor under the
+/// floors that are less than a storey from it.
+bool isSplitLevel(const Survey& survey, const Soundings& soundings, const StandingLevel& level,
+                  const std::vector<StandingLevel>& floors) {
+    constexpr double leastArea = 15, leastShare = 0.25, mostOverlap = 0.1;
+    constexpr double wallsPerSide = 6; // Of the eight faces that the four walls of a square have.
+    const double area = soundings.spacing() * soundings.spacing() * countOf(level.coveredLines);
+    for (const StandingLevel& floor : floors) {
+        const double apart = std::abs(floor.height - level.height);
+        std::vector<Index> shared;
+        std::set_intersection(floor.coveredLines.begin(), floor.coveredLines.end(),
+                              level.coveredLines.begin(), level.coveredLines.end(),
+                              std::back_inserter(shared));
+        if (apart < leastSplit || area < std::max(leastArea, leastShare * floor.area) ||
+            (apart < lowestStorey + finishes && countOf(shared) > mostOverlap * countOf(level.coveredLines)))
+            return false;
+    }
+    return lengthBeside(wallFacesAt(survey, level.height + lowestStorey + finishes), soundings,
+                        level.coveredLines) > wallsPerSide * std::sqrt(area);
+}
+
 } // namespace
 
 std::vector<StandingLevel> standingLevelsOf(const Survey& survey, const Soundings& soundings) {
     constexpr double deepestFooting = 2.4;
-    std::vector<StandingLevel> levels = storeysAmong(levelsUnderfoot(survey, soundings));
+    const std::vector<StandingLevel> underfoot = levelsUnderfoot(survey, soundings);
+    std::vector<StandingLevel> levels = storeysAmong(underfoot);
+    for (const StandingLevel& level : underfoot)
+        if (isSplitLevel(survey, soundings, level, levels))
+            levels.emplace_back(level).isSplit = true;
+    std::sort(levels.begin(), levels.end(), [](const auto& a, const auto& b) { return a.height < b.height; });
     std::vector<StandingLevel> feet = storeysAmong(levelsAtWallFeet(survey, levels.empty()));
     if (!levels.empty())
         std::erase_if(feet, [&](const StandingLevel& foot) {
