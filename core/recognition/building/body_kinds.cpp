@@ -166,7 +166,8 @@ bool continuesWall(const Body& body, const Body& wall) {
     if (std::abs(body.top() - wall.top()) < touching)
         return body.height() > headroom || (isSlender && mayBeLintel(body, wall));
     const bool isAsThick = std::abs(body.plan.width - wall.plan.width) < 0.005;
-    return isSlender && isAsThick && (body.height() > deepestBeam || mayBeLintel(body, wall)) &&
+    const bool isKneeWall = std::abs(body.bottom() - wall.bottom()) < touching;
+    return isSlender && isAsThick && (body.height() > deepestBeam || isKneeWall || mayBeLintel(body, wall)) &&
            body.plan.length > widestLeaf * 2;
 }
 

@@ -22,11 +22,19 @@ bool liesOutside(const Survey& survey, const Body& body, const Region& outlines)
 
 /// A terrace belongs to the house. Paving that lies apart, or that vies with the house in size, does not.
 void findPaving(Survey& survey, const Region& outlines, double plot, double grade) {
+    constexpr double deepestTerrace = 10;
     std::vector<Body*> paving;
     double area = 0;
     for (Body& body : survey.bodies) {
         const bool isSpread = body.kind == PartKind::Slab || body.kind == PartKind::Roof;
-        if (isSpread && !body.isSettled && body.top() < grade + 0.3 && liesOutside(survey, body, outlines)) {
+        if (!isSpread || body.top() > grade + 0.3 || !liesOutside(survey, body, outlines))
+            continue;
+        const Ring corners = body.plan.ring();
+        if (std::any_of(corners.begin(), corners.end(), [&](const Vec2& corner) {
+                return distanceToEdge(outlines, corner) > deepestTerrace;
+            })) {
+            body.kind = PartKind::Site; // A drive, whatever its name or class.
+        } else if (!body.isSettled) {
             paving.push_back(&body);
             area += body.footprint();
         }

@@ -165,7 +165,10 @@ std::vector<Room> roomsOn(const Survey& survey, const Soundings& soundings,
         if (body.kind != PartKind::Space || floorAt(levels, body.bottom()) != floor)
             continue;
         if (Region outline = footprintOf(survey, body.triangles); !outline.empty()) {
-            rooms.push_back(roomWithin(std::move(outline), floor, levels[floor].height));
+            constexpr double step = 0.2; // A space that lies further off its floor's height keeps its own.
+            const bool isOnFloor = std::abs(body.bottom() - levels[floor].height) < step;
+            rooms.push_back(
+                roomWithin(std::move(outline), floor, isOnFloor ? levels[floor].height : body.bottom()));
             nameAfterPart(rooms.back(), survey.mesh, body.part);
         }
     }
@@ -196,7 +199,7 @@ std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans) {
 
 std::vector<Region> findVoids(const Survey& survey, const Soundings& soundings,
                               const std::vector<FloorPlan>& plans) {
-    constexpr double narrowestVoid = 1.5, mostShareOfFloor = 0.75, mostShareOfStairs = 0.35;
+    constexpr double narrowestVoid = 1.5, mostShareOfFloor = 0.9, mostShareOfStairs = 0.35;
     std::vector<Index> ofStairs;
     for (const Body& body : survey.bodies)
         if (body.kind == PartKind::Stair)
@@ -209,10 +212,12 @@ std::vector<Region> findVoids(const Survey& survey, const Soundings& soundings,
             floor == 0 || plan.outline.empty() ? Region() : flooringOf(survey, plan.level);
         if (flooring.empty()) // A model without slabs is not one great void.
             return;
+        // The lower half of a split level is no void, so what is underfoot is sought further down.
+        const FloorLevel halfBelow{plan.level.height + halfStorey - lowestStorey};
         const RegionAlgebra algebra(
             grown(boundsOf(plan.outline).extend(boundsOf(flooring)).extend(boundsOf(stairs)), 1));
         for (const Region& well : wellsIn(algebra, algebra.without(plan.outline, plan.walls), flooring,
-                                          narrowestVoid, soundings, plan.level))
+                                          narrowestVoid, soundings, halfBelow))
             if (areaOf(well) < mostShareOfFloor * areaOf(plan.outline) &&
                 areaOf(algebra.within(well, stairs)) < mostShareOfStairs * areaOf(well))
                 append(byFloor[floor], algebra.without(well, stairs));

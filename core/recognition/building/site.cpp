@@ -11,8 +11,6 @@
 namespace epura::surveying {
 namespace {
 
-constexpr double highestFence = 2.2;
-
 /// Bodies that touch in the plan, apart from the ground.
 struct Cluster {
     std::vector<Index> bodies;
@@ -159,14 +157,52 @@ bool standsOnStem(const Survey& survey, const Cluster& cluster) {
            planBoxOf(boundsOfCluster(survey, cluster)).sizes().minCoeff() > widestStem;
 }
 
-/// Whether it is walls alone, and too low for a room. `house` is the main building.
-bool isGardenWall(const Survey& survey, const Cluster& cluster, const Cluster& house) {
-    return house.walls.sizes().z() > highestFence &&
-           std::all_of(cluster.bodies.begin(), cluster.bodies.end(), [&](Index number) {
-               const Body& body = survey.bodies[number];
-               return !body.isLying() && body.height() < highestFence &&
-                      body.bottom() < house.walls.center().z();
-           });
+/// Whether it is long, and too low for a room.
+bool isFence(const Survey& survey, const Cluster& cluster, const Box3& walls) {
+    constexpr double highestFence = 2.2, shortestFence = 4;
+    const Box3 bounds = boundsOfCluster(survey, cluster);
+    return walls.sizes().z() > highestFence && bounds.min().z() < walls.center().z() &&
+           planBoxOf(bounds).sizes().maxCoeff() > shortestFence &&
+           std::all_of(cluster.bodies.begin(), cluster.bodies.end(),
+                       [&](Index body) { return survey.bodies[body].height() < highestFence; });
+}
+
+/// Those that stand clear of every building, whatever paving ties them to it.
+void findTreesAndFences(Survey& survey) {
+    std::vector<Cluster> clusters =
+        clustersOf(survey, [](const Body& body) { return isBuilt(body.kind) && !body.isLying(); });
+    Box3 walls;
+    for (const Cluster& cluster : clusters)
+        walls.extend(cluster.walls);
+    std::vector<Box2> houses;
+    for (Cluster& cluster : clusters) {
+        cluster.isBuilding = !standsOnStem(survey, cluster) && !isFence(survey, cluster, walls);
+        if (cluster.isBuilding && !cluster.walls.isEmpty())
+            houses.push_back(planBoxOf(cluster.walls));
+    }
+    if (houses.empty())
+        return;
+    const BoxGrid grid(std::move(houses));
+    const auto isSheltered = [&](Index number) {
+        const Body& body = survey.bodies[number];
+        return std::any_of(survey.bodies.begin(), survey.bodies.end(), [&](const Body& other) {
+            return other.isLying() && isBuilt(other.kind) && other.bottom() > body.bottom() + headroom &&
+                   other.plan.contains(body.plan.centre);
+        });
+    };
+    const auto isInHouse = [&](Index number) {
+        // The middle of a fence that is one body lies in the house, so a corner stands for it.
+        return !grid.meeting(Box2(survey.cornersOf(survey.bodies[number].triangles.front())[0].head<2>()))
+                    .empty();
+    };
+    for (const Cluster& cluster : clusters) {
+        if (cluster.isBuilding || std::any_of(cluster.bodies.begin(), cluster.bodies.end(), isInHouse) ||
+            std::any_of(cluster.bodies.begin(), cluster.bodies.end(), isSheltered))
+            continue;
+        for (const Index number : cluster.bodies)
+            if (Body& body = survey.bodies[number]; body.isUndecided() || body.kind == PartKind::Wall)
+                body.kind = PartKind::Site;
+    }
 }
 
 /// Whether it has walls that something lies on or under, or is the mass of a building.
@@ -189,9 +225,7 @@ void findOutliers(Survey& survey) {
         return;
     std::vector<Box2> plots;
     for (Cluster& cluster : clusters) {
-        cluster.isBuilding =
-            &cluster == clusters.data() || (isBuilding(survey, cluster) && !standsOnStem(survey, cluster) &&
-                                            !isGardenWall(survey, cluster, clusters[0]));
+        cluster.isBuilding = &cluster == clusters.data() || isBuilding(survey, cluster);
         if (cluster.isBuilding)
             plots.push_back(planBoxOf(boundsOfCluster(survey, cluster)));
     }
@@ -199,8 +233,7 @@ void findOutliers(Survey& survey) {
     for (const Cluster& cluster : clusters)
         for (const Index number : cluster.bodies)
             if (Body& body = survey.bodies[number];
-                !cluster.isBuilding &&
-                (body.isUndecided() || (body.kind == PartKind::Wall && body.height() < highestFence)) &&
+                !cluster.isBuilding && body.isUndecided() &&
                 grid.meeting(boxAround(body.plan.centre, clusterGap)).empty())
                 body.kind = PartKind::Site;
 }
@@ -208,6 +241,7 @@ void findOutliers(Survey& survey) {
 } // namespace
 
 void findSite(Survey& survey) {
+    findTreesAndFences(survey);
     findGround(survey);
     findOutliers(survey);
 }

@@ -51,6 +51,29 @@ TEST(BuildingFloors, TerrainThatRunsThroughACellarHidesNone) {
     EXPECT_EQ(building.entrance, 1U);
 }
 
+TEST(BuildingFloors, TheUndersideOfASolidTerrainIsNone) {
+    const Soup house = slabUnder(0) + fourWalls(0, 3) + slabUnder(3.2);
+    const Mesh mesh = recognised({{"a", house}, {"Terrain", box({-20, -20, -5}, {20, 20, -0.1})}});
+    EXPECT_THAT(floorsIn(*mesh.building), are({0}));
+}
+
+TEST(BuildingFloors, APorchAFewStepsDownIsNoSplitLevel) {
+    const Soup porch = box({6, 0, -1.1}, {11, 4, -0.9}) + box({10.8, 0, -0.9}, {11, 0.2, 3}) +
+                       box({10.8, 3.8, -0.9}, {11, 4, 3});
+    EXPECT_THAT(floorsIn(buildingIn(slabUnder(0) + fourWalls(0, 3) + box({0, 0, 3}, {11, 4, 3.2}) + porch)),
+                are({0}));
+}
+
+TEST(BuildingFloors, TreesFencesAndADriveAreSite) {
+    const Soup tree = box({-6.2, 1.8, 0}, {-5.8, 2.2, 2.3}) + box({-8, 0, 2.3}, {-4, 4, 7});
+    const Mesh mesh = recognised({{"a", slabUnder(0) + fourWalls(0, 3) + slabUnder(3.2)},
+                                  {"b", tree},
+                                  {"Wall", box({-15, 20, 0}, {20, 20.2, 1.8})},
+                                  {"Slab", box({1, 4, -0.1}, {4, 20, 0})}});
+    EXPECT_THAT(floorsIn(*mesh.building), are({0}));
+    EXPECT_TRUE(mesh.building->bounds.isApprox(Box3(Vec3(0, 0, -0.2), Vec3(6, 4, 3.2))));
+}
+
 TEST(BuildingFloors, TheLawnIsNoneAndCountsInNoBounds) {
     const Soup lawn{{{-50, -50, 0}, {50, -50, 0}, {50, 50, 0}, {-50, 50, 0}}};
     for (const char* name : {"Lawn", "Floor", "b"}) {

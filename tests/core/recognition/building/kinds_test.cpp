@@ -126,6 +126,32 @@ TEST(BuildingKinds, WhatAFileStatesIsKeptAndOnlyProxiesAreRefined) {
     EXPECT_EQ(mesh.building->rooms[0].number, "1.02");
 }
 
+TEST(BuildingKinds, AStoreyThatStepsUpASlopeHasAFloorAtEachStep) {
+    Named parts;
+    auto stated = std::make_shared<StatedBuilding>();
+    stated->storeys = {{"Ground floor", 0}};
+    std::vector<PartKind> kinds;
+    for (const Vec3& shift : {Vec3(0, 0, 0), Vec3(6, 0, 1)}) {
+        for (const auto& [kind, soup] : {std::pair(PartKind::Wall, fourWalls(0, 3) + partitionWithDoorway()),
+                                         {PartKind::Door, box({3, 1, 0}, {3.04, 1.9, 2.1})},
+                                         {PartKind::Space, box({0.2, 0.2, 0}, {3, 3.8, 3})},
+                                         {PartKind::Space, box({3.1, 0.2, 0}, {5.8, 3.8, 3})}}) {
+            parts.emplace_back(std::to_string(parts.size()), moved(soup, shift));
+            kinds.push_back(kind);
+            stated->elements.push_back({"", "", "", 0});
+        }
+    }
+    Mesh source = meshOfNamed(parts);
+    for (std::size_t part = 0; part < kinds.size(); ++part)
+        source.parts[part].kind = kinds[part];
+    source.stated = stated;
+    const Building building = *recognised(source).building;
+    EXPECT_THAT(floorsIn(building), are({0, 1}));
+    ASSERT_EQ(building.rooms.size(), 4U);
+    for (const Room& room : building.rooms)
+        EXPECT_EQ(room.floor, room.point.x() < 6 ? 0U : 1U);
+}
+
 TEST(BuildingKinds, WhatIsNoBuildingStillHasAFloor) {
     for (const char* text : {"v 0 0 1\nv 1 1 4\nl 1 2\n", "v 0 0 1\nv 1 0 1\nv 0 1 1\nf 1 2 3\n",
                              "v 0 0 1\nv 1e14 0 1\nv 0 1e14 1\nv 0 0 9\nf 1 2 3\nf 1 2 4\nl 3 4\n"}) {

@@ -1,6 +1,8 @@
 #include "core/model/stated_building.hpp"
 #include "tests/core/recognition/building/houses.hpp"
 
+#include <random>
+
 namespace epura::test::houses {
 namespace {
 
@@ -113,6 +115,25 @@ TEST(BuildingRooms, ASpaceWithNoShapeNamesTheRoomThatHoldsItsFurniture) {
     ASSERT_EQ(mesh.building->rooms.size(), 2U);
     for (const Room& room : mesh.building->rooms)
         EXPECT_EQ(room.name, room.point.x() > 3 ? "Study" : "Hall");
+}
+
+TEST(BuildingRooms, AFlatThatHoldsThemIsNone) {
+    const Mesh mesh = recognised({{"Walls", slabUnder(0) + fourWalls(0, 3) + partitionWithDoorway()},
+                                  {"Space 1", box({0.2, 0.2, 0}, {3, 3.8, 3})},
+                                  {"Space 2", box({3.1, 0.2, 0}, {5.8, 3.8, 3})},
+                                  {"Space 3", box({0.1, 0.1, 0}, {5.9, 3.9, 2.9})}});
+    EXPECT_THAT(roomAreasIn(*mesh.building), are({2.7 * 3.6, 2.8 * 3.6}));
+}
+
+TEST(BuildingRooms, AreFoundWhateverTheOrderOfTheTriangles) {
+    const Box3 leaf(Vec3(3, 1, 0), Vec3(3.04, 1.9, 2.1));
+    const Soup storey =
+        fourWalls(0, 3) + partitionWithDoorway() + box(leaf.min(), leaf.max()) + slabUnder(3.2);
+    Mesh mesh = meshOfNamed({{"a", slabUnder(0) + storey + moved(storey, {0, 0, 3.2})}});
+    std::shuffle(mesh.triangles.begin(), mesh.triangles.end(), std::mt19937(1));
+    mesh = recognised(mesh);
+    EXPECT_THAT(roomAreasIn(*mesh.building), are({2.7 * 3.6, 2.7 * 3.6, 2.8 * 3.6, 2.8 * 3.6}));
+    EXPECT_EQ(kindOfPartAt(mesh, leaf), PartKind::Door);
 }
 
 } // namespace
