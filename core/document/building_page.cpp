@@ -77,7 +77,7 @@ void addBuildingMarks(const BuildingView& view, const Document& document, const 
         box.min().x() = std::max(box.min().x(), levels.width() + levelMarkClearance);
         levels.add(matrix, box.intersection(Box2(Vec2::Zero(), paper)), layer);
     }
-    if (view.isPlan()) {
+    if (view.isPlan() || view.type == DrawingType::Section) {
         std::vector<Layer>& layers = drawn.drawing.views.front().layers;
         std::vector<std::string> tooSmall;
         Layer labels = roomLabelsOf(view, matrix, layers, document.unitMillimetres(), format, tooSmall);

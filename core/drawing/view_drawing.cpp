@@ -97,9 +97,9 @@ public:
 
     TracedView run(Progress& progress) {
         if (style_.building)
-            earth_ = earthOnPage(*style_.building, layout_);
+            underground_ = regionOnPage(style_.building->underground, layout_);
         addFaces(progress);
-        if (!earth_.empty() && style_.building->type != DrawingType::Elevation)
+        if (style_.building && !style_.building->earth.empty())
             addEarth();
         if (facesSection(geometry_, volume_))
             addCutFaces(*geometry_.cut);
@@ -150,7 +150,7 @@ private:
 
     /// What lies under the earth is not seen.
     Region seenOnPaper(Region region) const {
-        return onPaper(earth_.empty() ? std::move(region) : algebra_.without(region, earth_));
+        return onPaper(underground_.empty() ? std::move(region) : algebra_.without(region, underground_));
     }
 
     void addFaces(Progress& progress) {
@@ -183,7 +183,7 @@ private:
         Layer& layer = newLayer(LineClass::Hatch);
         layer.width = 0.1;
         layer.kind = nameOf(PartKind::Site);
-        layer.areas.push_back({onPaper(earth_), {}, earthPattern});
+        layer.areas.push_back({onPaper(regionOnPage(style_.building->earth, layout_)), {}, earthPattern});
         addHatchLines(layer.areas.back().region, earthPattern, layer.paths);
     }
 
@@ -321,7 +321,7 @@ private:
     ViewVolume volume_;
     RegionAlgebra algebra_;
     TracedView traced_;
-    Region earth_; ///< On the page.
+    Region underground_; ///< On the page.
     std::vector<Text> captions_;
 };
 

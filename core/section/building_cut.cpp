@@ -1,6 +1,7 @@
 #include "core/section/building_cut.hpp"
 
 #include "core/base/parallel.hpp"
+#include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/model/building.hpp"
 
@@ -16,6 +17,7 @@ constexpr double mostlyRoom = 0.5;
 // In metres.
 constexpr double plumb = 0.002;
 constexpr double thickestOpenWall = 0.8;
+constexpr double highestParapet = 1.3;
 
 /// Morphological opening finds what is as wide as a room. That leaves the fill, and keeps its outline.
 void emptyRooms(CutFaces& cut, double metre, double weld) {
@@ -75,7 +77,7 @@ std::vector<UprightLine> uprightLinesOf(const CutFaces& cut, const PlaneFrame& p
 }
 
 /// A wall that is modelled without a top or a bottom gives no loop in an upright plane. Its two faces are
-/// filled between where the plan has a wall.
+/// filled between where the plan has a wall, or where they are low and have a top.
 void fillOpenWalls(CutFaces& cut, const PlaneFrame& plane, const Building& building) {
     const Vec3 up = building.frame.lifted(Vec2::Zero(), 1);
     const Vec3 along = up.cross(plane.normal);
@@ -90,14 +92,25 @@ void fillOpenWalls(CutFaces& cut, const PlaneFrame& plane, const Building& build
         return floor != building.floors.rend() &&
                windingAbout(floor->walls, building.frame.planOf(point)) != 0;
     };
+    const auto isCapped = [&](const Vec3& point) {
+        const Vec2 flat = plane.flat(point);
+        return std::any_of(cut.open.begin(), cut.open.end(), [&](const SourcedSegment2& line) {
+            return (nearestOn(line, flat) - flat).norm() < plumb * building.metre;
+        });
+    };
     Region added;
     for (auto one = lines.begin(); one != lines.end(); ++one) {
         for (auto other = one + 1;
              other != lines.end() && other->place - one->place < thickestOpenWall * building.metre; ++other) {
             const double low = std::max(one->heights.from, other->heights.from);
             const double high = std::min(one->heights.to, other->heights.to);
-            if (high <= low || other->place - one->place < plumb * building.metre ||
-                !isInWall(pointAt((one->place + other->place) / 2, (low + high) / 2)))
+            if (high <= low || other->place - one->place < plumb * building.metre)
+                continue;
+            const double middle = (one->place + other->place) / 2;
+            const bool isParapet = one->part == other->part && high - low < highestParapet * building.metre &&
+                                   other->place - one->place < (high - low) / 2 &&
+                                   isCapped(pointAt(middle, high));
+            if (!isParapet && !isInWall(pointAt(middle, (low + high) / 2)))
                 continue;
             added.push_back(
                 forwards({plane.flat(pointAt(one->place, low)), plane.flat(pointAt(other->place, low)),

@@ -6,6 +6,8 @@
 #include "core/recognition/building/building_recognition.hpp"
 #include "core/sheet/assembly/balloon_spots.hpp"
 
+#include <fmt/core.h>
+
 #include <set>
 
 namespace epura {
@@ -88,13 +90,13 @@ void shorten(FramedView& view, const std::vector<Break>& breaks, const BoundingH
     dropPoints(view, [&](const Vec3& point) { return view.shortening.hides(point); });
 }
 
-/// With its symbols and its earth. An elevation ends at the ground.
+/// With its symbols and its earth. An elevation ends at the ground, and a section under its earth.
 void fitPictureToBuilding(FramedView& view) {
     Box2 extent;
     for (const Vec3& point : view.building->extent())
         extent.extend(view.onPlane(point));
     view.picture.extend(extent);
-    if (view.building->type == DrawingType::Elevation && extent.min().y() < view.picture.max().y())
+    if (view.building->isLevel() && extent.min().y() < view.picture.max().y())
         view.picture.min().y() = extent.min().y();
 }
 
@@ -247,6 +249,11 @@ void Framer::stageBuilding(FramedView& view) const {
     view.building = std::make_shared<BuildingView>(
         viewOfBuilding(view.geometry.whole, request, view.geometry, progress_));
     view.geometry = view.building->geometry;
+    if (view.geometry.prepared->surface.points.empty() && view.building->isPlan() &&
+        view.spec.section.value().offset == view.building->building->floors[view.building->floor].cutHeight)
+        throw ParameterError("floors",
+                             fmt::format("nothing of the building lies under the plan that is cut at {:g}",
+                                         view.spec.section.value().offset));
     require(!view.geometry.prepared->surface.points.empty(), "section", "it takes the whole model away");
     view.view = enclosing(view.view, view.geometry.prepared->hull);
     if (view.spec.steps) {

@@ -149,10 +149,8 @@ public:
 
     std::optional<SheetViews> atOwnScale() {
         scale_ = pictorialScale_ = sheet_.scale.value();
-        linesUp_ = false;
-        if (sheet_.isOfSet && framed_.size() > 1 && !spreadInRows(tilesOf(wishesOfNotes(), 0), room_))
-            return std::nullopt;
-        return arranged(wishesOfNotes(), 0);
+        std::optional<SheetViews> views = linedUp(wishesOfNotes(), 0);
+        return views ? views : inRows(wishesOfNotes(), 0);
     }
 
 private:
@@ -270,22 +268,38 @@ private:
         return tiles;
     }
 
-    /// A building's views line up as a part's do if they can, unless they are a set's. Otherwise they stand
-    /// in rows, or wherever there is room.
+    /// A building's views stand in rows if they do not line up, and failing that wherever there is room.
     std::optional<SheetViews> arranged(const Wishes& wishes, double limit) {
-        linesUp_ = !sheet_.isOfSet;
-        std::optional<SheetViews> views = linesUp_ ? packed(wishes, limit) : std::nullopt;
+        std::optional<SheetViews> views = linedUp(wishes, limit);
         if (views || !building_)
             return views;
+        views = inRows(wishes, limit);
+        return views ? views : packed(wishes, limit);
+    }
+
+    /// As the method of projection asks. Not a set's views, nor those of a building with several others to
+    /// fit in between, which would look strewn.
+    std::optional<SheetViews> linedUp(const Wishes& wishes, double limit) {
+        const auto others = std::count_if(framed_.begin(), framed_.end(), [&](const FramedView& view) {
+            return !cellOf(view.spec.name, sheet_.method) && !liningOf(view) && !view.spec.detail;
+        });
+        linesUp_ = !building_ || (!sheet_.isOfSet && others <= 1);
+        return linesUp_ ? packed(wishes, limit) : std::nullopt;
+    }
+
+    /// Of a building: plans, sections, elevations and pictorials, in that order.
+    std::optional<SheetViews> inRows(const Wishes& wishes, double limit) {
         linesUp_ = false;
+        std::vector<int> groups;
+        groups.reserve(framed_.size());
+        for (const FramedView& view : framed_)
+            groups.push_back(view.building->isSeenFromAbove() ? 0 : static_cast<int>(view.building->type));
         for (const double scale : pictorialScales(scale_)) {
             pictorialScale_ = scale;
-            if (const auto anchors = spreadInRows(tilesOf(wishes, limit), room_))
+            if (const auto anchors = spreadInRows(tilesOf(wishes, limit), groups, room_))
                 return placedWith(wishes, {anchors->begin(), anchors->end()}, room_.frame);
-            if (canArrange(tilesOf(wishes, limit), room_))
-                break;
         }
-        return packed(wishes, limit);
+        return std::nullopt;
     }
 
     /// With the largest pictorials that fit.

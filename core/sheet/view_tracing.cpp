@@ -126,12 +126,12 @@ std::shared_ptr<const BuildingView> withGeometry(BuildingView building, const Mo
     return std::make_shared<BuildingView>(std::move(building));
 }
 
-void addRoomLabels(PlacedView& plan, const SheetSpec& sheet, const SheetContext& context) {
-    Layer labels = roomLabelsOf(*plan.building, plan.paperFromModel, plan.traced.layers,
-                                context.unitMillimetres(), context.formatOf(sheet), plan.unlabelledRooms);
-    std::erase_if(labels.texts, [&](const Text& text) { return plan.cropsAway(text.place); });
+void addRoomLabels(PlacedView& view, const SheetSpec& sheet, const SheetContext& context) {
+    Layer labels = roomLabelsOf(*view.building, view.paperFromModel, view.traced.layers,
+                                context.unitMillimetres(), context.formatOf(sheet), view.unlabelledRooms);
+    std::erase_if(labels.texts, [&](const Text& text) { return view.cropsAway(text.place); });
     if (!labels.texts.empty())
-        plan.traced.layers.push_back(std::move(labels));
+        view.traced.layers.push_back(std::move(labels));
 }
 
 } // namespace
@@ -163,7 +163,7 @@ void traceOnSheet(PlacedView& view, const SheetSpec& sheet, const Framer& framer
             addTearsOfCrop(traced, view);
         addTraced(std::move(traced), view.traced);
     }
-    if (view.building && view.building->isPlan() && view.shortening.gaps().empty())
+    if (view.building && (view.building->isPlan() || view.strips.empty()) && view.shortening.gaps().empty())
         addRoomLabels(view, sheet, framer.context());
 }
 

@@ -143,9 +143,15 @@ const Topic<Document>& buildingStyle() {
         toggle({.flag = "joints",
                 .key = "building.joints",
                 .label = "Joints of walls",
-                .help = "Draw where walls and slabs of one material meet flush",
+                .help = "Draw where walls and slabs meet flush, and thresholds",
                 .byDefault = "off, unless --seams show is given"},
                member<&Document::buildingStyle, &BuildingStyle::showsJoints>())
+            .shownIf(isDrawnAsBuilding),
+        toggle({.flag = "fine-lines",
+                .key = "building.fine-lines",
+                .label = "Fine lines",
+                .help = "Draw all lines of doors, windows and furniture, even those that run together"},
+               member<&Document::buildingStyle, &BuildingStyle::showsFineLines>())
             .shownIf(isDrawnAsBuilding),
         toggle({.flag = "whole-site",
                 .key = "building.whole-site",

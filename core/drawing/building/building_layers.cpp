@@ -16,9 +16,6 @@ constexpr std::array overheadDashes{2.0, 1.0};
 constexpr double shortestOverhead = 1.5; ///< Less would read as a stray tick.
 constexpr double nearLine = 0.1;
 
-/// The ground line is the heaviest of a drawing: so many times a cut's.
-constexpr double groundLineShare = 1.6;
-
 Ring pictureOf(const std::vector<Vec3>& points, const PageLayout& layout) {
     const Mat4 matrix = pageFromModel(layout.view, layout.size);
     Ring ring;
@@ -70,9 +67,9 @@ void buryLines(Linework& lines, const Region& earth, const Paths& ground, double
 
 } // namespace
 
-Region earthOnPage(const BuildingView& view, const PageLayout& layout) {
+Region regionOnPage(const Rings3& region, const PageLayout& layout) {
     Region rings;
-    for (const std::vector<Vec3>& ring : view.earth)
+    for (const std::vector<Vec3>& ring : region)
         rings.push_back(pictureOf(ring, layout));
     const Box2 page(Vec2::Zero(), layout.size);
     return rings.empty() ? rings : RegionAlgebra(boundsOf(rings).extend(page)).within(rings, {ringOf(page)});
@@ -84,15 +81,15 @@ BuildingLayers layersOfBuilding(const BuildingView& view, Linework lines, const 
     const ViewVolume volume(geometry.prepared->surface, layout.view, layout.size);
     BuildingLayers layers;
     const auto addSymbols = [&](Ink ink, LineClass lineClass, double width, PartKind kind) {
-        if (ink.hasLines())
+        if (ink.hasLines() || !ink.areas.empty())
             layers.symbols.push_back(layerOf(std::move(ink), lineClass, width, kind, paperSize));
     };
     Paths ground;
     if (view.groundLine.size() > 1)
         ground.add(pictureOf(view.groundLine, layout));
-    if (!view.earth.empty())
-        buryLines(lines, earthOnPage(view, layout), ground, volume.pageTolerance);
-    addSymbols({ground}, LineClass::Outline, groundLineShare * view.style.nearWeight, PartKind::Site);
+    if (!view.underground.empty())
+        buryLines(lines, regionOnPage(view.underground, layout), ground, volume.pageTolerance);
+    addSymbols({ground}, LineClass::Outline, heaviestWeightOf(view.style), PartKind::Site);
 
     std::optional<DepthProbe> probe;
     if (layout.view.projection == Projection::Parallel)
@@ -105,6 +102,8 @@ BuildingLayers layersOfBuilding(const BuildingView& view, Linework lines, const 
         return layers;
     const double thin = thinWeightOf(view.style);
     addSymbols(doorSwingsOf(view, *probe), LineClass::Visible, thin, PartKind::Door);
+    addSymbols(entranceMarksOf(view, *probe), LineClass::Visible, thin, PartKind::Door);
+    addSymbols(voidCrossesOf(view, *probe), LineClass::Visible, thin, PartKind::Space);
     addSymbols(stairSymbolsOf(view, *probe), LineClass::Visible, thin, PartKind::Stair);
     addSymbols({overheadOnPage(view, lines, layout, volume)}, LineClass::Hidden, thin, PartKind::Other);
     for (Layer& layer : layers.symbols) {

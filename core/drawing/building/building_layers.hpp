@@ -6,8 +6,8 @@
 
 namespace epura {
 
-/// Where the view's plane cuts the earth, on the page. Nothing shows through it.
-Region earthOnPage(const BuildingView& view, const PageLayout& layout);
+/// As much of a region as lies on the page.
+Region regionOnPage(const Rings3& region, const PageLayout& layout);
 
 /// A building's view on its page, in no order.
 struct BuildingLayers {

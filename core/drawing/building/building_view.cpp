@@ -1,11 +1,13 @@
 #include "core/drawing/building/building_view.hpp"
 
 #include "core/drawing/building/earth.hpp"
+#include "core/drawing/building/footprints.hpp"
 #include "core/drawing/building/glass.hpp"
 #include "core/drawing/building/overhead.hpp"
 #include "core/drawing/building/site.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/model/part_layout.hpp"
+#include "core/section/mesh_clip.hpp"
 
 namespace epura {
 namespace {
@@ -15,6 +17,15 @@ constexpr double siteInPlan = 1.5;
 
 /// In metres: a height this little under a floor is on it.
 constexpr double underFloor = 0.05;
+
+/// In metres: a cutaway shows so much of what lies under its floor, if that is under the ground too.
+constexpr double cutawayPlinth = 0.2;
+
+/// In metres: a storey that rises further than this out of the ground is part of the facade.
+constexpr double exposedCellar = 1;
+
+/// In metres: furniture of which a section leaves less is only specks.
+constexpr double leastOfFurniture = 0.3;
 
 DrawingType typeOf(const BuildingViewRequest& request, const PlanFrame& frame) {
     const View& view = request.view;
@@ -59,11 +70,13 @@ public:
             if (kindOf(*mesh_, part) == PartKind::Space && !extents_[part].bounds.isEmpty())
                 kept_[part] = 0;
         if (view_.isPlan())
-            stagePlan(building_.frame.heightOf(request_.section->offset * request_.section->normal));
+            stagePlan(cutHeight());
         if (view_.type == DrawingType::FloorPlan || isCutaway())
-            leaveOutFootings(building_.frame.heightOf(request_.section->offset * request_.section->normal));
-        if (view_.isLevel())
+            leaveOutFootings(cutHeight());
+        if (view_.isLevel()) {
             addGroundLine(*mesh_, own_, request_, view_);
+            leaveOutFurniture();
+        }
         const bool hasSiteOnly = std::none_of(mesh_->runs.begin(), mesh_->runs.end(),
                                               [&](const Run& run) { return !isSite(run.part); });
         if (!request_.style.showsWholeSite && !hasSiteOnly)
@@ -74,6 +87,8 @@ public:
         const std::shared_ptr<const Mesh> excerpt = mesh_;
         if (!request_.style.showsWholeSite && !hasSiteOnly && !request_.hasOwnFrame && !view_.isPlan())
             mesh_ = withSiteCropped(mesh_, own_);
+        if (!request_.style.showsWholeSite && isCutaway())
+            trimUnderground();
         if (request_.style.seesThroughGlass)
             mesh_ = withGlassAsLines(mesh_, centreOfProjection(request_.view));
 
@@ -108,6 +123,12 @@ private:
                building_.frame.heightOf(request_.section->normal) > tolerance::alongAxisCosine;
     }
 
+    /// Of a plan or a cutaway.
+    double cutHeight() const {
+        const Section& section = request_.section.value();
+        return building_.frame.heightOf(section.offset * section.normal);
+    }
+
     bool isSite(Index part) const { return kindOf(*mesh_, part) == PartKind::Site; }
 
     void stagePlan(double cutHeight) {
@@ -115,7 +136,8 @@ private:
         if (view_.type == DrawingType::CeilingPlan)
             return;
         view_.overhead = overheadOutlines(*mesh_, view_.floor, cutHeight);
-        view_.earth = earthInPlan(*mesh_, view_.floor, cutHeight);
+        view_.voids = voidsInSight(*mesh_, view_.floor, cutHeight);
+        view_.underground = view_.earth = earthInPlan(*mesh_, view_.floor, cutHeight);
         for (Index part = 0; part < mesh_->parts.size(); ++part) {
             const Element* element = elementOf(*mesh_, part);
             const Box3& box = extents_[part].bounds;
@@ -145,6 +167,50 @@ private:
             const Box3& box = extents_[part].bounds;
             if (!box.isEmpty() && isStructure(kindOf(*mesh_, part)) &&
                 building_.frame.heightOf(box.max()) < std::min(building_.ground + slack, floor - 2 * slack))
+                kept_[part] = 0;
+        }
+    }
+
+    /// Without their earth, foundations would pass for the facade, and its doors would hang in the air.
+    void trimUnderground() {
+        const double plinth = cutawayPlinth * building_.metre;
+        // A cellar that stands half out of the ground stays whole.
+        const Floor& atGround =
+            building_.floors[floorAt(building_, view_.ground + exposedCellar * building_.metre)];
+        const double foot = std::min({view_.ground, atGround.height - plinth,
+                                      building_.floors[floorAt(building_, cutHeight())].height - plinth});
+        const Box3 bounds = boundsOf(*mesh_);
+        if (building_.frame.heightOf(bounds.min()) < foot - plinth &&
+            building_.frame.heightOf(bounds.max()) > foot)
+            mesh_ = std::make_shared<Mesh>(
+                clipMesh(*mesh_, {building_.frame.lifted(Vec2::Zero(), -1), -foot, bounds.center()}, 0,
+                         PartSet(*mesh_, {}))
+                    .mesh);
+    }
+
+    /// An elevation shows none, unless it is to show all, and a section none that it has all but cut away.
+    void leaveOutFurniture() {
+        const bool showsAll = request_.style.seesThroughGlass || request_.style.showsWholeSite ||
+                              std::none_of(mesh_->runs.begin(), mesh_->runs.end(), [&](const Run& run) {
+                                  return isStructure(kindOf(*mesh_, run.part));
+                              });
+        std::vector<Interval> reaches(kept_.size(), {HUGE_VAL, -HUGE_VAL}); // Behind the section's plane.
+        for (std::size_t run = 0; view_.type == DrawingType::Section && run < mesh_->runs.size(); ++run) {
+            const Section& section = request_.section.value();
+            Interval& reach = reaches[slotOf(*mesh_, mesh_->runs[run])];
+            for (Index i = mesh_->runs[run].firstTriangle; i < mesh_->endOfRun(run); ++i) {
+                for (const Index corner : mesh_->triangles[i]) {
+                    const double behind = section.offset - section.normal.dot(mesh_->positions[corner]);
+                    reach = {std::min(reach.from, behind), std::max(reach.to, behind)};
+                }
+            }
+        }
+        for (Index part = 0; part < mesh_->parts.size() && !showsAll; ++part) {
+            const double left = reaches[part].to;
+            const bool isSpecks =
+                left > 0 && left < std::min(-reaches[part].from, leastOfFurniture * building_.metre);
+            if (kindOf(*mesh_, part) == PartKind::Furniture &&
+                (view_.type == DrawingType::Elevation || isSpecks))
                 kept_[part] = 0;
         }
     }
@@ -185,15 +251,21 @@ bool BuildingView::isTerrace() const {
            geometry.cut->section.offset == building->floors[floor].cutHeight;
 }
 
+bool BuildingView::hasLevelGround() const {
+    const auto isAtGround = [&](const Vec3& point) {
+        return std::abs(building->frame.heightOf(point) - ground) < underFloor * building->metre;
+    };
+    return groundLine.empty() || (isAtGround(groundLine.front()) && isAtGround(groundLine.back()));
+}
+
 double BuildingView::shadowGround() const {
     return isPlan() ? std::min(ground, building->floors[floor].height) : ground;
 }
 
 std::vector<Vec3> BuildingView::extent() const {
     std::vector<Vec3> points = groundLine;
-    if (type != DrawingType::Elevation) // There the earth only hides.
-        for (const std::vector<Vec3>& ring : earth)
-            append(points, ring);
+    for (const std::vector<Vec3>& ring : earth)
+        append(points, ring);
     for (const DoorLeaf& leaf : leaves)
         points.push_back(leaf.open);
     for (const auto& [from, to] : overhead)
@@ -208,6 +280,10 @@ BuildingView viewOfBuilding(const std::shared_ptr<const Mesh>& whole, const Buil
 }
 
 Index floorAt(const Building& building, double height) {
+    // On split levels, a floor's cut may lie over the next floor.
+    for (Index floor = 0; floor < building.floors.size(); ++floor)
+        if (building.floors[floor].cutHeight == height)
+            return floor;
     Index floor = 0;
     while (floor + 1 < building.floors.size() &&
            building.floors[floor + 1].height <= height + underFloor * building.metre)
@@ -216,9 +292,8 @@ Index floorAt(const Building& building, double height) {
 }
 
 BoundingHull hullWithoutSite(const Mesh& mesh) {
-    std::vector<std::uint8_t> kept(mesh.parts.size() + 1);
-    for (Index part = 0; part < kept.size(); ++part)
-        kept[part] = kindOf(mesh, part) == PartKind::Site ? 0 : 1;
+    const std::vector<std::uint8_t> kept =
+        partsOfKinds(mesh, [](PartKind kind) { return kind != PartKind::Site; });
     if (std::count(kept.begin(), kept.end(), 0) == 0)
         return hullOf(mesh);
     const Mesh own = onlyParts(mesh, kept);

@@ -7,8 +7,11 @@
 
 namespace epura {
 
-/// What an architect calls a view.
-enum class DrawingType { FloorPlan, CeilingPlan, RoofPlan, Elevation, Section, Pictorial };
+/// The rings of a flat region of the model's space.
+using Rings3 = std::vector<std::vector<Vec3>>;
+
+/// What an architect calls a view, in the order of a set of drawings.
+enum class DrawingType { FloorPlan, CeilingPlan, RoofPlan, Section, Elevation, Pictorial };
 
 /// What one view shows of a building, besides its edges. Points are the model's.
 struct BuildingView {
@@ -20,11 +23,13 @@ struct BuildingView {
     Index floor = 0;                ///< Of a plan.
     std::vector<DoorLeaf> leaves{}; ///< Of the doors that a plan draws open, in place of their own parts.
     std::vector<Segment3> overhead{};
+    std::vector<Region> voids{}; ///< In the plan's coordinates, as far as no roof covers them.
 
     double top = 0;    ///< The height of the highest point of the building.
     double ground = 0; ///< The building's, or its base if it stands on a block of the site high above that.
-    std::vector<Vec3> groundLine{};         ///< Of an elevation or a section, from one side to the other.
-    std::vector<std::vector<Vec3>> earth{}; ///< The rings of the region in which the view's plane cuts it.
+    std::vector<Vec3> groundLine{}; ///< Of an elevation or a section, from one side to the other.
+    Rings3 underground{};           ///< The region of the view's plane through which nothing shows.
+    Rings3 earth{};                 ///< As much of that as is hatched.
 
     bool isPlan() const { return type == DrawingType::FloorPlan || type == DrawingType::CeilingPlan; }
     bool isSeenFromAbove() const { return isPlan() || type == DrawingType::RoofPlan; }
@@ -32,6 +37,9 @@ struct BuildingView {
 
     /// Whether it is the plan of a floor that has nothing as high as its cut, as a roof terrace may not.
     bool isTerrace() const;
+
+    /// Whether both ends of its ground line lie at `ground`.
+    bool hasLevelGround() const;
 
     /// The height of the ground that takes shadows.
     double shadowGround() const;
@@ -53,7 +61,8 @@ struct BuildingViewRequest {
 BuildingView viewOfBuilding(const std::shared_ptr<const Mesh>& whole, const BuildingViewRequest& request,
                             const ModelGeometry& ready, Progress& progress);
 
-/// The floor that a height is on: the highest that is not above it, or else the lowest.
+/// The floor that a height is on: the one whose plan is cut there, or else the highest that is not above it,
+/// or else the lowest.
 Index floorAt(const Building& building, double height);
 
 /// Of what is shown of the building itself. Of the site, if there is nothing else.

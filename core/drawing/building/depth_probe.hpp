@@ -5,6 +5,9 @@
 
 namespace epura {
 
+/// In millimetres: how far from a line to look for what lies on either side of it.
+inline constexpr double besideLine = 0.05;
+
 /// Finds how far away what a parallel view shows is, by casting rays through its page.
 class DepthProbe {
 public:

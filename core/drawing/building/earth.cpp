@@ -10,7 +10,7 @@ namespace {
 
 // In metres.
 constexpr double groundBeside = 1; ///< How far the ground runs on beyond the building.
-constexpr double earthDepth = 0.5; ///< How far the earth is shown under the lowest thing.
+constexpr double earthDepth = 0.5; ///< How far the earth is shown under the lowest thing that is cut.
 constexpr double beforeFacade = 0.02;
 constexpr double highestFloorOnEarth = 0.6; ///< Over the ground. A higher one has air under it.
 constexpr double underFloorLine = 0.03;     ///< So that the heavy line lies within the slab.
@@ -25,6 +25,16 @@ struct UprightPlane {
     Vec2 flat(const Vec3& point) const { return {along.dot(point - plane.origin), frame.heightOf(point)}; }
     Vec3 lifted(const Vec2& point) const {
         return frame.lifted(frame.planOf(plane.origin + point.x() * along), point.y());
+    }
+
+    Rings3 lifted(const Region& region) const {
+        Rings3 rings;
+        for (const Ring& ring : region) {
+            rings.emplace_back();
+            for (const Vec2& corner : ring)
+                rings.back().push_back(lifted(corner));
+        }
+        return rings;
     }
 
     /// Where it cuts the parts that are marked, each from left to right.
@@ -44,25 +54,25 @@ struct UprightPlane {
 /// stairs, which may lead down into a pit.
 std::vector<Segment2> floorsIn(const UprightPlane& upright, const Mesh& mesh) {
     const Building& building = *mesh.building;
-    std::vector<std::uint8_t> stairs(mesh.parts.size() + 1);
-    for (Index part = 0; part < stairs.size(); ++part)
-        stairs[part] = kindOf(mesh, part) == PartKind::Stair ? 1 : 0;
-    std::vector<Segment2> stretches = upright.cutOf(mesh, stairs);
+    std::vector<Segment2> stretches =
+        upright.cutOf(mesh, partsOfKinds(mesh, [](PartKind kind) { return kind == PartKind::Stair; }));
+    // A floor's outline may miss a hall that is open to the next level, but its slab does not.
+    for (const auto& [from, to] :
+         upright.cutOf(mesh, partsOfKinds(mesh, [](PartKind kind) { return kind == PartKind::Slab; })))
+        for (const Floor& floor : building.floors)
+            if (std::max(std::abs(from.y() - floor.height), std::abs(to.y() - floor.height)) <
+                    underFloorLine * building.metre &&
+                floor.height < building.ground - highestFloorOnEarth * building.metre)
+                stretches.push_back({{from.x(), floor.height - underFloorLine * building.metre},
+                                     {to.x(), floor.height - underFloorLine * building.metre}});
     const Vec2 origin = building.frame.planOf(upright.plane.origin);
     const Vec2 along = building.frame.planOf(upright.along);
     const Box2 bounds = planOf(building.bounds, building.frame);
     for (const Floor& floor : building.floors) {
         const double height = floor.height - underFloorLine * building.metre;
-        std::vector<Segment2> sides;
-        addSides(floor.outline.empty() ? Region{ringOf(bounds)} : floor.outline, sides);
-        std::vector<double> places;
-        for (const auto& [from, to] : sides)
-            if (const double before = cross(along, from - origin), after = cross(along, to - origin);
-                (before > 0) != (after > 0))
-                places.push_back(along.dot(mix(from, to, before / (before - after)) - origin));
-        std::sort(places.begin(), places.end());
-        for (std::size_t i = 1; i < places.size(); i += 2)
-            stretches.push_back({{places[i - 1], height}, {places[i], height}});
+        for (const Interval& stretch :
+             stretchesWithin(floor.outline.empty() ? Region{ringOf(bounds)} : floor.outline, origin, along))
+            stretches.push_back({{stretch.from, height}, {stretch.to, height}});
     }
     return stretches;
 }
@@ -140,12 +150,10 @@ void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingView
     for (const Vec3& point : own.points())
         box.extend(upright.flat(point));
     const Interval span{box.min().x() - groundBeside * metre, box.max().x() + groundBeside * metre};
-    std::vector<Segment2> terrain = upright.cutOf(mesh, terrainParts(mesh));
-    if (view.ground != building.ground)
-        std::erase_if(terrain, [&](const Segment2& segment) {
-            return isFarBelow(std::min(segment.from.y(), segment.to.y()), view.ground, building);
-        });
-    terrain = unbrokenTerrain(terrain, span, view.ground);
+    // High above its ground, a building stands on a block, and not on terrain.
+    std::vector<Segment2> terrain = unbrokenTerrain(
+        view.ground == building.ground ? upright.cutOf(mesh, terrainParts(mesh)) : std::vector<Segment2>(),
+        span, view.ground);
     for (const auto& [from, to] : terrain)
         box.extend(from).extend(to);
     box.min().y() -= earthDepth * metre;
@@ -165,16 +173,19 @@ void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingView
                                          closed(trapezoidsTo(box.max().y() + metre, floors)));
     if (earth.empty())
         return;
-    for (const Vec2& corner : topOf(earth, box, crumb))
-        view.groundLine.push_back(upright.lifted(corner));
-    for (const Ring& ring : earth) {
-        view.earth.emplace_back();
-        for (const Vec2& corner : ring)
-            view.earth.back().push_back(upright.lifted(corner));
-    }
+    const Ring line = topOf(earth, box, crumb);
+    view.groundLine = upright.lifted(Region{line}).front();
+    view.underground = upright.lifted(earth);
+    if (!isCut)
+        return;
+    Box2 cut = boundsOf(line);
+    for (const auto& [from, to] :
+         upright.cutOf(mesh, partsOfKinds(mesh, [](PartKind kind) { return kind != PartKind::Site; })))
+        cut.extend(from).extend(to);
+    view.earth = upright.lifted(algebra.within(earth, {ringOf(grown(cut, earthDepth * metre))}));
 }
 
-std::vector<std::vector<Vec3>> earthInPlan(const Mesh& mesh, Index floor, double cutHeight) {
+Rings3 earthInPlan(const Mesh& mesh, Index floor, double cutHeight) {
     const Building& building = *mesh.building;
     const Region& outline = building.floors[floor].outline;
     const std::vector<std::uint8_t> terrain = terrainParts(mesh);
@@ -183,7 +194,7 @@ std::vector<std::vector<Vec3>> earthInPlan(const Mesh& mesh, Index floor, double
     for (std::size_t run = 0; run < mesh.runs.size(); ++run)
         if (terrain[slotOf(mesh, mesh.runs[run])] != 0)
             append(above, footprintsOf(mesh, run, {cutHeight, building.frame.heightOf(bounds.max())}));
-    std::vector<std::vector<Vec3>> rings;
+    Rings3 rings;
     if (above.empty() || outline.empty())
         return rings;
     const RegionAlgebra algebra(planOf(bounds, building.frame));

@@ -14,6 +14,6 @@ void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingView
                    BuildingView& view);
 
 /// The rings of a band of earth around a floor whose plan is cut under the terrain. None for another.
-std::vector<std::vector<Vec3>> earthInPlan(const Mesh& mesh, Index floor, double cutHeight);
+Rings3 earthInPlan(const Mesh& mesh, Index floor, double cutHeight);
 
 } // namespace epura

@@ -49,6 +49,21 @@ Box2 planOf(const Box3& box, const PlanFrame& frame) {
     return Box2(frame.planOf(box.min())).extend(frame.planOf(box.max()));
 }
 
+std::vector<Interval> stretchesWithin(const Region& region, const Vec2& origin, const Vec2& along) {
+    std::vector<Segment2> sides;
+    addSides(region, sides);
+    std::vector<double> places;
+    for (const auto& [from, to] : sides)
+        if (const double before = cross(along, from - origin), after = cross(along, to - origin);
+            (before > 0) != (after > 0))
+            places.push_back(along.dot(mix(from, to, before / (before - after)) - origin));
+    std::sort(places.begin(), places.end());
+    std::vector<Interval> stretches;
+    for (std::size_t i = 1; i < places.size(); i += 2)
+        stretches.push_back({places[i - 1], places[i]});
+    return stretches;
+}
+
 template <class Own>
 std::vector<Own> linesOutside(const std::vector<Own>& lines, const Region& region) {
     std::vector<Segment2> sides;

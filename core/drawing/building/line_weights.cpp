@@ -1,6 +1,7 @@
 #include "core/drawing/building/line_weights.hpp"
 
 #include "core/drawing/building/glazing.hpp"
+#include "core/drawing/building/simplification.hpp"
 #include "core/drawing/face_regions.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
@@ -17,15 +18,15 @@ namespace {
 constexpr int depthBands = 3;
 
 // In metres.
-constexpr double leastDepthRange = 18; ///< A shallower scene does not reach the lightest pen,
-constexpr double leastPlanRange = 6;   ///< but for a plan.
-constexpr double profileStep =
-    0.45; ///< An edge is a profile if what lies beside it is this much further away.
-constexpr double flushJoint = 0.002;
+constexpr double leastOutlineRange = 18; ///< A shallower outline does not reach the lightest pen,
+constexpr double leastInnerRange = 6;    ///< nor do shallower lines within it, or in a plan.
+constexpr double profileStep = 0.45;     ///< A profile has something so much further away beside it.
 
-// In millimetres.
-constexpr double besideLine = 0.05;
+/// In millimetres.
 constexpr double thinnestPen = 0.1;
+
+/// If less of a cut's lines than this share bound a fill, its walls have no thickness.
+constexpr double leastFilledShare = 0.25;
 
 // Of a profile's weight.
 constexpr double innerShare = 0.36;
@@ -44,35 +45,22 @@ struct LineDepth {
     bool isIndoors = false;
 };
 
-LineDepth depthOf(const Segment2& line, const DepthProbe& probe) {
+/// `reach` is how far to each side of it to look.
+LineDepth depthOf(const Segment2& line, double reach, const DepthProbe& probe) {
     const Vec2 middle = (line.from + line.to) / 2;
-    const Vec2 aside = besideLine * quarterTurned(line.to - line.from).normalized();
+    const Vec2 aside = reach * quarterTurned(line.to - line.from).normalized();
     const auto [near, far] = std::minmax({probe.depthAt(middle + aside), probe.depthAt(middle - aside)});
     return {near, std::isfinite(near) ? far - near : 0};
 }
 
-/// Whether structure of one material lies in one plane on both sides of a line, all along it.
-bool isJoint(const Segment2& line, const BuildingView& view, const DepthProbe& probe) {
-    const Mesh& mesh = *view.geometry.mesh;
-    const Vec2 aside = besideLine * quarterTurned(line.to - line.from).normalized();
-    const auto isJointAt = [&](double share) {
-        const std::optional<Hit> one = probe.hitAt(mix(line.from, line.to, share) + aside);
-        const std::optional<Hit> other = probe.hitAt(mix(line.from, line.to, share) - aside);
-        if (!one || !other || one->triangle == other->triangle)
-            return false;
-        const Run& first = runOf(mesh, one->triangle);
-        const Run& second = runOf(mesh, other->triangle);
-        const auto [a, b, c] = mesh.triangles[one->triangle];
-        const Vec3 normal = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]).normalized();
-        const Triangle& corners = mesh.triangles[other->triangle];
-        return isStructure(kindOf(mesh, first.part)) && isStructure(kindOf(mesh, second.part)) &&
-               first.material == second.material &&
-               std::all_of(corners.begin(), corners.end(), [&](Index corner) {
-                   return std::abs(normal.dot(mesh.positions[corner] - mesh.positions[a])) <
-                          flushJoint * view.building->metre;
-               });
-    };
-    return isJointAt(0.5) && isJointAt(0.1) && isJointAt(0.9);
+/// Of the nearest corner of any floor's outer walls. Less than any depth if there are none.
+double depthOfFacade(const Building& building, const DepthProbe& probe) {
+    double nearest = HUGE_VAL;
+    for (const Floor& floor : building.floors)
+        for (const Ring& ring : floor.outline)
+            for (const Vec2& corner : ring)
+                nearest = std::min(nearest, probe.depthOf(building.frame.lifted(corner, floor.height)));
+    return std::isfinite(nearest) ? nearest : -HUGE_VAL;
 }
 
 class Weigher {
@@ -90,10 +78,18 @@ public:
         const bool inPlan =
             view_.geometry.cut && std::abs(view_.building->frame.heightOf(view_.geometry.cut->plane.normal)) >
                                       tolerance::alongAxisCosine;
+        std::vector<SourcedSegment2> heavy;
         std::vector<SourcedSegment2> light;
-        for (const SourcedSegment2& line : lines)
-            isCutHeavily(kindOf(line), inPlan) ? add(line, LineClass::Cut, style_.nearWeight)
-                                               : light.push_back(line);
+        double heavyLength = 0;
+        for (const SourcedSegment2& line : lines) {
+            const bool isHeavy = isCutHeavily(kindOf(line), inPlan);
+            (isHeavy ? heavy : light).push_back(line);
+            heavyLength += isHeavy ? (line.to - line.from).norm() : 0;
+        }
+        // Without a fill, only its weight tells a cut from what lies beyond it.
+        const bool isBare = perimeterOf(filled) < leastFilledShare * heavyLength;
+        for (const SourcedSegment2& line : heavy)
+            add(line, LineClass::Cut, isBare ? heaviestWeightOf(style_) : style_.nearWeight);
         std::vector<Segment2> walls;
         addSides(filled, walls);
         const std::vector<SourcedSegment2> clear = withoutOverlaps(light, walls, 2 * tolerance_);
@@ -117,7 +113,14 @@ public:
                     const DepthProbe& probe) {
         const std::vector<SourcedSegment2> lines = concatenate<SourcedSegment2>({outline, inner});
         std::vector<LineDepth> depths(lines.size());
-        parallelFor(lines.size(), [&](Index i) { depths[i] = depthOf(lines[i], probe); });
+        parallelFor(lines.size(), [&](Index i) {
+            // Far away, a skylight that hardly shows over a parapet must not thin the outline.
+            const LineDepth own = depthOf(lines[i], besideLine, probe);
+            depths[i] = {i < outline.size()
+                             ? std::min(own.depth, depthOf(lines[i], style_.nearWeight, probe).depth)
+                             : own.depth,
+                         own.step};
+        });
         const Glazing glazing(view_, probe);
         for (std::size_t i = outline.size(); i < lines.size(); ++i)
             depths[i].isIndoors = glazing.liesBehind(lines[i], depths[i].depth);
@@ -125,22 +128,42 @@ public:
         for (const LineDepth& line : depths)
             if (std::isfinite(line.depth) && !line.isIndoors)
                 range = {std::min(range.from, line.depth), std::max(range.to, line.depth)};
+        // A garden wall must not push the house into the distance.
+        if (view_.type == DrawingType::Elevation)
+            range.from = std::max(range.from, depthOfFacade(*view_.building, probe));
         const double metre = view_.building->metre;
-        const double bandDepth =
-            std::max(range.to - range.from, (view_.isPlan() ? leastPlanRange : leastDepthRange) * metre) /
-            depthBands;
         for (std::size_t i = 0; i < lines.size(); ++i) {
             if (depths[i].isIndoors)
                 continue;
+            const double leastRange =
+                i < outline.size() && !view_.isPlan() ? leastOutlineRange : leastInnerRange;
+            const double bandDepth = std::max(range.to - range.from, leastRange * metre) / depthBands;
             // A line of the file's own, or the edge of clear glass, has no face beside it.
-            const double band =
-                std::isfinite(depths[i].depth)
-                    ? std::min(std::floor((depths[i].depth - range.from) / bandDepth), depthBands - 1.0)
-                    : 0;
+            const double band = std::isfinite(depths[i].depth)
+                                    ? std::clamp(std::floor((depths[i].depth - range.from) / bandDepth), 0.0,
+                                                 depthBands - 1.0)
+                                    : 0;
             const double profile =
                 style_.nearWeight * std::pow(style_.farWeight / style_.nearWeight, band / (depthBands - 1));
-            addAtDepth(lines[i], profile, i<outline.size(), depths[i].step> profileStep * metre);
+            const bool hasStep = depths[i].step > profileStep * metre;
+            addAtDepth(lines[i], profile, i < outline.size(), hasStep);
         }
+    }
+
+    /// Only those of fittings go, whose frames have more lines than a small scale can part.
+    void dropBlots() {
+        std::vector<PennedLine> all;
+        for (const auto& [pen, lines] : sorted_)
+            for (const SourcedSegment2& line : lines)
+                all.push_back({line, std::get<1>(pen),
+                               isFitting(std::get<2>(pen)) && std::get<0>(pen) != LineClass::Outline});
+        const std::vector<bool> blots = findBlots(all);
+        auto isBlot = blots.begin();
+        for (auto& [pen, lines] : sorted_)
+            for (const SourcedSegment2& line : std::exchange(lines, {}))
+                if (!*isBlot++)
+                    lines.push_back(line);
+        std::erase_if(sorted_, [](const auto& entry) { return entry.second.empty(); });
     }
 
     std::vector<WeightedLines> chained() const {
@@ -155,7 +178,10 @@ private:
     /// `profile` is the weight of a profile at its depth.
     void addAtDepth(const SourcedSegment2& line, double profile, bool isOutline, bool hasStep) {
         const bool isBeyondCut = view_.isPlan() || view_.type == DrawingType::Section;
-        if (isFitting(kindOf(line)))
+        // A skylight or a door's trim must not break an elevation's outline.
+        const bool closesOutline = isOutline && view_.type == DrawingType::Elevation &&
+                                   (kindOf(line) == PartKind::Window || kindOf(line) == PartKind::Door);
+        if (isFitting(kindOf(line)) && !closesOutline)
             add(line, LineClass::Visible, (view_.isLevel() ? fittingShare : innerShare) * profile);
         else if (isOutline || hasStep)
             add(line, isOutline ? LineClass::Outline : LineClass::Visible,
@@ -181,6 +207,11 @@ bool isBrokenOff(const SourcedSegment2& cutLine, const BuildingView& view) {
            kindOf(*view.geometry.mesh, cutLine.source.part) == PartKind::Stair;
 }
 
+double heaviestWeightOf(const BuildingStyle& style) {
+    constexpr double heaviestShare = 1.6;
+    return heaviestShare * style.nearWeight;
+}
+
 double thinWeightOf(const BuildingStyle& style) {
     return std::round(100 * innerShare * style.nearWeight) / 100;
 }
@@ -196,15 +227,15 @@ std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView&
         if (areaOf(ring) > 0)
             addSides({ring}, border);
     // The border also runs along the page's edge, and past crumbs: only lines that are drawn get wider.
-    const std::vector<SourcedSegment2> visible = lines.visible.sourcedSegments();
+    std::vector<SourcedSegment2> visible = lines.visible.sourcedSegments();
+    if (probe != nullptr && view.type == DrawingType::FloorPlan && !view.style.showsJoints)
+        visible = withoutThresholds(visible, view, *probe);
     std::vector<SourcedSegment2> inner = withoutOverlaps(visible, border, 2 * tolerance);
     const std::vector<SourcedSegment2> outline =
         withoutOverlaps(visible, {inner.begin(), inner.end()}, tolerance / 4);
 
     if (probe != nullptr && !view.style.showsJoints)
-        std::erase_if(inner, [&](const SourcedSegment2& line) {
-            return line.source.kind != EdgeKind::Polyline && isJoint(line, view, *probe);
-        });
+        inner = withoutJoints(std::move(inner), view, *probe);
 
     Weigher weigher(view, tolerance);
     weigher.addCut(lines.cut.sourcedSegments(),
@@ -213,6 +244,8 @@ std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView&
         weigher.addByDepth(outline, inner, *probe);
     else
         weigher.addFlat(outline, inner);
+    if (!view.style.showsFineLines)
+        weigher.dropBlots();
     for (const SourcedSegment2& line : lines.tangent.sourcedSegments())
         weigher.add(line, LineClass::Tangent, tangentShare * view.style.nearWeight);
     for (const SourcedSegment2& line : lines.hidden.sourcedSegments())

@@ -15,7 +15,7 @@ struct WeightedLines {
     Paths paths;
 };
 
-/// Sorts a building's lines by the pen that draws them, and drops its joints. In a pictorial only the
+/// Sorts a building's lines by the pen that draws them, and simplifies them. In a pictorial only the
 /// silhouette is heavy. In other views profiles are, and all lines grow lighter with distance. A perspective
 /// has no `probe`.
 std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView& view,
@@ -23,6 +23,9 @@ std::vector<WeightedLines> weighLines(const Linework& lines, const BuildingView&
 
 /// Whether a cut line is that of a stair in a plan, which has a break line and a dashed upper flight instead.
 bool isBrokenOff(const SourcedSegment2& cutLine, const BuildingView& view);
+
+/// In millimetres, of the ground line and of a cut that has no fill.
+double heaviestWeightOf(const BuildingStyle& style);
 
 /// In millimetres, of symbols and of what is no profile.
 double thinWeightOf(const BuildingStyle& style);

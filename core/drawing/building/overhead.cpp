@@ -2,6 +2,7 @@
 
 #include "core/drawing/building/footprints.hpp"
 #include "core/linework/merge.hpp"
+#include "core/recognition/building/plan_shapes.hpp"
 #include "core/section/cut_faces.hpp"
 
 #include <map>
@@ -75,6 +76,20 @@ std::vector<Segment3> overheadOutlines(const Mesh& mesh, Index floor, double cut
          linesOutside(sides, algebra.grown(building.floors[floor].walls, alongWall * metre)))
         lines.push_back({building.frame.lifted(from, cutHeight), building.frame.lifted(to, cutHeight)});
     return lines;
+}
+
+std::vector<Region> voidsInSight(const Mesh& mesh, Index floor, double cutHeight) {
+    const Building& building = *mesh.building;
+    const Floor& own = building.floors[floor];
+    if (own.voids.empty())
+        return {};
+    Region roofs;
+    for (std::size_t run = 0; run < mesh.runs.size(); ++run)
+        if (kindOf(mesh, mesh.runs[run].part) == PartKind::Roof)
+            append(roofs, footprintsOf(mesh, run, {own.height, cutHeight}));
+    const RegionAlgebra algebra(planOf(building.bounds, building.frame).extend(boundsOf(own.voids)));
+    return surveying::islandsOf(
+        surveying::opened(algebra, algebra.without(own.voids, roofs), 2 * smallestCover * building.metre));
 }
 
 } // namespace epura

@@ -1,7 +1,9 @@
 #include "core/drawing/building/plan_symbols.hpp"
 
-#include "core/drawing/pens.hpp"
+#include "core/drawing/building/footprints.hpp"
+#include "core/drawing/building/simplification.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/recognition/building/plan_shapes.hpp"
 
 namespace epura {
 namespace {
@@ -12,14 +14,23 @@ constexpr double walkStep = 0.05;
 constexpr double overTread = 0.35;   ///< The walking line is seen if nothing lies further over it.
 constexpr double shortestWalk = 0.5; ///< A glimpse of less gets no arrow.
 constexpr double beforeBreak = 0.2;  ///< An arrow ends so far short of the break line.
+constexpr Interval newelWidths{0.06, 0.35};
 
 // In millimetres.
 constexpr double stairArrowLength = 2;
+constexpr double entranceMarkLength = 1.6;
+constexpr double beforeEntrance = 0.5;
 constexpr double firstStepDot = 0.5;
 constexpr double breakZigzag = 0.8;
 
 /// How far a break line leans along the stair, for each unit across it.
 constexpr double breakLean = 0.5;
+
+/// Broader than a dimension's arrowhead, so that it stands out among treads.
+Area pointer(const Vec2& tip, const Vec2& direction, double length) {
+    const Vec2 wing = 0.45 * length * quarterTurned(direction);
+    return {{{tip, tip - length * direction + wing, tip - length * direction - wing}}};
+}
 
 void addSwing(const Vec2& hinge, const Vec2& closed, const Vec2& open, Ink& ink) {
     const double sweep = std::atan2(cross(closed - hinge, open - hinge), (closed - hinge).dot(open - hinge));
@@ -90,8 +101,8 @@ public:
             return;
         path = cornersOf(path);
         ink.paths.add(path);
-        ink.areas.push_back(arrowhead(path.back(), (path.back() - path[path.size() - 2]).normalized(),
-                                      std::min(stairArrowLength, lengthOf(path) / 2)));
+        ink.areas.push_back(pointer(path.back(), (path.back() - path[path.size() - 2]).normalized(),
+                                    std::min(stairArrowLength, lengthOf(path) / 2)));
         if (first == walk.rend())
             ink.curves.push_back(Curve::circle(path.front(), firstStepDot));
     }
@@ -105,6 +116,26 @@ private:
     const DepthProbe& probe_;
     double cutHeight_, floorHeight_, pagePerMetre_;
 };
+
+/// Of all that a plan cuts of its stairs, only the posts are drawn.
+Ink newelsOf(const BuildingView& plan, const DepthProbe& probe) {
+    const Cut& cut = *plan.geometry.cut;
+    Ink ink;
+    for (const CutFace& face : cut.faces.unfilled) {
+        for (const Ring& ring :
+             kindOf(*plan.geometry.mesh, face.part) == PartKind::Stair ? face.region : Region()) {
+            const Vec2 size = boundsOf(ring).sizes() / plan.building->metre;
+            if (size.minCoeff() < newelWidths.from || size.maxCoeff() > newelWidths.to)
+                continue;
+            Ring outline;
+            for (const Vec2& corner : ring)
+                outline.push_back(probe.onPage(cut.plane.lifted(corner)));
+            outline.push_back(outline.front());
+            ink.paths.add(outline);
+        }
+    }
+    return ink;
+}
 
 } // namespace
 
@@ -124,8 +155,49 @@ Ink doorSwingsOf(const BuildingView& plan, const DepthProbe& probe) {
     return ink;
 }
 
-Ink stairSymbolsOf(const BuildingView& plan, const DepthProbe& probe) {
+Ink entranceMarksOf(const BuildingView& plan, const DepthProbe& probe) {
+    const Building& building = *plan.building;
+    const auto onPage = [&](const Vec2& point) { return probe.onPage(building.frame.lifted(point, 0)); };
     Ink ink;
+    for (const Opening& opening : building.openings) {
+        const Vec2 middle = (opening.span.from + opening.span.to) / 2;
+        const Vec2 run = opening.span.to - opening.span.from;
+        const bool swings = std::any_of(plan.leaves.begin(), plan.leaves.end(), [&](const DoorLeaf& leaf) {
+            return (building.frame.planOf(leaf.hinge) - middle).norm() < run.norm();
+        });
+        if (plan.floor != building.entrance || !opening.isOuter || opening.kind != PartKind::Door || swings ||
+            !isDoorway(opening, plan, probe))
+            continue;
+        Vec2 outwards = quarterTurned(run).normalized();
+        const double beyondWall = opening.thickness / 2 + building.metre / 4;
+        if (windingAbout(building.floors[plan.floor].outline, middle + beyondWall * outwards) != 0)
+            outwards = -outwards;
+        const Vec2 inwards = (onPage(middle) - onPage(middle + beyondWall * outwards)).normalized();
+        ink.areas.push_back(
+            pointer(onPage(middle + opening.thickness / 2 * outwards) - beforeEntrance * inwards, inwards,
+                    entranceMarkLength));
+    }
+    return ink;
+}
+
+Ink voidCrossesOf(const BuildingView& plan, const DepthProbe& probe) {
+    const PlanFrame& frame = plan.building->frame;
+    Ink ink;
+    for (const Region& each : plan.voids) {
+        const Ring corners = surveying::oblongAround(each.front()).ring();
+        for (std::size_t corner = 0; corner < 2; ++corner) {
+            const Vec2& start = corners[corner];
+            const Vec2 along = (corners[corner + 2] - start).normalized();
+            for (const auto& [from, to] : stretchesWithin(each, start, along))
+                ink.paths.add({probe.onPage(frame.lifted(start + from * along, 0)),
+                               probe.onPage(frame.lifted(start + to * along, 0))});
+        }
+    }
+    return ink;
+}
+
+Ink stairSymbolsOf(const BuildingView& plan, const DepthProbe& probe) {
+    Ink ink = newelsOf(plan, probe);
     const StairInker inker(plan, probe);
     for (const Stair& stair : plan.building->stairs)
         inker.add(stair, ink);

@@ -11,7 +11,13 @@ namespace epura {
 /// Each leaf square to its wall, with the quarter circle that it sweeps.
 Ink doorSwingsOf(const BuildingView& plan, const DepthProbe& probe);
 
-/// An arrow up each stair that is seen, and a break line where the plan cuts one.
+/// A triangle that points into each outer door of the entrance floor that has no swing to show it.
+Ink entranceMarksOf(const BuildingView& plan, const DepthProbe& probe);
+
+/// The two diagonals of each void.
+Ink voidCrossesOf(const BuildingView& plan, const DepthProbe& probe);
+
+/// An arrow up each stair that is seen, a break line where the plan cuts one, and its newels.
 Ink stairSymbolsOf(const BuildingView& plan, const DepthProbe& probe);
 
 } // namespace epura

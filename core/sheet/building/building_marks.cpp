@@ -55,7 +55,9 @@ LevelMarks::LevelMarks(const BuildingView& view, double unitMillimetres, const L
     std::vector<double> heights{building.floors[building.entrance].height};
     for (const Floor& floor : building.floors)
         heights.push_back(floor.height);
-    heights.insert(heights.end(), {view.top, view.ground});
+    heights.push_back(view.top);
+    if (view.hasLevelGround())
+        heights.push_back(view.ground);
     for (const double height : heights)
         levels_.push_back({building.frame.lifted(Vec2::Zero(), height),
                            levelText(height, building, unitMillimetres, format)});

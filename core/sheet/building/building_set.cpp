@@ -20,10 +20,14 @@ constexpr double smallestGoodScale = 1.0 / 100;
 constexpr int scalesTriedForSet = 8;
 
 // A set's merit is the share of its paper that its views fill, and these.
-constexpr double perLargerPaper = -0.09;
+constexpr std::array forPapers{0.0, -0.08, -0.21, -0.4};
 constexpr double perDoubledScale = 0.02; ///< Over the smallest good one,
 constexpr double perHalvedScale = -0.22; ///< and under it.
 constexpr double perFurtherSheet = -0.012;
+constexpr double forCrampedRooms = -0.3; ///< Times their share.
+
+/// In square millimetres: a smaller room has hardly space for its name beside a door and a basin.
+constexpr double crampedRoom = 500;
 
 constexpr std::size_t mostGroupsOnSheet = 2;
 
@@ -53,15 +57,28 @@ std::vector<SheetView> sectionViewsOf(const Building& building, SheetSpec sheet,
     return sheet.views;
 }
 
+/// The entrance floor, unless that is only a stump of the building.
+Index cutawayFloorOf(const Building& building) {
+    constexpr double leastShare = 0.7;
+    double largest = 0;
+    for (Index floor = building.entrance; floor < building.floors.size(); ++floor)
+        largest = std::max(largest, areaOf(building.floors[floor].outline));
+    Index floor = building.entrance;
+    while (areaOf(building.floors[floor].outline) < leastShare * largest)
+        ++floor;
+    return floor;
+}
+
 std::vector<ViewGroup> viewGroupsOf(const Building& building, const SheetSpec& lead,
                                     const Eigen::Matrix3d& axes) {
     ViewGroup plans{"plans", {}};
     for (Index floor = 0; floor < building.floors.size(); ++floor)
         plans.views.push_back(planViewOf(building, floor));
-    return {plans,
-            {"sections", sectionViewsOf(building, lead, axes)},
-            {"elevations", {{"front"}, {"right"}, {"back"}, {"left"}}},
-            {"cutaway", {{.name = "military", .section = planSectionOf(building, building.entrance)}}}};
+    return {
+        plans,
+        {"sections", sectionViewsOf(building, lead, axes)},
+        {"elevations", {{"front"}, {"right"}, {"back"}, {"left"}}},
+        {"cutaway", {{.name = "military", .section = planSectionOf(building, cutawayFloorOf(building))}}}};
 }
 
 /// Deals views out to sheets of one paper and scale, in order.
@@ -163,6 +180,13 @@ std::vector<double> scalesForSet(const SheetSpec& lead, const SheetContext& cont
     return scales;
 }
 
+double shareOfCrampedRooms(const Building& building, double pagePerUnit) {
+    const auto cramped = std::count_if(building.rooms.begin(), building.rooms.end(), [&](const Room& room) {
+        return room.area * pagePerUnit * pagePerUnit < crampedRoom;
+    });
+    return cramped == 0 ? 0 : static_cast<double>(cramped) / static_cast<double>(building.rooms.size());
+}
+
 void numberSheets(const SheetSpec& lead, std::vector<SheetSpec>& sheets) {
     for (std::size_t number = 0; number < sheets.size(); ++number) {
         TitleBlock& title = sheets[number].title;
@@ -187,10 +211,12 @@ Paper smallestPaperFor(Framer& framer, SheetSpec sheet) {
 std::vector<SheetView> furtherViewsOf(const Building& building, const SheetSpec& sheet,
                                       const Eigen::Matrix3d& axes) {
     std::vector<SheetView> wanted{{sideViewOf(sheet.method)}, {"military"}};
-    append(wanted, sectionViewsOf(building, sheet, axes));
+    const std::vector<SheetView> sections = sectionViewsOf(building, sheet, axes);
+    wanted.push_back(sections.front());
     for (Index floor = 0; floor < building.floors.size(); ++floor)
         if (floor != building.entrance)
             wanted.push_back(planViewOf(building, floor));
+    wanted.insert(wanted.end(), sections.begin() + 1, sections.end());
     wanted.insert(wanted.end(), {{"back"}, {"left"}, {"right"}});
     return wanted;
 }
@@ -219,10 +245,12 @@ std::vector<SheetSpec> buildingSetOf(const ModelGeometry& model, const SheetSpec
             if (!std::all_of(groups.begin(), groups.end(),
                              [&](const ViewGroup& group) { return dealer.deal(group); }))
                 continue;
-            const double merit = dealer.fill() + perLargerPaper * static_cast<double>(size) +
-                                 (scale > smallestGoodScale ? perDoubledScale : perHalvedScale) *
-                                     std::abs(std::log2(smallestGoodScale / scale)) +
-                                 perFurtherSheet * static_cast<double>(dealer.sheets.size());
+            const double merit =
+                dealer.fill() + forPapers[size] +
+                (scale > smallestGoodScale ? perDoubledScale : perHalvedScale) *
+                    std::abs(std::log2(smallestGoodScale / scale)) +
+                perFurtherSheet * static_cast<double>(dealer.sheets.size()) +
+                forCrampedRooms * shareOfCrampedRooms(building, scale * context.unitMillimetres());
             if (merit > most) {
                 most = merit;
                 best = std::move(dealer.sheets);

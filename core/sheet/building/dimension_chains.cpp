@@ -81,6 +81,12 @@ public:
         return stations;
     }
 
+    /// Those stations that are level with any of some points.
+    Stations atAnyOf(Stations stations, const Stations& points) const {
+        std::erase_if(stations, [&](const Vec2& station) { return !isAmong(station, points); });
+        return stations;
+    }
+
     /// The corners at the two ends of an outline, each the nearest to this side.
     Stations endsOf(const std::vector<Segment2>& outline) const {
         Stations ends;
@@ -101,11 +107,8 @@ public:
     /// before, or than the overall size.
     void addChain(Stations between, const Stations& ends, const char* what, std::vector<Dimension>& all) {
         const Stations stations = legible(std::move(between), ends);
-        if (stations.size() <= 2 || std::all_of(stations.begin(), stations.end(), [&](const Vec2& station) {
-                return std::any_of(last_.begin(), last_.end(), [&](const Vec2& other) {
-                    return std::abs(other[axis_] - station[axis_]) < sameStation * metre_;
-                });
-            }))
+        if (stations.size() <= 2 || std::all_of(stations.begin(), stations.end(),
+                                                [&](const Vec2& station) { return isAmong(station, last_); }))
             return;
         for (std::size_t i = 1; i < stations.size(); ++i) {
             Dimension& link = all.emplace_back(linkOf(stations[i - 1], stations[i]));
@@ -126,6 +129,12 @@ public:
     }
 
 private:
+    bool isAmong(const Vec2& station, const Stations& others) const {
+        return std::any_of(others.begin(), others.end(), [&](const Vec2& other) {
+            return std::abs(other[axis_] - station[axis_]) < sameStation * metre_;
+        });
+    }
+
     const char* sideName() const {
         return axis_ == 0 ? (outwards_ > 0 ? "below" : "above") : (outwards_ > 0 ? "right of" : "left of");
     }
@@ -193,6 +202,16 @@ std::vector<Segment2> sidesOnPaper(const PlacedView& plan, const Region& region)
     return sides;
 }
 
+/// The ends of the lines that the plan cuts. A wall with none of them is under the cut, as a knee wall is.
+Stations cutCornersOf(const PlacedView& plan) {
+    const PreparedMesh& mesh = *plan.geometry.prepared;
+    Stations corners;
+    for (const SourcedSegment3& line : mesh.edges.cuts)
+        for (const Vec3& end : {line.from, line.to})
+            corners.push_back(plan.onPaper(end + mesh.surface.origin));
+    return corners;
+}
+
 /// The outline of each separate block of the floor. Without any, the box around all that the plan cuts.
 std::vector<std::vector<Segment2>> blocksOnPaper(const PlacedView& plan) {
     const BuildingView& view = *plan.building;
@@ -203,11 +222,7 @@ std::vector<std::vector<Segment2>> blocksOnPaper(const PlacedView& plan) {
             blocks.push_back(sidesOnPaper(plan, {ring}));
     if (!blocks.empty())
         return blocks;
-    Box2 box;
-    const PreparedMesh& mesh = *plan.geometry.prepared;
-    for (const SourcedSegment3& line : mesh.edges.cuts)
-        box.extend(plan.onPaper(line.from + mesh.surface.origin))
-            .extend(plan.onPaper(line.to + mesh.surface.origin));
+    const Box2 box = boundsOf(cutCornersOf(plan));
     addSides({ringOf(box.isEmpty() ? plan.box : box)}, blocks.emplace_back());
     return blocks;
 }
@@ -257,7 +272,9 @@ void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outlin
     }
     if (!jambs.empty())
         side.addChain(concatenate<Vec2>({jambs, corners}), side.endsOf(outline), "openings", all);
-    side.addChain(concatenate<Vec2>({faces, corners}), side.endsOf(outline), "walls", all);
+    side.addChain(
+        side.atAnyOf(jambs.empty() ? concatenate<Vec2>({faces, corners}) : faces, cutCornersOf(plan)),
+        side.endsOf(outline), "walls", all);
 }
 
 } // namespace
@@ -265,10 +282,13 @@ void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outlin
 std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& dimensioner) {
     const std::vector<std::vector<Segment2>> blocks = blocksOnPaper(plan);
     std::vector<Box2> taken;
-    for (const Layer& layer : plan.traced.layers)
-        for (const Segment2& line :
-             layer.lineClass >= LineClass::Hatch ? segmentsOf(layer) : std::vector<Segment2>())
+    for (const Layer& layer : plan.traced.layers) {
+        // The mark of an entrance has no lines, and fits between the wall and the first chain.
+        const bool isInWay =
+            layer.lineClass == LineClass::Hatch || (layer.lineClass > LineClass::Hatch && layer.hasLines());
+        for (const Segment2& line : isInWay ? segmentsOf(layer) : std::vector<Segment2>())
             taken.push_back(boxOf(line));
+    }
     std::vector<Dimension> all;
     for (const auto& [axis, outwards] : {std::pair(0, 1.0), {1, -1.0}, {0, -1.0}, {1, 1.0}}) {
         const bool hasOverallSize = (axis == 0) == (outwards > 0);
@@ -282,7 +302,7 @@ std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& d
                             [&](const auto& other) {
                                 return &other != &outline && way.contains(boxOfSides(other).center());
                             }) ||
-                !grown(plan.box, clearOfLines).intersects(grown(band, clearOfLines)))
+                !grown(plan.box, besideLastChain).intersects(grown(band, clearOfLines)))
                 continue;
             const std::size_t before = all.size();
             ChainedSide side(plan, dimensioner, axis, outwards, base);
@@ -303,9 +323,10 @@ std::vector<Dimension> chainsOfLevelView(const PlacedView& view, const Dimension
         return Vec2(view.box.max().x(), view.onPaper(building.frame.lifted(Vec2::Zero(), height)).y());
     };
     const bool isCut = view.building->type == DrawingType::Section;
-    // From a level that has a mark: the ground has none if it is close under the entrance.
+    // From a level that has a mark. The ground has none if it is close under the entrance, or slopes.
     const double entrance = building.floors[building.entrance].height;
-    const double base = std::abs(entrance - view.building->ground) * view.pagePerUnit < closestLevels
+    const double base = std::abs(entrance - view.building->ground) * view.pagePerUnit < closestLevels ||
+                                !view.building->hasLevelGround()
                             ? entrance
                             : view.building->ground;
     const Stations ends{stationAt(view.building->top),

@@ -3,96 +3,242 @@
 #include "core/base/parallel.hpp"
 #include "core/geometry/box_grid.hpp"
 
+#include <numeric>
+#include <span>
+
 namespace epura {
 namespace {
 
-/// What a layout costs is how tight it is the tighter way, as a share of its room, and these.
-constexpr double costOfEmptyCell = 0.15;
-constexpr double costOfLeavingRightEmpty = 0.25;
+// A layout is worth the square root of its narrowest gap in millimetres, so that air counts most where there
+// is little, and these.
+constexpr double ampleGap = 20; ///< A wider one only breaks a tie.
+constexpr double perFurtherMillimetre = 0.005;
+constexpr double forSecondBlock = -0.6;
+constexpr double forSplitGroup = -0.6;
+constexpr double perMixedRow = -0.8;
+constexpr double forRaggedRows = -0.8;
 
-/// Views in a grid. The anchors of a column line up, and so do those of a row.
-class ViewGrid {
+/// In the first of two blocks, which is that of the plans.
+constexpr std::size_t mostInFirstBlock = 4;
+
+struct GroupedView {
+    Box2 extent; ///< About its anchor.
+    int group;
+    std::size_t tile;
+};
+
+using ViewRow = std::span<const GroupedView>;
+
+/// Rows of views. The anchors of a row are level, and so are those of a column if all rows are full.
+class RowBlock {
 public:
-    ViewGrid(const std::vector<Box2>& extents, std::size_t columns)
-        : count_(extents.size()), columns_(columns) {
-        bands_[0].resize(columns);
-        bands_[1].resize((count_ + columns - 1) / columns);
-        for (std::size_t i = 0; i < count_; ++i) {
-            bands_[0][i % columns].extend(extents[i]);
-            bands_[1][i / columns].extend(extents[i]);
+    /// `keepsGroupsApart` starts a new row for each group.
+    RowBlock(ViewRow views, std::size_t mostInRow, bool keepsGroupsApart) {
+        for (std::size_t first = 0, end = 0; first < views.size(); first = end) {
+            while (end < views.size() && end - first < mostInRow &&
+                   (!keepsGroupsApart || views[end].group == views[first].group))
+                ++end;
+            rows_.push_back(views.subspan(first, end - first));
         }
     }
 
-    Vec2 size() const {
-        Vec2 sum = Vec2::Zero();
-        for (const std::size_t axis : {0U, 1U})
-            for (const Box2& band : bands_[axis])
-                sum[static_cast<int>(axis)] += band.sizes()[static_cast<int>(axis)];
-        return sum;
+    int firstGroup() const { return rows_.front().front().group; }
+    int lastGroup() const { return rows_.back().back().group; }
+
+    double width() const {
+        double widest = 0;
+        for (const ViewRow& row : rows_)
+            widest = std::max(widest, widthOf(extentsOf(row)));
+        return widest;
     }
 
-    std::size_t emptyCells() const { return bands_[1].size() * columns_ - count_; }
+    double penalty() const {
+        const auto mixed = std::count_if(rows_.begin(), rows_.end(), [](const ViewRow& row) {
+            return row.front().group != row.back().group;
+        });
+        return perMixedRow * static_cast<double>(mixed) + (isGrid() ? 0 : forRaggedRows);
+    }
 
-    /// With equal gaps between the bands and around them.
-    std::vector<Vec2> anchorsIn(const Box2& room) const {
-        std::vector<Vec2> anchors(count_);
-        for (const int axis : {0, 1}) {
-            const std::vector<Box2>& bands = bands_[static_cast<std::size_t>(axis)];
-            const double gap = (room.sizes() - size())[axis] / static_cast<double>(bands.size() + 1);
-            double start = room.min()[axis] + gap;
-            for (std::size_t band = 0; band < bands.size(); ++band) {
-                for (std::size_t i = 0; i < count_; ++i)
-                    if ((axis == 0 ? i % columns_ : i / columns_) == band)
-                        anchors[i][axis] = start - bands[band].min()[axis];
-                start += bands[band].sizes()[axis] + gap;
-            }
+    /// With equal gaps, and clear of the obstacles. Returns the narrowest gap, which is negative if the views
+    /// do not fit.
+    double spread(const Box2& space, const std::vector<Box2>& obstacles, std::vector<Vec2>& anchors) const {
+        std::vector<Box2> bands;
+        double height = 0;
+        for (const ViewRow& row : rows_) {
+            Box2& band = bands.emplace_back();
+            for (const GroupedView& view : row)
+                band.extend(view.extent);
+            height += band.sizes().y();
         }
-        return anchors;
+        const double gap = (space.sizes().y() - height) / static_cast<double>(rows_.size() + 1);
+        std::vector<double> rightEnds;
+        double top = space.min().y() + gap;
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            const Box2 strip(Vec2(space.min().x(), top), Vec2(space.max().x(), top + bands[row].sizes().y()));
+            double& right = rightEnds.emplace_back(space.max().x());
+            for (const Box2& obstacle : obstacles)
+                right = obstacle.intersects(strip) ? std::min(right, obstacle.min().x()) : right;
+            for (const GroupedView& view : rows_[row])
+                anchors[view.tile].y() = top - bands[row].min().y();
+            top = strip.max().y() + gap;
+        }
+        return std::min(gap, spreadAcross(space.min().x(), rightEnds, anchors));
     }
 
 private:
-    std::size_t count_, columns_;
-    std::array<std::vector<Box2>, 2> bands_; ///< Columns, and rows.
+    static std::vector<Box2> extentsOf(const ViewRow& row) {
+        std::vector<Box2> extents;
+        for (const GroupedView& view : row)
+            extents.push_back(view.extent);
+        return extents;
+    }
+
+    static double widthOf(const std::vector<Box2>& extents) {
+        return std::accumulate(extents.begin(), extents.end(), 0.0,
+                               [](double sum, const Box2& extent) { return sum + extent.sizes().x(); });
+    }
+
+    bool isGrid() const {
+        return std::all_of(rows_.begin(), rows_.end(),
+                           [&](const ViewRow& row) { return row.size() == rows_[0].size(); });
+    }
+
+    double spreadAcross(double left, const std::vector<double>& rightEnds, std::vector<Vec2>& anchors) const {
+        std::vector<Box2> columns(isGrid() ? rows_[0].size() : 0);
+        for (const ViewRow& row : rows_)
+            for (std::size_t i = 0; i < columns.size(); ++i)
+                columns[i].extend(row[i].extent);
+        const double narrowest = *std::min_element(rightEnds.begin(), rightEnds.end());
+        const bool linesUp = !columns.empty() && widthOf(columns) <= narrowest - left;
+        double least = HUGE_VAL;
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            const std::vector<Box2> cells = linesUp ? columns : extentsOf(rows_[row]);
+            const double gap = ((linesUp ? narrowest : rightEnds[row]) - left - widthOf(cells)) /
+                               static_cast<double>(cells.size() + 1);
+            double start = left + gap;
+            for (std::size_t i = 0; i < cells.size(); ++i) {
+                anchors[rows_[row][i].tile].x() = start - cells[i].min().x();
+                start += cells[i].sizes().x() + gap;
+            }
+            least = std::min(least, gap);
+        }
+        return least;
+    }
+
+    std::vector<ViewRow> rows_;
+};
+
+std::vector<RowBlock> blocksOf(ViewRow views) {
+    std::vector<RowBlock> blocks;
+    for (std::size_t mostInRow = 1; mostInRow <= views.size(); ++mostInRow) {
+        blocks.emplace_back(views, mostInRow, true);
+        if (views.front().group != views.back().group)
+            blocks.emplace_back(views, mostInRow, false);
+    }
+    return blocks;
+}
+
+/// Tries layouts, and keeps the best.
+class LayoutSearch {
+public:
+    LayoutSearch(std::vector<Vec2> anchors, const SheetRoom& room, std::vector<Box2> obstacles)
+        : anchors_(std::move(anchors)), frame_(room.frame), obstacles_(std::move(obstacles)) {}
+
+    void tryBlock(const RowBlock& block) { judge(spreadWithin(block, frame_), block.penalty()); }
+
+    void tryBlocks(const RowBlock& first, const RowBlock& second) {
+        const double spare = frame_.sizes().x() - first.width() - second.width();
+        if (spare < 0)
+            return;
+        // The second block may have to end at a table.
+        for (const double share : {0.5, 0.15}) {
+            Box2 left = frame_;
+            Box2 right = frame_;
+            left.max().x() = right.min().x() = frame_.min().x() + first.width() + share * spare;
+            judge(std::min(spreadWithin(first, left), spreadWithin(second, right)),
+                  forSecondBlock + (first.lastGroup() == second.firstGroup() ? forSplitGroup : 0) +
+                      first.penalty() + second.penalty());
+        }
+    }
+
+    std::optional<std::vector<Vec2>> best;
+
+private:
+    /// The block may reach down beside an obstacle, or keep clear of it altogether.
+    double spreadWithin(const RowBlock& block, const Box2& space) {
+        std::vector<Box2> spaces{space};
+        for (const Box2& obstacle : obstacles_) {
+            for (Box2 less : std::vector(spaces)) {
+                if (!obstacle.intersects(less))
+                    continue;
+                if (obstacle.min().y() > frame_.min().y())
+                    less.max().y() = obstacle.min().y() - tolerance;
+                else
+                    less.min().y() = obstacle.max().y() + tolerance;
+                spaces.push_back(less);
+            }
+        }
+        Box2 widest = space;
+        double most = -HUGE_VAL;
+        for (const Box2& trial : spaces) {
+            if (const double gap = block.spread(trial, obstacles_, anchors_); gap > most) {
+                most = gap;
+                widest = trial;
+            }
+        }
+        return block.spread(widest, obstacles_, anchors_);
+    }
+
+    void judge(double gap, double penalty) {
+        const double worth = std::sqrt(std::clamp(gap, 0.0, ampleGap)) + perFurtherMillimetre * gap + penalty;
+        if (gap >= 0 && worth > worth_) {
+            worth_ = worth;
+            best = anchors_;
+        }
+    }
+
+    static constexpr double tolerance = 0.01; ///< In millimetres: boxes that touch count as meeting.
+
+    std::vector<Vec2> anchors_;
+    Box2 frame_;
+    std::vector<Box2> obstacles_;
+    double worth_ = -HUGE_VAL;
 };
 
 } // namespace
 
-std::optional<std::vector<Vec2>> spreadInRows(const std::vector<Tile>& tiles, const SheetRoom& room) {
-    std::vector<Box2> extents;
-    std::vector<Vec2> pins;
-    Box2 above(room.frame.min(), Vec2(room.frame.max().x(), room.taken.min().y()));
-    Box2 left(room.frame.min(), Vec2(room.taken.min().x(), room.frame.max().y()));
-    Box2 table;
+std::optional<std::vector<Vec2>> spreadInRows(const std::vector<Tile>& tiles, const std::vector<int>& groups,
+                                              const SheetRoom& room) {
+    std::vector<GroupedView> views;
+    std::vector<Vec2> anchors;
+    std::vector<Box2> obstacles{room.taken};
     for (const Tile& tile : tiles) {
-        if (!tile.pin) {
-            extents.push_back(grown(tile.extent, room.padding.from));
-            continue;
+        if (tile.pin) {
+            const Box2 box = tile.extent.translated(*tile.pin);
+            if (obstacles.size() > 1 && obstacles.back().intersects(box))
+                return std::nullopt;
+            obstacles.push_back(box);
+        } else {
+            views.push_back({grown(tile.extent, room.padding.from), groups[anchors.size()], anchors.size()});
         }
-        pins.push_back(*tile.pin);
-        const Box2 box = tile.extent.translated(*tile.pin);
-        if (table.intersects(box))
-            return std::nullopt;
-        // A table hangs from the top right corner, and notes stand on the title block.
-        const bool isTable = box.min().y() <= room.frame.min().y();
-        above.max()[isTable ? 0 : 1] = std::min(above.max()[isTable ? 0 : 1], box.min()[isTable ? 0 : 1]);
-        left.max().x() = std::min(left.max().x(), box.min().x());
-        table = box;
+        anchors.push_back(tile.pin.value_or(Vec2::Zero()));
     }
-    std::optional<std::vector<Vec2>> best;
-    double least = HUGE_VAL;
-    for (std::size_t columns = 1; columns <= extents.size(); ++columns) {
-        const ViewGrid grid(extents, columns);
-        for (const Box2* space : {&above, &left}) {
-            const double tightness = grid.size().cwiseQuotient(space->sizes()).maxCoeff();
-            const double cost = tightness + costOfEmptyCell * static_cast<double>(grid.emptyCells()) +
-                                (space == &left ? costOfLeavingRightEmpty : 0);
-            if (!space->isEmpty() && tightness <= 1 && cost < least) {
-                least = cost;
-                best = concatenate<Vec2>({grid.anchorsIn(*space), pins});
-            }
-        }
+    std::stable_sort(views.begin(), views.end(),
+                     [](const auto& a, const auto& b) { return a.group < b.group; });
+
+    LayoutSearch search(std::move(anchors), room, std::move(obstacles));
+    for (const RowBlock& block : blocksOf(views))
+        search.tryBlock(block);
+    // One group alone stays in one block, where its order is plain.
+    for (std::size_t split = 1;
+         split < views.size() && split <= mostInFirstBlock && views.front().group != views.back().group;
+         ++split) {
+        const std::vector<RowBlock> seconds = blocksOf(ViewRow(views).subspan(split));
+        for (const RowBlock& first : blocksOf(ViewRow(views).first(split)))
+            for (const RowBlock& second : seconds)
+                search.tryBlocks(first, second);
     }
-    return best;
+    return search.best;
 }
 
 } // namespace epura

@@ -1,11 +1,14 @@
 #include "core/sheet/building/room_labels.hpp"
 
 #include "core/base/text.hpp"
+#include "core/drawing/building/footprints.hpp"
 #include "core/drawing/typeface.hpp"
 #include "core/sheet/placing/occupancy.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+
+#include <set>
 
 namespace epura {
 namespace {
@@ -14,6 +17,13 @@ namespace {
 constexpr std::array labelHeights{2.5, 2.0, 1.6, 1.3};
 constexpr double aroundLabel = 0.6;
 constexpr double finestTrial = 0.6;
+
+// In metres.
+constexpr double tallestLabelInMetres =
+    0.21; ///< So that at a small scale most rooms still hold the same letters.
+constexpr Interval namesInSection{0.3, 2.4}; ///< Over the floor.
+constexpr double lowestCeiling = 2.4;
+constexpr double largestFurniture = 4; ///< A larger part is several pieces.
 
 constexpr double areaShare = 0.8;  ///< Of the name's height.
 constexpr double labelPitch = 1.5; ///< In heights of a line.
@@ -63,8 +73,11 @@ Lettering turned(Lettering lettering) {
     return lettering;
 }
 
-/// In two lines, broken at the blank that is nearest to its middle. None if it has no blank.
+/// In two lines, broken before its number or else at the blank that is nearest to its middle. None if it has
+/// no blank.
 std::vector<std::string> wrapped(const std::string& name) {
+    if (const std::size_t bracket = name.rfind(" ("); bracket != std::string::npos)
+        return {name.substr(0, bracket), name.substr(bracket + 1)};
     std::size_t best = std::string::npos;
     const auto offMiddle = [&](std::size_t place) { return std::max(place, name.size() - place); };
     for (std::size_t place = 0; place < name.size(); ++place)
@@ -74,19 +87,22 @@ std::vector<std::string> wrapped(const std::string& name) {
                                      : std::vector{name.substr(0, best), name.substr(best + 1)};
 }
 
-/// The cheapest first.
+/// The cheapest first. `number` and `area` may be empty.
 std::vector<Lettering> letteringsOf(const std::string& name, const std::string& number,
-                                    const std::string& area) {
+                                    const std::string& area, double tallest) {
     std::vector<Lettering> all;
     double cost = 0;
     for (const double height : labelHeights) {
-        for (const std::string& below : {area, std::string()}) {
-            const double own = cost + (below.empty() ? costOfNoArea : 0);
+        if (height > tallest)
+            continue;
+        for (const std::string& below : std::set{area, std::string()}) {
+            const double own = cost + (below == area ? 0 : costOfNoArea);
             all.push_back(letteringOf({name}, below, height, own));
             if (const std::vector<std::string> lines = wrapped(name); !lines.empty())
                 all.push_back(letteringOf(lines, below, height, own + costOfWrapping));
         }
-        all.push_back(letteringOf({number}, "", height, cost + costOfNoName));
+        if (!number.empty())
+            all.push_back(letteringOf({number}, "", height, cost + costOfNoName));
         cost += costOfSmallerLetters;
     }
     for (const Lettering& level : std::vector(all))
@@ -160,30 +176,131 @@ std::string distinctNameOf(const Building& building, const Room& room) {
         std::any_of(building.rooms.begin(), building.rooms.end(), [&](const Room& other) {
             return &other != &room && other.floor == room.floor && other.name == room.name;
         });
-    return printable(room.name) + (hasNamesake ? " (" + numberOfRoom(building, room) + ")" : "");
+    if (room.name == "Room")
+        return printable("Room " + room.number);
+    return printable(room.name + (hasNamesake ? " (" + room.number + ")" : ""));
 }
 
-/// Returns whether any of them fits.
-bool addCheapest(const std::vector<Lettering>& letterings, const RoomOnPaper& room, std::vector<Box2>& labels,
-                 Ink& ink) {
-    const Lettering* best = nullptr;
-    Vec2 place = Vec2::Zero();
-    double least = HUGE_VAL;
-    for (const Lettering& lettering : letterings) {
-        if (const auto found = lettering.cost < least ? room.placeFor(lettering.box, least - lettering.cost)
-                                                      : std::nullopt) {
-            best = &lettering;
-            place = found->first;
-            least = lettering.cost + found->second;
+/// Those of its own floor, and on split levels those beside them through which its cut passes too.
+bool isInPlan(const Room& room, const BuildingView& plan) {
+    const Building& building = *plan.building;
+    const double over =
+        (building.frame.heightOf(plan.geometry.cut->plane.origin) - building.frame.heightOf(room.point)) /
+        building.metre;
+    return room.floor == plan.floor ||
+           (over > 0 && over < lowestCeiling &&
+            std::none_of(building.rooms.begin(), building.rooms.end(), [&](const Room& other) {
+                return other.floor == plan.floor &&
+                       windingAbout(other.outline, building.frame.planOf(room.point)) != 0;
+            }));
+}
+
+class Labeller {
+public:
+    Labeller(const BuildingView& view, const Mat4& paperFromModel, const std::vector<Layer>& layers)
+        : view_(view), building_(*view.building), paperFromModel_(paperFromModel),
+          tallest_(std::max(tallestLabelInMetres * building_.metre * paperFromModel.block<1, 3>(0, 0).norm(),
+                            labelHeights[2])) {
+        labels.kind = nameOf(PartKind::Space);
+        for (const Layer& layer : layers)
+            if (layer.lineClass > LineClass::Hatch)
+                append(lines_, segmentsOf(layer));
+        if (view.type == DrawingType::FloorPlan)
+            crossOutFurniture();
+    }
+
+    /// Returns whether it fits.
+    bool labelInPlan(const Room& room, const std::string& area) {
+        return addCheapest(
+            letteringsOf(distinctNameOf(building_, room), printable(room.number), area, tallest_),
+            onPaper(room.outline), onPaper(room.point), HUGE_VAL);
+    }
+
+    void labelVoid(const Region& each) {
+        const Region outline = onPaper(each);
+        addCheapest(letteringsOf("Open to below", "", "", std::min(tallest_, labelHeights[1])), outline,
+                    boundsOf(outline).center(), HUGE_VAL);
+    }
+
+    /// In the longest stretch of the room that the plane cuts.
+    void labelInSection(const Room& room) {
+        const PlanFrame& frame = building_.frame;
+        const PlaneFrame& plane = view_.geometry.cut->plane;
+        const Vec2 origin = frame.planOf(plane.origin);
+        const Vec2 along = quarterTurned(frame.planOf(plane.normal));
+        Interval longest{0, 0};
+        for (const Interval& stretch : stretchesWithin(room.outline, origin, along))
+            longest = stretch.to - stretch.from > longest.to - longest.from ? stretch : longest;
+        const Floor& floor = building_.floors[room.floor];
+        if (longest.from == longest.to || floor.cutHeight > view_.top)
+            return;
+        const auto cornerAt = [&](double place, double height) {
+            return onPaper(
+                frame.lifted(origin + place * along, frame.heightOf(room.point) + height * building_.metre));
+        };
+        const Box2 box =
+            Box2(cornerAt(longest.from, namesInSection.from)).extend(cornerAt(longest.to, namesInSection.to));
+        const std::string name = room.name == "Room" ? distinctNameOf(building_, room) : printable(room.name);
+        addCheapest(letteringsOf(name, "", "", std::min(tallest_, labelHeights[1])), {ringOf(box)},
+                    box.center(), costOfTurning);
+    }
+
+    Layer labels{{}, LineClass::Dimension, 0.18};
+
+private:
+    Vec2 onPaper(const Vec3& point) const { return project(paperFromModel_, point).head<2>(); }
+
+    Region onPaper(Region plan) const {
+        for (Ring& ring : plan)
+            for (Vec2& corner : ring)
+                corner = onPaper(building_.frame.lifted(corner, 0));
+        return plan;
+    }
+
+    /// So that a label does not find the top of a table clear.
+    void crossOutFurniture() {
+        const Mesh& mesh = *view_.geometry.mesh;
+        const std::vector<PartExtent> extents = partExtentsOf(mesh);
+        for (Index part = 0; part < mesh.parts.size(); ++part) {
+            const Box3& box = extents[part].bounds;
+            if (kindOf(mesh, part) != PartKind::Furniture || box.isEmpty() ||
+                box.diagonal().norm() > largestFurniture * building_.metre)
+                continue;
+            const Ring corners = onPaper(Region{ringOf(planOf(box, building_.frame))}).front();
+            lines_.insert(lines_.end(), {{corners[0], corners[2]}, {corners[1], corners[3]}});
         }
     }
-    if (best == nullptr)
-        return false;
-    labels.push_back(best->box.translated(place));
-    for (const Text& text : best->texts)
-        ink.texts.emplace_back(text).place += place;
-    return true;
-}
+
+    /// Returns whether any of them fits, at a cost under the limit.
+    bool addCheapest(const std::vector<Lettering>& letterings, Region outline, const Vec2& middle,
+                     double limit) {
+        const RoomOnPaper room(std::move(outline), middle, lines_, taken_);
+        const Lettering* best = nullptr;
+        Vec2 place = Vec2::Zero();
+        for (const Lettering& lettering : letterings) {
+            if (const auto found = lettering.cost < limit
+                                       ? room.placeFor(lettering.box, limit - lettering.cost)
+                                       : std::nullopt) {
+                best = &lettering;
+                place = found->first;
+                limit = lettering.cost + found->second;
+            }
+        }
+        if (best == nullptr)
+            return false;
+        taken_.push_back(best->box.translated(place));
+        for (const Text& text : best->texts)
+            labels.texts.emplace_back(text).place += place;
+        return true;
+    }
+
+    const BuildingView& view_;
+    const Building& building_;
+    Mat4 paperFromModel_;
+    double tallest_; ///< Of letters, in millimetres.
+    std::vector<Segment2> lines_;
+    std::vector<Box2> taken_;
+};
 
 } // namespace
 
@@ -194,35 +311,20 @@ std::string areaText(double area, double unitMillimetres, const LengthFormat& fo
                     : format.separated(fmt::format("{:.2f} m²", area * side * side));
 }
 
-std::string numberOfRoom(const Building& building, const Room& room) {
-    return room.number.empty() ? std::to_string(&room - building.rooms.data() + 1) : printable(room.number);
-}
-
-Layer roomLabelsOf(const BuildingView& plan, const Mat4& paperFromModel, const std::vector<Layer>& layers,
+Layer roomLabelsOf(const BuildingView& view, const Mat4& paperFromModel, const std::vector<Layer>& layers,
                    double unitMillimetres, const LengthFormat& format, std::vector<std::string>& tooSmall) {
-    const Building& building = *plan.building;
-    Layer labels{{}, LineClass::Dimension, 0.18};
-    labels.kind = nameOf(PartKind::Space);
-    std::vector<Segment2> lines;
-    for (const Layer& layer : layers)
-        if (layer.lineClass > LineClass::Hatch)
-            append(lines, segmentsOf(layer));
-    const auto onPaper = [&](const Vec2& point) -> Vec2 {
-        return project(paperFromModel, building.frame.lifted(point, 0)).head<2>();
-    };
-    std::vector<Box2> taken;
+    Labeller labeller(view, paperFromModel, layers);
+    const Building& building = *view.building;
+    for (const Region& each : view.voids)
+        labeller.labelVoid(each);
     for (const Room& room : building.rooms) {
-        if (room.floor != plan.floor || room.outline.empty())
-            continue;
-        Region outline = room.outline;
-        for (Ring& ring : outline)
-            std::transform(ring.begin(), ring.end(), ring.begin(), onPaper);
-        if (!addCheapest(letteringsOf(distinctNameOf(building, room), numberOfRoom(building, room),
-                                      areaText(room.area, unitMillimetres, format)),
-                         {outline, onPaper(building.frame.planOf(room.point)), lines, taken}, taken, labels))
+        if (view.type == DrawingType::Section)
+            labeller.labelInSection(room);
+        else if (view.isPlan() && isInPlan(room, view) && !room.outline.empty() &&
+                 !labeller.labelInPlan(room, areaText(room.area, unitMillimetres, format)))
             tooSmall.push_back(printable(room.name));
     }
-    return labels;
+    return std::move(labeller.labels);
 }
 
 std::vector<std::string> warningsOfUnlabelled(const std::vector<std::string>& rooms) {

@@ -30,8 +30,8 @@ std::vector<RoomRow> roomRowsOf(const Building& building, const std::vector<Inde
         for (const Room& room : building.rooms) {
             if (room.floor != floor)
                 continue;
-            own.push_back({numberOfRoom(building, room), printable(room.name),
-                           areaText(room.area, unitMillimetres, format)});
+            own.push_back(
+                {printable(room.number), printable(room.name), areaText(room.area, unitMillimetres, format)});
             sum += room.area;
         }
         if (own.empty())

@@ -145,7 +145,7 @@ Document documentOfVersion3() {
     Document document = documentOfVersion2();
     document.isBuilding = true;
     document.overrules = {{{"Door*", PartKind::Door}, {"a=b", PartKind::Site}}, {-2.8, 0}, -0.25};
-    document.buildingStyle = {0.7, 0.25, true, true, true};
+    document.buildingStyle = {0.7, 0.25, true, true, true, true};
     document.dashedParts = {"kind:beam"};
     document.section.value().reflected = true;
     document.sun.otherHours = {9, 12.5};
