@@ -6,11 +6,24 @@ from pathlib import Path
 import numpy as np
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "release"))
-from program import SAMPLES, SVG, ProgramTest  # noqa: E402
+from program import SAMPLES, SVG, ProgramTest, box  # noqa: E402
 
 CASES = Path(__file__).resolve().parent / "cases"
 VILLA = SAMPLES / "villa.ifc"
+HEADER = "# File units = meters\n# Z up\n"
 PLAN = "--view top --floor 0"
+
+
+def boxes(name, *corners):
+    """One object of several boxes, each given by two corners."""
+    return f"o {name}\n" + "".join(box(*each) for each in corners)
+
+
+def walls_around(width, depth, low, high, thickness=0.2):
+    """The corners of four walls, for boxes()."""
+    return [((0, 0, low), (width, thickness, high)), ((0, depth - thickness, low), (width, depth, high)),
+            ((0, thickness, low), (thickness, depth - thickness, high)),
+            ((width - thickness, thickness, low), (width, depth - thickness, high))]
 
 
 def on_page(view, point):

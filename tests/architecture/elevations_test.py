@@ -1,11 +1,10 @@
 """Sections, elevations, obliques and shadows. The expected values come from the cases' boxes."""
 import math
 
-from buildings import CASES, BuildingTest, on_page
+from buildings import CASES, HEADER, VILLA, BuildingTest, boxes, on_page, walls_around
 from program import box
 
 FEET = "1/4\" = 1'-0\""
-HEADER = "# File units = meters\n# Z up\n"
 
 
 class Ground(BuildingTest):
@@ -56,12 +55,37 @@ class Ground(BuildingTest):
         plan = self.drawing("draw footed.obj --preset building --view top --floor 0 --ground-level -0.1")
         self.assertFalse(self.pens_at(plan, (3, -0.3, -0.2)))
 
+    def test_a_cutaway_ends_just_under_the_ground(self):
+        self.write("deep.obj", HEADER + box((0.2, 0.2, -0.2), (5.8, 3.8, 0), "Floor") +
+                   boxes("Walls", *walls_around(6, 4, -1.5, 3)))
+        for flags, depth in [("", -0.2), ("--whole-site", -1.5)]:
+            cutaway = self.drawing("draw deep.obj --preset building --view military --floor 0 " + flags)
+            self.assertEqual([z for z in (-0.2, -1.5) if self.pens_at(cutaway, (3, 0, z))], [depth])
+
+    def test_the_earth_ends_half_a_metre_under_what_is_cut(self):
+        self.write("piled.obj", (CASES / "room-volume.obj").read_text() + box((1, 3, -12), (1.4, 3.4, -0.2), "Footing"))
+        section = self.drawing("draw piled.obj --preset building --view front --section y=2 --ground-level 0")
+        self.assertAlmostEqual(max(y for line in section.polylines("hatch") for _, y in line),
+                               on_page(section.view, (0, 2, -0.7))[1], 1)
+        self.assertFalse(self.pens_at(section, (1, 3, -6)))
+
+    def test_a_slope_has_no_level_mark(self):
+        slope = "o Terrain\nv -20 -20 -5\nv 20 -20 3\nv 20 20 3\nv -20 20 -5\nf -4 -3 -2 -1\n"
+        self.write("slope.obj", HEADER + box((0, 0, -2), (6, 4, 5), "Wall") + slope)
+        elevation = self.drawing("draw slope.obj --preset building --view front --floors 1")
+        self.assertEqual([text for text in elevation.texts if text[0] in "±+−"], ["±0.00", "+4.00"])
+
 
 class Marks(BuildingTest):
     def test_marks_follow_the_scales_system_of_units(self):
         for flags, scale, level in [("", FEET, "+9'-10\""), ("", "1:50", "+3.00"),
                                     ("--dimension-units mm", FEET, "+3000")]:
             self.assertIn(level, self.case("draw", "storeys", "--view front " + flags, "--scale", scale).texts)
+
+    def test_a_section_names_the_rooms_that_it_cuts(self):
+        names = {room["name"] for room in self.answer("info", VILLA)["rooms"]}
+        section = self.drawing("draw --view right --section x=1 --scale 1:50", VILLA)
+        self.assertEqual(names & set(section.texts), {"Living room", "Kitchen", "Main bedroom", "Bedroom 2"})
 
     def test_a_model_in_inches_has_levels_in_feet(self):
         self.assertIn("+10'-7 3/4\"", self.case("draw", "inches", "--view front").texts)
@@ -82,6 +106,31 @@ class Lines(BuildingTest):
         for flags, is_drawn in [("", False), ("--joints", True), ("--seams show", True)]:
             elevation = self.drawing("draw two.obj --preset building --view front " + flags)
             self.assertEqual(bool(self.pens_at(elevation, (3, 0, 1))), is_drawn, flags)
+
+    def test_the_end_of_a_partition_does_not_show_in_the_facade_but_a_plinth_does(self):
+        self.write("colours.mtl", (CASES / "colours.mtl").read_text())
+        self.write("ends.obj", HEADER + "mtllib colours.mtl\nusemtl blue\n" +
+                   boxes("Wall_1", ((0, 0, 1), (3, 0.3, 3)), ((3.1, 0, 1), (6, 0.3, 3))) + "usemtl red\n" +
+                   box((3, 0, 1), (3.1, 4, 3), "Wall_2") + box((0, 0, 0), (6, 0.3, 1), "Wall_3"))
+        elevation = self.drawing("draw ends.obj --preset building --view front")
+        self.assertFalse(self.pens_at(elevation, (3, 0, 2)))
+        self.assertTrue(self.pens_at(elevation, (1.5, 0, 1)))
+
+    def test_lines_of_a_window_that_would_run_together_are_drawn_once(self):
+        self.write("frame.obj", HEADER + box((0, 0, 0), (6, 0.3, 3), "Wall") +
+                   boxes("Window", ((2, -0.02, 1), (4, -0.001, 2)), ((2.02, -0.04, 1.02), (3.98, -0.021, 1.98))))
+        outer, inner = 2 * (2 + 1), 2 * (1.96 + 0.96)
+        for flags, length in [("1:100", outer), ("1:100 --fine-lines", outer + inner), ("1:20", outer + inner)]:
+            elevation = self.drawing("draw frame.obj --preset building --view front --scale " + flags)
+            self.assertAlmostEqual(self.length_of(elevation, "window"), length, 2, flags)
+
+    def test_an_elevation_has_no_furniture_and_a_section_no_specks_of_it(self):
+        self.write("bench.obj", (CASES / "room-volume.obj").read_text() + box((2, -1, 0), (4, -0.5, 0.5), "Chair") +
+                   box((2, 1, 0), (4, 2.1, 0.7), "Table"))
+        for flags, point, is_drawn in [("", (3, -1, 0.5), False), ("--whole-site", (3, -1, 0.5), True),
+                                       ("--section y=2", (3, 2, 0.7), False), ("--section y=1.5", (3, 2, 0.7), True)]:
+            drawing = self.drawing("draw bench.obj --preset building --view front " + flags)
+            self.assertEqual(bool(self.pens_at(drawing, point)), is_drawn, flags)
 
     def test_glass_is_seen_through_on_request(self):
         column, pane = (2.8, 2, 1), (3, 0, 3)

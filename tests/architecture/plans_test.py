@@ -2,7 +2,7 @@
 import math
 
 import ezdxf
-from buildings import CASES, PLAN, VILLA, BuildingTest, on_page, segments
+from buildings import CASES, HEADER, PLAN, VILLA, BuildingTest, boxes, on_page, segments, walls_around
 from program import SVG, box
 
 
@@ -17,7 +17,7 @@ class Cuts(BuildingTest):
         plan = self.case("draw", "shell", PLAN)
         self.assertNotIn("hatch", plan.classes)
         self.assertAlmostEqual(self.length_of(plan, "cut"), 20, 2)
-        self.assertEqual(self.pens_at(plan, (3, 0, 1.2)), {("cut", 0.5)})
+        self.assertEqual(self.pens_at(plan, (3, 0, 1.2)), {("cut", 0.8)})
 
     def test_the_wall_on_a_podium_is_cut(self):
         self.assertAlmostEqual(self.case("draw", "podium", PLAN).view["cut_area"], 6 * 0.2, 4)
@@ -69,7 +69,7 @@ class Symbols(BuildingTest):
             self.assertAlmostEqual(math.dist((x0, y0), (x1, y1)), radius * math.sqrt(2), 2)
 
     def test_a_ceiling_plan_looks_up_and_lies_over_the_floor_plan(self):
-        self.write("hall.obj", "# File units = meters\n# Z up\n" + box((0, 0, -0.2), (6, 4, 0), "Floor") +
+        self.write("hall.obj", HEADER + box((0, 0, -0.2), (6, 4, 0), "Floor") +
                    box((0, 3.8, 0), (6, 4, 3), "Wall") + box((0, 0, 3), (6, 4, 3.2), "Roof") +
                    box((1, 1, 2.6), (1.4, 3.8, 3), "Beam") + box((4, 1, 0), (5, 2, 0.7), "Table") +
                    box((-30, -30, -1), (30, 30, -0.2), "Terrain"))
@@ -81,6 +81,54 @@ class Symbols(BuildingTest):
         self.assertEqual({pen[0] for pen in self.pens_at(plan, (1.4, 2, 2.6))}, {"hidden"})
         self.assertFalse(self.pens_at(ceiling, (4.5, 1, 0.7)))
         self.assertTrue(self.pens_at(plan, (4.5, 1, 0.7)))
+
+    def hut_with_a_door(self, flags=""):
+        """Its threshold is 2 cm high, and its leaf has no hinge."""
+        front = [((0, 0, 0), (2, 0.2, 3)), ((3, 0, 0), (6, 0.2, 3)), ((2, 0, 2.1), (3, 0.2, 3))]
+        self.write("hut.obj", HEADER + box((0, 0, -0.2), (6, 4, 0), "Floor") +
+                   boxes("Walls", *front, *walls_around(6, 4, 0, 3)[1:]) +
+                   boxes("Door", ((2, 0.08, 0.02), (3, 0.12, 2.1)), ((2, 0, 0), (3, 0.2, 0.02))))
+        return self.drawing(f"draw hut.obj --preset building --scale 1:50 {PLAN} {flags}")
+
+    def test_no_threshold_closes_a_doorway_unless_it_is_asked_for(self):
+        plan = self.hut_with_a_door()
+        self.assertEqual([bool(self.pens_at(plan, (2.3, y, 0))) for y in (0, 0.08, 0.2)], [False, True, False])
+        self.assertTrue(self.pens_at(self.hut_with_a_door("--joints"), (2.3, 0.2, 0)))
+
+    def test_an_outer_door_without_a_swing_is_pointed_at_from_outside(self):
+        plan = self.hut_with_a_door()
+        mark, = [path for path in plan.paths("door") if path.get("stroke") == "none"]
+        tip, *wings = [tuple(map(float, piece.split())) for piece in mark.get("d").strip("MZ").split("L")]
+        x, y = on_page(plan.view, (2.5, 0, 0))
+        self.assertAlmostEqual(tip[0], x, 1)
+        self.assertTrue(y < tip[1] < min(wing[1] for wing in wings))
+
+    def test_a_void_is_crossed_and_named(self):
+        self.write("loft.obj", HEADER + box((0, 0, -0.2), (10, 6, 0), "Floor") +
+                   boxes("Walls", *walls_around(10, 6, 0, 6)) + box((0.2, 0.2, 2.8), (6, 5.8, 3), "Slab") +
+                   box((0, 0, 6), (10, 6, 6.2), "Roof"))
+        upper = self.drawing("draw loft.obj --preset building --view top --floor 1")
+        self.assertIn("Open to below", upper.texts)
+        self.assertAlmostEqual(self.length_of(upper, "space"), 2 * math.hypot(3.8, 5.6), 1)
+        self.assertNotIn("Open to below", self.drawing("draw loft.obj --preset building " + PLAN).texts)
+
+    def test_split_levels_are_each_a_floor_and_show_in_each_others_plans(self):
+        self.write("split.obj", HEADER + box((0, 0, -0.2), (6, 5, 0), "Floor") +
+                   box((6, 0.2, 1.1), (11.8, 4.8, 1.3), "Slab") + box((0, 0, 4), (12, 5, 4.2), "Roof") +
+                   boxes("Walls", *walls_around(12, 5, 0, 4), ((5.8, 0.2, 0), (6, 4.8, 4))))
+        info = self.answer("info split.obj --preset building")
+        self.assertClose(info["floors"], [0, 1.3])
+        self.assertEqual([room["floor"] for room in info["rooms"]], [0, 1])
+        plan = self.drawing("draw split.obj --preset building " + PLAN)
+        self.assertAlmostEqual(plan.view["cut_area"], 12 * 5 - (5.6 + 5.8) * 4.6, 3)
+        self.assertLessEqual({f"{5.6 * 4.6:.2f} m²", f"{5.8 * 4.6:.2f} m²"}, set(plan.texts))
+
+    def test_a_label_does_not_lie_on_a_table(self):
+        self.write("room.obj", (CASES / "room-volume.obj").read_text() + box((2, 1.4, 0), (4, 2.6, 0.7), "Table"))
+        plan = self.drawing("draw room.obj --preset building --scale 1:50 " + PLAN)
+        area, = [text for text in plan.root.iter(SVG + "text") if text.text == "20.16 m²"]
+        (left, top), (right, bottom) = (on_page(plan.view, point) for point in [(2, 2.6, 0), (4, 1.4, 0)])
+        self.assertFalse(left < float(area.get("x")) < right and top < float(area.get("y")) < bottom)
 
     def test_a_label_keeps_clear_of_the_furniture(self):
         self.write("room.obj", (CASES / "room-volume.obj").read_text() + box((2, 1.2, 0), (3.1, 2.8, 0.7), "Table"))

@@ -1,8 +1,9 @@
 """A building's single sheet, and its set."""
+import itertools
 import json
 import subprocess
 
-from buildings import CASES, VILLA, BuildingTest, on_page
+from buildings import CASES, HEADER, VILLA, BuildingTest, on_page
 from program import Drawing, box
 
 
@@ -32,17 +33,28 @@ class Sheet(BuildingTest):
         walls = [((0, 0, 0), (2, 0.3, 3)), ((3, 0, 0), (8, 0.3, 3)), ((2, 0, 2.1), (3, 0.3, 3)),
                  ((0, 4.7, 0), (8, 5, 3)), ((0, 0.3, 0), (0.3, 4.7, 3)), ((7.7, 0.3, 0), (8, 4.7, 3)),
                  ((4.5, 0.3, 0), (4.6, 4.7, 3))]
-        self.write("hut.obj", "# File units = meters\n# Z up\n" + box((0, 0, -0.2), (8, 5, 0), "Floor") +
+        self.write("hut.obj", HEADER + box((0, 0, -0.2), (8, 5, 0), "Floor") +
                    "o Walls\n" + "".join(box(*wall) for wall in walls))
         sheet = self.drawing("sheet hut.obj --preset building --views top --scale 1:50")
         self.assertEqual(self.sizes(sheet, "top")[:9],
                          ["2.00", "1.00", "5.00", "0.30", "4.20", "0.10", "3.10", "0.30", "8.00"])
 
     def test_separate_blocks_have_their_own_sizes(self):
-        self.write("pair.obj", "# File units = meters\n# Z up\n" + box((0, 0, 0), (6, 4, 3), "House") +
+        self.write("pair.obj", HEADER + box((0, 0, 0), (6, 4, 3), "House") +
                    box((12, 0, 0), (17, 3, 3), "Barn"))
         sheet = self.drawing("sheet pair.obj --preset building --views top --scale 1:100")
         self.assertEqual(sorted(self.sizes(sheet, "top")), ["3.00", "4.00", "5.00", "6.00"])
+
+    def test_plans_come_first_and_no_views_overlap(self):
+        sheet = self.case("sheet", "storeys", "--paper A2 --scale 1:100")
+        boxes = {}
+        for view in sheet.report["views"]:
+            xs, ys = zip(*(on_page(view, (x, y, z)) for x in (0, 6) for y in (0, 4) for z in (0, 6)))
+            boxes[view["name"]] = min(xs), min(ys), max(xs), max(ys)
+        self.assertGreaterEqual(len(boxes), 9)
+        self.assertEqual(min(boxes, key=lambda name: boxes[name][0] + boxes[name][1]), "top")
+        for one, other in itertools.combinations(boxes.values(), 2):
+            self.assertTrue(any(one[axis + 2] < other[axis] or other[axis + 2] < one[axis] for axis in (0, 1)))
 
     def test_the_title_block_is_an_architects(self):
         sheet = self.case("sheet", "storeys", "--project P --client C --material Brick")
@@ -94,6 +106,11 @@ class Set(BuildingTest):
         run = self.attempt("sheet", VILLA, "--set", "-o", "set.pdf", "--paper", "A4", "--scale", "1:20")
         self.assertEqual(run.returncode, 2)
         self.assertIn("do not fit", run.stderr)
+
+    def test_a_floor_under_the_building_is_refused_by_its_flag(self):
+        run = self.attempt("sheet", VILLA, "--set", "-o", "set.pdf", "--floors", "-50,0")
+        self.assertEqual(run.returncode, 2)
+        self.assertIn("--floors: nothing of the building", run.stderr)
 
     def test_a_pdf_holds_them_all(self):
         _, sheets = self.set_of(VILLA)
