@@ -20,7 +20,7 @@ struct ViewDrawing {
 };
 
 /// The active pane as a line drawing. `aspect` is that of a camera's picture if the document sets none.
-ViewDrawing drawActivePane(const ModelGeometry& geometry, const Document& document,
+ViewDrawing drawActivePane(const ModelGeometry& shown, const Document& document,
                            const std::filesystem::path& model, std::optional<double> aspect,
                            Progress& progress);
 

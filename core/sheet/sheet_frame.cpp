@@ -59,6 +59,14 @@ void addSymbol(const Vec2& middle, Method method, Ink& lines, Ink& axes) {
     axes.paths.add({circles - Vec2(0, 6), circles + Vec2(0, 6)});
 }
 
+void addCentringMarks(const Box2& frame, const Vec2& middle, Paths& paths) {
+    for (const double way : {-1.0, 1.0}) {
+        const Vec2 edge = way < 0 ? frame.min() : frame.max();
+        paths.add({{edge.x(), middle.y()}, {edge.x() + 5 * way, middle.y()}});
+        paths.add({{middle.x(), edge.y()}, {middle.x(), edge.y() + 5 * way}});
+    }
+}
+
 } // namespace
 
 SheetRoom roomOn(const Paper& paper) {
@@ -76,12 +84,7 @@ std::vector<Layer> frameOf(const SheetSpec& sheet, const std::string& scale, std
 
     addOutline(frame, heavy.paths);
     heavy.paths.add({{block.min().x(), block.max().y()}, block.min(), {block.max().x(), block.min().y()}});
-    const Vec2 middle = sheet.paper.size / 2;
-    for (const double way : {-1.0, 1.0}) {
-        const Vec2 edge = way < 0 ? frame.min() : frame.max();
-        heavy.paths.add({{edge.x(), middle.y()}, {edge.x() + 5 * way, middle.y()}});
-        heavy.paths.add({{middle.x(), edge.y()}, {middle.x(), edge.y() + 5 * way}});
-    }
+    addCentringMarks(frame, sheet.paper.size / 2, heavy.paths);
 
     const auto cellAt = [corner = block.min()](const std::array<double, 4>& cell) {
         return Box2(corner + Vec2(cell[0], cell[1]), corner + Vec2(cell[0] + cell[2], cell[1] + cell[3]));

@@ -116,6 +116,13 @@ class Lines(BuildingTest):
         self.assertFalse(self.pens_at(elevation, (3, 0, 2)))
         self.assertTrue(self.pens_at(elevation, (1.5, 0, 1)))
 
+    def test_a_sheet_that_touches_a_facade_shows_only_if_it_stands_before_it(self):
+        for y, is_drawn in [(3, False), (-1, True)]:
+            self.write("sheet.obj", HEADER + box((0, 0, 0), (6, 4, 6), "Wall") +
+                       f"o Slab\nv 0.5 0 4.5\nv 2.5 0 4.5\nv 2.5 {y} 4.5\nv 0.5 {y} 4.5\nf -4 -3 -2 -1\n")
+            elevation = self.drawing("draw sheet.obj --preset building --view front")
+            self.assertEqual(bool(self.pens_at(elevation, (1, 0, 4.5))), is_drawn, y)
+
     def test_lines_of_a_window_that_would_run_together_are_drawn_once(self):
         self.write("frame.obj", HEADER + box((0, 0, 0), (6, 0.3, 3), "Wall") +
                    boxes("Window", ((2, -0.02, 1), (4, -0.001, 2)), ((2.02, -0.04, 1.02), (3.98, -0.021, 1.98))))

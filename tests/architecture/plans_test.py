@@ -90,9 +90,9 @@ class Symbols(BuildingTest):
                    boxes("Door", ((2, 0.08, 0.02), (3, 0.12, 2.1)), ((2, 0, 0), (3, 0.2, 0.02))))
         return self.drawing(f"draw hut.obj --preset building --scale 1:50 {PLAN} {flags}")
 
-    def test_no_threshold_closes_a_doorway_unless_it_is_asked_for(self):
+    def test_a_doorway_has_only_its_leaf_and_the_outer_edge_of_the_floor(self):
         plan = self.hut_with_a_door()
-        self.assertEqual([bool(self.pens_at(plan, (2.3, y, 0))) for y in (0, 0.08, 0.2)], [False, True, False])
+        self.assertEqual([bool(self.pens_at(plan, (2.3, y, 0))) for y in (0, 0.08, 0.2)], [True, True, False])
         self.assertTrue(self.pens_at(self.hut_with_a_door("--joints"), (2.3, 0.2, 0)))
 
     def test_an_outer_door_without_a_swing_is_pointed_at_from_outside(self):

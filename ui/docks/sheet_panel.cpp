@@ -23,6 +23,10 @@ const SheetSpec& sheetOf(const Document& document) {
 QString titleOf(const SheetView& view) {
     if (!view.facing && !view.detail)
         return Words::titleOf(view.name) + (view.section ? SheetPanel::tr(", cut") : "");
+    if (view.section && view.letter.empty())
+        return (view.section->reflected ? SheetPanel::tr("Ceiling plan, cut at %1")
+                                        : SheetPanel::tr("Plan, cut at %1"))
+            .arg(view.section->offset);
     return (view.detail ? SheetPanel::tr("Detail %1")
                         : (view.section ? SheetPanel::tr("Section %1") : SheetPanel::tr("Auxiliary %1")))
         .arg(toQString(view.letter));

@@ -61,26 +61,35 @@ void hideParts(Session& session, const std::vector<Index>& parts) {
     setVisibility(session, parts, Visibility::Hidden);
 }
 
+namespace {
+
+/// What becomes of a rule when the selected parts get another kind, or lose theirs. One that also means other
+/// parts stays for those, by their names.
+std::vector<std::string> namesLeftOf(const KindRule& rule, const Mesh& mesh,
+                                     const std::vector<std::uint8_t>& selected, bool isOverridden) {
+    const PartSet meant(mesh, {rule.parts});
+    std::vector<Index> others;
+    bool isAffected = false;
+    for (Index part = 0; part < mesh.parts.size(); ++part) {
+        isAffected = isAffected || (meant.has(part) && selected[part] != 0);
+        if (meant.has(part) && selected[part] == 0)
+            others.push_back(part);
+    }
+    const bool stays = !isAffected || (isOverridden && !others.empty()) || kindNamedBy(rule.parts);
+    return stays ? std::vector{rule.parts} : namesForParts(mesh, others);
+}
+
+} // namespace
+
 void setKindOfSelected(Session& session, std::optional<PartKind> kind) {
     const Mesh& mesh = *session.model()->source;
     const std::vector<std::uint8_t> selected = selectionMask(session);
     session.edit(
         [&](Document& document) {
-            // A rule that also means other parts stays for those, by their names.
             std::vector<KindRule> rules;
-            for (const KindRule& rule : document.overrules.kinds) {
-                const PartSet meant(mesh, {rule.parts});
-                std::vector<Index> others;
-                bool isAffected = false;
-                for (Index part = 0; part < mesh.parts.size(); ++part) {
-                    isAffected = isAffected || (meant.has(part) && selected[part] != 0);
-                    if (meant.has(part) && selected[part] == 0)
-                        others.push_back(part);
-                }
-                const bool stays = !isAffected || (kind && !others.empty()) || kindNamedBy(rule.parts);
-                for (const std::string& name : stays ? std::vector{rule.parts} : namesForParts(mesh, others))
+            for (const KindRule& rule : document.overrules.kinds)
+                for (const std::string& name : namesLeftOf(rule, mesh, selected, kind.has_value()))
                     rules.push_back({name, rule.kind});
-            }
             for (const std::string& name : kind ? selectedNames(session) : std::vector<std::string>())
                 rules.push_back({name, *kind});
             document.overrules.kinds = std::move(rules);

@@ -92,13 +92,7 @@ public:
         if (request_.style.seesThroughGlass)
             mesh_ = withGlassAsLines(mesh_, centreOfProjection(request_.view));
 
-        if (mesh_ == ready.whole &&
-            (ready.cut ? std::optional(ready.cut->section) : std::nullopt) == request_.section)
-            view_.geometry = ready;
-        else if (request_.section)
-            view_.geometry = cutGeometry(mesh_, *request_.section, request_.unitMillimetres, progress);
-        else
-            view_.geometry = geometryOf(mesh_, progress);
+        view_.geometry = preparedGeometry(ready, progress);
         if (view_.type == DrawingType::Section)
             view_.top = std::min(view_.top, topOfSurface(view_.geometry.prepared->surface, building_.frame));
         if (source == ready.whole && view_.geometry.whole == excerpt) { // So that faces are sought only once.
@@ -109,6 +103,14 @@ public:
     }
 
 private:
+    ModelGeometry preparedGeometry(const ModelGeometry& ready, Progress& progress) const {
+        if (mesh_ == ready.whole &&
+            (ready.cut ? std::optional(ready.cut->section) : std::nullopt) == request_.section)
+            return ready;
+        return request_.section ? cutGeometry(mesh_, *request_.section, request_.unitMillimetres, progress)
+                                : geometryOf(mesh_, progress);
+    }
+
     std::shared_ptr<const Excerpt> excerptOf(const std::shared_ptr<const Mesh>& source) const {
         auto excerpt = std::make_shared<Excerpt>(Excerpt{source, {}});
         for (std::size_t run = 0; run < source->runs.size(); ++run)

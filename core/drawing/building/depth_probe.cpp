@@ -9,10 +9,30 @@ DepthProbe::DepthProbe(const Mesh& mesh, const BoundingHull& hull, const PageLay
       reach_(hull.size()), pageFromModel_(pageFromModel(layout.view, layout.size)),
       modelFromPage_(pageFromModel_.inverse()), caster_(mesh, centre_) {}
 
-std::optional<Hit> DepthProbe::hitAt(const Vec2& onPage) const {
+Vec3 DepthProbe::startOfRay(const Vec2& onPage) const {
     const Vec3 onRay = project(modelFromPage_, {onPage.x(), onPage.y(), 0});
-    const Vec3 start = onRay - centre_ + depthOf(onRay) * toViewer_;
-    return caster_.first({start.cast<float>(), -toViewer_.cast<float>()});
+    return onRay - centre_ + depthOf(onRay) * toViewer_;
+}
+
+std::optional<Hit> DepthProbe::hitAt(const Vec2& onPage) const {
+    return caster_.first({startOfRay(onPage).cast<float>(), -toViewer_.cast<float>()});
+}
+
+std::optional<Index> DepthProbe::triangleWithin(const Vec2& onPage, const Hit& hit, double slack) const {
+    std::optional<Index> found;
+    caster_.isBlocked({startOfRay(onPage).cast<float>(), -toViewer_.cast<float>(), 0,
+                       hit.distance + static_cast<float>(slack)},
+                      [&](Index triangle) {
+                          found = triangle == hit.triangle ? found : triangle;
+                          return found.has_value();
+                      });
+    return found;
+}
+
+bool DepthProbe::isPartedAt(const Segment2& onPage, double depth) const {
+    const Vec3 from = startOfRay(onPage.from);
+    return caster_.isBlocked(
+        {(from - depth * toViewer_).cast<float>(), (startOfRay(onPage.to) - from).cast<float>(), 0, 1});
 }
 
 double DepthProbe::depthAt(const Vec2& onPage) const {

@@ -15,6 +15,12 @@ public:
 
     std::optional<Hit> hitAt(const Vec2& onPage) const;
 
+    /// Another triangle that lies within `slack` of a hit at this place.
+    std::optional<Index> triangleWithin(const Vec2& onPage, const Hit& hit, double slack) const;
+
+    /// Whether anything lies between two places on the page at a depth, as a face does that is seen edge-on.
+    bool isPartedAt(const Segment2& onPage, double depth) const;
+
     /// In model units, from a plane before the model. Infinite where nothing is.
     double depthAt(const Vec2& onPage) const;
 
@@ -24,6 +30,9 @@ public:
     Vec2 onPage(const Vec3& point) const { return project(pageFromModel_, point).head<2>(); }
 
 private:
+    /// From the centre, at depth 0.
+    Vec3 startOfRay(const Vec2& onPage) const;
+
     Vec3 centre_, toViewer_;
     double reach_;
     Mat4 pageFromModel_, modelFromPage_;

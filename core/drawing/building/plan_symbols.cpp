@@ -14,6 +14,8 @@ constexpr double walkStep = 0.05;
 constexpr double overTread = 0.35;   ///< The walking line is seen if nothing lies further over it.
 constexpr double shortestWalk = 0.5; ///< A glimpse of less gets no arrow.
 constexpr double beforeBreak = 0.2;  ///< An arrow ends so far short of the break line.
+constexpr double widestEntrance = 2.5;
+constexpr double kneeHeight = 0.5;
 constexpr Interval newelWidths{0.06, 0.35};
 
 // In millimetres.
@@ -117,6 +119,20 @@ private:
     double cutHeight_, floorHeight_, pagePerMetre_;
 };
 
+/// Whether one can walk straight out from a door, as one cannot from a balcony.
+bool isApproachClear(const Vec2& outside, const Vec2& outwards, const BuildingView& plan,
+                     const DepthProbe& probe) {
+    constexpr int firstStep = 6, lastStep = 50;
+    const Building& building = *plan.building;
+    const double knee = building.floors[plan.floor].height + kneeHeight * building.metre;
+    for (int step = firstStep; step <= lastStep; ++step) {
+        const Vec3 point = building.frame.lifted(outside + step * walkStep * building.metre * outwards, knee);
+        if (probe.depthAt(probe.onPage(point)) < probe.depthOf(point))
+            return false;
+    }
+    return true;
+}
+
 /// Of all that a plan cuts of its stairs, only the posts are drawn.
 Ink newelsOf(const BuildingView& plan, const DepthProbe& probe) {
     const Cut& cut = *plan.geometry.cut;
@@ -165,17 +181,15 @@ Ink entranceMarksOf(const BuildingView& plan, const DepthProbe& probe) {
         const bool swings = std::any_of(plan.leaves.begin(), plan.leaves.end(), [&](const DoorLeaf& leaf) {
             return (building.frame.planOf(leaf.hinge) - middle).norm() < run.norm();
         });
-        if (plan.floor != building.entrance || !opening.isOuter || opening.kind != PartKind::Door || swings ||
-            !isDoorway(opening, plan, probe))
+        const std::optional<Vec2> outwards = outwardsFrom(opening, building);
+        if (plan.floor != building.entrance || !outwards || swings ||
+            run.norm() > widestEntrance * building.metre || !isDoorway(opening, plan, probe))
             continue;
-        Vec2 outwards = quarterTurned(run).normalized();
-        const double beyondWall = opening.thickness / 2 + building.metre / 4;
-        if (windingAbout(building.floors[plan.floor].outline, middle + beyondWall * outwards) != 0)
-            outwards = -outwards;
-        const Vec2 inwards = (onPage(middle) - onPage(middle + beyondWall * outwards)).normalized();
-        ink.areas.push_back(
-            pointer(onPage(middle + opening.thickness / 2 * outwards) - beforeEntrance * inwards, inwards,
-                    entranceMarkLength));
+        const Vec2 outside = middle + opening.thickness / 2 * *outwards;
+        const Vec2 inwards = (onPage(outside) - onPage(outside + building.metre * *outwards)).normalized();
+        if (isApproachClear(outside, *outwards, plan, probe))
+            ink.areas.push_back(
+                pointer(onPage(outside) - beforeEntrance * inwards, inwards, entranceMarkLength));
     }
     return ink;
 }

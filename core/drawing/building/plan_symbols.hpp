@@ -11,7 +11,7 @@ namespace epura {
 /// Each leaf square to its wall, with the quarter circle that it sweeps.
 Ink doorSwingsOf(const BuildingView& plan, const DepthProbe& probe);
 
-/// A triangle that points into each outer door of the entrance floor that has no swing to show it.
+/// A triangle that points into each way in to the entrance floor that has no swing to show it.
 Ink entranceMarksOf(const BuildingView& plan, const DepthProbe& probe);
 
 /// The two diagonals of each void.

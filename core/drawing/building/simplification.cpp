@@ -4,6 +4,7 @@
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 
+#include <map>
 #include <numeric>
 
 namespace epura {
@@ -14,6 +15,8 @@ constexpr double flushJoint = 0.002;
 constexpr double thickestWallEnd = 0.6;
 constexpr double highestThreshold = 0.25;
 constexpr double pastWallFace = 0.04;
+constexpr std::array reachesOfFins{0.02, 0.1, 0.3, 0.6, 1.0,
+                                   1.5,  2.2, 3.0, 4.5, 7.0}; ///< Where to look for one.
 
 /// In degrees: the two halves of a twisted wall differ by less, and lean by less.
 constexpr double mostTwist = 20;
@@ -39,34 +42,50 @@ public:
 
     bool isJoint(const SourcedSegment2& line) const {
         const Vec2 aside = besideLine * quarterTurned(line.to - line.from).normalized();
-        const auto isJointAt = [&](double share) {
-            const std::optional<SeenFace> one = faceAt(mix(line.from, line.to, share) + aside);
-            const std::optional<SeenFace> other = faceAt(mix(line.from, line.to, share) - aside);
-            if (!one || !other)
-                return false;
-            // With one face on both sides, it is the edge of another wall that ends in that face.
-            if (one->corners == other->corners)
-                return one->kind == PartKind::Wall && kindOf(mesh_, line.source.part) == PartKind::Wall;
-            return (areFlush(*one, *other) && areOneSurface(*one, *other)) || isTwist(*one, *other);
-        };
-        return isJointAt(0.5) && isJointAt(0.1) && isJointAt(0.9);
+        const std::array shares{0.5, 0.1, 0.9};
+        return std::all_of(shares.begin(), shares.end(), [&](double share) {
+            const Vec2 point = mix(line.from, line.to, share);
+            return isJointAcross({point - aside, point + aside}, kindOf(mesh_, line.source.part));
+        });
     }
 
 private:
-    /// None where nothing is seen, or no structure.
-    std::optional<SeenFace> faceAt(const Vec2& onPage) const {
-        const std::optional<Hit> hit = probe_.hitAt(onPage);
-        if (!hit)
-            return std::nullopt;
-        const Run& run = runOf(mesh_, hit->triangle);
-        if (!isStructure(kindOf(mesh_, run.part)))
-            return std::nullopt;
-        const auto [a, b, c] = mesh_.triangles[hit->triangle];
-        return SeenFace{{mesh_.positions[a], mesh_.positions[b], mesh_.positions[c]},
-                        areaNormal(mesh_.positions[a], mesh_.positions[b], mesh_.positions[c]).normalized(),
-                        run.part,
-                        run.material,
-                        kindOf(mesh_, run.part)};
+    /// `across` runs from one side of a line to the other, and the line is the edge of a part of this kind.
+    bool isJointAcross(const Segment2& across, PartKind kind) const {
+        const std::optional<Hit> one = probe_.hitAt(across.from);
+        const std::optional<Hit> other = probe_.hitAt(across.to);
+        if (!one || !other)
+            return false;
+        const SeenFace face = faceOf(one->triangle);
+        if (one->triangle != other->triangle)
+            return areJoined(face, faceOf(other->triangle));
+        if (!isStructure(face.kind) || !isStructure(kind))
+            return false;
+        // With one face on both sides, it is the edge of another that lies in that, or of one that touches it
+        // from behind, or of one that stands before it edge-on. Only the last is always drawn.
+        const double slack = flushJoint * building_.metre;
+        const std::optional<Index> inOne = probe_.triangleWithin(across.from, *one, slack);
+        const std::optional<Index> inOther = probe_.triangleWithin(across.to, *other, slack);
+        if (inOne.has_value() != inOther.has_value())
+            return areJoined(face, faceOf(inOne ? *inOne : *inOther));
+        return std::none_of(reachesOfFins.begin(), reachesOfFins.end(), [&](double reach) {
+            return probe_.isPartedAt(across, one->distance - reach * building_.metre);
+        });
+    }
+
+    SeenFace faceOf(Index triangle) const {
+        const Run& run = runOf(mesh_, triangle);
+        const auto [a, b, c] = mesh_.triangles[triangle];
+        return {{mesh_.positions[a], mesh_.positions[b], mesh_.positions[c]},
+                areaNormal(mesh_.positions[a], mesh_.positions[b], mesh_.positions[c]).normalized(),
+                run.part,
+                run.material,
+                kindOf(mesh_, run.part)};
+    }
+
+    bool areJoined(const SeenFace& one, const SeenFace& other) const {
+        return isStructure(one.kind) && isStructure(other.kind) &&
+               ((areFlush(one, other) && areOneSurface(one, other)) || isTwist(one, other));
     }
 
     bool areFlush(const SeenFace& one, const SeenFace& other) const {
@@ -116,6 +135,27 @@ private:
     const DepthProbe& probe_;
 };
 
+/// For each line, how much is drawn in all along the endless line through it, and where that lies. The pieces
+/// of one glazing bar agree in both, so that all of them stay or go.
+std::vector<std::pair<double, double>> alignmentsOf(const std::vector<PennedLine>& lines) {
+    constexpr double stepsPerUnit = 1000, stepsPerMillimetre = 50;
+    std::vector<std::pair<long, long>> keys;
+    std::map<std::pair<long, long>, double> lengths;
+    for (const PennedLine& each : lines) {
+        const Vec2 run = each.line.to - each.line.from;
+        const Vec2 along =
+            run.dot(Vec2(1, 0.618)) < 0 ? -run.normalized() : run.normalized(); // Off any usual angle.
+        keys.emplace_back(std::lround(stepsPerUnit * std::atan2(along.y(), along.x())),
+                          std::lround(stepsPerMillimetre * cross(along, each.line.from)));
+        lengths[keys.back()] += run.norm();
+    }
+    std::vector<std::pair<double, double>> alignments;
+    alignments.reserve(keys.size());
+    for (const auto& key : keys)
+        alignments.emplace_back(std::round(stepsPerMillimetre / 10 * lengths[key]), key.second);
+    return alignments;
+}
+
 Vec2 acrossOf(const Opening& opening) {
     return quarterTurned(opening.span.to - opening.span.from).normalized();
 }
@@ -129,6 +169,18 @@ std::vector<SourcedSegment2> withoutJoints(std::vector<SourcedSegment2> lines, c
         return line.source.kind != EdgeKind::Polyline && finder.isJoint(line);
     });
     return lines;
+}
+
+std::optional<Vec2> outwardsFrom(const Opening& opening, const Building& building) {
+    constexpr double beyondWall = 0.25; // In metres.
+    const Vec2 step = (opening.thickness / 2 + beyondWall * building.metre) * acrossOf(opening);
+    const auto isInside = [&](const Vec2& shift) {
+        return windingAbout(building.floors[opening.floor].outline,
+                            (opening.span.from + opening.span.to) / 2 + shift) != 0;
+    };
+    if (isInside(step) == isInside(-step))
+        return std::nullopt;
+    return isInside(step) ? -step.normalized() : step.normalized();
 }
 
 bool isDoorway(const Opening& opening, const BuildingView& plan, const DepthProbe& probe) {
@@ -154,8 +206,13 @@ std::vector<SourcedSegment2> withoutThresholds(const std::vector<SourcedSegment2
         if (!isDoorway(opening, plan, probe))
             continue;
         const auto [from, to] = opening.span;
-        const Vec2 half = (opening.thickness / 2 + pastWallFace * building.metre) * acrossOf(opening);
-        Ring ring{from - half, to - half, to + half, from + half};
+        // Where inside meets outside, the floor's edge stays.
+        const std::optional<Vec2> outwards = outwardsFrom(opening, building);
+        const Vec2 across = outwards.value_or(acrossOf(opening));
+        const double past = pastWallFace * building.metre;
+        const Vec2 inner = -(opening.thickness / 2 + past) * across;
+        const Vec2 outer = (opening.thickness / 2 + (outwards ? -past : past)) * across;
+        Ring ring{from + inner, to + inner, to + outer, from + outer};
         for (Vec2& corner : ring)
             corner = probe.onPage(building.frame.lifted(corner, 0));
         doorways.push_back(forwards(std::move(ring)));
@@ -164,12 +221,12 @@ std::vector<SourcedSegment2> withoutThresholds(const std::vector<SourcedSegment2
 }
 
 std::vector<bool> findBlots(const std::vector<PennedLine>& lines) {
-    const auto lengthOfLine = [&](Index i) { return (lines[i].line.to - lines[i].line.from).norm(); };
+    const std::vector<std::pair<double, double>> alignments = alignmentsOf(lines);
     std::vector<Index> order(lines.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) {
-        return std::tuple(lines[a].mayGo, -lines[a].width, -lengthOfLine(a)) <
-               std::tuple(lines[b].mayGo, -lines[b].width, -lengthOfLine(b));
+        return std::tuple(!lines[a].mayGo, lines[a].width, alignments[a]) >
+               std::tuple(!lines[b].mayGo, lines[b].width, alignments[b]);
     });
     std::vector<Box2> boxes;
     boxes.reserve(lines.size());
@@ -180,16 +237,20 @@ std::vector<bool> findBlots(const std::vector<PennedLine>& lines) {
     for (const Index i : order) {
         const PennedLine& own = lines[i];
         const double reach = own.width / 2 + leastClearance;
-        const auto swallows = [&](Index other) {
-            const auto isNear = [&](const Vec2& end) {
-                return (nearestOn(lines[other].line, end) - end).norm() < reach + lines[other].width / 2;
-            };
-            return stays[other] && isNear(own.line.from) && isNear(own.line.to);
+        const auto isSwallowedAt = [&](double share) {
+            const Vec2 point = mix(own.line.from, own.line.to, share);
+            const std::vector<Index> near = grid.meeting(boxAround(point, reach));
+            return std::any_of(near.begin(), near.end(), [&](Index other) {
+                const Segment2& beside = lines[other].line;
+                return stays[other] &&
+                       (nearestOn(beside, point) - point).norm() < reach + lines[other].width / 2 &&
+                       std::abs(cross((beside.to - beside.from).normalized(), own.line.to - own.line.from)) <
+                           2 * reach;
+            });
         };
-        const std::vector<Index> near = own.mayGo && lengthOfLine(i) > shortestBlot
-                                            ? grid.meeting(boxAround(own.line.from, reach))
-                                            : std::vector<Index>();
-        stays[i] = std::none_of(near.begin(), near.end(), swallows);
+        const std::array shares{0.5, 0.05, 0.95, 0.25, 0.75};
+        stays[i] = !own.mayGo || (own.line.to - own.line.from).norm() < shortestBlot ||
+                   !std::all_of(shares.begin(), shares.end(), isSwallowedAt);
     }
     stays.flip();
     return stays;

@@ -15,6 +15,9 @@ std::vector<SourcedSegment2> withoutJoints(std::vector<SourcedSegment2> lines, c
 std::vector<SourcedSegment2> withoutThresholds(const std::vector<SourcedSegment2>& lines,
                                                const BuildingView& plan, const DepthProbe& probe);
 
+/// The unit vector in the plan from an opening to the outside. None unless its other side is inside.
+std::optional<Vec2> outwardsFrom(const Opening& opening, const Building& building);
+
 /// Whether a plan sees the floor through an opening in its walls, and no sill.
 bool isDoorway(const Opening& opening, const BuildingView& plan, const DepthProbe& probe);
 

@@ -53,6 +53,16 @@ FloorLevel floorByStorey(const Survey& survey, double height) {
     return floor;
 }
 
+/// A storey that steps up a slope has a floor wherever several of its rooms and a door lie apart from the
+/// rest. `rooms` and `doors` are the heights of their feet.
+void addSteps(const Storey& storey, const std::vector<double>& rooms, const std::vector<double>& doors,
+              std::vector<FloorLevel>& floors) {
+    for (const double foot : rooms)
+        if (!hasFloorWithin(floors, foot, leastSplit) && countNear(rooms, foot) > 1 &&
+            countNear(doors, foot) > 0)
+            floors.push_back({foot, storey.name});
+}
+
 /// The storeys that have rooms; then, where they leave space for it, those that people can stand on.
 std::vector<FloorLevel> statedFloors(const Survey& survey, const std::vector<StandingLevel>& standing) {
     const std::vector<Storey>& storeys = survey.mesh.stated->storeys;
@@ -75,13 +85,8 @@ std::vector<FloorLevel> statedFloors(const Survey& survey, const std::vector<Sta
         }
     };
     addStoreys(rooms, sameFloor);
-    // A storey that steps up a slope has a floor wherever several of its rooms and a door lie apart from the
-    // rest.
     for (std::size_t i = 0; i < storeys.size(); ++i)
-        for (const double foot : rooms[i])
-            if (!hasFloorWithin(floors, foot, leastSplit) && countNear(rooms[i], foot) > 1 &&
-                countNear(doors[i], foot) > 0)
-                floors.push_back({foot, storeys[i].name});
+        addSteps(storeys[i], rooms[i], doors[i], floors);
     addStoreys(doors, lowestStorey);
     const bool hasSplitLevels =
         std::any_of(standing.begin(), standing.end(), std::mem_fn(&StandingLevel::isSplit));

@@ -60,6 +60,10 @@ std::string captionOfPictorial(const SheetView& view, const BuildingView& buildi
                            : (view.name == "worms-eye" ? "worm's-eye oblique" : view.name);
     if (building.geometry.cut)
         name = "cutaway " + (view.name == "military" ? "axonometric" : name);
+    if (building.geometry.cut && building.building->floors.size() > 1 &&
+        building.building->frame.heightOf(building.geometry.cut->plane.normal) > tolerance::alongAxisCosine)
+        name += ": " + nameOfFloor(*building.building,
+                                   floorAt(*building.building, building.geometry.cut->section.offset));
     name[0] = static_cast<char>(std::toupper(name[0]));
     return name;
 }

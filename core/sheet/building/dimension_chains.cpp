@@ -234,6 +234,18 @@ Box2 boxOfSides(const std::vector<Segment2>& sides) {
     return box;
 }
 
+std::vector<Box2> boxesOfLines(const PlacedView& plan) {
+    std::vector<Box2> taken;
+    for (const Layer& layer : plan.traced.layers) {
+        // The mark of an entrance has no lines, and fits between the wall and the first chain.
+        const bool isInWay =
+            layer.lineClass == LineClass::Hatch || (layer.lineClass > LineClass::Hatch && layer.hasLines());
+        for (const Segment2& line : isInWay ? segmentsOf(layer) : std::vector<Segment2>())
+            taken.push_back(boxOf(line));
+    }
+    return taken;
+}
+
 /// The band for the chains of one side of a block: as near to it as is clear of what is `taken`.
 Box2 bandBeside(const Box2& block, int axis, double outwards, double depth, const std::vector<Box2>& taken) {
     const int across = 1 - axis;
@@ -281,14 +293,7 @@ void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outlin
 
 std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& dimensioner) {
     const std::vector<std::vector<Segment2>> blocks = blocksOnPaper(plan);
-    std::vector<Box2> taken;
-    for (const Layer& layer : plan.traced.layers) {
-        // The mark of an entrance has no lines, and fits between the wall and the first chain.
-        const bool isInWay =
-            layer.lineClass == LineClass::Hatch || (layer.lineClass > LineClass::Hatch && layer.hasLines());
-        for (const Segment2& line : isInWay ? segmentsOf(layer) : std::vector<Segment2>())
-            taken.push_back(boxOf(line));
-    }
+    std::vector<Box2> taken = boxesOfLines(plan);
     std::vector<Dimension> all;
     for (const auto& [axis, outwards] : {std::pair(0, 1.0), {1, -1.0}, {0, -1.0}, {1, 1.0}}) {
         const bool hasOverallSize = (axis == 0) == (outwards > 0);
@@ -329,11 +334,12 @@ std::vector<Dimension> chainsOfLevelView(const PlacedView& view, const Dimension
                                 !view.building->hasLevelGround()
                             ? entrance
                             : view.building->ground;
-    const Stations ends{stationAt(view.building->top),
-                        stationAt(isCut ? building.floors.front().height : base)};
-    Stations floors;
+    Stations floors; // Without a cellar that the plane misses.
     for (const Floor& floor : building.floors)
-        floors.push_back(stationAt(floor.height));
+        if (const Vec2 station = stationAt(floor.height); station.y() < view.box.max().y() + clearOfLines)
+            floors.push_back(station);
+    const Stations ends{stationAt(view.building->top),
+                        isCut && !floors.empty() ? floors.front() : stationAt(base)};
     std::vector<Dimension> all;
     ChainedSide side(view, dimensioner, 1, 1, view.box.max().x());
     if (isCut)

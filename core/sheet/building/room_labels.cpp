@@ -121,7 +121,8 @@ public:
         addSides(outline_, sides_);
         std::copy_if(lines.begin(), lines.end(), std::back_inserter(lines_),
                      [&](const Segment2& line) { return bounds_.intersects(boxOf(line)); });
-        if (fits(Box2(bounds_.center())))
+        constexpr double nearlyBox = 0.8;
+        if (std::abs(areaOf(outline_)) > nearlyBox * bounds_.volume() && fits(Box2(bounds_.center())))
             middle_ = bounds_.center();
     }
 

@@ -115,6 +115,21 @@ double worthOfStairs(const Building& building, const PlanLine& line) {
     return std::min(worth, mostForStairs);
 }
 
+/// It must not run along one, or close by, nor through a post.
+double worthOfWalls(const Region& walls, const PlanLine& line, double metre) {
+    constexpr double shareIfCloseBy = 0.1;
+    double worth = 0;
+    for (const double aside : {-1.0, -0.5, 0.0, 0.5, 1.0})
+        for (const double length :
+             PlanLine{line.normal, line.offset + aside * clearOfWalls * metre}.stretchesIn(walls))
+            if (length > thickestCrossedWall * metre)
+                worth += perMetreInWall * length / metre * (aside == 0 ? 1 : shareIfCloseBy);
+    for (const Ring& ring : walls)
+        if (boundsOf(ring).sizes().maxCoeff() < widestPost * metre && !line.stretchesIn({ring}).empty())
+            worth += perPost;
+    return worth;
+}
+
 /// For the mean floor.
 double worthOfFloors(const Building& building, const PlanLine& line) {
     double worth = 0;
@@ -127,16 +142,7 @@ double worthOfFloors(const Building& building, const PlanLine& line) {
                                                   line.crosses({mix(from, to, 0.6), mix(from, to, 0.85)}))
             worth += perOpening;
     for (const Floor& floor : building.floors) {
-        for (const double aside : {-1.0, -0.5, 0.0, 0.5, 1.0})
-            for (const double length :
-                 PlanLine{line.normal, line.offset + aside * clearOfWalls * building.metre}.stretchesIn(
-                     floor.walls))
-                if (length > thickestCrossedWall * building.metre)
-                    worth += perMetreInWall * length / building.metre * (aside == 0 ? 1 : 0.1);
-        for (const Ring& ring : floor.walls)
-            if (boundsOf(ring).sizes().maxCoeff() < widestPost * building.metre &&
-                !line.stretchesIn({ring}).empty())
-                worth += perPost;
+        worth += worthOfWalls(floor.walls, line, building.metre);
         for (const double length : line.stretchesIn(floor.outline))
             worth +=
                 forWholeWidth * length / building.frame.planOf(building.bounds.sizes()).cwiseAbs().maxCoeff();
