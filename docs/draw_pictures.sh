@@ -57,7 +57,8 @@ house() {
     "$epura" "$1" resources/samples/house.obj -o "$out/$2.png" --size 800x450 "${@:3}"
 }
 villa=resources/samples/villa.ifc
-"$epura" sheet $villa -o "$out/villa.png" --views top --room-table --paper A4 --size 1400x990 --issued ""
+"$epura" sheet $villa -o build/villa.png --set --size 2000x1414 --issued ""
+mv build/villa-1.png "$out/villa.png"
 "$epura" draw $villa -o "$out/plan.png" --size 800x450 --view top --floor 0 --scale 1:100
 "$epura" draw $villa -o "$out/building-section.png" --size 800x450 --view right --section x=5 --scale 1:100
 house draw elevation --preset building --view front --sun 215,35 --faces flat --scale 1:100
