@@ -46,6 +46,10 @@ function(epura_group_by_room target)
     cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
     string(REGEX REPLACE "^sheet/(definition|placing|choice|editing)/" "\\1/" relative ${relative}) # The largest rooms are split.
     string(REGEX REPLACE "^(sheet|recognition)/building/" "\\1_building/" relative ${relative})
+    # What readers share is apart from them, so that a helper program need not load the other readers' libraries.
+    if(relative MATCHES "^import/[a-z_]+\\.cpp$" AND NOT relative MATCHES "/(import_format|read_mesh|xml)\\.cpp$")
+      set(relative import_shared/)
+    endif()
     if(relative MATCHES "^([a-z_]+)/")
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
     endif()

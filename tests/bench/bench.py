@@ -116,8 +116,7 @@ def ifc():
 
     FOLDER.mkdir(exist_ok=True)
     table("IFC to triangles: Epura, with the start of its helper / web-ifc, once it has started", ["model", "read"],
-          map(row, [HERE.parents[1] / "resources/samples/villa.ifc",
-                    *sorted(HERE.parents[2].glob("shared/buildings/*.ifc")),
+          map(row, [*sorted(HERE.parents[2].glob("shared/buildings/*.ifc")),
                     *Path("/usr/share/assimp/models/IFC").glob("AC14-FZK-Haus.ifc")]))
 
 
