@@ -156,6 +156,8 @@ class Lines(BuildingTest):
             elevation = self.drawing("draw bare.obj --preset building --view front " + flags)
             self.assertEqual(bool(self.pens_at(elevation, (2.8, 2, 1.5))), is_drawn)
             self.assertTrue(self.pens_at(elevation, (2.1, 0.1, 1.5)))
+        head = self.pens_at(self.drawing("draw bare.obj --preset building --view front"), (2.4, 0, 2))
+        self.assertEqual(head, {("visible", 0.18)})  # No profile, though the room lies beside it.
 
     def test_hidden_lines_are_of_the_chosen_parts_alone(self):
         self.assertAlmostEqual(self.length_of(self.case("draw", "beam", "--view top --hidden-parts Beam"), "hidden"),

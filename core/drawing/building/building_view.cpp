@@ -217,8 +217,8 @@ private:
         }
     }
 
-    /// From the side and from below it would hide the building. A plan or a cutaway keeps what lies at the
-    /// door.
+    /// From the side and from below it would hide the building. The paths and steps at the door stay, but for
+    /// views from below.
     void leaveOutSite() {
         const Vec4 viewer = centreOfProjection(request_.view);
         const bool isFromBelow =
@@ -231,8 +231,12 @@ private:
         for (Index part = 0; part < mesh_->parts.size(); ++part) {
             if (!isSite(part) || extents_[part].bounds.isEmpty())
                 continue;
-            const bool liesAtDoor = atEntrance && terrain[part] == 0 && near.contains(extents_[part].bounds);
-            if (view_.isLevel() || isFromBelow || ((view_.isPlan() || isCutaway()) && !liesAtDoor))
+            const bool isNear = terrain[part] == 0 && near.contains(extents_[part].bounds);
+            const bool isUnderfoot =
+                building_.frame.heightOf(extents_[part].bounds.max()) <
+                building_.floors[building_.entrance].height + underFloor * building_.metre;
+            if (view_.isLevel() ? !(isNear && isUnderfoot)
+                                : isFromBelow || ((view_.isPlan() || isCutaway()) && !(isNear && atEntrance)))
                 kept_[part] = 0;
         }
     }

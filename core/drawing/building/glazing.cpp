@@ -6,7 +6,8 @@ namespace epura {
 namespace {
 
 // In metres.
-constexpr double behindPane = 0.25;       ///< The reveal of the wall still shows.
+constexpr double behindPane = 0.25; ///< The reveal of the wall still shows.
+constexpr double deepestJamb = 1;
 constexpr double widestBareOpening = 2.5; ///< A wider one is a porch or a loggia.
 constexpr double highestBareOpening = 2.4;
 
@@ -15,7 +16,8 @@ constexpr double aroundPane = 0.05;
 
 } // namespace
 
-Glazing::Glazing(const BuildingView& view, const DepthProbe& probe) {
+Glazing::Glazing(const BuildingView& view, const DepthProbe& probe)
+    : deepestJamb_(deepestJamb * view.building->metre) {
     if (!view.isLevel() || view.style.seesThroughGlass)
         return;
     const Building& building = *view.building;
@@ -48,6 +50,12 @@ void Glazing::add(const std::vector<Vec3>& corners, double metre, const DepthPro
     }
     if (!corners.empty())
         panes_.push_back({grown(pane.box, aroundPane), pane.depth});
+}
+
+bool Glazing::isFramedBy(const Segment2& line, double depth) const {
+    return std::any_of(panes_.begin(), panes_.end(), [&](const Pane& pane) {
+        return depth > pane.depth - deepestJamb_ && pane.box.contains(boxOf(line));
+    });
 }
 
 bool Glazing::liesBehind(const Segment2& line, double depth) const {

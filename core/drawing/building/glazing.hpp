@@ -14,6 +14,10 @@ public:
     /// Whether a line of the page, at this depth, is seen through one.
     bool liesBehind(const Segment2& line, double depth) const;
 
+    /// Whether a line of the page, at this depth, is the jamb or the head of one, and so has no depth beside
+    /// it.
+    bool isFramedBy(const Segment2& line, double depth) const;
+
 private:
     struct Pane {
         Box2 box;     ///< On the page.
@@ -22,6 +26,7 @@ private:
 
     void add(const std::vector<Vec3>& corners, double metre, const DepthProbe& probe);
 
+    double deepestJamb_; ///< In the model's unit.
     std::vector<Pane> panes_;
 };
 

@@ -145,7 +145,8 @@ public:
                                     : 0;
             const double profile =
                 style_.nearWeight * std::pow(style_.farWeight / style_.nearWeight, band / (depthBands - 1));
-            const bool hasStep = depths[i].step > profileStep * metre;
+            const bool hasStep =
+                depths[i].step > profileStep * metre && !glazing.isFramedBy(lines[i], depths[i].depth);
             addAtDepth(lines[i], profile, i < outline.size(), hasStep);
         }
     }
