@@ -1,5 +1,6 @@
 #include "core/drawing/building/glass.hpp"
 
+#include "core/base/parallel.hpp"
 #include "core/base/text.hpp"
 #include "core/display/shaded_mesh.hpp"
 #include "core/geometry/angles.hpp"
