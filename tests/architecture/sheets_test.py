@@ -107,6 +107,11 @@ class Set(BuildingTest):
         self.assertEqual(run.returncode, 2)
         self.assertIn("do not fit", run.stderr)
 
+    def test_a_lone_facade_has_no_section_along_it(self):
+        self.write("facade.obj", HEADER + "v 0 0 0\nv 6 0 0\nv 6 0 3\nv 0 0 3\nf 1 2 3 4\n")
+        report, _ = self.set_of("facade.obj", "--preset building")
+        self.assertEqual(sum(view["name"].startswith("section") for view in report["views"]), 1)
+
     def test_a_floor_under_the_building_is_refused_by_its_flag(self):
         run = self.attempt("sheet", VILLA, "--set", "-o", "set.pdf", "--floors", "-50,0")
         self.assertEqual(run.returncode, 2)

@@ -31,6 +31,9 @@ constexpr double crampedRoom = 500;
 
 constexpr std::size_t mostGroupsOnSheet = 2;
 
+/// In metres.
+constexpr double leastBehindSection = 0.01;
+
 /// Views that belong on one sheet, if they fit.
 struct ViewGroup {
     std::string title;
@@ -43,13 +46,21 @@ SheetView planViewOf(const Building& building, Index floor) {
 }
 
 /// The sheet's own upright ones, or else the two that tell most.
-std::vector<SheetView> sectionViewsOf(const Building& building, SheetSpec sheet,
-                                      const Eigen::Matrix3d& axes) {
+std::vector<SheetView> sectionViewsOf(const Framer& framer, SheetSpec sheet) {
+    const Building& building = *framer.model().whole->building;
+    const Eigen::Matrix3d axes = framer.context().axesOf(sheet);
     const auto isNoSection = [](const SheetView& view) { return !view.section || view.letter.empty(); };
     std::erase_if(sheet.views, isNoSection);
-    if (sheet.views.empty())
-        for (const int axis : {2, 0})
-            sheet.addSection(chooseSection(building, axes.col(axis)), axes);
+    for (const int axis : sheet.views.empty() ? std::vector{2, 0} : std::vector<int>()) {
+        // A lone facade has nothing behind a plane that runs along it.
+        const Section section = chooseSection(building, axes.col(axis));
+        const auto isBehind = [&](const Vec3& point) {
+            return section.normal.dot(point) < section.offset - leastBehindSection * building.metre;
+        };
+        if (const std::vector<Vec3>& points = framer.subjectHull().points();
+            std::any_of(points.begin(), points.end(), isBehind))
+            sheet.addSection(section, axes);
+    }
     for (SheetView& view : sheet.views) {
         view.place.reset();
         view.moved.setZero();
@@ -69,14 +80,14 @@ Index cutawayFloorOf(const Building& building) {
     return floor;
 }
 
-std::vector<ViewGroup> viewGroupsOf(const Building& building, const SheetSpec& lead,
-                                    const Eigen::Matrix3d& axes) {
+std::vector<ViewGroup> viewGroupsOf(const Framer& framer, const SheetSpec& lead) {
+    const Building& building = *framer.model().whole->building;
     ViewGroup plans{"plans", {}};
     for (Index floor = 0; floor < building.floors.size(); ++floor)
         plans.views.push_back(planViewOf(building, floor));
     return {
         plans,
-        {"sections", sectionViewsOf(building, lead, axes)},
+        {"sections", sectionViewsOf(framer, lead)},
         {"elevations", {{"front"}, {"right"}, {"back"}, {"left"}}},
         {"cutaway", {{.name = "military", .section = planSectionOf(building, cutawayFloorOf(building))}}}};
 }
@@ -88,6 +99,8 @@ public:
 
     /// Returns whether each view fits on a sheet.
     bool deal(const ViewGroup& group) {
+        if (group.views.empty())
+            return true;
         if (!sheets.empty() && groupsOnLast_.size() < mostGroupsOnSheet &&
             addToLast(group.views, group.title))
             return true;
@@ -208,15 +221,16 @@ Paper smallestPaperFor(Framer& framer, SheetSpec sheet) {
 }
 
 /// All that a single sheet may show besides the entrance floor and the front, the most wanted first.
-std::vector<SheetView> furtherViewsOf(const Building& building, const SheetSpec& sheet,
-                                      const Eigen::Matrix3d& axes) {
+std::vector<SheetView> furtherViewsOf(const Framer& framer, const SheetSpec& sheet) {
+    const Building& building = *framer.model().whole->building;
     std::vector<SheetView> wanted{{sideViewOf(sheet.method)}, {"military"}};
-    const std::vector<SheetView> sections = sectionViewsOf(building, sheet, axes);
-    wanted.push_back(sections.front());
+    const std::vector<SheetView> sections = sectionViewsOf(framer, sheet);
+    const auto second = sections.begin() + (sections.empty() ? 0 : 1);
+    wanted.insert(wanted.end(), sections.begin(), second);
     for (Index floor = 0; floor < building.floors.size(); ++floor)
         if (floor != building.entrance)
             wanted.push_back(planViewOf(building, floor));
-    wanted.insert(wanted.end(), sections.begin() + 1, sections.end());
+    wanted.insert(wanted.end(), second, sections.end());
     wanted.insert(wanted.end(), {{"back"}, {"left"}, {"right"}});
     return wanted;
 }
@@ -232,7 +246,7 @@ std::vector<SheetSpec> buildingSetOf(const ModelGeometry& model, const SheetSpec
     SheetSpec blank = blankSheetOfSet(lead);
     Framer framer(model, blank, context, progress);
     const Building& building = *framer.model().whole->building;
-    const std::vector<ViewGroup> groups = viewGroupsOf(building, lead, context.axesOf(lead));
+    const std::vector<ViewGroup> groups = viewGroupsOf(framer, lead);
     const bool choosesPaper = lead.paper.name == automaticPaper;
     std::vector<SheetSpec> best;
     double most = -HUGE_VAL;
@@ -278,8 +292,7 @@ SheetSpec settledBuildingSheet(const ModelGeometry& model, SheetSpec sheet, cons
         return fitPage(framer, trial, progress, Overflow::Show).views.scale;
     };
     const std::optional<double> stated = sheet.scale;
-    const std::vector<SheetView> wanted =
-        furtherViewsOf(*framer.model().whole->building, sheet, context.axesOf(sheet));
+    const std::vector<SheetView> wanted = furtherViewsOf(framer, sheet);
     SheetSpec fewest = sheet;
     for (const char* name : {sideViewOf(sheet.method), "military"})
         fewest.removeView(name);
