@@ -38,8 +38,8 @@ Layer layerFor(LineClass lineClass, const Vec2& paperSize) {
     return layer;
 }
 
-Area arrowhead(const Vec2& tip, const Vec2& direction, double length) {
-    const Vec2 wing = length / 6 * quarterTurned(direction);
+Area arrowhead(const Vec2& tip, const Vec2& direction, double length, double slenderness) {
+    const Vec2 wing = length / (2 * slenderness) * quarterTurned(direction);
     return {{{tip, tip - length * direction + wing, tip - length * direction - wing}}};
 }
 

@@ -10,8 +10,8 @@ inline constexpr double hairline = 0.02;
 /// An empty layer with the width and pattern that ISO 128 gives its class on paper of this size.
 Layer layerFor(LineClass lineClass, const Vec2& paperSize);
 
-/// A filled arrowhead. `direction` is of unit length.
-Area arrowhead(const Vec2& tip, const Vec2& direction, double length = 3);
+/// A filled arrowhead. `direction` is of unit length, and `slenderness` is its length over its width.
+Area arrowhead(const Vec2& tip, const Vec2& direction, double length = 3, double slenderness = 3);
 
 /// The unit vector on the page, whose y is down, at an angle that is anticlockwise as seen.
 Vec2 pageDirection(double degrees);

@@ -41,6 +41,16 @@ public:
     /// Moves every side of a tidy region outwards, and keeps corners sharp.
     Region grown(const Region& tidy, double by) const;
 
+    /// Morphological opening: drops what is narrower than a width.
+    Region opened(const Region& tidy, double width) const {
+        return grown(grown(tidy, -width / 2), width / 2);
+    }
+
+    /// Morphological closing: fills the gaps that are narrower than a width.
+    Region closed(const Region& tidy, double width) const {
+        return grown(grown(tidy, width / 2), -width / 2);
+    }
+
 private:
     enum class Operation { Difference, Intersection };
 

@@ -170,7 +170,7 @@ private:
             append(all, faces.back().region);
         }
         // Grown and shrunk again, so that no hairline of rounding parts solids that touch.
-        found_.whole = algebra_.grown(algebra_.grown(algebra_.united(all), gaps_.weld), -gaps_.weld);
+        found_.whole = algebra_.closed(algebra_.united(all), 2 * gaps_.weld);
         const BoxGrid grid(boxes);
         for (Index i = 0; i < faces.size(); ++i) {
             Region smaller;

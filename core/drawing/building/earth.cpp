@@ -160,9 +160,7 @@ void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingView
 
     const RegionAlgebra algebra(box);
     const double crumb = leastCrumb * metre;
-    const auto closed = [&](const Region& rings) {
-        return algebra.grown(algebra.grown(algebra.united(rings), crumb), -crumb);
-    };
+    const auto closed = [&](const Region& rings) { return algebra.closed(algebra.united(rings), 2 * crumb); };
     // The earth comes up to a floor that lies on it. Few models dig their cellars out of the terrain, so all
     // that lies over any floor is taken away.
     const std::vector<Segment2> floors = isCut ? floorsIn(upright, mesh) : std::vector<Segment2>();

@@ -60,10 +60,9 @@ std::vector<Segment3> overheadOutlines(const Mesh& mesh, Index floor, double cut
 
     std::vector<Segment2> sides;
     for (auto& [what, region] : regions) {
-        region =
-            algebra.grown(algebra.grown(algebra.united(region), closedJoint * metre), -closedJoint * metre);
+        region = algebra.closed(algebra.united(region), 2 * closedJoint * metre);
         if (what == Overhead::Beams)
-            region = algebra.grown(algebra.grown(region, -widestJoist / 2 * metre), widestJoist / 2 * metre);
+            region = algebra.opened(region, widestJoist * metre);
         if (what == Overhead::Cover)
             std::erase_if(region,
                           [&](const Ring& ring) { return thicknessOf({ring}) < smallestCover * metre; });
@@ -89,7 +88,7 @@ std::vector<Region> voidsInSight(const Mesh& mesh, Index floor, double cutHeight
             append(roofs, footprintsOf(mesh, run, {own.height, cutHeight}));
     const RegionAlgebra algebra(planOf(building.bounds, building.frame).extend(boundsOf(own.voids)));
     return surveying::islandsOf(
-        surveying::opened(algebra, algebra.without(own.voids, roofs), 2 * smallestCover * building.metre));
+        algebra.opened(algebra.without(own.voids, roofs), 2 * smallestCover * building.metre));
 }
 
 } // namespace epura

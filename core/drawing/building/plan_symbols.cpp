@@ -2,6 +2,7 @@
 
 #include "core/drawing/building/footprints.hpp"
 #include "core/drawing/building/simplification.hpp"
+#include "core/drawing/pens.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/recognition/building/plan_shapes.hpp"
 
@@ -29,10 +30,7 @@ constexpr double breakZigzag = 0.8;
 constexpr double breakLean = 0.5;
 
 /// Broader than a dimension's arrowhead, so that it stands out among treads.
-Area pointer(const Vec2& tip, const Vec2& direction, double length) {
-    const Vec2 wing = 0.45 * length * quarterTurned(direction);
-    return {{{tip, tip - length * direction + wing, tip - length * direction - wing}}};
-}
+constexpr double planArrowSlenderness = 1 / 0.9;
 
 void addSwing(const Vec2& hinge, const Vec2& closed, const Vec2& open, Ink& ink) {
     const double sweep = std::atan2(cross(closed - hinge, open - hinge), (closed - hinge).dot(open - hinge));
@@ -103,8 +101,8 @@ public:
             return;
         path = cornersOf(path);
         ink.paths.add(path);
-        ink.areas.push_back(pointer(path.back(), (path.back() - path[path.size() - 2]).normalized(),
-                                    std::min(stairArrowLength, lengthOf(path) / 2)));
+        ink.areas.push_back(arrowhead(path.back(), (path.back() - path[path.size() - 2]).normalized(),
+                                      std::min(stairArrowLength, lengthOf(path) / 2), planArrowSlenderness));
         if (first == walk.rend())
             ink.curves.push_back(Curve::circle(path.front(), firstStepDot));
     }
@@ -188,8 +186,8 @@ Ink entranceMarksOf(const BuildingView& plan, const DepthProbe& probe) {
         const Vec2 outside = middle + opening.thickness / 2 * *outwards;
         const Vec2 inwards = (onPage(outside) - onPage(outside + building.metre * *outwards)).normalized();
         if (isApproachClear(outside, *outwards, plan, probe))
-            ink.areas.push_back(
-                pointer(onPage(outside) - beforeEntrance * inwards, inwards, entranceMarkLength));
+            ink.areas.push_back(arrowhead(onPage(outside) - beforeEntrance * inwards, inwards,
+                                          entranceMarkLength, planArrowSlenderness));
     }
     return ink;
 }

@@ -120,7 +120,7 @@ GapCloser::GapCloser(const Survey& survey, const RegionAlgebra& algebra, FloorLe
 
 void GapCloser::closeWith(const Region& bridges, double head, bool isFilled) {
     constexpr std::size_t mostPieces = 2000;
-    const Region pieces = opened(algebra_, algebra_.without(bridges, closed_), 2 * sliver);
+    const Region pieces = algebra_.opened(algebra_.without(bridges, closed_), 2 * sliver);
     if (pieces.size() > mostPieces)
         return;
     std::vector<Vec2> contacts;

@@ -114,11 +114,7 @@ Region unionOf(const RegionAlgebra& algebra, Region one, const Region& other) {
 }
 
 Region bridged(const RegionAlgebra& algebra, const Region& tidy, double width) {
-    return unionOf(algebra, algebra.grown(algebra.grown(tidy, width / 2), -width / 2), tidy);
-}
-
-Region opened(const RegionAlgebra& algebra, const Region& tidy, double width) {
-    return algebra.grown(algebra.grown(tidy, -width / 2), width / 2);
+    return unionOf(algebra, algebra.closed(tidy, width), tidy);
 }
 
 bool isNarrowerThan(const RegionAlgebra& algebra, const Region& tidy, double width) {

@@ -37,9 +37,6 @@ Region unionOf(const RegionAlgebra& algebra, Region one, const Region& other);
 /// Morphological closing: bridges the gaps that are narrower than a width.
 Region bridged(const RegionAlgebra& algebra, const Region& tidy, double width);
 
-/// Morphological opening: drops what is narrower than a width.
-Region opened(const RegionAlgebra& algebra, const Region& tidy, double width);
-
 /// Whether it is nowhere as wide as this.
 bool isNarrowerThan(const RegionAlgebra& algebra, const Region& tidy, double width);
 

@@ -75,7 +75,7 @@ Region flooringOf(const Survey& survey, const FloorLevel& level) {
 /// The pieces of a region that have nothing to stand on, and are at least so wide.
 std::vector<Region> wellsIn(const RegionAlgebra& algebra, const Region& region, const Region& flooring,
                             double width, const Soundings& soundings, const FloorLevel& level) {
-    std::vector<Region> wells = islandsOf(opened(algebra, algebra.without(region, flooring), width));
+    std::vector<Region> wells = islandsOf(algebra.opened(algebra.without(region, flooring), width));
     std::erase_if(wells, [&](const Region& well) {
         const Shelter shelter = shelterOf(soundings, well, level);
         return shelter.floored >= shelter.lines / 2;
@@ -91,7 +91,7 @@ Region withoutWells(const Region& enclosure, const Region& flooring, const Sound
     const Region wells = concatenate(wellsIn(algebra, enclosure, flooring, narrowestWell, soundings, level));
     if (wells.empty())
         return enclosure;
-    Region rest = algebra.united(opened(algebra, algebra.without(enclosure, wells), narrowestWell / 2));
+    Region rest = algebra.united(algebra.opened(algebra.without(enclosure, wells), narrowestWell / 2));
     return areaOf(rest) > leastShare * areaOf(enclosure) ? rest : enclosure;
 }
 
