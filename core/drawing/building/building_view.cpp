@@ -18,6 +18,10 @@ constexpr double siteInPlan = 1.5;
 /// In metres: a height this little under a floor is on it.
 constexpr double underFloor = 0.05;
 
+/// In metres: ground that lies further under a building's base is not drawn with it, as a street is not under
+/// a single storey of a tower.
+constexpr double furthestGround = 2.5;
+
 /// In metres: a cutaway shows so much of what lies under its floor, if that is under the ground too.
 constexpr double cutawayPlinth = 0.2;
 
@@ -63,9 +67,8 @@ public:
     BuildingView run(const ModelGeometry& ready, Progress& progress) {
         view_.top = building_.frame.heightOf(own_.bounds().max());
         const double base = building_.frame.heightOf(own_.bounds().min());
-        view_.ground = isFarBelow(building_.ground, base, building_) && !request_.style.showsWholeSite
-                           ? base
-                           : building_.ground;
+        const bool isGroundFar = building_.ground < base - furthestGround * building_.metre;
+        view_.ground = isGroundFar && !request_.style.showsWholeSite ? base : building_.ground;
         for (Index part = 0; part < mesh_->parts.size(); ++part)
             if (kindOf(*mesh_, part) == PartKind::Space && !extents_[part].bounds.isEmpty())
                 kept_[part] = 0;

@@ -129,11 +129,6 @@ Ring topOf(const Region& earth, const Box2& box, double slack) {
 
 } // namespace
 
-bool isFarBelow(double height, double base, const Building& building) {
-    constexpr double furthestGround = 2.5; // In metres.
-    return height < base - furthestGround * building.metre;
-}
-
 void addGroundLine(const Mesh& mesh, const BoundingHull& own, const BuildingViewRequest& request,
                    BuildingView& view) {
     const Building& building = *mesh.building;

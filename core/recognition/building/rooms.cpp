@@ -100,10 +100,10 @@ bool liesOnAnotherFloor(const Soundings& soundings, const Region& enclosure,
                         const std::vector<FloorPlan>& plans, Index floor) {
     constexpr double step = 0.3;
     const FloorLevel& own = plans[floor].level;
-    const double onOwn = shelterOf(soundings, enclosure, own, step).floored;
     return std::any_of(plans.begin(), plans.end(), [&](const FloorPlan& other) {
-        return std::abs(other.level.height - own.height) < lowestStorey &&
-               shelterOf(soundings, enclosure, other.level, step).floored > 2 * onOwn;
+        return &other.level != &own && std::abs(other.level.height - own.height) < lowestStorey &&
+               shelterOf(soundings, enclosure, other.level, step).floored >
+                   2 * shelterOf(soundings, enclosure, own, step).floored;
     });
 }
 

@@ -213,7 +213,7 @@ Stations cutCornersOf(const PlacedView& plan) {
 }
 
 /// The outline of each separate block of the floor. Without any, the box around all that the plan cuts.
-std::vector<std::vector<Segment2>> blocksOnPaper(const PlacedView& plan) {
+std::vector<std::vector<Segment2>> blocksOnPaper(const PlacedView& plan, const Stations& cutCorners) {
     const BuildingView& view = *plan.building;
     const Region& outline = view.building->floors[view.floor].outline;
     std::vector<std::vector<Segment2>> blocks;
@@ -222,7 +222,7 @@ std::vector<std::vector<Segment2>> blocksOnPaper(const PlacedView& plan) {
             blocks.push_back(sidesOnPaper(plan, {ring}));
     if (!blocks.empty())
         return blocks;
-    const Box2 box = boundsOf(cutCornersOf(plan));
+    const Box2 box = boundsOf(cutCorners);
     addSides({ringOf(box.isEmpty() ? plan.box : box)}, blocks.emplace_back());
     return blocks;
 }
@@ -264,8 +264,8 @@ Box2 bandBeside(const Box2& block, int axis, double outwards, double depth, cons
     }
 }
 
-void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outline, ChainedSide& side,
-                     std::vector<Dimension>& all) {
+void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outline, const Stations& cutCorners,
+                     ChainedSide& side, std::vector<Dimension>& all) {
     const Building& building = *plan.building->building;
     const std::vector<Segment2> walls = sidesOnPaper(plan, building.floors[plan.building->floor].walls);
     Stations corners;
@@ -284,15 +284,15 @@ void addChainsOfSide(const PlacedView& plan, const std::vector<Segment2>& outlin
     }
     if (!jambs.empty())
         side.addChain(concatenate<Vec2>({jambs, corners}), side.endsOf(outline), "openings", all);
-    side.addChain(
-        side.atAnyOf(jambs.empty() ? concatenate<Vec2>({faces, corners}) : faces, cutCornersOf(plan)),
-        side.endsOf(outline), "walls", all);
+    side.addChain(side.atAnyOf(jambs.empty() ? concatenate<Vec2>({faces, corners}) : faces, cutCorners),
+                  side.endsOf(outline), "walls", all);
 }
 
 } // namespace
 
 std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& dimensioner) {
-    const std::vector<std::vector<Segment2>> blocks = blocksOnPaper(plan);
+    const Stations cutCorners = cutCornersOf(plan);
+    const std::vector<std::vector<Segment2>> blocks = blocksOnPaper(plan, cutCorners);
     std::vector<Box2> taken = boxesOfLines(plan);
     std::vector<Dimension> all;
     for (const auto& [axis, outwards] : {std::pair(0, 1.0), {1, -1.0}, {0, -1.0}, {1, 1.0}}) {
@@ -312,7 +312,7 @@ std::vector<Dimension> chainsOfPlan(const PlacedView& plan, const Dimensioner& d
             const std::size_t before = all.size();
             ChainedSide side(plan, dimensioner, axis, outwards, base);
             if (plan.building->building->metre * plan.pagePerUnit >= leastChainedMetre)
-                addChainsOfSide(plan, outline, side, all);
+                addChainsOfSide(plan, outline, cutCorners, side, all);
             if (hasOverallSize)
                 side.addOverallSize(side.endsOf(outline), all);
             if (all.size() > before)

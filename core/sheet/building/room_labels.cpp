@@ -173,12 +173,12 @@ private:
 /// With its number if another room of its floor has the same name, so that the table of rooms tells them
 /// apart.
 std::string distinctNameOf(const Building& building, const Room& room) {
+    if (room.name == "Room")
+        return printable("Room " + room.number);
     const bool hasNamesake =
         std::any_of(building.rooms.begin(), building.rooms.end(), [&](const Room& other) {
             return &other != &room && other.floor == room.floor && other.name == room.name;
         });
-    if (room.name == "Room")
-        return printable("Room " + room.number);
     return printable(room.name + (hasNamesake ? " (" + room.number + ")" : ""));
 }
 
