@@ -1,12 +1,12 @@
 #include "core/sheet/page_fitting.hpp"
 
-#include "core/geometry/tolerance.hpp"
 #include "core/sheet/assembly/balloons.hpp"
 #include "core/sheet/assembly/parts_list.hpp"
 #include "core/sheet/building/building_annotation.hpp"
 #include "core/sheet/building/building_captions.hpp"
 #include "core/sheet/building/building_marks.hpp"
 #include "core/sheet/building/even_layout.hpp"
+#include "core/sheet/page_merit.hpp"
 #include "core/sheet/placing/general_notes.hpp"
 #include "core/sheet/placing/hole_table.hpp"
 #include "core/sheet/sheet_frame.hpp"
@@ -31,40 +31,8 @@ constexpr double roundFurtherView = 3; ///< So that it is not taken for an align
 /// The room for dimensions on each side of a view is cut back to these in turn, until the views fit.
 constexpr std::array marginLimits{HUGE_VAL, 44.0, 36.0, 29.0, 22.0, 15.0, 7.0};
 
-// A sheet's merit is the share of the definition's weight that it states, and these.
-constexpr double ofScaleStep = 0.12;
-constexpr double ofCompleteness = 0.1;
-constexpr double ofNoHiddenMeasure = 0.13; ///< A section is worth a step of scale, if it leaves none.
-constexpr double simplePart =
-    30; ///< With more statements, those two count for less: a crowd needs its scale.
-constexpr double crampedWorth = 0.75;
-
 /// No more scales are tried, from the largest that fits.
 constexpr int mostScalesTried = 3;
-
-/// There are three standard scales to a factor of ten.
-double meritOfScale(double scale) {
-    return ofScaleStep * std::round(3 * std::log10(scale));
-}
-
-/// Of its statements, or of its holes if that is more.
-double unclearShareOf(const PageFit& fit) {
-    constexpr double smallestClearHole = 2; // In millimetres on the page.
-    const Definition& definition = *fit.views.definition;
-    const double pagePerUnit = fit.views.scale * fit.views.context.unitMillimetres();
-    const auto shareOf = [](const auto& all, const auto& holds) {
-        return all.empty() ? 0
-                           : static_cast<double>(std::count_if(all.begin(), all.end(), holds)) /
-                                 static_cast<double>(all.size());
-    };
-    return std::max(shareOf(fit.trial.placed,
-                            [](const PlacedStatement& placed) {
-                                return placed.isCramped || placed.showing == Showing::Hidden;
-                            }),
-                    shareOf(definition.roundAxes, [&](const RoundAxis& round) {
-                        return 2 * round.radius * pagePerUnit < smallestClearHole;
-                    }));
-}
 
 /// The room that is asked for besides the views' own.
 struct Wishes {
@@ -132,8 +100,7 @@ public:
              ++tried, scale = roundDown(justUnder * scale)) {
             progress.throwIfCancelled();
             require(tried < 30, "paper", "so many views do not fit on it at any scale");
-            if (best &&
-                best->merit >= 1 + simplicity() * (ofCompleteness + ofNoHiddenMeasure) + meritOfScale(scale))
+            if (best && best->merit >= highestMeritAt(scale, *blank_.definition))
                 break;
             std::optional<PageFit> fit = fitAt(scale, sheet_.scale.has_value());
             if (fit && sheet_.scale)
@@ -170,10 +137,6 @@ private:
             }
         }
         throw ParameterError("scale", misfit);
-    }
-
-    double simplicity() const {
-        return simplePart / std::max(simplePart, static_cast<double>(blank_.definition->statements.size()));
     }
 
     double roundDown(double scale) const {
@@ -442,34 +405,7 @@ private:
             return std::nullopt;
         wishes.notes.setZero();
         roomy = roomy ? roomy : withMostRoom(wishes);
-        return judged(std::move(roomy ? *roomy : *views));
-    }
-
-    PageFit judged(SheetViews views) const {
-        PageFit fit{std::move(views)};
-        Occupancy occupancy(fit.views);
-        fit.trial = annotate(fit.views, sheet_, occupancy);
-        const std::vector<Statement>& statements = fit.views.definition->statements;
-        double whole = tolerance::tiny;
-        double stated = 0;
-        for (std::size_t i = 0; i < statements.size(); ++i) {
-            whole += statements[i].weight;
-            stated += fit.trial.isStated[i] != 0 ? statements[i].weight : 0;
-            fit.unstated += fit.trial.isStated[i] == 0 && !statements[i].isAuxiliary ? 1U : 0U;
-        }
-        for (const PlacedStatement& placed : fit.trial.placed)
-            if (placed.statement != noIndex)
-                stated -= statements[placed.statement].weight *
-                          (1 - worthOf(placed.showing) * (placed.isCramped ? crampedWorth : 1));
-        fit.unclear = unclearShareOf(fit);
-        const bool isInSight =
-            std::none_of(fit.trial.placed.begin(), fit.trial.placed.end(),
-                         [](const PlacedStatement& placed) { return placed.showing == Showing::Hidden; });
-        fit.merit =
-            stated / whole +
-            simplicity() * (fit.unstated == 0 ? ofCompleteness + (isInSight ? ofNoHiddenMeasure : 0) : 0) +
-            meritOfScale(scale_);
-        return fit;
+        return judged(std::move(roomy ? *roomy : *views), sheet_);
     }
 
     std::vector<FramedView> framed_;

@@ -1,7 +1,9 @@
 #include "core/drawing/building/line_weights.hpp"
 
+#include "core/drawing/building/blots.hpp"
+#include "core/drawing/building/doorways.hpp"
 #include "core/drawing/building/glazing.hpp"
-#include "core/drawing/building/simplification.hpp"
+#include "core/drawing/building/joints.hpp"
 #include "core/drawing/face_regions.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"

@@ -1,7 +1,7 @@
 #include "core/drawing/building/plan_symbols.hpp"
 
+#include "core/drawing/building/doorways.hpp"
 #include "core/drawing/building/footprints.hpp"
-#include "core/drawing/building/simplification.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/recognition/building/plan_shapes.hpp"
