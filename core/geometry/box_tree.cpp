@@ -11,7 +11,12 @@ constexpr float leastSpread = 1e-30F;
 /// Keeps the greatest centre inside the last bin.
 constexpr float lastBinShare = 0.999F;
 
-constexpr int binCount = 16;
+/// A range of no more items is put into few bins.
+constexpr Index mostItemsInFewBins = 64;
+constexpr std::size_t fewBins = 4;
+constexpr std::size_t manyBins = 16;
+
+/// A range of no more items is built whole by one thread.
 constexpr Index subtreeSize = 32768;
 constexpr Index leastCrowd = 512;
 /// Below this depth ranges are halved by count, which bounds the depth on any input.
@@ -42,19 +47,38 @@ struct Range {
     FloatBox centres; ///< Of low + high.
 
     Index count() const { return end - begin; }
-
-    void extend(const FloatBox& box) {
-        bounds.extend(box);
-        centres.extend(box.low + box.high);
-    }
-
-    void extend(const Range& other) {
-        end += other.count();
-        bounds.extend(other.bounds);
-        centres.extend(other.centres);
-    }
 };
 
+struct Bin {
+    FloatBox bounds;
+    Index count = 0;
+
+    void extend(const Bin& other) {
+        bounds.extend(other.bounds);
+        count += other.count;
+    }
+
+    float cost() const { return halfArea(bounds) * static_cast<float>(count); }
+};
+
+/// The first and the last bin are never empty, so every cut leaves something on both sides.
+template <std::size_t Count>
+std::size_t cheapestCut(const std::array<Bin, Count>& bins) {
+    std::array<float, Count> costs{};
+    Bin left;
+    Bin right;
+    for (std::size_t cut = 1; cut < Count; ++cut) {
+        left.extend(bins[cut - 1]);
+        right.extend(bins[Count - cut]);
+        costs[cut] += left.cost();
+        costs[Count - cut] += right.cost();
+    }
+    return static_cast<std::size_t>(std::min_element(costs.begin() + 1, costs.end()) - costs.begin());
+}
+
+using LaneRanges = std::array<Range, BoxTree::width>;
+
+/// A lane whose node is still to be built.
 struct Pending {
     Range range;
     int depth;
@@ -64,41 +88,43 @@ struct Pending {
 
 class Builder {
 public:
-    explicit Builder(std::span<FloatBox> boxes) : boxes_(boxes) {}
+    explicit Builder(std::span<FloatBox> boxes) : boxes_(boxes), binOf_(boxes.size()) {}
 
     Range measure(Index begin, Index end) const {
         Range range{begin, end, {}, {}};
-        for (Index i = begin; i < end; ++i)
-            range.extend(boxes_[i]);
+        for (const FloatBox& box : boxes_.subspan(begin, end - begin)) {
+            range.bounds.extend(box);
+            range.centres.extend(box.low + box.high);
+        }
         return range;
     }
 
-    /// Returns the new node's number. Given `pending`, it leaves subtrees there to be built.
-    Index build(const Range& range, int depth, std::vector<BoxTree::Node>& nodes,
-                std::vector<Pending>* pending) {
-        std::array<Range, BoxTree::width> lanes{range};
+    /// Appends a node and all below it, and returns its number.
+    Index build(const Range& range, int depth, std::vector<BoxTree::Node>& nodes) {
+        LaneRanges lanes{range};
+        const Index number = countOf(nodes);
+        nodes.push_back(divide(lanes, depth));
+        for (unsigned lane = 0; lane < BoxTree::width; ++lane)
+            if (lanes[lane].count() > BoxTree::leafSize)
+                nodes[number].children[lane] = build(lanes[lane], depth + 1, nodes);
+        return number;
+    }
+
+    /// Divides the range in the first lane among all the lanes. The node has no children yet.
+    BoxTree::Node divide(LaneRanges& lanes, int depth) {
+        const Range range = lanes[0];
         BoxTree::Node node;
         node.lanes = splitIntoLanes(lanes, depth);
         node.crowded = isCrowded(range);
         node.starts.fill(range.end);
         node.children.fill(noIndex);
-        const Index number = countOf(nodes);
-        nodes.emplace_back();
-        for (unsigned lane = 0; lane < node.lanes; ++lane) {
+        for (unsigned lane = 0; lane < node.lanes; ++lane)
             node.starts[lane] = lanes[lane].begin;
-            if (lanes[lane].count() <= BoxTree::leafSize)
-                continue;
-            if (pending != nullptr && lanes[lane].count() <= subtreeSize)
-                pending->push_back({lanes[lane], depth + 1, number, lane});
-            else
-                node.children[lane] = build(lanes[lane], depth + 1, nodes, pending);
-        }
-        nodes[number] = node;
-        return number;
+        return node;
     }
 
 private:
-    std::uint8_t splitIntoLanes(std::array<Range, BoxTree::width>& lanes, int depth) {
+    std::uint8_t splitIntoLanes(LaneRanges& lanes, int depth) {
         std::uint8_t count = 1;
         for (; count < BoxTree::width; ++count) {
             const auto weight = [](const Range& lane) {
@@ -133,58 +159,88 @@ private:
         const float extent = (range.centres.high - range.centres.low).head<3>().maxCoeff(&axis);
         const auto centre = [axis](const FloatBox& box) { return box.low[axis] + box.high[axis]; };
         const auto items = boxes_.subspan(range.begin, range.count());
-        if (extent < leastSpread || depth > deepestHeuristic) {
+        Index middle = range.begin + range.count() / 2;
+        if (extent < leastSpread || depth > deepestHeuristic)
             std::nth_element(items.begin(), items.begin() + range.count() / 2, items.end(),
                              [&](const FloatBox& a, const FloatBox& b) { return centre(a) < centre(b); });
-            const Index middle = range.begin + range.count() / 2;
-            return {measure(range.begin, middle), measure(middle, range.end)};
-        }
-
-        const std::size_t used = range.count() > 64 ? binCount : 4;
-        const float start = range.centres.low[axis];
-        const float binsPerUnit = lastBinShare * static_cast<float>(used) / extent;
-        const auto binOf = [&](const FloatBox& box) {
-            return static_cast<unsigned>((centre(box) - start) * binsPerUnit);
-        };
-        std::array<Range, binCount> bins;
-        for (const FloatBox& box : items) {
-            Range& bin = bins[binOf(box)];
-            bin.extend(box);
-            ++bin.end;
-        }
-        const std::size_t firstRight = cheapestCut(std::span(bins).first(used));
-        std::partition(items.begin(), items.end(),
-                       [&](const FloatBox& box) { return binOf(box) < firstRight; });
-
-        Range left{range.begin, range.begin, {}, {}};
-        for (std::size_t i = 0; i < firstRight; ++i)
-            left.extend(bins[i]);
-        Range right{left.end, left.end, {}, {}};
-        for (std::size_t i = firstRight; i < used; ++i)
-            right.extend(bins[i]);
-        return {left, right};
+        else
+            middle = range.count() > mostItemsInFewBins ? splitByBins<manyBins>(range, axis, extent)
+                                                        : splitByBins<fewBins>(range, axis, extent);
+        return {measure(range.begin, middle), measure(middle, range.end)};
     }
 
-    /// The first and the last bin are never empty, so every cut leaves something on both sides.
-    static std::size_t cheapestCut(std::span<const Range> bins) {
-        const auto cost = [](const Range& side) {
-            return halfArea(side.bounds) * static_cast<float>(side.count());
-        };
-        std::array<float, binCount> costs{};
-        Range left;
-        Range right;
-        for (std::size_t cut = 1; cut < bins.size(); ++cut) {
-            left.extend(bins[cut - 1]);
-            right.extend(bins[bins.size() - cut]);
-            costs[cut] += cost(left);
-            costs[bins.size() - cut] += cost(right);
+    /// Returns where the second range begins.
+    template <std::size_t Count>
+    Index splitByBins(const Range& range, int axis, float extent) {
+        const float start = range.centres.low[axis];
+        const float binsPerUnit = lastBinShare * static_cast<float>(Count) / extent;
+        const std::span binOf(binOf_);
+        const std::span boxes(boxes_);
+        std::array<Bin, Count> bins;
+        for (Index i = range.begin, end = range.end; i < end; ++i) {
+            const auto bin =
+                static_cast<std::uint8_t>((boxes[i].low[axis] + boxes[i].high[axis] - start) * binsPerUnit);
+            bins[bin].extend({boxes[i], 1});
+            binOf[i] = bin;
         }
-        return static_cast<std::size_t>(std::min_element(costs.begin() + 1, costs.begin() + bins.size()) -
-                                        costs.begin());
+        const std::size_t firstRight = cheapestCut(bins);
+        Index middle = range.begin;
+        for (std::size_t bin = 0; bin < firstRight; ++bin)
+            middle += bins[bin].count;
+        partition(range, middle, firstRight);
+        return middle;
+    }
+
+    /// Hoare's partition in blocks, as in BlockQuicksort: misplaced items are listed without a branch, since
+    /// which they are cannot be predicted.
+    void partition(const Range& range, Index middle, std::size_t firstRight) {
+        constexpr std::size_t blockSize = 64;
+        std::array<Index, blockSize> lefts;  // NOLINT(*-member-init): each is written before it is read.
+        std::array<Index, blockSize> rights; // NOLINT(*-member-init)
+        for (Index left = range.begin, right = range.end; left < middle;) {
+            std::size_t count = 0;
+            for (; count < blockSize && left < middle; ++left) {
+                lefts[count] = left;
+                count += binOf_[left] >= firstRight ? 1U : 0U;
+            }
+            for (std::size_t found = 0; found < count;) {
+                rights[found] = --right;
+                found += binOf_[right] < firstRight ? 1U : 0U;
+            }
+            for (std::size_t i = 0; i < count; ++i)
+                std::swap(boxes_[lefts[i]], boxes_[rights[i]]);
+        }
     }
 
     std::span<FloatBox> boxes_;
+    std::vector<std::uint8_t> binOf_; ///< For each place, while its range is split.
 };
+
+/// Builds the nodes above the subtrees, each level on all threads, and returns the lanes of the subtrees.
+std::vector<Pending> buildTop(Builder& builder, Index count, std::vector<BoxTree::Node>& nodes) {
+    std::vector<Pending> subtrees;
+    for (std::vector<Pending> level{{builder.measure(0, count), 0, noIndex, 0}}; !level.empty();) {
+        const std::vector<Pending> own = std::exchange(level, {});
+        const Index first = countOf(nodes);
+        nodes.resize(first + own.size());
+        std::vector<LaneRanges> lanes(own.size());
+        parallelJobs(own.size(), [&](std::size_t i) {
+            lanes[i][0] = own[i].range;
+            nodes[first + i] = builder.divide(lanes[i], own[i].depth);
+        });
+        for (Index i = 0; i < own.size(); ++i) {
+            if (own[i].parent != noIndex)
+                nodes[own[i].parent].children[own[i].lane] = first + i;
+            for (unsigned lane = 0; lane < BoxTree::width; ++lane)
+                if (const Range& range = lanes[i][lane]; range.count() > BoxTree::leafSize)
+                    (range.count() > subtreeSize ? level : subtrees)
+                        .push_back({range, own[i].depth + 1, first + i, lane});
+        }
+    }
+    std::sort(subtrees.begin(), subtrees.end(),
+              [](const Pending& a, const Pending& b) { return a.range.begin < b.range.begin; });
+    return subtrees;
+}
 
 } // namespace
 
@@ -196,12 +252,10 @@ BoxTree buildBoxTree(std::vector<FloatBox> boxes, std::vector<Index>& order) {
     parallelFor(boxes.size(), [&](Index i) { setNumber(boxes[i], i); });
 
     Builder builder(boxes);
-    std::vector<Pending> pending;
-    builder.build(builder.measure(0, countOf(boxes)), 0, tree.nodes, &pending);
+    const std::vector<Pending> pending = buildTop(builder, countOf(boxes), tree.nodes);
     std::vector<std::vector<BoxTree::Node>> subtrees(pending.size());
-    parallelJobs(pending.size(), [&](std::size_t i) {
-        builder.build(pending[i].range, pending[i].depth, subtrees[i], nullptr);
-    });
+    parallelJobs(pending.size(),
+                 [&](std::size_t i) { builder.build(pending[i].range, pending[i].depth, subtrees[i]); });
 
     for (std::size_t i = 0; i < pending.size(); ++i) {
         const Index offset = countOf(tree.nodes);

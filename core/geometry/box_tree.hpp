@@ -3,6 +3,7 @@
 #include "core/base/parallel.hpp"
 #include "core/geometry/geometry.hpp"
 
+#include <cstring>
 #include <vector>
 
 namespace epura {
@@ -26,7 +27,13 @@ struct FloatBox {
 };
 
 inline Eigen::Array4f toFloats(const Vec3& point) {
-    return {static_cast<float>(point.x()), static_cast<float>(point.y()), static_cast<float>(point.z()), 0};
+    // Put together in a register. Eigen would store the four one by one, and loading them as one then stalls.
+    using Floats [[gnu::vector_size(16)]] = float;
+    const Floats floats{static_cast<float>(point.x()), static_cast<float>(point.y()),
+                        static_cast<float>(point.z()), 0};
+    Eigen::Array4f array;
+    std::memcpy(array.data(), &floats, sizeof floats);
+    return array;
 }
 
 /// The shape of a bounding-volume hierarchy, without its boxes: each user fits those in its own space.
