@@ -8,6 +8,13 @@ namespace {
 /// Of a coordinate: what making it a float, and comparing it, may be out by.
 constexpr float floatSlack = 3e-7F;
 
+/// The same for a height over a plane, which takes several products.
+constexpr float heightSlack = 1e-6F;
+
+/// Where planes meet at 30° or more, what is within ε of both is within `clearMiss` ε of their common line.
+constexpr double steepCosine = 0.866;
+constexpr double clearMiss = 4;
+
 /// Fans of fewer triangles are searched in full. In larger ones, two that share the hub are taken to
 /// meet only there, or the search would be quadratic.
 constexpr Index leastFan = 32;
@@ -33,6 +40,25 @@ bool areFolded(const Surface& surface, Index one, Index other) {
     return areaNormal(from, to, corners[far]).dot(areaNormal(from, to, otherFar)) > 0;
 }
 
+/// Whether a side that lies in the plane of a triangle stays clearly outside that, but perhaps for a corner
+/// which they share.
+bool passesOutside(const Segment3& side, const std::array<Vec3, 3>& triangle, double clearance) {
+    const Vec3 normal = areaNormal(triangle[0], triangle[1], triangle[2]);
+    for (std::size_t i = 0, j = 2; i < 3; j = i++) {
+        const Vec3 outwards = (triangle[i] - triangle[j]).cross(normal);
+        const double least = clearance * clearance * outwards.squaredNorm();
+        const auto isClear = [&](const Vec3& end) {
+            const double distance = outwards.dot(end - triangle[j]);
+            return distance * std::abs(distance) > least;
+        };
+        const auto isCorner = [&](const Vec3& end) { return end == triangle[i] || end == triangle[j]; };
+        if (isClear(side.from) ? isClear(side.to) || isCorner(side.to)
+                               : isClear(side.to) && isCorner(side.from))
+            return true;
+    }
+    return false;
+}
+
 /// Only the part of the triangle within the box's thin second axis counts: a cone's side passes over
 /// the middle of its base, but meets its plane at the rim alone.
 bool mayMeet(const std::array<Vec3, 3>& triangle, const Eigen::Matrix3d& axes, const Box3& box) {
@@ -54,35 +80,54 @@ struct ClosePairs::Leaf {
     Index begin, end;
     LaneBoxes boxes;
     FloatBox box;
-    unsigned faces = 0; ///< One bit for each triangle that is no sliver.
+    unsigned faces = 0;                                   ///< One bit for each triangle that is no sliver.
+    unsigned open = 0;                                    ///< One for each that has an open side.
+    FloatLanes normalX{}, normalY{}, normalZ{}, offset{}; ///< Their planes.
+    float reach = 0;                                      ///< The greatest of its coordinates.
+
+    /// One bit for each plane that a triangle surely neither crosses nor has just one side in. Floats settle
+    /// most pairs so, eight at a time.
+    unsigned passedBy(const std::array<Eigen::Array4f, 3>& corners, float epsilon, float doubt) const {
+        SignLanes noneAbove = ~SignLanes{};
+        SignLanes noneBelow = ~SignLanes{};
+        SignLanes oneOff{};
+        SignLanes twoOff{};
+        for (const Eigen::Array4f& corner : corners) {
+            const FloatLanes heights =
+                normalX * corner[0] + normalY * corner[1] + normalZ * corner[2] + offset;
+            noneAbove &= reinterpret_cast<SignLanes>(heights - (epsilon - doubt));
+            noneBelow &= reinterpret_cast<SignLanes>((doubt - epsilon) - heights);
+            const SignLanes off = reinterpret_cast<SignLanes>((epsilon + doubt) - heights) |
+                                  reinterpret_cast<SignLanes>((epsilon + doubt) + heights);
+            twoOff |= oneOff & off;
+            oneOff |= off;
+        }
+        return bitsOf((noneAbove & noneBelow) | (twoOff & (noneAbove | noneBelow)));
+    }
 };
 
 void ClosePairs::LaneBoxes::set(unsigned lane, const FloatBox& box) {
-    for (unsigned axis = 0; axis < 3; ++axis) {
-        low[axis][lane] = box.low[axis];
-        high[axis][lane] = box.high[axis];
-    }
+    lowX[lane] = box.low[0];
+    lowY[lane] = box.low[1];
+    lowZ[lane] = box.low[2];
+    highX[lane] = box.high[0];
+    highY[lane] = box.high[1];
+    highZ[lane] = box.high[2];
 }
 
 FloatBox ClosePairs::LaneBoxes::all() const {
     FloatBox box;
-    for (unsigned axis = 0; axis < 3; ++axis) {
-        box.low[axis] = *std::min_element(low[axis].begin(), low[axis].end());
-        box.high[axis] = *std::max_element(high[axis].begin(), high[axis].end());
-    }
+    for (unsigned lane = 0; lane < BoxTree::width; ++lane)
+        box.extend(
+            FloatBox{{lowX[lane], lowY[lane], lowZ[lane], 0}, {highX[lane], highY[lane], highZ[lane], 0}});
     return box;
 }
 
 unsigned ClosePairs::LaneBoxes::meeting(const FloatBox& box) const {
-    using Row = Eigen::Map<const Eigen::Array<float, BoxTree::width, 1>>;
-    const auto gapAlong = [&](unsigned axis) {
-        return (Row(low[axis].data()) - box.high[axis]).max(box.low[axis] - Row(high[axis].data()));
-    };
-    const Eigen::Array<float, BoxTree::width, 1> gap = gapAlong(0).max(gapAlong(1)).max(gapAlong(2));
-    unsigned mask = 0;
-    for (unsigned lane = 0; lane < BoxTree::width; ++lane)
-        mask |= std::bit_cast<unsigned>(gap[lane]) >> 31U << lane;
-    return mask;
+    return bitsOf(
+        reinterpret_cast<SignLanes>(lowX - box.high[0]) & reinterpret_cast<SignLanes>(box.low[0] - highX) &
+        reinterpret_cast<SignLanes>(lowY - box.high[1]) & reinterpret_cast<SignLanes>(box.low[1] - highY) &
+        reinterpret_cast<SignLanes>(lowZ - box.high[2]) & reinterpret_cast<SignLanes>(box.low[2] - highZ));
 }
 
 ClosePairs::ClosePairs(const Surface& surface, const FacePlanes& planes)
@@ -98,26 +143,41 @@ ClosePairs::ClosePairs(const Surface& surface, const FacePlanes& planes)
             const Index begin = node.starts[lane];
             const Index end = node.starts[lane + 1];
             const Index child = node.children[lane];
-            boxes_[number].set(lane, child == noIndex ? gather(begin, end).box : boxes_[child].all());
+            FloatBox box = child == noIndex ? FloatBox() : boxes_[child].all();
+            for (Index triangle = begin; child == noIndex && triangle < end; ++triangle)
+                box.extend(boxOf(triangle));
+            boxes_[number].set(lane, box);
             if (node.crowded && lane < node.lanes)
                 turnedBoxes_.at(number)[lane] = turnedBoxOf(begin, end);
         }
     });
 }
 
+/// With its margin. A sliver has none.
+FloatBox ClosePairs::boxOf(Index triangle) const {
+    if (planes_.isSliver(triangle))
+        return {};
+    const FloatBox box = surface_.boxOf(triangle);
+    const Eigen::Array4f slack = margin_ + floatSlack * box.low.abs().max(box.high.abs());
+    return {box.low - slack, box.high + slack};
+}
+
 ClosePairs::Leaf ClosePairs::gather(Index begin, Index end) const {
     Leaf leaf{begin, end, {}, {}};
-    for (unsigned lane = 0; lane < BoxTree::width; ++lane) {
-        FloatBox box;
-        if (begin + lane < end && !planes_.isSliver(begin + lane)) {
-            box = surface_.boxOf(begin + lane);
-            const Eigen::Array4f slack = margin_ + floatSlack * box.low.abs().max(box.high.abs());
-            box = {box.low - slack, box.high + slack};
-            leaf.faces |= 1U << lane;
-        }
+    for (unsigned lane = 0; begin + lane < end; ++lane) {
+        const Index triangle = begin + lane;
+        const FloatBox box = boxOf(triangle);
         leaf.boxes.set(lane, box);
         leaf.box.extend(box);
+        leaf.faces |= box.isEmpty() ? 0U : 1U << lane;
+        leaf.open |= planes_.openSides[triangle] == 0 ? 0U : 1U << lane;
+        const Vec3& normal = planes_.normals[triangle];
+        leaf.normalX[lane] = static_cast<float>(normal.x());
+        leaf.normalY[lane] = static_cast<float>(normal.y());
+        leaf.normalZ[lane] = static_cast<float>(normal.z());
+        leaf.offset[lane] = static_cast<float>(-normal.dot(surface_.points[surface_.triangles[triangle][0]]));
     }
+    leaf.reach = leaf.box.low.abs().max(leaf.box.high.abs()).maxCoeff();
     return leaf;
 }
 
@@ -155,58 +215,94 @@ unsigned ClosePairs::reaching(const Leaf& leaf, unsigned active, const TurnedBox
     return active;
 }
 
-void ClosePairs::findFrom(Index node, std::vector<std::array<Index, 2>>& pairs) const {
+EPURA_ALSO_FOR_AVX2 void ClosePairs::findFrom(Index node, std::vector<std::array<Index, 2>>& pairs) const {
     const BoxTree::Node& parent = surface_.tree.nodes[node];
     for (unsigned lane = 0; lane < parent.lanes; ++lane) {
         if (parent.children[lane] != noIndex)
             continue;
         const Leaf leaf = gather(parent.starts[lane], parent.starts[lane + 1]);
         if (leaf.faces != 0)
-            walk(leaf, leaf.faces, 0, pairs);
+            walk(leaf, pairs);
     }
 }
 
-void ClosePairs::walk(const Leaf& leaf, unsigned active, Index node,
-                      std::vector<std::array<Index, 2>>& pairs) const {
-    const BoxTree::Node& parent = surface_.tree.nodes[node];
-    for (unsigned lanes = boxes_[node].meeting(leaf.box); lanes != 0; lanes &= lanes - 1) {
-        const auto lane = static_cast<unsigned>(std::countr_zero(lanes));
-        if (parent.starts[lane + 1] <= leaf.begin)
-            continue;
-        const unsigned near = parent.crowded ? reaching(leaf, active, turnedBoxes_.at(node)[lane]) : active;
-        if (near == 0)
-            continue;
-        if (parent.children[lane] != noIndex)
-            walk(leaf, near, parent.children[lane], pairs);
-        else
-            for (Index other = parent.starts[lane]; other < parent.starts[lane + 1]; ++other)
-                test(leaf, other < leaf.end ? near & ((1U << (other - leaf.begin)) - 1) : near, other, pairs);
-    }
-}
-
-void ClosePairs::test(const Leaf& leaf, unsigned active, Index other,
-                      std::vector<std::array<Index, 2>>& pairs) const {
-    active &= leaf.boxes.meeting(surface_.boxOf(other));
-    if (active == 0 || planes_.isSliver(other))
-        return;
-    const Triangle& corners = surface_.triangles[other];
-    const std::array<Vec3, 3> points = surface_.cornersOf(other);
-    for (; active != 0; active &= active - 1) {
-        const Index own = leaf.begin + static_cast<Index>(std::countr_zero(active));
-        const Triangle& ownCorners = surface_.triangles[own];
-        int shared = 0;
-        int above = 0;
-        int below = 0;
-        for (std::size_t i = 0; i < 3; ++i) {
-            const double height = planes_.normals[own].dot(points[i] - surface_.points[ownCorners[0]]);
-            shared += static_cast<int>(has(ownCorners, corners[i]));
-            above += static_cast<int>(height > surface_.epsilon);
-            below += static_cast<int>(height < -surface_.epsilon);
+void ClosePairs::walk(const Leaf& leaf, std::vector<std::array<Index, 2>>& pairs) const {
+    struct Waiting {
+        Index node;
+        unsigned active;
+    };
+    std::array<Waiting, BoxTree::mostWaiting>
+        waiting; // NOLINT(*-member-init): each is written before it is read.
+    waiting[0] = {0, leaf.faces};
+    for (std::size_t count = 1; count > 0;) {
+        const auto [node, active] = waiting[--count];
+        const BoxTree::Node& parent = surface_.tree.nodes[node];
+        for (unsigned lanes = boxes_[node].meeting(leaf.box); lanes != 0; lanes &= lanes - 1) {
+            const auto lane = static_cast<unsigned>(std::countr_zero(lanes));
+            if (parent.starts[lane + 1] <= leaf.begin)
+                continue;
+            const unsigned near =
+                parent.crowded ? reaching(leaf, active, turnedBoxes_.at(node)[lane]) : active;
+            if (near != 0 && parent.children[lane] != noIndex)
+                waiting[count++] = {parent.children[lane], near};
+            else if (near != 0)
+                test(leaf, near, {parent.starts[lane], parent.starts[lane + 1]}, pairs);
         }
-        // It crosses the plane or has one edge in it. Within one plane, only open edges make lines.
-        const bool reaches = above * below > 0 || above + below == 1;
-        const bool open = (planes_.openSides[own] | planes_.openSides[other]) != 0;
-        if (shared < 2 ? reaches || open : open && above + below == 0 && areFolded(surface_, own, other))
+    }
+}
+
+bool ClosePairs::mayTouch(Index own, Index other) const {
+    const Triangle& corners = surface_.triangles[other];
+    const Triangle& ownCorners = surface_.triangles[own];
+    const bool areNeighbours = static_cast<int>(has(ownCorners, corners[0])) +
+                                   static_cast<int>(has(ownCorners, corners[1])) +
+                                   static_cast<int>(has(ownCorners, corners[2])) >=
+                               2;
+    // Within one plane, only open edges make lines.
+    const bool open = (planes_.openSides[own] | planes_.openSides[other]) != 0;
+    if (areNeighbours != open)
+        return open;
+    const std::array<Vec3, 3> points = surface_.cornersOf(other);
+    unsigned above = 0;
+    unsigned below = 0;
+    for (unsigned i = 0; i < 3; ++i) {
+        const double height = planes_.normals[own].dot(points[i] - surface_.points[ownCorners[0]]);
+        above |= height > surface_.epsilon ? 1U << i : 0U;
+        below |= height < -surface_.epsilon ? 1U << i : 0U;
+    }
+    if (areNeighbours)
+        return (above | below) == 0 && areFolded(surface_, own, other);
+    if (!std::has_single_bit(above | below))
+        return above != 0 && below != 0;
+    // It stands on the plane with one side. If it does so steeply, they can touch nowhere else.
+    const auto far = static_cast<std::size_t>(std::countr_zero(above | below));
+    return std::abs(planes_.normals[own].dot(planes_.normals[other])) > steepCosine ||
+           !passesOutside({points[(far + 1) % 3], points[(far + 2) % 3]}, surface_.cornersOf(own),
+                          clearMiss * surface_.epsilon);
+}
+
+void ClosePairs::test(const Leaf& leaf, unsigned active, const Edge& others,
+                      std::vector<std::array<Index, 2>>& pairs) const {
+    // A byte for each of the others, so that no branch stands between their tests.
+    std::uint64_t unsettled = 0;
+    for (Index other = others[0]; other < others[1]; ++other) {
+        const auto [a, b, c] = surface_.triangles[other];
+        const std::array corners{toFloats(surface_.points[a]), toFloats(surface_.points[b]),
+                                 toFloats(surface_.points[c])};
+        const FloatBox box{corners[0].min(corners[1]).min(corners[2]),
+                           corners[0].max(corners[1]).max(corners[2])};
+        const float reach = std::max(leaf.reach, box.low.abs().max(box.high.abs()).maxCoeff());
+        const unsigned closed = planes_.openSides[other] == 0 ? ~leaf.open : 0U;
+        const unsigned before = other < leaf.end ? (1U << (other - leaf.begin)) - 1 : ~0U;
+        unsettled |= std::uint64_t{active & before & leaf.boxes.meeting(box) &
+                                   ~(closed & leaf.passedBy(corners, margin_, heightSlack * reach))}
+                     << BoxTree::width * (other - others[0]);
+    }
+    for (; unsettled != 0; unsettled &= unsettled - 1) {
+        const auto place = static_cast<Index>(std::countr_zero(unsettled));
+        const Index own = leaf.begin + place % BoxTree::width;
+        const Index other = others[0] + place / BoxTree::width;
+        if (!planes_.isSliver(other) && mayTouch(own, other))
             pairs.push_back({own, other});
     }
 }

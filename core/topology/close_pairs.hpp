@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/float_lanes.hpp"
 #include "core/topology/face_planes.hpp"
 
 #include <unordered_map>
@@ -15,10 +16,8 @@ public:
     void findFrom(Index node, std::vector<std::array<Index, 2>>& pairs) const;
 
 private:
-    using Lanes = std::array<float, BoxTree::width>;
-
     struct LaneBoxes {
-        std::array<Lanes, 3> low, high;
+        FloatLanes lowX, lowY, lowZ, highX, highY, highZ;
 
         void set(unsigned lane, const FloatBox& box);
         FloatBox all() const;
@@ -34,11 +33,14 @@ private:
 
     struct Leaf;
 
+    FloatBox boxOf(Index triangle) const;
     Leaf gather(Index begin, Index end) const;
     TurnedBox turnedBoxOf(Index begin, Index end) const;
     unsigned reaching(const Leaf& leaf, unsigned active, const TurnedBox& box) const;
-    void walk(const Leaf& leaf, unsigned active, Index node, std::vector<std::array<Index, 2>>& pairs) const;
-    void test(const Leaf& leaf, unsigned active, Index other, std::vector<std::array<Index, 2>>& pairs) const;
+    void walk(const Leaf& leaf, std::vector<std::array<Index, 2>>& pairs) const;
+    bool mayTouch(Index own, Index other) const;
+    void test(const Leaf& leaf, unsigned active, const Edge& others,
+              std::vector<std::array<Index, 2>>& pairs) const;
 
     const Surface& surface_;
     const FacePlanes& planes_;
