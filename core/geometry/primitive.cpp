@@ -12,43 +12,6 @@ constexpr double similaritySlack = 1e-6;
 
 } // namespace
 
-double Primitive::distanceTo(const Vec3& point) const {
-    switch (kind) {
-    case Plane:
-        return axis.dot(point - origin);
-    case Cylinder:
-        return spokeTo(point).norm() - radius;
-    case Cone: {
-        const Vec2 profile = profileOf(point);
-        return (profile.x() - radius - taper * profile.y()) / std::sqrt(1 + taper * taper);
-    }
-    case Sphere:
-        return (point - origin).norm() - radius;
-    case Torus:
-        return (profileOf(point) - Vec2(radius, 0)).norm() - tubeRadius;
-    case FreeForm:
-        return HUGE_VAL;
-    }
-    unreachable();
-}
-
-Vec3 Primitive::normalAt(const Vec3& point) const {
-    switch (kind) {
-    case Plane:
-    case FreeForm:
-        return axis;
-    case Cylinder:
-        return spokeTo(point).normalized();
-    case Cone:
-        return (spokeTo(point).normalized() - taper * axis).normalized();
-    case Sphere:
-        return (point - origin).normalized();
-    case Torus:
-        return (point - origin - radius * spokeTo(point).normalized()).normalized();
-    }
-    unreachable();
-}
-
 double Primitive::bendRadiusAt(const Vec3& point) const {
     switch (kind) {
     case Plane:

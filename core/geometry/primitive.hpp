@@ -27,10 +27,14 @@ struct Primitive {
     bool hasAxis() const { return isRuled() || kind == Torus; }
 
     /// From the axis to a point, square to the axis.
-    Vec3 spokeTo(const Vec3& point) const { return point - origin - axis.dot(point - origin) * axis; }
+    [[gnu::always_inline]] Vec3 spokeTo(const Vec3& point) const {
+        return point - origin - axis.dot(point - origin) * axis;
+    }
 
     /// A point's distance from the axis, and its height along it.
-    Vec2 profileOf(const Vec3& point) const { return {spokeTo(point).norm(), axis.dot(point - origin)}; }
+    [[gnu::always_inline]] Vec2 profileOf(const Vec3& point) const {
+        return {spokeTo(point).norm(), axis.dot(point - origin)};
+    }
 
     /// Positive on the side that normalAt points to.
     double distanceTo(const Vec3& point) const;
@@ -41,6 +45,45 @@ struct Primitive {
     /// The radius of its tightest bend near a point. Infinite for a plane.
     double bendRadiusAt(const Vec3& point) const;
 };
+
+// Fitting calls these two millions of times, and a call costs as much as they do.
+
+[[gnu::always_inline]] inline double Primitive::distanceTo(const Vec3& point) const {
+    switch (kind) {
+    case Plane:
+        return axis.dot(point - origin);
+    case Cylinder:
+        return spokeTo(point).norm() - radius;
+    case Cone: {
+        const Vec2 profile = profileOf(point);
+        return (profile.x() - radius - taper * profile.y()) / std::sqrt(1 + taper * taper);
+    }
+    case Sphere:
+        return (point - origin).norm() - radius;
+    case Torus:
+        return (profileOf(point) - Vec2(radius, 0)).norm() - tubeRadius;
+    case FreeForm:
+        return HUGE_VAL;
+    }
+    unreachable();
+}
+
+[[gnu::always_inline]] inline Vec3 Primitive::normalAt(const Vec3& point) const {
+    switch (kind) {
+    case Plane:
+    case FreeForm:
+        return axis;
+    case Cylinder:
+        return spokeTo(point).normalized();
+    case Cone:
+        return (spokeTo(point).normalized() - taper * axis).normalized();
+    case Sphere:
+        return (point - origin).normalized();
+    case Torus:
+        return (point - origin - radius * spokeTo(point).normalized()).normalized();
+    }
+    unreachable();
+}
 
 std::string_view nameOf(Primitive::Kind kind);
 

@@ -40,8 +40,8 @@ Step freeUnknowns(Primitive::Kind kind, Held held) {
 }
 
 /// How a point's distance changes with each unknown.
-Step gradientAt(const Primitive& primitive, const Vec3& u, const Vec3& v, const Vec3& point,
-                double distance) {
+[[gnu::always_inline]] inline Step gradientAt(const Primitive& primitive, const Vec3& u, const Vec3& v,
+                                              const Vec3& point, double distance) {
     const Vec3 normal = primitive.normalAt(point);
     const Vec3 moment = (point - primitive.origin).cross(normal);
     Step gradient;
@@ -118,7 +118,9 @@ PrimitiveFit refit(const Primitive& start, std::span<const Vec3> points, Held he
         for (const Vec3& point : points) {
             const double distance = primitive.distanceTo(point);
             const Step gradient = gradientAt(primitive, u, v, point, distance).cwiseProduct(free);
-            normal.noalias() += gradient.lazyProduct(gradient.transpose());
+            for (int column = 0; column < UnknownCount; ++column) // The solver reads only the lower triangle.
+                for (int row = column; row < UnknownCount; ++row)
+                    normal(row, column) += gradient[row] * gradient[column];
             downhill -= distance * gradient;
         }
         const double before = error;

@@ -316,28 +316,30 @@ bool couldBeFacetOf(const Primitive& primitive, const Facets& facets, Index face
     const double tiltCosine = facets.trianglesOf(facet).size() > 1 ? polygonCosine : 0;
     const double spanCosine = primitive.isRuled() ? ruledCosine : doublyCurvedCosine;
     const double nearApex = 4 * facets.shell().precision.loosest;
-    // The two normals that differ most are found in two sweeps, as the diameter of a tree is.
-    std::optional<Vec3> from;
-    for (int sweep = 0; sweep < 2; ++sweep) {
-        Vec3 furthest = from.value_or(Vec3::Zero());
-        double least = 1;
-        for (const Index corner : facets.cornersOf(facet)) {
+    std::optional<Vec3> first;
+    Vec3 furthest = Vec3::Zero();
+    double least = 1;
+    const auto allNormals = [&](const auto& holds) {
+        return std::ranges::all_of(facets.cornersOf(facet), [&](Index corner) {
             const Vec3& point = facets.point(corner);
-            if (primitive.kind == Primitive::Cone && primitive.spokeTo(point).norm() < nearApex)
-                continue;
-            const Vec3 normal = primitive.normalAt(point);
-            if (!from)
-                from = furthest = normal;
-            if (normal.dot(*from) < spanCosine || std::abs(normal.dot(facets.normalOf(facet))) < tiltCosine)
-                return false;
-            if (normal.dot(*from) < least) {
-                least = normal.dot(*from);
-                furthest = normal;
-            }
+            return (primitive.kind == Primitive::Cone && primitive.spokeTo(point).norm() < nearApex) ||
+                   holds(primitive.normalAt(point));
+        });
+    };
+    // The two normals that differ most are found in two sweeps, as the diameter of a tree is.
+    const bool staysNearFirst = allNormals([&](const Vec3& normal) {
+        if (!first)
+            first = furthest = normal;
+        if (normal.dot(*first) < least) {
+            least = normal.dot(*first);
+            furthest = normal;
         }
-        from = furthest;
-    }
-    return true;
+        return !(least < spanCosine || std::abs(normal.dot(facets.normalOf(facet))) < tiltCosine);
+    });
+    // Normals that are all within half the span of one need no second sweep.
+    const bool isNarrow = least > 0 && 2 * least * least - 1 > spanCosine;
+    return staysNearFirst &&
+           (isNarrow || allNormals([&](const Vec3& normal) { return !(normal.dot(furthest) < spanCosine); }));
 }
 
 bool goesOnAsBand(const Primitive& ruled, const Facets& facets, Index facet, const Facets::Side& side) {
