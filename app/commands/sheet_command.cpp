@@ -121,16 +121,22 @@ private:
     void writeSheets() {
         const bool all = isSet_ || (format_->holdsManyPages && !options_.has("sheet"));
         const std::size_t count = document_.sheets.size();
+        std::vector<std::size_t> numbers;
+        for (std::size_t number = 0; number < count; ++number)
+            if (all || number == document_.activeSheet)
+                numbers.push_back(number);
+        std::map<std::size_t, Drawing> byNumber;
+        drawSheets(geometry_, document_, numbers, progress_, [&](std::size_t number, const auto& drawn) {
+            if (std::optional<Drawing> page = isSet_ ? takenInSet(number, drawn) : taken(number, drawn()))
+                byNumber[number] = std::move(*page);
+        });
+        report_.lap("lines");
         std::vector<Drawing> pages;
-        for (std::size_t number = 0; number < count; ++number) {
-            if (!all && number != document_.activeSheet)
-                continue;
-            std::optional<Drawing> page = isSet_ ? drawnInSet(number) : drawn(number);
-            report_.lap("lines");
-            if (page && isSet_ && !format_->holdsManyPages)
-                writeNumbered(*page, numberedPath(output_, number, count));
-            else if (page)
-                pages.push_back(std::move(*page));
+        for (auto& [number, page] : byNumber) {
+            if (isSet_ && !format_->holdsManyPages)
+                writeNumbered(page, numberedPath(output_, number, count));
+            else
+                pages.push_back(std::move(page));
         }
         if (!pages.empty())
             writePages(pages, output_, document_.page);
@@ -139,15 +145,14 @@ private:
     void writeNumbered(const Drawing& page, const std::filesystem::path& path) {
         require(!isSameFile(path, invocation_.modelPath), "output", "it would overwrite the model");
         writePages({page}, path, document_.page);
-        report_.lap("write");
     }
 
     /// One that fails leaves the others their numbers.
-    std::optional<Drawing> drawnInSet(std::size_t number) {
+    std::optional<Drawing> takenInSet(std::size_t number, const std::function<DrawnSheet()>& drawn) {
         complain(fmt::format("sheet {} of {}: {}", number + 1, document_.sheets.size(),
                              printable(document_.sheets[number].title.title)));
         try {
-            return drawn(number);
+            return taken(number, drawn());
         } catch (const std::exception& error) {
             complain(fmt::format("sheet {} is left out: {}", number + 1, error.what()));
             failed_.push_back(number + 1);
@@ -155,8 +160,8 @@ private:
         }
     }
 
-    Drawing drawn(std::size_t number) {
-        DrawnSheet made = drawSheet(geometry_, document_, number, progress_);
+    /// Reports on a sheet, and keeps only its drawing.
+    Drawing taken(std::size_t number, DrawnSheet made) {
         warnOf(made.sheet.warnings);
         warnOfUndefined(made.sheet, options_);
         report_.add(made.sheet, number);

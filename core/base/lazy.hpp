@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/parallel.hpp"
 #include "core/base/progress.hpp"
 
 #include <chrono>
@@ -20,7 +21,7 @@ public:
             progress.throwIfCancelled();
             const std::unique_lock lock(making_, std::chrono::milliseconds(20));
             if (lock && !value_) {
-                value_ = std::make_shared<const Value>(make());
+                runIsolated([&] { value_ = std::make_shared<const Value>(make()); });
                 made_ = value_.get();
             }
         }

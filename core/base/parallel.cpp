@@ -3,6 +3,7 @@
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
 
 #include <optional>
 
@@ -16,6 +17,24 @@ void parallelJobs(std::size_t count, const std::function<void(std::size_t)>& job
     // Isolated, because a nested loop of a cancelled group would return early with its work half done.
     tbb::task_group_context context(tbb::task_group_context::isolated);
     tbb::parallel_for(std::size_t{0}, count, job, context);
+}
+
+void parallelAttempts(std::size_t count, const std::function<void(std::size_t)>& job) {
+    std::vector<std::exception_ptr> errors(count);
+    parallelJobs(count, [&](std::size_t i) {
+        try {
+            job(i);
+        } catch (...) {
+            errors[i] = std::current_exception();
+        }
+    });
+    for (const std::exception_ptr& error : errors)
+        if (error)
+            std::rethrow_exception(error);
+}
+
+void runIsolated(const std::function<void()>& work) {
+    tbb::this_task_arena::isolate(work);
 }
 
 void parallelPipeline(std::size_t slots, const std::function<bool(std::size_t)>& fill,

@@ -11,6 +11,14 @@ namespace epura {
 /// Runs `job(0)` to `job(count - 1)` on all threads, and rethrows what any of them throws.
 void parallelJobs(std::size_t count, const std::function<void(std::size_t)>& job);
 
+/// The same for jobs that may fail for reasons of their own. All are run, and what the first in order has
+/// thrown is rethrown, so the error does not depend on the number of threads.
+void parallelAttempts(std::size_t count, const std::function<void(std::size_t)>& job);
+
+/// For work that holds a lock. While its thread waits in a parallel loop, it takes on no other job, since
+/// that might want the same lock.
+void runIsolated(const std::function<void()>& work);
+
 /// Runs `body(begin, end)` over blocks of [0, count). The blocks do not depend on the number of threads.
 template <class Body>
 void parallelBlocks(std::size_t count, std::size_t blockSize, const Body& body) {

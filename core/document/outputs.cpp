@@ -218,6 +218,46 @@ DrawnSheet drawSheet(const ModelGeometry& model, Document& document, std::size_t
     return drawn;
 }
 
+void drawSheets(const ModelGeometry& model, Document& document, const std::vector<std::size_t>& numbers,
+                Progress& progress, const TakeSheet& take) {
+    struct Job {
+        std::size_t number = 0;
+        SheetSpec settled;
+        DrawnSheet drawn;
+        std::exception_ptr error;
+    };
+    const Document before = document; // So that no sheet depends on which others are done.
+    std::vector<Job> jobs(2 * threadCount());
+    auto next = numbers.begin();
+    parallelPipeline(
+        jobs.size(),
+        [&](std::size_t slot) {
+            if (next == numbers.end())
+                return false;
+            jobs[slot].number = *next++;
+            return true;
+        },
+        [&](std::size_t slot) {
+            Job& job = jobs[slot];
+            Document own = before;
+            try {
+                job.drawn = drawSheet(model, own, job.number, progress);
+            } catch (...) {
+                job.error = std::current_exception();
+            }
+            job.settled = own.sheets[job.number];
+        },
+        [&](std::size_t slot) {
+            Job job = std::exchange(jobs[slot], {});
+            document.sheets[job.number] = job.settled;
+            take(job.number, [&] {
+                if (job.error)
+                    std::rethrow_exception(job.error);
+                return std::move(job.drawn);
+            });
+        });
+}
+
 std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up, double turn) {
     return principalName(spec).value_or(
         nameOf(classify(planeFromModel(view) * modelFromSquared(up, turn), up)));

@@ -54,6 +54,12 @@ struct DrawnSheet {
 /// One of a document's sheets, which is settled first. `model` is assembled, and not cut.
 DrawnSheet drawSheet(const ModelGeometry& model, Document& document, std::size_t number, Progress& progress);
 
+/// The same of several, side by side on all threads. `take(number, drawn)` is called in order and one at a
+/// time, though on any thread. `drawn()` gives the sheet, or throws what drawing it has thrown.
+using TakeSheet = std::function<void(std::size_t number, const std::function<DrawnSheet()>& drawn)>;
+void drawSheets(const ModelGeometry& model, Document& document, const std::vector<std::size_t>& numbers,
+                Progress& progress, const TakeSheet& take);
+
 /// The cut of the plan of a floor at this height.
 Section planSection(const Mesh& mesh, const Document& document, double floor);
 

@@ -130,6 +130,13 @@ const FramedView& parentOf(const Detail& detail, const std::vector<FramedView>& 
     return *parent;
 }
 
+bool areFramedAlike(const SheetView& spec, const SheetView& other) {
+    const auto keyOf = [](const SheetView& view) {
+        return std::tie(view.section, view.steps, view.facing, view.upwards, view.explode, view.pulls);
+    };
+    return keyOf(other) == keyOf(spec) && (spec.facing || other.name == spec.name);
+}
+
 } // namespace
 
 Framer::Framer(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context,
@@ -161,13 +168,16 @@ void Framer::reorient(const Eigen::Matrix3d& axes) {
     known_.clear();
 }
 
-std::vector<FramedView> Framer::frame(const std::vector<SheetView>& views) {
+std::vector<FramedView> Framer::frame(std::vector<SheetView> views) {
     require(!views.empty(), "views", "a sheet needs at least one view");
     const bool hasPictorial = std::any_of(views.begin(), views.end(), isPictorial);
-    std::vector<FramedView> all;
-    for (SheetView spec : views) {
+    for (SheetView& spec : views)
         spec.explode = spec.explode.value_or(isPictorial(spec) || !hasPictorial ? context_.explode : 0);
-        FramedView view = spec.detail ? parentOf(*spec.detail, all) : remembered(spec);
+    const std::scoped_lock lock(framing_);
+    runIsolated([&] { frameUnknown(views); });
+    std::vector<FramedView> all;
+    for (const SheetView& spec : views) {
+        FramedView view = spec.detail ? parentOf(*spec.detail, all) : *known(spec);
         view.spec = spec;
         if (spec.detail)
             view.shortening = {};
@@ -183,17 +193,27 @@ std::vector<FramedView> Framer::frame(const std::vector<SheetView>& views) {
     return all;
 }
 
-const FramedView& Framer::remembered(const SheetView& spec) {
-    const auto keyOf = [](const SheetView& view) {
-        return std::tie(view.section, view.steps, view.facing, view.upwards, view.explode, view.pulls);
-    };
-    const auto same = std::find_if(known_.begin(), known_.end(), [&](const FramedView& other) {
-        return keyOf(other.spec) == keyOf(spec) && (spec.facing || other.spec.name == spec.name);
-    });
-    return same != known_.end() ? *same : known_.emplace_back(framed(spec));
+const FramedView* Framer::known(const SheetView& spec) const {
+    const auto same = std::find_if(known_.begin(), known_.end(),
+                                   [&](const FramedView& other) { return areFramedAlike(spec, other.spec); });
+    return same != known_.end() ? &*same : nullptr;
 }
 
-FramedView Framer::framed(const SheetView& spec) {
+void Framer::frameUnknown(const std::vector<SheetView>& views) {
+    std::vector<SheetView> wanted;
+    for (const SheetView& spec : views)
+        if (!spec.detail && known(spec) == nullptr &&
+            std::none_of(wanted.begin(), wanted.end(),
+                         [&](const SheetView& other) { return areFramedAlike(spec, other); }))
+            wanted.push_back(spec);
+    if (std::any_of(wanted.begin(), wanted.end(), [](const SheetView& spec) { return spec.explode > 0.0; }))
+        findWaysOut();
+    std::vector<FramedView> found(wanted.size());
+    parallelAttempts(wanted.size(), [&](std::size_t i) { found[i] = framed(wanted[i]); });
+    append(known_, found);
+}
+
+FramedView Framer::framed(const SheetView& spec) const {
     const BoundingHull& hull = subjectHull();
     ViewSpec named = namedView(spec.facing ? "front" : spec.name);
     const bool isSquare = principalName(named).has_value();
@@ -262,16 +282,20 @@ void Framer::stageBuilding(FramedView& view) const {
     }
 }
 
-void Framer::explode(FramedView& view) {
+/// Leaves no exits if there is nothing to take apart.
+void Framer::findWaysOut() {
     if (!components_)
         components_ = std::make_shared<const Components>(findComponents(*model_.mesh, progress_));
     const std::vector<Index>& ofTriangle = components_->ofTriangle;
     const bool hasLooseParts =
         model_.mesh->parts.size() > 1 && std::count(ofTriangle.begin(), ofTriangle.end(), noIndex) > 0;
-    if (!components_->isAssembly() && !hasLooseParts)
-        return;
-    if (exits_.empty())
+    if (exits_.empty() && (components_->isAssembly() || hasLooseParts))
         exits_ = findExits(*model_.mesh, *components_, progress_);
+}
+
+void Framer::explode(FramedView& view) const {
+    if (exits_.empty())
+        return;
     auto exploded = std::make_shared<ExplodedView>(explodedView(components_, exits_, view.spec));
     view.geometry = geometryOf(std::make_shared<Mesh>(withComponentsMoved(
                                    *model_.mesh, *components_, exploded->moves, view.spec.explode.value())),

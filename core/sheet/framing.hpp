@@ -2,6 +2,8 @@
 
 #include "core/sheet/sheet_views.hpp"
 
+#include <mutex>
+
 namespace epura {
 
 /// A view before its scale is known.
@@ -33,8 +35,8 @@ public:
     Framer(const ModelGeometry& model, const SheetSpec& sheet, const SheetContext& context,
            Progress& progress);
 
-    /// Throws ParameterError for a section that leaves nothing.
-    std::vector<FramedView> frame(const std::vector<SheetView>& views);
+    /// Throws ParameterError for a section that leaves nothing. Threads may call it at once.
+    std::vector<FramedView> frame(std::vector<SheetView> views);
 
     /// Turns the sheet's axes into each other, which leaves the part's definition as it is.
     void reorient(const Eigen::Matrix3d& axes);
@@ -57,9 +59,11 @@ public:
     std::shared_ptr<const Components> assembly() const { return isOfAssembly_ ? components_ : nullptr; }
 
 private:
-    const FramedView& remembered(const SheetView& spec);
-    FramedView framed(const SheetView& spec);
-    void explode(FramedView& view);
+    const FramedView* known(const SheetView& spec) const;
+    void frameUnknown(const std::vector<SheetView>& views);
+    void findWaysOut();
+    FramedView framed(const SheetView& spec) const;
+    void explode(FramedView& view) const;
     void cut(FramedView& view) const;
     void stageBuilding(FramedView& view) const;
     void addShadowsToPicture(FramedView& view) const;
@@ -78,6 +82,7 @@ private:
     std::shared_ptr<const Definition> definition_;
     std::optional<Sight> sight_;
     std::vector<FramedView> known_;
+    std::mutex framing_;
 };
 
 } // namespace epura

@@ -96,10 +96,10 @@ SheetViews placeViews(const ModelGeometry& model, const SheetSpec& sheet, const 
         laid.foldMoves();
     Framer framer(model, laid, context, progress);
     SheetViews views = fitPage(framer, laid, progress, overflow).views;
-    for (PlacedView& view : views.views) {
-        traceOnSheet(view, laid, framer, progress);
-        view.spec.moved.setZero();
-    }
+    parallelAttempts(views.views.size(), [&](std::size_t i) {
+        traceOnSheet(views.views[i], laid, framer, progress);
+        views.views[i].spec.moved.setZero();
+    });
     return withMovesOf(laid, std::move(views));
 }
 

@@ -35,12 +35,14 @@ Pages pagesOf(const Model& model, Document document, double aspect, Sheets which
         pages.drawings.push_back(std::move(drawn.drawing));
         pages.warnings = drawn.warnings;
     }
-    for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number) {
-        if (which == Sheets::Active && number != document.activeSheet)
-            continue;
+    std::vector<std::size_t> numbers;
+    for (std::size_t number = 0; sheets && number < document.sheets.size(); ++number)
+        if (which != Sheets::Active || number == document.activeSheet)
+            numbers.push_back(number);
+    drawSheets(*shown, document, numbers, progress, [&](std::size_t number, const auto& drawn) {
         const std::string where = "on sheet " + std::to_string(number + 1) + ", ";
         try {
-            Sheet sheet = drawSheet(*shown, document, number, progress).sheet;
+            Sheet sheet = drawn().sheet;
             pages.drawings.push_back(std::move(sheet.drawing));
             // Those of the sheet on show are on show too.
             for (const std::string& warning :
@@ -51,7 +53,7 @@ Pages pagesOf(const Model& model, Document document, double aspect, Sheets which
                 throw;
             pages.warnings.push_back(where + error.what() + "; it is left out of the set");
         }
-    }
+    });
     append(pages.warnings, warningsOfMissingGlyphs(pages.drawings));
     return pages;
 }

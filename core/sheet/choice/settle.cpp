@@ -63,18 +63,28 @@ public:
     /// None if the scale that the sheet has does not fit.
     std::optional<Trial> bestOn(const Paper& paper) const {
         std::optional<Trial> best;
-        const auto consider = [&](SheetSpec sheet) {
-            sheet.paper = paper;
-            std::optional<Trial> trial = tried(sheet);
+        const auto keepIfBetter = [&](std::optional<Trial> trial) {
             const bool isBetter =
                 trial && !trial->endsInIdleDetail() && (!best || trial->merit() > best->merit());
             if (isBetter)
                 best = std::move(trial);
             return isBetter;
         };
-        for (std::size_t i = 0, misses = 0;
-             i < std::min(plans_.size(), sizeNumberOf(paper) + 2) && misses < 2; ++i)
-            misses = consider(plans_[i]) ? 0 : misses + 1;
+        const auto consider = [&](const SheetSpec& sheet) { return keepIfBetter(tried(sheet)); };
+        // Plans are tried ahead, one on each thread, and are judged in order as if they had been tried so.
+        const std::size_t count = std::min(plans_.size(), sizeNumberOf(paper) + 2);
+        std::vector<std::optional<Trial>> trials;
+        for (std::size_t i = 0, misses = 0; i < count && misses < 2; ++i) {
+            if (i == trials.size()) {
+                trials.resize(std::min(count, i + threadCount()));
+                parallelAttempts(trials.size() - i, [&](std::size_t ahead) {
+                    SheetSpec sheet = plans_[i + ahead];
+                    sheet.paper = paper;
+                    trials[i + ahead] = tried(sheet);
+                });
+            }
+            misses = keepIfBetter(std::move(trials[i])) ? 0 : misses + 1;
+        }
         // A partial view may have lost the datum that its holes are measured from.
         if (best && best->fit.unstated > 0)
             if (const SheetSpec whole = uncropped(best->sheet); whole != best->sheet && open_.views)
