@@ -4,6 +4,7 @@
 #include "core/sheet/assembly/drawing_set.hpp"
 #include "core/sheet/building/building_set.hpp"
 #include "core/sheet/choice/settle.hpp"
+#include "core/sheet/editing/layout_edits.hpp"
 #include "ui/widgets/words.hpp"
 
 namespace epura {
@@ -78,14 +79,16 @@ void SheetEditor::draw(const ModelPtr& model, const SheetSpec& spec, const Sheet
         const bool sameSubject = last && last->model == model && last->spec.component == spec.component;
         const auto result = std::make_shared<Result>(
             Result{model, spec, sameSubject ? last->subject : subjectOf(*model, spec, progress)});
-        const bool sameViews =
-            sameSubject && last->views->context == context && haveSameViews(spec, last->spec);
-        if (sameViews && spec.views == last->spec.views)
+        const bool sameContext = sameSubject && last->views->context == context;
+        if (sameContext && haveSameViews(spec, last->spec) && spec.views == last->spec.views) {
             result->views = last->views;
-        else
+        } else {
+            std::optional<SheetViews> dragged =
+                sameContext ? viewsAfterDrag(*last->views, last->sheet, last->spec, spec) : std::nullopt;
             result->views = std::make_shared<SheetViews>(
-                sameViews ? withMovesOf(spec, *last->views)
-                          : placeViews(result->subject, spec, context, progress, Overflow::Show));
+                dragged ? std::move(*dragged)
+                        : placeViews(result->subject, spec, context, progress, Overflow::Show));
+        }
         result->sheet = finishSheet(*result->views, spec);
         for (const PlacedView& view : result->views->views)
             result->landmarks.push_back(landmarksOf(view, *result->views));

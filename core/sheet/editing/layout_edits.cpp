@@ -59,6 +59,24 @@ void fixLayout(const SheetViews& views, const Sheet& drawn, SheetSpec& sheet) {
         sheet.tableCorners.push_back(table.isEmpty() ? std::nullopt : std::optional(table.min()));
 }
 
+std::optional<SheetViews> viewsAfterDrag(const SheetViews& views, const Sheet& drawn, SheetSpec sheet,
+                                         const SheetSpec& next) {
+    if (haveSameViews(next, sheet))
+        return withMovesOf(next, views);
+    const std::optional<Vec2> notesCorner = sheet.notesCorner;
+    fixLayout(views, drawn, sheet);
+    // Notes that had no room of their own are given some, and a sheet that overflows gets its frame back.
+    if (!haveSameViews(next, sheet) || (views.notesBox.isEmpty() && sheet.notesCorner != notesCorner) ||
+        !views.misfit.empty())
+        return std::nullopt;
+    SheetViews fixed = views;
+    for (std::size_t i = 0; i < fixed.views.size(); ++i) {
+        fixed.views[i].spec.place = sheet.views[i].place;
+        fixed.views[i].spec.scale = sheet.views[i].scale;
+    }
+    return withMovesOf(next, std::move(fixed));
+}
+
 std::vector<Vec2> movesOfDrag(const SheetViews& views, Method method, const std::vector<std::string>& dragged,
                               const Vec2& by, Lines lines) {
     const std::function<Vec2(std::size_t)> moveOf = [&](std::size_t number) -> Vec2 {

@@ -8,6 +8,11 @@ namespace epura {
 /// itself.
 void fixLayout(const SheetViews& views, const Sheet& drawn, SheetSpec& sheet);
 
+/// The views of `next`, from those of a sheet that is drawn, if they differ only by dragging. The first drag
+/// also fixes the layout, and that is allowed for.
+std::optional<SheetViews> viewsAfterDrag(const SheetViews& views, const Sheet& drawn, SheetSpec sheet,
+                                         const SheetSpec& next);
+
 /// Whether a section or an auxiliary view may be dragged off the line that it is projected along.
 enum class Lines { Kept, Left };
 

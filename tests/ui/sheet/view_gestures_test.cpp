@@ -42,6 +42,23 @@ TEST_F(Finishing, ADraggedViewTakesItsDimensionsAndItsAlignedViewsAlong) {
     EXPECT_CLOSE(moveOf("front"), Vec2(0, 0), 1e-9);
 }
 
+TEST_F(Finishing, NoDragDrawsTheViewsAgainAndTheSheetIsAsIfOneHad) {
+    begin(plate(), With);
+    const auto definition = drawn().views->definition; // Drawing the views makes a new one.
+    for (const Vec2& by : {Vec2(8, 5), Vec2(-3, 2)}) {
+        dragOnSheet(front(70, 10), by);
+        EXPECT_EQ(drawn().views->definition, definition);
+    }
+    Document document = window.session().document();
+    Progress progress;
+    const DrawnSheet fresh = drawSheet(*window.session().model(), document, 0, progress);
+    for (const PlacedView& again : fresh.views.views)
+        EXPECT_CLOSE(view(again.spec.name).box.min(), again.box.min(), 1e-9);
+    ASSERT_EQ(fresh.sheet.dimensions.size(), drawn().sheet.dimensions.size());
+    for (const SheetDimension& again : fresh.sheet.dimensions)
+        EXPECT_CLOSE(drawn().dimensionOf(SheetItem::of(again))->drawn.linePlace, again.drawn.linePlace, 1e-6);
+}
+
 TEST_F(Finishing, AViewDraggedOverAnotherIsMarkedAndThePaperHoldsStill) {
     begin(plate());
     const auto onScreen = [&] { return canvas().mapToGlobal(onSheet({100, 100})); };
