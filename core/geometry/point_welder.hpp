@@ -49,6 +49,9 @@ public:
         return slots_[slot] = static_cast<Index>(points_.size() - 1);
     }
 
+    /// Starts to fetch the slot of a point that is soon to be added, since slots lie scattered in memory.
+    void expect(const Point& point) const { __builtin_prefetch(&slots_[firstSlot(cellOf(point))]); }
+
     /// The distinct points, by number.
     std::vector<Point> takePoints() { return std::move(points_); }
 

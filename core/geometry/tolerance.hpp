@@ -36,6 +36,9 @@ inline constexpr double wallMillimetres = 600;
 /// In degrees: a circle's facets span no more. It admits twelve sides, and no fewer.
 inline constexpr double facetDegrees = 31;
 
+/// In degrees: no exporter bends a curved face less from facet to facet, so a lesser bend is error.
+inline constexpr double leastBendDegrees = 0.02;
+
 /// In degrees: faces whose true surfaces meet at less are tangent. CAD kernels allow a hundredth of a radian.
 inline constexpr double tangentDegrees = 0.6;
 

@@ -24,7 +24,12 @@ Network weldEnds(const std::vector<SourcedSegment2>& segments, double tolerance)
     network.pointOfEnd.reserve(2 * segments.size());
     network.sources.reserve(segments.size());
     PointWelder<2> welder(tolerance, 2 * segments.size());
-    for (const SourcedSegment2& segment : segments) {
+    constexpr std::size_t ahead = 8;
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        const SourcedSegment2& later = segments[std::min(i + ahead, segments.size() - 1)];
+        welder.expect(later.from);
+        welder.expect(later.to);
+        const SourcedSegment2& segment = segments[i];
         const Index from = welder.add(segment.from);
         const Index to = welder.add(segment.to);
         if (from == to)

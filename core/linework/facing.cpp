@@ -19,7 +19,7 @@ std::vector<Facing> findFacings(const PreparedMesh& mesh, const ViewVolume& volu
         const Vec3 normal = surface.areaNormalOf(triangle);
         const Vec3 toViewer = volume.toViewer(surface.points[surface.triangles[triangle][0]]);
         const double turn = normal.dot(toViewer);
-        const Index solid = mesh.solidOf[triangle];
+        const Index solid = mesh.solidOf(triangle);
         const Facing back = solid == noIndex ? Facing::Back : backOfSolid[solid];
         const bool edgeOn =
             turn * turn <= edgeOnSine * edgeOnSine * normal.squaredNorm() * toViewer.squaredNorm();

@@ -7,7 +7,7 @@
 namespace epura {
 
 MarkedMesh markedFor(const ModelGeometry& geometry, const LineOptions& options, Progress& progress) {
-    return options.faceEdges ? markedMeshOf(geometry, progress) : MarkedMesh(*geometry.prepared);
+    return options.faceEdges ? markedForLinesOf(geometry, progress) : MarkedMesh(*geometry.prepared);
 }
 
 Linework drawLines(const MarkedMesh& mesh, const View& view, const Vec2& pageSize, const LineOptions& options,

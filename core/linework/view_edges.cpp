@@ -76,7 +76,7 @@ void ViewEdges::pickHinge(const Hinge& hinge, EdgeKind kind, const Interval& alo
     // A ridge shows while either of its faces does, a valley only while both do.
     const bool covered = (first == Facing::Covered || second == Facing::Covered) &&
                          (hinge.concave || (first != Facing::Front && second != Facing::Front)) &&
-                         mesh_.solidOf[hinge.faces[0]] == mesh_.solidOf[hinge.faces[1]];
+                         mesh_.solidOf(hinge.faces[0]) == mesh_.solidOf(hinge.faces[1]);
     if (covered && (!options_.hidden || kind == EdgeKind::Tangent))
         return;
     const Vec3& from = mesh_.surface.points[hinge.ends[0]];

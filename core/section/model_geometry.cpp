@@ -75,6 +75,10 @@ void dropLinesIn(const PlaneFrame& plane, const Mesh& mesh, const PartSet& uncut
                !isUncut(hinge.faces[0]) && !isUncut(hinge.faces[1]);
     };
     CandidateEdges& edges = prepared.edges;
+    for (const Seam& seam : edges.seams)
+        if (inPlane(seam.segment))
+            edges.undrawn.push_back(seam.segment);
+    std::copy_if(edges.lines.begin(), edges.lines.end(), std::back_inserter(edges.undrawn), inPlane);
     std::erase_if(edges.hinges, isMade);
     std::erase_if(edges.partHinges, [&](const PartHinge& part) { return isMade(part.hinge); });
     std::erase_if(edges.seams, [&](const Seam& seam) { return inPlane(seam.segment); });

@@ -41,6 +41,8 @@ struct ModelGeometry {
     std::shared_ptr<Lazy<EdgeMarks>> marks = std::make_shared<Lazy<EdgeMarks>>(); ///< Of `prepared`.
     /// Null unless `whole` is an excerpt, and shares the `faces` of its source.
     std::shared_ptr<const Excerpt> excerpt{};
+    /// As `marks`, but only as much as lines without arcs need.
+    std::shared_ptr<Lazy<EdgeMarks>> lineMarks = std::make_shared<Lazy<EdgeMarks>>();
 
     /// Whether a point lies before the section's plane, or beyond its depth.
     bool hasCutAway(const Vec3& point) const;

@@ -12,6 +12,26 @@ bool areMutual(const std::vector<Index>& twins) {
     return true;
 }
 
+/// By their greater ends, and then by number. The usual few are ranked by counting, which has no branch to
+/// mispredict.
+void sortUses(std::span<EdgeUse> uses) {
+    constexpr std::size_t mostCounted = 16;
+    const auto keyOf = [](const EdgeUse& use) { return std::uint64_t{use.greaterEnd} << 32U | use.number; };
+    if (uses.size() > mostCounted) {
+        std::sort(uses.begin(), uses.end(),
+                  [&](const EdgeUse& a, const EdgeUse& b) { return keyOf(a) < keyOf(b); });
+        return;
+    }
+    std::array<std::uint64_t, mostCounted> keys{};
+    std::transform(uses.begin(), uses.end(), keys.begin(), keyOf);
+    for (const std::uint64_t key : std::span(keys).first(uses.size())) {
+        std::size_t rank = 0;
+        for (std::size_t other = 0; other < uses.size(); ++other)
+            rank += keys[other] < key ? 1U : 0U;
+        uses[rank] = {static_cast<Index>(key >> 32U), static_cast<Index>(key)};
+    }
+}
+
 } // namespace
 
 Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCount)
@@ -27,10 +47,7 @@ Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCo
                    }),
       twins_(3 * triangles.size(), noIndex) {
     parallelFor(pointCount, [&](Index point) {
-        const std::span<EdgeUse> filed = byLesserEnd_[point];
-        std::sort(filed.begin(), filed.end(), [](const EdgeUse& a, const EdgeUse& b) {
-            return std::tie(a.greaterEnd, a.number) < std::tie(b.greaterEnd, b.number);
-        });
+        sortUses(byLesserEnd_[point]);
         forEachEdgeFrom(point, [&](const Edge&, std::span<const EdgeUse> uses) {
             if (uses.size() == 2) {
                 twins_[uses[0].number] = uses[1].number;

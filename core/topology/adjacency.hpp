@@ -33,7 +33,8 @@ public:
     }
 
     /// For each side of each triangle, the other use's number where there are exactly two, else noIndex.
-    const std::vector<Index>& twins() const { return twins_; }
+    const std::vector<Index>& twins() const& { return twins_; }
+    std::vector<Index> twins() && { return std::move(twins_); }
 
 private:
     Buckets<EdgeUse> byLesserEnd_;

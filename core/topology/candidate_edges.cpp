@@ -291,13 +291,26 @@ private:
     std::vector<Touch> waiting_, active_;
 };
 
+/// Of the edges whose lesser ends are the points from `begin` to `end`.
+void judgeEdgesFrom(Index begin, Index end, const Adjacency& adjacency, const std::vector<Touch>& touches,
+                    EdgeJudge& judge) {
+    auto next = std::partition_point(touches.begin(), touches.end(),
+                                     [&](const Touch& touch) { return touch.edge[0] < begin; });
+    for (Index point = begin; point < end; ++point) {
+        adjacency.forEachEdgeFrom(point, [&](const Edge& edge, std::span<const EdgeUse> uses) {
+            const auto first = next;
+            while (next != touches.end() && next->edge == edge)
+                ++next;
+            judge.judge(edge, uses, {first, next});
+        });
+    }
+}
+
+/// Leaves the list empty, with its room.
 template <class Item>
-std::vector<Item> gather(std::vector<CandidateEdges>& blocks, std::vector<Item> CandidateEdges::*list) {
-    std::vector<std::vector<Item>> lists;
-    lists.reserve(blocks.size());
-    for (CandidateEdges& block : blocks)
-        lists.push_back(std::move(block.*list));
-    return concatenate(std::move(lists));
+void moveOver(std::vector<Item>& from, std::vector<Item>& to) {
+    append(to, from);
+    from.clear();
 }
 
 } // namespace
@@ -306,34 +319,46 @@ CandidateEdges findCandidateEdges(const Surface& surface, const Adjacency& adjac
                                   const FacePlanes& planes, const Contacts& contacts) {
     EPURA_AUDIT(std::is_sorted(contacts.touches.begin(), contacts.touches.end(),
                                [](const Touch& a, const Touch& b) { return a.edge < b.edge; }));
-    constexpr std::size_t blockSize = 4096;
-    std::vector<CandidateEdges> blocks(adjacency.pointCount() / blockSize + 2);
-    parallelBlocks(adjacency.pointCount(), blockSize, [&](Index begin, Index end) {
-        CandidateEdges found;
-        found.hinges.reserve(std::size_t{3} * (end - begin));
-        EdgeJudge judge(surface, adjacency, planes, found);
-        auto next = std::partition_point(contacts.touches.begin(), contacts.touches.end(),
-                                         [&](const Touch& touch) { return touch.edge[0] < begin; });
-        for (Index point = begin; point < end; ++point) {
-            adjacency.forEachEdgeFrom(point, [&](const Edge& edge, std::span<const EdgeUse> uses) {
-                const auto first = next;
-                while (next != contacts.touches.end() && next->edge == edge)
-                    ++next;
-                judge.judge(edge, uses, {first, next});
-            });
-        }
-        blocks[begin / blockSize] = std::move(found);
-    });
+    CandidateEdges all;
+    all.hinges.reserve(3 * surface.triangles.size() / 2); // Pages that stay untouched take no memory.
 
-    std::vector<SourcedSegment3>& furtherLines = blocks.back().lines;
-    furtherLines = contacts.crossings;
+    // A few blocks are used over and over, so that the hinges are never held twice.
+    constexpr Index blockSize = 4096;
+    struct Block {
+        Index begin = 0;
+        CandidateEdges found;
+    };
+    std::vector<Block> blocks(4 * threadCount());
+    const auto pointCount = static_cast<Index>(adjacency.pointCount());
+    Index next = 0;
+    parallelPipeline(
+        blocks.size(),
+        [&](std::size_t slot) {
+            return (blocks[slot].begin = std::exchange(next, next + blockSize)) < pointCount;
+        },
+        [&](std::size_t slot) {
+            Block block = std::move(blocks[slot]); // Local, so that threads do not write to one cache line.
+            EdgeJudge judge(surface, adjacency, planes, block.found);
+            judgeEdgesFrom(block.begin, std::min(block.begin + blockSize, pointCount), adjacency,
+                           contacts.touches, judge);
+            blocks[slot] = std::move(block);
+        },
+        [&](std::size_t slot) {
+            CandidateEdges& found = blocks[slot].found;
+            moveOver(found.hinges, all.hinges);
+            moveOver(found.partHinges, all.partHinges);
+            moveOver(found.seams, all.seams);
+            moveOver(found.lines, all.lines);
+        });
+
+    append(all.lines, contacts.crossings);
     for (std::size_t line = 0; line < surface.lines.size(); ++line) {
         const auto [from, to] = surface.lines[line];
-        furtherLines.push_back(
+        all.lines.push_back(
             {{surface.points[from], surface.points[to]}, {surface.lineParts[line], EdgeKind::Polyline}});
     }
-    return {gather(blocks, &CandidateEdges::hinges), gather(blocks, &CandidateEdges::partHinges),
-            gather(blocks, &CandidateEdges::seams), gather(blocks, &CandidateEdges::lines)};
+    all.undrawn = contacts.shallowCrossings;
+    return all;
 }
 
 } // namespace epura

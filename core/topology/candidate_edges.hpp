@@ -36,6 +36,8 @@ struct CandidateEdges {
     std::vector<SourcedSegment3> lines;
 
     std::vector<SourcedSegment3> cuts{}; ///< Where a section plane cuts the surface.
+    /// Where faces meet without a line, but a fill may end: at a very shallow angle, or in a section's plane.
+    std::vector<Segment3> undrawn{};
 };
 
 CandidateEdges findCandidateEdges(const Surface& surface, const Adjacency& adjacency,

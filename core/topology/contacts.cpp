@@ -90,6 +90,8 @@ private:
             return false;
         if (across.norm() > radians(tolerance::flatDegrees))
             found_.crossings.push_back({common, {surface_.parts[a.number], EdgeKind::Crossing}});
+        else
+            found_.shallowCrossings.push_back(common);
         return true;
     }
 
@@ -192,8 +194,7 @@ void keepDistinct(std::vector<Touch>& touches) {
 
 } // namespace
 
-Contacts findContacts(const Surface& surface, const FacePlanes& planes, const Shells& shells,
-                      Progress& progress) {
+Contacts findContacts(const Surface& surface, const FacePlanes& planes, Progress& progress) {
     constexpr std::size_t blockSize = 64;
     const std::size_t nodeCount = surface.tree.nodes.size();
     progress.begin(Phase::FindingContacts, nodeCount);
@@ -208,8 +209,8 @@ Contacts findContacts(const Surface& surface, const FacePlanes& planes, const Sh
             pairs.clear();
             closePairs.findFrom(node, pairs);
             for (const auto& [first, second] : pairs)
-                if (tester.test(first, second) && shells.shellOf[first] == shells.shellOf[second])
-                    found.selfTouchingShells.push_back(shells.shellOf[first]);
+                if (tester.test(first, second))
+                    found.pairs.push_back({first, second});
         }
         keepDistinct(found.touches);
         blocks[begin / blockSize] = std::move(found);
@@ -220,7 +221,8 @@ Contacts findContacts(const Surface& surface, const FacePlanes& planes, const Sh
     for (Contacts& block : blocks) {
         append(all.touches, block.touches);
         append(all.crossings, block.crossings);
-        append(all.selfTouchingShells, block.selfTouchingShells);
+        append(all.shallowCrossings, block.shallowCrossings);
+        append(all.pairs, block.pairs);
         block = Contacts();
     }
     keepDistinct(all.touches);

@@ -17,10 +17,10 @@ struct Touch {
 struct Contacts {
     std::vector<Touch> touches;             ///< By edge, then by triangle, each pair once.
     std::vector<SourcedSegment3> crossings; ///< Where two triangles pierce each other.
-    std::vector<Index> selfTouchingShells;
+    std::vector<Segment3> shallowCrossings; ///< The same, where they all but lie in one plane.
+    std::vector<Edge> pairs;                ///< Of the triangles that touch or cross.
 };
 
-Contacts findContacts(const Surface& surface, const FacePlanes& planes, const Shells& shells,
-                      Progress& progress);
+Contacts findContacts(const Surface& surface, const FacePlanes& planes, Progress& progress);
 
 } // namespace epura

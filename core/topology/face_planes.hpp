@@ -6,15 +6,19 @@ namespace epura {
 
 /// What contacts and candidate edges need to know of each triangle of a surface.
 struct FacePlanes {
-    FacePlanes(const Surface& surface, const Adjacency& adjacency, const Shells& shells);
+    FacePlanes(const Surface& surface, const Adjacency& adjacency);
 
-    /// Unit length, and wound as its shell is. Zero for a sliver, which is too thin to have a direction.
+    /// Turns the normals of the triangles that their shells reverse.
+    void windAs(const Shells& shells);
+
+    /// Unit length, and at first wound as its triangle is. Zero for a sliver, which is too thin to have a
+    /// direction.
     std::vector<Vec3> normals;
     /// One bit for each side that lacks exactly one neighbour with a direction, or whose neighbour is folded
     /// back onto it.
     std::vector<std::uint8_t> openSides;
 
-    bool isSliver(Index triangle) const { return normals[triangle].isZero(0); }
+    bool isSliver(Index triangle) const { return normals[triangle].squaredNorm() == 0; }
 };
 
 } // namespace epura

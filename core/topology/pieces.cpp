@@ -32,15 +32,23 @@ public:
         }
         for (const auto& [from, to] : mesh_.lines)
             sets_.join(from, to);
-        numberPieces();
-        std::vector<std::uint64_t> borders = bordersOfPieces();
+        std::vector<std::uint64_t> borders;
+        std::vector<Piece> pieces;
+        const auto survey = [&] {
+            numberPieces();
+            parallelJobs(2, [&](std::size_t job) {
+                if (job == 0)
+                    borders = bordersOfPieces();
+                else
+                    pieces = measure();
+            });
+        };
+        survey();
         if (pieceCount_ > 1 &&
             std::any_of(borders.begin(), borders.end(), [](std::uint64_t hash) { return hash != 0; })) {
             weldOpenPieces(borders);
-            numberPieces();
-            borders = bordersOfPieces();
+            survey();
         }
-        std::vector<Piece> pieces = measure();
         for (std::size_t piece = 0; piece < pieces.size(); ++piece)
             pieces[piece].closed = borders[piece] == 0;
         return {std::move(pieces), std::move(pieceOf_)};

@@ -13,9 +13,11 @@ struct PreparedMesh {
     /// The bounds of each closed shell that does not touch itself. Only in such a solid is a face that
     /// looks away from the viewer sure to be covered.
     std::vector<Box3> solids;
-    std::vector<Index> solidOf; ///< For each triangle; noIndex outside solids.
+    std::vector<Index> solidOfShell; ///< noIndex for a shell that is none.
 
     BoundingHull hull; ///< In the file's coordinates.
+
+    Index solidOf(Index triangle) const { return solidOfShell[surface.shellOf[triangle]]; }
 };
 
 PreparedMesh prepare(const Mesh& mesh, Progress& progress);

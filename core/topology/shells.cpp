@@ -104,16 +104,27 @@ Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& 
     return ShellFinder(points, triangles, adjacency).run();
 }
 
-void windAsShells(const Shells& shells, Surface& surface) {
+void windAsShells(Shells shells, std::vector<Index> twins, Surface& surface) {
     parallelFor(surface.triangles.size(), [&](Index triangle) {
-        if (shells.reversed[triangle] != 0)
+        // Turning a triangle over makes its first side its last.
+        const auto own = std::span(twins).subspan(std::size_t{3} * triangle, 3);
+        for (Index& twin : own)
+            if (twin != noIndex && shells.reversed[twin / 3] != 0)
+                twin = twin / 3 * 3 + 2 - twin % 3;
+        if (shells.reversed[triangle] != 0) {
             std::swap(surface.triangles[triangle][1], surface.triangles[triangle][2]);
+            std::swap(own[0], own[2]);
+        }
     });
+    surface.shells = std::move(shells.shells);
+    surface.shellOf = std::move(shells.shellOf);
+    surface.twins = std::move(twins);
 }
 
 void windShells(Surface& surface) {
-    const Adjacency adjacency(surface.triangles, surface.points.size());
-    windAsShells(findShells(surface.points, surface.triangles, adjacency), surface);
+    Adjacency adjacency(surface.triangles, surface.points.size());
+    Shells shells = findShells(surface.points, surface.triangles, adjacency);
+    windAsShells(std::move(shells), std::move(adjacency).twins(), surface);
 }
 
 EdgeFlaws edgeFlawsOf(const Surface& surface) {

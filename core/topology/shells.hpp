@@ -5,15 +5,6 @@
 
 namespace epura {
 
-/// Triangles joined across edges that have two faces.
-struct Shell {
-    Box3 bounds;
-    /// Signed as most of its triangles are wound.
-    double volume = 0;
-    /// Every edge has two faces, and they can all be wound one way.
-    bool closed = true;
-};
-
 struct Shells {
     std::vector<Shell> shells;
     std::vector<Index> shellOf;
@@ -24,8 +15,8 @@ struct Shells {
 Shells findShells(const std::vector<Vec3>& points, const std::vector<Triangle>& triangles,
                   const Adjacency& adjacency);
 
-/// Turns over the triangles that are reversed.
-void windAsShells(const Shells& shells, Surface& surface);
+/// Turns over the triangles that are reversed, and leaves the shells and the twins in the surface.
+void windAsShells(Shells shells, std::vector<Index> twins, Surface& surface);
 
 /// Finds the shells of a surface, and winds each one way.
 void windShells(Surface& surface);

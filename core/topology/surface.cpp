@@ -16,8 +16,10 @@ struct Filed {
 
 enum Fate : std::uint8_t { Dropped, Kept, KeptBackToBack };
 
-/// Keeps the first of the triangles that share three distinct corners.
-std::vector<Fate> dropRepeats(const std::vector<Triangle>& triangles, std::size_t pointCount) {
+/// Keeps the first of the triangles that share three distinct corners. Unless `behind` is empty, it gets the
+/// first that lies back to back with each.
+std::vector<Fate> dropRepeats(const std::vector<Triangle>& triangles, std::size_t pointCount,
+                              std::vector<Index>& behind) {
     Buckets<Filed> byLeast(pointCount, [&](const auto& put) {
         for (Index i = 0; i < triangles.size(); ++i) {
             Triangle corners = triangles[i];
@@ -41,8 +43,10 @@ std::vector<Fate> dropRepeats(const std::vector<Triangle>& triangles, std::size_
                 const auto reversed = [&](const Filed& other) {
                     return other.ascending != same[0].ascending;
                 };
-                fates[same[0].triangle] =
-                    std::any_of(same.begin(), same.end(), reversed) ? KeptBackToBack : Kept;
+                const auto back = std::find_if(same.begin(), same.end(), reversed);
+                fates[same[0].triangle] = back != same.end() ? KeptBackToBack : Kept;
+                if (back != same.end() && !behind.empty())
+                    behind[same[0].triangle] = back->triangle;
             });
     });
     return fates;
@@ -55,7 +59,8 @@ void addTriangles(const Mesh& mesh, const std::vector<Index>& pointOf, Surface& 
         const Triangle& corners = mesh.triangles[i];
         triangles[i] = {pointOf[corners[0]], pointOf[corners[1]], pointOf[corners[2]]};
     });
-    const std::vector<Fate> fates = dropRepeats(triangles, surface.points.size());
+    std::vector<Index> behind(mesh.materials.size() > 1 ? triangles.size() : 0);
+    const std::vector<Fate> fates = dropRepeats(triangles, surface.points.size(), behind);
     surface.polygons.reserve(triangles.size());
     surface.backToBack.reserve(triangles.size());
     surface.parts.reserve(triangles.size());
@@ -71,6 +76,8 @@ void addTriangles(const Mesh& mesh, const std::vector<Index>& pointOf, Surface& 
             ++run;
         surface.parts.push_back(mesh.runs[run].part);
         surface.backToBack.push_back(fates[i] == KeptBackToBack ? 1 : 0);
+        if (fates[i] == KeptBackToBack && !behind.empty())
+            surface.backs.push_back({polygon, behind[i]});
     }
     triangles.resize(surface.polygons.size());
 }
@@ -93,12 +100,53 @@ void reorder(std::vector<Item>& items, const std::vector<Index>& order) {
     items = std::move(ordered);
 }
 
+/// `order[i]` becomes the triangle that is item i of the tree.
+BoxTree treeOver(const std::vector<Triangle>& triangles, const std::vector<Vec3>& points, const Vec3& origin,
+                 std::vector<Index>& order) {
+    std::vector<FloatBox> boxes(triangles.size());
+    parallelFor(boxes.size(), [&](Index i) {
+        for (const Index corner : triangles[i])
+            boxes[i].extend(toFloats(points[corner] - origin));
+    });
+    return buildBoxTree(std::move(boxes), order);
+}
+
+/// Whether welding has left all the triangles, and each where it was.
+bool isAsInFile(const Mesh& mesh, const Welding& welding) {
+    const Surface& surface = welding.surface;
+    if (surface.triangles.size() != mesh.triangles.size())
+        return false;
+    for (std::size_t i = 0; i < welding.pointOf.size(); ++i)
+        if (welding.pointOf[i] != noIndex &&
+            surface.points[welding.pointOf[i]] != mesh.positions[i] - surface.origin)
+            return false;
+    return true;
+}
+
+Welding weldWithin(const Box3& bounds, const Mesh& mesh) {
+    Welding welding;
+    Surface& surface = welding.surface;
+    if (!bounds.isEmpty()) {
+        surface.origin = bounds.center();
+        surface.size = bounds.diagonal().norm() > tolerance::tiny ? bounds.diagonal().norm() : 1;
+    }
+    surface.epsilon = epsilonOf(mesh, surface.size);
+
+    const std::vector<std::uint8_t> used = positionsInUse(mesh);
+    PointWelder<3> welder(tolerance::weld * surface.epsilon, mesh.positions.size());
+    welding.pointOf.resize(used.size());
+    constexpr std::size_t ahead = 16;
+    for (std::size_t i = 0; i < used.size(); ++i) {
+        if (i + ahead < used.size() && used[i + ahead] != 0)
+            welder.expect(mesh.positions[i + ahead] - surface.origin);
+        welding.pointOf[i] = used[i] != 0 ? welder.add(mesh.positions[i] - surface.origin) : noIndex;
+    }
+    surface.points = welder.takePoints();
+    return welding;
+}
+
 /// Numbers triangles and points in tree order, so that what is near in space is near in memory.
-void sortSpatially(Surface& surface) {
-    std::vector<FloatBox> boxes(surface.triangles.size());
-    parallelFor(boxes.size(), [&](Index i) { boxes[i] = surface.boxOf(i); });
-    std::vector<Index> order;
-    surface.tree = buildBoxTree(std::move(boxes), order);
+void sortSpatially(Surface& surface, std::vector<Index> order) {
     reorder(surface.triangles, order);
     reorder(surface.polygons, order);
     reorder(surface.parts, order);
@@ -125,6 +173,11 @@ void sortSpatially(Surface& surface) {
 }
 
 } // namespace
+
+Index Surface::polygonBehind(Index polygon) const {
+    const auto found = std::lower_bound(backs.begin(), backs.end(), Edge{polygon, 0});
+    return found != backs.end() && (*found)[0] == polygon ? (*found)[1] : polygon;
+}
 
 double heightOf(const std::array<Vec3, 3>& triangle) {
     const auto& [a, b, c] = triangle;
@@ -154,32 +207,34 @@ double epsilonOf(const Mesh& mesh, double size) {
 }
 
 Welding weld(const Mesh& mesh) {
-    Welding welding;
-    Surface& surface = welding.surface;
-    if (const Box3 bounds = boundsOf(mesh); !bounds.isEmpty()) {
-        surface.origin = bounds.center();
-        surface.size = bounds.diagonal().norm() > tolerance::tiny ? bounds.diagonal().norm() : 1;
-    }
-    surface.epsilon = epsilonOf(mesh, surface.size);
-
-    const std::vector<std::uint8_t> used = positionsInUse(mesh);
-    PointWelder<3> welder(tolerance::weld * surface.epsilon, mesh.positions.size());
-    welding.pointOf.resize(used.size());
-    for (std::size_t i = 0; i < used.size(); ++i)
-        welding.pointOf[i] = used[i] != 0 ? welder.add(mesh.positions[i] - surface.origin) : noIndex;
-    surface.points = welder.takePoints();
-    return welding;
+    return weldWithin(boundsOf(mesh), mesh);
 }
 
 Surface makeSurface(const Mesh& mesh, Progress& progress) {
     EPURA_AUDIT(isWellFormed(mesh));
     progress.begin(Phase::Preparing, 4);
-    auto [surface, pointOf] = weld(mesh);
-    progress.advance();
-    addTriangles(mesh, pointOf, surface);
-    addPolylines(mesh, pointOf, surface);
-    progress.advance();
-    sortSpatially(surface);
+    const Box3 bounds = boundsOf(mesh);
+    // Welding takes one thread. The others build the tree meanwhile, which serves unless the mesh is flawed.
+    const bool buildsAhead = threadCount() > 1;
+    Welding welding;
+    Surface& surface = welding.surface;
+    BoxTree tree;
+    std::vector<Index> order;
+    bool isTreeTrue = false;
+    parallelJobs(buildsAhead ? 2 : 1, [&](std::size_t job) {
+        if (job == 1) {
+            tree = treeOver(mesh.triangles, mesh.positions, bounds.center(), order);
+            return;
+        }
+        welding = weldWithin(bounds, mesh);
+        addTriangles(mesh, welding.pointOf, surface);
+        addPolylines(mesh, welding.pointOf, surface);
+        isTreeTrue = buildsAhead && isAsInFile(mesh, welding);
+    });
+    progress.advance(2);
+    surface.tree =
+        isTreeTrue ? std::move(tree) : treeOver(surface.triangles, surface.points, Vec3::Zero(), order);
+    sortSpatially(surface, std::move(order));
     progress.advance(2);
     EPURA_ASSERT(surface.epsilon > 0 && surface.polygons.size() == surface.triangles.size());
     return std::move(surface);

@@ -6,6 +6,15 @@
 
 namespace epura {
 
+/// Triangles joined across edges that have two faces.
+struct Shell {
+    Box3 bounds;
+    /// Signed as the file winds most of its triangles.
+    double volume = 0;
+    /// Every edge has two faces, and they can all be wound one way.
+    bool closed = true;
+};
+
 /// A mesh recentred and welded, with each triangle once, in the order of a tree over them.
 struct Surface {
     Vec3 origin = Vec3::Zero(); ///< The middle of the model's bounds; `points` are relative to it.
@@ -18,10 +27,23 @@ struct Surface {
     std::vector<Index> polygons;
     /// For each triangle, whether the file also has it wound the other way.
     std::vector<std::uint8_t> backToBack;
+    /// Each such polygon in order, with a triangle of the mesh that is its back. Only a mesh of several
+    /// materials has them.
+    std::vector<Edge> backs;
     std::vector<Index> parts; ///< For each triangle.
     std::vector<Edge> lines;
     std::vector<Index> lineParts; ///< For each line.
     BoxTree tree;
+
+    // These are empty until its shells are wound.
+    std::vector<Shell> shells;
+    std::vector<Index> shellOf; ///< For each triangle.
+    /// For each side, numbered 3 × triangle + corner, the side of the one other triangle along it, or
+    /// noIndex.
+    std::vector<Index> twins;
+
+    /// A triangle of the mesh that is the back of a polygon, or else the polygon itself.
+    Index polygonBehind(Index polygon) const;
 
     std::array<Vec3, 3> cornersOf(Index triangle) const {
         const Triangle& corners = triangles[triangle];

@@ -126,7 +126,7 @@ ModelPtr shaped(Model model, const Shaping& shaping, Progress& progress) {
         if (sameParts &&
             model.whole == whole) // So that they are not sought again at each move of a section's plane.
             model.faces = faces;
-        markedMeshOf(model, progress);
+        markedForLinesOf(model, progress);
     }
     if (!sameMesh || model.shaping.creaseDegrees != shaping.creaseDegrees)
         model.shaded = std::make_shared<ShadedMesh>(shade(*model.mesh, shaping.creaseDegrees, progress));

@@ -34,7 +34,9 @@ Vec3 normalOfTriangle(const DividedSurface& divided, Index triangle) {
 /// The greatest bend to a triangle of the same face, up to two steps away, since one may be a diagonal.
 double bendAround(const DividedSurface& divided, Index triangle) {
     const Vec3 own = normalOfTriangle(divided, triangle);
-    const auto twinsOf = [&](Index of) { return std::span(divided.twins).subspan(std::size_t{3} * of, 3); };
+    const auto twinsOf = [&](Index of) {
+        return std::span(divided.surface.twins).subspan(std::size_t{3} * of, 3);
+    };
     const auto isOfFace = [&](Index twin) {
         return twin != noIndex && divided.faceOf[twin / 3] == divided.faceOf[triangle];
     };
@@ -126,7 +128,7 @@ FaceEdge::Join joinAlong(std::span<const Index> sides, const DividedSurface& div
         const Segment3 side{surface.origin + surface.points[corners[number % 3]],
                             surface.origin + surface.points[corners[(number + 1) % 3]]};
         const EdgeNormal own = normalAtEdge(divided, faces, number / 3, side);
-        const EdgeNormal other = normalAtEdge(divided, faces, divided.twins[number] / 3, side);
+        const EdgeNormal other = normalAtEdge(divided, faces, divided.surface.twins[number] / 3, side);
         const double angle = angleBetween(own.direction, other.direction);
         const double step = (side.to - side.from).norm();
         length += step;
@@ -139,7 +141,7 @@ FaceEdge::Join joinAlong(std::span<const Index> sides, const DividedSurface& div
     const auto isPlane = [&](Index side) {
         return faces.faces[divided.faceOf[side / 3]].primitive.kind == Primitive::Plane;
     };
-    if (isPlane(sides[0]) && isPlane(divided.twins[sides[0]])) {
+    if (isPlane(sides[0]) && isPlane(divided.surface.twins[sides[0]])) {
         if (widest < radians(flushDegrees))
             return FaceEdge::Flush;
     } else if (tangent >= (isEstimated ? tangentShareIfEstimated : tangentShareIfExact) * length) {

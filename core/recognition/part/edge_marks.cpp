@@ -3,6 +3,7 @@
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
+#include "core/recognition/part/even_shells.hpp"
 
 namespace epura {
 namespace {
@@ -138,11 +139,14 @@ void locateLines(const PreparedMesh& mesh, const Faces& faces, EdgeMarks& marks)
     marks.cuts = locate(edges.cuts.size(), [&](Index i) -> const Segment3& { return edges.cuts[i]; });
 }
 
-/// Whether some hinge is gentle enough to be a facet's. If none is, all faces are planes.
+/// Whether it may lie between the facets of a curved face.
+bool isGentle(const Hinge& hinge) {
+    static const double limit = cosDegrees(tolerance::facetDegrees);
+    return hinge.bendCosine >= limit;
+}
+
+/// If no hinge is gentle, all faces are planes.
 bool mayHaveCurves(const ModelGeometry& geometry) {
-    const auto isGentle = [limit = cosDegrees(tolerance::facetDegrees)](const Hinge& hinge) {
-        return hinge.bendCosine >= limit;
-    };
     const std::vector<Hinge>& hinges = geometry.prepared->edges.hinges;
     return std::any_of(hinges.begin(), hinges.end(), isGentle);
 }
@@ -152,6 +156,23 @@ EdgeMarks allSharp(const CandidateEdges& edges) {
     EdgeMarks marks;
     marks.hinges.assign(edges.hinges.size(), HingeRole::Sharp);
     marks.partHinges.assign(edges.partHinges.size(), HingeRole::Unknown);
+    return marks;
+}
+
+/// Of a whole mesh, in which faces are sought only where its shells do not bend evenly.
+EdgeMarks marksOfUnevenShells(const ModelGeometry& geometry, const std::vector<std::uint8_t>& isEven,
+                              Progress& progress) {
+    const Surface& surface = geometry.prepared->surface;
+    const std::vector<Hinge>& hinges = geometry.prepared->edges.hinges;
+    EdgeMarks marks = allSharp(geometry.prepared->edges);
+    if (std::count(isEven.begin(), isEven.end(), 0) > 0) {
+        EdgeMarks found = Marker(geometry, findFaces(*geometry.mesh, surface, progress, isEven)).run();
+        marks = {std::move(found.hinges), std::move(found.partHinges), {}, {}, {}, {}, {}};
+    }
+    parallelFor(hinges.size(), [&](Index i) {
+        if (isEven[surface.shellOf[hinges[i].faces[0]]] != 0)
+            marks.hinges[i] = isGentle(hinges[i]) ? HingeRole::Facet : HingeRole::Sharp;
+    });
     return marks;
 }
 
@@ -180,8 +201,27 @@ MarkedMesh markedMeshOf(const ModelGeometry& geometry, Progress& progress) {
     return {*geometry.prepared, &geometry.marks->get(progress, mark)};
 }
 
+MarkedMesh markedForLinesOf(const ModelGeometry& geometry, Progress& progress) {
+    // A section shares the faces of the whole, and stated ones cost little.
+    if (geometry.cut || geometry.excerpt || !geometry.mesh->faceOf.empty())
+        return markedMeshOf(geometry, progress);
+    const auto mark = [&] {
+        if (!mayHaveCurves(geometry))
+            return allSharp(geometry.prepared->edges);
+        const std::vector<std::uint8_t> isEven = findEvenShells(geometry.prepared->surface);
+        const std::vector<Index>& shellOf = geometry.prepared->surface.shellOf;
+        const auto spared =
+            std::count_if(shellOf.begin(), shellOf.end(), [&](Index shell) { return isEven[shell]; });
+        // Where little would be spared, all faces are found, and are kept for whoever wants them next.
+        return 2 * spared < std::ssize(shellOf) ? *markedMeshOf(geometry, progress).marks
+                                                : marksOfUnevenShells(geometry, isEven, progress);
+    };
+    return {*geometry.prepared, &geometry.lineMarks->get(progress, mark)};
+}
+
 MarkedMesh markedSoFar(const ModelGeometry& geometry) {
-    return {*geometry.prepared, geometry.marks->ifMade()};
+    const EdgeMarks* forLines = geometry.lineMarks->ifMade();
+    return {*geometry.prepared, forLines != nullptr ? forLines : geometry.marks->ifMade()};
 }
 
 } // namespace epura

@@ -39,6 +39,10 @@ struct MarkedMesh {
 /// Finds the faces and the marks if that has not been done.
 MarkedMesh markedMeshOf(const ModelGeometry& geometry, Progress& progress);
 
+/// The same for lines that are not to become arcs. They need no faces of a shell that bends evenly, so it is
+/// often far quicker.
+MarkedMesh markedForLinesOf(const ModelGeometry& geometry, Progress& progress);
+
 /// With the marks that have been found so far. It never waits, so the window's own thread may call it.
 MarkedMesh markedSoFar(const ModelGeometry& geometry);
 

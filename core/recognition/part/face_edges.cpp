@@ -1,5 +1,6 @@
 #include "core/recognition/part/face_edges.hpp"
 
+#include "core/base/buckets.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/recognition/part/edge_joins.hpp"
@@ -34,10 +35,11 @@ std::vector<EdgePiece> piecesOf(const DividedSurface& divided, const Faces& face
         return !faces.areStated && faces.faces[face].primitive.kind == Primitive::FreeForm;
     };
     Buckets<EdgePiece> byFace(faces.faces.size() + 1, [&](const auto& put) {
-        for (Index side = 0; side < divided.twins.size(); ++side) {
+        for (Index side = 0; side < divided.surface.twins.size(); ++side) {
             const Index own = divided.faceOf[side / 3];
-            const Index other =
-                divided.twins[side] == noIndex ? noIndex : divided.faceOf[divided.twins[side] / 3];
+            const Index other = divided.surface.twins[side] == noIndex
+                                    ? noIndex
+                                    : divided.faceOf[divided.surface.twins[side] / 3];
             if (own < other && (other == noIndex || !isGuess(own) || !isGuess(other)))
                 put(own, EdgePiece{{own, other},
                                    surface.triangles[side / 3][side % 3],
@@ -108,7 +110,7 @@ bool isRagged(std::span<const EdgePiece> pieces, const DividedSurface& divided) 
     };
     const auto zigzags = std::count_if(pieces.begin(), pieces.end(), [&](const EdgePiece& piece) {
         const auto [next, turn] = turnAfter(piece);
-        const Vec3 across = surface.areaNormalOf(divided.twins[piece.side] / 3).normalized();
+        const Vec3 across = surface.areaNormalOf(divided.surface.twins[piece.side] / 3).normalized();
         return turn != 0 && turn * turnAfter(*next).second < 0 &&
                surface.areaNormalOf(piece.side / 3).normalized().dot(across) >
                    cosDegrees(tolerance::facetDegrees);
@@ -124,12 +126,12 @@ bool isArtefact(std::span<const EdgePiece> pieces, const DividedSurface& divided
          faces.faces[other].primitive.kind == Primitive::Plane))
         return false;
     const auto isLone = [&](Index side) {
-        const auto twins = std::span(divided.twins).subspan(side - side % 3, 3);
+        const auto twins = std::span(divided.surface.twins).subspan(side - side % 3, 3);
         return std::none_of(twins.begin(), twins.end(), [&](Index twin) {
             return twin != noIndex && divided.faceOf[twin / 3] == divided.faceOf[side / 3];
         });
     };
-    return (pieces.size() > 1 && (isLone(pieces[0].side) || isLone(divided.twins[pieces[0].side]))) ||
+    return (pieces.size() > 1 && (isLone(pieces[0].side) || isLone(divided.surface.twins[pieces[0].side]))) ||
            isRagged(pieces, divided);
 }
 
@@ -172,7 +174,7 @@ void addChain(ChainedEdge chain, const DividedSurface& divided, Faces& faces) {
     }
     for (const Index side : chain.edge.join == FaceEdge::Open ? std::span<const Index>() : chain.sides) {
         const auto [lesser, greater] = std::minmax(divided.surface.polygons[side / 3],
-                                                   divided.surface.polygons[divided.twins[side] / 3]);
+                                                   divided.surface.polygons[divided.surface.twins[side] / 3]);
         faces.meetings.push_back({{lesser, greater}, countOf(faces.edges)});
     }
     faces.edges.push_back(chain.edge);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/recognition/part/faces.hpp"
-#include "core/topology/adjacency.hpp"
 
 namespace epura {
 
@@ -9,7 +8,6 @@ namespace epura {
 struct DividedSurface {
     const Mesh& mesh;
     const Surface& surface;
-    const std::vector<Index>& twins;
     std::vector<Index> faceOf;
     std::vector<std::int8_t> outwards; ///< For each triangle, 1 if it is wound out of the material, else -1.
 };

@@ -95,15 +95,15 @@ std::vector<Vec3> Faces::furthestAlong(const Vec3& direction) const {
     return points;
 }
 
-Faces findFaces(const Mesh& mesh, const Surface& surface, Progress& progress) {
+Faces findFaces(const Mesh& mesh, const Surface& surface, Progress& progress,
+                const std::vector<std::uint8_t>& isPassedOver) {
     progress.begin(Phase::FindingFaces, surface.triangles.size());
-    const Adjacency adjacency(surface.triangles, surface.points.size());
     Faces faces;
     faces.areStated = !mesh.faceOf.empty();
-    std::vector<FaceGroup> groups = faces.areStated ? statedFaces(mesh, surface, adjacency, progress)
-                                                    : fitFaces(mesh, surface, adjacency, progress);
+    std::vector<FaceGroup> groups = faces.areStated ? statedFaces(mesh, surface, progress)
+                                                    : fitFaces(mesh, surface, isPassedOver, progress);
 
-    DividedSurface divided{mesh, surface, adjacency.twins(), std::vector<Index>(surface.triangles.size()),
+    DividedSurface divided{mesh, surface, std::vector<Index>(surface.triangles.size(), noIndex),
                            std::vector<std::int8_t>(surface.triangles.size())};
     std::vector<std::pair<Index, const FoundFace*>> all;
     for (Index group = 0; group < groups.size(); ++group)

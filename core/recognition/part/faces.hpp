@@ -85,7 +85,8 @@ struct Faces {
 };
 
 /// `surface` is that of `mesh`, with each shell wound one way. Slow. The result is the same on any number of
-/// threads.
-Faces findFaces(const Mesh& mesh, const Surface& surface, Progress& progress);
+/// threads. `isPassedOver` is empty, or marks shells in which no faces are to be fitted.
+Faces findFaces(const Mesh& mesh, const Surface& surface, Progress& progress,
+                const std::vector<std::uint8_t>& isPassedOver = {});
 
 } // namespace epura

@@ -4,11 +4,12 @@
 #include "core/geometry/angles.hpp"
 #include "core/geometry/tolerance.hpp"
 
+#include <bit>
+
 namespace epura {
 namespace {
 
-/// No exporter bends a curved face less than this from facet to facet, so a lesser bend is error.
-constexpr double leastBendSine = radians(0.02);
+constexpr double leastBendSine = radians(tolerance::leastBendDegrees);
 
 /// Beyond this many corners, a facet's width is estimated from its area.
 constexpr std::size_t mostCornersMeasured = 24;
@@ -30,6 +31,28 @@ std::vector<Index> byThickness(const ShellView& shell) {
             put(classes[i], shell.triangles[i]);
     });
     return {sorted[0].data(), sorted[0].data() + classes.size()};
+}
+
+/// Sorts numbers and drops their repeats. Many in a narrow range go through a bitmap, which is far quicker.
+void keepEachOnce(std::vector<Index>& numbers) {
+    constexpr Index wordBits = 64;
+    constexpr std::size_t mostWordsPerNumber = 8;
+    if (numbers.empty())
+        return;
+    const auto [least, greatest] = std::ranges::minmax(numbers);
+    const std::size_t wordCount = (greatest - least) / wordBits + 1;
+    if (wordCount > mostWordsPerNumber * numbers.size()) {
+        std::sort(numbers.begin(), numbers.end());
+        numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+        return;
+    }
+    std::vector<std::uint64_t> words(wordCount, 0);
+    for (const Index number : numbers)
+        words[(number - least) / wordBits] |= std::uint64_t{1} << (number - least) % wordBits;
+    numbers.clear();
+    for (Index word = 0; word < words.size(); ++word)
+        for (std::uint64_t bits = words[word]; bits != 0; bits &= bits - 1)
+            numbers.push_back(least + word * wordBits + static_cast<Index>(std::countr_zero(bits)));
 }
 
 } // namespace
@@ -70,7 +93,7 @@ void Facets::growFrom(Index seed, std::vector<Index>& facetOf) {
     triangles_.push_back(seed);
     for (std::size_t next = first; next < triangles_.size(); ++next) {
         for (Index side = 0; side < 3; ++side) {
-            const Index twin = shell_.twins[3 * triangles_[next] + side];
+            const Index twin = shell_.surface.twins[3 * triangles_[next] + side];
             if (twin == noIndex || facetOf[twin / 3] != noIndex ||
                 !liesInPlane(twin / 3, surface.points[surface.triangles[twin / 3][(twin + 2) % 3]]))
                 continue;
@@ -91,7 +114,7 @@ void Facets::addOutlines(const std::vector<Index>& facetOf) {
         for (const Index triangle : trianglesOf(facet)) {
             const Triangle& corners = shell_.surface.triangles[triangle];
             for (Index side = 0; side < 3; ++side) {
-                const Index twin = shell_.twins[3 * triangle + side];
+                const Index twin = shell_.surface.twins[3 * triangle + side];
                 const Index neighbour = twin == noIndex ? noIndex : facetOf[twin / 3];
                 if (neighbour != facet) {
                     const bool isSmooth =
@@ -150,8 +173,7 @@ std::vector<Index> Facets::cornersOf(std::span<const Index> some) const {
     corners.reserve(4 * some.size());
     for (const Index facet : some)
         corners.insert(corners.end(), sureCornersOf(facet).begin(), sureCornersOf(facet).end());
-    std::sort(corners.begin(), corners.end());
-    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    keepEachOnce(corners);
     return corners;
 }
 

@@ -9,7 +9,6 @@ namespace epura {
 /// The triangles of one shell, with what it takes to walk over them.
 struct ShellView {
     const Surface& surface;
-    const std::vector<Index>& twins;
     std::span<const Index> triangles;
     double outwards; ///< 1 if the triangles' winding shows the outside of the material, else -1.
     double size;

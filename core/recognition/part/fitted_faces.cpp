@@ -1,5 +1,6 @@
 #include "core/recognition/part/fitted_faces.hpp"
 
+#include "core/base/buckets.hpp"
 #include "core/recognition/part/completion.hpp"
 #include "core/recognition/part/curved_faces.hpp"
 #include "core/recognition/part/cut_cylinders.hpp"
@@ -31,8 +32,9 @@ bool isWoundInwards(const Mesh& mesh, const Surface& surface, std::span<const In
 
 /// For each shell, 1 if its winding shows the outside of the material, else -1. A closed shell's volume
 /// tells, unless it is a cavity; for those and for open shells the file is believed.
-std::vector<double> outwardSigns(const Mesh& mesh, const Surface& surface, const std::vector<Shell>& shells,
+std::vector<double> outwardSigns(const Mesh& mesh, const Surface& surface,
                                  const Buckets<Index>& trianglesOf) {
+    const std::vector<Shell>& shells = surface.shells;
     std::vector<double> signs(shells.size());
     parallelFor(shells.size(), [&](Index shell) {
         signs[shell] = isWoundInwards(mesh, surface, trianglesOf[shell]) ? -1 : 1;
@@ -110,23 +112,22 @@ FaceGroup facesOfShell(const ShellView& shell, std::vector<Index>& facetOf, cons
 
 } // namespace
 
-std::vector<FaceGroup> fitFaces(const Mesh& mesh, const Surface& surface, const Adjacency& adjacency,
-                                Progress& progress) {
-    const Shells shells = findShells(surface.points, surface.triangles, adjacency);
-    const Buckets<Index> trianglesOf(shells.shells.size(), [&](const auto& put) {
-        for (Index triangle = 0; triangle < shells.shellOf.size(); ++triangle)
-            put(shells.shellOf[triangle], triangle);
+std::vector<FaceGroup> fitFaces(const Mesh& mesh, const Surface& surface,
+                                const std::vector<std::uint8_t>& isPassedOver, Progress& progress) {
+    const Buckets<Index> trianglesOf(surface.shells.size(), [&](const auto& put) {
+        for (Index triangle = 0; triangle < surface.shellOf.size(); ++triangle)
+            put(surface.shellOf[triangle], triangle);
     });
-    const std::vector<double> signs = outwardSigns(mesh, surface, shells.shells, trianglesOf);
+    const std::vector<double> signs = outwardSigns(mesh, surface, trianglesOf);
     const Digits digits(mesh);
     std::vector<Index> facetOf(surface.triangles.size(), noIndex); // Each shell writes only its own entries.
-    std::vector<FaceGroup> groups(shells.shells.size());
+    std::vector<FaceGroup> groups(surface.shells.size());
     parallelJobs(groups.size(), [&](std::size_t shell) {
-        const Box3& bounds = shells.shells[shell].bounds;
-        groups[shell] = facesOfShell({surface, adjacency.twins(), trianglesOf[shell], signs[shell],
-                                      bounds.diagonal().norm(),
-                                      digits.precisionWithin(bounds.translated(surface.origin))},
-                                     facetOf, progress);
+        const Box3& bounds = surface.shells[shell].bounds;
+        if (isPassedOver.empty() || isPassedOver[shell] == 0)
+            groups[shell] = facesOfShell({surface, trianglesOf[shell], signs[shell], bounds.diagonal().norm(),
+                                          digits.precisionWithin(bounds.translated(surface.origin))},
+                                         facetOf, progress);
         progress.advance(trianglesOf[shell].size());
     });
     return groups;

@@ -1,5 +1,6 @@
 #include "core/recognition/part/stated_faces.hpp"
 
+#include "core/base/buckets.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/disjoint_sets.hpp"
 #include "core/geometry/tolerance.hpp"
@@ -72,9 +73,8 @@ bool isOnSameSurface(const Surface& surface, const FoundFace& face, const Primit
 
 class PartFaces {
 public:
-    PartFaces(const Mesh& mesh, const Surface& surface, const Adjacency& adjacency,
-              std::span<const Index> triangles)
-        : mesh_(mesh), surface_(surface), twins_(adjacency.twins()), part_(surface.parts[triangles[0]]) {
+    PartFaces(const Mesh& mesh, const Surface& surface, std::span<const Index> triangles)
+        : mesh_(mesh), surface_(surface), part_(surface.parts[triangles[0]]) {
         const Mat4 surfaceFromDefinition =
             translation(-surface.origin) *
             (part_ == noIndex ? Mat4::Identity() : mesh.parts[part_].transform);
@@ -107,7 +107,7 @@ private:
     std::vector<Index> neighboursOf(const FoundFace& face) const {
         std::vector<Index> neighbours;
         for (const Index triangle : face.triangles)
-            for (const Index twin : std::span(twins_).subspan(std::size_t{3} * triangle, 3))
+            for (const Index twin : std::span(surface_.twins).subspan(std::size_t{3} * triangle, 3))
                 if (twin != noIndex && surface_.parts[twin / 3] == part_ &&
                     statedFaceOf(twin / 3) != statedFaceOf(triangle))
                     neighbours.push_back(numbers_.at(statedFaceOf(twin / 3)));
@@ -137,7 +137,6 @@ private:
 
     const Mesh& mesh_;
     const Surface& surface_;
-    const std::vector<Index>& twins_;
     Index part_;
     std::map<Index, Index> numbers_; ///< From the mesh's number of a face to its place in the group.
     FaceGroup group_;
@@ -145,8 +144,7 @@ private:
 
 } // namespace
 
-std::vector<FaceGroup> statedFaces(const Mesh& mesh, const Surface& surface, const Adjacency& adjacency,
-                                   Progress& progress) {
+std::vector<FaceGroup> statedFaces(const Mesh& mesh, const Surface& surface, Progress& progress) {
     const Buckets<Index> trianglesOf(mesh.parts.size() + 1, [&](const auto& put) {
         for (Index triangle = 0; triangle < surface.triangles.size(); ++triangle)
             put(std::min<std::size_t>(surface.parts[triangle], mesh.parts.size()), triangle);
@@ -154,7 +152,7 @@ std::vector<FaceGroup> statedFaces(const Mesh& mesh, const Surface& surface, con
     std::vector<FaceGroup> groups(trianglesOf.keyCount());
     parallelJobs(groups.size(), [&](std::size_t part) {
         if (!trianglesOf[part].empty())
-            groups[part] = PartFaces(mesh, surface, adjacency, trianglesOf[part]).run();
+            groups[part] = PartFaces(mesh, surface, trianglesOf[part]).run();
         progress.advance(trianglesOf[part].size());
     });
     return groups;
