@@ -3,7 +3,7 @@
 #include "core/base/enum_words.hpp"
 #include "core/document/building_reading.hpp"
 #include "core/drawing/building/building_style.hpp"
-#include "core/drawing/face_regions.hpp"
+#include "core/drawing/fills/face_regions.hpp"
 #include "core/linework/line_options.hpp"
 #include "core/model/part_layout.hpp"
 #include "core/projection/camera.hpp"

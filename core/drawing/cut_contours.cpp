@@ -1,6 +1,6 @@
 #include "core/drawing/cut_contours.hpp"
 
-#include "core/drawing/face_regions.hpp"
+#include "core/drawing/fills/face_regions.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"

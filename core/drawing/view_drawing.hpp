@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/drawing/building/building_view.hpp"
-#include "core/drawing/face_regions.hpp"
+#include "core/drawing/fills/face_regions.hpp"
 #include "core/drawing/page_layout.hpp"
 
 #include <map>

@@ -47,6 +47,10 @@ public:
     /// Visits the leaves that a probe may meet. The probe may shrink on the way.
     class Walk {
     public:
+        // NOLINTNEXTLINE(*-member-init,*-use-equals-default): clearing its stack would cost more than a short
+        // walk.
+        Walk() {}
+
         void restart(const PageTree& tree) {
             tree_ = &tree;
             waiting_[0] = {0, 0};
@@ -62,7 +66,7 @@ public:
         Branch advanceWithAvx2(const Probe& probe);
 
         const PageTree* tree_ = nullptr;
-        std::array<Branch, BoxTree::mostWaiting> waiting_{};
+        std::array<Branch, BoxTree::mostWaiting> waiting_;
         std::size_t count_ = 0;
     };
 

@@ -39,16 +39,10 @@ public:
     }
 
     Cover coverBy(Index triangle) const {
-        const Triangle& corners = surface_.triangles[triangle];
-        const std::array<Vec3, 3> points{surface_.points[corners[0]] - edge_.from,
-                                         surface_.points[corners[1]] - edge_.from,
-                                         surface_.points[corners[2]] - edge_.from};
+        const std::array<Vec3, 3> points = pointsOf(triangle);
         const Triple aside{sideways_.dot(points[0]), sideways_.dot(points[1]), sideways_.dot(points[2])};
-        const int left = static_cast<int>(aside[0] > epsilon_) + static_cast<int>(aside[1] > epsilon_) +
-                         static_cast<int>(aside[2] > epsilon_);
-        const int right = static_cast<int>(aside[0] < -epsilon_) + static_cast<int>(aside[1] < -epsilon_) +
-                          static_cast<int>(aside[2] < -epsilon_);
-        if (left * right == 0 && left + right != 1) // It neither crosses the plane nor has a side in it.
+        const unsigned sides = sidesReachedFrom(aside);
+        if (sides == NoSide)
             return {};
         const Triple rise{toViewer_.dot(points[0]), toViewer_.dot(points[1]), toViewer_.dot(points[2])};
         if (std::max({rise[0], rise[1], rise[2]}) <= leastRise_)
@@ -57,8 +51,24 @@ public:
         Cover cover;
         if (!sliceOnPage(points, aside, rise, cover.stretch) || !keepBehindFace(points, cover.stretch))
             return {};
-        cover.sides = left * right > 0 ? BothSides : sidesCoveredFrom(left > 0 ? LeftSide : RightSide, aside);
+        cover.sides = sides == BothSides ? sides : sidesCoveredFrom(sides, aside);
         return cover;
+    }
+
+    /// A point of the plane is edge.from + x · (edge.to - edge.from) + y · toViewer(edge.from).
+    struct Slice : Segment2 {
+        bool crosses; ///< Otherwise it is a side of a triangle that goes no further.
+    };
+
+    std::optional<Slice> sliceOf(Index triangle) const {
+        const std::array<Vec3, 3> points = pointsOf(triangle);
+        const Triple aside{sideways_.dot(points[0]), sideways_.dot(points[1]), sideways_.dot(points[2])};
+        const unsigned sides = sidesReachedFrom(aside);
+        if (sides == NoSide)
+            return std::nullopt;
+        const std::array<Vec2, 3> ends = endsOfSlice(
+            points, aside, {toViewer_.dot(points[0]), toViewer_.dot(points[1]), toViewer_.dot(points[2])});
+        return Slice{{ends[0], ends[1]}, sides == BothSides};
     }
 
     /// The share of the edge's length in space that looks like this share on the page.
@@ -67,15 +77,33 @@ public:
 private:
     using Triple = std::array<double, 3>;
 
-    /// A point of the plane is edge.from + x · (edge.to - edge.from) + y · toViewer(edge.from).
+    /// Relative to the edge's start.
+    std::array<Vec3, 3> pointsOf(Index triangle) const {
+        const Triangle& corners = surface_.triangles[triangle];
+        return {surface_.points[corners[0]] - edge_.from, surface_.points[corners[1]] - edge_.from,
+                surface_.points[corners[2]] - edge_.from};
+    }
+
+    /// None for a triangle that neither crosses the plane nor has a side in it.
+    unsigned sidesReachedFrom(const Triple& aside) const {
+        const int left = static_cast<int>(aside[0] > epsilon_) + static_cast<int>(aside[1] > epsilon_) +
+                         static_cast<int>(aside[2] > epsilon_);
+        const int right = static_cast<int>(aside[0] < -epsilon_) + static_cast<int>(aside[1] < -epsilon_) +
+                          static_cast<int>(aside[2] < -epsilon_);
+        if (left * right == 0 && left + right != 1)
+            return NoSide;
+        return (left > 0 ? LeftSide : NoSide) | (right > 0 ? RightSide : NoSide);
+    }
+
     double onPage(const Vec2& point) const {
         if (volume_.centre.w() == 0)
             return point.x();
         return point.x() * wTo_ / ((1 - point.y() - point.x()) * wFrom_ + point.x() * wTo_);
     }
 
-    bool sliceOnPage(const std::array<Vec3, 3>& points, const Triple& aside, const Triple& rise,
-                     Interval& stretch) const {
+    /// The first two of them.
+    std::array<Vec2, 3> endsOfSlice(const std::array<Vec3, 3>& points, const Triple& aside,
+                                    const Triple& rise) const {
         const auto inPlane = [&](std::size_t i) { return Vec2(alongEdge_.dot(points[i]), rise[i]); };
         const std::array<Vec2, 3> flat{inPlane(0), inPlane(1), inPlane(2)};
         std::array<Vec2, 3> ends;
@@ -87,6 +115,12 @@ private:
                 // Symmetric in i and j, so that the neighbour across this side finds the very same point.
                 ends[count++] = (aside[i] * flat[j] - aside[j] * flat[i]) / (aside[i] - aside[j]);
         }
+        return ends;
+    }
+
+    bool sliceOnPage(const std::array<Vec3, 3>& points, const Triple& aside, const Triple& rise,
+                     Interval& stretch) const {
+        const std::array<Vec2, 3> ends = endsOfSlice(points, aside, rise);
         if (std::max(ends[0].y(), ends[1].y()) <= leastRise_)
             return false;
 

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <random>
+
 namespace epura::test {
 
 Soup box(const Vec3& low, const Vec3& high) {
@@ -40,6 +42,31 @@ Soup tube(double radius, double bore, double length, int sides) {
         }
     }
     return soup;
+}
+
+std::vector<Soup> randomParts(unsigned seed) {
+    std::mt19937 random(seed);
+    const auto below = [&](unsigned end) { return static_cast<int>(random() % end); };
+    std::vector<Soup> all;
+    for (int parts = 2 + below(6); parts > 0; --parts) {
+        const Vec3 size{1.0 + below(3), 1.0 + below(3), 1.0 + below(3)};
+        Soup part = below(3) > 0 ? box({0, 0, 0}, size) : tube(1, 0.5 * below(2), size.y(), 8 << below(2));
+        Mat4 turn = Mat4::Identity();
+        turn.topLeftCorner<3, 3>() << 0, 0, 1, 1, 0, 0, 0, 1, 0;
+        for (int turns = below(3); turns > 0; --turns)
+            part = transformed(part, turn);
+        part = moved(part, {1.0 * below(4), 1.0 * below(4), 1.0 * below(4)});
+        const int flaw = below(8);
+        if (flaw == 0)
+            part.erase(part.begin() + below(6));
+        if (flaw == 1)
+            part = part + part;
+        for (Polygon& face : part)
+            if (flaw == 2 && below(2) == 0)
+                std::reverse(face.begin(), face.end());
+        all.push_back(part);
+    }
+    return all;
 }
 
 Soup operator+(Soup one, const Soup& other) {

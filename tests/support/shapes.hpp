@@ -20,6 +20,10 @@ Soup unitCube();
 /// About the y axis from 0 to `length`, with a corner on +x. A bore of 0 makes it a cylinder.
 Soup tube(double radius, double bore, double length, int sides);
 
+/// Boxes, cylinders and tubes on a coarse grid, so that faces and edges often coincide. Some are left
+/// open, doubled or wound at random.
+std::vector<Soup> randomParts(unsigned seed);
+
 Soup operator+(Soup one, const Soup& other);
 Soup transformed(Soup soup, const Mat4& matrix);
 Soup moved(const Soup& soup, const Vec3& by);

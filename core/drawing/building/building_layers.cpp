@@ -3,7 +3,7 @@
 #include "core/drawing/building/footprints.hpp"
 #include "core/drawing/building/line_weights.hpp"
 #include "core/drawing/building/plan_symbols.hpp"
-#include "core/drawing/face_regions.hpp"
+#include "core/drawing/fills/face_regions.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/linework/chain.hpp"
 #include "core/linework/merge.hpp"

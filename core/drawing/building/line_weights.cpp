@@ -4,7 +4,7 @@
 #include "core/drawing/building/doorways.hpp"
 #include "core/drawing/building/glazing.hpp"
 #include "core/drawing/building/joints.hpp"
-#include "core/drawing/face_regions.hpp"
+#include "core/drawing/fills/face_regions.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/linework/chain.hpp"

@@ -54,11 +54,13 @@ TEST_F(Draw, WritesTheSameBytesOnAnyNumberOfThreads) {
     for (int i = 0; i < 400; ++i)
         append(soup, moved(tube(1, 0.5, 2, 24), {1.5 * (i % 7), 2.0 * (i % 5), 1.7 * (i % 11)}));
     folder.write("many.obj", toObj(soup));
-    draw("many.obj --hidden --threads 1");
-    const std::string alone = folder.read("out.svg");
-    for (const char* threads : {"2", "7"}) {
-        draw("many.obj --hidden --threads " + std::string(threads));
-        EXPECT_TRUE(folder.read("out.svg") == alone) << threads;
+    for (const std::string flags : {"--hidden", "--faces shaded --sun 200,40"}) {
+        draw("many.obj --threads 1 " + flags);
+        const std::string alone = folder.read("out.svg");
+        for (const char* threads : {"2", "7"}) {
+            draw("many.obj " + flags + " --threads " + threads);
+            EXPECT_TRUE(folder.read("out.svg") == alone) << flags << " on " << threads;
+        }
     }
 }
 

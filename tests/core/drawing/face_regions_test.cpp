@@ -29,6 +29,44 @@ TEST(Fills, CoverWhatIsSeenOnce) {
     EXPECT_EQ(cube.layer(LineClass::Fill).areas.size(), 3);
 }
 
+TEST(Fills, AFanOfThinTrianglesIsOneRingWithTheCornersOfItsOutline) {
+    Document document = documentShowing("top");
+    document.page.faces = FaceFill::Flat;
+    constexpr int sides = 200;
+    const Plotted disc({tube(1, 0, 1, sides)}, document);
+    const std::vector<Area> fills = disc.layer(LineClass::Fill).areas;
+    ASSERT_EQ(fills.size(), 1);
+    ASSERT_EQ(fills[0].region.size(), 1);
+    EXPECT_EQ(fills[0].region[0].size(), sides);
+    EXPECT_NEAR(disc.area(LineClass::Fill), sides / 2.0 * sinDegrees(360.0 / sides), 1e-6);
+}
+
+TEST(Fills, NeighbouringTonesShareTheirCorners) {
+    Document document = documentShowing("front");
+    document.page.faces = FaceFill::Shaded;
+    const Plotted pin({tube(1, 0, 3, 2000)}, document);
+    EXPECT_NEAR(pin.area(LineClass::Fill), 2 * 3, 1e-4);
+    std::map<std::pair<double, double>, int> uses;
+    for (const Area& fill : pin.layer(LineClass::Fill).areas) {
+        for (const Ring& band : fill.region) {
+            EXPECT_EQ(band.size(), 4);
+            for (const Vec2& corner : band)
+                ++uses[{corner.x(), corner.y()}];
+        }
+    }
+    ASSERT_GT(uses.size(), 20);
+    EXPECT_EQ(std::count_if(uses.begin(), uses.end(), [](const auto& use) { return use.second != 2; }), 4);
+}
+
+TEST(Fills, ACrackUnderTheToleranceIsNoBorder) {
+    Document document = documentShowing("front");
+    document.page.faces = FaceFill::Flat;
+    const Plotted wall({box({0, 0, 0}, {1, 1, 1}), box({1 + 3e-6, 0.25, 0}, {2, 1, 1})}, document);
+    const Region region = wall.layer(LineClass::Fill).areas.at(0).region;
+    ASSERT_EQ(region.size(), 1);
+    EXPECT_EQ(region[0].size(), 6);
+}
+
 TEST(Elevation, HasAWiderOutlineAndAGroundLine) {
     Document document = documentShowing("front");
     document.page.preset = Preset::Building;

@@ -8,31 +8,8 @@ namespace {
 
 constexpr std::array views{"front", "top", "isometric", "cabinet", "military", "two-point", "three-point"};
 
-/// Boxes, cylinders and tubes on a coarse grid, so that faces and edges often coincide. Some are left
-/// open, doubled or wound at random.
 Soup assembly(unsigned seed) {
-    std::mt19937 random(seed);
-    const auto below = [&](unsigned end) { return static_cast<int>(random() % end); };
-    Soup all;
-    for (int parts = 2 + below(6); parts > 0; --parts) {
-        const Vec3 size{1.0 + below(3), 1.0 + below(3), 1.0 + below(3)};
-        Soup part = below(3) > 0 ? box({0, 0, 0}, size) : tube(1, 0.5 * below(2), size.y(), 8 << below(2));
-        Mat4 turn = Mat4::Identity();
-        turn.topLeftCorner<3, 3>() << 0, 0, 1, 1, 0, 0, 0, 1, 0;
-        for (int turns = below(3); turns > 0; --turns)
-            part = transformed(part, turn);
-        part = moved(part, {1.0 * below(4), 1.0 * below(4), 1.0 * below(4)});
-        const int flaw = below(8);
-        if (flaw == 0)
-            part.erase(part.begin() + below(6));
-        if (flaw == 1)
-            part = part + part;
-        for (Polygon& face : part)
-            if (flaw == 2 && below(2) == 0)
-                std::reverse(face.begin(), face.end());
-        append(all, part);
-    }
-    return all;
+    return concatenate(randomParts(seed));
 }
 
 void expectTidy(const Linework& lines) {

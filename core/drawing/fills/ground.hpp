@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/linework/page_sight.hpp"
+#include "core/projection/sun.hpp"
+
+namespace epura {
+
+/// The level rectangle that catches a model's shadow, in the surface's coordinates. It hides nothing.
+struct Ground {
+    Vec4 plane; ///< The height above it.
+    std::array<Vec3, 4> corners;
+};
+
+/// None unless the daylight has a ground, and that is seen from above.
+std::optional<Ground> groundInSight(const PreparedMesh& mesh, const Daylight& daylight,
+                                    const ViewVolume& volume);
+
+} // namespace epura
