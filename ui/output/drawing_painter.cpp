@@ -56,6 +56,30 @@ QPainterPath pathOf(const Curve& curve) {
     return path;
 }
 
+QPainterPath pathOf(const Region& region) {
+    QPainterPath path;
+    for (const Ring& ring : region) {
+        path.addPolygon(polygonOf(ring));
+        path.closeSubpath();
+    }
+    return path;
+}
+
+QColor colourOf(const Area& area) {
+    return {area.colour[0], area.colour[1], area.colour[2]};
+}
+
+/// Smoothing each edge by itself lets paper show between neighbours, so the device's thinnest line goes
+/// round.
+void paintFills(QPainter& painter, const std::vector<Area>& fills) {
+    for (const Area& fill : fills) {
+        painter.setPen(QPen(colourOf(fill), 0, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+        painter.setBrush(colourOf(fill));
+        painter.drawPath(pathOf(fill.region));
+    }
+    painter.setBrush(Qt::NoBrush);
+}
+
 void paintText(QPainter& painter, const Text& text) {
     const QFont font = letteringFont();
     const QString words = toQString(text.text);
@@ -79,15 +103,11 @@ QFont letteringFont() {
 
 void paintInk(QPainter& painter, const Ink& ink, double opacity) {
     for (const Area& area : ink.areas) {
-        QPainterPath path;
-        for (const Ring& ring : area.hatch ? Region() : area.region) {
-            path.addPolygon(polygonOf(ring));
-            path.closeSubpath();
-        }
-        QColor colour = area.colour == Colour{} ? painter.pen().color()
-                                                : QColor(area.colour[0], area.colour[1], area.colour[2]);
+        if (area.hatch)
+            continue;
+        QColor colour = area.colour == Colour{} ? painter.pen().color() : colourOf(area);
         colour.setAlphaF(static_cast<float>(opacity));
-        painter.fillPath(path, colour);
+        painter.fillPath(pathOf(area.region), colour);
     }
     for (std::size_t i = 0; i < ink.paths.size(); ++i)
         painter.drawPolyline(polygonOf(ink.paths[i]));
@@ -101,6 +121,10 @@ void paintInk(QPainter& painter, const Ink& ink, double opacity) {
 }
 
 void paintLayer(QPainter& painter, const Layer& layer, double thinnest) {
+    if (layer.lineClass == LineClass::Fill && layer.opacity == 1) {
+        paintFills(painter, layer.areas);
+        return;
+    }
     const double width = std::max(layer.width, thinnest);
     QPen pen(Qt::black, width, Qt::SolidLine, layer.dashes.empty() ? Qt::RoundCap : Qt::FlatCap,
              Qt::RoundJoin);
