@@ -13,9 +13,12 @@ namespace {
 /// In degrees: a shorter arc offers no centre.
 constexpr double leastArcDegrees = 80;
 
-/// Of the model's size: a ray in floats stops this far short of a point, so as not to meet the point's own
+/// Of the model's size: a ray stops this far short of a point, so as not to meet the point's own
 /// faces.
 constexpr double sightSlack = 1e-3;
+
+/// The faces of a larger model take much memory, so only their circles are kept.
+constexpr std::size_t mostTrianglesOfKeptFaces = 300'000;
 
 /// Of a circle's radius: a point this far off it is still on it.
 constexpr double offCircle = 1e-3;
@@ -43,30 +46,33 @@ std::pair<Vec3, double> nearestInPicture(const Mat4& matrix, const Segment3& edg
 
 Picker::Picker(ModelGeometry geometry, double creaseDegrees, Progress& progress)
     : geometry_(std::move(geometry)), origin_(geometry_.prepared->surface.origin),
-      caster_(*geometry_.mesh, origin_) {
+      rays_(geometry_.prepared->surface) {
     const Surface& surface = geometry_.prepared->surface;
-    const CandidateEdges& edges = geometry_.prepared->edges;
+    const std::vector<Hinge>& hinges = geometry_.prepared->edges.hinges;
     const float limit = creaseCosine(creaseDegrees);
-    const auto add = [&](const Segment3& edge) {
-        edges_.push_back({edge.from + origin_, edge.to + origin_});
-    };
-    const EdgeMarks& marks = *markedMeshOf(geometry_, progress).marks;
-    for (std::size_t i = 0; i < edges.hinges.size(); ++i)
-        if (const Hinge& hinge = edges.hinges[i];
-            fixedKindOf(hinge, marks.hinges[i], {.creaseDegrees = creaseDegrees}, limit) != EdgeKind::None)
-            add({surface.points[hinge.ends[0]], surface.points[hinge.ends[1]]});
+    const EdgeMarks& marks = *markedForLinesOf(geometry_, progress).marks;
+    for (std::size_t i = 0; i < hinges.size(); ++i)
+        isLine_.push_back(fixedKindOf(hinges[i], marks.hinges[i], {.creaseDegrees = creaseDegrees}, limit) !=
+                          EdgeKind::None);
+    const CandidateEdges& edges = geometry_.prepared->edges;
     for (const PartHinge& part : edges.partHinges) {
         const auto at = [&, &points = surface.points](double share) {
             return mix(points[part.hinge.ends[0]], points[part.hinge.ends[1]], share);
         };
         if (part.hinge.bendCosine < limit)
-            add({at(part.along.from), at(part.along.to)});
+            otherEdges_.push_back({at(part.along.from), at(part.along.to)});
     }
     for (const Seam& seam : edges.seams)
-        add(seam.segment);
-    std::for_each(edges.lines.begin(), edges.lines.end(), add);
-    std::for_each(edges.cuts.begin(), edges.cuts.end(), add);
-    addCirclesOf(facesOf(geometry_, progress));
+        otherEdges_.push_back(seam.segment);
+    otherEdges_.insert(otherEdges_.end(), edges.lines.begin(), edges.lines.end());
+    otherEdges_.insert(otherEdges_.end(), edges.cuts.begin(), edges.cuts.end());
+
+    const bool keepsFaces = geometry_.cut || geometry_.excerpt || geometry_.faces->ifMade() != nullptr ||
+                            surface.triangles.size() <= mostTrianglesOfKeptFaces;
+    if (keepsFaces)
+        addCirclesOf(facesOf(geometry_, progress));
+    else
+        addCirclesOf(findFaces(*geometry_.mesh, surface, progress));
 }
 
 /// Those of the faces' edges, and those that a section cuts square across a cylinder or a cone.
@@ -89,24 +95,20 @@ void Picker::addCirclesOf(const Faces& faces) {
     }
 }
 
-Ray Picker::rayTo(const Mat4& pageFromModel, const Vec2& place) const {
+Segment3 Picker::rayTo(const Mat4& pageFromModel, const Vec2& place) const {
     const Mat4 back = (pageFromModel * translation(origin_)).inverse();
-    const Vec3 from = project(back, {place.x(), place.y(), 0});
-    return {from.cast<float>(), (project(back, {place.x(), place.y(), 1}) - from).cast<float>(), 0, 1};
+    return {project(back, {place.x(), place.y(), 0}), project(back, {place.x(), place.y(), 1})};
 }
 
 std::optional<Pick> Picker::faceAt(const Mat4& pageFromModel, const Vec2& place) const {
-    const Ray ray = rayTo(pageFromModel, place);
-    const std::optional<Hit> hit = caster_.first(ray);
-    if (!hit)
+    const Segment3 ray = rayTo(pageFromModel, place);
+    const std::optional<SurfaceRays::Meeting> met = rays_.first(ray);
+    if (!met)
         return std::nullopt;
-    const Mesh& mesh = *geometry_.mesh;
-    const auto [a, b, c] = mesh.triangles[hit->triangle];
-    const Vec3& corner = mesh.positions[a];
-    const Vec3 normal = areaNormal(corner, mesh.positions[b], mesh.positions[c]).normalized();
-    return Pick{corner + hit->u * (mesh.positions[b] - corner) + hit->v * (mesh.positions[c] - corner),
-                Pick::Face, normal.dot(ray.direction.cast<double>()) < 0 ? normal : Vec3(-normal),
-                runOf(mesh, hit->triangle).part};
+    const Surface& surface = geometry_.prepared->surface;
+    const Vec3 normal = surface.areaNormalOf(met->triangle).normalized();
+    return Pick{origin_ + met->point, Pick::Face, normal.dot(ray.to - ray.from) < 0 ? normal : Vec3(-normal),
+                surface.parts[met->triangle]};
 }
 
 bool Picker::isInSight(const Mat4& pageFromModel, const Vec3& point) const {
@@ -116,11 +118,9 @@ bool Picker::isInSight(const Mat4& pageFromModel, const Vec3& point) const {
     // A ray right through an edge may catch on a face that is seen edge-on, so any near it will do.
     const std::array nudges{Vec2(0.02, 0.01), Vec2(-0.01, 0.02), Vec2(-0.02, -0.01), Vec2(0.01, -0.02)};
     return std::any_of(nudges.begin(), nudges.end(), [&](const Vec2& nudge) {
-        Ray ray = rayTo(pageFromModel, drawn.head<2>() + nudge);
-        ray.end = static_cast<float>(((point - origin_ - ray.from.cast<double>()).norm() -
-                                      sightSlack * geometry_.prepared->surface.size) /
-                                     ray.direction.norm());
-        return !caster_.isBlocked(ray);
+        const auto [from, to] = rayTo(pageFromModel, drawn.head<2>() + nudge);
+        const double reach = (point - origin_ - from).norm() - sightSlack * geometry_.prepared->surface.size;
+        return reach <= 0 || !rays_.first({from, from + reach * (to - from).normalized()});
     });
 }
 
@@ -148,12 +148,18 @@ std::optional<Pick> Picker::snapAt(const Mat4& pageFromModel, const Vec2& place,
     };
     for (const Circle3& circle : circles_)
         offer({circle.centre, circle.centre}, Pick::Centre, circle);
-    for (const Segment3& edge : edges_) {
+    const auto offerEdge = [&](const Segment3& local) {
+        const Segment3 edge{local.from + origin_, local.to + origin_};
         if (offer(edge, Pick::Edge)) {
             offer({edge.from, edge.from}, Pick::Vertex);
             offer({edge.to, edge.to}, Pick::Vertex);
         }
-    }
+    };
+    const PreparedMesh& mesh = *geometry_.prepared;
+    for (std::size_t i = 0; i < isLine_.size(); ++i)
+        if (const Edge& ends = mesh.edges.hinges[i].ends; isLine_[i])
+            offerEdge({mesh.surface.points[ends[0]], mesh.surface.points[ends[1]]});
+    std::for_each(otherEdges_.begin(), otherEdges_.end(), offerEdge);
     std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
     for (auto& [distance, pick] : found) {
         if (isInSight(pageFromModel, pick.point)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/ray_caster.hpp"
+#include "core/display/surface_rays.hpp"
 #include "core/projection/view.hpp"
 #include "core/recognition/part/edge_marks.hpp"
 
@@ -36,15 +36,16 @@ public:
     std::optional<Pick> snapAt(const Mat4& pageFromModel, const Vec2& place, double reach) const;
 
 private:
-    Ray rayTo(const Mat4& pageFromModel, const Vec2& place) const;
+    Segment3 rayTo(const Mat4& pageFromModel, const Vec2& place) const;
     bool isInSight(const Mat4& pageFromModel, const Vec3& point) const;
     void addCirclesOf(const Faces& faces);
     std::optional<Circle3> circleThrough(const Vec3& point) const;
 
     ModelGeometry geometry_;
     Vec3 origin_;
-    RayCaster caster_;
-    std::vector<Segment3> edges_;
+    SurfaceRays rays_;
+    std::vector<bool> isLine_;         ///< For each hinge.
+    std::vector<Segment3> otherEdges_; ///< In the surface's coordinates.
     std::vector<Circle3> circles_;
 };
 
