@@ -8,6 +8,12 @@
 #include <QResizeEvent>
 
 namespace epura {
+namespace {
+
+/// If the lines of a frame take longer, the depth buffer stands in for them until the view rests.
+constexpr std::chrono::milliseconds longestLiveFrame(500);
+
+} // namespace
 
 Pane::Pane(const Session& session, Renderer& renderer, QWidget* parent)
     : QOpenGLWidget(parent), session_(session), renderer_(renderer),
@@ -65,7 +71,7 @@ void Pane::comeToRest() {
     }
     if (std::exchange(picture_.lighter, nullptr))
         update();
-    if (picture_.scene.wantsLinework())
+    if (picture_.scene.wantsLinework() && !exact_)
         findExactLines();
 }
 
@@ -85,6 +91,13 @@ QString Pane::title() const {
 }
 
 void Pane::paintGL() {
+    if (!exact_ && keepsUp_ && picture_.scene.wantsLiveLinework()) {
+        linework_.cancel();
+        exact_ = picture_.exactLinesWithin(longestLiveFrame);
+        keepsUp_ = exact_.has_value();
+        if (!keepsUp_)
+            rest_.start();
+    }
     renderer_.paint(*this, picture_, exact_ ? &*exact_ : nullptr);
     emit painted();
 }
@@ -108,7 +121,10 @@ void Pane::refresh() {
 
 void Pane::findExactLines() {
     linework_.start([this, picture = picture_](Progress& progress) {
-        return [this, lines = std::make_shared<ExactLines>(picture.findExactLines(progress))] {
+        const auto start = std::chrono::steady_clock::now();
+        const auto lines = std::make_shared<ExactLines>(picture.findExactLines(progress));
+        return [this, lines, took = std::chrono::steady_clock::now() - start] {
+            keepsUp_ = took < longestLiveFrame;
             exact_ = std::move(*lines);
             update();
         };

@@ -12,7 +12,8 @@ namespace epura {
 class PaneOverlay;
 class Renderer;
 
-/// Shows one scene. It finds the exact lines once the view rests.
+/// Shows one scene. It finds the exact lines once the view rests, or for each frame if the scene asks for
+/// that.
 class Pane : public QOpenGLWidget {
     Q_OBJECT
 
@@ -49,6 +50,7 @@ private:
     PaneOverlay* overlay_;
     Picture picture_;
     std::optional<ExactLines> exact_;
+    bool keepsUp_ = true; ///< Until the lines of a frame have taken too long.
     QTimer rest_;
     QVariantAnimation glide_;
     Task linework_;

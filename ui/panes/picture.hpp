@@ -5,6 +5,8 @@
 
 #include <QSizeF>
 
+#include <chrono>
+
 namespace epura {
 
 /// The exact hidden-line drawing of a pane.
@@ -29,6 +31,9 @@ struct Picture {
 
     /// Slow.
     ExactLines findExactLines(Progress& progress) const;
+
+    /// The same for the window's own thread. None if they take longer, or cannot be found.
+    std::optional<ExactLines> exactLinesWithin(std::chrono::milliseconds limit) const;
 };
 
 } // namespace epura

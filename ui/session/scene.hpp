@@ -30,12 +30,20 @@ struct Scene {
         return roundDownToStandard(context(1).hull.size() * modelScale / 12) / modelScale;
     }
 
-    bool wantsLinework() const {
-        // A depth buffer lets edges show through what is thinner than a pixel, so shaded panes want it too.
-        constexpr std::size_t mostShadedTriangles = 100'000;
-        return model && !model->isSketch && pane.style != Style::Wireframe &&
-               (pane.style != Style::Shaded || model->mesh->triangles.size() <= mostShadedTriangles);
+    /// Whether its exact lines take so little time that they can be found for every frame.
+    bool isLight() const {
+        constexpr std::size_t mostTriangles = 110'000; // A hundred thousand, with room for a section's caps.
+        return model && model->mesh->triangles.size() <= mostTriangles;
     }
+
+    /// A depth buffer lets edges show through what is thinner than a pixel, so shaded panes want it too.
+    bool wantsLinework() const {
+        return model && !model->isSketch && pane.style != Style::Wireframe &&
+               (pane.style != Style::Shaded || isLight());
+    }
+
+    /// Even while the view moves.
+    bool wantsLiveLinework() const { return wantsLinework() && pane.style != Style::Shaded && isLight(); }
 
     bool operator==(const Scene&) const = default;
 };

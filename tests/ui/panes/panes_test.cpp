@@ -1,3 +1,4 @@
+#include "ui/panes/renderer.hpp"
 #include "tests/ui/window_fixture.hpp"
 
 namespace epura::test {
@@ -37,29 +38,40 @@ TEST_F(Panes, PixelsAgreeWithTheEnginesProjection) {
 }
 
 TEST_F(Panes, StylesShowOrHideAnEdgeAtTheBack) {
-    const auto inkOnBackEdge = [&] {
-        const QImage image = pane(Cabinet).grabFramebuffer();
+    const auto inkOnBackEdge = [&](const QImage& image) {
         double sum = 0;
         for (int i = 0; i < 50; ++i)
             sum += inkNear(image, pixelOf(Cabinet, {1000.3 + 0.04 * i, 0, 0}));
         return sum / 50;
     };
     trigger("wireframe");
-    const double full = inkOnBackEdge();
+    const double full = inkOnBackEdge(pane(Cabinet).grabFramebuffer());
     EXPECT_GT(full, 0.45);
     for (const bool dashed : {false, true}) {
         find<QAction>(dashed ? "dashed" : "hidden-line").trigger();
-        EXPECT_FALSE(pane(Cabinet).showsExactLines());
-        const double byDepthBuffer = inkOnBackEdge();
+        const double byDepthBuffer = inkOnBackEdge(Renderer().toImage(pane(Cabinet).picture(), 1, nullptr));
         ASSERT_TRUE(eventually([&] { return pane(Cabinet).showsExactLines(); }));
-        for (const double ink : {byDepthBuffer, inkOnBackEdge()})
+        for (const double ink : {byDepthBuffer, inkOnBackEdge(pane(Cabinet).grabFramebuffer())})
             EXPECT_TRUE(dashed ? ink > 0.15 && ink < full : ink == 0) << ink;
         EXPECT_GT(inkNear(pane(Cabinet).grabFramebuffer(), pixelOf(Cabinet, {1002, 2, 3})), 0.5);
     }
 }
 
-TEST_F(Panes, ExactLinesAreDroppedWhenTheViewMovesAndReturnAtRest) {
+TEST_F(Panes, EveryFrameOfADragHasExactLinesInTheHiddenLineStyles) {
     trigger("hidden-line");
+    Pane& dragged = pane(Isometric);
+    QTest::mousePress(&dragged, Qt::LeftButton, {}, {5, 100});
+    for (int step = 1; step <= 4; ++step) {
+        const View before = dragged.picture().view();
+        QTest::mouseMove(&dragged, {5 + 20 * step, 100});
+        ASSERT_FALSE(dragged.picture().view() == before);
+        dragged.grabFramebuffer();
+        EXPECT_TRUE(dragged.showsExactLines()) << step;
+    }
+    QTest::mouseRelease(&dragged, Qt::LeftButton, {}, {85, 100});
+}
+
+TEST_F(Panes, AShadedPanesExactLinesAreDroppedWhenTheViewMovesAndReturnAtRest) {
     ASSERT_TRUE(
         eventually([&] { return pane(Isometric).showsExactLines() && pane(Front).showsExactLines(); }));
     QTest::keyClick(&pane(Isometric), Qt::Key_Left);
