@@ -3,6 +3,7 @@
 
 #if defined(__linux__) && !defined(__SANITIZE_ADDRESS__)
 
+#include <malloc.h>
 #include <sys/mman.h>
 
 #include <cstddef>
@@ -11,8 +12,18 @@
 
 namespace {
 
+constexpr std::size_t largePage = std::size_t{1} << 21U;
+
+#ifdef __GLIBC__
+/// Left to itself, glibc soon takes large arrays from its heap, and keeps the holes that they leave. Fixing
+/// the one threshold stops the other from growing too, so that is set to spare the heap needless trimming.
+[[gnu::constructor]] void giveLargeArraysBack() {
+    mallopt(M_MMAP_THRESHOLD, largePage);
+    mallopt(M_TRIM_THRESHOLD, 4 * largePage);
+}
+#endif
+
 void* allocate(std::size_t size, std::size_t alignment) {
-    constexpr std::size_t largePage = std::size_t{1} << 21U;
     const bool large = size >= largePage;
     void* memory = nullptr;
     if (!large && alignment <= alignof(std::max_align_t))

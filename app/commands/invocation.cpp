@@ -20,6 +20,16 @@ bool seemsToLieOnItsSide(const Building& building) {
     return building.frame.heightOf(size) > mostSlender * building.frame.planOf(size).cwiseAbs().minCoeff();
 }
 
+/// Drawings use no textures, and no normals but those of stated faces. These may be a third of a mesh.
+void dropShading(Mesh& mesh) {
+    mesh.uvs = std::vector<Vec2f>();
+    mesh.uvCorners = std::vector<Triangle>();
+    if (!mesh.faceOf.empty())
+        return;
+    mesh.normals = std::vector<Vec3f>();
+    mesh.normalCorners = std::vector<Triangle>();
+}
+
 } // namespace
 
 Invocation::Invocation(const Options& options) : modelPath(options.file), options_(options) {
@@ -58,6 +68,8 @@ void Invocation::read(Progress& progress) {
         refuse(options_.file,
                "its model, " + printable(modelPath.string()) + ", is missing; say where it is with --model");
     Mesh model = request_->dependsOnParts() ? readModel(modelPath, progress) : readMesh(modelPath, progress);
+    if (options_.command == Command::Draw || options_.command == Command::Sheet)
+        dropShading(model);
     model.upStated = model.upStated || options_.has("up") || sameModel_;
     model.unitsStated = model.unitsStated || options_.has("units") || sameModel_;
     if (const auto doubt = model.unitsStated || options_.has("model-scale")

@@ -9,8 +9,8 @@ usage: make_models.py OUT_DIR [NAME ...]        (no NAME: all of them)
   city-1m                           grid of buildings with window recesses:
                                     axis-aligned, many exact alignments
   plant-10m, knot-10m               the same, ten times as large
-  ground-, comb-, cone-, stack-     cases that break grids and plain box trees,
-                                    each in a small and a ten times larger size
+  ground-, comb-, cone-, fanned-,   cases that break grids and plain box trees,
+  stack-                            each in a small and a ten times larger size
 
 Every part is a closed manifold wound counter-clockwise from outside, and no
 two parts touch. The number in a name is the approximate triangle count.
@@ -196,6 +196,17 @@ def cone(sides):
     return 1000 * v @ random_rotation(np.random.RandomState(0)).T, t
 
 
+def fanned(sides):
+    """An upright cylinder whose ends are fans from one corner of the rim, as a naive exporter cuts a polygon."""
+    i = np.arange(sides)
+    j = (i + 1) % sides
+    a = i * 2 * np.pi / sides
+    rim = np.column_stack([np.cos(a), 0 * a, np.sin(a)])
+    fan = np.column_stack([0 * i, i, j])[1:-1]
+    return (1000 * np.vstack([rim, rim + (0, 2, 0)]),
+            np.vstack([split_quads(np.column_stack([i, i + sides, j + sides, j])), fan, fan[:, ::-1] + sides]))
+
+
 def stack(count):
     """Equal boxes one behind another: from the front, all their edges coincide."""
     return merge([block((0, 0, i), (100, 100, i + 0.5)) for i in range(count)])
@@ -218,6 +229,8 @@ MODELS = {
     "comb-240k": lambda: comb(20_000),
     "cone-20k": lambda: cone(10_000),
     "cone-200k": lambda: cone(100_000),
+    "fanned-24k": lambda: fanned(6_000),
+    "fanned-240k": lambda: fanned(60_000),
     "stack-24k": lambda: stack(2_000),
     "stack-240k": lambda: stack(20_000),
 }
