@@ -18,7 +18,9 @@ constexpr std::size_t manyBins = 16;
 
 /// A range of no more items is built whole by one thread.
 constexpr Index subtreeSize = 32768;
+/// A crowd starts with many items, since any cylinder has a few long ones. Its branches go on with fewer.
 constexpr Index leastCrowd = 512;
+constexpr Index leastBranchOfCrowd = 32;
 /// Below this depth ranges are halved by count, which bounds the depth on any input.
 constexpr int deepestHeuristic = 20;
 
@@ -45,6 +47,7 @@ struct Range {
     Index begin = 0, end = 0;
     FloatBox bounds;
     FloatBox centres; ///< Of low + high.
+    bool isInCrowd = false;
 
     Index count() const { return end - begin; }
 };
@@ -118,8 +121,10 @@ public:
         node.crowded = isCrowded(range);
         node.starts.fill(range.end);
         node.children.fill(noIndex);
-        for (unsigned lane = 0; lane < node.lanes; ++lane)
+        for (unsigned lane = 0; lane < node.lanes; ++lane) {
             node.starts[lane] = lanes[lane].begin;
+            lanes[lane].isInCrowd = node.crowded;
+        }
         return node;
     }
 
@@ -142,7 +147,7 @@ private:
     }
 
     bool isCrowded(const Range& range) const {
-        if (range.count() < leastCrowd)
+        if (range.count() < (range.isInCrowd ? leastBranchOfCrowd : leastCrowd))
             return false;
         constexpr Index samples = 32;
         const float span = (range.bounds.high - range.bounds.low).head<3>().maxCoeff();
