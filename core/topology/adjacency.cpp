@@ -12,36 +12,16 @@ bool areMutual(const std::vector<Index>& twins) {
     return true;
 }
 
-/// By their greater ends, and then by number. The usual few are ranked by counting, which has no branch to
-/// mispredict.
-void sortUses(std::span<EdgeUse> uses) {
-    constexpr std::size_t mostCounted = 16;
-    const auto keyOf = [](const EdgeUse& use) { return std::uint64_t{use.greaterEnd} << 32U | use.number; };
-    if (uses.size() > mostCounted) {
-        std::sort(uses.begin(), uses.end(),
-                  [&](const EdgeUse& a, const EdgeUse& b) { return keyOf(a) < keyOf(b); });
-        return;
-    }
-    std::array<std::uint64_t, mostCounted> keys{};
-    std::transform(uses.begin(), uses.end(), keys.begin(), keyOf);
-    for (const std::uint64_t key : std::span(keys).first(uses.size())) {
-        std::size_t rank = 0;
-        for (std::size_t other = 0; other < uses.size(); ++other)
-            rank += keys[other] < key ? 1U : 0U;
-        uses[rank] = {static_cast<Index>(key >> 32U), static_cast<Index>(key)};
-    }
-}
-
 } // namespace
 
 Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCount)
-    : byLesserEnd_(pointCount,
+    : triangles_(triangles), byLesserEnd_(pointCount,
                    [&](const auto& put) {
                        for (Index triangle = 0; triangle < triangles.size(); ++triangle) {
                            for (Index side = 0; side < 3; ++side) {
                                const Index from = triangles[triangle][side];
                                const Index to = triangles[triangle][(side + 1) % 3];
-                               put(std::min(from, to), EdgeUse{std::max(from, to), 3 * triangle + side});
+                               put(std::min(from, to), EdgeUse{3 * triangle + side});
                            }
                        }
                    }),
@@ -56,6 +36,26 @@ Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCo
         });
     });
     EPURA_AUDIT(areMutual(twins_));
+}
+
+/// By their greater ends, and then by number. The usual few are ranked by counting, which has no branch to
+/// mispredict.
+void Adjacency::sortUses(std::span<EdgeUse> uses) const {
+    constexpr std::size_t mostCounted = 16;
+    const auto keyOf = [&](const EdgeUse& use) { return std::uint64_t{greaterEndOf(use)} << 32U | use.number; };
+    if (uses.size() > mostCounted) {
+        std::sort(uses.begin(), uses.end(),
+                  [&](const EdgeUse& a, const EdgeUse& b) { return keyOf(a) < keyOf(b); });
+        return;
+    }
+    std::array<std::uint64_t, mostCounted> keys{};
+    std::transform(uses.begin(), uses.end(), keys.begin(), keyOf);
+    for (const std::uint64_t key : std::span(keys).first(uses.size())) {
+        std::size_t rank = 0;
+        for (std::size_t other = 0; other < uses.size(); ++other)
+            rank += keys[other] < key ? 1U : 0U;
+        uses[rank] = {static_cast<Index>(key)};
+    }
 }
 
 } // namespace epura
