@@ -1,5 +1,7 @@
 #include "ui/panes/gpu_model.hpp"
 
+#include "ui/panes/draw_pacing.hpp"
+
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
 
@@ -20,9 +22,11 @@ void upload(QOpenGLBuffer& buffer, const std::vector<Item>& items) {
 }
 
 void drawTriangles(Index first, Index count) {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-    const auto* offset = reinterpret_cast<const void*>(first * sizeof(Triangle));
-    gl().glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT, offset);
+    drawPaced(count, [&](std::size_t skipped, std::size_t portion) {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+        const auto* offset = reinterpret_cast<const void*>((first + skipped) * sizeof(Triangle));
+        gl().glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * portion), GL_UNSIGNED_INT, offset);
+    });
 }
 
 void unbind(QOpenGLShaderProgram& program) {

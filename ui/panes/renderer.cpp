@@ -2,6 +2,7 @@
 
 #include "core/drawing/paper.hpp"
 #include "core/geometry/tolerance.hpp"
+#include "ui/panes/draw_pacing.hpp"
 #include "ui/panes/lighting.hpp"
 #include "ui/panes/shadow_map.hpp"
 #include "ui/widgets/look.hpp"
@@ -360,11 +361,13 @@ void Renderer::drawLines(const ScreenLines& lines, const Pen& pen) {
                             static_cast<float>(pen.dashed ? look::dashPeriod * pixelRatio_ : 0));
     program.setUniformValue("pixelsPerPhase", static_cast<float>(pixelRatio_ / look::millimetresPerPixel));
     resources_->lineEnds.bind();
-    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(lines.size() * sizeof(LineEnd)), lines.data(),
-                 GL_STREAM_DRAW);
-    program.setAttributeBuffer(0, GL_FLOAT, 0, 4);
     program.enableAttributeArray(0);
-    glDrawArrays(GL_LINES, 0, static_cast<GLsizei>(lines.size()));
+    drawPaced(lines.size() / 2, [&](std::size_t first, std::size_t count) {
+        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(2 * count * sizeof(LineEnd)), &lines[2 * first],
+                     GL_STREAM_DRAW);
+        program.setAttributeBuffer(0, GL_FLOAT, 0, 4);
+        glDrawArrays(GL_LINES, 0, static_cast<GLsizei>(2 * count));
+    });
 }
 
 } // namespace epura

@@ -2,11 +2,22 @@
 
 #include "core/display/diagram_model.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace epura {
 namespace {
 
 constexpr std::size_t mostTrianglesInMotion = 200'000;
 constexpr std::size_t lighterTriangles = 40'000;
+
+/// Shaping a model leaves holes in the heaps, which glibc would keep for as long as the window is open.
+void giveFreeMemoryBack() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
 
 } // namespace
 
@@ -67,6 +78,7 @@ void ModelStore::findAids() {
             aids.lighter = std::make_shared<ShadedMesh>(lightened(*model->shaded, lighterTriangles));
         progress.throwIfCancelled();
         aids.picker = std::make_shared<Picker>(*model, model->shaping.creaseDegrees, progress);
+        giveFreeMemoryBack();
         return [this, aids] {
             aids_.push_back(aids);
             findAids();
