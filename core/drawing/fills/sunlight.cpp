@@ -28,8 +28,11 @@ ViewVolume volumeOfSun(const Surface& surface, const Vec3& toSun) {
 }
 
 bool isGlass(const ModelGeometry& geometry, Index triangle) {
-    return materialOfPolygon(*geometry.mesh, geometry.prepared->surface.polygons[triangle]).opacity <
-           clearestCaster;
+    const Surface& surface = geometry.prepared->surface;
+    const auto isClear = [&](Index polygon) {
+        return materialOfPolygon(*geometry.mesh, polygon).opacity < clearestCaster;
+    };
+    return isClear(surface.polygons[triangle]) && isClear(surface.polygonBehind(surface.polygons[triangle]));
 }
 
 /// Light gets into a solid that has some glass, so its back faces count too.
