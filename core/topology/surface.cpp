@@ -59,7 +59,10 @@ void addTriangles(const Mesh& mesh, const std::vector<Index>& pointOf, Surface& 
         const Triangle& corners = mesh.triangles[i];
         triangles[i] = {pointOf[corners[0]], pointOf[corners[1]], pointOf[corners[2]]};
     });
-    std::vector<Index> behind(mesh.materials.size() > 1 ? triangles.size() : 0);
+    const bool hasSeveralMaterials = std::any_of(mesh.runs.begin(), mesh.runs.end(), [&](const Run& run) {
+        return run.material != mesh.runs[0].material;
+    });
+    std::vector<Index> behind(hasSeveralMaterials ? triangles.size() : 0);
     const std::vector<Fate> fates = dropRepeats(triangles, surface.points.size(), behind);
     surface.polygons.reserve(triangles.size());
     surface.backToBack.reserve(triangles.size());

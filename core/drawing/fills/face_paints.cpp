@@ -44,6 +44,14 @@ Index polygonInSight(const Mesh& mesh, const PageSight& sight, Index triangle) {
     return showsBack ? surface.polygonBehind(surface.polygons[triangle]) : surface.polygons[triangle];
 }
 
+/// It counts runs and not polygons, since those of one run look alike and need no border between them.
+Index rankAmongFlush(const Mesh& mesh, const PageSight& sight, Index triangle) {
+    const bool showsBack = sight.surface.backToBack[triangle] == 0 && !isWoundToViewer(mesh, sight, triangle);
+    const auto run =
+        static_cast<Index>(&runOf(mesh, polygonInSight(mesh, sight, triangle)) - mesh.runs.data());
+    return showsBack ? countOf(mesh.runs) + run : run;
+}
+
 } // namespace
 
 Colour colourOfLabel(PageLabel label) {
@@ -51,10 +59,11 @@ Colour colourOfLabel(PageLabel label) {
             static_cast<std::uint8_t>(label)};
 }
 
-std::vector<PageLabel> paintsOf(const Mesh& mesh, const PageSight& sight, FaceFill fill,
+std::vector<FacePaint> paintsOf(const Mesh& mesh, const PageSight& sight, FaceFill fill,
                                 const std::optional<Daylight>& daylight) {
     const Vec3 toLight = lightOf(sight.volume, daylight);
-    std::vector<PageLabel> paints(sight.facings.size(), 0);
+    const bool mayDifferInColour = fill != FaceFill::None && !mesh.materials.empty() && mesh.runs.size() > 1;
+    std::vector<FacePaint> paints(sight.facings.size());
     parallelFor(paints.size(), [&](Index triangle) {
         if (!occludes(sight.facings[triangle]))
             return;
@@ -62,16 +71,14 @@ std::vector<PageLabel> paintsOf(const Mesh& mesh, const PageSight& sight, FaceFi
         const double lit =
             fill == FaceFill::Shaded ? std::round(toneSteps * std::max(rise, 0.0)) / toneSteps : 1;
         if (fill != FaceFill::None)
-            paints[triangle] =
+            paints[triangle].label =
                 labelOfTone(materialOfPolygon(mesh, polygonInSight(mesh, sight, triangle)), lit);
         if (daylight && rise < grazingSun)
-            paints[triangle] |= inShade;
+            paints[triangle].label |= inShade;
+        if (mayDifferInColour)
+            paints[triangle].rank = rankAmongFlush(mesh, sight, triangle);
     });
     return paints;
-}
-
-bool showsItsFront(const Mesh& mesh, const PageSight& sight, Index triangle) {
-    return sight.surface.backToBack[triangle] != 0 || isWoundToViewer(mesh, sight, triangle);
 }
 
 Vec3 normalInSight(const PageSight& sight, Index triangle) {

@@ -13,12 +13,18 @@ inline constexpr PageLabel inShade = 0x2000000;
 
 Colour colourOfLabel(PageLabel label);
 
-/// For each triangle that a view may see, its label before any shadow is cast on it.
-std::vector<PageLabel> paintsOf(const Mesh& mesh, const PageSight& sight, FaceFill fill,
-                                const std::optional<Daylight>& daylight);
+/// How a triangle looks in one view. What is seen may change wherever neighbours differ in either member.
+struct FacePaint {
+    PageLabel label = 0; ///< Before any shadow is cast on it.
+    /// Of faces that are flush, the lowest shows: one whose front is seen, and then the first in the file.
+    Index rank = 0;
 
-/// Whether the file winds a triangle, or a twin that lies back to back with it, towards the viewer.
-bool showsItsFront(const Mesh& mesh, const PageSight& sight, Index triangle);
+    bool operator==(const FacePaint&) const = default;
+};
+
+/// For each triangle.
+std::vector<FacePaint> paintsOf(const Mesh& mesh, const PageSight& sight, FaceFill fill,
+                                const std::optional<Daylight>& daylight);
 
 /// A triangle's unit normal, on the side that is seen.
 Vec3 normalInSight(const PageSight& sight, Index triangle);

@@ -24,15 +24,15 @@ struct SeenPoint {
 /// Tells what is seen at a point of the page.
 class PageLabeller {
 public:
-    PageLabeller(const Mesh& mesh, const PageSight& sight, const std::vector<PageLabel>& paints,
+    PageLabeller(const PageSight& sight, const std::vector<FacePaint>& paints,
                  const std::optional<Sunlight>& sun, const std::optional<Ground>& ground)
-        : mesh_(mesh), sight_(sight), paints_(paints), sun_(sun), ground_(ground) {}
+        : sight_(sight), paints_(paints), sun_(sun), ground_(ground) {}
 
     PageLabel operator()(const Vec2& place) const {
         const Projector projector(sight_.volume, place);
         const SeenPoint seen = nearestOn(projector);
         const bool isFace = seen.triangle != noIndex;
-        const PageLabel paint = isFace ? paints_[seen.triangle] : 0;
+        const PageLabel paint = isFace ? paints_[seen.triangle].label : 0;
         if (!sun_ || (paint & inShade) != 0)
             return paint;
         const bool isGroundInFront =
@@ -56,16 +56,12 @@ private:
         return nearest;
     }
 
-    /// Of faces that are flush, one that shows its front wins, and then the first in the file.
     bool hides(const SeenPoint& one, const SeenPoint& other) const {
         const double height = other.normal.dot(one.point - other.point);
         if (std::abs(height) > sight_.surface.epsilon ||
             one.normal.cross(other.normal).norm() > radians(tolerance::flatDegrees))
             return height > 0;
-        const auto rankOf = [&](Index triangle) {
-            return std::pair(!showsItsFront(mesh_, sight_, triangle), sight_.surface.polygons[triangle]);
-        };
-        return rankOf(one.triangle) < rankOf(other.triangle);
+        return paints_[one.triangle].rank < paints_[other.triangle].rank;
     }
 
     bool isGroundShaded(const Projector& projector) const {
@@ -75,9 +71,8 @@ private:
         return point && !sun_->reaches(*point, ground_->plane.head<3>());
     }
 
-    const Mesh& mesh_;
     const PageSight& sight_;
-    const std::vector<PageLabel>& paints_;
+    const std::vector<FacePaint>& paints_;
     const std::optional<Sunlight>& sun_;
     const std::optional<Ground>& ground_;
 };
@@ -96,7 +91,7 @@ FaceRegions findFaceRegions(const ModelGeometry& geometry, const ViewVolume& vol
     const PreparedMesh& mesh = *geometry.prepared;
     progress.begin(Phase::Filling, mesh.surface.triangles.size());
     const PageSight sight(mesh, volume);
-    const std::vector<PageLabel> paints = paintsOf(*geometry.mesh, sight, fill, daylight);
+    const std::vector<FacePaint> paints = paintsOf(*geometry.mesh, sight, fill, daylight);
     std::vector<Segment2> segments = outlinesInSight(sight, paints, progress);
     append(segments, contactsInSight(sight, mesh.edges, progress));
 
@@ -109,7 +104,7 @@ FaceRegions findFaceRegions(const ModelGeometry& geometry, const ViewVolume& vol
 
     const std::vector<LabelBorder> borders =
         bordersOnPage(volume.pageSize, std::move(segments), volume.pageTolerance,
-                      PageLabeller(*geometry.mesh, sight, paints, sun, ground), progress);
+                      PageLabeller(sight, paints, sun, ground), progress);
     FaceRegions regions;
     parallelJobs(2, [&](std::size_t job) {
         if (job == 0)

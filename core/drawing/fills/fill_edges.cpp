@@ -68,7 +68,7 @@ void addWhatShows(Segment3 edge, EdgeCutter& cutter, std::vector<Segment2>& segm
     });
 }
 
-std::vector<Segment2> outlinesInSight(const PageSight& sight, const std::vector<PageLabel>& paints,
+std::vector<Segment2> outlinesInSight(const PageSight& sight, const std::vector<FacePaint>& paints,
                                       Progress& progress) {
     const Surface& surface = sight.surface;
     const auto changesPaint = [&](Index side) {

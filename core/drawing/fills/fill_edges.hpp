@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing/fills/page_partition.hpp"
+#include "core/drawing/fills/face_paints.hpp"
 #include "core/linework/edge_cutter.hpp"
 
 namespace epura {
@@ -16,7 +16,7 @@ void addWhatShows(Segment3 edge, EdgeCutter& cutter, std::vector<Segment2>& segm
 
 /// What is seen of the surface's outlines, of its sides between different paints, and of where the clipping
 /// planes cut it. With no paints, all triangles are alike.
-std::vector<Segment2> outlinesInSight(const PageSight& sight, const std::vector<PageLabel>& paints,
+std::vector<Segment2> outlinesInSight(const PageSight& sight, const std::vector<FacePaint>& paints,
                                       Progress& progress);
 
 /// What is seen of the lines along which faces meet that share no side.

@@ -31,7 +31,8 @@ std::shared_ptr<const Mesh> paintedMeshOf(const std::vector<Soup>& parts, Index 
     Mesh mesh = *meshOf(parts);
     for (Index part = 0; part < parts.size(); ++part) {
         const Colour colour = colourOfPart(part, noIndex);
-        mesh.materials.push_back({"", Vec3f(colour[0], colour[1], colour[2]) / 255, part == glass ? 0.5F : 1, {}});
+        mesh.materials.push_back(
+            {"", Vec3f(colour[0], colour[1], colour[2]) / 255, part == glass ? 0.5F : 1, {}});
     }
     for (Run& run : mesh.runs)
         run.material = run.part;
@@ -41,7 +42,20 @@ std::shared_ptr<const Mesh> paintedMeshOf(const std::vector<Soup>& parts, Index 
 class FillOracle {
 public:
     FillOracle(const Mesh& mesh, const View& view, const Daylight& daylight, Index glass)
-        : mesh_(mesh), modelFromPage_(pageFromModel(view, fillPage).inverse()), daylight_(daylight), glass_(glass) {}
+        : modelFromPage_(pageFromModel(view, fillPage).inverse()), daylight_(daylight), glass_(glass) {
+        for (Index triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
+            const auto [a, b, c] = mesh.triangles[triangle];
+            const Vec3 normal =
+                areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]).normalized();
+            Eigen::Matrix3d frame;
+            frame << mesh.positions[b] - mesh.positions[a], mesh.positions[c] - mesh.positions[a], normal;
+            const Eigen::Matrix3d back = frame.inverse();
+            const auto row = [&, start = Vec3(back * mesh.positions[a])](int i) {
+                return Plain{back(i, 0), back(i, 1), back(i, 2), -start[i]};
+            };
+            faces_.push_back({row(0), row(1), row(2), normal, runOf(mesh, triangle).part});
+        }
+    }
 
     Seen at(const Vec2& place) const {
         const Vec3 from = project(modelFromPage_, {place.x(), place.y(), 0});
@@ -69,6 +83,20 @@ public:
 private:
     static constexpr double flush = 1e-7;
 
+    /// A point, a direction or an affine function. Eigen is far too slow where nothing is optimised.
+    struct Plain {
+        double x, y, z, w;
+
+        double of(const Plain& other) const { return x * other.x + y * other.y + z * other.z + w * other.w; }
+    };
+
+    /// A triangle as the functions that take it to the corner of a unit square at a height of 0.
+    struct Facet {
+        Plain u, v, height;
+        Vec3 normal;
+        Index part;
+    };
+
     struct Met {
         double distance;
         Vec3 normal; ///< Against the ray.
@@ -76,42 +104,41 @@ private:
         Index part;
     };
 
-    /// The Möller–Trumbore test.
-    std::optional<Met> meeting(Index triangle, const Vec3& from, const Vec3& way) const {
-        const auto [a, b, c] = mesh_.triangles[triangle];
-        const Vec3 one = mesh_.positions[b] - mesh_.positions[a];
-        const Vec3 other = mesh_.positions[c] - mesh_.positions[a];
-        const Vec3 offset = from - mesh_.positions[a];
-        const double facing = one.dot(way.cross(other));
-        const double u = offset.dot(way.cross(other)) / facing;
-        const double v = way.dot(offset.cross(one)) / facing;
-        const double distance = other.dot(offset.cross(one)) / facing;
-        if (std::abs(facing) < 1e-12 || u < 0 || v < 0 || u + v > 1 || distance < flush)
-            return std::nullopt;
-        return Met{distance, (facing > 0 ? 1 : -1) * one.cross(other), facing > 0, runOf(mesh_, triangle).part};
+    /// In the order of the file.
+    std::vector<Met> allMet(const Vec3& start, const Vec3& direction) const {
+        const Plain from{start.x(), start.y(), start.z(), 1};
+        const Plain way{direction.x(), direction.y(), direction.z(), 0};
+        std::vector<Met> all;
+        for (const Facet& face : faces_) {
+            const double rise = face.height.of(way);
+            const double distance = -face.height.of(from) / rise;
+            const double u = face.u.of(from) + distance * face.u.of(way);
+            const double v = face.v.of(from) + distance * face.v.of(way);
+            if (std::abs(rise) > 1e-12 && u >= 0 && v >= 0 && u + v <= 1 && distance > flush)
+                all.push_back({distance, (rise < 0 ? 1 : -1) * face.normal, rise < 0, face.part});
+        }
+        return all;
     }
 
     std::optional<Met> firstMet(const Vec3& from, const Vec3& way, double reach) const {
         std::optional<Met> first;
-        for (Index triangle = 0; triangle < mesh_.triangles.size(); ++triangle)
-            if (const auto met = meeting(triangle, from, way);
-                met && met->distance < reach &&
-                (!first || met->distance < first->distance + (met->isFront && !first->isFront ? flush : -flush)))
+        for (const Met& met : allMet(from, way))
+            if (met.distance <
+                (!first ? reach : first->distance + (met.isFront && !first->isFront ? flush : -flush)))
                 first = met;
         return first;
     }
 
     bool isLit(const Vec3& point, const Vec3& normal) const {
-        for (Index triangle = 0; triangle < mesh_.triangles.size(); ++triangle)
-            if (const auto met = meeting(triangle, point, daylight_.toSun); met && met->part != glass_)
-                return false;
-        return normal.normalized().dot(daylight_.toSun) > 1e-9;
+        return normal.dot(daylight_.toSun) > 1e-9 &&
+               std::ranges::all_of(allMet(point, daylight_.toSun),
+                                   [&](const Met& met) { return met.part == glass_; });
     }
 
-    const Mesh& mesh_;
     Mat4 modelFromPage_;
     Daylight daylight_;
     Index glass_;
+    std::vector<Facet> faces_;
 };
 
 Seen drawnAt(const FaceRegions& regions, const Vec2& place) {
@@ -147,7 +174,8 @@ int expectFillsRight(const ModelGeometry& geometry, const View& view, const Dayl
 
 /// Some run along the parts' faces and diagonals.
 Daylight daylightNumber(unsigned number) {
-    const std::array suns{Vec3(1, 1, 1), Vec3(0, 1, 1), Vec3(-0.7, 0.9, 0.4), Vec3(0, 1, 0), Vec3(0.3, 0.8, -0.9)};
+    const std::array suns{Vec3(1, 1, 1), Vec3(0, 1, 1), Vec3(-0.7, 0.9, 0.4), Vec3(0, 1, 0),
+                          Vec3(0.3, 0.8, -0.9)};
     return {suns[number % suns.size()].normalized(), 1, number % 3 == 0 ? 1.0 : -1.0};
 }
 
@@ -167,7 +195,8 @@ TEST(FillsOfRandomAssemblies, AgreeWithRayCasting) {
         const auto [geometry, glass] = paintedAssembly(seed);
         for (const char* name : {"front", "top", "isometric", "military", "three-point"}) {
             SCOPED_TRACE(testing::Message() << "seed " << seed << ", " << name);
-            const View view = makeView(namedView(name), {geometry.prepared->hull, UpAxis::Y, fillPage.x() / fillPage.y()});
+            const View view =
+                makeView(namedView(name), {geometry.prepared->hull, UpAxis::Y, fillPage.x() / fillPage.y()});
             shown += expectFillsRight(geometry, view, daylightNumber(seed), glass);
         }
     }
@@ -209,11 +238,14 @@ TEST(Fills, EndWhereFacesCrossTooShallowlyForALine) {
     const Soup level{{{0, 0, 0}, {4, 0, 0}, {4, 3, 0}, {0, 3, 0}}};
     const Soup tilted{{{0, 0, -0.001}, {4, 0, 0.003}, {4, 3, 0.003}, {0, 3, -0.001}}};
     Progress progress;
-    const ViewDrawing drawn = drawActivePane(geometryOf(paintedMeshOf({level, tilted}), progress), [] {
-        Document document = documentShowing("front");
-        document.page.faces = FaceFill::Flat;
-        return document;
-    }(), "model.obj", std::nullopt, progress);
+    const ViewDrawing drawn = drawActivePane(
+        geometryOf(paintedMeshOf({level, tilted}), progress),
+        [] {
+            Document document = documentShowing("front");
+            document.page.faces = FaceFill::Flat;
+            return document;
+        }(),
+        "model.obj", std::nullopt, progress);
     const std::vector<Area>& fills = drawn.drawing.views[0].layers[0].areas;
     ASSERT_EQ(fills.size(), 2);
     EXPECT_NEAR(areaOf(fills[1].region) / areaOf(fills[0].region), 3, 1e-6);
