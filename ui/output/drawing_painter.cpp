@@ -69,15 +69,14 @@ QColor colourOf(const Area& area) {
     return {area.colour[0], area.colour[1], area.colour[2]};
 }
 
-/// Smoothing each edge by itself lets paper show between neighbours, so the device's thinnest line goes
-/// round.
+/// Smoothing each edge by itself lets paper show between neighbours, so the device's thinnest line lies under
+/// each border. On top of the fills it would widen each at its neighbours' cost.
 void paintFills(QPainter& painter, const std::vector<Area>& fills) {
-    for (const Area& fill : fills) {
-        painter.setPen(QPen(colourOf(fill), 0, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
-        painter.setBrush(colourOf(fill));
-        painter.drawPath(pathOf(fill.region));
-    }
-    painter.setBrush(Qt::NoBrush);
+    for (const Area& fill : fills)
+        painter.strokePath(pathOf(fill.region),
+                           QPen(colourOf(fill), 0, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+    for (const Area& fill : fills)
+        painter.fillPath(pathOf(fill.region), colourOf(fill));
 }
 
 void paintText(QPainter& painter, const Text& text) {

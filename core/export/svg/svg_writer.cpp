@@ -143,8 +143,8 @@ void beginClass(std::string& svg, const Layer& layer) {
                        R"(stroke="#000" stroke-width="{2:g}" stroke-linejoin="round" )",
                        layer.lineClass == LineClass::Outline ? "visible " : "", nameOf(layer.lineClass),
                        layer.width);
-    if (layer.lineClass ==
-        LineClass::Fill) // Smoothing each edge by itself lets paper show between neighbours.
+    // Smoothing each edge by itself would let paper show between neighbours.
+    if (layer.lineClass == LineClass::Fill)
         svg += R"(shape-rendering="crispEdges" )";
     if (layer.opacity < 1)
         svg += fmt::format(R"(fill-opacity="{:g}" )", layer.opacity);
