@@ -26,14 +26,18 @@ struct FloatBox {
     bool isEmpty() const { return low[0] > high[0]; }
 };
 
-inline Eigen::Array4f toFloats(const Vec3& point) {
-    // Put together in a register. Eigen would store the four one by one, and loading them as one then stalls.
+/// Put together in a register. Eigen would store them one by one, and loading them as one then stalls.
+inline Eigen::Array4f fourFloats(float x, float y, float z, float w) {
     using Floats [[gnu::vector_size(16)]] = float;
-    const Floats floats{static_cast<float>(point.x()), static_cast<float>(point.y()),
-                        static_cast<float>(point.z()), 0};
+    const Floats floats{x, y, z, w};
     Eigen::Array4f array;
     std::memcpy(array.data(), &floats, sizeof floats);
     return array;
+}
+
+inline Eigen::Array4f toFloats(const Vec3& point) {
+    return fourFloats(static_cast<float>(point.x()), static_cast<float>(point.y()),
+                      static_cast<float>(point.z()), 0);
 }
 
 /// The shape of a bounding-volume hierarchy, without its boxes: each user fits those in its own space.

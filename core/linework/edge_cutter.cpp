@@ -1,5 +1,7 @@
 #include "core/linework/edge_cutter.hpp"
 
+#include "core/geometry/float_lanes.hpp"
+
 namespace epura {
 
 std::optional<Segment2> EdgeCutter::placeOnPage(Segment3& edge) const {
@@ -13,7 +15,7 @@ std::optional<Segment2> EdgeCutter::placeOnPage(Segment3& edge) const {
                                                                               : std::optional(drawn);
 }
 
-const Remainder& EdgeCutter::remainderOf(const Segment3& edge, const Segment2& drawn) {
+EPURA_ALSO_FOR_AVX2 const Remainder& EdgeCutter::remainderOf(const Segment3& edge, const Segment2& drawn) {
     remainder_.reset(sight_.volume.pageTolerance / (drawn.to - drawn.from).norm());
     const SightPlane plane(sight_.surface, sight_.volume, edge);
     hideByRecent(plane);
@@ -24,12 +26,11 @@ const Remainder& EdgeCutter::remainderOf(const Segment3& edge, const Segment2& d
 
 void EdgeCutter::hideByTree(const SightPlane& plane, const Segment3& edge, const Segment2& drawn) {
     const Interval depths{valueAt(sight_.volume.depth, edge.from), valueAt(sight_.volume.depth, edge.to)};
-    const auto probeOfRest = [&] {
-        const Interval rest = remainder_.extent();
+    const auto deepestOf = [&](const Interval& rest) {
         const double deeperEnd = plane.inSpace(depths.to > depths.from ? rest.to : rest.from);
-        return ProbeStrip(partOf(drawn, rest), static_cast<float>(mix(depths.from, depths.to, deeperEnd)));
+        return static_cast<float>(mix(depths.from, depths.to, deeperEnd));
     };
-    ProbeStrip strip = probeOfRest();
+    ProbeStrip strip(partOf(drawn, remainder_.extent()), deepestOf(remainder_.extent()));
     sight_.forEachNear(strip, walk_, [&](Index triangle) {
         const Interval before = remainder_.extent();
         if (!occludes(sight_.facings[triangle]) || !hideBy(plane, triangle))
@@ -38,7 +39,7 @@ void EdgeCutter::hideByTree(const SightPlane& plane, const Segment3& edge, const
         if (remainder_.empty())
             return false;
         if (const Interval rest = remainder_.extent(); rest.from != before.from || rest.to != before.to)
-            strip = probeOfRest();
+            strip.shrinkTo(partOf(drawn, rest), deepestOf(rest));
         return true;
     });
     if (!remainder_.empty() && remainder_.extent().from == 0 && remainder_.extent().to == 1)

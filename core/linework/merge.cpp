@@ -114,7 +114,7 @@ private:
         FloatBox box;
         for (Index i = begin; i < end; ++i)
             box.extend(boxOf(strokes_[i].stroke.segment, strokes_[i].rank));
-        const Eigen::Array4f grow(margin_, margin_, 0, 0);
+        const Eigen::Array4f grow = fourFloats(margin_, margin_, 0, 0);
         return {box.low - grow, box.high + grow};
     }
 

@@ -27,7 +27,7 @@ public:
             const Eigen::Array4f place = onPage(point);
             const auto rounding =
                 static_cast<float>(PageTree::roundingOn(place.head<2>().abs().cast<double>()));
-            points[i] = {place[0], place[1], place[2], marginAt(place[2]) + rounding};
+            points[i] = fourFloats(place[0], place[1], place[2], marginAt(place[2]) + rounding);
         });
         return points;
     }
@@ -55,9 +55,9 @@ private:
         if (box.isEmpty())
             return box;
         const float margin = marginAt(box.low[2]);
-        const Eigen::Array4f grow(margin, margin, 0, 0);
+        const Eigen::Array4f grow = fourFloats(margin, margin, 0, 0);
         // Cut to the page, where every probe lies, so that no huge coordinate drowns the rest in rounding.
-        box.low = (box.low - grow).max(Eigen::Array4f(-rounding_, -rounding_, box.low[2], 0));
+        box.low = (box.low - grow).max(fourFloats(-rounding_, -rounding_, box.low[2], 0));
         box.high =
             (box.high + grow).min(toFloats({volume_.pageSize.x(), volume_.pageSize.y(), 0}) + rounding_);
         return box.low[0] <= box.high[0] && box.low[1] <= box.high[1] ? box : FloatBox();
@@ -126,11 +126,19 @@ std::vector<std::uint8_t> bitsOfOccluding(const std::vector<Facing>& facings) {
 
 ProbeStrip::ProbeStrip(const Segment2& segment, float deepest) : probe(segment, deepest) {
     const Vec2 run = segment.to - segment.from;
-    const Vec2 along = run.isZero(0) ? Vec2::UnitX() : run.normalized();
-    const double aside = cross(along, segment.from);
-    perX = Eigen::Array4d(along.x(), -along.x(), -along.y(), along.y()).cast<float>();
-    perY = Eigen::Array4d(along.y(), -along.y(), along.x(), -along.x()).cast<float>();
-    atOrigin = Eigen::Array4d(-along.dot(segment.from), along.dot(segment.to), -aside, aside).cast<float>();
+    const double length = run.norm();
+    const auto x = static_cast<float>(length > 0 ? run.x() / length : 1);
+    const auto y = static_cast<float>(length > 0 ? run.y() / length : 0);
+    const float aside = x * probe.fromY - y * probe.fromX;
+    perX = fourFloats(x, -x, -y, y);
+    perY = fourFloats(y, -y, x, -x);
+    atOrigin = fourFloats(-x * probe.fromX - y * probe.fromY, x * probe.toX + y * probe.toY, -aside, aside);
+}
+
+void ProbeStrip::shrinkTo(const Segment2& stretch, float deepest) {
+    probe = Probe(stretch, deepest);
+    atOrigin = fourFloats(-perX[0] * probe.fromX - perY[0] * probe.fromY,
+                          perX[0] * probe.toX + perY[0] * probe.toY, atOrigin[2], atOrigin[3]);
 }
 
 PageSight::PageSight(const Surface& seen, const ViewVolume& view, std::vector<Facing> turned, Kernel kernel)

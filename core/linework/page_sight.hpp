@@ -12,6 +12,9 @@ namespace epura {
 struct ProbeStrip {
     ProbeStrip(const Segment2& segment, float deepest);
 
+    /// To a stretch of the same segment.
+    void shrinkTo(const Segment2& stretch, float deepest);
+
     Probe probe;
     Eigen::Array4f perX, perY, atOrigin;
 };

@@ -27,6 +27,19 @@ public:
 
     /// Returns whether anything changed.
     bool cover(const Interval& stretch, unsigned sides = BothSides) {
+        if (pieces_.size() == 1 && sides == BothSides) {
+            // The usual case, which moves no pieces: it takes an end of all that is left.
+            Piece& only = pieces_.front();
+            const bool takesStart = stretch.from <= only.from + least_;
+            const bool takesEnd = stretch.to >= only.to - least_;
+            if (stretch.to <= only.from || stretch.from >= only.to)
+                return false;
+            if (takesStart != takesEnd) {
+                only.from = takesStart ? stretch.to : only.from;
+                only.to = takesEnd ? stretch.from : only.to;
+                return true;
+            }
+        }
         auto piece = std::partition_point(pieces_.begin(), pieces_.end(),
                                           [&](const Piece& before) { return before.to <= stretch.from; });
         bool changed = false;

@@ -4,6 +4,8 @@
 #include "core/linework/remainder.hpp"
 #include "core/linework/view_volume.hpp"
 
+#include <bit>
+
 namespace epura {
 
 /// What one triangle covers of one edge, in shares of the edge's length on the page.
@@ -35,23 +37,30 @@ public:
         wFrom_ = valueAt(w, edge.from);
         wTo_ = valueAt(w, edge.to);
         const Vec4& front = volume.walls[0];
-        beyondFront_ = {front.head<3>().dot(run), front.head<3>().dot(toViewer), valueAt(front, edge.from)};
+        mayBeCut_ = front.w() <= surface.size / 2;
+        if (mayBeCut_)
+            beyondFront_ = {front.head<3>().dot(run), front.head<3>().dot(toViewer),
+                            valueAt(front, edge.from)};
     }
 
     Cover coverBy(Index triangle) const {
         const std::array<Vec3, 3> points = pointsOf(triangle);
-        const Triple aside{sideways_.dot(points[0]), sideways_.dot(points[1]), sideways_.dot(points[2])};
-        const unsigned sides = sidesReachedFrom(aside);
-        if (sides == NoSide)
+        const Triple aside = valuesOf(sideways_, points);
+        const Lying lying = lyingOf(aside);
+        if (lying.sides == NoSide)
             return {};
-        const Triple rise{toViewer_.dot(points[0]), toViewer_.dot(points[1]), toViewer_.dot(points[2])};
-        if (std::max({rise[0], rise[1], rise[2]}) <= leastRise_)
+        const Triple rise = valuesOf(toViewer_, points);
+        const auto [lowest, highest] = std::minmax({rise[0], rise[1], rise[2]});
+        if (highest <= leastRise_)
             return {};
 
+        // The usual case: a face that stands well before the edge can spare it no more than ε.
+        const bool standsClear = lying.sides == BothSides && 2 * lowest > highest + 2 * leastRise_;
         Cover cover;
-        if (!sliceOnPage(points, aside, rise, cover.stretch) || !keepBehindFace(points, cover.stretch))
+        if (!keepOnPage(endsOfSlice(points, aside, rise, lying), cover.stretch) ||
+            (!standsClear && !keepBehindFace(points, cover.stretch)))
             return {};
-        cover.sides = sides == BothSides ? sides : sidesCoveredFrom(sides, aside);
+        cover.sides = lying.sides == BothSides ? BothSides : sidesCoveredFrom(lying.sides, aside);
         return cover;
     }
 
@@ -62,13 +71,12 @@ public:
 
     std::optional<Slice> sliceOf(Index triangle) const {
         const std::array<Vec3, 3> points = pointsOf(triangle);
-        const Triple aside{sideways_.dot(points[0]), sideways_.dot(points[1]), sideways_.dot(points[2])};
-        const unsigned sides = sidesReachedFrom(aside);
-        if (sides == NoSide)
+        const Triple aside = valuesOf(sideways_, points);
+        const Lying lying = lyingOf(aside);
+        if (lying.sides == NoSide)
             return std::nullopt;
-        const std::array<Vec2, 3> ends = endsOfSlice(
-            points, aside, {toViewer_.dot(points[0]), toViewer_.dot(points[1]), toViewer_.dot(points[2])});
-        return Slice{{ends[0], ends[1]}, sides == BothSides};
+        return Slice{endsOfSlice(points, aside, valuesOf(toViewer_, points), lying),
+                     lying.sides == BothSides};
     }
 
     /// The share of the edge's length in space that looks like this share on the page.
@@ -84,15 +92,46 @@ private:
                 surface_.points[corners[2]] - edge_.from};
     }
 
-    /// None for a triangle that neither crosses the plane nor has a side in it.
-    unsigned sidesReachedFrom(const Triple& aside) const {
-        const int left = static_cast<int>(aside[0] > epsilon_) + static_cast<int>(aside[1] > epsilon_) +
-                         static_cast<int>(aside[2] > epsilon_);
-        const int right = static_cast<int>(aside[0] < -epsilon_) + static_cast<int>(aside[1] < -epsilon_) +
-                          static_cast<int>(aside[2] < -epsilon_);
-        if (left * right == 0 && left + right != 1)
-            return NoSide;
-        return (left > 0 ? LeftSide : NoSide) | (right > 0 ? RightSide : NoSide);
+    static Triple valuesOf(const Vec3& direction, const std::array<Vec3, 3>& points) {
+        return {direction.dot(points[0]), direction.dot(points[1]), direction.dot(points[2])};
+    }
+
+    /// How a triangle lies across the plane.
+    struct Lying {
+        /// That it reaches to. None unless it crosses the plane or has a side in it.
+        std::uint8_t sides = NoSide;
+        /// For each end of its slice, the two corners that it lies between, or twice the one that it is.
+        std::array<std::array<std::uint8_t, 2>, 2> ends{};
+    };
+
+    /// `left` and `right` have a bit for each corner that lies over ε to that side.
+    static constexpr Lying lyingFor(unsigned left, unsigned right) {
+        Lying lying;
+        if ((left & right) != 0 || ((left == 0 || right == 0) && !std::has_single_bit(left | right)))
+            return lying;
+        lying.sides = (left != 0 ? LeftSide : NoSide) | (right != 0 ? RightSide : NoSide);
+        for (std::uint8_t i = 0, j = 2, count = 0; i < 3; j = i++) {
+            if (((left | right) >> i & 1U) == 0)
+                lying.ends[count++] = {i, i};
+            else if (((left >> i & right >> j) | (right >> i & left >> j)) % 2 != 0)
+                lying.ends[count++] = {i, j};
+        }
+        return lying;
+    }
+
+    /// From a table, since branches on the corners could not be predicted.
+    Lying lyingOf(const Triple& aside) const {
+        static constexpr auto table = [] {
+            std::array<Lying, 64> all{};
+            for (unsigned bits = 0; bits < all.size(); ++bits)
+                all[bits] = lyingFor(bits % 8, bits / 8);
+            return all;
+        }();
+        unsigned bits = 0;
+        for (unsigned i = 0; i < 3; ++i)
+            bits |= static_cast<unsigned>(aside[i] > epsilon_) << i |
+                    static_cast<unsigned>(aside[i] < -epsilon_) << (i + 3);
+        return table[bits];
     }
 
     double onPage(const Vec2& point) const {
@@ -101,35 +140,35 @@ private:
         return point.x() * wTo_ / ((1 - point.y() - point.x()) * wFrom_ + point.x() * wTo_);
     }
 
-    /// The first two of them.
-    std::array<Vec2, 3> endsOfSlice(const std::array<Vec3, 3>& points, const Triple& aside,
-                                    const Triple& rise) const {
-        const auto inPlane = [&](std::size_t i) { return Vec2(alongEdge_.dot(points[i]), rise[i]); };
-        const std::array<Vec2, 3> flat{inPlane(0), inPlane(1), inPlane(2)};
-        std::array<Vec2, 3> ends;
-        std::size_t count = 0;
-        for (std::size_t i = 0, j = 2; i < 3; j = i++) {
-            if (std::abs(aside[i]) <= epsilon_)
-                ends[count++] = flat[i];
-            else if (std::abs(aside[j]) > epsilon_ && aside[i] * aside[j] < 0)
-                // Symmetric in i and j, so that the neighbour across this side finds the very same point.
-                ends[count++] = (aside[i] * flat[j] - aside[j] * flat[i]) / (aside[i] - aside[j]);
-        }
-        return ends;
+    Segment2 endsOfSlice(const std::array<Vec3, 3>& points, const Triple& aside, const Triple& rise,
+                         const Lying& lying) const {
+        const Triple along = valuesOf(alongEdge_, points);
+        const auto endBetween = [&](std::size_t i, std::size_t j) {
+            // Symmetric in i and j, so that the neighbour across this side finds the very same point.
+            const auto isCorner = static_cast<double>(i == j);
+            const double ofJ = aside[i] * (1 - isCorner) + isCorner;
+            const double ofI = aside[j] * (1 - isCorner);
+            return Vec2((ofJ * along[j] - ofI * along[i]) / (ofJ - ofI),
+                        (ofJ * rise[j] - ofI * rise[i]) / (ofJ - ofI));
+        };
+        return {endBetween(lying.ends[0][0], lying.ends[0][1]),
+                endBetween(lying.ends[1][0], lying.ends[1][1])};
     }
 
-    bool sliceOnPage(const std::array<Vec3, 3>& points, const Triple& aside, const Triple& rise,
-                     Interval& stretch) const {
-        const std::array<Vec2, 3> ends = endsOfSlice(points, aside, rise);
-        if (std::max(ends[0].y(), ends[1].y()) <= leastRise_)
+    /// What a slice covers of the edge on the page, if it lies before that anywhere.
+    bool keepOnPage(Segment2 slice, Interval& stretch) const {
+        if (std::max(slice.from.y(), slice.to.y()) <= leastRise_)
             return false;
-
-        Interval seen;
-        if (!keepNonNegative(seen, beyondFront_.dot(ends[0].homogeneous()),
-                             beyondFront_.dot(ends[1].homogeneous())))
-            return false;
-        const double one = onPage(mix(ends[0], ends[1], seen.from));
-        const double other = onPage(seen.to < 1 ? mix(ends[0], ends[1], seen.to) : ends[1]);
+        if (mayBeCut_) {
+            Interval seen;
+            if (!keepNonNegative(seen, beyondFront_.dot(slice.from.homogeneous()),
+                                 beyondFront_.dot(slice.to.homogeneous())))
+                return false;
+            slice = {mix(slice.from, slice.to, seen.from),
+                     seen.to < 1 ? mix(slice.from, slice.to, seen.to) : slice.to};
+        }
+        const double one = onPage(slice.from);
+        const double other = onPage(slice.to);
         stretch = {std::max(0.0, std::min(one, other)), std::min(1.0, std::max(one, other))};
         return stretch.from < stretch.to;
     }
@@ -165,7 +204,8 @@ private:
     Vec3 alongEdge_, toViewer_; ///< They give a point's x and y in the plane.
     double leastRise_;          ///< The y of a point ε before the edge.
     double wFrom_, wTo_;
-    Vec3 beyondFront_; ///< The distance behind the front plane, as a function of (x, y, 1).
+    bool mayBeCut_;                   ///< Whether the front plane may pass through the surface.
+    Vec3 beyondFront_ = Vec3::Zero(); ///< The distance behind the front plane, as a function of (x, y, 1).
 };
 
 } // namespace epura
