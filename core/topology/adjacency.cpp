@@ -15,7 +15,8 @@ bool areMutual(const std::vector<Index>& twins) {
 } // namespace
 
 Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCount)
-    : triangles_(triangles), byLesserEnd_(pointCount,
+    : triangles_(triangles),
+      byLesserEnd_(pointCount,
                    [&](const auto& put) {
                        for (Index triangle = 0; triangle < triangles.size(); ++triangle) {
                            for (Index side = 0; side < 3; ++side) {
@@ -42,7 +43,9 @@ Adjacency::Adjacency(const std::vector<Triangle>& triangles, std::size_t pointCo
 /// mispredict.
 void Adjacency::sortUses(std::span<EdgeUse> uses) const {
     constexpr std::size_t mostCounted = 16;
-    const auto keyOf = [&](const EdgeUse& use) { return std::uint64_t{greaterEndOf(use)} << 32U | use.number; };
+    const auto keyOf = [&](const EdgeUse& use) {
+        return std::uint64_t{greaterEndOf(use)} << 32U | use.number;
+    };
     if (uses.size() > mostCounted) {
         std::sort(uses.begin(), uses.end(),
                   [&](const EdgeUse& a, const EdgeUse& b) { return keyOf(a) < keyOf(b); });

@@ -19,6 +19,10 @@ constexpr double clearMiss = 4;
 /// meet only there, or the search would be quadratic.
 constexpr Index leastFan = 32;
 
+float reachOf(const FloatBox& box) {
+    return box.low.abs().max(box.high.abs()).maxCoeff();
+}
+
 bool has(const Triangle& triangle, Index corner) {
     return (static_cast<int>(triangle[0] == corner) | static_cast<int>(triangle[1] == corner) |
             static_cast<int>(triangle[2] == corner)) != 0;
@@ -115,11 +119,15 @@ void ClosePairs::LaneBoxes::set(unsigned lane, const FloatBox& box) {
     highZ[lane] = box.high[2];
 }
 
+FloatBox ClosePairs::LaneBoxes::at(unsigned lane) const {
+    return {fourFloats(lowX[lane], lowY[lane], lowZ[lane], 0),
+            fourFloats(highX[lane], highY[lane], highZ[lane], 0)};
+}
+
 FloatBox ClosePairs::LaneBoxes::all() const {
     FloatBox box;
     for (unsigned lane = 0; lane < BoxTree::width; ++lane)
-        box.extend(
-            FloatBox{{lowX[lane], lowY[lane], lowZ[lane], 0}, {highX[lane], highY[lane], highZ[lane], 0}});
+        box.extend(at(lane));
     return box;
 }
 
@@ -177,7 +185,7 @@ ClosePairs::Leaf ClosePairs::gather(Index begin, Index end) const {
         leaf.normalZ[lane] = static_cast<float>(normal.z());
         leaf.offset[lane] = static_cast<float>(-normal.dot(surface_.points[surface_.triangles[triangle][0]]));
     }
-    leaf.reach = leaf.box.low.abs().max(leaf.box.high.abs()).maxCoeff();
+    leaf.reach = reachOf(leaf.box);
     return leaf;
 }
 
@@ -246,7 +254,7 @@ void ClosePairs::walk(const Leaf& leaf, std::vector<std::array<Index, 2>>& pairs
             if (near != 0 && parent.children[lane] != noIndex)
                 waiting[count++] = {parent.children[lane], near};
             else if (near != 0)
-                test(leaf, near, {parent.starts[lane], parent.starts[lane + 1]}, pairs);
+                test(leaf, near, node, lane, pairs);
         }
     }
 }
@@ -281,27 +289,33 @@ bool ClosePairs::mayTouch(Index own, Index other) const {
                           clearMiss * surface_.epsilon);
 }
 
-void ClosePairs::test(const Leaf& leaf, unsigned active, const Edge& others,
+void ClosePairs::test(const Leaf& leaf, unsigned active, Index node, unsigned lane,
                       std::vector<std::array<Index, 2>>& pairs) const {
+    const FloatBox around = boxes_[node].at(lane);
+    active &= leaf.boxes.meeting(around);
+    if (active == 0)
+        return;
+    const float doubt = heightSlack * std::max(leaf.reach, reachOf(around));
+    const Index first = surface_.tree.nodes[node].starts[lane];
+    const Index end = surface_.tree.nodes[node].starts[lane + 1];
     // A byte for each of the others, so that no branch stands between their tests.
     std::uint64_t unsettled = 0;
-    for (Index other = others[0]; other < others[1]; ++other) {
+    for (Index other = first; other < end; ++other) {
         const auto [a, b, c] = surface_.triangles[other];
         const std::array corners{toFloats(surface_.points[a]), toFloats(surface_.points[b]),
                                  toFloats(surface_.points[c])};
         const FloatBox box{corners[0].min(corners[1]).min(corners[2]),
                            corners[0].max(corners[1]).max(corners[2])};
-        const float reach = std::max(leaf.reach, box.low.abs().max(box.high.abs()).maxCoeff());
         const unsigned closed = planes_.openSides[other] == 0 ? ~leaf.open : 0U;
         const unsigned before = other < leaf.end ? (1U << (other - leaf.begin)) - 1 : ~0U;
         unsettled |= std::uint64_t{active & before & leaf.boxes.meeting(box) &
-                                   ~(closed & leaf.passedBy(corners, margin_, heightSlack * reach))}
-                     << BoxTree::width * (other - others[0]);
+                                   ~(closed & leaf.passedBy(corners, margin_, doubt))}
+                     << BoxTree::width * (other - first);
     }
     for (; unsettled != 0; unsettled &= unsettled - 1) {
         const auto place = static_cast<Index>(std::countr_zero(unsettled));
         const Index own = leaf.begin + place % BoxTree::width;
-        const Index other = others[0] + place / BoxTree::width;
+        const Index other = first + place / BoxTree::width;
         if (!planes_.isSliver(other) && mayTouch(own, other))
             pairs.push_back({own, other});
     }

@@ -20,6 +20,7 @@ private:
         FloatLanes lowX, lowY, lowZ, highX, highY, highZ;
 
         void set(unsigned lane, const FloatBox& box);
+        FloatBox at(unsigned lane) const;
         FloatBox all() const;
         unsigned meeting(const FloatBox& box) const;
     };
@@ -39,7 +40,7 @@ private:
     unsigned reaching(const Leaf& leaf, unsigned active, const TurnedBox& box) const;
     void walk(const Leaf& leaf, std::vector<std::array<Index, 2>>& pairs) const;
     bool mayTouch(Index own, Index other) const;
-    void test(const Leaf& leaf, unsigned active, const Edge& others,
+    void test(const Leaf& leaf, unsigned active, Index node, unsigned lane,
               std::vector<std::array<Index, 2>>& pairs) const;
 
     const Surface& surface_;
