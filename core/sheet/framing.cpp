@@ -130,6 +130,13 @@ const FramedView& parentOf(const Detail& detail, const std::vector<FramedView>& 
     return *parent;
 }
 
+bool comesApart(const Mesh& mesh, const Components& components) {
+    const std::vector<Index>& ofTriangle = components.ofTriangle;
+    const bool hasLooseParts =
+        mesh.parts.size() > 1 && std::count(ofTriangle.begin(), ofTriangle.end(), noIndex) > 0;
+    return components.isAssembly() || hasLooseParts;
+}
+
 bool areFramedAlike(const SheetView& spec, const SheetView& other) {
     const auto keyOf = [](const SheetView& view) {
         return std::tie(view.section, view.steps, view.facing, view.upwards, view.explode, view.pulls);
@@ -282,19 +289,15 @@ void Framer::stageBuilding(FramedView& view) const {
     }
 }
 
-/// Leaves no exits if there is nothing to take apart.
 void Framer::findWaysOut() {
     if (!components_)
         components_ = std::make_shared<const Components>(findComponents(*model_.mesh, progress_));
-    const std::vector<Index>& ofTriangle = components_->ofTriangle;
-    const bool hasLooseParts =
-        model_.mesh->parts.size() > 1 && std::count(ofTriangle.begin(), ofTriangle.end(), noIndex) > 0;
-    if (exits_.empty() && (components_->isAssembly() || hasLooseParts))
+    if (exits_.empty() && comesApart(*model_.mesh, *components_))
         exits_ = findExits(*model_.mesh, *components_, progress_);
 }
 
 void Framer::explode(FramedView& view) const {
-    if (exits_.empty())
+    if (!comesApart(*model_.mesh, *components_))
         return;
     auto exploded = std::make_shared<ExplodedView>(explodedView(components_, exits_, view.spec));
     view.geometry = geometryOf(std::make_shared<Mesh>(withComponentsMoved(
