@@ -2,6 +2,7 @@
 import itertools
 import json
 import subprocess
+from xml.etree import ElementTree
 
 from buildings import CASES, HEADER, VILLA, BuildingTest, on_page
 from program import Drawing, box
@@ -94,6 +95,15 @@ class Set(BuildingTest):
         _, again = self.set_of("set.epura", "--client Someone")
         self.assertEqual(len(again), len(first))
         self.assertTrue(all("Someone" in sheet.texts for sheet in again))
+
+    def test_it_is_the_same_on_any_number_of_threads(self):
+        def pages(threads):
+            report, sheets = self.set_of(CASES / "storeys.obj", f"--preset building --threads {threads}")
+            return report["views"], [ElementTree.tostring(sheet.root) for sheet in sheets]
+
+        alone = pages(1)
+        self.assertGreater(len(alone[1]), 1)
+        self.assertEqual(pages(5), alone)
 
     def test_its_paper_scale_and_sections_can_be_stated(self):
         report, sheets = self.set_of(CASES / "storeys.obj", "--preset building --paper A4 --scale 1:200 --section x=1")

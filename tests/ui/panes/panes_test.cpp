@@ -1,5 +1,5 @@
-#include "ui/panes/renderer.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/panes/renderer.hpp"
 
 namespace epura::test {
 namespace {

@@ -1,3 +1,4 @@
+#include "core/document/outputs.hpp"
 #include "tests/ui/sheet_fixture.hpp"
 
 namespace epura::test {

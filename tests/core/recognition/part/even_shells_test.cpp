@@ -30,7 +30,8 @@ TEST(EvenShells, ArePassedOverAndTheLinesStayTheSame) {
     Progress progress;
     const ModelGeometry geometry = geometryOf(meshOf(parts), progress);
     const View view = makeView(namedView("trimetric"), {geometry.prepared->hull});
-    const Linework quick = drawLines(markedForLinesOf(geometry, progress), view, {200, 200}, {true}, progress);
+    const Linework quick =
+        drawLines(markedForLinesOf(geometry, progress), view, {200, 200}, {true}, progress);
     EXPECT_EQ(geometry.faces->ifMade(), nullptr);
 
     const Linework full = drawLines(markedMeshOf(geometry, progress), view, {200, 200}, {true}, progress);
