@@ -1,6 +1,6 @@
 """Measures Epura and its peers in one run, and prints Markdown tables.
 
-usage: bench.py BUILD_FOLDER [lines] [read] [ifc] [growth] [sheet] [still] [window]        (no name: all)
+usage: bench.py BUILD_FOLDER [lines] [fills] [read] [ifc] [growth] [sheet] [still] [window]        (no name: all)
 
 Every figure is the best of a few runs. Models are written once, to build/bench.
 """
@@ -18,9 +18,14 @@ from PIL import Image
 HERE = Path(__file__).parent
 BUILD = Path(sys.argv[1]).resolve()
 FOLDER = BUILD.parent / "bench"
+SHARED = HERE.parents[2] / "shared"
+SUNLIT = ["--faces", "shaded", "--sun", "215,35"]
 
 
 def model(name):
+    """A path stays as it is."""
+    if isinstance(name, Path):
+        return name
     path = FOLDER / f"{name}.obj"
     if not path.exists():
         FOLDER.mkdir(exist_ok=True)
@@ -28,6 +33,12 @@ def model(name):
         make_models.write_obj(unfinished, *make_models.MODELS[name]())
         unfinished.rename(path)
     return path
+
+
+def is_there(path):
+    if not path.exists():
+        print(f"{path.name} is skipped: it is not in ../shared.", file=sys.stderr)
+    return path.exists()
 
 
 def measured(*command):
@@ -46,7 +57,7 @@ def epura(name, *flags, runs=5):
     def once():
         report = FOLDER / "report.json"
         _, whole, memory = measured(BUILD / "epura", "draw", model(name), "-o", FOLDER / "out.svg",
-                                    "--units", "mm", "--report", report, *flags)
+                                    *([] if isinstance(name, Path) else ["--units", "mm"]), "--report", report, *flags)
         facts = json.loads(report.read_text())
         return {**facts["seconds"], "whole": whole, "memory": memory, "scale": facts["views"][0]["scale"] or 0}
 
@@ -63,14 +74,14 @@ def drawn_length():
     return length
 
 
-def blender(name):
+def blender(name, runs=2):
     def once():
         text, whole, memory = measured("blender", "-b", "--factory-startup", "-P", HERE / "blender_lineart.py",
                                        "--", model(name), "--cull", "--intersections")
         facts = dict(re.findall(r"(\w+)=([\d.]+)", text))
         return {"lines": float(facts["hlr_wall"]), "whole": whole, "memory": memory, "length": float(facts["length"])}
 
-    return best_of(2, once)
+    return best_of(runs, once)
 
 
 def table(title, heads, rows):
@@ -96,6 +107,27 @@ def lines():
           map(row, ["knot-1m", "plant-1m", "city-1m"]))
 
 
+def fills():
+    def row(case):
+        name, *flags = case
+        plain, sunlit = epura(name, *flags)["whole"], epura(name, *flags, *SUNLIT)["whole"]
+        return [Path(name).stem, f"{sunlit:.2f} s / {plain:.2f} s = {sunlit / plain:.1f}×"]
+
+    real = [[SHARED / "buildings/duplex.ifc"], [SHARED / "parts/voron-adxl-mount.step"],
+            [SHARED / "models/engel-house/AngelHouse_Bauhaus-in-Israel.obj", "--up", "z", "--units", "m"]]
+    FOLDER.mkdir(exist_ok=True)
+    table(f"Whole process: with {' '.join(SUNLIT)} / plain lines", ["model", "whole process"],
+          map(row, [*(case for case in real if is_there(case[0])), ["fanned-24k"], ["fanned-240k"], ["plant-1m"]]))
+
+    def growth_of(pair):
+        small, large = (epura(name, *SUNLIT, runs=3)["whole"] for name in pair)
+        return [" to ".join(pair), f"{large:.2f} s / {small:.2f} s = {large / small:.1f}×"]
+
+    table("Ten times the triangles, with fills and shadows", ["models", "whole process"], map(growth_of, [
+        ("fanned-24k", "fanned-240k"), ("cone-20k", "cone-200k"), ("comb-24k", "comb-240k"),
+        ("knot-100k", "knot-1m"), ("plant-100k", "plant-1m")]))
+
+
 def read():
     def row(name):
         theirs = min(float(measured(BUILD / "tests/bench/read_with_tinyobj", model(name))[0]) for _ in range(5))
@@ -116,7 +148,7 @@ def ifc():
 
     FOLDER.mkdir(exist_ok=True)
     table("IFC to triangles: Epura, with the start of its helper / web-ifc, once it has started", ["model", "read"],
-          map(row, [*sorted(HERE.parents[2].glob("shared/buildings/*.ifc")),
+          map(row, [*sorted(SHARED.glob("buildings/*.ifc")),
                     *Path("/usr/share/assimp/models/IFC").glob("AC14-FZK-Haus.ifc")]))
 
 
@@ -134,16 +166,29 @@ def growth():
         "cone-20k cone-200k --hidden", "stack-24k stack-240k --hidden --view front"]))
 
 
-def sheet():
-    def once():
-        return {"whole": measured(BUILD / "epura", "sheet", model("plant-100k"), "-o", FOLDER / "out.pdf")[1]}
+def mesh_of(part):
+    """For Blender, which reads no STEP."""
+    if part.suffix != ".step":
+        return part
+    measured(BUILD / "tests/kernel/kernel_truth", part, FOLDER / "part.stl", "faces")
+    return FOLDER / "part.stl"
 
-    table("A sheet of four views as PDF: Epura / Blender's one view", ["model", "whole process"],
-          [["plant-100k", against(best_of(3, once)["whole"], blender("plant-100k")["whole"])]])
+
+def sheet():
+    def ours(path, runs):
+        return min(measured(BUILD / "epura", "sheet", path, "-o", FOLDER / "out.pdf")[1] for _ in range(runs))
+
+    def row(path):
+        return [path.name, against(ours(path, 3), blender(mesh_of(path), runs=3)["whole"])]
+
+    plant = model("plant-100k")
+    parts = sorted(SHARED.glob("parts/*.st[el]*") if is_there(SHARED / "parts") else [], key=lambda part: -ours(part, 1))
+    table(f"The default sheet as PDF, of the slowest of {len(parts)} parts and of the median: Epura / Blender's one view",
+          ["model", "whole process"], map(row, [*parts[:6], *parts[len(parts) // 2:][:1], plant]))
 
 
 def still():
-    house = next(HERE.parents[2].glob("shared/models/engel-house/*.obj"), None)
+    house = next(SHARED.glob("models/engel-house/*.obj"), None)
     if house is None:
         print("\nThe still is skipped: there is no ../shared/models/engel-house.")
         return
@@ -181,28 +226,39 @@ def still():
 
 def window():
     def on_screen(*command):
+        """What it prints as JSON, with its wall seconds and its peak memory in MB."""
         text = subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24 -nolisten tcp", "env",
                                "LIBGL_ALWAYS_SOFTWARE=1", f"XDG_CONFIG_HOME={FOLDER}", f"XDG_DATA_HOME={FOLDER}",
-                               "/usr/bin/time", "-f", "%e", "-o", FOLDER / "time", *command],
+                               "/usr/bin/time", "-f", "%e %M", "-o", FOLDER / "time", *command],
                               capture_output=True, text=True, check=True).stdout
         facts = re.search(r"^{.*}$", text, re.M)
-        return {**json.loads(facts[0] if facts else "{}"), "whole": float((FOLDER / "time").read_text())}
+        whole, kilobytes = map(float, (FOLDER / "time").read_text().split())
+        return {**json.loads(facts[0] if facts else "{}"), "whole": whole, "peak": kilobytes / 1024}
 
     def ours(what, name="plant-1m"):
         return on_screen(BUILD / "tests/bench/window_bench", what, model(name))
 
     first = best_of(5, lambda: ours("first"))
     f3d = best_of(3, lambda: on_screen("f3d", model("plant-1m"), "--output", FOLDER / "f3d.png"))
-    drag, one, nine, files = ours("drag"), ours("one")["memory"], ours("nine")["memory"], ours("files", "plant-100k")
+    drag, one, nine, files = ours("drag"), ours("one"), ours("nine")["memory"], ours("files", "plant-100k")
     table("The window on plant-1m, with Mesa's software renderer", ["figure", "result"], [
         ["start to first picture: Epura / F3D", against(first["whole"], f3d["whole"])],
         ["a frame: dragging / the bare full mesh", against(drag["dragging"], drag["bare"])],
         ["longest stall of the GUI thread", f"{ours('stall')['stall']} ms"],
-        ["memory: nine panes / one", f"{nine:.0f} / {one:.0f} MB = {nine / one:.2f}×"],
+        ["memory with one pane: at rest, at its peak / F3D's",
+         f"{one['memory']:.0f}, {one['peak']:.0f} / {f3d['peak']:.0f} MB"],
+        ["memory: nine panes / one", f"{nine:.0f} / {one['memory']:.0f} MB = {nine / one['memory']:.2f}×"],
         ["memory: after fifty opens of plant-100k / five", f"{files['memory']:.0f} / {files['early']:.0f} MB"]])
+
+    def live(name):
+        frames = ours("live", name)
+        return [name, *(f"{1 / frames[key]:.0f}" for key in ("bare", "plain", "dashed"))]
+
+    table("Frames a second of a drag, with exact lines", ["model", "bare frame", "hidden-line", "dashed"],
+          map(live, ["plant-10k", "plant-100k", "knot-100k"]))
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (lines, read, ifc, growth, sheet, still, window)}
+    parts = {part.__name__: part for part in (lines, fills, read, ifc, growth, sheet, still, window)}
     for name in sys.argv[2:] or parts:
         parts[name]()

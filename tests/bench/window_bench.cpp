@@ -1,6 +1,6 @@
 // Measures the real window on one model, and prints JSON. bench.py runs it under Xvfb.
 //
-// usage: window_bench first|drag|stall|one|nine|files MODEL
+// usage: window_bench first|drag|live|stall|one|nine|files MODEL
 
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_grid.hpp"
@@ -76,11 +76,8 @@ public:
 
     void drag() {
         load();
-        // The bare frame: all faces, and no edges.
-        Picture bare = pane().picture();
-        bare.lighter = bare.scene.model->shaded;
         Renderer renderer;
-        const double full = bestOf([&] { renderer.toImage(bare, 1, nullptr); });
+        const double full = bareFrame(renderer);
         QTest::mousePress(&pane(), Qt::LeftButton, {}, {5, 300});
         int step = 0;
         const double dragging = bestOf([&] {
@@ -88,6 +85,27 @@ public:
             renderer.toImage(pane().picture(), 1, nullptr);
         });
         std::cout << R"({"bare": )" << full << R"(, "dragging": )" << dragging << "}\n";
+    }
+
+    /// Whole frames of the pane itself, each with its exact lines.
+    void live() {
+        load();
+        Renderer renderer;
+        std::cout << R"({"bare": )" << bareFrame(renderer);
+        for (const Style style : {Style::HiddenLine, Style::HiddenDashed}) {
+            window_.session().edit([&](Document& document) { document.activePane().style = style; });
+            QTest::mousePress(&pane(), Qt::LeftButton, {}, {5, 300});
+            int step = 0;
+            const double frame = bestOf([&] {
+                QTest::mouseMove(&pane(), {20 + 5 * ++step, 300});
+                pane().grabFramebuffer();
+                if (!pane().showsExactLines())
+                    throw std::runtime_error("a frame of the drag had no exact lines");
+            });
+            QTest::mouseRelease(&pane(), Qt::LeftButton, {}, {20 + 5 * step, 300});
+            std::cout << (style == Style::HiddenLine ? R"(, "plain": )" : R"(, "dashed": )") << frame;
+        }
+        std::cout << "}\n";
     }
 
     void stall(TimedApplication& application) {
@@ -134,6 +152,13 @@ private:
         return static_cast<double>(best) / 1e9;
     }
 
+    /// All faces, and no edges.
+    double bareFrame(Renderer& renderer) {
+        Picture bare = pane().picture();
+        bare.lighter = bare.scene.model->shaded;
+        return bestOf([&] { renderer.toImage(bare, 1, nullptr); });
+    }
+
     void show() {
         window_.grid().setFixedSize(paneSize);
         window_.show();
@@ -165,6 +190,8 @@ int main(int argc, char** argv) try {
         bench.firstPicture();
     else if (what == "drag")
         bench.drag();
+    else if (what == "live")
+        bench.live();
     else if (what == "stall")
         bench.stall(application);
     else
