@@ -34,10 +34,14 @@ Primitive refitRobustly(const Primitive& start, const std::vector<Vec3>& points,
     const std::size_t kept = some.size() * 3 / 4;
     if (fit.worst <= tolerance / 2 || fit.worst == HUGE_VAL || kept < 2 * freedomOf(start.kind))
         return fit.primitive;
-    std::stable_sort(some.begin(), some.end(), [&](const Vec3& a, const Vec3& b) {
-        return std::abs(fit.primitive.distanceTo(a)) < std::abs(fit.primitive.distanceTo(b));
-    });
-    return refit(fit.primitive, std::span(some).first(kept)).primitive;
+    std::vector<std::pair<double, std::size_t>> misses(some.size());
+    for (std::size_t i = 0; i < some.size(); ++i)
+        misses[i] = {std::abs(fit.primitive.distanceTo(some[i])), i};
+    std::sort(misses.begin(), misses.end());
+    std::vector<Vec3> nearest(kept);
+    for (std::size_t i = 0; i < kept; ++i)
+        nearest[i] = some[misses[i].second];
+    return refit(fit.primitive, nearest).primitive;
 }
 
 /// The chord between the unit normals at a facet's corners that differ most, roughly.
@@ -50,7 +54,7 @@ double spanOf(const Primitive& primitive, const Facets& facets, Index facet) {
 
 } // namespace
 
-bool liesOn(const Primitive& primitive, const Facets& facets, Index facet, double within) {
+[[gnu::flatten]] bool liesOn(const Primitive& primitive, const Facets& facets, Index facet, double within) {
     const std::span<const Index> corners = facets.cornersOf(facet);
     for (std::size_t i = 0; i < corners.size(); ++i) {
         const Vec3& point = facets.point(corners[i]);

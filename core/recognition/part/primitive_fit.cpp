@@ -67,13 +67,30 @@ Primitive stepped(Primitive primitive, const Vec3& u, const Vec3& v, const Step&
     return primitive;
 }
 
-double squaredErrorOf(const Primitive& primitive, std::span<const Vec3> points) {
+[[gnu::flatten]] double squaredErrorOf(const Primitive& primitive, std::span<const Vec3> points) {
     double sum = 0;
     for (const Vec3& point : points) {
         const double distance = primitive.distanceTo(point);
         sum += distance * distance;
     }
     return sum;
+}
+
+/// The normal equations of a step: only the lower triangle of their matrix, and their right side.
+[[gnu::flatten]] std::pair<StepMatrix, Step> equationsAt(const Primitive& primitive, const Vec3& u,
+                                                         const Vec3& v, const Step& free,
+                                                         std::span<const Vec3> points) {
+    StepMatrix normal = StepMatrix::Zero();
+    Step downhill = Step::Zero();
+    for (const Vec3& point : points) {
+        const double distance = primitive.distanceTo(point);
+        const Step gradient = gradientAt(primitive, u, v, point, distance).cwiseProduct(free);
+        for (int column = 0; column < UnknownCount; ++column)
+            for (int row = column; row < UnknownCount; ++row)
+                normal(row, column) += gradient[row] * gradient[column];
+        downhill -= distance * gradient;
+    }
+    return {normal, downhill};
 }
 
 /// Slides the origin of a cylinder or a cone to the middle of the points, where a turn moves them least.
@@ -94,7 +111,7 @@ std::size_t freedomOf(Primitive::Kind kind) {
     return static_cast<std::size_t>(freeUnknowns(kind, {}).sum());
 }
 
-double worstDistance(const Primitive& primitive, std::span<const Vec3> points) {
+[[gnu::flatten]] double worstDistance(const Primitive& primitive, std::span<const Vec3> points) {
     double worst = 0;
     for (const Vec3& point : points) {
         const double distance = std::abs(primitive.distanceTo(point));
@@ -113,16 +130,7 @@ PrimitiveFit refit(const Primitive& start, std::span<const Vec3> points, Held he
     for (int steps = 0; steps < mostSteps && error > 0 && std::isfinite(error); ++steps) {
         const Vec3 u = primitive.axis.unitOrthogonal();
         const Vec3 v = primitive.axis.cross(u);
-        StepMatrix normal = StepMatrix::Zero();
-        Step downhill = Step::Zero();
-        for (const Vec3& point : points) {
-            const double distance = primitive.distanceTo(point);
-            const Step gradient = gradientAt(primitive, u, v, point, distance).cwiseProduct(free);
-            for (int column = 0; column < UnknownCount; ++column) // The solver reads only the lower triangle.
-                for (int row = column; row < UnknownCount; ++row)
-                    normal(row, column) += gradient[row] * gradient[column];
-            downhill -= distance * gradient;
-        }
+        const auto [normal, downhill] = equationsAt(primitive, u, v, free, points);
         const double before = error;
         for (; damping < mostDamping; damping *= 30) {
             StepMatrix damped = normal;

@@ -309,7 +309,7 @@ private:
 
 } // namespace
 
-bool couldBeFacetOf(const Primitive& primitive, const Facets& facets, Index facet) {
+[[gnu::flatten]] bool couldBeFacetOf(const Primitive& primitive, const Facets& facets, Index facet) {
     static const double ruledCosine = cosDegrees(tolerance::facetDegrees);
     static const double doublyCurvedCosine = cosDegrees(widestDoublyCurvedDegrees);
     static const double polygonCosine = cosDegrees(mostTiltDegrees);

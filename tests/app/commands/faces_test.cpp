@@ -115,6 +115,23 @@ TEST_F(FaceLines, InfoListsHolesForPeopleAndForScripts) {
     EXPECT_EQ(run("info plate.obj --json --threads 1").out, run("info plate.obj --json --threads 4").out);
 }
 
+TEST_F(FaceLines, AreTheSameWhenSeedsAreTriedAheadOnOtherThreads) {
+    // One smooth region of a cylinder, a fillet and a free-form neck, from which most seeds find nothing.
+    Outline profile{{0, 0}, {20, 0}};
+    for (int step = 0; step <= 6; ++step)
+        profile.emplace_back(10 + 10 * std::cos(0.1 * step), 15 + 10 * std::sin(0.1 * step));
+    const Vec2 shoulder = profile.back();
+    for (int step = 1; step <= 30; ++step)
+        profile.emplace_back(shoulder + Vec2(-5 * std::sin(0.14 * step), step));
+    profile.emplace_back(0, profile.back().y());
+    write("vase.obj", revolved(profile, 48));
+    const json alone = answerTo("info vase.obj --json --threads 1");
+    ASSERT_FALSE(alone["cylinders"].empty());
+    EXPECT_NEAR(alone["cylinders"][0]["radius"].get<double>(), 20, 1e-6);
+    for (const std::string threads : {"2", "7"})
+        EXPECT_EQ(answerTo("info vase.obj --json --threads " + threads), alone) << threads;
+}
+
 TEST_F(FaceLines, ASculptureGainsNoLine) {
     const std::filesystem::path spot = sharedModels / "spot/spot_quadrangulated.obj";
     if (!std::filesystem::exists(spot))
