@@ -9,6 +9,9 @@
 namespace epura {
 namespace {
 
+/// A tree with spatial splits is quicker for each ray, but several times slower to build.
+constexpr std::size_t mostTrianglesOfFineTree = 100'000;
+
 RTCRay toEmbree(const Ray& ray) {
     return {ray.from.x(),
             ray.from.y(),
@@ -80,20 +83,20 @@ std::vector<Vec3f> relativePoints(const Mesh& mesh, const Vec3& origin) {
 } // namespace
 
 struct RayCaster::Scene {
+    Scene(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles, RTCBuildQuality quality);
+
     std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{newDevice(), &rtcReleaseDevice};
     std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> scene{rtcNewScene(device.get()),
                                                                   &rtcReleaseScene};
 };
 
-RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles)
-    : scene_(std::make_shared<Scene>()) {
-    RTCScene scene = scene_->scene.get();
-    throwIfFailed(scene_->device.get());
-    rtcSetSceneFlags(scene, withFilters);
-    if (triangles.size() < 100'000) // Where the better tree takes no time to speak of.
-        rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
+RayCaster::Scene::Scene(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles,
+                        RTCBuildQuality quality) {
+    throwIfFailed(device.get());
+    rtcSetSceneFlags(scene.get(), withFilters);
+    rtcSetSceneBuildQuality(scene.get(), quality);
     const std::unique_ptr<RTCGeometryTy, decltype(&rtcReleaseGeometry)> geometry(
-        rtcNewGeometry(scene_->device.get(), RTC_GEOMETRY_TYPE_TRIANGLE), &rtcReleaseGeometry);
+        rtcNewGeometry(device.get(), RTC_GEOMETRY_TYPE_TRIANGLE), &rtcReleaseGeometry);
     const auto fill = [&]<class Item>(RTCBufferType type, RTCFormat format, const std::vector<Item>& items) {
         void* const buffer =
             rtcSetNewGeometryBuffer(geometry.get(), type, 0, format, sizeof(Item), items.size());
@@ -108,14 +111,22 @@ RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangl
         rtcSetGeometryEnableFilterFunctionFromArguments(geometry.get(), true);
 #endif
         rtcCommitGeometry(geometry.get());
-        rtcAttachGeometry(scene, geometry.get());
+        rtcAttachGeometry(scene.get(), geometry.get());
     }
-    rtcCommitScene(scene);
-    throwIfFailed(scene_->device.get());
+    rtcCommitScene(scene.get());
+    throwIfFailed(device.get());
 }
 
+RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles)
+    : scene_(std::make_shared<Scene>(points, triangles,
+                                     triangles.size() < mostTrianglesOfFineTree ? RTC_BUILD_QUALITY_HIGH
+                                                                                : RTC_BUILD_QUALITY_MEDIUM)) {
+}
+
+// A drawing casts too few rays to repay a fine tree.
 RayCaster::RayCaster(const Mesh& mesh, const Vec3& origin)
-    : RayCaster(relativePoints(mesh, origin), mesh.triangles) {}
+    : scene_(
+          std::make_shared<Scene>(relativePoints(mesh, origin), mesh.triangles, RTC_BUILD_QUALITY_MEDIUM)) {}
 
 std::optional<Hit> RayCaster::first(const Ray& ray) const {
     RTCRayHit query{toEmbree(ray), {}};
