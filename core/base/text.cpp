@@ -167,6 +167,7 @@ std::string listOfAlternatives(const std::vector<std::string>& words) {
 
 std::u32string codePointsOf(std::string_view bytes) {
     std::u32string characters;
+    characters.reserve(bytes.size());
     for (const char letter : toUtf8(bytes)) {
         // A byte's leading ones say what it is: none for ASCII, one for a continuation, more for a start.
         const auto byte = static_cast<unsigned char>(letter);

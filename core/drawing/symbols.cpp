@@ -18,11 +18,13 @@ constexpr double stackPitch = 1.45;     ///< In heights of the stack's own capit
 
 /// The first symbol in a text and its place, or null and the text's length.
 std::pair<const StrokedSymbol*, std::size_t> firstSymbolIn(std::string_view text) {
-    std::pair<const StrokedSymbol*, std::size_t> first{nullptr, text.size()};
-    for (const StrokedSymbol& symbol : strokedSymbols())
-        if (const std::size_t place = text.find(symbol.character); place < first.second)
-            first = {&symbol, place};
-    return first;
+    constexpr char symbolLead = '\xE2'; // In UTF-8 every one starts with this byte, as U+2000 to U+2FFF do.
+    for (std::size_t place = text.find(symbolLead); place < text.size();
+         place = text.find(symbolLead, place + 1))
+        for (const StrokedSymbol& symbol : strokedSymbols())
+            if (text.substr(place).starts_with(symbol.character))
+                return {&symbol, place};
+    return {nullptr, text.size()};
 }
 
 bool isPlainText(std::string_view text) {
@@ -125,9 +127,10 @@ void addLettering(const Text& line, Ink& ink) {
 }
 
 double letteredWidthOf(std::string_view line, double height) {
+    if (isPlainText(line))
+        return widthOf(line, height);
     Ink unused;
-    return isPlainText(line) ? widthOf(line, height)
-                             : Letterer({std::string(line), Vec2::Zero(), height}, unused).run();
+    return Letterer({std::string(line), Vec2::Zero(), height}, unused).run();
 }
 
 std::string unstacked(std::string_view text) {

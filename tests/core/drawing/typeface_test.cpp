@@ -1,3 +1,4 @@
+#include "core/drawing/symbols.hpp"
 #include "core/drawing/typeface.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "tests/support/lettering.hpp"
@@ -18,6 +19,12 @@ TEST(Typeface, WidthsAndBoundsAreThoseOfTheShapedText) {
             EXPECT_LT((boundsOf(text).sizes() - lettering.ink.sizes()).maxCoeff(), 1) << words;
         }
     }
+}
+
+TEST(Symbols, EachIsFoundAmongOtherCharacters) {
+    for (const StrokedSymbol& symbol : strokedSymbols())
+        EXPECT_EQ(withSymbolsSpelled("Ø6 – " + std::string(symbol.character) + " 2"),
+                  "Ø6 – " + std::string(symbol.word) + " 2");
 }
 
 TEST(Typeface, AnIdeographIsASquareOfTheFontsSize) {
