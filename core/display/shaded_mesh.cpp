@@ -26,6 +26,13 @@ std::array<std::uint8_t, 4> colourAt(const Mesh& mesh, Index position, const Mat
     return {byte(colour.x()), byte(colour.y()), byte(colour.z()), byte(material.opacity)};
 }
 
+struct MappedVertex {
+    ShadedVertex vertex;
+    Vec2f uv;
+
+    bool operator==(const MappedVertex&) const = default;
+};
+
 class Shader {
 public:
     Shader(const Mesh& mesh, double creaseDegrees)
@@ -52,10 +59,10 @@ public:
         constexpr std::size_t blockSize = 4096;
         ShadedMesh shaded;
         shaded.triangles.resize(mesh_.triangles.size());
-        std::vector<std::vector<ShadedVertex>> blocks(cornersAt.keyCount() / blockSize + 1);
+        std::vector<std::vector<MappedVertex>> blocks(cornersAt.keyCount() / blockSize + 1);
         parallelBlocks(cornersAt.keyCount(), blockSize, [&](Index begin, Index end) {
             progress.throwIfCancelled();
-            std::vector<ShadedVertex> vertices;
+            std::vector<MappedVertex> vertices;
             for (Index point = begin; point < end; ++point)
                 addVertices(cornersAt[point], vertices, shaded.triangles);
             blocks[begin / blockSize] = std::move(vertices);
@@ -69,7 +76,17 @@ public:
                 shaded.triangles[triangle][k] +=
                     firstVertex[welding_.pointOf[mesh_.triangles[triangle][k]] / blockSize];
         });
-        shaded.vertices = concatenate(std::move(blocks));
+        const bool isTextured = std::ranges::any_of(
+            mesh_.materials, [](const Material& material) { return material.texture.has_value(); });
+        shaded.vertices.reserve(firstVertex.back());
+        shaded.uvs.reserve(isTextured ? firstVertex.back() : 0);
+        for (auto& block : blocks) {
+            for (const auto& [vertex, uv] : std::exchange(block, {})) {
+                shaded.vertices.push_back(vertex);
+                if (isTextured)
+                    shaded.uvs.push_back(uv);
+            }
+        }
         return shaded;
     }
 
@@ -77,7 +94,7 @@ private:
     Index positionOf(Index corner) const { return mesh_.triangles[corner / 3][corner % 3]; }
 
     /// The corners at one point share a vertex wherever they look the same.
-    void addVertices(std::span<const Index> corners, std::vector<ShadedVertex>& vertices,
+    void addVertices(std::span<const Index> corners, std::vector<MappedVertex>& vertices,
                      std::vector<Triangle>& triangles) const {
         const std::size_t first = vertices.size();
         for (std::size_t group = 0; group < corners.size(); group += mostNeighbours) {
@@ -86,7 +103,7 @@ private:
             std::transform(near.begin(), near.end(), angles.begin(),
                            [&](Index corner) { return weightOf(corner); });
             for (const Index corner : near) {
-                const ShadedVertex vertex = vertexOf(corner, normalOf(corner, near, angles));
+                const MappedVertex vertex = vertexOf(corner, normalOf(corner, near, angles));
                 const auto recent =
                     static_cast<std::ptrdiff_t>(std::min(vertices.size() - first, mostNeighbours));
                 const auto same = std::find(vertices.end() - recent, vertices.end(), vertex);
@@ -127,15 +144,16 @@ private:
         return sum.isZero(0) ? own : sum.normalized();
     }
 
-    ShadedVertex vertexOf(Index corner, const Vec3f& normal) const {
+    MappedVertex vertexOf(Index corner, const Vec3f& normal) const {
         const Index position = positionOf(corner);
         const Material& material = materialOf(mesh_, mesh_.runs[runOf_[corner / 3]]);
         const Index uvNumber = mesh_.uvCorners.empty() ? noIndex : mesh_.uvCorners[corner / 3][corner % 3];
         Vec2f uv = Vec2f::Zero();
         if (material.texture && uvNumber != noIndex)
             uv = mesh_.uvs[uvNumber].cwiseProduct(material.texture->scale) + material.texture->offset;
-        return {welding_.surface.points[welding_.pointOf[position]].cast<float>(), normal, uv,
-                colourAt(mesh_, position, material)};
+        return {{welding_.surface.points[welding_.pointOf[position]].cast<float>(), normal,
+                 colourAt(mesh_, position, material)},
+                uv};
     }
 
     const Mesh& mesh_;
@@ -192,7 +210,7 @@ ShadedMesh sketchOf(const Mesh& mesh) {
     parallelFor(runAt.size(), [&](Index position) {
         const Run run = runAt[position] == noIndex ? Run() : mesh.runs[runAt[position]];
         sketch.vertices[position] = {(mesh.positions[position] - middle).cast<float>(), Vec3f::UnitY(),
-                                     Vec2f::Zero(), colourAt(mesh, position, materialOf(mesh, run))};
+                                     colourAt(mesh, position, materialOf(mesh, run))};
     });
     sortIntoBatches(mesh, sketch);
     for (Batch& batch : sketch.batches)

@@ -12,9 +12,8 @@ inline const Vec3f plainColour(0.76F, 0.79F, 0.83F);
 inline constexpr float clearestCaster = 0.9F;
 
 struct ShadedVertex {
-    Vec3f position; ///< Relative to the middle of the model's bounds.
-    Vec3f normal;   ///< On the side from which its triangles run anticlockwise.
-    Vec2f uv;
+    Vec3f position;                     ///< Relative to the middle of the model's bounds.
+    Vec3f normal;                       ///< On the side from which its triangles run anticlockwise.
     std::array<std::uint8_t, 4> colour; ///< sRGB and opacity.
 
     bool operator==(const ShadedVertex&) const = default;
@@ -39,6 +38,7 @@ struct ShadedMesh {
     std::vector<Triangle> triangles;
     std::vector<Batch> batches; ///< The opaque ones first.
     std::vector<PartRange> parts;
+    std::vector<Vec2f> uvs{}; ///< One for each vertex, or none if no material has a texture.
 };
 
 /// Normals come from the file where it has them, else from its smoothing groups, else from the faces

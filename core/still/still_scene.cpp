@@ -168,7 +168,8 @@ StillScene::Spot StillScene::spotAt(const Hit& hit, const Ray& ray) const {
         if (batch.seeThrough || spot.colour.head<3>().maxCoeff() > 0.02F) // Poché stays black.
             spot.colour.head<3>().setConstant(clayColour);
     } else if (const auto texture = textures_.find(batch.texturedMaterial); texture != textures_.end()) {
-        Radiance picture = texel(texture->second, w * a.uv + hit.u * b.uv + hit.v * c.uv);
+        Radiance picture = texel(texture->second,
+                                 w * mesh_.uvs[first] + hit.u * mesh_.uvs[second] + hit.v * mesh_.uvs[third]);
         if (batch.textureMultiplies)
             picture.head<3>().array() *= spot.colour.head<3>().array();
         spot.colour.head<3>() += picture[3] * (picture - spot.colour).head<3>();

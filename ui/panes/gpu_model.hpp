@@ -29,6 +29,7 @@ private:
 
     std::weak_ptr<const ShadedMesh> source_;
     QOpenGLBuffer vertices_{QOpenGLBuffer::VertexBuffer};
+    QOpenGLBuffer uvs_{QOpenGLBuffer::VertexBuffer}; ///< Not created if the mesh has none.
     QOpenGLBuffer triangles_{QOpenGLBuffer::IndexBuffer};
     std::map<Index, std::shared_ptr<QOpenGLTexture>> textures_;
 };
