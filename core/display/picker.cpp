@@ -60,12 +60,8 @@ Picker::Picker(ModelGeometry geometry, double creaseDegrees, Progress& progress)
             return mix(points[part.hinge.ends[0]], points[part.hinge.ends[1]], share);
         };
         if (part.hinge.bendCosine < limit)
-            otherEdges_.push_back({at(part.along.from), at(part.along.to)});
+            partCreases_.push_back({at(part.along.from), at(part.along.to)});
     }
-    for (const Seam& seam : edges.seams)
-        otherEdges_.push_back(seam.segment);
-    otherEdges_.insert(otherEdges_.end(), edges.lines.begin(), edges.lines.end());
-    otherEdges_.insert(otherEdges_.end(), edges.cuts.begin(), edges.cuts.end());
 
     const bool keepsFaces = geometry_.cut || geometry_.excerpt || geometry_.faces->ifMade() != nullptr ||
                             surface.triangles.size() <= mostTrianglesOfKeptFaces;
@@ -159,7 +155,10 @@ std::optional<Pick> Picker::snapAt(const Mat4& pageFromModel, const Vec2& place,
     for (std::size_t i = 0; i < isLine_.size(); ++i)
         if (const Edge& ends = mesh.edges.hinges[i].ends; isLine_[i])
             offerEdge({mesh.surface.points[ends[0]], mesh.surface.points[ends[1]]});
-    std::for_each(otherEdges_.begin(), otherEdges_.end(), offerEdge);
+    std::ranges::for_each(partCreases_, offerEdge);
+    std::ranges::for_each(mesh.edges.seams, offerEdge, &Seam::segment);
+    std::ranges::for_each(mesh.edges.lines, offerEdge);
+    std::ranges::for_each(mesh.edges.cuts, offerEdge);
     std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
     for (auto& [distance, pick] : found) {
         if (isInSight(pageFromModel, pick.point)) {

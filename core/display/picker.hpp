@@ -44,8 +44,8 @@ private:
     ModelGeometry geometry_;
     Vec3 origin_;
     SurfaceRays rays_;
-    std::vector<bool> isLine_;         ///< For each hinge.
-    std::vector<Segment3> otherEdges_; ///< In the surface's coordinates.
+    std::vector<bool> isLine_;          ///< For each hinge.
+    std::vector<Segment3> partCreases_; ///< In the surface's coordinates.
     std::vector<Circle3> circles_;
 };
 
