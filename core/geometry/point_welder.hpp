@@ -49,8 +49,12 @@ public:
         return slots_[slot] = static_cast<Index>(points_.size() - 1);
     }
 
-    /// Starts to fetch the slot of a point that is soon to be added, since slots lie scattered in memory.
-    void expect(const Point& point) const { __builtin_prefetch(&slots_[firstSlot(cellOf(point))]); }
+    /// Starts to fetch the slots of a point that is soon to be added, since slots lie scattered in memory.
+    /// Unless it is inlined at once, GCC finds that it has no effect and drops the call.
+    [[gnu::always_inline]] void expect(const Point& point) const {
+        __builtin_prefetch(&slots_[firstSlot(cellOf(point.array() - radius_))]);
+        __builtin_prefetch(&slots_[firstSlot(cellOf(point.array() + radius_))]);
+    }
 
     /// The distinct points, by number.
     std::vector<Point> takePoints() { return std::move(points_); }
