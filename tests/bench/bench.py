@@ -182,8 +182,9 @@ def sheet():
         return [path.name, against(ours(path, 3), blender(mesh_of(path), runs=3)["whole"])]
 
     plant = model("plant-100k")
-    parts = sorted(SHARED.glob("parts/*.st[el]*") if is_there(SHARED / "parts") else [], key=lambda part: -ours(part, 1))
-    table(f"The default sheet as PDF, of the slowest of {len(parts)} parts and of the median: Epura / Blender's one view",
+    files = SHARED.glob("parts/*.st[el]*") if is_there(SHARED / "parts") else []
+    parts = sorted(files, key=lambda part: -ours(part, 1))
+    table(f"The default sheet as PDF, of the slowest and the median of {len(parts)} parts: Epura / Blender's one view",
           ["model", "whole process"], map(row, [*parts[:6], *parts[len(parts) // 2:][:1], plant]))
 
 
