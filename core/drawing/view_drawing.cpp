@@ -1,6 +1,7 @@
 #include "core/drawing/view_drawing.hpp"
 
 #include "core/drawing/building/building_layers.hpp"
+#include "core/drawing/fills/ground.hpp"
 #include "core/drawing/ink.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/drawing/shadow_captions.hpp"
@@ -160,7 +161,10 @@ private:
         std::vector<HourShadow> shadows;
         for (const std::optional<Daylight>& light : lights) {
             const FaceFill fill = &light == lights.data() ? style_.faces : FaceFill::None;
-            FaceRegions regions = findFaceRegions(geometry_, volume_, fill, light, progress);
+            const PreparedMesh& mesh = *geometry_.prepared;
+            const View view = light ? deepenedForShadows(layout_.view, mesh.hull, *light) : layout_.view;
+            FaceRegions regions =
+                findFaceRegions(geometry_, {mesh.surface, view, layout_.size}, fill, light, progress);
             for (Area& area : regions.fills)
                 area.region = seenOnPaper(std::move(area.region));
             if (!regions.fills.empty())

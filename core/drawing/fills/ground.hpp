@@ -15,4 +15,8 @@ struct Ground {
 std::optional<Ground> groundInSight(const PreparedMesh& mesh, const Daylight& daylight,
                                     const ViewVolume& volume);
 
+/// The same picture, in a volume that is deep enough for the shadows on the ground. A front or back plane
+/// that cuts the model stays, and cuts its shadows too.
+View deepenedForShadows(View view, const BoundingHull& hull, const Daylight& daylight);
+
 } // namespace epura

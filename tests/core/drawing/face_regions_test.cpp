@@ -15,6 +15,19 @@ TEST(Shadows, AUnitCubeCastsAreaOneAt45Degrees) {
     EXPECT_NEAR(Plotted({unitCube(), box({-3, -1, -3}, {3, 0, 3})}, onSlab).area(LineClass::Shadow), 1, 1e-4);
 }
 
+TEST(Shadows, OnTheGroundReachBeyondTheDepthOfTheModel) {
+    constexpr double altitude = 20;
+    const double length = 1 / std::tan(radians(altitude));
+    const double width = std::sqrt(2);
+    const double foreshortening = 1 / std::sqrt(3); // Of the ground and of each face.
+    // With the sun behind the viewer, the cube hides a stretch as long as its face's diagonal.
+    EXPECT_NEAR(Plotted({unitCube()}, sunlit("isometric", {135, altitude})).area(LineClass::Shadow),
+                foreshortening * width * (length - std::sqrt(2)), 1e-4);
+    // Against the sun, two of its faces are in shade too.
+    EXPECT_NEAR(Plotted({unitCube()}, sunlit("isometric", {315, altitude})).area(LineClass::Shadow),
+                foreshortening * (width * length + 2), 1e-4);
+}
+
 TEST(Shadows, ACanopyShadesTheWallUnderIt) {
     const std::vector<Soup> porch{box({0, 0, -1}, {4, 3, 0}), box({1, 2, 0}, {3, 2.1, 0.5})};
     EXPECT_NEAR(Plotted(porch, sunlit("front", {180, 45})).area(LineClass::Shadow), 2 * 0.5, 1e-4);
