@@ -7,15 +7,9 @@ namespace epura {
 
 FacePlanes::FacePlanes(const Surface& surface, const Adjacency& adjacency)
     : normals(surface.triangles.size()), openSides(surface.triangles.size(), 0) {
-    const double leastHeight = tolerance::weld * surface.epsilon;
     parallelFor(normals.size(), [&](Index triangle) {
-        const auto [a, b, c] = surface.cornersOf(triangle);
-        const Vec3 normal = areaNormal(a, b, c);
-        // Twice its area is its longest side times its height.
-        const double longest =
-            std::max({(b - a).squaredNorm(), (c - b).squaredNorm(), (a - c).squaredNorm()});
-        const bool isThin = normal.squaredNorm() <= leastHeight * leastHeight * longest;
-        normals[triangle] = isThin ? Vec3(0, 0, 0) : normal.normalized();
+        const bool sliver = heightOf(surface.cornersOf(triangle)) < tolerance::weld * surface.epsilon;
+        normals[triangle] = sliver ? Vec3(0, 0, 0) : surface.areaNormalOf(triangle).normalized();
     });
     const double foldedCosine = -cosDegrees(tolerance::flatDegrees);
     parallelFor(normals.size(), [&](Index triangle) {
