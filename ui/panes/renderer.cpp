@@ -1,5 +1,6 @@
 #include "ui/panes/renderer.hpp"
 
+#include "core/drawing/fills/ground.hpp"
 #include "core/drawing/paper.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "ui/panes/draw_pacing.hpp"
@@ -216,9 +217,7 @@ void Renderer::drawGround(const Scene& scene, const View& view) {
         centre[up] - centre.w() * *scene.daylight->ground <= tolerance::direction)
         return;
 
-    Box3 reach = hull.bounds();
-    for (const Vec3& tip : scene.daylight->shadowsOf(hull.points(), longestShadow * hull.size()))
-        reach.extend(tip);
+    const Box3 reach = boundsWithShadows(hull, *scene.daylight);
     std::vector<Vec3f> corners;
     for (int corner = 0; corner < 8; ++corner)
         if ((corner >> up & 1) == 0)

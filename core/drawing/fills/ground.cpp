@@ -5,7 +5,6 @@
 #include "core/projection/camera.hpp"
 
 namespace epura {
-namespace {
 
 Box3 boundsWithShadows(const BoundingHull& hull, const Daylight& daylight) {
     Box3 box = hull.bounds();
@@ -13,8 +12,6 @@ Box3 boundsWithShadows(const BoundingHull& hull, const Daylight& daylight) {
         box.extend(tip);
     return box;
 }
-
-} // namespace
 
 std::optional<Ground> groundInSight(const PreparedMesh& mesh, const Daylight& daylight,
                                     const ViewVolume& volume) {

@@ -11,6 +11,9 @@ struct Ground {
     std::array<Vec3, 4> corners;
 };
 
+/// The box of a model and of its shadow on the ground, in the model's coordinates.
+Box3 boundsWithShadows(const BoundingHull& hull, const Daylight& daylight);
+
 /// None unless the daylight has a ground, and that is seen from above.
 std::optional<Ground> groundInSight(const PreparedMesh& mesh, const Daylight& daylight,
                                     const ViewVolume& volume);
