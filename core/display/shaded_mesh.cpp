@@ -14,11 +14,6 @@ constexpr double sharpestSmoothedDegrees = 80;
 /// At a vertex with more faces, such as a cone's apex, only near ones are compared.
 constexpr std::size_t mostNeighbours = 48;
 
-const Material& materialOf(const Mesh& mesh, const Run& run) {
-    static const Material none;
-    return run.material == noIndex ? none : mesh.materials[run.material];
-}
-
 std::array<std::uint8_t, 4> colourAt(const Mesh& mesh, Index position, const Material& material) {
     const bool painted = !mesh.colours.empty() && mesh.colours[position].x() >= 0;
     const Vec3f colour = painted ? mesh.colours[position] : material.colour.value_or(plainColour);
@@ -77,7 +72,7 @@ public:
                     firstVertex[welding_.pointOf[mesh_.triangles[triangle][k]] / blockSize];
         });
         const bool isTextured = std::ranges::any_of(
-            mesh_.materials, [](const Material& material) { return material.texture.has_value(); });
+            mesh_.materials, [](const Material& material) { return material.leadingTexture().has_value(); });
         shaded.vertices.reserve(firstVertex.back());
         shaded.uvs.reserve(isTextured ? firstVertex.back() : 0);
         for (auto& block : blocks) {
@@ -149,8 +144,8 @@ private:
         const Material& material = materialOf(mesh_, mesh_.runs[runOf_[corner / 3]]);
         const Index uvNumber = mesh_.uvCorners.empty() ? noIndex : mesh_.uvCorners[corner / 3][corner % 3];
         Vec2f uv = Vec2f::Zero();
-        if (material.texture && uvNumber != noIndex)
-            uv = mesh_.uvs[uvNumber].cwiseProduct(material.texture->scale) + material.texture->offset;
+        if (const std::optional<Texture>& texture = material.leadingTexture(); texture && uvNumber != noIndex)
+            uv = mesh_.uvs[uvNumber].cwiseProduct(texture->scale) + texture->offset;
         return {{welding_.surface.points[welding_.pointOf[position]].cast<float>(), normal,
                  colourAt(mesh_, position, material)},
                 uv};
@@ -167,9 +162,8 @@ void sortIntoBatches(const Mesh& mesh, ShadedMesh& shaded) {
     std::map<std::pair<bool, Index>, std::vector<std::size_t>> runsByLook;
     for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
         const Index material = mesh.runs[run].material;
-        const Index first = mesh.runs[run].firstTriangle;
-        const bool mapped = first < mesh.uvCorners.size() && mesh.uvCorners[first][0] != noIndex;
-        const bool textured = material != noIndex && mesh.materials[material].texture && mapped;
+        const bool textured =
+            material != noIndex && mesh.materials[material].texture && hasTexturePoints(mesh, mesh.runs[run]);
         runsByLook[{material != noIndex && mesh.materials[material].opacity < 1,
                     textured ? material : noIndex}]
             .push_back(run);
@@ -179,8 +173,9 @@ void sortIntoBatches(const Mesh& mesh, ShadedMesh& shaded) {
     for (const auto& [look, runs] : runsByLook) {
         const Index first = countOf(sorted);
         for (const std::size_t run : runs) {
-            shaded.parts.push_back(
-                {mesh.runs[run].part, countOf(sorted), mesh.endOfRun(run) - mesh.runs[run].firstTriangle});
+            shaded.parts.push_back({mesh.runs[run].part, countOf(sorted),
+                                    mesh.endOfRun(run) - mesh.runs[run].firstTriangle,
+                                    static_cast<Index>(run)});
             sorted.insert(sorted.end(), shaded.triangles.begin() + mesh.runs[run].firstTriangle,
                           shaded.triangles.begin() + mesh.endOfRun(run));
         }

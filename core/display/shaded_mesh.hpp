@@ -30,6 +30,7 @@ struct Batch {
 
 struct PartRange {
     Index part, firstTriangle, triangleCount;
+    Index run; ///< The mesh's run that these triangles are.
 };
 
 /// A mesh as a renderer wants it: in floats, with one normal and one colour for each vertex.

@@ -73,14 +73,19 @@ private:
         (*this)(warning.message, warning.count, warning.line, warning.geometryLeftOut);
     }
 
-    void pass(Material& material) {
-        bool textured = material.texture.has_value();
-        Texture texture = std::move(material.texture).value_or(Texture());
+    void pass(std::optional<Texture>& wanted) {
+        bool exists = wanted.has_value();
+        Texture texture = std::move(wanted).value_or(Texture());
         std::string path = texture.path;
-        (*this)(material.name, material.colour, material.opacity, textured, path, texture.embedded,
-                texture.scale, texture.offset, texture.multipliesColour, texture.ignoresAlpha);
+        (*this)(exists, path, texture.embedded, texture.scale, texture.offset, texture.multipliesColour,
+                texture.ignoresAlpha);
         texture.path = path;
-        material.texture = textured ? std::optional(std::move(texture)) : std::nullopt;
+        wanted = exists ? std::optional(std::move(texture)) : std::nullopt;
+    }
+
+    void pass(Material& material) {
+        auto& [name, colour, opacity, texture, finish, roughnessTexture, emissionTexture] = material;
+        (*this)(name, colour, opacity, texture, finish, roughnessTexture, emissionTexture);
     }
 
     void pass(Storey& storey) { (*this)(storey.name, storey.height); }

@@ -85,6 +85,15 @@ Box3 boundsOf(const Mesh& mesh) {
     return bounds;
 }
 
+const Material& materialOf(const Mesh& mesh, const Run& run) {
+    static const Material none;
+    return run.material == noIndex ? none : mesh.materials[run.material];
+}
+
+bool hasTexturePoints(const Mesh& mesh, const Run& run) {
+    return run.firstTriangle < mesh.uvCorners.size() && mesh.uvCorners[run.firstTriangle][0] != noIndex;
+}
+
 double areaOf(const Mesh& mesh) {
     double twice = 0;
     for (const auto& [a, b, c] : mesh.triangles)

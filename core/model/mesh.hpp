@@ -22,11 +22,42 @@ struct Texture {
     bool ignoresAlpha = false;     ///< Otherwise the face's colour shows where the picture is clear.
 };
 
+/// How a material meets light, in the terms of glTF's metallic-roughness model. Only stills read it.
+struct Finish {
+    float roughness = 1; ///< From 0, a mirror, to 1.
+    float metalness = 0;
+    float gloss = 0; ///< What the clear surface of a non-metal reflects head on. At 0 it is matt.
+    float refractiveIndex = 1.5F;
+    bool isGlass = false;                ///< Whatever its opacity.
+    bool isSolid = false;                ///< Its glass is a body that bends rays, and no thin pane.
+    std::optional<Vec3f> mirrorColour{}; ///< sRGB: what a metal reflects, if not its own colour.
+    Vec3f emission = Vec3f::Zero();      ///< Linear, in cd/m².
+
+    bool operator==(const Finish&) const = default;
+};
+
+/// What uncoated glass in air reflects of light that meets it squarely, by Fresnel's equations.
+constexpr float reflectanceHeadOn(float refractiveIndex) {
+    const float amplitude = (refractiveIndex - 1) / (refractiveIndex + 1);
+    return amplitude * amplitude;
+}
+
 struct Material {
     std::string name;
     std::optional<Vec3f> colour; ///< sRGB, from 0 to 1.
     float opacity = 1;
     std::optional<Texture> texture;
+    Finish finish{};
+    /// These multiply the finish: the first's green its roughness and blue its metalness, the second its
+    /// emission. They lie on a face as `texture` does.
+    std::optional<Texture> roughnessTexture{}, emissionTexture{};
+
+    /// The one whose scale and offset place them all.
+    const std::optional<Texture>& leadingTexture() const {
+        if (texture)
+            return texture;
+        return roughnessTexture ? roughnessTexture : emissionTexture;
+    }
 };
 
 /// A branch of the tree of parts.
@@ -129,5 +160,10 @@ std::vector<std::uint8_t> positionsInUse(const Mesh& mesh);
 Box3 boundsOf(const Mesh& mesh);
 
 double areaOf(const Mesh& mesh);
+
+/// One without a name or a colour if the run has none.
+const Material& materialOf(const Mesh& mesh, const Run& run);
+
+bool hasTexturePoints(const Mesh& mesh, const Run& run);
 
 } // namespace epura

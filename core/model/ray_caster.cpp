@@ -40,12 +40,14 @@ constexpr RTCSceneFlags withFilters = RTC_SCENE_FLAG_CONTEXT_FILTER_FUNCTION;
 
 struct Query {
     Context context; ///< First, so that a filter finds the rest from it.
-    const RayCaster::Filter* counts;
+    const std::function<bool(const Hit&)>* counts;
 };
 
 void filter(const RTCFilterFunctionNArguments* arguments) {
     const auto& query = *reinterpret_cast<const Query*>(arguments->context);
-    if (!(*query.counts)(RTCHitN_primID(arguments->hit, arguments->N, 0)))
+    const unsigned lanes = arguments->N;
+    if (!(*query.counts)({RTCHitN_primID(arguments->hit, lanes, 0), RTCRayN_tfar(arguments->ray, lanes, 0),
+                          RTCHitN_u(arguments->hit, lanes, 0), RTCHitN_v(arguments->hit, lanes, 0)}))
         arguments->valid[0] = 0;
 }
 
@@ -83,7 +85,8 @@ std::vector<Vec3f> relativePoints(const Mesh& mesh, const Vec3& origin) {
 } // namespace
 
 struct RayCaster::Scene {
-    Scene(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles, RTCBuildQuality quality);
+    Scene(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles, RTCBuildQuality quality,
+          RTCSceneFlags flags = RTC_SCENE_FLAG_NONE);
 
     std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{newDevice(), &rtcReleaseDevice};
     std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> scene{rtcNewScene(device.get()),
@@ -91,9 +94,9 @@ struct RayCaster::Scene {
 };
 
 RayCaster::Scene::Scene(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles,
-                        RTCBuildQuality quality) {
+                        RTCBuildQuality quality, RTCSceneFlags flags) {
     throwIfFailed(device.get());
-    rtcSetSceneFlags(scene.get(), withFilters);
+    rtcSetSceneFlags(scene.get(), withFilters | flags);
     rtcSetSceneBuildQuality(scene.get(), quality);
     const std::unique_ptr<RTCGeometryTy, decltype(&rtcReleaseGeometry)> geometry(
         rtcNewGeometry(device.get(), RTC_GEOMETRY_TYPE_TRIANGLE), &rtcReleaseGeometry);
@@ -120,8 +123,8 @@ RayCaster::Scene::Scene(const std::vector<Vec3f>& points, const std::vector<Tria
 RayCaster::RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles)
     : scene_(std::make_shared<Scene>(points, triangles,
                                      triangles.size() < mostTrianglesOfFineTree ? RTC_BUILD_QUALITY_HIGH
-                                                                                : RTC_BUILD_QUALITY_MEDIUM)) {
-}
+                                                                                : RTC_BUILD_QUALITY_MEDIUM,
+                                     RTC_SCENE_FLAG_ROBUST)) {}
 
 // A drawing casts too few rays to repay a fine tree.
 RayCaster::RayCaster(const Mesh& mesh, const Vec3& origin)
@@ -144,6 +147,19 @@ std::optional<Hit> RayCaster::first(const Ray& ray) const {
 }
 
 bool RayCaster::isBlocked(const Ray& ray, const Filter& counts) const {
+    if (!counts)
+        return isBlockedByAny(ray, {});
+    return isBlockedByAny(ray, [&](const Hit& hit) { return counts(hit.triangle); });
+}
+
+void RayCaster::forEachHit(const Ray& ray, const std::function<void(const Hit&)>& visit) const {
+    isBlockedByAny(ray, [&](const Hit& hit) {
+        visit(hit);
+        return false;
+    });
+}
+
+bool RayCaster::isBlockedByAny(const Ray& ray, const std::function<bool(const Hit&)>& counts) const {
     RTCRay shot = toEmbree(ray);
     Query query{{}, &counts};
     initContext(&query.context);

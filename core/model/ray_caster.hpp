@@ -21,6 +21,7 @@ struct Hit {
 /// Ray queries on triangles, by Embree. Threads may share one.
 class RayCaster {
 public:
+    /// It is watertight: no ray slips through between two triangles that share an edge.
     RayCaster(const std::vector<Vec3f>& points, const std::vector<Triangle>& triangles);
 
     /// Rays are then relative to `origin`.
@@ -32,8 +33,14 @@ public:
     using Filter = std::function<bool(Index triangle)>;
     bool isBlocked(const Ray& ray, const Filter& counts = {}) const;
 
+    /// Visits every hit, in no order, and some maybe twice.
+    void forEachHit(const Ray& ray, const std::function<void(const Hit&)>& visit) const;
+
 private:
     struct Scene;
+
+    bool isBlockedByAny(const Ray& ray, const std::function<bool(const Hit&)>& counts) const;
+
     std::shared_ptr<const Scene> scene_;
 };
 

@@ -86,9 +86,7 @@ Vec3 normalInSight(const PageSight& sight, Index triangle) {
 }
 
 const Material& materialOfPolygon(const Mesh& mesh, Index polygon) {
-    static const Material none;
-    const Index number = mesh.materials.empty() ? noIndex : runOf(mesh, polygon).material;
-    return number == noIndex ? none : mesh.materials[number];
+    return materialOf(mesh, mesh.materials.empty() ? Run() : runOf(mesh, polygon));
 }
 
 } // namespace epura

@@ -14,11 +14,12 @@ namespace epura {
 namespace {
 
 /// docs/formats.md lists these.
-constexpr std::array<std::string_view, 10> knownGltfExtensions{
-    "EXT_mesh_gpu_instancing", "EXT_meshopt_compression",    "EXT_texture_webp",
-    "KHR_meshopt_compression", "KHR_draco_mesh_compression", "KHR_materials_pbrSpecularGlossiness",
-    "KHR_materials_unlit",     "KHR_mesh_quantization",      "KHR_node_visibility",
-    "KHR_texture_transform"};
+constexpr std::array<std::string_view, 15> knownGltfExtensions{
+    "EXT_mesh_gpu_instancing", "EXT_meshopt_compression",         "EXT_texture_webp",
+    "KHR_meshopt_compression", "KHR_draco_mesh_compression",      "KHR_materials_pbrSpecularGlossiness",
+    "KHR_materials_unlit",     "KHR_mesh_quantization",           "KHR_node_visibility",
+    "KHR_texture_transform",   "KHR_materials_emissive_strength", "KHR_materials_ior",
+    "KHR_materials_specular",  "KHR_materials_transmission",      "KHR_materials_volume"};
 
 /// A GLB is a header of three words, and then chunks that each begin with their length and type.
 constexpr std::size_t glbHeaderBytes = 12;

@@ -21,9 +21,48 @@ BaseColour baseColourOf(const tinygltf::Material& material) {
         return {numbersIn(older, "diffuseFactor"), wholeIn(texture, "index"), wholeIn(texture, "texCoord", 0),
                 memberOf(memberOf(texture, "extensions"), "KHR_texture_transform")};
     }
-    const tinygltf::TextureInfo& texture = material.pbrMetallicRoughness.baseColorTexture;
-    return {material.pbrMetallicRoughness.baseColorFactor, texture.index, texture.texCoord,
-            extensionOf(texture.extensions, "KHR_texture_transform")};
+    // Without a picture of its colour, another of its pictures says how they all lie.
+    const tinygltf::PbrMetallicRoughness& pbr = material.pbrMetallicRoughness;
+    const tinygltf::TextureInfo* placed = &pbr.baseColorTexture;
+    for (const tinygltf::TextureInfo* other : {&pbr.metallicRoughnessTexture, &material.emissiveTexture})
+        placed = placed->index < 0 ? other : placed;
+    return {pbr.baseColorFactor, pbr.baseColorTexture.index, placed->texCoord,
+            extensionOf(placed->extensions, "KHR_texture_transform")};
+}
+
+float factorIn(const tinygltf::Value& extension, const char* name, double byDefault,
+               const Interval& range = {}) {
+    const tinygltf::Value& value = memberOf(extension, name);
+    return static_cast<float>(
+        std::clamp(value.IsNumber() ? value.GetNumberAsDouble() : byDefault, range.from, range.to));
+}
+
+Finish finishOfGltf(const tinygltf::Material& material) {
+    constexpr Interval refractiveIndices{1, 4};
+    constexpr Interval strengths{0, 1e12};
+    const auto extension = [&](const char* name) -> const tinygltf::Value& {
+        return extensionOf(material.extensions, name);
+    };
+    const auto share = [](double value) { return static_cast<float>(std::clamp(value, 0.0, 1.0)); };
+    Finish finish;
+    if (extension("KHR_materials_unlit").IsObject())
+        return finish;
+    if (const tinygltf::Value& older = extension("KHR_materials_pbrSpecularGlossiness"); older.IsObject()) {
+        finish.roughness = 1 - factorIn(older, "glossinessFactor", 1);
+    } else {
+        finish.roughness = share(material.pbrMetallicRoughness.roughnessFactor);
+        finish.metalness = share(material.pbrMetallicRoughness.metallicFactor);
+    }
+    finish.refractiveIndex = factorIn(extension("KHR_materials_ior"), "ior", 1.5, refractiveIndices);
+    finish.gloss = reflectanceHeadOn(finish.refractiveIndex) *
+                   factorIn(extension("KHR_materials_specular"), "specularFactor", 1);
+    finish.isGlass = factorIn(extension("KHR_materials_transmission"), "transmissionFactor", 0) >= 0.5F;
+    finish.isSolid = finish.isGlass && factorIn(extension("KHR_materials_volume"), "thicknessFactor", 0) > 0;
+    if (material.emissiveFactor.size() == 3)
+        finish.emission =
+            Vec3(material.emissiveFactor.data()).unaryExpr(share) *
+            factorIn(extension("KHR_materials_emissive_strength"), "emissiveStrength", 1, strengths);
+    return finish;
 }
 
 /// KHR_texture_transform scales, then turns, then shifts. It turns anticlockwise as seen, and v runs down.
@@ -53,8 +92,13 @@ GltfLook GltfMaterials::add(const tinygltf::Material& source) {
                   wholeIn(base.transform, "texCoord", base.uvSet)};
     look.uvFromAttribute = look.uvFromAttribute * textureTransformOf(base.transform);
 
-    Material material{toUtf8(source.name), srgbOfGltfColour(look.factor).cast<float>(), 1,
-                      textureOf(base.texture)};
+    Material material{toUtf8(source.name),
+                      srgbOfGltfColour(look.factor).cast<float>(),
+                      1,
+                      textureOf(base.texture),
+                      finishOfGltf(source),
+                      textureOf(source.pbrMetallicRoughness.metallicRoughnessTexture.index),
+                      textureOf(source.emissiveTexture.index)};
     // Nobody models what cannot be seen, so a clear material is taken for a slip of its exporter.
     if (source.alphaMode == "BLEND" && base.factor[3] > 0)
         material.opacity = static_cast<float>(std::min(base.factor[3], 1.0));

@@ -22,7 +22,7 @@ std::vector<float> readNumbers(Scanner& scanner, std::size_t most) {
     return numbers;
 }
 
-void readTexture(Scanner& scanner, MtlEntry& entry) {
+std::optional<Texture> readTexture(Scanner& scanner, std::string& name) {
     constexpr std::array<std::string_view, 10> withOneValue{"-blendu", "-blendv",    "-bm",      "-boost",
                                                             "-cc",     "-clamp",     "-imfchan", "-texres",
                                                             "-type",   "-colorspace"};
@@ -42,33 +42,64 @@ void readTexture(Scanner& scanner, MtlEntry& entry) {
         }
         scanner = ahead;
     }
-    entry.textureName = scanner.name();
-    entry.material.texture = entry.textureName.empty() ? std::nullopt : std::optional(texture);
+    name = scanner.name();
+    return name.empty() ? std::nullopt : std::optional(texture);
 }
 
-void readColour(Scanner& scanner, MtlEntry& entry) {
+/// Three numbers, or one that stands for all three.
+std::optional<Vec3f> readRgb(Scanner& scanner, MtlEntry& entry) {
     const std::vector<float> values = readNumbers(scanner, 3);
     if (values.size() != 3 && (values.size() != 1 || scanner.hasWord())) {
         ++entry.damagedValues;
-        return;
+        return std::nullopt;
     }
-    const Vec3f colour = values.size() == 3 ? Vec3f(values.data()) : Vec3f::Constant(values[0]);
-    entry.material.colour = (colour / (colour.maxCoeff() > 2 ? 255 : 1)).cwiseMax(0).cwiseMin(1);
+    return (values.size() == 3 ? Vec3f(values.data()) : Vec3f::Constant(values[0])).cwiseMax(0);
+}
+
+/// From 0 to 1, or else in bytes.
+void readColour(Scanner& scanner, MtlEntry& entry, std::optional<Vec3f>& colour) {
+    if (const std::optional<Vec3f> rgb = readRgb(scanner, entry))
+        colour = (*rgb / (rgb->maxCoeff() > 2 ? 255 : 1)).cwiseMin(1);
+}
+
+std::optional<float> readValue(Scanner& scanner, MtlEntry& entry) {
+    const std::vector<float> values = readNumbers(scanner, 1);
+    entry.damagedValues += values.empty() ? 1U : 0U;
+    return values.empty() ? std::nullopt : std::optional(values[0]);
 }
 
 std::optional<float> readShare(Scanner& scanner, MtlEntry& entry) {
     if (Scanner ahead = scanner; lowerCase(ahead.word()) == "-halo")
         scanner = ahead;
-    const std::vector<float> values = readNumbers(scanner, 1);
-    entry.damagedValues += values.empty() ? 1U : 0U;
-    return values.empty() ? std::nullopt : std::optional(std::clamp(values[0], 0.0F, 1.0F));
+    const std::optional<float> value = readValue(scanner, entry);
+    return value ? std::optional(std::clamp(*value, 0.0F, 1.0F)) : std::nullopt;
+}
+
+void readFinishProperty(const std::string& keyword, Scanner& scanner, MtlEntry& entry) {
+    MtlFinish& finish = entry.finish;
+    if (keyword == "ks")
+        readColour(scanner, entry, finish.specular);
+    else if (keyword == "ke")
+        finish.emission = readRgb(scanner, entry);
+    else if (keyword == "map_ke")
+        entry.material.emissionTexture = readTexture(scanner, entry.emissionTextureName);
+    else if (keyword == "ns")
+        finish.shininess = readValue(scanner, entry);
+    else if (keyword == "ni")
+        finish.refractiveIndex = readValue(scanner, entry);
+    else if (keyword == "illum")
+        finish.illumination = readValue(scanner, entry);
+    else if (keyword == "pr")
+        finish.roughness = readShare(scanner, entry);
+    else if (keyword == "pm")
+        finish.metalness = readShare(scanner, entry);
 }
 
 void readProperty(const std::string& keyword, Scanner& scanner, MtlEntry& entry, bool& hasDissolve) {
     if (keyword == "kd") {
-        readColour(scanner, entry);
+        readColour(scanner, entry, entry.material.colour);
     } else if (keyword == "map_kd") {
-        readTexture(scanner, entry);
+        entry.material.texture = readTexture(scanner, entry.textureName);
     } else if (keyword == "d") {
         entry.material.opacity = readShare(scanner, entry).value_or(1);
         hasDissolve = true;
@@ -76,6 +107,8 @@ void readProperty(const std::string& keyword, Scanner& scanner, MtlEntry& entry,
         // Some exporters write opacity here, and nobody models what cannot be seen: Tr 1 is opaque.
         const float clear = readShare(scanner, entry).value_or(0);
         entry.material.opacity = clear == 1 ? 1 : 1 - clear;
+    } else {
+        readFinishProperty(keyword, scanner, entry);
     }
 }
 
@@ -178,16 +211,19 @@ void readMaterials(const fs::path& objPath, const ObjRuns& runs, std::vector<Mat
         material.opacity = entry.material.opacity;
         for (std::size_t value = 0; value < entry.damagedValues; ++value)
             flaws.add(Flaw::DamagedMaterial, definition->line, material.name);
-        if (!entry.material.texture)
-            continue;
-        auto file = findNamedFile(definition->file.parent_path(), entry.textureName);
-        file = file ? file : findNamedFile(objPath.parent_path(), entry.textureName);
-        if (file) {
-            material.texture = entry.material.texture;
-            material.texture->path = *file;
-        } else {
-            flaws.add(Flaw::MissingTexture, definition->line, entry.textureName);
-        }
+        const auto located = [&](std::optional<Texture> texture, const std::string& name) {
+            if (!texture)
+                return texture;
+            auto file = findNamedFile(definition->file.parent_path(), name);
+            file = file ? file : findNamedFile(objPath.parent_path(), name);
+            if (!file)
+                flaws.add(Flaw::MissingTexture, definition->line, name);
+            texture->path = file.value_or("");
+            return file ? texture : std::nullopt;
+        };
+        material.texture = located(entry.material.texture, entry.textureName);
+        material.emissionTexture = located(entry.material.emissionTexture, entry.emissionTextureName);
+        material.finish = finishOf(entry.finish, material);
     }
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "core/import/obj/mtl_finish.hpp"
 #include "core/import/obj/obj_runs.hpp"
 
 namespace epura {
 
 struct MtlEntry {
     Material material;
-    std::string textureName; ///< As written; the material's texture has no path yet.
+    std::string textureName, emissionTextureName; ///< As written; the material's textures have no paths yet.
+    MtlFinish finish;
     std::size_t damagedValues = 0;
 };
 
