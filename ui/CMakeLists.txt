@@ -5,6 +5,8 @@ epura_table(ui/tools/pane_tools.generated.hpp ROW "const PaneTool*"
 epura_table(ui/tools/sheet_tools.generated.hpp ROW "const SheetTool*"
   INCLUDE ui/tools/sheet_tool.hpp FILES ui/tools/sheet/*.cpp)
 
+find_package(OpenEXR REQUIRED)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
 if(NOT Qt63DRender_FOUND)
   message(WARNING "Qt3D was not found (Debian: qt6-3d-dev), so Epura is built without its explorer.")
@@ -16,7 +18,7 @@ if(Qt63DRender_FOUND)
   target_link_libraries(epura_ui PRIVATE Qt6::3DRender)
 endif()
 set_target_properties(epura_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(epura_ui PUBLIC epura_engine Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::PrintSupport)
+target_link_libraries(epura_ui PUBLIC epura_engine Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::PrintSupport OpenEXR::OpenEXR)
 epura_strict_warnings(epura_ui)
 epura_group_by_room(epura_ui)
 

@@ -1,6 +1,7 @@
 #include "app/commands/commands.hpp"
 #include "app/commands/invocation.hpp"
 #include "app/commands/json.hpp"
+#include "app/commands/lens_figures.hpp"
 #include "app/commands/terminal.hpp"
 #include "core/document/flags/view_request.hpp"
 #include "core/document/outputs.hpp"
@@ -31,6 +32,7 @@ struct Explanation {
     std::vector<TracedPoint> trace;
     std::vector<Restatement> forms;
     std::optional<std::string_view> unseen;
+    std::optional<LensFigures> lens;
 };
 
 std::vector<Restatement> restatementsOf(const View& view, const BoundingHull& hull) {
@@ -65,6 +67,7 @@ Json asJson(const Explanation& facts) {
               {"forms", Json::object()},
               {"trace", nullptr},
               {"unseen", facts.unseen ? Json(*facts.unseen) : Json()}};
+    json["lens"] = facts.lens ? lensAsJson(*facts.lens) : Json();
     for (const auto& point : vanishingPoints(normalization(facts.view)))
         json["vanishing_points"].push_back(toJson(point));
     for (const auto& [form, flags, reason] : facts.forms)
@@ -117,7 +120,8 @@ std::string summaryOf(const Explanation& facts) {
 
 std::string asText(const Explanation& facts) {
     int number = 0;
-    std::string text = summaryOf(facts) + asText(normalizationStages(facts.view), number);
+    std::string text = (facts.lens ? lensAsText(*facts.lens) + "\n" : "") + summaryOf(facts) +
+                       asText(normalizationStages(facts.view), number);
     text += "\nTheir product, the normalization, ends in the box [-1, 1]² × [-1, 0]:\n" +
             asText(normalization(facts.view));
     text += asText(deviceStages(facts.viewport), number);
@@ -194,6 +198,9 @@ void runExplain(const Options& options) {
     if (const auto point = invocation.options().numbers("point", 3))
         facts.trace = trace(facts.view, facts.viewport, Vec3(point->data()));
     facts.forms = restatementsOf(facts.view, hull);
+    facts.lens = options.has("optics") || document.still.optics.isGlass()
+                     ? lensFiguresOf(document.still, facts.view, document.unitMillimetres())
+                     : std::nullopt;
     answer(options.isOn("json") ? toText(asJson(facts)) : asText(facts));
 }
 

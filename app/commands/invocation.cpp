@@ -107,7 +107,7 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
         complain("warning: the building is very tall and thin; if it lies on its side, declare its --up");
     const std::vector<Sun> suns = eachHourOf(document.sun);
     for (const Sun& sun : suns)
-        if (sun.on && !sun.shines())
+        if (sun.on && !sun.shines() && options_.command != Command::Render) // A still shows dusk and night.
             complain("warning: " + (suns.size() > 1 ? "at " + timeText(sun.clock.hour) + " " : "") +
                      "the sun is below the horizon, and casts no shadows");
     if (options_.command == Command::Render && suns.size() > 1)

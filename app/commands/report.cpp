@@ -4,6 +4,7 @@
 #include "core/drawing/view_drawing.hpp"
 #include "core/projection/classification.hpp"
 #include "core/sheet/sheet.hpp"
+#include "core/still/film/development.hpp"
 
 namespace epura {
 
@@ -13,24 +14,29 @@ void Report::lap(const char* step) {
 }
 
 void Report::add(const Sheet& sheet, std::size_t number) {
-    if (ofSheets_.empty())
-        ofSheets_ = {
+    if (ofOutput_.empty())
+        ofOutput_ = {
             {"dimensions", Json::array()}, {"undefined", Json::array()}, {"parts_list", Json::array()}};
     for (const StatedFact& fact : sheet.facts)
-        ofSheets_["dimensions"].push_back({{"view", fact.view},
+        ofOutput_["dimensions"].push_back({{"view", fact.view},
                                            {"kind", fact.kind},
                                            {"text", fact.text},
                                            {"points", toJson(fact.tie.points)},
                                            {"along", toJson(fact.tie.along)},
                                            {"sheet", number + 1}});
     for (const Undefined& each : sheet.undefined)
-        ofSheets_["undefined"].push_back(
+        ofOutput_["undefined"].push_back(
             {{"what", each.what}, {"point", toJson(each.point)}, {"sheet", number + 1}});
     // Several sheets of one assembly have one list.
     for (const ListedPart& row :
-         ofSheets_["parts_list"].empty() ? sheet.partsList : std::vector<ListedPart>())
-        ofSheets_["parts_list"].push_back(
+         ofOutput_["parts_list"].empty() ? sheet.partsList : std::vector<ListedPart>())
+        ofOutput_["parts_list"].push_back(
             {{"item", row.item}, {"name", row.name}, {"quantity", row.quantity}});
+}
+
+void Report::add(const Metering& metering, const Development& development) {
+    ofOutput_["still"] = {{"ev100", ev100Of(middleGreyOf(metering, development))},
+                          {"adaptation", adaptationOf(metering, development)}};
 }
 
 void Report::write(const Options& options, const Document& document,
@@ -50,7 +56,7 @@ void Report::write(const Options& options, const Document& document,
              {"cut_area", toJson(view.cutArea)}});
     if (const SunAngles sun = document.sun.position(); document.sun.on)
         json["sun"] = {{"azimuth", sun.azimuth}, {"altitude", sun.altitude}};
-    json.update(ofSheets_);
+    json.update(ofOutput_);
     writeAtomically(*path, toText(json));
 }
 

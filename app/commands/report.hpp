@@ -8,6 +8,7 @@
 
 namespace epura {
 
+struct Metering;
 struct Sheet;
 
 /// Times a command's steps, and writes them with its views if --report asks for that.
@@ -20,10 +21,13 @@ public:
     /// document.
     void add(const Sheet& sheet, std::size_t number);
 
+    /// How a still has been exposed.
+    void add(const Metering& metering, const Development& development);
+
     void write(const Options& options, const Document& document, const std::vector<ViewFacts>& views) const;
 
 private:
-    Json ofSheets_ = Json::object();
+    Json ofOutput_ = Json::object();
     Json seconds_{{"read", 0.0}, {"prepare", 0.0}, {"lines", 0.0}, {"write", 0.0}};
     std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };

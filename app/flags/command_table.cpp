@@ -45,6 +45,8 @@ constexpr const char* sheetExamples = R"(Examples:
 constexpr const char* renderExamples = R"(Examples:
   epura render house.obj -o street.png --view two-point --eye 14,1.6,18 --target 0,3,0 --sun 220,35
   epura render house.obj -o cutaway.png --view military --floor 0 --clay --lines
+  epura render house.obj -o lens.jpg --optics double-gauss --f-number 2.8 --flare
+  epura render house.obj -o dusk.png --view two-point --sun 290,-5 --vision eye
   epura render house.obj -o noon.png --latitude 48.2 --longitude 16.4 --date 2026-06-21 --time 12:00 --utc-offset 2)";
 
 constexpr const char* infoExamples = R"(Examples:
@@ -56,6 +58,7 @@ constexpr const char* explainExamples = R"(Examples:
   epura explain --ratios 0.9,1,0.6 --json
   epura explain --vrp -2,0,-2 --vpn 1,0,1 --prp 2,0,2 --window -2,2,-4,2 --clip 0,-10 --point 1,2,1
   epura explain --camera gl-perspective --eye 3,2,5 --fov 60 --near-far 1,20
+  epura explain --optics double-gauss --f-number 4
   epura explain house.obj --view two-point --as threejs)";
 
 FlagGroup group(const char* heading, std::initializer_list<Flags> lists) {
@@ -112,6 +115,9 @@ std::vector<CommandInfo> commandTable() {
                                             flagsOf(settings::assembly()), flagsOf(settings::dimensions())});
     const FlagGroup titleBlock = group("Title block", {flagsOf(settings::titleBlock()), templateFlags()});
     const FlagGroup still{"Still", flagsOf(settings::still())};
+    const FlagGroup optics{"Optics", flagsOf(settings::optics())};
+    const FlagGroup lens = group("Optics", {optics.flags, flagsOf(settings::flare())});
+    const FlagGroup development{"Exposure", flagsOf(settings::development())};
     const FlagGroup results = group("Other", {other, {report, strict}});
     const FlagGroup explain{
         "Options",
@@ -138,10 +144,10 @@ std::vector<CommandInfo> commandTable() {
           section, building, sun, drawing, titleBlock, results}},
         {Command::Render,
          "render",
-         "Render a shaded still",
+         "Render a still, with real light",
          renderExamples,
-         {output("The picture to write: .png"), model, view, still, forms, lines, section, sun, page,
-          results}},
+         {output("The picture to write: .png, .jpg, or .exr for linear light in cd/m²"), model, view, still,
+          lens, development, forms, lines, section, sun, page, results}},
         {Command::Info,
          "info",
          "Say what a file holds",
@@ -151,7 +157,7 @@ std::vector<CommandInfo> commandTable() {
          "explain",
          "Show how a view is built, stage by stage",
          explainExamples,
-         {explain, model, view, forms, page, {"Other", other}}},
+         {explain, model, view, optics, forms, page, {"Other", other}}},
         {Command::Window,
          "",
          "Open the window",

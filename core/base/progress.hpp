@@ -16,7 +16,9 @@ enum class Phase {
     JoiningLines,
     Cutting,
     Filling,
-    Rendering
+    FindingLight,
+    Rendering,
+    TracingFlare
 };
 
 constexpr const char* nameOf(Phase phase) {
@@ -37,8 +39,12 @@ constexpr const char* nameOf(Phase phase) {
         return "Cutting";
     case Phase::Filling:
         return "Filling faces";
+    case Phase::FindingLight:
+        return "Finding the light";
     case Phase::Rendering:
         return "Rendering";
+    case Phase::TracingFlare:
+        return "Tracing the flare";
     }
     unreachable();
 }

@@ -67,6 +67,7 @@ inline constexpr Quantity angle{"DEG", "°", 1};
 inline constexpr Quantity ratio{"RATIO", " ×", 0.01};
 inline constexpr Quantity millimetres{"MM", " mm", 1};
 inline constexpr Quantity hours{"HOURS", " h", 0.25};
+inline constexpr Quantity stops{"STOPS", " stops", 0.1};
 inline constexpr Quantity count{"N", "", 1};
 inline constexpr Quantity modelLength{"LENGTH", nullptr, 0.01};
 } // namespace quantity

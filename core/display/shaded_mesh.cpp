@@ -1,6 +1,7 @@
 #include "core/display/shaded_mesh.hpp"
 
 #include "core/base/buckets.hpp"
+#include "core/base/text.hpp"
 #include "core/linework/view_edges.hpp"
 #include "core/topology/surface.hpp"
 
@@ -187,6 +188,10 @@ void sortIntoBatches(const Mesh& mesh, ShadedMesh& shaded) {
 }
 
 } // namespace
+
+bool isWindowGlass(const Material& material) {
+    return material.opacity < clearestCaster || lowerCase(material.name).starts_with("glas");
+}
 
 ShadedMesh shade(const Mesh& mesh, double creaseDegrees, Progress& progress) {
     ShadedMesh shaded = Shader(mesh, creaseDegrees).run(progress);

@@ -11,6 +11,9 @@ inline const Vec3f plainColour(0.76F, 0.79F, 0.83F);
 /// A material with less opacity is glass, and casts no shadow.
 inline constexpr float clearestCaster = 0.9F;
 
+/// By its opacity, or else by its name, since many files give their glass none.
+bool isWindowGlass(const Material& material);
+
 struct ShadedVertex {
     Vec3f position;                     ///< Relative to the middle of the model's bounds.
     Vec3f normal;                       ///< On the side from which its triangles run anticlockwise.

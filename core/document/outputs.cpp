@@ -4,12 +4,15 @@
 #include "core/drawing/cut_contours.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/drawing/text_fitting.hpp"
+#include "core/geometry/angles.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/projection/classification.hpp"
 #include "core/recognition/building/floor_levels.hpp"
 #include "core/sheet/assembly/drawing_set.hpp"
 #include "core/sheet/building/building_set.hpp"
 #include "core/sheet/choice/settle.hpp"
+#include "core/still/optics/lens_camera.hpp"
+#include "core/still/optics/prescription.hpp"
 
 namespace epura {
 namespace {
@@ -153,13 +156,29 @@ double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const Expo
     return format.isFullSize && !page.scale ? 1 / drawn.views.front().scale.value_or(1) : 1;
 }
 
+View stillViewOf(const Document& document, const BoundingHull& hull) {
+    const Pixels size = stillSizeOf(document);
+    const double aspect = static_cast<double>(size.x()) / size.y();
+    ViewSpec spec = document.viewOf(document.active, hull);
+    if (const StillSettings& still = document.still;
+        still.optics.isGlass() && isPointPerspective(spec.kind)) {
+        // Such a lens has its own angle of view, for which a camera that frames the model has to stand back.
+        const double focalLength = Paraxial(prescriptionOf(still.optics)).focalLength();
+        constexpr Interval framedAngles{1, 120};
+        spec.fov = std::clamp(2 * degrees(std::atan(filmSizeOf(still, aspect).y() / 2 / focalLength)),
+                              framedAngles.from, framedAngles.to);
+        spec.lens.reset();
+        spec.frameAspect = aspect;
+    }
+    return makeView(spec, document.contextFor(hull, aspect));
+}
+
 StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document) {
     const Pixels size = stillSizeOf(document);
     requirePaintable(size.cast<double>(), "size");
-    const BoundingHull& hull = geometry.prepared->hull;
-    const View view = makeView(document.viewOf(document.active, hull),
-                               document.contextFor(hull, static_cast<double>(size.x()) / size.y()));
-    if (const auto reason = whyNothingIsSeen(geometry.prepared->surface, view))
+    const View view = stillViewOf(document, geometry.prepared->hull);
+    const bool isTile = document.still.tile != StillSettings().tile; // A poster's tile may be all sky.
+    if (const auto reason = isTile ? std::nullopt : whyNothingIsSeen(geometry.prepared->surface, view))
         throw ParameterError("view", std::string(*reason));
     // Grey is good to look around in, but a still of a model without colours is better white.
     const Mesh& mesh = *geometry.whole;
@@ -167,7 +186,7 @@ StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& docu
     settings.clay = settings.clay ||
                     (mesh.colours.empty() &&
                      std::none_of(mesh.materials.begin(), mesh.materials.end(), [](const Material& material) {
-                         return material.colour || material.texture;
+                         return material.colour || material.texture || material.finish.metalness > 0;
                      }));
     return {view, size, settings, document.sun, document.up, document.unitMillimetres()};
 }

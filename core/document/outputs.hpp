@@ -3,7 +3,7 @@
 #include "core/document/document.hpp"
 #include "core/export/export_format.hpp"
 #include "core/sheet/sheet.hpp"
-#include "core/still/still.hpp"
+#include "core/still/still_request.hpp"
 
 namespace epura {
 
@@ -35,6 +35,9 @@ void requirePaintable(const Vec2& pixels, const char* parameter);
 
 /// What a single view is enlarged by in this format.
 double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const ExportFormat& format);
+
+/// The active pane's view, in the proportions of a still.
+View stillViewOf(const Document& document, const BoundingHull& hull);
 
 /// The active pane as a still. Throws ParameterError if it shows nothing.
 StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document);

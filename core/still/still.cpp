@@ -1,192 +1,150 @@
 #include "core/still/still.hpp"
 
-#include "core/base/parallel.hpp"
-#include "core/base/srgb.hpp"
-#include "core/geometry/angles.hpp"
 #include "core/geometry/tolerance.hpp"
-#include "core/still/sobol_sequence.hpp"
+#include "core/still/light_survey.hpp"
+#include "core/still/optics/flare_sources.hpp"
+#include "core/still/tile_tracer.hpp"
 
 namespace epura {
 namespace {
 
-/// Stands for the coverage of a clear pixel, whose colour is divided by it.
-constexpr float leastCoverage = 1e-6F;
+/// Rows are traced, and shown to a watcher, so many at a time.
+constexpr int stripRows = 4 * TileTracer::tileSide;
 
-/// Samples to the pixel.
-struct Effort {
-    int first;   ///< That every pixel takes.
-    int shaded;  ///< Where the model hides enough of the sky for that to be noisy.
-    int deep;    ///< Where it hides much.
-    int all;     ///< Where their sharp part differs, as at an edge.
-    int skyRays; ///< For each of the first. Samples for shade have `mostSkyRays`, and the others one.
-};
+/// The guide learns from no more than one path for so many that a noisy picture takes.
+constexpr std::size_t pathsPerLesson = 6;
 
-constexpr Effort effortFor(Quality quality) {
-    switch (quality) {
-    case Quality::Draft:
-        return {.first = 1, .shaded = 1, .deep = 1, .all = 1, .skyRays = 2};
-    case Quality::Good:
-        return {.first = 4, .shaded = 5, .deep = 7, .all = 20, .skyRays = 2};
-    case Quality::Fine:
-        return {.first = 16, .shaded = 20, .deep = 28, .all = 96, .skyRays = 2};
-    case Quality::Reference:
-        return {.first = 512, .shaded = 512, .deep = 512, .all = 512, .skyRays = 2};
-    }
-    unreachable();
+/// A lighter model would fade into a white studio.
+constexpr float paleAlbedo = 0.55F;
+
+bool isSeenFromAbove(const View& view, const Site& site) {
+    const Vec4 centre = centreOfProjection(view);
+    return centre[axisIndex(site.frame.up)] - centre.w() * site.ground > tolerance::direction;
 }
 
-constexpr int mostSkyRays = 8;
-constexpr float differing = 0.02F; ///< Of white: samples this far apart show an edge in the pixel.
-constexpr float shadedShare = 0.03F, deepShare = 0.2F; ///< Of a pixel's light, lost to occlusion.
+SkyRequest skyFor(const StillScene& scene, const StillRequest& request, const Site& site, bool hasGround) {
+    const int up = axisIndex(request.up);
+    SkyRequest sky{request.settings.sky, up,
+                   directionOf(request.sun.position(), request.sun.north, request.up), request.sun.on};
+    if (sky.kind == SkyKind::Auto)
+        sky.kind = site.isOutdoors || request.sun.on ? SkyKind::Clear : SkyKind::Studio;
+    sky.isModelPale =
+        sky.kind == SkyKind::Studio && (request.settings.clay || scene.lightness() > paleAlbedo);
+    if (request.sun.on)
+        return sky;
+    // Only a studio's light can come from below, for a part that is seen from there.
+    const bool isFromBelow =
+        sky.kind == SkyKind::Studio && !hasGround && viewAxes(request.view)(2, up) < -tolerance::direction;
+    Vec3 right = viewAxes(request.view).row(0);
+    right[up] = 0;
+    right = right.isZero() ? Vec3::UnitX() : right.normalized();
+    sky.toSun =
+        (0.52 * right.cross(Vec3::Unit(up)) - 0.58 * right + (isFromBelow ? -0.63 : 0.63) * Vec3::Unit(up))
+            .normalized();
+    return sky;
+}
 
-class Camera {
+SceneLight lightFor(const StillScene& scene, const Site& site, const StillRequest& request) {
+    const bool hasGround = request.sun.ground && isSeenFromAbove(request.view, site);
+    return {scene, Sky(skyFor(scene, request, site, hasGround)),
+            hasGround ? std::optional(LevelGround(site, scene)) : std::nullopt,
+            Lamps(scene, static_cast<float>(request.settings.lamps)), request.settings.clay};
+}
+
+/// Traces a picture from the top down, and filters it in bands. A band is filtered with all the rows that
+/// its pixels depend on, so bands meet without seams.
+class BandTracer {
 public:
-    /// Of a tile of the request's picture.
-    Camera(const StillRequest& request, const Pixels& corner, const Pixels& size) {
-        const View view = viewOffset(request.view, request.size, corner, size);
-        const Eigen::Matrix3d axes = viewAxes(view);
-        normal_ = axes.row(2);
-        corner_ = pointOnPlane(view, {view.window.uMin, view.window.vMax});
-        right_ = axes.row(0) * view.window.size().x() / size.x();
-        down_ = -axes.row(1) * view.window.size().y() / size.y();
-        centre_ = centreOfProjection(view);
-        clip_ = {view.front, view.back};
-        distance_ = normal_.dot(view.prp - view.vrp);
-        const StillSettings& settings = request.settings;
-        focus_ = settings.focus.value_or(distance_);
-        if (settings.fNumber && centre_.w() != 0) {
-            const double focalLength =
-                settings.focalLength.value_or(36 * distance_ / request.view.window.size().x());
-            lensRadius_ = focalLength / *settings.fNumber / 2 / request.unitMillimetres;
-        }
-    }
+    BandTracer(const TileTracer& tiles, Negative& negative, const RenderOptions& options, Progress& progress)
+        : tiles_(tiles), negative_(negative), size_(negative.film.size), options_(options),
+          progress_(progress) {}
 
-    bool hasLens() const { return lensRadius_ > 0; }
-
-    Ray rayThrough(const Vec2& pixel, const Vec2f& lens) const {
-        const Vec3 point = corner_ + pixel.x() * right_ + pixel.y() * down_;
-        Vec3 way = centre_.w() * point - centre_.head<3>();
-        Vec3 onPlane = point;
-        if (hasLens()) {
-            const double turn = 2 * std::numbers::pi * lens.y();
-            const Vec3 aside = lensRadius_ * std::sqrt(lens.x()) *
-                               (std::cos(turn) * right_.normalized() + std::sin(turn) * down_.normalized());
-            way -= distance_ / focus_ * aside;
-            onPlane = centre_.head<3>() + aside + way;
+    void run(bool isFiltered) {
+        const int reach = isFiltered ? filterReach : 0;
+        const int bandRows = std::max(static_cast<int>(options_.bandPixels / pixelsIn(1)), filterReach);
+        kept_.reserve(pixelsIn(std::min(bandRows + 2 * reach + stripRows, size_.y())));
+        for (int row = 0; row < size_.y(); row += bandRows) {
+            const int end = std::min(row + bandRows, size_.y());
+            forgetUpTo(std::max(row - reach, 0));
+            while (traced_ < std::min(end + reach, size_.y()))
+                traceStrip();
+            const std::span out =
+                std::span(negative_.film.pixels).subspan(pixelsIn(row), pixelsIn(end - row));
+            if (isFiltered)
+                filterNoise(kept_, size_.x(), row - firstKept_, out);
+            else
+                copyLight(std::span(kept_).subspan(pixelsIn(row - firstKept_)), out);
         }
-        way.normalize();
-        const double perDepth = -1 / normal_.dot(way);
-        return {(onPlane - clip_.from * perDepth * way).cast<float>(), way.cast<float>(), 0,
-                static_cast<float>((clip_.from - clip_.to) * perDepth)};
     }
 
 private:
-    Vec3 normal_, corner_, right_, down_;
-    Vec4 centre_;
-    Interval clip_;
-    double distance_, focus_, lensRadius_ = 0;
+    std::size_t pixelsIn(int rows) const {
+        return static_cast<std::size_t>(rows) * static_cast<std::size_t>(size_.x());
+    }
+
+    static void copyLight(std::span<const TracedPixel> traced, std::span<Rgba> out) {
+        for (std::size_t i = 0; i < out.size(); ++i)
+            out[i] = traced[i].light();
+    }
+
+    void forgetUpTo(int row) {
+        kept_.erase(kept_.begin(), kept_.begin() + static_cast<std::ptrdiff_t>(pixelsIn(row - firstKept_)));
+        firstKept_ = row;
+    }
+
+    void traceStrip() {
+        constexpr int side = TileTracer::tileSide;
+        const Pixels stripSize(size_.x(), std::min(stripRows, size_.y() - traced_));
+        kept_.resize(kept_.size() + pixelsIn(stripSize.y()));
+        const std::span strip = std::span(kept_).last(pixelsIn(stripSize.y()));
+        const Pixels tiles = reducedSize(stripSize, side);
+        parallelJobs(static_cast<std::size_t>(tiles.prod()), [&](std::size_t tile) {
+            const Pixels corner =
+                side * Pixels(static_cast<int>(tile) / tiles.y(), static_cast<int>(tile) % tiles.y());
+            const Pixels size = (stripSize - corner).cwiseMin(side);
+            tiles_.trace(corner + Pixels(0, traced_), size, strip.subspan(pixelsIn(corner.y())), size_.x());
+            progress_.advance(static_cast<std::size_t>(size.prod()));
+        });
+        if (options_.watcher) {
+            Negative rows{Film(stripSize), negative_.metering, negative_.degreesPerPixel, negative_.isCutOut};
+            copyLight(strip, rows.film.pixels);
+            options_.watcher(rows, traced_);
+        }
+        traced_ += stripSize.y();
+    }
+
+    const TileTracer& tiles_;
+    Negative& negative_;
+    Pixels size_;
+    const RenderOptions& options_;
+    Progress& progress_;
+    std::vector<TracedPixel> kept_; ///< The rows from `firstKept_` up to `traced_`.
+    int firstKept_ = 0, traced_ = 0;
 };
-
-/// Adaptive sampling: a few samples first, and more where those show an edge or much occlusion.
-Radiance tracePixel(const StillScene& scene, const Camera& camera, const Vec2& corner, std::uint32_t seed,
-                    Effort effort) {
-    if (camera.hasLens()) // A blur's faint rim would escape a few samples.
-        effort = {2 * effort.all, 0, 0, 4 * effort.all, 1};
-    Radiance direct = Radiance::Zero();
-    Radiance occlusion = Radiance::Zero();
-    Radiance least = Radiance::Constant(HUGE_VALF);
-    Radiance most = -least;
-    std::uint32_t skyCount = 0;
-    int count = 0;
-    const auto isEdge = [&] { return (most - least).maxCoeff() > differing; };
-    const auto wanted = [&] {
-        if (isEdge())
-            return effort.all;
-        const float lost = occlusion.abs().maxCoeff() / static_cast<float>(skyCount);
-        const float light = std::max(most.head<3>().maxCoeff(), 0.1F);
-        if (lost > deepShare * light)
-            return effort.deep;
-        return lost > shadedShare * light ? effort.shaded : 0;
-    };
-    const SobolSequence inPixel(seed), inSky(seed + 1), inSun(seed + 2), inLens(seed + 7);
-    for (; count < effort.first || count < wanted(); ++count) {
-        std::array<Vec2f, mostSkyRays> sky;
-        const auto skyRays =
-            static_cast<std::size_t>(count < effort.first ? effort.skyRays : (isEdge() ? 1 : mostSkyRays));
-        for (std::size_t ray = 0; ray < skyRays; ++ray)
-            sky[ray] = inSky[skyCount++];
-        const auto number = static_cast<std::uint32_t>(count);
-        const Vec2f lens = camera.hasLens() ? inLens[number] : Vec2f::Zero();
-        const Shade shade = scene.shade(camera.rayThrough(corner + inPixel[number].cast<double>(), lens),
-                                        {inSun[number], std::span(sky).first(skyRays)});
-        direct += shade.direct;
-        occlusion += (shade.radiance - shade.direct) * static_cast<float>(skyRays);
-        least = least.min(shade.direct);
-        most = most.max(shade.direct);
-    }
-    return (direct / static_cast<float>(count) + occlusion / static_cast<float>(skyCount)).max(0);
-}
-
-void encode(const Radiance& radiance, std::span<std::uint8_t> rgba) {
-    for (int channel = 0; channel < 4; ++channel) {
-        const float share = std::min(
-            1.0F, channel == 3 ? radiance[3] : radiance[channel] / std::max(radiance[3], leastCoverage));
-        const float coded = channel == 3 ? share : srgbFromLinear(share);
-        rgba[static_cast<std::size_t>(channel)] = static_cast<std::uint8_t>(std::lrint(255 * coded));
-    }
-}
-
-StillLight lightFor(const StillRequest& request, const Box3& bounds) {
-    const int up = axisIndex(request.up);
-    StillLight light{std::nullopt, up, std::nullopt, request.settings.clay, request.settings.transparent};
-    const Vec4 centre = centreOfProjection(request.view);
-    if (request.sun.ground && centre[up] - centre.w() * bounds.min()[up] > tolerance::direction)
-        light.ground = bounds.min()[up];
-    if (request.sun.shines()) {
-        light.toSun = directionOf(request.sun.position(), request.sun.north, request.up);
-    } else if (!request.sun.on) {
-        const Vec3 right = viewAxes(request.view).row(0);
-        const Vec3 lift = (light.ground || centre[up] > -tolerance::direction ? 1 : -1) * Vec3::Unit(up);
-        light.toSun = (0.52 * right.cross(Vec3::Unit(up)) - 0.58 * right + 0.63 * lift).normalized();
-    }
-    return light;
-}
-
-StillRequest relativeTo(StillRequest request, const Vec3& origin) {
-    request.view = relativeTo(request.view, origin);
-    return request;
-}
 
 } // namespace
 
-View viewOffset(const View& view, const Pixels& fullSize, const Pixels& corner, const Pixels& size) {
-    const Vec2 step = view.window.size().cwiseQuotient(fullSize.cast<double>());
-    const Vec2 topLeft(view.window.uMin + corner.x() * step.x(), view.window.vMax - corner.y() * step.y());
-    return withWindow(view, {topLeft.x(), topLeft.x() + size.x() * step.x(),
-                             topLeft.y() - size.y() * step.y(), topLeft.y()});
-}
+Negative renderStill(const StillScene& scene, const Site& site, const StillRequest& request,
+                     Progress& progress, const RenderOptions& options) {
+    const StillSettings& settings = request.settings;
+    const StillCamera camera(request, scene.origin());
+    const SceneLight light = lightFor(scene, site, request);
+    const TracingEffort effort = effortFor(settings, camera.hasDepthOfField(), !light.lamps.empty());
+    Negative negative{Film(request.size), {}, camera.degreesPerPixel(), settings.transparent};
 
-StillRenderer::StillRenderer(const ShadedMesh& mesh, const Vec3& origin, const BoundingHull& hull,
-                             std::map<Index, Bitmap> textures, const StillRequest& request)
-    : request_(relativeTo(request, origin)),
-      scene_(mesh, std::move(textures), lightFor(request_, hull.bounds().translated(-origin)), hull.size(),
-             request.view.projection == Projection::Perspective ? std::optional(request_.view.prp)
-                                                                : std::nullopt) {}
+    const std::size_t paths = negative.film.pixels.size() * static_cast<std::size_t>(effort.most);
+    const LightSurvey survey =
+        surveyLight(light, camera, request, std::min(paths / pathsPerLesson, effort.lessons), progress);
+    negative.metering = survey.metering;
 
-void StillRenderer::renderRows(int firstRow, std::span<std::uint8_t> rgba, Quality quality,
-                               Progress& progress) const {
-    const auto width = static_cast<std::size_t>(request_.size.x());
-    EPURA_ASSERT(rgba.size() % (4 * width) == 0);
-    parallelJobs(rgba.size() / 4 / width, [&](std::size_t i) {
-        const int row = firstRow + static_cast<int>(i);
-        const Camera camera(request_, {0, row}, {request_.size.x(), 1});
-        for (std::uint32_t column = 0; column < width; ++column) {
-            const std::uint32_t seed = hashed(hashed(static_cast<std::uint32_t>(row)) + column);
-            encode(tracePixel(scene_, camera, {column, 0}, seed, effortFor(quality)),
-                   rgba.subspan(4 * (i * width + column), 4));
-        }
-        progress.advance();
-    });
+    progress.begin(Phase::Rendering, negative.film.pixels.size());
+    const PathTracer tracer(light, survey.guide, settings.bounces, settings.transparent);
+    const TileTracer tiles(tracer, camera, effort, survey.metering.white, scene.size());
+    BandTracer(tiles, negative, options, progress).run(settings.denoise);
+
+    if (const std::optional<LensCamera>& glass = camera.glass(); glass && settings.flare)
+        addFlare(*glass, flareSourcesOf(light, camera), settings.coating, negative.film, progress);
+    return negative;
 }
 
 } // namespace epura

@@ -18,7 +18,7 @@ def output_of(*command):
 
 
 def flags_of(command):
-    flags = set(re.findall(r"^  (?:-.,)?(--[a-z-]+)", output_of(EPURA, *command, "--help"), re.M))
+    flags = set(re.findall(r"^  (?:-.,)?(--[a-z0-9-]+)", output_of(EPURA, *command, "--help"), re.M))
     return flags - {"--help", "--version"}
 
 
@@ -30,7 +30,7 @@ def completed(*words):
 class Manual(unittest.TestCase):
     def test_every_flag_is_in_the_man_page_and_is_completed(self):
         page = (FOLDER / "epura.1").read_text().replace("\\-", "-")
-        listed = set(re.findall(r"^\.TP\n\S*?(--[a-z-]+)", page, re.M))
+        listed = set(re.findall(r"^\.TP\n\S*?(--[a-z0-9-]+)", page, re.M))
         for command in COMMANDS:
             flags = flags_of(command)
             self.assertIn("--explode", flags)

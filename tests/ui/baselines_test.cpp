@@ -86,11 +86,14 @@ TEST_F(Baselines, Plans) {
 }
 
 TEST_F(Baselines, Stills) {
-    const QString render = "render --size 240x135 --quality fine ";
+    const QString render = "render --size 240x135 ";
     expectCommand("still-street", "house",
                   render + "--view two-point --eye 13,1.6,17 --target 0,3,0 --lens 40 --sun 215,30");
     expectCommand("still-room", "house",
                   render + "--view two-point --eye -1,2,2.6 --target -4,1.8,-1 --lens 20 --sun 240,25");
+    expectCommand("still-dusk", "pavilion",
+                  render + "--view two-point --eye 8.2,1.5,21.5 --target 0.5,2,2 --lens 40 --sun 300,-7 "
+                           "--vision eye");
     expectCommand("still-part", "bracket", render + "--clay --lines --transparent");
 }
 

@@ -1,13 +1,27 @@
 #include "core/recognition/squaring.hpp"
 #include "ui/docks/panels.hpp"
 
+#include "core/document/outputs.hpp"
 #include "core/model/building.hpp"
+#include "core/still/optics/lens_camera.hpp"
+#include "ui/widgets/words.hpp"
 
 namespace epura {
 
-void Panels::addStillRows(Panel& panel) {
-    addSettings(panel, settings::picture());
-    addSettings(panel, settings::still());
+void Panels::addLensRows(Panel& panel) {
+    addSettings(panel, settings::optics());
+    const Session& session = panel.session();
+    const auto range = [&session](const Document& document) {
+        const NumberRule rule{quantity::modelLength, Bounds::positive(), Bounds::closed(0.02, 4)};
+        return Panel::Range::of(rule, session.model()->prepared->hull.size(),
+                                toQString(symbolOf(document.units)));
+    };
+    panel.addSlider(
+        "focus", tr("Focus"), range,
+        [&session](const Document& document) {
+            return focusOf(document.still, stillViewOf(document, session.model()->prepared->hull));
+        },
+        [](Document& document, double focus) { document.still.focus = focus; });
 }
 
 Panel* Panels::output(Session& session) {
@@ -16,8 +30,8 @@ Panel* Panels::output(Session& session) {
     for (const auto topic : {settings::preset, settings::paper, settings::drawing, settings::buildingStyle,
                              settings::buildingPage})
         addSettings(*panel, topic());
-    panel->addHeading(tr("As a rendered still"));
-    addStillRows(*panel);
+    panel->addHeading(tr("As a picture"));
+    addSettings(*panel, settings::picture());
     panel->addHeading(tr("The model on the page"));
     addSettings(*panel, settings::turn());
     panel->addButtons({{"square", tr("Square to the page"), [&session] {

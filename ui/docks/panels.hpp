@@ -21,8 +21,8 @@ public:
     /// What the model is and what is wrong with it; the size, area and volume of the selected parts.
     static Panel* report(Session& session);
 
-    /// The size and the look of a still, which the Render dialog shows too.
-    static void addStillRows(Panel& panel);
+    /// A still's lens, aperture and focus, which the Render dialog and the explorer both show.
+    static void addLensRows(Panel& panel);
 };
 
 /// Through the model's middle, square to the axis that the active pane looks along most.

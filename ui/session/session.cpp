@@ -82,6 +82,10 @@ void Session::edit(const std::function<void(Document&)>& change, const QString& 
         emit failed(Words::sentence(error.what()));
         emit changed(); // Puts the last good value back in its field.
         return;
+    } catch (const FileError& error) { // A setting may name a file, as that of a lens does.
+        emit failed(toQString(std::string(error.what())));
+        emit changed();
+        return;
     }
     const bool soonAfter = !gliding_ && sinceEdit_.isValid() && !sinceEdit_.hasExpired(pauseBetweenMoves);
     history_.record(document_, next, soonAfter ? CameraMove::Continued : CameraMove::New, name.toStdString());

@@ -4,6 +4,7 @@
 #include "core/export/export_formats.generated.hpp"
 #include "ui/output/missing_glyphs.hpp"
 #include "ui/output/painted_formats.generated.hpp"
+#include "ui/output/still_files.hpp"
 #include "ui/panes/renderer.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -124,7 +125,9 @@ void Exporter::withPanePicture(const QSizeF& paneSize, const std::function<void(
 void Exporter::write(const std::filesystem::path& path, const QSizeF& paneSize) {
     const ExportFormat& format = exportFormatOf(path);
     if (format.isRaster && session_.document().workspace != Workspace::Sheet) {
-        withPanePicture(paneSize, [this, path](const QImage& image) { writeImage(image, path); });
+        withPanePicture(paneSize, [this, path](const QImage& image) {
+            writePicture([image](Progress&) { return toPng(image); }, image.size(), path);
+        });
         return;
     }
     const auto toFile = [path](const std::string& bytes) {
@@ -134,12 +137,21 @@ void Exporter::write(const std::filesystem::path& path, const QSizeF& paneSize) 
     withBytes(paneSize, format, toFile, [](const std::string&) {});
 }
 
-void Exporter::writeImage(const QImage& image, const std::filesystem::path& path) {
-    task_.start([this, image, path](Progress& progress) {
-        const std::string bytes = toPng(image);
+void Exporter::writeStill(const TracedStillPtr& still, const Development& development,
+                          const std::filesystem::path& path) {
+    const Pixels& size = still->negative.film.size;
+    writePicture(
+        [=](Progress& progress) { return encodedStill(*still, development, stillFormatOf(path), progress); },
+        {size.x(), size.y()}, path);
+}
+
+void Exporter::writePicture(const std::function<std::string(Progress&)>& encode, const QSize& size,
+                            const std::filesystem::path& path) {
+    task_.start([this, encode, size, path](Progress& progress) {
+        const std::string bytes = encode(progress);
         progress.throwIfCancelled();
         writeAtomically(path, bytes);
-        return [this, path, size = image.size()] {
+        return [this, path, size] {
             emit written(tr("Wrote %1 × %2 pixels to %3")
                              .arg(size.width())
                              .arg(size.height())

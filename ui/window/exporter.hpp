@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/output/drawing_files.hpp"
+#include "ui/output/traced_still.hpp"
 #include "ui/session/session.hpp"
 
 namespace epura {
@@ -19,7 +20,8 @@ public:
 
     /// By the file's extension. A PDF holds all sheets; a pane's PNG has its own look.
     void write(const std::filesystem::path& path, const QSizeF& paneSize);
-    void writeImage(const QImage& image, const std::filesystem::path& path);
+    void writeStill(const TracedStillPtr& still, const Development& development,
+                    const std::filesystem::path& path);
 
     void copyPicture(const QSizeF& paneSize);
     void copySvg(const QSizeF& paneSize);
@@ -34,6 +36,8 @@ signals:
     void written(const QString& summary);
 
 private:
+    void writePicture(const std::function<std::string(Progress&)>& encode, const QSize& size,
+                      const std::filesystem::path& path);
     void withPanePicture(const QSizeF& paneSize, const std::function<void(const QImage&)>& use);
     void withBytes(const QSizeF& paneSize, const ExportFormat& format,
                    const std::function<QString(const std::string&)>& inBackground,

@@ -2,6 +2,7 @@
 
 #include "core/import/import_format.hpp"
 #include "ui/output/printing.hpp"
+#include "ui/output/still_files.hpp"
 #include "ui/session/preferences.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/exporter.hpp"
@@ -230,10 +231,14 @@ void FileCommands::chooseExport(const QSizeF& paneSize) {
     exporter_.write(toPath(file), paneSize);
 }
 
-void FileCommands::chooseStillFile(const QImage& still) {
-    if (const QString file = askWhereToSave(tr("Save the Still"), ownName() + "-still", {"png"});
+void FileCommands::chooseStillFile(const TracedStillPtr& still) {
+    QStringList suffixes;
+    for (const auto& format : stillFormatWords)
+        if (!whyNotAs(format.value, still->negative.isCutOut, still->lines.has_value()))
+            suffixes << toQString(format.word);
+    if (const QString file = askWhereToSave(tr("Save the Still"), ownName() + "-still", suffixes);
         !file.isEmpty())
-        exporter_.writeImage(still, toPath(file));
+        exporter_.writeStill(still, session_.document().still.development, toPath(file));
 }
 
 void FileCommands::print(const QSizeF& paneSize) {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/output/traced_still.hpp"
 #include "ui/session/session.hpp"
 
-class QImage;
 class QWidget;
 
 namespace epura {
@@ -32,7 +32,7 @@ public:
 
     /// Of the sheet if that is on show, else of the active pane.
     void chooseExport(const QSizeF& paneSize);
-    void chooseStillFile(const QImage& still);
+    void chooseStillFile(const TracedStillPtr& still);
     void print(const QSizeF& paneSize);
 
     /// Empty if the user gives up. The name ends in one of the suffixes.

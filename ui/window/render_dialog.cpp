@@ -1,49 +1,69 @@
 #include "ui/window/render_dialog.hpp"
 
+#include "core/document/outputs.hpp"
 #include "ui/docks/panels.hpp"
-#include "ui/output/still_picture.hpp"
-#include "ui/widgets/words.hpp"
 #include "ui/window/task_indicator.hpp"
 
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QPainter>
 #include <QPushButton>
+#include <QScrollArea>
 
 namespace epura {
-namespace {
-
-constexpr int previewSide = 2000;
-constexpr int sketchSide = 480;
-
-} // namespace
 
 RenderDialog::RenderDialog(Session& session, QWidget* parent)
-    : QDialog(parent), session_(session), screen_(new QWidget), save_(new QPushButton(tr("Save as PNG…"))) {
+    : QDialog(parent), session_(session), screen_(new QWidget), state_(new QLabel),
+      start_(new QPushButton(tr("Render"))), save_(new QPushButton(tr("Save…"))) {
     setWindowTitle(tr("Render"));
-    resize(QSize(1150, 560).boundedTo(parent->size()));
+    resize(QSize(1200, 660).boundedTo(parent->size()));
     screen_->setMinimumSize(320, 200);
     screen_->installEventFilter(this);
-    auto* settings = new Panel(session);
-    Panels::addStillRows(*settings);
-    settings->setFixedWidth(fontMetrics().horizontalAdvance('0') * 38);
+    start_->setObjectName("start-still");
     save_->setObjectName("save-still");
-    save_->setAutoDefault(false);
+    for (QPushButton* button : {start_, save_})
+        button->setAutoDefault(false);
 
-    auto* side = new QVBoxLayout;
-    side->addWidget(settings);
-    side->addStretch();
-    side->addWidget(new TaskIndicator(task_, TaskIndicator::Requested));
-    side->addWidget(save_);
-    auto* row = new QHBoxLayout(this);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(state_, 1);
+    foot->addWidget(new TaskIndicator(job_.fullTask(), TaskIndicator::Requested));
+    foot->addWidget(start_);
+    foot->addWidget(save_);
+    auto* row = new QHBoxLayout;
     row->addWidget(screen_, 1);
-    row->addLayout(side);
+    row->addWidget(makeSettings());
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(row, 1);
+    column->addLayout(foot);
 
     connect(&session, &Session::changed, this, &RenderDialog::follow);
-    connect(save_, &QPushButton::clicked, this, [this] { emit saveRequested(still_); });
-    connect(&task_, &Task::failed, this, [this](const QString& message) {
-        failure_ = Words::sentence(message.toStdString());
-        screen_->update();
+    connect(&job_, &StillJob::changed, this, &RenderDialog::showState);
+    connect(&job_, &StillJob::warned, this, [this](const std::vector<Warning>& warnings) {
+        for (const Warning& warning : warnings)
+            session_.warnOf({warning.message});
     });
+    connect(start_, &QPushButton::clicked, &job_, &StillJob::traceInFull);
+    connect(save_, &QPushButton::clicked, this, [this] { emit saveRequested(job_.finished()); });
+    showState();
+}
+
+QWidget* RenderDialog::makeSettings() {
+    auto* panel = new Panel(session_);
+    panel->addHeading(tr("Picture and light"));
+    addSettings(*panel, settings::picture());
+    addSettings(*panel, settings::still());
+    panel->addHeading(tr("Camera"));
+    Panels::addLensRows(*panel);
+    addSettings(*panel, settings::flare());
+    panel->addHeading(tr("Without tracing again"));
+    addSettings(*panel, settings::development());
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(panel);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFixedWidth(fontMetrics().horizontalAdvance('0') * 44);
+    return scroller;
 }
 
 void RenderDialog::showEvent(QShowEvent* event) {
@@ -51,63 +71,25 @@ void RenderDialog::showEvent(QShowEvent* event) {
     follow();
 }
 
-void RenderDialog::hideEvent(QHideEvent* /*event*/) {
-    task_.cancel();
-    asked_.reset();
+void RenderDialog::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) // A window that is only minimised goes on rendering.
+        job_.stop();
 }
 
 void RenderDialog::follow() {
-    const ModelPtr model = session_.activeScene().model;
-    if (!isVisible() || !model || model->isSketch ||
-        (model_.lock() == model && asked_ == session_.document()))
-        return;
-    model_ = model;
-    asked_ = session_.document();
-    still_ = {};
-    failure_.clear();
-    save_->setEnabled(false);
-    start(model, session_.document());
+    if (const ModelPtr model = session_.activeScene().model; isVisible() && model && !model->isSketch)
+        job_.follow(model, session_.document());
 }
 
-void RenderDialog::start(const ModelPtr& model, const Document& document) {
-    const QSize size(stillSizeOf(document).x(), stillSizeOf(document).y());
-    preview_ = QImage(size.boundedTo(size.scaled(previewSide, previewSide, Qt::KeepAspectRatio)),
-                      QImage::Format_ARGB32_Premultiplied);
-    preview_.fill(Qt::transparent);
-    task_.start([this, model, document, size, round = ++round_](Progress& progress) {
-        const auto pass = [&](const QSize& pixels, Quality quality) {
-            StillRequest request = stillRequestFor(*model, document);
-            request.size = {pixels.width(), pixels.height()};
-            request.settings.lines = request.settings.lines && pixels == size;
-            return StillPicture(model, request, document.lines)
-                .render(quality, progress, [&](const QImage& band, int row) {
-                    const QRectF share(0, 1.0 * row / pixels.height(), 1,
-                                       1.0 * band.height() / pixels.height());
-                    QMetaObject::invokeMethod(this, [this, band, share, round] {
-                        if (round == round_)
-                            showBand(band, share);
-                    });
-                });
-        };
-        if (std::max(size.width(), size.height()) > sketchSide)
-            pass(size.scaled(sketchSide, sketchSide, Qt::KeepAspectRatio), Quality::Draft);
-        const QImage still = pass(size, document.still.quality);
-        return [this, still,
-                small = still.scaled(size.boundedTo({previewSide, previewSide}), Qt::KeepAspectRatio,
-                                     Qt::SmoothTransformation)] {
-            still_ = still;
-            preview_ = small;
-            save_->setEnabled(true);
-            screen_->update();
-        };
-    });
-}
-
-void RenderDialog::showBand(const QImage& band, const QRectF& share) {
-    QPainter painter(&preview_);
-    painter.setCompositionMode(QPainter::CompositionMode_Source);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(QTransform::fromScale(preview_.width(), preview_.height()).mapRect(share), band);
+void RenderDialog::showState() {
+    const bool isTracing = job_.fullTask().progress() != nullptr;
+    const Pixels size = stillSizeOf(session_.document());
+    QString state = tr("A quick preview. Render makes the picture of %1 × %2 pixels.");
+    if (isTracing || job_.finished())
+        state = isTracing ? tr("Rendering %1 × %2 pixels") : tr("Finished, at %1 × %2 pixels");
+    state_->setText(state.arg(size.x()).arg(size.y()));
+    start_->setEnabled(!isTracing && !job_.finished());
+    save_->setEnabled(job_.finished() != nullptr);
     screen_->update();
 }
 
@@ -115,12 +97,14 @@ bool RenderDialog::eventFilter(QObject* watched, QEvent* event) {
     if (watched != screen_ || event->type() != QEvent::Paint)
         return QDialog::eventFilter(watched, event);
     QPainter painter(screen_);
-    QRectF place({}, QSizeF(preview_.size()).scaled(screen_->size(), Qt::KeepAspectRatio));
-    place.moveCenter(QRectF(screen_->rect()).center());
-    painter.fillRect(place, QBrush(palette().mid().color(), Qt::Dense6Pattern));
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(place, preview_);
-    painter.drawText(screen_->rect(), Qt::AlignCenter | Qt::TextWordWrap, failure_);
+    if (const QImage& picture = job_.picture(); !picture.isNull()) {
+        QRect place({}, picture.size().scaled(screen_->size(), Qt::KeepAspectRatio));
+        place.moveCenter(screen_->rect().center());
+        painter.fillRect(place, QBrush(palette().mid().color(), Qt::Dense6Pattern));
+        painter.drawImage(place, picture.scaled(place.size() * devicePixelRatioF(), Qt::IgnoreAspectRatio,
+                                                Qt::SmoothTransformation));
+    }
+    painter.drawText(screen_->rect(), Qt::AlignCenter | Qt::TextWordWrap, job_.failure());
     return true;
 }
 

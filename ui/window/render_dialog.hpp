@@ -1,25 +1,27 @@
 #pragma once
 
 #include "ui/session/session.hpp"
+#include "ui/window/still_job.hpp"
 
 #include <QDialog>
 
+class QLabel;
 class QPushButton;
 
 namespace epura {
 
-/// Renders the active pane as a still, again whenever that or its settings change, and saves it.
+/// The settings of a still beside its picture: a preview of the active pane, or the full one once it is asked
+/// for.
 class RenderDialog : public QDialog {
     Q_OBJECT
 
 public:
     RenderDialog(Session& session, QWidget* parent);
 
-    /// Null until it is finished.
-    const QImage& still() const { return still_; }
+    const StillJob& job() const { return job_; }
 
 signals:
-    void saveRequested(const QImage& still);
+    void saveRequested(const TracedStillPtr& still);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -27,19 +29,15 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QWidget* makeSettings();
     void follow();
-    void start(const ModelPtr& model, const Document& document);
-    void showBand(const QImage& band, const QRectF& share);
+    void showState();
 
     Session& session_;
     QWidget* screen_;
-    QPushButton* save_;
-    QImage preview_, still_;
-    QString failure_;
-    std::weak_ptr<const Model> model_;
-    std::optional<Document> asked_;
-    int round_ = 0; ///< Counts the starts, so that a late band of an earlier one is dropped.
-    Task task_;
+    QLabel* state_;
+    QPushButton *start_, *save_;
+    StillJob job_;
 };
 
 } // namespace epura

@@ -49,6 +49,7 @@ void Actions::addFileEntries() {
     });
     table_.add({Menu::Samples, "house", tr("&House"), {}, [&files] { files.openSample("house"); }});
     table_.add({Menu::Samples, "villa", tr("&Villa (IFC)"), {}, [&files] { files.openSample("villa.ifc"); }});
+    table_.add({Menu::Samples, "pavilion", tr("&Pavilion"), {}, [&files] { files.openSample("pavilion"); }});
     table_.add({Menu::Samples, "bracket", tr("&Bracket"), {}, [&files] { files.openSample("bracket"); }});
     table_.add({Menu::File, "next-file", tr("&Next File in the Folder"), tr("Ctrl+PgDown"),
                 [&files] { files.openNeighbour(1); }});

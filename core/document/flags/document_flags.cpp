@@ -38,11 +38,22 @@ void settleSun(const Options& options, const Sun& before, Sun& sun) {
         sun.on = false;
 }
 
-/// The blur of an f-number depends on the focal length, which a photographic camera states for its own
-/// sensor.
 void settleLens(const Options& options, StillSettings& still) {
-    if (!options.has("f-number"))
+    constexpr double wideOpen = 2; // As the double-Gauss lens is.
+    if (options.text("focus") == "inf")
+        still.focus = Bounds::positive().to() / 2;
+    if (const auto sensor = options.numbers("sensor", 2); sensor && still.optics.isGlass()) {
+        for (const double side : *sensor)
+            settings::sensorSides.check("sensor", side);
+        still.sensor = {sensor->front(), sensor->back()};
+    }
+    const bool asksForThin = options.text("optics") == "thin";
+    if (!options.has("f-number") && !asksForThin)
         return;
+    if (!options.has("f-number"))
+        still.fNumber = still.fNumber.value_or(wideOpen);
+    // The blur of an f-number depends on the focal length, which a photographic camera states for its own
+    // sensor.
     const bool ownSensor = options.has("sensor") || options.text("camera") == "photographic";
     still.focalLength =
         ownSensor && !options.has("view")
@@ -52,6 +63,11 @@ void settleLens(const Options& options, StillSettings& still) {
 }
 
 } // namespace
+
+bool asksForGlassLens(const Options& options) {
+    const std::string word = options.text("optics").value_or("thin");
+    return word != "thin" && word != "pinhole";
+}
 
 bool asksForCeiling(const Options& options) {
     return lowerCase(trimmed(options.text("view").value_or(""))) == ceilingView;

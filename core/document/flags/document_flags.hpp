@@ -23,4 +23,6 @@ inline constexpr std::string_view ceilingView = "ceiling";
 
 bool asksForCeiling(const Options& options);
 
+bool asksForGlassLens(const Options& options);
+
 } // namespace epura

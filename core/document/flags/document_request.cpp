@@ -8,6 +8,19 @@
 #include "core/recognition/squaring.hpp"
 
 namespace epura {
+namespace {
+
+/// The part of a larger picture that three.js's view offset shows: see StillSettings.
+std::array<double, 4> tileOf(const Options& options) {
+    const auto offset = options.numbers("view-offset", 4);
+    const auto full = options.numbers("full-size", 2);
+    if (!offset || !full)
+        return StillSettings().tile;
+    return {(*offset)[0] / (*full)[0], (*offset)[1] / (*full)[1], (*offset)[2] / (*full)[0],
+            (*offset)[3] / (*full)[1]};
+}
+
+} // namespace
 
 Flag hiddenLinesFlag() {
     return Flag::toggle("hidden", "Draw hidden lines, dashed (on a part's sheet)");
@@ -101,6 +114,7 @@ void DocumentRequest::applyView(const BoundingHull& hull) const {
         document_.showLayout(Layout::Single);
         document_.choose(document_.active, view);
         document_.activePane().form = view_->formName();
+        document_.still.tile = tileOf(options_);
         document_.activePane().name = window || view_->name() == "active" ? "" : view_->name();
     }
     if (const auto name = options_.text("save-view"))

@@ -3,6 +3,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/table.hpp"
 #include "core/base/text.hpp"
+#include "core/document/flags/document_flags.hpp"
 #include "core/projection/forms/textbook_forms.hpp"
 #include "core/projection/navigation/navigation.hpp"
 #include "core/projection/stated_view.hpp"
@@ -15,6 +16,13 @@ namespace {
 
 bool placesFamilyView(std::string_view flag) {
     return flag == "eye" || flag == "target" || flag == "fov" || flag == "lens";
+}
+
+/// A still has a lens whatever states its view.
+bool isOfStillsLens(const Options& options, std::string_view flag) {
+    if (flag == "f-number" || flag == "focus")
+        return options.command == Command::Render || asksForGlassLens(options);
+    return flag == "sensor" && asksForGlassLens(options);
 }
 
 } // namespace
@@ -41,11 +49,9 @@ Flags formFlags() {
 }
 
 std::optional<FormRequest> FormRequest::of(const Options& options) {
-    // A still has a lens whatever states its view.
     std::vector<std::string> given;
     for (const FieldInfo& field : cameraFields())
-        if (options.has(std::string(field.name)) &&
-            (options.command != Command::Render || (field.name != "f-number" && field.name != "focus")))
+        if (options.has(std::string(field.name)) && !isOfStillsLens(options, field.name))
             given.emplace_back(field.name);
     const auto firstRefused = [&](const FormRequest& request) {
         return std::find_if_not(given.begin(), given.end(),
@@ -109,7 +115,8 @@ void FormRequest::standBack(CameraForm& form, const BoundingHull& hull) const {
 
 bool FormRequest::read(const Field& field) const {
     const std::string flag(field.info.name);
-    if (!options_->has(flag) || !reads(flag))
+    // A form's focus is its view plane's distance, which has to stay finite.
+    if (!options_->has(flag) || !reads(flag) || (flag == "focus" && options_->text(flag) == "inf"))
         return false;
     if (field.info.isChoice())
         field.values[0] =

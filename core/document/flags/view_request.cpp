@@ -27,7 +27,7 @@ std::string impliedView(const Options& options) {
     for (const char* flag : {"eye", "target", "fov", "lens"})
         if (options.has(flag))
             return "three-point";
-    return "isometric";
+    return asksForGlassLens(options) ? "three-point" : "isometric";
 }
 
 } // namespace

@@ -136,6 +136,12 @@ Setting<Owner> choice(const SettingInfo& info, const Access<Owner, Value>& acces
         return worded(info, access, notation);
 }
 
+/// A value that a document keeps, but that has no flag and no row of its own.
+template <class Owner, class Value>
+Setting<Owner> unlisted(std::string_view key, const Access<Owner, Value>& access) {
+    return {{.key = key}, {}, storing(access)};
+}
+
 template <class Owner>
 Setting<Owner> freeText(const SettingInfo& info, const Access<Owner, std::string>& access) {
     return written(info, access, {"TEXT", toUtf8, [](const std::string& text) { return text; }});

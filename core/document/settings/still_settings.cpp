@@ -52,23 +52,35 @@ void frameActivePane(Document& document) {
         spec.frameAspect = size.x() / size.y();
 }
 
-void checkFNumber(const std::optional<double>& fNumber) {
-    Bounds::positive().check("f-number", fNumber.value_or(1));
+void checkTile(const std::array<double, 4>& tile) {
+    Bounds::positive().check("tile", std::min(tile[2], tile[3]));
 }
 
-Notation<std::optional<double>> fNumberNotation() {
-    const auto parse = [](std::string_view text) -> std::optional<double> {
-        if (text == "none")
-            return std::nullopt;
-        return parseNumbers("f-number", text.substr(lowerCase(text).starts_with("f/") ? 2 : 0), 1).front();
+bool isSeenByEye(const Document& document) {
+    return document.still.development.vision == Vision::Eye;
+}
+
+template <auto Member>
+auto inDevelopment() {
+    return member<&Document::still, &StillSettings::development, Member>();
+}
+
+/// A number that is automatic unless it is given, with some usual values on offer.
+Setting<Document> numberOrAuto(const SettingInfo& info, const Access<Document, std::optional<double>>& access,
+                               const char* placeholder, const Bounds& allowed, std::vector<Offer> offers) {
+    const std::string flag(info.flag);
+    const auto parse = [flag](std::string_view text) {
+        return text == "auto" ? std::nullopt : std::optional(parseNumbers(flag, text, 1).front());
     };
-    const auto format = [](const std::optional<double>& fNumber) {
-        return fNumber ? fmt::format("f/{:.3g}", *fNumber) : "none";
+    const auto format = [](const std::optional<double>& value) {
+        return value ? fmt::format("{}", *value) : "auto";
     };
-    Notation<std::optional<double>> notation{"N", parse, format, {{"none", "All sharp"}}};
-    for (const double stop : {1.0, 1.4, 2.0, 2.8, 4.0, 5.6, 8.0, 11.0, 16.0})
-        notation.offers.push_back({format(stop), format(stop)});
-    return notation;
+    const auto check = [flag, allowed](const std::optional<double>& value) {
+        if (value)
+            allowed.check(flag, *value);
+    };
+    offers.insert(offers.begin(), {"auto", "Automatic"});
+    return written(info, checked(access, check), {placeholder, parse, format, std::move(offers)});
 }
 
 } // namespace
@@ -87,20 +99,30 @@ const Topic<Document>& still() {
                 .label = "Quality",
                 .help = "The better, the smoother and the slower"},
                member<&Document::still, &StillSettings::quality>(), qualityWords),
-        written({.flag = "f-number",
-                 .key = "still.f-number",
-                 .label = "Depth of field",
-                 .help = "The lens's focal length over its aperture"},
-                checked(member<&Document::still, &StillSettings::fNumber>(), checkFNumber),
-                fNumberNotation()),
-        number({.flag = "focus",
-                .key = "still.focus",
-                .help = "From the eye to the sharp plane",
-                .byDefault = "the view plane"},
-               member<&Document::still, &StillSettings::focus>(),
-               {quantity::modelLength, Bounds::positive()}),
-        number({.key = "still.focal-length"}, member<&Document::still, &StillSettings::focalLength>(),
-               {quantity::millimetres, Bounds::positive()}),
+        choice(
+            {.flag = "sky",
+             .key = "still.sky",
+             .label = "Sky",
+             .help = "Only a clear one has a sun unless one is given; by itself a part stands in a studio"},
+            member<&Document::still, &StillSettings::sky>(), skyWords),
+        number({.flag = "bounces",
+                .key = "still.bounces",
+                .label = "Bounces",
+                .help = "How often light may go from face to face; 0 is quickest"},
+               member<&Document::still, &StillSettings::bounces>(),
+               {quantity::count, Bounds::whole(0, 1000), Bounds::whole(0, 64)}),
+        number({.flag = "lamps",
+                .key = "still.lamps",
+                .label = "Lamps",
+                .help = "Multiplies the light that materials emit"},
+               member<&Document::still, &StillSettings::lamps>(),
+               {quantity::ratio, Bounds::closed(0, 1e6), Bounds::closed(0, 10)}),
+        toggle({.flag = "denoise",
+                .key = "still.denoise",
+                .label = "Smooth the noise",
+                .help = "Smooth the noise, and keep edges and textures"},
+               member<&Document::still, &StillSettings::denoise>()),
+        unlisted("still.tile", checked(member<&Document::still, &StillSettings::tile>(), checkTile)),
         toggle({.flag = "clay",
                 .key = "still.clay",
                 .label = "White clay",
@@ -116,6 +138,48 @@ const Topic<Document>& still() {
                 .label = "Transparent background",
                 .help = "No background"},
                member<&Document::still, &StillSettings::transparent>()),
+    };
+    return topic;
+}
+
+const Topic<Document>& development() {
+    static const Topic<Document> topic{
+        choice({.flag = "vision",
+                .key = "still.vision",
+                .label = "Seen by",
+                .help = "As a camera or a person would see it"},
+               inDevelopment<&Development::vision>(), visionWords),
+        number({.flag = "exposure",
+                .key = "still.exposure",
+                .label = "Exposure",
+                .help = "Brighter by so many stops, each of which doubles the light"},
+               inDevelopment<&Development::exposure>(),
+               {quantity::stops, Bounds::closed(-30, 30), Bounds::closed(-4, 4)}),
+        number({.flag = "ev100",
+                .key = "still.ev100",
+                .help = "A fixed exposure value, so that several pictures compare",
+                .byDefault = "metered"},
+               inDevelopment<&Development::ev100>(), {quantity::count, Bounds::closed(-30, 40)}),
+        numberOrAuto(
+            {.flag = "white-balance",
+             .key = "still.white-balance",
+             .label = "White balance",
+             .help = "The colour temperature of the light that is shown as white; 6504 changes nothing"},
+            inDevelopment<&Development::whiteBalance>(), "KELVIN", Bounds::closed(1700, 25'000),
+            {{"2800", "Lamplight, 2800 K"},
+             {"5500", "Sunlight, 5500 K"},
+             {"6504", "Neutral, 6504 K"},
+             {"9000", "Shade, 9000 K"}}),
+        numberOrAuto({.flag = "adaptation",
+                      .key = "still.adaptation",
+                      .label = "Adapted to",
+                      .help = "The luminance that the eye is used to"},
+                     inDevelopment<&Development::adaptation>(), "CD_PER_M2", Bounds::closed(1e-6, 1e9),
+                     {{"5000", "Daylight, 5000 cd/m²"},
+                      {"100", "A room, 100 cd/m²"},
+                      {"1", "Dusk, 1 cd/m²"},
+                      {"0.01", "Moonlight, 0.01 cd/m²"}})
+            .shownIf(isSeenByEye),
     };
     return topic;
 }

@@ -19,13 +19,19 @@ const Topic<Document>& paper(); ///< Of a single view.
 const Topic<Document>& drawing();
 const Topic<Document>& picture();
 const Topic<Document>& still();
+const Topic<Document>& optics();
+const Topic<Document>& flare();
+const Topic<Document>& development();
 const Topic<Document>& building(); ///< What is said of one, in place of guesses.
 const Topic<Document>& buildingStyle();
 const Topic<Document>& buildingPage(); ///< Of a single view.
 
-inline constexpr std::array ofDocument{model, turn,     parts,         lines,       workspace,
-                                       sun,   preset,   paper,         drawing,     picture,
-                                       still, building, buildingStyle, buildingPage};
+inline constexpr std::array ofDocument{model,  turn,        parts,    lines,         workspace,   sun,
+                                       preset, paper,       drawing,  picture,       still,       optics,
+                                       flare,  development, building, buildingStyle, buildingPage};
+
+/// In millimetres, behind a lens of glass.
+inline constexpr Bounds sensorSides = Bounds::closed(0.01, 10'000);
 
 const Topic<SheetSpec>& sheetPaper();
 const Topic<SheetSpec>& assembly();

@@ -1,7 +1,6 @@
 #include "core/drawing/building/glass.hpp"
 
 #include "core/base/parallel.hpp"
-#include "core/base/text.hpp"
 #include "core/display/shaded_mesh.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/tolerance.hpp"
@@ -12,11 +11,6 @@
 
 namespace epura {
 namespace {
-
-bool isGlass(const Mesh& mesh, const Run& run) {
-    return run.material != noIndex && (mesh.materials[run.material].opacity < clearestCaster ||
-                                       lowerCase(mesh.materials[run.material].name).starts_with("glas"));
-}
 
 /// The borders and creases of one run's triangles.
 std::vector<Edge> edgesOfPanes(const Mesh& mesh, std::size_t run) {
@@ -54,7 +48,7 @@ std::vector<Edge> edgesOfPanes(const Mesh& mesh, std::size_t run) {
 
 std::shared_ptr<const Mesh> withGlassAsLines(const std::shared_ptr<const Mesh>& mesh, const Vec4& viewer) {
     if (std::none_of(mesh->runs.begin(), mesh->runs.end(),
-                     [&](const Run& run) { return isGlass(*mesh, run); }))
+                     [&](const Run& run) { return isWindowGlass(materialOf(*mesh, run)); }))
         return mesh;
     const auto isEdgeOn = [&](const Triangle& corners) {
         const Vec3& first = mesh->positions[corners[0]];
@@ -65,7 +59,7 @@ std::shared_ptr<const Mesh> withGlassAsLines(const std::shared_ptr<const Mesh>& 
     Mesh clear = withoutFaces(*mesh);
     for (std::size_t number = 0; number < mesh->runs.size(); ++number) {
         const Run& run = mesh->runs[number];
-        const bool glass = isGlass(*mesh, run);
+        const bool glass = isWindowGlass(materialOf(*mesh, run));
         beginRun(clear, run);
         for (Index i = run.firstTriangle; i < mesh->endOfRun(number); ++i)
             if (!glass || isEdgeOn(mesh->triangles[i]))

@@ -39,7 +39,7 @@ float factorIn(const tinygltf::Value& extension, const char* name, double byDefa
 
 Finish finishOfGltf(const tinygltf::Material& material) {
     constexpr Interval refractiveIndices{1, 4};
-    constexpr Interval strengths{0, 1e12};
+    constexpr Interval strengths{0, 1e9};
     const auto extension = [&](const char* name) -> const tinygltf::Value& {
         return extensionOf(material.extensions, name);
     };

@@ -1,132 +1,140 @@
-#include "tests/core/drawing/sunlit.hpp"
+#include "tests/core/still/studio.hpp"
+
+#include <tbb/task_arena.h>
 
 namespace epura::test {
 namespace {
 
-struct Still {
-    Still(const std::vector<Soup>& parts, const Document& document) : Still(meshOf(parts), document, {}) {}
+bool isSamePicture(const Film& one, const Film& other) {
+    return std::equal(one.pixels.begin(), one.pixels.end(), other.pixels.begin(), other.pixels.end(),
+                      [](const Rgba& a, const Rgba& b) { return (a == b).all(); });
+}
 
-    Still(const std::shared_ptr<const Mesh>& model, const Document& document,
-          const std::map<Index, Bitmap>& textures) {
-        const ModelGeometry geometry = geometryFor(model, document, progress);
-        request = stillRequestFor(geometry, document);
-        mesh = shade(*geometry.mesh, 30, progress);
-        renderer.emplace(mesh, geometry.prepared->surface.origin, geometry.prepared->hull, textures, request);
-        pixels = rows(0, request.size.y());
-    }
-
-    std::vector<std::uint8_t> rows(int first, int count) {
-        std::vector<std::uint8_t> bytes(static_cast<std::size_t>(4 * count * request.size.x()));
-        renderer->renderRows(first, bytes, request.settings.quality, progress);
-        return bytes;
-    }
-
-    int at(const Vec3& point, int channel) const {
-        const Pixels place =
-            project(pageFromModel(request.view, request.size.cast<double>()), point).head<2>().cast<int>();
-        const int byte = 4 * (place.y() * request.size.x() + place.x()) + channel;
-        return pixels.at(static_cast<std::size_t>(byte));
-    }
-
-    Progress progress;
-    StillRequest request;
-    ShadedMesh mesh;
-    std::optional<StillRenderer> renderer;
-    std::vector<std::uint8_t> pixels;
-};
-
-TEST(Stills, ShowShadowsWhereTheSunPutsThemAndMeetWithoutSeams) {
-    Document document = sunlit("military", {90, 45});
+TEST_F(Stills, ShowShadowsWhereTheSunPutsThem) {
+    document.activePane().view = namedView("military");
     document.page.pixels = Vec2(160, 120);
-    Still still({unitCube(), box({-2, -0.01, -1}, {2, 0, 2})}, document);
-    EXPECT_LT(still.at({-0.7, 0, 0.7}, 0), still.at({-1.5, 0, 0.7}, 0) - 40);
-    EXPECT_EQ(concatenate<std::uint8_t>({still.rows(0, 37), still.rows(37, 83)}), still.pixels);
+    setSun(90, 45);
+    add(unitCube(), matt(0.5F));
+    add(box({-2, -0.01, -1}, {2, 0, 2}), matt(0.5F));
+    shoot();
+    EXPECT_LT(3 * lightAt({-0.7, 0, 0.7})[0], lightAt({-1.5, 0, 0.7})[0]);
 }
 
-TEST(Stills, CoverExactlyWhatTheViewProjects) {
-    Document document = documentShowing("cabinet");
+TEST_F(Stills, AreTheSameInAnyBandsAndOnAnyThreads) {
+    document.page.pixels = Vec2(40, 420);
+    add(openWall({-2, 0, -2}, {2, 3, 2}), matt(0.7F));
+    add(unitCube(), matt({0.8F, 0.1F, 0.1F}));
+    look({-1.5, 1, -1.5}, {1, 1, 1}, 300);
+    const Film whole = shoot().film;
+    ASSERT_GT(meanLuminance(), 100);
+    EXPECT_TRUE(isSamePicture(shoot({.bandPixels = 1}).film, whole));
+    tbb::task_arena(1).execute([&] { shoot(); });
+    EXPECT_TRUE(isSamePicture(negative.film, whole));
+}
+
+TEST_F(Stills, CoverExactlyWhatTheViewProjects) {
+    document.activePane().view = namedView("cabinet");
     document.page.pixels = Vec2(200, 150);
-    document.still.transparent = true;
+    still.transparent = true;
     document.sun.ground = false;
-    const Still still({unitCube()}, document);
-    double covered = 0;
-    for (std::size_t alpha = 3; alpha < still.pixels.size(); alpha += 4)
-        covered += still.pixels[alpha] / 255.0;
-    EXPECT_NEAR(covered / std::pow(150 / still.request.view.window.size().y(), 2),
-                1 + 2 * 0.5 * sinDegrees(45), 0.003);
+    add(unitCube(), matt(0.5F));
+    shoot();
+    EXPECT_NEAR(mean()[3] * request.view.window.size().prod(), 1 + 2 * 0.5 * sinDegrees(45), 0.003);
 }
 
-TEST(Stills, BlurAsAThinLensDoes) {
+TEST_F(Stills, KeepOnlyTheShadowOfACutOutGround) {
+    document.activePane().view = namedView("top");
+    document.page.pixels = Vec2(300, 60);
+    still.transparent = true;
+    setSun(90, 30);
+    add(unitCube(), matt(0.5F));
+    shoot();
+    const Rgba inShadow = negative.film.at(pixelOf({-1, 0, 0.5}));
+    EXPECT_GT(inShadow[3], 0.3);
+    EXPECT_EQ(inShadow.head<3>().sum(), 0);
+    EXPECT_LT(negative.film.at(pixelOf({3, 0, 0.5}))[3], 0.01);
+    EXPECT_EQ(negative.film.at(pixelOf({0.5, 1, 0.5}))[3], 1);
+}
+
+TEST_F(Stills, BlurAsAThinLensDoes) {
     // An edge 1 m from a 50 mm lens at f/1 that is focused at 10 m.
-    Document document;
-    document.units = Unit::Metre;
-    const Soup card{{{-1, -1, 0}, {0, -1, 0}, {0, 1, 0}, {-1, 1, 0}}};
-    ViewSpec lens = namedView("three-point");
-    lens.lens = 50;
-    lens.frameAspect = 20;
-    document.activePane().view = placedCamera(lens, {0, 0, 1}, {0, 0, 0}, {BoundingHull()});
     document.page.pixels = Vec2(720, 36);
-    document.still = {Quality::Good, false, true, false, 1, 10, {}};
+    add(uprightCard({-0.5, 0, 0}, 0.5, 1), matt(0.5F));
+    look({0, 0, 1}, {0, 0, 0});
+    still = {Quality::Good, false, true, false, 1, 10, {}};
     document.sun.ground = false;
-    const Still still({card}, document);
 
     // Across a disc's blur, the coverage c of an edge has ∫ min(c, 1 - c) = 2 × diameter / (3π).
-    double sum = 0;
-    for (std::size_t alpha = 3; alpha < still.pixels.size(); alpha += 4)
-        sum += std::min<int>(still.pixels[alpha], 255 - still.pixels[alpha]) / 255.0 / 36;
-    const double diameter = 50.0 * 50 * (10000 - 1000) / (1000 * (10000 - 50)); // Millimetres on the sensor.
-    EXPECT_NEAR(1.5 * std::numbers::pi * sum * 36 / 720, diameter, 0.03 * diameter);
+    const auto blurDiameter = [&] {
+        double sum = 0;
+        for (const Rgba& pixel : shoot().film.pixels)
+            sum += std::min(pixel[3], 1 - pixel[3]) / 36.0;
+        return 1.5 * std::numbers::pi * sum * 36 / 720;
+    };
+    EXPECT_WITHIN(blurDiameter(), 50.0 * 50 * (10000 - 1000) / (1000 * (10000 - 50)), 0.03); // On the sensor.
+    still.optics.kind = OpticsKind::Pinhole;
+    EXPECT_EQ(blurDiameter(), 0);
 }
 
-TEST(Stills, ShowATextureTheRightWayUp) {
-    Mesh card = readObjText(
-        "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n");
-    card.materials = {{"picture", Vec3f::Ones(), 1, Texture()}};
-    card.runs.back().material = 0;
-    // Red and green along the bottom, blue and black along the top.
-    const std::array<std::uint8_t, 16> texels{255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 0, 0, 0, 255};
-    Document document = documentShowing("front");
-    document.page.pixels = Vec2(200, 200);
-    const Still still(std::make_shared<Mesh>(card), document, {{0, {2, 2, texels.data()}}});
-    const std::array<Vec3, 3> middles{{{0.25, 0.25, 0}, {0.75, 0.25, 0}, {0.25, 0.75, 0}}};
-    for (int channel = 0; channel < 3; ++channel) {
-        EXPECT_GT(still.at(middles[static_cast<std::size_t>(channel)], channel), 180);
-        EXPECT_LT(still.at({0.75, 0.75, 0}, channel), 50);
+TEST_F(Stills, ShowTheSideOfCoincidingFacesThatFacesTheEye) {
+    const Soup card = transformed(uprightCard({0, 1, 0}, 2, 2),
+                                  Eigen::Affine3d(Eigen::AngleAxisd(0.48, Vec3::UnitY())).matrix());
+    add(insideOut(card), matt({0, 0, 0.5F}));
+    add(card, matt({0.5F, 0, 0}));
+    add(card, matt({0, 0.5F, 0}));
+    lightBy(SkyKind::Even);
+    for (const auto& [side, colour] : {std::pair(5, Rgb(0.5F, 0, 0)), std::pair(-5, Rgb(0, 0, 0.5F))}) {
+        look({0, 1, 1.0 * side}, {0, 1, 0}, 100);
+        for (const Rgba& pixel : shoot().film.pixels) // Neither speckled nor shaded.
+            ASSERT_LT((pixel.head<3>() / cloud - colour).abs().maxCoeff(), 1e-3) << pixel;
     }
 }
 
-TEST(Stills, MultiplyAGltfTextureByItsFacesColour) {
-    Mesh card = readObjText("v 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n");
-    Texture texture;
-    texture.multipliesColour = true;
-    card.materials = {{"yellow", Vec3f(1, 1, 0), 1, texture}};
-    card.runs.back().material = 0;
-    const std::array<std::uint8_t, 4> cyan{0, 255, 255, 255};
-    Document document = documentShowing("front");
-    document.page.pixels = Vec2(100, 100);
-    const Still still(std::make_shared<Mesh>(card), document, {{0, {1, 1, cyan.data()}}});
-    const Vec3 inside(0.25, 0.25, 0);
-    EXPECT_LT(still.at(inside, 0), 50);
-    EXPECT_GT(still.at(inside, 1), 180);
-    EXPECT_LT(still.at(inside, 2), 50);
+TEST_F(Stills, OfASealedRoomAreBlackInFullSun) {
+    setSun(200, 40);
+    add(box({0, -0.2, 0}, {6, 0, 4}), matt(0.8F));
+    add(openWall({0, 0, 0}, {6, 3, 4}), matt(0.8F));
+    add(box({0, 3, 0}, {6, 3.2, 4}), matt(0.7F));
+    document.page.pixels = Vec2(96, 64);
+    look({1, 1.6, 1}, {6, 1.5, 4}, 16);
+    shoot();
+    EXPECT_EQ(meanLuminance(), 0);
+    EXPECT_EQ(shownAt({48, 32}).head<3>().sum(), 0);
+    EXPECT_NE(remarkOnDarkness(negative), nullptr);
 }
 
-TEST(Stills, DarkenTheGroundByTheSkyThatAWallHides) {
-    // From the ground at d, an endless wall of height h hides (1 - d / √(d² + h²)) / 2 of the sky's light.
-    Document document = sunlit("top", {0, -10});
-    document.page.pixels = Vec2(300, 300);
-    document.still.quality = Quality::Fine;
-    const Still still({box({-50, 0, -1}, {50, 10, 0})}, document);
-    const auto lightAt = [&](double distance) {
-        double sum = 0;
-        for (int step = -10; step < 10; ++step)
-            sum += std::pow((still.at({0.4 * step, 0, distance}, 2) / 255.0 + 0.055) / 1.055, 2.4) / 20;
-        return sum;
-    };
-    const double ground = 0.85, skyShare = 0.47 / (0.47 + 0.115); // Of blue light, as the scene sets them.
-    for (const double distance : {5.0, 10.0})
-        EXPECT_NEAR(lightAt(distance),
-                    ground * (1 - skyShare * (1 - distance / std::hypot(distance, 10)) / 2), 0.008);
+TEST_F(Stills, StandABuildingOnItsOwnGroundAndNotOnItsFootings) {
+    Mesh mesh = *meshOf({box({0, -3, 0}, {6, 3, 4})});
+    mesh.materials = {matt({0.8F, 0, 0})};
+    mesh.runs.back().material = 0;
+    Building building{.frame = {UpAxis::Y}};
+    building.floors = {{.height = -2.8, .name = {}, .outline = {ringOf({Vec2(0, -4), Vec2(6, 0)})}}};
+    mesh.building = std::make_shared<Building>(building);
+    document.page.pixels = Vec2(64, 64);
+    look({3, 1.6, 20}, {3, 0, 4});
+    shoot(mesh);
+    EXPECT_LT(lightAt({3, 1, 4})[1], 0.001 * lightAt({3, 1, 4})[0]);
+    EXPECT_GT(lightAt({3, -1, 4})[1], 1000); // The ground before the wall.
+
+    // From inside, the ground does not close the basement.
+    look({3, 1.6, 3.9}, {3, -3, 0.5}, 100);
+    still.transparent = true;
+    shoot(mesh);
+    EXPECT_EQ(mean()[3], 1);
+}
+
+TEST_F(Stills, PutAPartInAStudioFromWhichItStandsOut) {
+    document.units = Unit::Millimetre;
+    document.page.pixels = Vec2(64, 64);
+    document.activePane().view = namedView("isometric");
+    for (const float reflectance : {0.1F, 0.8F}) {
+        parts = {unitCube()};
+        materials = {matt(reflectance)};
+        shoot();
+        const Eigen::Array4i backdrop = shownAt({1, 1});
+        EXPECT_EQ(backdrop[0], backdrop[2]);
+        EXPECT_GT(std::abs(shownAt(pixelOf({0.5, 1, 0.5}))[1] - backdrop[1]), 50);
+    }
 }
 
 } // namespace

@@ -7,7 +7,6 @@
 #include "ui/widgets/message_bar.hpp"
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
-#include "ui/window/render_dialog.hpp"
 #include "ui/window/workspaces.hpp"
 
 #include <QApplication>
@@ -90,6 +89,7 @@ TEST_F(Work, OneOfTwoNamesakesIsHiddenAlone) {
 }
 
 TEST_F(Work, EverySettingWithALabelHasARow) {
+    trigger("render");
     const auto expectRows = [&](const auto& topic) {
         for (const auto& setting : topic) {
             const bool hasRow =
@@ -284,15 +284,6 @@ TEST_F(Work, DISABLED_EditAndWait) {
     FAIL() << "the test that started this one should have killed it";
 }
 
-TEST_F(Work, AStillIsRenderedInItsDialog) {
-    window.session().edit([](Document& next) { next.page.pixels = Vec2(600, 200); });
-    trigger("render");
-    ASSERT_TRUE(eventually([&] { return !find<RenderDialog>().still().isNull(); }));
-    const QImage still = find<RenderDialog>().still();
-    EXPECT_EQ(still.size(), QSize(600, 200));
-    EXPECT_LT(still.pixelColor(300, 100).lightness(), still.pixelColor(5, 5).lightness() - 15);
-}
-
 TEST_F(Work, ItFitsASmallScreenAndNamesEveryControl) {
     trigger("parts");
     trigger("sheet");
@@ -310,8 +301,9 @@ class Monkey {
 public:
     explicit Monkey(MainWindow& window) : window_(window) {
         // These open files or dialogs, or leave the document alone and change the program.
-        const QRegularExpression shunned("^(|open|house|villa|bracket|.*-file|save.*|export|print|quit|about|"
-                                         "controls|render|example-.*|theme-.*|reset-layout|_q.*|qt_.*)$");
+        const QRegularExpression shunned(
+            "^(|open|house|villa|pavilion|bracket|.*-file|save.*|export|print|quit|about|"
+            "controls|render|example-.*|theme-.*|reset-layout|_q.*|qt_.*)$");
         for (QAction* action : window.findChildren<QAction*>())
             if (!shunned.match(action->objectName()).hasMatch())
                 actions_ << action;

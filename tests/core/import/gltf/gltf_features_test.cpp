@@ -56,6 +56,24 @@ protected:
     std::string data;
 };
 
+TEST_F(GltfFeatures, MaterialsHaveTheirFinish) {
+    primitive()["material"] = 0;
+    json["materials"] =
+        Json::parse(R"([{"pbrMetallicRoughness": {"roughnessFactor": 0.25}, "emissiveFactor": [1, 0.5, 0],
+        "extensions": {"KHR_materials_emissive_strength": {"emissiveStrength": 400}}}])");
+    const Finish metal = made().materials.at(0).finish;
+    EXPECT_EQ(Vec2f(metal.roughness, metal.metalness), Vec2f(0.25, 1)); // Metal is glTF's default.
+    EXPECT_EQ(metal.emission, Vec3f(400, 200, 0));
+
+    json["materials"][0]["extensions"] =
+        Json::parse(R"({"KHR_materials_transmission": {"transmissionFactor": 1},
+        "KHR_materials_ior": {"ior": 2}, "KHR_materials_volume": {"thicknessFactor": 0.1}})");
+    json["extensionsRequired"] = {"KHR_materials_transmission"};
+    const Finish glass = made().materials.at(0).finish;
+    EXPECT_TRUE(glass.isGlass && glass.isSolid);
+    EXPECT_FLOAT_EQ(glass.gloss, 1.0F / 9);
+}
+
 TEST_F(GltfFeatures, FilesAsToolsWriteThem) {
     for (const char* name : {"quantized.gltf", "skinned.gltf", "skin-no-matrices.gltf", "bom.gltf"}) {
         SCOPED_TRACE(name);
