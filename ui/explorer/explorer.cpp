@@ -6,6 +6,7 @@
 #include "ui/docks/family_tree.hpp"
 #include "ui/explorer/clip_sliders.hpp"
 #include "ui/explorer/depth_plot.hpp"
+#include "ui/explorer/lens_bench.hpp"
 #include "ui/explorer/outside_view.hpp"
 #include "ui/explorer/stage_bar.hpp"
 #include "ui/explorer/stage_card.hpp"
@@ -13,6 +14,7 @@
 #include "ui/widgets/words.hpp"
 
 #include <QBoxLayout>
+#include <QTabWidget>
 
 namespace epura {
 namespace {
@@ -33,7 +35,8 @@ bool isNamedView(const ViewSpec& spec) {
 Explorer::Explorer(Session& session, QWidget* pane)
     : session_(session),
       watch_(new Choice(tr("Watch from"), {tr("Outside"), tr("Front"), tr("Top"), tr("Side")})),
-      outside_(new OutsideView), bar_(new StageBar), card_(new StageCard), plot_(new DepthPlot) {
+      outside_(new OutsideView), bar_(new StageBar), card_(new StageCard), plot_(new DepthPlot),
+      lens_(new LensBench(session)) {
     addWidgets(pane);
     connect(watch_, &Choice::chosen, this, &Explorer::watchFrom);
     connect(outside_, &OutsideView::turned, this, [this] { watch_->display(side_ = Outside); });
@@ -48,11 +51,19 @@ void Explorer::addWidgets(QWidget* pane) {
     auto* top = new QHBoxLayout;
     top->addWidget(new QLabel(tr("Watch from")));
     top->addWidget(watch_, 1);
-    auto* stage = new QVBoxLayout;
+    auto* projection = new QWidget;
+    auto* stage = new QVBoxLayout(projection);
+    stage->setContentsMargins(0, 4, 0, 0);
     stage->addLayout(top);
     stage->addWidget(outside_, 1);
     stage->addWidget(bar_);
     stage->addWidget(card_);
+
+    auto* subjects = new QTabWidget;
+    subjects->setObjectName("explored");
+    subjects->setDocumentMode(true);
+    subjects->addTab(projection, tr("Projection"));
+    subjects->addTab(lens_, tr("Lens"));
 
     auto* side = new QVBoxLayout;
     side->addWidget(heading(tr("What the camera sees")));
@@ -69,7 +80,7 @@ void Explorer::addWidgets(QWidget* pane) {
     row->setSpacing(10);
     stage->setSpacing(5);
     side->setSpacing(3);
-    row->addLayout(stage, 7);
+    row->addWidget(subjects, 7);
     row->addLayout(side, 3);
 }
 
@@ -121,6 +132,7 @@ void Explorer::showPosition() {
                          Lighting(walk_->view(), diagramModel_.up));
     outside_->setLead(lead_ * (1 - walk_->doneOf("rotate", bar_->position())));
     card_->display(*walk_, bar_->position(), diagramModel_.picked);
+    lens_->follow(diagramModel_.picked);
     plot_->display(walk_->view(), diagramModel_.markedSegment(walk_->view()));
 }
 

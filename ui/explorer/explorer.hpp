@@ -9,6 +9,7 @@ namespace epura {
 
 class Choice;
 class DepthPlot;
+class LensBench;
 class OutsideView;
 class StageBar;
 class StageCard;
@@ -38,6 +39,7 @@ private:
     StageBar* bar_;
     StageCard* card_;
     DepthPlot* plot_;
+    LensBench* lens_;
 
     int side_ = 0;
     double lead_ = 0; ///< How far the viewer follows the camera round while it stands in the world.

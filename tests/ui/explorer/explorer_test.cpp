@@ -4,13 +4,16 @@
 
 #include "ui/explorer/depth_plot.hpp"
 #include "ui/explorer/explorer.hpp"
+#include "ui/explorer/lens_view.hpp"
 #include "ui/explorer/outside_view.hpp"
 #include "ui/explorer/stage_bar.hpp"
 #include "ui/panes/pane_overlay.hpp"
+#include "ui/widgets/number_slider.hpp"
 
 #include <QLabel>
 #include <QPushButton>
 #include <QSlider>
+#include <QTabWidget>
 #include <QToolButton>
 #include <QTreeWidget>
 
@@ -78,6 +81,30 @@ protected:
         return static_cast<double>(differing) / coloured;
     }
 };
+
+TEST_F(Exploring, TheLensFollowsItsApertureItsFocusAndTheChosenPoint) {
+    openExample("example-inside");
+    find<QTabWidget>("explored").setCurrentIndex(1);
+    const auto blurWith = [&](double fNumber, double focus) {
+        window.session().edit([&](Document& next) {
+            next.units = Unit::Metre;
+            next.still.fNumber = fNumber;
+            next.still.focus = focus;
+        });
+        const Interval blur = find<LensView>().fan().blur.value();
+        return blur.to - blur.from;
+    };
+    emit qobject_cast<NumberSlider*>(find<QWidget>("point-distance").parentWidget())->edited(2);
+    emit qobject_cast<NumberSlider*>(find<QWidget>("point-angle").parentWidget())->edited(0);
+    EXPECT_LT(blurWith(8, 2), 0.01);
+    EXPECT_NEAR(blurWith(8, 1000), 50.358 * 50.358 / 8 / 2000, 0.01);
+    EXPECT_NEAR(blurWith(16, 1000), 50.358 * 50.358 / 16 / 2000, 0.005);
+
+    // A point above the axis is imaged below it.
+    LensView& view = find<LensView>();
+    QTest::mouseClick(&view, Qt::LeftButton, {}, QPoint(40, view.height() / 2 - 40));
+    EXPECT_LT(view.fan().blur.value().to, -3);
+}
 
 TEST_F(Exploring, TheLastStageIsThePanesPicture) {
     openExample("example-inside");
