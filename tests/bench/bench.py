@@ -13,7 +13,7 @@ from pathlib import Path
 
 import make_models
 import numpy as np
-from PIL import Image
+import still_bench
 
 HERE = Path(__file__).parent
 BUILD = Path(sys.argv[1]).resolve()
@@ -189,40 +189,22 @@ def sheet():
 
 
 def still():
-    house = next(SHARED.glob("models/engel-house/*.obj"), None)
-    if house is None:
-        print("\nThe still is skipped: there is no ../shared/models/engel-house.")
-        return
-    eye, target, lens, sun, picture = "62,-24,14", "30,25,5", "35", "215,35", FOLDER / "still.png"
-
-    def ours(width, quality):
-        return measured(BUILD / "epura", "render", house, "-o", picture, "--up", "z", "--units", "m", "--clay",
-                        "--eye", eye, "--target", target, "--lens", lens, "--sun", sun, "--quality", quality,
-                        "--size", f"{width}x{width * 9 // 16}")[1]
-
-    def cycles(width, samples):
-        text = measured("blender", "-b", "--factory-startup", "-P", HERE / "blender_still.py", "--",
-                        house, picture, str(width), str(samples), eye, target, lens, sun)[0]
-        return float(re.search(r"render_wall=([\d.]+)", text)[1])
-
-    def pixels(render, effort):
-        """Noise is a matter of each pixel, so it is measured at a size that can be converged."""
-        render(480, effort)
-        return np.asarray(Image.open(picture).convert("RGB"), float)
-
-    def error(image, converged):
-        return np.sqrt(np.mean((image - converged) ** 2))
-
+    scenes = {"Duplex, a living room": (SHARED / "buildings/duplex.ifc",
+                                        "5.6,-12.9,1.5", "1.5,-17,1.3", "20", "200,35"),
+              "Engel House, outside": (SHARED / "models/engel-house/AngelHouse_Bauhaus-in-Israel.obj",
+                                       "62,-24,14", "30,25,5", "35", "215,35")}
     FOLDER.mkdir(exist_ok=True)
-    noise = error(pixels(ours, "good"), pixels(ours, "reference"))
-    converged = pixels(cycles, 1024)
-    samples, its_noise = 4, error(pixels(cycles, 4), converged)
-    while samples < 64 and (finer := error(pixels(cycles, samples + 2), converged)) >= noise:
-        samples, its_noise = samples + 2, finer
-    table("The Engel House at 1920 × 1080: Epura's whole process / Cycles with the most samples that are no cleaner",
-          ["time", "RMS error of 255", "Cycles' samples"],
-          [[against(min(ours(1920, "good") for _ in range(2)), cycles(1920, samples)),
-            f"{noise:.2f} / {its_noise:.2f}", str(samples)]])
+    speeds, luminances = [], []
+    for name, scene in scenes.items():
+        if not is_there(scene[0]):
+            continue
+        rounds, (ours, its) = still_bench.Contest(BUILD, FOLDER, measured, *scene).run()
+        speeds += [[name, word, against(seconds, its_seconds), f"{error:.2f} / {its_error:.2f}", str(samples)]
+                   for word, (seconds, its_seconds, error, its_error, samples) in zip(("on", "off"), rounds)]
+        luminances.append([name, f"{ours:.0f} / {its:.0f} cd/m²", f"{ours / its - 1:+.1%}"])
+    table("Stills: Epura's whole process / Cycles with the most samples that are no cleaner",
+          ["scene", "our filter", "time", "RMS error of 255", "Cycles' samples"], speeds)
+    table("The model's mean luminance in the converged pictures", ["scene", "Epura / Cycles", "difference"], luminances)
 
 
 def window():
