@@ -6,7 +6,7 @@ cd "$(dirname "$script")/.."
 epura=build/release/epura
 out=docs/pictures
 
-# screenshot NAME ARGS: the window, once it has drawn.
+# screenshot NAME ARGS: the window, once it has drawn, and after a click at $click if that is set.
 screenshot() {
     local name=$1 window
     shift
@@ -14,6 +14,9 @@ screenshot() {
     window=$(xdotool search --sync --onlyvisible --name '\.obj')
     xdotool windowsize "$window" 1400 860 windowmove "$window" 0 0 mousemove 1599 999
     sleep 4
+    if [ -n "${click-}" ]; then
+        xdotool mousemove "${click%,*}" "${click#*,}" click 1 mousemove 1599 999 sleep 1
+    fi
     import -window "$window" "png24:$out/$name.png"
     kill $!
     wait $! || true
@@ -27,6 +30,7 @@ if [ "${1-}" = --screenshots ]; then
     screenshot window
     screenshot explorer resources/samples/cube.obj --explore \
         --vrp 2,2,3 --vpn 2,1,3 --prp 5,3.5,7.5 --window -1.8,2.6,-1.7,2.3 --clip -1.6,-5.8
+    click=130,75 screenshot lens resources/samples/pavilion.obj --explore --eye 7.05,0.85,22 --target 2.2,1.3,2
     exit
 fi
 
@@ -63,6 +67,19 @@ mv build/villa-1.png "$out/villa.png"
 "$epura" draw $villa -o "$out/building-section.png" --size 800x450 --view right --section x=5 --scale 1:100
 house draw elevation --preset building --view front --sun 215,35 --faces flat --scale 1:100
 house draw oblique --preset building --view military --angle 30 --floor 0 --sun 130,35 --faces shaded --scale 1:100
-house render street --view two-point --eye 13,1.6,17 --target 0,3,0 --lens 40 --sun 215,30 --quality fine
-house render room --view two-point --eye -1,2,2.6 --target -4,1.8,-1 --lens 20 --sun 240,25 --lines --quality fine
+still() {
+    "$epura" render "resources/samples/$1.obj" -o "$out/$2.jpg" --size "${size:-800x450}" "${@:3}"
+}
+garden=(--view two-point --eye "8.2,1.5,21.5" --target "0.5,2,2" --lens 35)
+still pavilion outside "${garden[@]}" --sun 235,28
+still pavilion inside --view two-point --eye 5.5,1.8,0.9 --target -4,1.6,-0.2 --lens 20 --sun 215,32
+still pavilion dusk "${garden[@]}" --sun 300,-6
+still bracket part
+still pavilion flare --eye 9,1.4,27 --target 0.5,3.5,2 --optics double-gauss --f-number 8 --flare --sun 349,12
+lantern=(--eye "7.05,0.85,22" --target "2.2,1.3,2" --sun "300,-6.5")
+size=690x460
+still pavilion pinhole "${lantern[@]}" --lens 50
+still pavilion thin-lens "${lantern[@]}" --lens 50 --optics thin --f-number 2 --focus 1.7
+still pavilion double-gauss "${lantern[@]}" --optics double-gauss --focus 1.7
+still pavilion eye "${lantern[@]}" --lens 50 --vision eye
 xvfb-run -a -s '-screen 0 1600x1000x24 -nolisten tcp' "$script" --screenshots
