@@ -1,6 +1,7 @@
 #include "core/still/still.hpp"
 
 #include "core/geometry/tolerance.hpp"
+#include "core/still/light/above_ground.hpp"
 #include "core/still/light_survey.hpp"
 #include "core/still/optics/flare_sources.hpp"
 #include "core/still/tile_tracer.hpp"
@@ -16,11 +17,6 @@ constexpr std::size_t pathsPerLesson = 6;
 
 /// A lighter model would fade into a white studio.
 constexpr float paleAlbedo = 0.55F;
-
-bool isSeenFromAbove(const View& view, const Site& site) {
-    const Vec4 centre = centreOfProjection(view);
-    return centre[axisIndex(site.frame.up)] - centre.w() * site.ground > tolerance::direction;
-}
 
 SkyRequest skyFor(const StillScene& scene, const StillRequest& request, const Site& site, bool hasGround) {
     const int up = axisIndex(request.up);

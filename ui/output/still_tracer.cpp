@@ -1,5 +1,6 @@
 #include "ui/output/still_tracer.hpp"
 
+#include "core/still/light/above_ground.hpp"
 #include "core/still/optics/lens_camera.hpp"
 #include "ui/session/textures.hpp"
 
@@ -48,17 +49,24 @@ SceneBitmaps StillTracer::bitmaps() const {
 StillLines StillTracer::linesOf(const StillRequest& request, const LineOptions& stated,
                                 Progress& progress) const {
     const LineOptions options{.hidden = false, .creaseDegrees = stated.creaseDegrees, .seams = stated.seams};
-    const MarkedMesh mesh = markedFor(*model_, options, progress);
+    const std::optional<ModelGeometry> above =
+        request.sun.ground && isSeenFromAbove(request.view, site_)
+            ? geometryAbove(*model_, request.up, site_.ground, unitMillimetres_, progress)
+            : std::nullopt;
+    const auto linesIn = [&](const View& view, const Vec2& size) {
+        return above ? linesOnSite(*model_, *above, site_, view, size, options, progress)
+                     : drawLines(markedFor(*model_, options, progress), view, size, options, progress);
+    };
     const double perMillimetre = std::max(request.size.maxCoeff() / 420.0, 3.0); // As lines look on A3.
     const Vec2 pageSize = request.size.cast<double>() / perMillimetre;
     if (!request.settings.optics.isGlass())
-        return {drawLines(mesh, request.view, pageSize, options, progress), pageSize};
+        return {linesIn(request.view, pageSize), pageSize};
 
     // The lines are hidden for a pinhole at the entrance pupil, and then moved to where the lens shows them.
     const LensCamera camera(request);
     const View pinhole = camera.pinholeView();
     const double perPage = pinhole.window.size().x() / pageSize.x();
-    Linework lines = drawLines(mesh, pinhole, pinhole.window.size() / perPage, options, progress);
+    Linework lines = linesIn(pinhole, pinhole.window.size() / perPage);
     for (Paths* paths : {&lines.visible, &lines.tangent, &lines.cut})
         *paths = bent(*paths, [&](const Vec2& point) -> Vec2 {
             return camera.pixelOfPinhole({pinhole.window.uMin + perPage * point.x(),
