@@ -8,7 +8,7 @@ set(rooms
   core/base core/geometry core/projection core/model core/import core/topology core/section
   core/recognition core/linework core/display core/photo core/drawing core/still core/sheet
   core/export core/document core/api
-  ui/widgets ui/session ui/output ui/tools ui/panes ui/sheet ui/docks ui/explorer ui/window
+  ui/widgets ui/session ui/output ui/tools ui/panes ui/sheet ui/photo ui/docks ui/explorer ui/window
   app/flags app/commands app)
 
 # Sets `rank` to the place in that list of the room that holds a file, or to -1.

@@ -12,7 +12,7 @@ epura_table(core/export/export_formats.generated.hpp ROW ExportFormat
   INCLUDE core/export/export_format.hpp FILES core/export/*/*_format.cpp)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/import/[a-z_]+/helper/[a-z_]+\\.cpp$") # Programs of their own.
+list(FILTER sources EXCLUDE REGEX "/helper/[a-z_]+\\.cpp$") # Programs of their own.
 add_library(epura_core STATIC ${sources})
 target_compile_definitions(epura_core PRIVATE EPURA_PREFIX="${CMAKE_INSTALL_PREFIX}")
 add_library(Epura::core ALIAS epura_core)
@@ -23,7 +23,7 @@ target_include_directories(epura_core PRIVATE ${PROJECT_SOURCE_DIR} ${EPURA_GENE
 # GLU lends its polygon tessellator, which needs no OpenGL context.
 target_link_libraries(epura_core PRIVATE TBB::tbb fmt::fmt OpenGL::GLU meshoptimizer::meshoptimizer
   pugixml::pugixml embree PkgConfig::assimp PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip PkgConfig::clipper
-  $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PkgConfig::libexif $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 add_dependencies(epura_core epura_layers epura_typeface)
 epura_strict_warnings(epura_core)
 epura_group_by_room(epura_core)
@@ -43,6 +43,7 @@ target_link_libraries(epura_engine INTERFACE epura_core Eigen3::Eigen)
 
 add_subdirectory(import/step/helper)
 add_subdirectory(import/ifc/helper)
+add_subdirectory(photo/helper)
 
 include(CMakePackageConfigHelpers)
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Epura)

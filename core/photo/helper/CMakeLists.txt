@@ -1,0 +1,15 @@
+# OpenCV's own CMake package comes only with all of its modules, so the two that are needed are found alone.
+find_path(OPENCV_INCLUDE opencv2/imgproc.hpp PATH_SUFFIXES opencv4)
+find_library(OPENCV_CORE opencv_core)
+find_library(OPENCV_IMGPROC opencv_imgproc)
+if(NOT OPENCV_INCLUDE OR NOT OPENCV_CORE OR NOT OPENCV_IMGPROC)
+  message(STATUS "Without OpenCV's imgproc, this build finds no lines in photographs")
+  return()
+endif()
+
+add_executable(epura-find-lines main.cpp)
+set_target_properties(epura-find-lines PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/libexec/epura)
+target_include_directories(epura-find-lines SYSTEM PRIVATE ${OPENCV_INCLUDE})
+target_link_libraries(epura-find-lines PRIVATE epura_engine ${OPENCV_IMGPROC} ${OPENCV_CORE})
+epura_strict_warnings(epura-find-lines)
+install(TARGETS epura-find-lines DESTINATION libexec/epura COMPONENT program)

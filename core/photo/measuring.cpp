@@ -1,0 +1,34 @@
+#include "core/photo/measuring.hpp"
+
+namespace epura {
+
+std::optional<Vec3> groundPointAt(const PhotoCamera& camera, const PhotoGround& ground, const Vec2& pixel) {
+    const Vec3 ray = camera.rayThrough(pixel);
+    const double distance = (ground.height - camera.eye[ground.upAxis]) / ray[ground.upAxis];
+    return distance > 0 && std::isfinite(distance) ? std::optional<Vec3>(camera.eye + distance * ray)
+                                                   : std::nullopt;
+}
+
+std::optional<Segment3> endsOf(const PhotoSpan& span, const PhotoCamera& camera, const PhotoGround& ground) {
+    const std::optional<Vec3> from = groundPointAt(camera, ground, span.from);
+    if (!from)
+        return std::nullopt;
+    if (!span.isUpright) {
+        const std::optional<Vec3> to = groundPointAt(camera, ground, span.to);
+        return to ? std::optional(Segment3{*from, *to}) : std::nullopt;
+    }
+    const Vec3 ray = camera.rayThrough(span.to);
+    Vec3 level = ray;
+    level[ground.upAxis] = 0;
+    const double distance = level.dot(*from - camera.eye) / level.squaredNorm();
+    Vec3 top = *from;
+    top[ground.upAxis] = (camera.eye + distance * ray)[ground.upAxis];
+    return distance > 0 && top.allFinite() ? std::optional(Segment3{*from, top}) : std::nullopt;
+}
+
+std::optional<double> measured(const PhotoSpan& span, const PhotoCamera& camera, const PhotoGround& ground) {
+    const std::optional<Segment3> ends = endsOf(span, camera, ground);
+    return ends ? std::optional((ends->to - ends->from).norm()) : std::nullopt;
+}
+
+} // namespace epura

@@ -1,0 +1,193 @@
+#include "core/photo/photo_match.hpp"
+
+#include "core/base/errors.hpp"
+#include "core/geometry/angles.hpp"
+#include "core/projection/camera.hpp"
+
+#include <fmt/core.h>
+
+namespace epura {
+namespace {
+
+/// Of the model's height: a pair that lies higher over its ground is not on the ground.
+constexpr double groundBand = 0.15;
+
+/// A camera without a place shows the model over this share of the picture's longer side.
+constexpr double shownShare = 0.55;
+
+/// The sine of the largest roll at which an axis may still be the one that points up.
+constexpr double mostRoll = 0.26;
+
+/// The one pinned point stays at its pixel. Without any, the model stands a little under the horizon, and the
+/// eye at the height that a known length gives.
+Vec3 provisionalEye(const PhotoCamera& camera, const Clues& clues, const MatchedModel& model) {
+    const double distance = model.hull.size() * camera.focal / (shownShare * camera.size.maxCoeff());
+    if (!clues.pairs.empty())
+        return clues.pairs.front().point - distance * camera.rayThrough(clues.pairs.front().pixel);
+    const int up = axisIndex(model.up);
+    Vec3 foot = model.hull.bounds().center();
+    const PhotoGround ground = groundOf(clues, model);
+    foot[up] = ground.height;
+    Vec3 ray = camera.rayThrough(camera.size.cwiseProduct(Vec2(0.5, 0.6)));
+    constexpr double leastDip = 0.05; // The eye must be over the ground.
+    ray[up] = std::min(ray[up], -leastDip);
+    PhotoCamera atUnitHeight = camera;
+    atUnitHeight.eye = foot + Vec3::Unit(up);
+    if (const std::optional<KnownLength>& known = clues.knownLength)
+        if (const std::optional<double> length = measured(known->span, atUnitHeight, ground); length > 0)
+            return foot + known->length / *length / ray[up] * ray;
+    return foot - distance * ray.normalized();
+}
+
+/// That from which a camera sees some axes, in degrees. Unlike its line of sight, its level axis tells it
+/// even when it looks straight down.
+double azimuthOf(const PhotoCamera& camera, const Eigen::Matrix3d& axes) {
+    const Vec3 right = camera.rotation.row(0) * axes;
+    return degrees(std::atan2(-right.z(), right.x()));
+}
+
+void keep(const PhotoCamera& camera, bool isPlaced, UpAxis up, PhotoMatch& match) {
+    match.camera = camera;
+    match.isPlaced = isPlaced;
+    match.up = up;
+    match.clues.azimuth = std::round(azimuthOf(camera, standingAxes(up, match.clues.turn)));
+}
+
+/// The origin, and a height over it, which together keep a camera's place when a line is moved.
+void pinOrigin(const PhotoCamera& camera, UpAxis up, Clues& clues) {
+    const double height = camera.eye.norm() / 10;
+    const std::optional<Vec2> origin = camera.pixelOf(Vec3::Zero());
+    const std::optional<Vec2> top = camera.pixelOf(height * Vec3::Unit(axisIndex(up)));
+    if (origin)
+        clues.pairs = {{*origin, Vec3::Zero()}};
+    if (origin && top && (*top - *origin).norm() > 1)
+        clues.knownLength = {{*origin, *top, true}, height};
+}
+
+} // namespace
+
+PhotoMatch newMatch(const std::filesystem::path& file, const Vec2& size, const Exif& exif) {
+    PhotoMatch match{file, {size}};
+    if (exif.equivalentLens) {
+        match.clues.spareFocal = focalPixelsOf(*exif.equivalentLens, size);
+        match.clues.isSpareFromExif = true;
+    }
+    return match;
+}
+
+PhotoGround groundOf(const Clues& clues, const MatchedModel& model) {
+    const int up = axisIndex(model.up);
+    double lowest = HUGE_VAL;
+    for (const PointPair& pair : clues.pairs)
+        lowest = std::min(lowest, pair.point[up]);
+    const double own = model.ground.value_or(clues.pairs.empty() ? 0 : lowest);
+    return {up, lowest <= own + groundBand * model.hull.bounds().sizes()[up] ? lowest : own};
+}
+
+CameraSolution solve(PhotoMatch& match, const MatchedModel& model) {
+    CameraSolution solution = solveCamera(match.clues, model.up, groundOf(match.clues, model).height);
+    if (!solution.isPlaced)
+        solution.camera.eye = provisionalEye(solution.camera, match.clues, model);
+    keep(solution.camera, solution.isPlaced, model.up, match);
+    return solution;
+}
+
+void suitToModel(PhotoMatch& match, const MatchedModel& model) {
+    try {
+        solve(match, model);
+    } catch (const ParameterError&) {
+        if (!match.camera)
+            return;
+        PhotoCamera camera = *match.camera;
+        camera.rotation *= standingAxes(match.up) * standingAxes(model.up).transpose();
+        camera.eye = provisionalEye(camera, match.clues, model);
+        keep(camera, false, model.up, match);
+    }
+}
+
+PhotoMatch carriedOver(PhotoMatch match, double unitRatio, const MatchedModel& model) {
+    std::erase_if(match.clues.pairs, [](const PointPair& pair) { return !pair.point.isZero(0); });
+    if (match.clues.knownLength)
+        match.clues.knownLength->length *= unitRatio;
+    suitToModel(match, model);
+    return match;
+}
+
+PhotoCamera standInCamera(const Clues& clues, const MatchedModel& model) {
+    constexpr double azimuth = 30;
+    PhotoCamera camera{clues.size,
+                       clues.focal.value_or(clues.spareFocal.value_or(focalPixelsOf(usualLens, clues.size))),
+                       clues.size / 2};
+    const Vec3 right(cosDegrees(azimuth), 0, -sinDegrees(azimuth));
+    const Vec3 down = -Vec3::UnitY();
+    camera.rotation << right.transpose(), down.transpose(), right.cross(down).transpose();
+    camera.rotation *= standingAxes(model.up, clues.turn).transpose();
+    camera.eye = provisionalEye(camera, {clues.size}, model);
+    return camera;
+}
+
+CameraSolution assessed(const PhotoMatch& match, const MatchedModel& model) {
+    CameraSolution solution =
+        assessCamera(match.camera.value(), match.clues, match.up, groundOf(match.clues, model).height);
+    solution.isPlaced = match.isPlaced;
+    return solution;
+}
+
+UpAxis upAxisOf(const FspyProject& project, UpAxis likely) {
+    const auto mayBeUp = [&](UpAxis up) {
+        const Vec3 seen = project.camera.rotation.col(axisIndex(up));
+        return std::abs(seen.x()) < mostRoll && seen.y() < -mostRoll;
+    };
+    const UpAxis other = likely == UpAxis::Y ? UpAxis::Z : UpAxis::Y;
+    return !mayBeUp(likely) && mayBeUp(other) ? other : likely;
+}
+
+std::vector<std::string> adoptProject(PhotoMatch& match, const FspyProject& project, UpAxis up,
+                                      std::optional<double> unitMillimetres) {
+    std::vector<std::string> remarks;
+    Clues& clues = match.clues;
+    const double enlargement = clues.size.maxCoeff() / project.camera.size.maxCoeff();
+    const UpAxis ownUp = upAxisOf(project, up);
+    const Eigen::Matrix3d modelFromProject = standingAxes(up) * standingAxes(ownUp).transpose();
+    PhotoCamera camera{
+        clues.size, enlargement * project.camera.focal, enlargement * project.camera.principalPoint,
+        project.camera.rotation * modelFromProject.transpose(), modelFromProject * project.camera.eye};
+    if (ownUp != up)
+        remarks.push_back(
+            fmt::format("the project has {} up and the model {}, so the camera is turned to suit",
+                        nameOf(ownUp), nameOf(up)));
+    if (!project.isToScale)
+        remarks.emplace_back("the project has no reference distance, so its scale is arbitrary");
+    else if (project.unitMillimetres && unitMillimetres)
+        camera.eye *= *project.unitMillimetres / *unitMillimetres;
+
+    clues.turn = 0;
+    clues.lines.clear();
+    for (const GuideLine& line : project.lines)
+        clues.lines.push_back(
+            {swappedAxis(line.axis, ownUp), enlargement * line.from, enlargement * line.to});
+    clues.spareFocal = camera.focal;
+    clues.isSpareFromExif = false;
+    if (project.isFocalStated)
+        clues.focal = camera.focal;
+    constexpr std::size_t linesOfThreeAxes = 6;
+    if (clues.lines.size() < linesOfThreeAxes && camera.principalPoint != clues.size / 2)
+        clues.principalPoint = camera.principalPoint;
+    pinOrigin(camera, up, clues);
+    keep(camera, true, up, match);
+    return remarks;
+}
+
+Sun sunOfPhotograph(const Exif& exif, const PhotoCamera& camera, UpAxis up, Sun sun) {
+    if (sun.on || !exif.clock)
+        return sun;
+    sun.on = sun.byClock = true;
+    sun.clock = *exif.clock;
+    sun.otherHours.clear();
+    // A camera at azimuth 0 looks up the top view, and a greater azimuth turns it anticlockwise there.
+    if (exif.bearing)
+        sun.north = wrapDegrees(-azimuthOf(camera, standingAxes(up)) - *exif.bearing);
+    return sun;
+}
+
+} // namespace epura
