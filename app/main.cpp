@@ -30,6 +30,9 @@ ExitStatus run(const Options& options, char* programName) {
     case Command::Explain:
         runExplain(options);
         break;
+    case Command::Match:
+        runMatch(options);
+        break;
     case Command::Info:
         runInfo(options);
         break;

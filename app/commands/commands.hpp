@@ -9,6 +9,7 @@ namespace epura {
 void runDraw(const Options& options);
 void runSheet(const Options& options);
 void runRender(const Options& options);
+void runMatch(const Options& typed);
 void runInfo(const Options& options);
 void runExplain(const Options& options);
 ExitStatus runWindow(const Options& options, char* programName);

@@ -3,6 +3,7 @@
 #include "app/commands/report.hpp"
 #include "core/linework/linework.hpp"
 #include "ui/output/drawing_files.hpp"
+#include "ui/output/over_photo.hpp"
 
 namespace epura {
 namespace {
@@ -43,6 +44,8 @@ void runDraw(const Options& options) {
     Invocation invocation(options);
     TerminalProgress progress;
     invocation.read(progress);
+    invocation.checkPhoto();
+    const std::optional<PhotoBehind> photo = photoBehind(invocation.document);
     report.lap("read");
 
     if (options.isOn("survey-coordinates") && !format.isFullSize)
@@ -58,6 +61,12 @@ void runDraw(const Options& options) {
     warnOf(drawn.warnings);
     if (!hasLines(drawn.drawing))
         complain("warning: the view shows no lines");
+    if (photo)
+        photo->layUnder(drawn.drawing);
+    if (photo && !format.holdsPhotograph)
+        complain("warning: " + remarkOnLinesAlone(format));
+    if (photo && options.has("dpi"))
+        complain("warning: --dpi has no effect, since the photograph keeps its own pixels; use --size");
     report.lap("lines");
 
     const double enlargement = enlargementOf(drawn, invocation.document.page, format);

@@ -32,7 +32,8 @@ void dropShading(Mesh& mesh) {
 
 } // namespace
 
-Invocation::Invocation(const Options& options) : modelPath(options.file), options_(options) {
+Invocation::Invocation(const Options& options)
+    : modelPath(options.command == Command::Match ? "" : options.file), options_(options) {
     checkOutputs(options);
     const auto target = options.text("save");
     if (target && options.command != Command::Window) // A window stays open, and must keep nobody waiting.
@@ -52,15 +53,47 @@ Invocation::Invocation(const Options& options) : modelPath(options.file), option
             saved = std::move(ofTarget);
     }
     if (saved) {
+        modelPath = modelPath.empty() && options.command == Command::Match ? saved->model : modelPath;
         document = std::move(saved->document);
         original_ = std::move(saved->original);
         sameModel_ = isSameFile(modelPath, saved->model);
     }
     if (const auto model = options.text("model"))
         modelPath = *model;
+    applyPhotoFlag();
     request_.emplace(options, document, saved ? Origin::Restored : Origin::Fresh);
     if (const auto doubt = doubtAboutScale(options.text("scale").value_or("")))
         complain("warning: --scale: " + *doubt);
+}
+
+void Invocation::applyPhotoFlag() {
+    const std::optional<std::string> file = options_.text("photo");
+    if (file == "off") {
+        photoLeftOut_ = std::exchange(document.photo, std::nullopt);
+    } else if (file) {
+        require(document.photo.has_value(), "photo",
+                "it is for a document that has a photograph; make one with \"epura match\" and --save");
+        document.photo->file = *file;
+    }
+}
+
+void Invocation::checkPhoto() const {
+    if (!document.looksThroughPhoto()) {
+        if (options_.text("photo").value_or("off") != "off")
+            complain("warning: the photograph is left out, since this view is not its camera's");
+        return;
+    }
+    const PhotoMatch& match = document.photo.value();
+    if (std::error_code error; !std::filesystem::exists(match.file, error))
+        refuse(options_.file,
+               "its photograph, " + printable(match.file.string()) +
+                   ", is missing; say where it is with --photo, or leave it out with --no-photo");
+    for (const char* flag : {"output", "report"})
+        require(!isSameFile(options_.text(flag).value_or(""), match.file), flag,
+                "it would overwrite the photograph");
+    if (!match.isPlaced)
+        complain("warning: the camera's place is unknown, so the model stands anywhere, at any size; pin it "
+                 "first");
 }
 
 void Invocation::read(Progress& progress) {
@@ -96,7 +129,7 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
     mesh = request_->applyToParts(source);
     if (options_.command == Command::Sheet)
         warnOf(applySheetFlags(options(), *mesh, modelPath, document));
-    else if (options_.command != Command::Info)
+    else if (options_.command != Command::Info && options_.command != Command::Match)
         request_->applyToPane(*mesh, hullOf(*mesh));
     constexpr double smallestBuildingMm = 3000;
     const bool building = options_.text("preset") == "building" || options_.has("floor");
@@ -116,8 +149,11 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
 
 void Invocation::save() {
     try {
+        SavedDocument saved{document, modelPath, original_};
+        if (photoLeftOut_)
+            saved.document.photo = photoLeftOut_;
         if (const auto target = options_.text("save"))
-            writeDocument({document, modelPath, original_}, *target, expected_);
+            writeDocument(saved, *target, expected_);
     } catch (const SaveConflict& conflict) {
         throw FileError(std::string(conflict.what()) + "; run the command again to add its change");
     }

@@ -23,6 +23,10 @@ public:
     /// Applies the flags, given the model as its file has it.
     void applyFlags(const std::shared_ptr<const Mesh>& model);
 
+    /// Before a drawing or a still, once the flags are applied. Throws if it would show a photograph that is
+    /// missing, or that the output would overwrite.
+    void checkPhoto() const;
+
     /// If --save asks for it.
     void save();
 
@@ -30,12 +34,14 @@ public:
     const Options& options() const { return request_->options(); }
 
     Document document;
-    std::filesystem::path modelPath;
+    std::filesystem::path modelPath;    ///< Empty if a photograph is matched without one.
     std::shared_ptr<const Mesh> source; ///< As its file has it, and recognised if it is a building.
     std::shared_ptr<const Mesh> mesh;   ///< With its parts laid out.
     std::size_t savedSheets = 0;        ///< How many of the document's sheets were there before the flags.
 
 private:
+    void applyPhotoFlag();
+
     const Options& options_;
 
     /// Commands that save to one document take turns, so that each starts from what the last has left.
@@ -43,6 +49,7 @@ private:
     std::string original_; ///< The document's file, if it was read from one.
     std::string expected_; ///< What the file of --save held at the start.
     bool sameModel_ = false;
+    std::optional<PhotoMatch> photoLeftOut_; ///< By --no-photo. It is saved all the same.
     std::optional<DocumentRequest> request_;
 };
 

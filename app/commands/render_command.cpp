@@ -47,6 +47,7 @@ void runRender(const Options& options) {
     checkStillFlags(options, document.still, format);
     TerminalProgress progress;
     invocation.read(progress);
+    invocation.checkPhoto();
     report.lap("read");
 
     const Headless qt;
@@ -54,12 +55,18 @@ void runRender(const Options& options) {
     model.shaping.building = buildingReadingOf(document); // It is recognised already.
     warnAbout(std::span(model.warnings).subspan(invocation.source->warnings.size()));
     const ModelPtr shown = shaped(std::move(model), activePaneShapingOf(document), progress);
-    const StillRequest request = stillRequestFor(*shown, document);
+    StillRequest request = stillRequestFor(*shown, document);
+    const StillPhoto photo = photoForStill(document, request);
+    for (const std::string& remark : photo.remarks)
+        complain("warning: " + remark);
+    if (photo.behind && format == StillFormat::OpenExr)
+        complain("warning: an .exr holds the model and its shadow, but neither the photograph nor its mask");
     const StillTracer tracer(shown, request.up, request.unitMillimetres, progress);
     warnAbout(tracer.warnings());
     report.lap("prepare");
 
-    const TracedStill still = tracer.trace(request, document.lines, progress);
+    TracedStill still = tracer.trace(request, document.lines, progress);
+    still.photo = photo.behind;
     if (const char* remark = remarkOnDarkness(still.negative))
         complain(std::string("warning: ") + remark);
     report.add(still.negative.metering, request.settings.development);

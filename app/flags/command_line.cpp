@@ -41,7 +41,10 @@ CLI::App& declareCommand(CLI::App& app, const CommandInfo& info, Options& option
     }
     CLI::App& sub = *app.add_subcommand(info.name, info.summary)->group("Commands");
     sub.preparse_callback([&options, command = info.command](std::size_t) { options.command = command; });
-    sub.add_option("FILE", options.file, "The model, or an .epura document")
+    const bool isMatch = info.command == Command::Match;
+    sub.add_option(isMatch ? "PHOTO" : "FILE", options.file,
+                   isMatch ? "A JPEG, a PNG or an .fspy project; or an .epura document that has one"
+                           : "The model, or an .epura document")
         ->type_name("")
         ->required(info.command != Command::Explain);
     return sub;

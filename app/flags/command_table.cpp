@@ -3,6 +3,7 @@
 #include "core/base/table.hpp"
 #include "core/document/flags/document_flags.hpp"
 #include "core/document/flags/document_request.hpp"
+#include "core/document/flags/photo_flags.hpp"
 #include "core/document/flags/sheet_flags.hpp"
 #include "core/projection/forms/view_code.hpp"
 #include "ui/output/drawing_files.hpp"
@@ -20,6 +21,7 @@ constexpr const char* generalExamples = R"(Examples:
   epura draw part.obj -o front.svg --view front --hidden
   epura sheet part.obj -o part.pdf
   epura render house.obj -o house.png --view two-point --sun 220,35
+  epura match site.jpg --model house.obj --save site.epura
   epura info part.obj --json
   epura explain --view cabinet
 
@@ -48,6 +50,13 @@ constexpr const char* renderExamples = R"(Examples:
   epura render house.obj -o lens.jpg --optics double-gauss --f-number 2.8 --flare
   epura render house.obj -o dusk.png --view two-point --sun 290,-5 --vision eye
   epura render house.obj -o noon.png --latitude 48.2 --longitude 16.4 --date 2026-06-21 --time 12:00 --utc-offset 2)";
+
+constexpr const char* matchExamples = R"(Examples:
+  epura match site.jpg
+  epura match site.jpg --line x:90,510,620,420 --line x:110,700,640,760 --line z:700,410,1120,500 --line z:690,770,1130,690
+  epura match site.jpg --model house.obj --origin 655,762 --height 655,762,655,415:6.2m --save site.epura
+  epura match site.fspy --model house.obj --save site.epura
+  epura render site.epura -o montage.png)";
 
 constexpr const char* infoExamples = R"(Examples:
   epura info house.obj
@@ -96,11 +105,11 @@ std::vector<CommandInfo> commandTable() {
     };
     const std::string formats = extensionsOf(allExportFormats());
 
-    const FlagGroup model = group("Model", {flagsOf(settings::model()),
-                                            flagsOf(settings::turn()),
-                                            flagsOf(settings::parts()),
-                                            flagsOf(settings::building()),
-                                            {{"model", "FILE", "Where a document's model is now"}}});
+    const Flags reading = group("", {flagsOf(settings::model()), flagsOf(settings::turn()),
+                                     flagsOf(settings::parts()), flagsOf(settings::building())})
+                              .flags;
+    const FlagGroup model = group("Model", {reading, {{"model", "FILE", "Where a document's model is now"}}});
+    const FlagGroup photo{"Photograph", {photoFlag()}};
     const FlagGroup view{"View", viewFlags()};
     const FlagGroup forms{"Camera forms", formFlags()};
     const FlagGroup lines = group("Lines", {{hiddenLinesFlag()}, flagsOf(settings::lines())});
@@ -135,7 +144,7 @@ std::vector<CommandInfo> commandTable() {
          "Draw one view as lines",
          drawExamples,
          {output("The drawing to write: " + formats), model, view, forms, lines, section, buildingPage, sun,
-          drawing, results}},
+          photo, drawing, results}},
         {Command::Sheet,
          "sheet",
          "Make a dimensioned drawing sheet",
@@ -147,7 +156,15 @@ std::vector<CommandInfo> commandTable() {
          "Render a still, with real light",
          renderExamples,
          {output("The picture to write: .png, .jpg, or .exr for linear light in cd/m²"), model, view, still,
-          lens, development, forms, lines, section, sun, page, results}},
+          lens, development, forms, lines, section, sun, photo, page, results}},
+        {Command::Match,
+         "match",
+         "Find the camera that took a photograph",
+         matchExamples,
+         {{"Options", {json}},
+          {"Clues", clueFlags()},
+          group("Model", {{{"model", "FILE", "The model that is to stand in the photograph"}}, reading}),
+          {"Other", other}}},
         {Command::Info,
          "info",
          "Say what a file holds",

@@ -1,6 +1,7 @@
 #include "core/document/document.hpp"
 
 #include "core/geometry/tolerance.hpp"
+#include "core/projection/stated_view.hpp"
 #include "core/sheet/building/building_captions.hpp"
 
 #include <numeric>
@@ -118,6 +119,28 @@ void Document::choose(PaneId pane, const ViewSpec& view) {
     if (isLinked(pane) && principalName(view))
         copyFrame(panes[pane].view, framed);
     steer(pane, framed);
+}
+
+bool Document::looksThroughPhoto() const {
+    if (!photo || !photo->camera)
+        return false;
+    const ViewSpec& view = panes[active].view;
+    // A view of the family cannot be compared without the model. The window does that for its workspace.
+    return view.kind == ViewKind::General ? photo->camera->showsSameAs(view.general)
+                                          : workspace == Workspace::Photo;
+}
+
+void Document::lookThroughPhoto(const BoundingHull& hull) {
+    if (!photo || !photo->camera)
+        return;
+    steer(active, generalSpec(photo->camera->viewOf(hull), ClipPlanes::AroundModel));
+    activePane().name = "photo";
+}
+
+void Document::showPhoto(const BoundingHull& hull) {
+    showLayout(Layout::Single);
+    workspace = Workspace::Photo;
+    lookThroughPhoto(hull);
 }
 
 SheetSpec Document::numberedSheet(std::size_t number) const {

@@ -6,6 +6,7 @@
 #include "core/drawing/fills/face_regions.hpp"
 #include "core/linework/line_options.hpp"
 #include "core/model/part_layout.hpp"
+#include "core/photo/photo_match.hpp"
 #include "core/projection/camera.hpp"
 #include "core/sheet/sheet_spec.hpp"
 #include "core/still/still_settings.hpp"
@@ -19,10 +20,10 @@ inline constexpr auto styleWords = enumWords(EnumWord(Style::Shaded, "shaded", "
                                              EnumWord(Style::Wireframe, "wireframe", "Wireframe"));
 
 enum class Layout { Gallery, Multiview, Pair, Single };
-enum class Workspace { Panes, Explorer, Sheet };
+enum class Workspace { Panes, Explorer, Sheet, Photo };
 inline constexpr auto workspaceWords =
     enumWords(EnumWord(Workspace::Panes, "panes"), EnumWord(Workspace::Explorer, "explorer"),
-              EnumWord(Workspace::Sheet, "sheet"));
+              EnumWord(Workspace::Sheet, "sheet"), EnumWord(Workspace::Photo, "photo"));
 
 struct PaneState {
     ViewSpec view;
@@ -97,10 +98,20 @@ struct Document {
     StillSettings still;
     std::vector<SheetSpec> sheets;
     std::size_t activeSheet = 0;
+    std::optional<PhotoMatch> photo;
 
     double unitMillimetres() const { return millimetresIn(units) * modelScale; }
     ViewContext contextFor(const BoundingHull& hull, double aspect) const { return {hull, up, aspect, turn}; }
     bool isExploring() const { return workspace == Workspace::Explorer; }
+
+    /// Whether the active pane has the photograph's camera. Its drawings and stills then show the photograph.
+    bool looksThroughPhoto() const;
+
+    /// Gives the active pane that camera, if there is one.
+    void lookThroughPhoto(const BoundingHull& hull);
+
+    /// The same in a single pane, behind the Photo workspace.
+    void showPhoto(const BoundingHull& hull);
 
     /// With its number among the sheets in its title block, unless the user wrote another. A building's also
     /// has the sections of the other sheets.

@@ -18,6 +18,29 @@ fs::path folderOf(const fs::path& path) {
     return fs::weakly_canonical(fs::absolute(path), ignored).parent_path();
 }
 
+/// Names a file under `key`, from the folder of the document.
+void writeFileName(const std::string& key, const fs::path& file, const fs::path& document, Json& json) {
+    std::error_code ignored;
+    const fs::path whole = fs::absolute(file);
+    const std::string name = (fs::weakly_canonical(whole.parent_path(), ignored) / whole.filename())
+                                 .lexically_proximate(folderOf(document))
+                                 .string();
+    json[key] = toUtf8(name);
+    if (toUtf8(name) != name) { // JSON cannot hold a name that is not UTF-8.
+        std::string escaped;
+        for (const char byte : name)
+            escaped += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
+        json[key + "-escaped"] = escaped;
+    }
+}
+
+fs::path readFileName(const std::string& key, JsonArchive& archive, const fs::path& document) {
+    std::string name;
+    std::string escaped;
+    archive(key, name)(key + "-escaped", escaped).check(!name.empty(), "it names no " + key);
+    return (folderOf(document) / (escaped.empty() ? name : percentDecoded(escaped))).lexically_normal();
+}
+
 Json keysOf(Document document, Json json = Json::object()) {
     JsonArchive archive(json, JsonArchive::Writing);
     serialize(archive, document);
@@ -26,7 +49,8 @@ Json keysOf(Document document, Json json = Json::object()) {
 
 /// What Epura knows is what it writes again of a document that it has just read.
 void addUnknownKeys(Json original, Json& saved) {
-    original.erase("model-escaped");
+    for (const char* key : {"model-escaped", "photograph", "photograph-escaped"})
+        original.erase(key);
     Document document;
     JsonArchive archive(original, JsonArchive::Reading);
     serialize(archive, document);
@@ -58,17 +82,15 @@ SavedDocument readDocument(const fs::path& path, std::string bytes) {
         refuseJsonFile(path,
                        fmt::format("it is of version {}, from a newer Epura; this one reads up to version {}",
                                    json["version"].dump(), documentVersion));
-    std::string model;
-    std::string escapedModel;
     try {
         JsonArchive archive(json, JsonArchive::Reading);
-        archive("model", model)("model-escaped", escapedModel).check(!model.empty(), "it names no model");
+        saved.model = readFileName("model", archive, path);
         serialize(archive, saved.document);
+        if (saved.document.photo)
+            saved.document.photo->file = readFileName("photograph", archive, path);
     } catch (const ParameterError& error) {
         refuseJsonFile(path, fmt::format("the document is damaged at {}", error.what()));
     }
-    saved.model =
-        (folderOf(path) / (escapedModel.empty() ? model : percentDecoded(escapedModel))).lexically_normal();
     return saved;
 }
 
@@ -83,18 +105,10 @@ std::string writeDocument(const SavedDocument& saved, const fs::path& path,
         throw SaveConflict(printable(path.string()) +
                            ": another program has saved it in the meantime, so it was left as it is");
 
-    std::error_code ignored;
-    const fs::path whole = fs::absolute(saved.model);
-    const std::string model = (fs::weakly_canonical(whole.parent_path(), ignored) / whole.filename())
-                                  .lexically_proximate(folderOf(path))
-                                  .string();
-    Json json{{"version", documentVersion}, {"model", toUtf8(model)}};
-    if (toUtf8(model) != model) { // JSON cannot hold a name that is not UTF-8.
-        std::string escaped;
-        for (const char byte : model)
-            escaped += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
-        json["model-escaped"] = escaped;
-    }
+    Json json{{"version", documentVersion}};
+    writeFileName("model", saved.model, path, json);
+    if (saved.document.photo)
+        writeFileName("photograph", saved.document.photo->file, path, json);
     json = keysOf(saved.document, std::move(json));
     if (!saved.original.empty())
         addUnknownKeys(parseJsonFile(path, saved.original, "document"), json);

@@ -60,6 +60,7 @@ void serialize(JsonArchive& archive, Document& document) {
         passSettings(archive, topic(), document);
     archive("section", document.section)("active-pane", document.active)("panes", document.panes);
     archive("views", document.savedViews)("active-sheet", document.activeSheet)("sheets", document.sheets);
+    archive("photo", document.photo);
     archive.checkWith([&] { solarPosition(document.sun.clock); });
     archive.check(document.active < Document::paneCount,
                   "there is no pane with the number of its active-pane");

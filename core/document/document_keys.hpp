@@ -10,6 +10,7 @@ namespace epura {
 void serialize(JsonArchive& archive, Document& document);
 void serialize(JsonArchive& archive, SheetSpec& sheet);
 void serialize(JsonArchive& archive, Section& section);
+void serialize(JsonArchive& archive, PhotoMatch& match); ///< But for its file, whose name is relative.
 
 /// How far a unit vector may be off, so that one typed to six decimals passes.
 inline constexpr double typedUnitSlack = 1e-6;

@@ -11,6 +11,7 @@
 #include "core/sheet/assembly/drawing_set.hpp"
 #include "core/sheet/building/building_set.hpp"
 #include "core/sheet/choice/settle.hpp"
+#include "core/still/light/above_ground.hpp"
 #include "core/still/optics/lens_camera.hpp"
 #include "core/still/optics/prescription.hpp"
 
@@ -21,8 +22,8 @@ PageRequest pageRequestOf(const Document& document) {
     const PageSetup& page = document.page;
     PageRequest request{document.up,  document.units, page.scale,         page.paper,
                         std::nullopt, document.turn,  document.modelScale};
-    if (page.pixels)
-        request.aspect = page.pixels->x() / page.pixels->y();
+    if (const auto pixels = document.looksThroughPhoto() ? document.photo->clues.size : page.pixels)
+        request.aspect = pixels->x() / pixels->y();
     if (page.preset == Preset::Cut)
         request.scale = page.scale.value_or(1);
     request.imperial = page.preset == Preset::Building && markFormatOf(document).unit == Unit::Foot;
@@ -82,6 +83,16 @@ ViewDrawing drawCuttingFile(const ModelGeometry& geometry, const Document& docum
             std::move(contours.warnings)};
 }
 
+/// A photograph's own ground hides what is under it, as a still's does.
+ModelGeometry standingInPhoto(const ModelGeometry& geometry, const Document& document, Progress& progress) {
+    const Site site = siteOf(geometry, document.up, document.unitMillimetres(), progress);
+    if (!document.sun.ground ||
+        !isSeenFromAbove(document.photo->camera->viewOf(geometry.prepared->hull), site))
+        return geometry;
+    return geometryAbove(geometry, document.up, site.ground, document.unitMillimetres(), progress)
+        .value_or(geometry);
+}
+
 } // namespace
 
 ModelGeometry geometryFor(const std::shared_ptr<const Mesh>& mesh, const Document& document,
@@ -95,9 +106,11 @@ double cameraAspectOf(const Document& document) {
     return pageRequestOf(document).cameraAspect();
 }
 
-ViewDrawing drawActivePane(const ModelGeometry& shown, const Document& document,
+ViewDrawing drawActivePane(const ModelGeometry& ofPane, const Document& document,
                            const std::filesystem::path& model, std::optional<double> aspect,
                            Progress& progress) {
+    const bool isOverPhoto = document.looksThroughPhoto();
+    const ModelGeometry shown = isOverPhoto ? standingInPhoto(ofPane, document, progress) : ofPane;
     const PaneState& pane = document.panes[document.active];
     const ViewSpec view = document.viewOf(document.active, shown.prepared->hull);
     if (document.page.preset == Preset::Cut)
@@ -106,14 +119,14 @@ ViewDrawing drawActivePane(const ModelGeometry& shown, const Document& document,
         document.page.preset == Preset::Building ? buildingViewOf(shown, document, view, progress) : nullptr;
     const ModelGeometry& geometry = building ? building->geometry : shown;
     const BoundingHull& hull = geometry.prepared->hull;
-    ViewStyle style{
-        document.lines,
-        document.page.fitArcs ? ArcFit::All : ArcFit::None,
-        document.page.faces,
-        daylightsOf(document.sun, document.up,
-                    building ? building->shadowGround() : hull.bounds().min()[axisIndex(document.up)]),
-        building,
-        document.dashedParts};
+    const Box3 standing = isOverPhoto ? boundsOf(*shown.whole) : hull.bounds();
+    ViewStyle style{document.lines,
+                    document.page.fitArcs ? ArcFit::All : ArcFit::None,
+                    document.page.faces,
+                    daylightsOf(document.sun, document.up,
+                                building ? building->shadowGround() : standing.min()[axisIndex(document.up)]),
+                    building,
+                    document.dashedParts};
     style.lines.hidden = pane.style == Style::HiddenDashed || pane.style == Style::Wireframe;
 
     PageRequest request = pageRequestOf(document);
@@ -140,6 +153,14 @@ ViewDrawing drawActivePane(const ModelGeometry& shown, const Document& document,
 
 Pixels stillSizeOf(const Document& document) {
     const PageSetup& page = document.page;
+    if (document.looksThroughPhoto()) {
+        const Vec2& own = document.photo->clues.size;
+        return (own * page.pixels.value_or(own).cwiseQuotient(own).minCoeff())
+            .array()
+            .round()
+            .max(1)
+            .cast<int>();
+    }
     const Vec2 ofPaper =
         page.paper ? Vec2(page.paper->size * 1920 / page.paper->size.maxCoeff()) : Vec2(1920, 1080);
     return page.pixels.value_or(ofPaper).array().round().cast<int>();
@@ -161,7 +182,7 @@ View stillViewOf(const Document& document, const BoundingHull& hull) {
     const double aspect = static_cast<double>(size.x()) / size.y();
     ViewSpec spec = document.viewOf(document.active, hull);
     if (const StillSettings& still = document.still;
-        still.optics.isGlass() && isPointPerspective(spec.kind)) {
+        still.optics.isGlass() && isPointPerspective(spec.kind) && !document.looksThroughPhoto()) {
         // Such a lens has its own angle of view, for which a camera that frames the model has to stand back.
         const double focalLength = Paraxial(prescriptionOf(still.optics)).focalLength();
         constexpr Interval framedAngles{1, 120};
@@ -188,6 +209,11 @@ StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& docu
                      std::none_of(mesh.materials.begin(), mesh.materials.end(), [](const Material& material) {
                          return material.colour || material.texture || material.finish.metalness > 0;
                      }));
+    if (document.looksThroughPhoto()) {
+        settings.transparent = true;
+        if (settings.optics.isGlass()) // It has an angle of view of its own, which is not the photograph's.
+            settings.optics = {OpticsKind::Pinhole};
+    }
     return {view, size, settings, document.sun, document.up, document.unitMillimetres()};
 }
 

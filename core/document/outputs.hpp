@@ -20,14 +20,15 @@ struct ViewDrawing {
 };
 
 /// The active pane as a line drawing. `aspect` is that of a camera's picture if the document sets none.
-ViewDrawing drawActivePane(const ModelGeometry& shown, const Document& document,
+ViewDrawing drawActivePane(const ModelGeometry& ofPane, const Document& document,
                            const std::filesystem::path& model, std::optional<double> aspect,
                            Progress& progress);
 
 /// Of a camera's picture in a line drawing.
 double cameraAspectOf(const Document& document);
 
-/// The document's size for pictures, else 1920 × 1080, or as wide in the paper's proportions.
+/// The document's size for pictures, else 1920 × 1080, or as wide in the paper's proportions. Through
+/// a photograph's camera it is that picture's size, or the largest of its proportions within the document's.
 Pixels stillSizeOf(const Document& document);
 
 /// Throws ParameterError about `parameter` for a picture that is too large.
@@ -39,7 +40,8 @@ double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const Expo
 /// The active pane's view, in the proportions of a still.
 View stillViewOf(const Document& document, const BoundingHull& hull);
 
-/// The active pane as a still. Throws ParameterError if it shows nothing.
+/// The active pane as a still; through a photograph's camera, a cut-out. Throws ParameterError if it shows
+/// nothing.
 StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document);
 
 SheetContext sheetContextOf(const Document& document);

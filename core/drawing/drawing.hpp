@@ -5,6 +5,7 @@
 #include "core/geometry/ellipse.hpp"
 #include "core/geometry/regions.hpp"
 
+#include <memory>
 #include <string>
 
 namespace epura {
@@ -142,6 +143,15 @@ struct SurveyFrame {
     Unit unit;
 };
 
+/// A photograph under all lines.
+struct Backdrop {
+    std::shared_ptr<const std::string> bytes; ///< Of a JPEG or a PNG that holds nothing but its pixels.
+    bool isPng = false;
+    Vec2 pixels = Vec2::Ones(); ///< Its size as it is stored.
+    Eigen::Affine2d pageFromPixel = Eigen::Affine2d::Identity();
+    Region inFront; ///< Tidy. Within this it lies over the lines too.
+};
+
 /// A display list in page millimetres, y down. Writers walk it and decide nothing.
 struct Drawing {
     std::string title;
@@ -149,6 +159,7 @@ struct Drawing {
     std::vector<DrawnView> views;
     std::vector<Layer> frame{};          ///< What belongs to no view.
     std::optional<SurveyFrame> survey{}; ///< For formats that can keep it.
+    std::optional<Backdrop> backdrop{};  ///< Likewise.
 };
 
 /// Calls `visit(layer)` for every layer, from the bottom up. `AnyDrawing` may be const.

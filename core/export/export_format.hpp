@@ -21,6 +21,7 @@ struct ExportFormat {
     bool isFullSize = false; ///< A single view is written 1:1 unless a scale is set, as CAD programs expect.
     bool isRaster = false;
     bool needsQt = false; ///< Whether there must be a QGuiApplication.
+    bool holdsPhotograph = true;
 };
 
 /// Those that need no Qt.

@@ -2,8 +2,10 @@
 
 #include "core/drawing/typeface.hpp"
 #include "core/geometry/angles.hpp"
+#include "ui/session/photograph.hpp"
 #include "ui/widgets/words.hpp"
 
+#include <QColorSpace>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -39,28 +41,19 @@ void addArc(QPainterPath& path, const Arc& arc) {
     addArc(path, {arc.centre, {arc.radius, 0}, {0, arc.radius}}, arc.start, arc.sweep);
 }
 
-QPainterPath pathOf(const EllipseArc& arc) {
+QPainterPath pathAlong(const EllipseArc& arc) {
     QPainterPath path(toQPoint(arc.at(arc.start)));
     addArc(path, arc, arc.start, arc.sweep);
     return path;
 }
 
-QPainterPath pathOf(const Curve& curve) {
+QPainterPath pathAlong(const Curve& curve) {
     QPainterPath path(toQPoint(curve.points[0]));
     for (std::size_t piece = 0; piece < curve.bulges.size(); ++piece) {
         if (curve.bulges[piece] == 0)
             path.lineTo(toQPoint(curve.points[piece + 1]));
         else
             addArc(path, curve.arcOf(piece));
-    }
-    return path;
-}
-
-QPainterPath pathOf(const Region& region) {
-    QPainterPath path;
-    for (const Ring& ring : region) {
-        path.addPolygon(polygonOf(ring));
-        path.closeSubpath();
     }
     return path;
 }
@@ -91,7 +84,30 @@ void paintText(QPainter& painter, const Text& text) {
     painter.restore();
 }
 
+void paintPhotograph(QPainter& painter, const Backdrop& backdrop, const QImage& image) {
+    const Eigen::Matrix3d& matrix = backdrop.pageFromPixel.matrix();
+    painter.save();
+    painter.setTransform({matrix(0, 0), matrix(1, 0), matrix(0, 1), matrix(1, 1), matrix(0, 2), matrix(1, 2)},
+                         true);
+    // At its own size each pixel is copied, and not blended with its neighbours.
+    const bool isOwnSize = qFuzzyCompare(std::abs(painter.transform().determinant()), 1);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, !isOwnSize);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setRenderHint(QPainter::LosslessImageRendering, backdrop.isPng);
+    painter.drawImage(0, 0, image);
+    painter.restore();
+}
+
 } // namespace
+
+QPainterPath pathOf(const Region& region) {
+    QPainterPath path;
+    for (const Ring& ring : region) {
+        path.addPolygon(polygonOf(ring));
+        path.closeSubpath();
+    }
+    return path;
+}
 
 QFont letteringFont() {
     QFont font(QStringList{"Liberation Sans", "Arial", "Helvetica"});
@@ -111,9 +127,9 @@ void paintInk(QPainter& painter, const Ink& ink, double opacity) {
     for (std::size_t i = 0; i < ink.paths.size(); ++i)
         painter.drawPolyline(polygonOf(ink.paths[i]));
     for (const Curve& curve : ink.curves)
-        painter.drawPath(pathOf(curve));
+        painter.drawPath(pathAlong(curve));
     for (const EllipseArc& arc : ink.ellipses)
-        painter.drawPath(pathOf(arc));
+        painter.drawPath(pathAlong(arc));
     for (const Text& text : ink.texts)
         if (!text.isStroked)
             paintText(painter, text);
@@ -139,9 +155,26 @@ void paintLayer(QPainter& painter, const Layer& layer, double thinnest) {
         paintInk(painter, dimension.ink);
 }
 
-void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest) {
+void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest, QImage photograph) {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    forEachLayer(drawing, [&](const Layer& layer) { paintLayer(painter, layer, thinnest); });
+    const std::optional<Backdrop>& backdrop = drawing.backdrop;
+    if (backdrop && photograph.isNull()) {
+        photograph = decodedPicture(*backdrop->bytes);
+        photograph.convertToColorSpace(QColorSpace::SRgb);
+    }
+    if (backdrop)
+        paintPhotograph(painter, *backdrop, photograph);
+    for (const DrawnView& view : drawing.views)
+        for (const Layer& layer : view.layers)
+            paintLayer(painter, layer, thinnest);
+    if (backdrop && !backdrop->inFront.empty()) {
+        painter.save();
+        painter.setClipPath(pathOf(backdrop->inFront));
+        paintPhotograph(painter, *backdrop, photograph);
+        painter.restore();
+    }
+    for (const Layer& layer : drawing.frame)
+        paintLayer(painter, layer, thinnest);
 }
 
 } // namespace epura

@@ -2,8 +2,11 @@
 
 #include "core/drawing/drawing.hpp"
 
+#include <QImage>
+
 class QFont;
 class QPainter;
+class QPainterPath;
 
 namespace epura {
 
@@ -11,7 +14,10 @@ namespace epura {
 QFont letteringFont();
 
 /// The painter's unit must be the page's millimetre. No line is drawn thinner than `thinnest`.
-void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest = 0);
+/// `photograph` is its backdrop, decoded in the device's colours; without it, that is decoded here, as sRGB.
+void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest = 0, QImage photograph = {});
+
+QPainterPath pathOf(const Region& region);
 
 void paintLayer(QPainter& painter, const Layer& layer, double thinnest = 0);
 

@@ -71,7 +71,7 @@ std::string encodedStill(const TracedStill& still, const Development& developmen
     const Negative& negative = retina ? *retina : still.negative;
     if (format == StillFormat::OpenExr)
         return toOpenExr(negative);
-    const QImage image = pictureOf(negative, still.lines, development);
+    const QImage image = pictureOf(negative, still, development);
     return format == StillFormat::Png ? toPng(image) : toJpeg(image);
 }
 

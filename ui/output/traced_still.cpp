@@ -23,17 +23,18 @@ void paintStillLines(const StillLines& lines, QImage& image) {
 
 } // namespace
 
-QImage pictureOf(const Negative& negative, const std::optional<StillLines>& lines,
-                 const Development& development) {
+QImage pictureOf(const Negative& negative, const TracedStill& still, const Development& development) {
     QImage image(negative.film.size.x(), negative.film.size.y(),
                  negative.isCutOut ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
     if (image.isNull())
         throw std::bad_alloc();
     develop(negative, development, {image.bits(), static_cast<std::size_t>(image.sizeInBytes())});
-    if (lines)
-        paintStillLines(*lines, image);
+    if (still.photo)
+        dropFaintShade(image);
+    if (still.lines)
+        paintStillLines(*still.lines, image);
     image.setColorSpace(QColorSpace::SRgb);
-    return image;
+    return still.photo ? still.photo->withCutOut(std::move(image)) : std::move(image);
 }
 
 } // namespace epura

@@ -2,10 +2,9 @@
 
 #include "core/linework/linework.hpp"
 #include "core/still/film/development.hpp"
+#include "ui/output/over_photo.hpp"
 
 #include <memory>
-
-class QImage;
 
 namespace epura {
 
@@ -19,12 +18,14 @@ struct StillLines {
 struct TracedStill {
     Negative negative;
     std::optional<StillLines> lines{};
+    std::optional<PhotoBehind> photo{}; ///< That it is set into.
+
+    bool isTransparent() const { return negative.isCutOut && !photo; }
 };
 
 using TracedStillPtr = std::shared_ptr<const TracedStill>;
 
-/// For the eye, `negative` must be that on the retina. The lines are scaled to its size.
-QImage pictureOf(const Negative& negative, const std::optional<StillLines>& lines,
-                 const Development& development);
+/// `negative` is the still's own, or for the eye that on the retina. Lines and photograph are scaled to it.
+QImage pictureOf(const Negative& negative, const TracedStill& still, const Development& development);
 
 } // namespace epura

@@ -33,6 +33,8 @@ Pages pagesOf(const Model& model, Document document, double aspect, Sheets which
             document.page.scale.reset();
         ViewDrawing& drawn =
             pages.single.emplace(drawActivePane(*shown, document, model.path, aspect, progress));
+        if (const std::optional<PhotoBehind> photo = photoBehind(document))
+            photo->layUnder(drawn.drawing);
         pages.drawings.push_back(std::move(drawn.drawing));
         pages.warnings = drawn.warnings;
     }
@@ -63,6 +65,11 @@ ModelPtr modelOnShow(const Session& session) {
     return session.document().workspace == Workspace::Sheet ? session.model() : session.activeScene().model;
 }
 
+/// Whether a picture is made from the page, and not as the pane looks.
+bool isPicturedAsPage(const Document& document) {
+    return document.workspace == Workspace::Sheet || document.looksThroughPhoto();
+}
+
 /// A camera that is framed for export keeps that frame; any other shows what its pane does.
 double aspectFor(const Document& document, const QSizeF& paneSize) {
     const double ofStill = static_cast<double>(stillSizeOf(document).x()) / stillSizeOf(document).y();
@@ -91,8 +98,10 @@ void Exporter::withBytes(const QSizeF& paneSize, const ExportFormat& format,
     if (!model)
         return;
     task_.start([=, this, document = session_.document()](Progress& progress) {
-        const Pages pages = pagesOf(*model, document, aspectFor(document, paneSize),
-                                    format.holdsManyPages ? Sheets::All : Sheets::Active, progress);
+        Pages pages = pagesOf(*model, document, aspectFor(document, paneSize),
+                              format.holdsManyPages ? Sheets::All : Sheets::Active, progress);
+        if (!format.holdsPhotograph && pages.single && pages.drawings.front().backdrop)
+            pages.warnings.push_back(remarkOnLinesAlone(format));
         const double enlargement = pages.single ? enlargementOf(*pages.single, document.page, format) : 1;
         const double scale = pages.single ? pages.single->views.front().scale.value_or(0) : 0;
         const auto bytes = std::make_shared<std::string>(
@@ -124,7 +133,7 @@ void Exporter::withPanePicture(const QSizeF& paneSize, const std::function<void(
 
 void Exporter::write(const std::filesystem::path& path, const QSizeF& paneSize) {
     const ExportFormat& format = exportFormatOf(path);
-    if (format.isRaster && session_.document().workspace != Workspace::Sheet) {
+    if (format.isRaster && !isPicturedAsPage(session_.document())) {
         withPanePicture(paneSize, [this, path](const QImage& image) {
             writePicture([image](Progress&) { return toPng(image); }, image.size(), path);
         });
@@ -162,7 +171,7 @@ void Exporter::writePicture(const std::function<std::string(Progress&)>& encode,
 
 void Exporter::copyPicture(const QSizeF& paneSize) {
     const auto copy = [](const QImage& image) { QGuiApplication::clipboard()->setImage(image); };
-    if (session_.document().workspace == Workspace::Sheet) {
+    if (isPicturedAsPage(session_.document())) {
         withBytes(
             paneSize, painted_formats::pngFormat(),
             [](const std::string&) { return tr("Copied the picture"); },

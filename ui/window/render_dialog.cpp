@@ -42,6 +42,7 @@ RenderDialog::RenderDialog(Session& session, QWidget* parent)
         for (const Warning& warning : warnings)
             session_.warnOf({warning.message});
     });
+    connect(&job_, &StillJob::remarked, &session_, &Session::warnOf);
     connect(start_, &QPushButton::clicked, &job_, &StillJob::traceInFull);
     connect(save_, &QPushButton::clicked, this, [this] { emit saveRequested(job_.finished()); });
     showState();

@@ -16,7 +16,8 @@ auto tracedPartOf(const Document& document, const Model& model) {
     StillSettings still = document.still;
     still.development = {};
     return std::tuple(document.viewOf(document.active, model.prepared->hull), still, stillSizeOf(document),
-                      document.sun, document.lines, document.up, document.turn, document.unitMillimetres());
+                      document.sun, document.lines, document.up, document.turn, document.unitMillimetres(),
+                      document.looksThroughPhoto() ? document.photo : std::nullopt);
 }
 
 QSize boundedSize(const Pixels& pixels, int longestSide) {
@@ -99,12 +100,13 @@ void StillJob::trace(Size size) {
             const auto tracer =
                 isKnown ? known
                         : std::make_shared<StillTracer>(model, request.up, request.unitMillimetres, progress);
+            const StillPhoto photo = photoForStill(document, request);
             RenderOptions options;
             if (size == Size::Preview) {
                 const QSize small = boundedSize(request.size, previewSide);
                 request.size = {small.width(), small.height()};
                 request.settings.quality = Quality::Draft;
-            } else {
+            } else if (!photo.behind) { // Over a photograph, the preview stays until all is traced.
                 options.watcher = [&](const Negative& rows, int firstRow) {
                     const double height = request.size.y();
                     QMetaObject::invokeMethod(
@@ -115,13 +117,16 @@ void StillJob::trace(Size size) {
                         });
                 };
             }
-            const auto still = std::make_shared<const TracedStill>(
-                tracer->trace(request, document.lines, progress, options));
+            const auto still =
+                std::make_shared<TracedStill>(tracer->trace(request, document.lines, progress, options));
+            still->photo = photo.behind;
             const auto proof = request.size.maxCoeff() <= proofSide
                                    ? still
-                                   : std::make_shared<const TracedStill>(
-                                         TracedStill{reduced(still->negative, proofSide), still->lines});
-            return [this, size, tracer, isKnown, still, proof] {
+                                   : std::make_shared<TracedStill>(TracedStill{
+                                         reduced(still->negative, proofSide), still->lines, still->photo});
+            return [this, size, tracer, isKnown, still, proof, remarks = photo.remarks] {
+                if (size == Size::Full)
+                    emit remarked(remarks);
                 if (!isKnown)
                     emit warned(tracer->warnings());
                 tracer_ = tracer;
@@ -145,8 +150,7 @@ void StillJob::startDeveloping() {
         if (isEye && (!proof.retina || proof.adaptation != adaptation))
             seen = {proof.still, std::make_shared<Negative>(onRetina(negative, development, progress)),
                     adaptation};
-        return [this, seen,
-                picture = pictureOf(isEye ? *seen.retina : negative, seen.still->lines, development)] {
+        return [this, seen, picture = pictureOf(isEye ? *seen.retina : negative, *seen.still, development)] {
             if (seen.still == proof_.still)
                 proof_ = seen;
             picture_ = failure_.isEmpty() ? picture : QImage();

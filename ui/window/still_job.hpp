@@ -36,6 +36,7 @@ public:
 signals:
     void changed();
     void warned(const std::vector<Warning>& warnings);
+    void remarked(const std::vector<std::string>& remarks);
 
 private:
     /// A still at no more than the size of a screen, with the glare that was last found for it.

@@ -10,7 +10,7 @@
 
 namespace epura {
 
-enum class Command { Window, Draw, Sheet, Render, Info, Explain };
+enum class Command { Window, Draw, Sheet, Render, Info, Explain, Match };
 
 /// What to do about a flag that means nothing for the view, or says the same as another.
 enum class Misfits { Refuse, Ignore };

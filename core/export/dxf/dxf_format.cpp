@@ -7,7 +7,7 @@ ExportFormat export_formats::dxfFormat() {
     const auto encode = [](std::span<const Drawing> pages, const ExportOptions& options) {
         return toDxf(pages.front(), options.enlargement);
     };
-    return {.name = "dxf", .encode = encode, .isFullSize = true};
+    return {.name = "dxf", .encode = encode, .isFullSize = true, .holdsPhotograph = false};
 }
 
 } // namespace epura

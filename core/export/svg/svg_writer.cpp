@@ -86,14 +86,53 @@ void appendCurve(std::string& svg, const Curve& curve) {
     svg += isClosed(curve.points) ? "Z\"/>\n" : "\"/>\n";
 }
 
-void appendArea(std::string& svg, const Area& area) {
-    svg += fmt::format(R"(<path fill="#{:02x}" fill-rule="evenodd" stroke="none" d=")",
-                       fmt::join(area.colour, ""));
-    for (const Ring& ring : area.region) {
+/// Ends a path whose data has been begun.
+void appendRings(std::string& svg, const Region& region) {
+    for (const Ring& ring : region) {
         appendPoints(svg, ring);
         svg += 'Z';
     }
     svg += "\"/>\n";
+}
+
+void appendArea(std::string& svg, const Area& area) {
+    svg += fmt::format(R"(<path fill="#{:02x}" fill-rule="evenodd" stroke="none" d=")",
+                       fmt::join(area.colour, ""));
+    appendRings(svg, area.region);
+}
+
+void appendBase64(std::string& svg, std::string_view bytes) {
+    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    for (std::size_t first = 0; first < bytes.size(); first += 3) {
+        const std::string_view three = bytes.substr(first, 3);
+        std::size_t bits = 0;
+        for (std::size_t i = 0; i < 3; ++i)
+            bits = bits << 8U | (i < three.size() ? static_cast<unsigned char>(three[i]) : 0U);
+        for (std::size_t i = 0; i < 4; ++i)
+            svg += i <= three.size() ? digits[bits >> (18 - 6 * i) & 63U] : '=';
+    }
+}
+
+void appendPhotograph(std::string& svg, const Backdrop& backdrop) {
+    const Eigen::Matrix<double, 2, 3> matrix = backdrop.pageFromPixel.affine();
+    svg += fmt::format(
+        R"(<g class="photograph" xmlns:xlink="http://www.w3.org/1999/xlink" inkscape:groupmode="layer" )"
+        R"(inkscape:label="photograph"><image id="photograph-pixels" width="{}" height="{}" )"
+        R"svg(transform="matrix({:.9g})" xlink:href="data:image/{};base64,)svg",
+        backdrop.pixels.x(), backdrop.pixels.y(),
+        fmt::join(matrix.data(), matrix.data() + matrix.size(), " "), backdrop.isPng ? "png" : "jpeg");
+    appendBase64(svg, *backdrop.bytes);
+    svg += "\"/></g>\n";
+}
+
+/// The photograph once more, clipped. So the lines under it stay whole, for whoever edits the file.
+void appendForeground(std::string& svg, const Region& inFront) {
+    svg += R"(<clipPath id="foreground-outline"><path clip-rule="evenodd" d=")";
+    appendRings(svg, inFront);
+    svg += R"svg(</clipPath>
+<g class="foreground" xmlns:xlink="http://www.w3.org/1999/xlink" inkscape:groupmode="layer" inkscape:label="foreground"
+   clip-path="url(#foreground-outline)"><use xlink:href="#photograph-pixels"/></g>
+)svg";
 }
 
 const char* anchorOf(Text::Align align) {
@@ -190,6 +229,8 @@ std::string toSvg(const Drawing& drawing) {
 <title>{2}</title>
 )",
                                   drawing.size.x(), drawing.size.y(), escaped(drawing.title));
+    if (drawing.backdrop)
+        appendPhotograph(svg, *drawing.backdrop);
     for (const DrawnView& view : drawing.views) {
         svg += fmt::format(R"(<g class="view" id="{0}" inkscape:groupmode="layer" inkscape:label="{0}">)",
                            escaped(view.name));
@@ -197,6 +238,8 @@ std::string toSvg(const Drawing& drawing) {
         appendLayers(svg, view.layers);
         svg += "</g>\n";
     }
+    if (drawing.backdrop && !drawing.backdrop->inFront.empty())
+        appendForeground(svg, drawing.backdrop->inFront);
     appendLayers(svg, drawing.frame);
     svg += "</svg>\n";
     return svg;

@@ -1,0 +1,100 @@
+#include "ui/output/over_photo.hpp"
+
+#include "ui/output/drawing_painter.hpp"
+
+#include <QColorSpace>
+#include <QPainter>
+#include <QPainterPath>
+
+namespace epura {
+namespace {
+
+/// Of 255: shade up to the first opacity is dropped, and from the second on it is kept in full.
+constexpr int faintShade = 7, fullShade = 40;
+
+/// The outlines may overlap and cross themselves.
+Region tidied(Region outlines) {
+    std::transform(outlines.begin(), outlines.end(), outlines.begin(), forwards);
+    return outlines.empty()
+               ? outlines
+               : RegionAlgebra(boundsOf(outlines).extend(Vec2::Zero()).extend(Vec2::Ones())).united(outlines);
+}
+
+} // namespace
+
+void PhotoBehind::layUnder(Drawing& drawing) const {
+    const Vec2 size = photograph->size();
+    const double perPixel = drawing.size.cwiseQuotient(size).minCoeff();
+    const Eigen::Affine2d pageFromUpright =
+        Eigen::Translation2d((drawing.size - perPixel * size) / 2) * Eigen::Scaling(perPixel);
+    Backdrop& backdrop = drawing.backdrop.emplace();
+    backdrop.bytes = {photograph, &photograph->file.bare};
+    backdrop.isPng = photograph->file.format == PictureFile::Png;
+    backdrop.pixels = photograph->storedSize;
+    backdrop.pageFromPixel =
+        pageFromUpright * uprightFromStored(photograph->exif.orientation, backdrop.pixels);
+    backdrop.inFront = inFront;
+    for (Ring& ring : backdrop.inFront)
+        for (Vec2& corner : ring)
+            corner = pageFromUpright * corner;
+}
+
+QImage PhotoBehind::withCutOut(QImage cutOut) const {
+    QImage picture = photograph->image.scaled(cutOut.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    picture.setColorSpace(photograph->image.colorSpace());
+    if (picture.colorSpace().isValid())
+        cutOut.convertToColorSpace(picture.colorSpace());
+    cutOut.convertTo(QImage::Format_ARGB32_Premultiplied);
+    {
+        QPainter eraser(&cutOut);
+        eraser.setRenderHint(QPainter::Antialiasing);
+        eraser.setCompositionMode(QPainter::CompositionMode_DestinationOut);
+        eraser.scale(cutOut.width() / photograph->size().x(), cutOut.height() / photograph->size().y());
+        eraser.fillPath(pathOf(inFront), Qt::black);
+    }
+    QPainter(&picture).drawImage(0, 0, cutOut);
+    return picture;
+}
+
+std::optional<PhotoBehind> photoBehind(const Document& document) {
+    if (!document.looksThroughPhoto())
+        return std::nullopt;
+    const PhotoMatch& match = document.photo.value();
+    return PhotoBehind{photographOf(match), tidied(match.inFront)};
+}
+
+std::string remarkOnLinesAlone(const ExportFormat& format) {
+    return "a ." + std::string(format.name) + " holds all the lines, but neither the photograph nor its mask";
+}
+
+StillPhoto photoForStill(const Document& document, StillRequest& request) {
+    const std::optional<PhotoBehind> behind = photoBehind(document);
+    if (!behind)
+        return {};
+    StillPhoto photo{document.still.transparent ? std::nullopt : behind};
+    const Exif& exif = behind->photograph->exif;
+    request.sun = sunOfPhotograph(exif, document.photo.value().camera.value(), request.up, request.sun);
+    const bool hasOwnSun = request.sun != document.sun;
+    if (hasOwnSun && !exif.bearing)
+        photo.remarks.emplace_back(
+            "the sun is that of the photograph's place and time, but it has no compass "
+            "bearing, so north is the model's");
+    if (hasOwnSun && exif.isZoneGuessed)
+        photo.remarks.emplace_back(
+            "the photograph names no time zone, so its longitude's is taken, and the sun "
+            "may be an hour or two off");
+    if (document.still.optics.isGlass())
+        photo.remarks.emplace_back(
+            "a lens of glass is left out, since its angle of view is not the photograph's");
+    return photo;
+}
+
+void dropFaintShade(QImage& cutOut) {
+    const std::span bytes(cutOut.bits(), static_cast<std::size_t>(cutOut.sizeInBytes()));
+    for (std::size_t alpha = 3; alpha < bytes.size(); alpha += 4)
+        if (bytes[alpha] < fullShade)
+            bytes[alpha] = static_cast<uchar>(std::max(bytes[alpha] - faintShade, 0) * fullShade /
+                                              (fullShade - faintShade));
+}
+
+} // namespace epura
