@@ -61,6 +61,9 @@ public:
 
     Session& session() const { return session_; }
 
+    /// It follows the session by itself.
+    void refresh();
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -70,8 +73,6 @@ private:
         Condition condition;
         std::function<void(const Document&)> refresh;
     };
-
-    void refresh();
 
     Session& session_;
     QFormLayout* form_;

@@ -6,6 +6,8 @@
 
 namespace epura {
 
+class PhotoEditor;
+
 /// The dock's pages that are plain forms.
 class Panels {
     Q_DECLARE_TR_FUNCTIONS(Panels)
@@ -17,6 +19,10 @@ public:
     static Panel* section(Session& session);
     static Panel* sun(Session& session);
     static Panel* output(Session& session);
+
+    /// `open` asks for a new photograph, and `locate` for the place of the present one.
+    static Panel* photo(PhotoEditor& editor, const std::function<void()>& open,
+                        const std::function<void()>& locate);
 
     /// What the model is and what is wrong with it; the size, area and volume of the selected parts.
     static Panel* report(Session& session);

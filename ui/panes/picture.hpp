@@ -21,6 +21,7 @@ struct Picture {
     std::optional<View> passing{};               ///< In place of the scene's, during an animation.
     std::shared_ptr<const ShadedMesh> lighter{}; ///< In place of the model, while the view moves.
     bool dark = false;
+    bool isCutOut = false; ///< Whether its background is clear.
 
     double aspect() const { return size.width() / size.height(); }
     View view() const { return passing ? *passing : scene.view(aspect()); }

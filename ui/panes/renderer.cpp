@@ -137,7 +137,10 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
                                   : (picture.dark ? look::darkBackground : look::shadedBackground);
     resources_->models.remove_if([](const GpuModel& model) { return !model.source(); });
     glViewport(0, 0, viewport_.width(), viewport_.height());
-    glClearColor(background.redF(), background.greenF(), background.blueF(), 1);
+    if (picture.isCutOut)
+        glClearColor(0, 0, 0, 0);
+    else
+        glClearColor(background.redF(), background.greenF(), background.blueF(), 1);
     glDepthMask(GL_TRUE);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     if (!scene.model)
@@ -146,7 +149,10 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     QOpenGLVertexArrayObject attributes;
     const QOpenGLVertexArrayObject::Binder bound(&attributes);
     glDisable(GL_DEPTH_TEST);
-    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    if (picture.isCutOut) // Its colours come out premultiplied.
+        glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    else
+        glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
     const View view = picture.view();
     if (scene.daylight) {
         resources_->shadows.prepare(facesOf(picture), *scene.model, scene.daylight->toSun,
@@ -184,7 +190,8 @@ QImage Renderer::toImage(const Picture& picture, double pixelRatio, const ExactL
     if (!target.bind())
         throw std::runtime_error("OpenGL cannot draw a picture of this size");
     draw(picture, pixelRatio, exact);
-    return target.toImage().convertToFormat(QImage::Format_RGB32);
+    return target.toImage().convertToFormat(picture.isCutOut ? QImage::Format_ARGB32_Premultiplied
+                                                             : QImage::Format_RGB32);
 }
 
 void Renderer::drawGuides(const Scene& scene, const View& view) {

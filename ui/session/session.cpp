@@ -78,6 +78,9 @@ void Session::edit(const std::function<void(Document&)>& change, const QString& 
         if (next == document_)
             return;
         normalization(sceneIn(next, next.active).view(paneAspect()));
+        // A view that the user chooses is not the photograph's, so it is shown in a pane.
+        if (next.photo == document_.photo && next.up == document_.up && hasLeftPhotoCamera(next))
+            next.workspace = Workspace::Panes;
     } catch (const ParameterError& error) {
         emit failed(Words::sentence(error.what()));
         emit changed(); // Puts the last good value back in its field.
@@ -109,11 +112,20 @@ void Session::stepMoves(Step way) {
     show(history_.stepMoves(document_, way));
 }
 
+bool Session::hasLeftPhotoCamera(const Document& document) const {
+    if (document.workspace != Workspace::Photo || !document.photo || !document.photo->camera || !model())
+        return false;
+    const PhotoCamera& camera = *document.photo->camera;
+    return !camera.showsSameAs(sceneIn(document, document.active).view(camera.size.x() / camera.size.y()));
+}
+
 void Session::show(const Document& document) {
     if (std::exchange(document_, document).parts != document.parts)
         highlights_.edges.reset();
     if (document_.sheets.empty() && document_.workspace == Workspace::Sheet)
         document_.workspace = Workspace::Panes;
+    if (hasLeftPhotoCamera(document_))
+        document_.lookThroughPhoto(model()->prepared->hull);
     store_.follow(document_);
     emit changed();
 }
@@ -155,6 +167,12 @@ void Session::open(const std::filesystem::path& model, const Setup& setup) {
              adoptConventionsOf(*ready->file, fresh);
              fresh.reframe();
              fresh.enlarged = false; // Or the toolbar would mark a layout that is not on show.
+             if (document_.workspace == Workspace::Photo && document_.photo) { // The site is the same.
+                 const BoundingHull& hull = ready->prepared->hull;
+                 fresh.photo =
+                     carriedOver(*document_.photo, document_.unitMillimetres() / fresh.unitMillimetres(),
+                                 {hull, fresh.up, hull.bounds().min()[axisIndex(fresh.up)]});
+             }
              documentPath_.clear();
              original_.clear();
              begin(ready, fresh, setup);
@@ -236,6 +254,12 @@ void Session::settleSheet(const SheetSpec& open, const SheetSpec& chosen) {
     std::replace(next.sheets.begin(), next.sheets.end(), open, chosen);
     if (preview_ == open)
         preview_ = chosen;
+    show(next);
+}
+
+void Session::settlePhoto(const PhotoMatch& match) {
+    Document next = document_;
+    next.photo = match;
     show(next);
 }
 

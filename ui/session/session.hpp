@@ -74,6 +74,9 @@ public:
     /// Puts the choices that were made for a sheet into the document. That is no edit, and is not undone.
     void settleSheet(const SheetSpec& open, const SheetSpec& chosen);
 
+    /// The same for a photograph's camera that had to follow the model.
+    void settlePhoto(const PhotoMatch& match);
+
     /// What to do if another program has saved the open document since it was read.
     enum class OnConflict { Refuse, Overwrite };
 
@@ -101,6 +104,7 @@ private:
               const std::function<void(const ModelPtr&)>& finish);
     void begin(const ModelPtr& model, const Document& document, const Setup& setup);
     Scene sceneIn(const Document& document, PaneId pane) const;
+    bool hasLeftPhotoCamera(const Document& document) const;
     void show(const Document& document);
 
     Document document_;

@@ -55,6 +55,8 @@ const char* strokesOf(Symbol symbol) {
         return "11 5 18 1 18 13 11 17 11 5 1 10 18 1, 1 10 11 17";
     case Symbol::Sheet:
         return "0 2 18 2 18 16 0 16 0 2, 10 16 10 13 18 13, 3 5 8 5 8 9 3 9 3 5, 11 5 15 5 15 9 11 9 11 5";
+    case Symbol::Photo:
+        return "1 6 5 6 7 3 12 3 14 6 18 6 18 16 1 16 1 6, 8 7 11 7 13 9 13 12 11 14 8 14 6 12 6 9 8 7";
     case Symbol::Export:
         return "11 6 11 2 2 2 2 17 11 17 11 13, 7 9 18 9, 15 6 18 9 15 12";
     case Symbol::Render:

@@ -6,7 +6,7 @@
 
 namespace epura {
 
-enum class Symbol { Fit, Explorer, Sheet, Export, Render, Parts, Section, Sun, Measure };
+enum class Symbol { Fit, Explorer, Sheet, Photo, Export, Render, Parts, Section, Sun, Measure };
 
 // Drawn in the palette's text colour of the moment, so that they suit every theme.
 

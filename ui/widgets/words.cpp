@@ -63,6 +63,7 @@ QString Words::size(const Box3& box, const Document& document) {
 QString Words::changeBetween(const Document& one, const Document& other) {
     const std::array changes{
         std::pair(one.sheets != other.sheets, tr("Sheet")),
+        std::pair(one.photo != other.photo && one.up == other.up, tr("Photograph")),
         std::pair(one.section != other.section, tr("Section")),
         std::pair(one.parts != other.parts, tr("Parts")),
         std::pair(one.sun != other.sun, tr("Sun")),

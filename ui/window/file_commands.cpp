@@ -3,6 +3,7 @@
 #include "core/import/import_format.hpp"
 #include "ui/output/printing.hpp"
 #include "ui/output/still_files.hpp"
+#include "ui/session/photo_editor.hpp"
 #include "ui/session/preferences.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/exporter.hpp"
@@ -46,9 +47,9 @@ int ask(QWidget& window, const QString& question, QMessageBox::StandardButtons b
 
 } // namespace
 
-FileCommands::FileCommands(Session& session, Exporter& exporter, QWidget& window)
-    : session_(session), exporter_(exporter), window_(window) {
-    connect(&session, &Session::opened, this, &FileCommands::noteOpened);
+FileCommands::FileCommands(PhotoEditor& photoEditor, Exporter& exporter, QWidget& window)
+    : session_(photoEditor.session()), photoEditor_(photoEditor), exporter_(exporter), window_(window) {
+    connect(&session_, &Session::opened, this, &FileCommands::noteOpened);
 }
 
 void FileCommands::noteOpened() {
@@ -73,17 +74,24 @@ QStringList FileCommands::recentFiles() {
 }
 
 void FileCommands::open(const std::filesystem::path& path, const Session::Setup& setup) {
-    if (!mayDiscard())
-        return;
-    if (!isDocumentPath(path)) {
-        session_.open(path, setup);
-        return;
+    if (isPhotoPath(path)) {
+        if (!session_.model() && session_.loading().progress() == nullptr)
+            openSample("house", setup);
+        photoEditor_.open(path);
+    } else if (mayDiscard()) {
+        if (isDocumentPath(path))
+            openDocument(path, setup);
+        else
+            session_.open(path, setup);
     }
+}
+
+void FileCommands::openDocument(const std::filesystem::path& path, const Session::Setup& setup) {
     try {
         SavedDocument saved = readDocument(path);
-        const bool moved = !QFileInfo::exists(toQString(saved.model));
+        folder_ = QFileInfo(toQString(path)).absolutePath();
+        bool moved = !QFileInfo::exists(toQString(saved.model));
         if (moved) {
-            folder_ = QFileInfo(toQString(path)).absolutePath();
             const QString found = askForModel(
                 tr("Where Is the Model %1?").arg(toQString(saved.model.filename())), tr("Models (%1)"));
             if (found.isEmpty())
@@ -91,6 +99,14 @@ void FileCommands::open(const std::filesystem::path& path, const Session::Setup&
                                     .arg(toQString(path.filename()), toQString(saved.model))
                                     .toStdString());
             saved.model = toPath(found);
+        }
+        // Without its photograph the rest of the work still opens, and the window says what is missing.
+        if (std::optional<PhotoMatch>& match = saved.document.photo;
+            match && !QFileInfo::exists(toQString(match->file))) {
+            if (const QString found = askWherePhotoIs(*match); !found.isEmpty()) {
+                match->file = toPath(found);
+                moved = true;
+            }
         }
         session_.restore(saved, path, moved ? Session::Unsaved : Session::AsSaved, setup);
     } catch (const FileError& error) {
@@ -122,9 +138,29 @@ QString FileCommands::askForFile(const QString& title, const QString& filter) {
 }
 
 void FileCommands::chooseFile() {
-    if (const QString file = askForModel(tr("Open"), tr("Models and documents (%1 *.epura)"));
+    if (const QString file = askForModel(tr("Open"), tr("Models, documents and photographs (%1 *.epura ") +
+                                                         photoPatterns() + ")");
         !file.isEmpty())
         open(toPath(file));
+}
+
+QString FileCommands::askForPhoto(const QString& title) {
+    return askForFile(title, tr("Photographs and fSpy projects (%1)").arg(photoPatterns()));
+}
+
+QString FileCommands::askWherePhotoIs(const PhotoMatch& match) {
+    return askForPhoto(tr("Where Is the Photograph %1?").arg(toQString(match.file.filename())));
+}
+
+void FileCommands::choosePhoto() {
+    if (const QString file = askForPhoto(tr("Open a Photograph")); !file.isEmpty())
+        photoEditor_.open(toPath(file));
+}
+
+void FileCommands::locatePhoto() {
+    const PhotoMatch* match = photoEditor_.match();
+    if (const QString file = match != nullptr ? askWherePhotoIs(*match) : QString(); !file.isEmpty())
+        photoEditor_.relocate(toPath(file));
 }
 
 void FileCommands::openNeighbour(int step) {
@@ -234,7 +270,8 @@ void FileCommands::chooseExport(const QSizeF& paneSize) {
 void FileCommands::chooseStillFile(const TracedStillPtr& still) {
     QStringList suffixes;
     for (const auto& format : stillFormatWords)
-        if (!whyNotAs(format.value, still->negative.isCutOut, still->lines.has_value()))
+        if (!whyNotAs(format.value, still->isTransparent(), still->lines.has_value()) &&
+            !(still->photo && format.value == StillFormat::OpenExr))
             suffixes << toQString(format.word);
     if (const QString file = askWhereToSave(tr("Save the Still"), ownName() + "-still", suffixes);
         !file.isEmpty())

@@ -8,18 +8,23 @@ class QWidget;
 namespace epura {
 
 class Exporter;
+class PhotoEditor;
 
 /// Opening, saving and exporting, with the questions that they ask.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Session& session, Exporter& exporter, QWidget& window);
+    FileCommands(PhotoEditor& photoEditor, Exporter& exporter, QWidget& window);
 
-    /// A model or a document. Asks first if work would be lost.
+    /// A model, a document, or a photograph for the open model. Asks first if work would be lost.
     void open(const std::filesystem::path& path, const Session::Setup& setup = {});
     void openSample(const QString& name, const Session::Setup& setup = {});
     void chooseFile();
+    void choosePhoto();
+
+    /// Asks where the document's photograph is now.
+    void locatePhoto();
 
     /// The model `step` places on in the open one's folder.
     void openNeighbour(int step);
@@ -50,8 +55,12 @@ private:
     bool saveTo(const std::filesystem::path& path);
     /// In `filter`, %1 stands for the patterns of models.
     QString askForModel(const QString& title, const QString& filter);
+    QString askForPhoto(const QString& title);
+    QString askWherePhotoIs(const PhotoMatch& match);
+    void openDocument(const std::filesystem::path& path, const Session::Setup& setup);
 
     Session& session_;
+    PhotoEditor& photoEditor_;
     Exporter& exporter_;
     QWidget& window_;
     QString folder_;     ///< Where file dialogs start.

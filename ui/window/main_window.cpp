@@ -9,6 +9,7 @@
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_grid.hpp"
 #include "ui/panes/renderer.hpp"
+#include "ui/photo/photo_workspace.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
 #include "ui/widgets/message_bar.hpp"
 #include "ui/widgets/wheel_guard.hpp"
@@ -48,6 +49,13 @@ QSize firstSizeOn(const QScreen& screen) {
     return QSize(1500, 940).boundedTo(screen.availableSize() * 0.94);
 }
 
+/// The dock's page that comes forward with a workspace.
+QString pageFor(Workspace workspace) {
+    if (workspace == Workspace::Photo)
+        return "photo-page";
+    return workspace == Workspace::Sheet ? "sheet-page" : "view-page";
+}
+
 QScrollArea* scrolling(QWidget* content, const char* name) {
     auto* scroller = new QScrollArea;
     scroller->setObjectName(name);
@@ -63,9 +71,10 @@ QScrollArea* scrolling(QWidget* content, const char* name) {
 
 MainWindow::MainWindow()
     : renderer_(std::make_unique<Renderer>()), exporter_(std::make_unique<Exporter>(session_, *renderer_)),
-      files_(std::make_unique<FileCommands>(session_, *exporter_, *this)),
+      files_(std::make_unique<FileCommands>(photoEditor_, *exporter_, *this)),
       watcher_(std::make_unique<ModelWatcher>(session_)), recovery_(std::make_unique<Recovery>(session_)),
-      workspaces_(new Workspaces(editor_, *renderer_)), messages_(new MessageBar), offer_(new MessageBar) {
+      workspaces_(new Workspaces(editor_, photoEditor_, *renderer_)), messages_(new MessageBar),
+      offer_(new MessageBar) {
     if (chosenTheme() != Theme::System)
         applyTheme(chosenTheme());
     setWindowTitle("Epura");
@@ -84,7 +93,7 @@ MainWindow::MainWindow()
     // Underneath, since it comes and goes during work and must not push the tools about.
     column->addWidget(new NoticeBar(editor_));
     fillStatusBar(*statusBar(), session_, *workspaces_,
-                  {&session_.loading(), &exporter_->task(), &editor_.task()});
+                  {&session_.loading(), &exporter_->task(), &editor_.task(), &photoEditor_.task()});
     addPartsDock();
     auto* table = new ActionTable(*this, session_);
     Actions::addAll(*this, *table);
@@ -95,6 +104,7 @@ MainWindow::MainWindow()
 
     connect(workspaces_, &Workspaces::menuRequested, this,
             [table](const QPoint& place) { table->menu(Menu::Projection).popup(place); });
+    connect(&workspaces_->photo(), &PhotoWorkspace::openRequested, files_.get(), &FileCommands::choosePhoto);
     connect(&session_, &Session::changed, this, &MainWindow::follow);
     connect(&session_, &Session::opened, this, &MainWindow::showWarnings);
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);
@@ -109,6 +119,7 @@ MainWindow::~MainWindow() {
     // Qt would delete them only after the session and the renderer, which they use.
     session_.blockSignals(true);
     editor_.blockSignals(true);
+    photoEditor_.blockSignals(true);
     delete statusBar();
     delete centralWidget();
     qDeleteAll(findChildren<QDockWidget*>());
@@ -158,6 +169,9 @@ void MainWindow::addSettingsDock(QMenu* cameraMenu) {
     pages_->addTab(scrolling(Panels::sun(session_), "sun-page"), tr("Sun"));
     pages_->addTab(scrolling(Panels::output(session_), "output-page"), tr("Output"));
     pages_->addTab(scrolling(new SheetPanel(editor_), "sheet-page"), tr("Sheet"));
+    Panel* photo = Panels::photo(
+        photoEditor_, [this] { files_->choosePhoto(); }, [this] { files_->locatePhoto(); });
+    pages_->addTab(scrolling(photo, "photo-page"), tr("Photo"));
     auto* dock = new QDockWidget(tr("Settings"));
     dock->setObjectName("settings-dock");
     dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
@@ -173,8 +187,8 @@ void MainWindow::follow() {
         setWindowModified(session_.isModified());
     }
     const Workspace before = std::exchange(workspace_, session_.document().workspace);
-    if (before != workspace_ && (before == Workspace::Sheet || workspace_ == Workspace::Sheet))
-        showPage(workspace_ == Workspace::Sheet ? "sheet-page" : "view-page");
+    if (pageFor(before) != pageFor(workspace_))
+        showPage(pageFor(workspace_));
 }
 
 void MainWindow::showWarnings() {
@@ -236,6 +250,8 @@ void MainWindow::resetLayout() {
 void MainWindow::escape() {
     if (workspace_ == Workspace::Sheet)
         workspaces_->canvas().escape();
+    else if (workspace_ == Workspace::Photo)
+        workspaces_->photo().canvas().gesture().escape();
     else if (!session_.pointer().isSelecting())
         session_.point({});
     else

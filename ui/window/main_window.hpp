@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/session/photo_editor.hpp"
 #include "ui/session/sheet_editor.hpp"
 
 #include <QMainWindow>
@@ -29,6 +30,7 @@ public:
 
     Session& session() { return session_; }
     SheetEditor& editor() { return editor_; }
+    PhotoEditor& photoEditor() { return photoEditor_; }
     Workspaces& workspaces() { return *workspaces_; }
     PaneGrid& grid();
     Exporter& exporter() { return *exporter_; }
@@ -61,6 +63,7 @@ private:
 
     Session session_;
     SheetEditor editor_{session_};
+    PhotoEditor photoEditor_{session_};
     std::unique_ptr<Renderer> renderer_;
     std::unique_ptr<Exporter> exporter_;
     std::unique_ptr<FileCommands> files_;

@@ -1,5 +1,6 @@
 #include "ui/window/status_line.hpp"
 
+#include "ui/photo/photo_advice.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
 #include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/number_field.hpp"
@@ -12,6 +13,13 @@
 
 namespace epura {
 namespace {
+
+QString hintFor(const Session& session, const Workspaces& workspaces) {
+    const Workspace workspace = session.document().workspace;
+    if (workspace == Workspace::Photo)
+        return PhotoAdvice::controls();
+    return workspace == Workspace::Sheet ? workspaces.canvas().hint() : toolInHand(session).hint(session);
+}
 
 NumberField* calibrationField(Session& session) {
     auto* length = new NumberField;
@@ -60,8 +68,7 @@ void fillStatusBar(QStatusBar& bar, Session& session, Workspaces& workspaces,
     bar.addPermanentWidget(count);
 
     const auto refresh = [&session, &workspaces, hint, count] {
-        hint->setText(session.document().workspace == Workspace::Sheet ? workspaces.canvas().hint()
-                                                                       : toolInHand(session).hint(session));
+        hint->setText(hintFor(session, workspaces));
         if (session.model())
             count->setText(QStatusBar::tr("%L1 triangles").arg(session.model()->source->triangles.size()));
     };

@@ -1,5 +1,6 @@
 #include "core/projection/navigation/navigation.hpp"
 #include "core/projection/navigation/walking.hpp"
+#include "ui/photo/photo_workspace.hpp"
 #include "ui/session/clipboard.hpp"
 #include "ui/session/sheet_defaults.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
@@ -20,6 +21,10 @@ std::function<void()> Actions::fitting(Panes which) const {
     return [&session = session_, &window = window_, all] {
         if (session.document().workspace == Workspace::Sheet) {
             window.workspaces().canvas().fit();
+            return;
+        }
+        if (session.document().workspace == Workspace::Photo) {
+            window.workspaces().photo().canvas().fit();
             return;
         }
         session.edit([&](Document& document) {
@@ -64,6 +69,15 @@ void Actions::addLayoutEntries() {
     table_.add({Menu::View, "sheet", tr("Sheet"), tr("Ctrl+5"), toggle(Workspace::Sheet),
                 [](const Document& document) { return document.workspace == Workspace::Sheet; },
                 iconOf(Symbol::Sheet), tr("Sheet")});
+    const auto togglePhoto = [&session = session_](Document& document) {
+        if (document.workspace == Workspace::Photo)
+            document.workspace = Workspace::Panes;
+        else
+            document.showPhoto(session.activeScene().context(1).hull);
+    };
+    table_.add({Menu::View, "photo", tr("Photo"), tr("Ctrl+6"), table_.editing(togglePhoto),
+                [](const Document& document) { return document.workspace == Workspace::Photo; },
+                iconOf(Symbol::Photo), tr("Photo")});
     if (Workspaces::hasExplorer())
         table_.add({Menu::View, "explorer", tr("E&xplorer"), tr("Ctrl+0"), toggle(Workspace::Explorer),
                     &Document::isExploring, iconOf(Symbol::Explorer), tr("Explorer")});

@@ -39,6 +39,7 @@ void Actions::addFileEntries() {
                 [&files] { files.chooseFile(); },
                 {},
                 style.standardIcon(QStyle::SP_DialogOpenButton)});
+    table_.add({Menu::File, "open-photo", tr("Open a P&hotograph…"), {}, [&files] { files.choosePhoto(); }});
     QMenu& recent = table_.menu(Menu::Recent);
     QObject::connect(&recent, &QMenu::aboutToShow, &recent, [&recent, &files] {
         recent.clear();
@@ -175,6 +176,8 @@ void Actions::addToolEntries() {
             continue;
         const auto isInHand = [&session, tool](const Document&) { return &toolInHand(session) == tool; };
         const auto toggle = [&session, tool] {
+            if (session.document().workspace == Workspace::Photo) // These tools work in a pane.
+                session.edit([](Document& document) { document.workspace = Workspace::Panes; });
             takeTool(session, &toolInHand(session) == tool ? *pane_tools::selectParts() : *tool);
         };
 

@@ -1,6 +1,7 @@
 #include "ui/window/workspaces.hpp"
 
 #include "ui/panes/pane_grid.hpp"
+#include "ui/photo/photo_workspace.hpp"
 #include "ui/sheet/sheet_workspace.hpp"
 
 #ifdef EPURA_EXPLORER
@@ -11,11 +12,12 @@
 
 namespace epura {
 
-Workspaces::Workspaces(SheetEditor& editor, Renderer& renderer)
+Workspaces::Workspaces(SheetEditor& editor, PhotoEditor& photoEditor, Renderer& renderer)
     : session_(editor.session()), renderer_(renderer), panes_(makeGrid(Workspace::Panes)),
-      sheet_(new SheetWorkspace(editor)) {
+      sheet_(new SheetWorkspace(editor)), photo_(new PhotoWorkspace(photoEditor, renderer)) {
     addWidget(panes_);
     addWidget(sheet_);
+    addWidget(photo_);
     connect(&session_, &Session::changed, this, &Workspaces::refresh);
 }
 
@@ -54,6 +56,8 @@ void Workspaces::refresh() {
     }
     if (session_.document().workspace == Workspace::Sheet)
         setCurrentWidget(sheet_);
+    else if (session_.document().workspace == Workspace::Photo)
+        setCurrentWidget(photo_);
     else
         setCurrentWidget(exploring ? explorer_ : panes_);
 }

@@ -7,17 +7,19 @@
 namespace epura {
 
 class PaneGrid;
+class PhotoEditor;
+class PhotoWorkspace;
 class Renderer;
 class SheetCanvas;
 class SheetWorkspace;
 
-/// Shows the panes, the sheet or the explorer, as the document says. The explorer is made when it is first
-/// wanted.
+/// Shows the panes, the sheet, the photograph or the explorer, as the document says. The explorer is made
+/// when it is first wanted.
 class Workspaces : public QStackedWidget {
     Q_OBJECT
 
 public:
-    Workspaces(SheetEditor& editor, Renderer& renderer);
+    Workspaces(SheetEditor& editor, PhotoEditor& photoEditor, Renderer& renderer);
 
     /// Whether this build has it: it needs Qt3D.
     static bool hasExplorer();
@@ -25,6 +27,7 @@ public:
     /// The panes on show.
     PaneGrid& grid() const;
     SheetCanvas& canvas() const;
+    PhotoWorkspace& photo() const { return *photo_; }
 
 signals:
     void menuRequested(const QPoint& globalPosition);
@@ -37,6 +40,7 @@ private:
     Renderer& renderer_;
     PaneGrid* panes_;
     SheetWorkspace* sheet_;
+    PhotoWorkspace* photo_;
     QWidget* explorer_ = nullptr;
 };
 

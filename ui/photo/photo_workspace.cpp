@@ -1,0 +1,192 @@
+#include "ui/photo/photo_workspace.hpp"
+
+#include "ui/photo/photo_advice.hpp"
+#include "ui/photo/photo_marks.hpp"
+#include "ui/widgets/number_field.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "ui/widgets/words.hpp"
+
+#include <QSlider>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace epura {
+namespace {
+
+struct ToolButton {
+    PhotoTool tool;
+    const char* name; ///< For tests.
+    const char* text;
+    const char* tip;
+};
+
+constexpr std::array toolButtons{
+    ToolButton{
+        PhotoTool::Move, "photo-move", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Move"),
+        QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Drag a line's end, or a corner of the model (Esc)")},
+    ToolButton{PhotoTool::LineX, "photo-x", "X",
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Draw a line along the model's X")},
+    ToolButton{PhotoTool::LineY, "photo-y", "Y",
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Draw a line along the model's Y")},
+    ToolButton{PhotoTool::LineZ, "photo-z", "Z",
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Draw a line along the model's Z")},
+    ToolButton{PhotoTool::Pin, "photo-pin", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Pin"),
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Pin a point of the model to its place")},
+    ToolButton{PhotoTool::Mask, "photo-mask", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Mask"),
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Outline what stands before the model")},
+    ToolButton{PhotoTool::Length, "photo-length", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Length"),
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Measure between two points on the ground")},
+    ToolButton{PhotoTool::Height, "photo-height", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Height"),
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Measure from the ground to a point above")}};
+
+QIcon swatchOfGuide(int axis) {
+    QPixmap picture(32, 32);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colourOfGuide(axis), 6, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(5, 27, 27, 5);
+    return picture;
+}
+
+} // namespace
+
+PhotoWorkspace::PhotoWorkspace(PhotoEditor& editor, Renderer& renderer)
+    : editor_(editor), canvas_(new PhotoCanvas(editor, renderer)) {
+    auto* bar = new QToolBar;
+    bar->setAccessibleName(tr("Tools of the photograph"));
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setIconSize({12, 12});
+    bar->addAction(tr("Open…"), this, &PhotoWorkspace::openRequested)->setObjectName("photo-open");
+    addTools(*bar);
+    addLengthField(*bar);
+    addLooks(*bar);
+    addDoubts();
+
+    QLabel* step = plainLabel();
+    step->setObjectName("photo-step");
+    step->setWordWrap(false); // A second line would move the picture under the pointer.
+    step->setMinimumWidth(1);
+    step->setContentsMargins(8, 2, 8, 5);
+    keepUpToDate([this, step] {
+        step->setText(PhotoAdvice::nextStep(canvas_->gesture()));
+        step->setToolTip(step->text());
+    });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(bar);
+    column->addWidget(step);
+    column->addWidget(canvas_, 1);
+    setFocusProxy(canvas_);
+}
+
+void PhotoWorkspace::keepUpToDate(const std::function<void()>& refresh) {
+    connect(&canvas_->gesture(), &PhotoGesture::changed, this, refresh);
+    refresh();
+}
+
+void PhotoWorkspace::addTools(QToolBar& bar) {
+    QAction* find = bar.addAction(tr("Find Lines"), &editor_, &PhotoEditor::findLines);
+    find->setObjectName("photo-find");
+    find->setToolTip(tr("Replace the lines with those that Epura finds itself"));
+    keepUpToDate([this, find] { find->setEnabled(editor_.photograph() != nullptr); });
+    bar.addSeparator();
+    for (const ToolButton& button : toolButtons) {
+        QAction* action = bar.addAction(tr(button.text), this, [this, tool = button.tool] {
+            canvas_->setFocus();
+            canvas_->gesture().take(tool);
+        });
+        action->setObjectName(button.name);
+        action->setToolTip(tr(button.tip));
+        action->setCheckable(true);
+        if (const std::optional<int> axis = axisOfTool(button.tool))
+            action->setIcon(swatchOfGuide(*axis));
+        keepUpToDate([this, action, tool = button.tool] {
+            action->setEnabled(editor_.match() != nullptr);
+            action->setChecked(canvas_->gesture().tool() == tool);
+        });
+    }
+}
+
+void PhotoWorkspace::addLengthField(QToolBar& bar) {
+    auto* field = new NumberField;
+    field->setObjectName("photo-true-length");
+    field->setAccessibleName(tr("True length"));
+    field->setToolTip(tr("The true length of what you have measured. It sets the scale."));
+    field->setDecimals(3);
+    field->setRange(0, 1e9);
+    field->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    bar.addWidget(field);
+
+    PhotoGesture& gesture = canvas_->gesture();
+    const Document& document = editor_.session().document();
+    connect(field, &QDoubleSpinBox::valueChanged, this, [this, &gesture, &document](double length) {
+        if (length > 0)
+            gesture.stateLength(length / document.modelScale);
+        canvas_->setFocus();
+    });
+    connect(
+        &gesture, &PhotoGesture::measured, field,
+        [field] {
+            field->setFocus();
+            field->selectAll();
+        },
+        Qt::QueuedConnection); // Once it shows the measurement.
+    keepUpToDate([this, field, &gesture, &document] {
+        const std::optional<PhotoSpan> span = gesture.measurement();
+        const std::optional<KnownLength> known =
+            editor_.match() != nullptr ? editor_.match()->clues.knownLength : std::nullopt;
+        const double stated = known ? known->length : 0;
+        const QString suffix = " " + toQString(symbolOf(document.units));
+        const QSignalBlocker quiet(field);
+        field->setEnabled(span || known);
+        if (field->suffix() != suffix)
+            field->setSuffix(suffix);
+        field->display(document.modelScale * (span ? gesture.lengthOf(*span).value_or(0) : stated));
+    });
+}
+
+void PhotoWorkspace::addLooks(QToolBar& bar) {
+    bar.addSeparator();
+    QAction* guides = bar.addAction(tr("Guides"));
+    guides->setObjectName("photo-guides");
+    guides->setToolTip(tr("Show the lines, the pins, the horizon and the grid"));
+    guides->setCheckable(true);
+    guides->setChecked(true);
+    connect(guides, &QAction::toggled, canvas_, &PhotoCanvas::showGuides);
+
+    constexpr int steps = 100;
+    auto* fade = new QSlider(Qt::Horizontal);
+    fade->setObjectName("photo-fade");
+    fade->setAccessibleName(tr("Fade from the photograph to the model"));
+    fade->setToolTip(fade->accessibleName());
+    fade->setRange(0, steps);
+    fade->setValue(qRound(steps * PhotoCanvas::firstFade));
+    fade->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 10);
+    connect(fade, &QSlider::valueChanged, canvas_,
+            [this](int step) { canvas_->setFade(static_cast<double>(step) / steps); });
+    bar.addWidget(new QLabel(tr(" Photo ")));
+    bar.addWidget(fade);
+    bar.addWidget(new QLabel(tr(" Model ")));
+}
+
+void PhotoWorkspace::addDoubts() {
+    // It lies over the picture, since it comes and goes during a drag.
+    QLabel* doubts = plainLabel();
+    doubts->setObjectName("photo-doubts");
+    doubts->setAttribute(Qt::WA_TransparentForMouseEvents);
+    doubts->setStyleSheet("background: rgba(255, 243, 205, 235); color: #4A3A00; padding: 5px 8px");
+    auto* column = new QVBoxLayout(canvas_);
+    column->setContentsMargins({});
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    column->addStretch();
+    column->addWidget(doubts);
+    keepUpToDate([this, doubts] {
+        doubts->setText(PhotoAdvice::doubts(editor_));
+        doubts->setVisible(!doubts->text().isEmpty());
+    });
+}
+
+} // namespace epura

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/photo/photo_canvas.hpp"
+
+class QToolBar;
+
+namespace epura {
+
+/// The photograph under its tools, and a line that says what to do next.
+class PhotoWorkspace : public QWidget {
+    Q_OBJECT
+
+public:
+    PhotoWorkspace(PhotoEditor& editor, Renderer& renderer);
+
+    PhotoCanvas& canvas() const { return *canvas_; }
+
+signals:
+    void openRequested();
+
+private:
+    /// Runs `refresh` now, and whenever the gesture or the document has changed.
+    void keepUpToDate(const std::function<void()>& refresh);
+
+    void addTools(QToolBar& bar);
+    void addLengthField(QToolBar& bar);
+    void addLooks(QToolBar& bar);
+    void addDoubts();
+
+    PhotoEditor& editor_;
+    PhotoCanvas* canvas_;
+};
+
+} // namespace epura
