@@ -80,6 +80,9 @@ foreach(name plans elevations sheets)
     COMMAND env EPURA=$<TARGET_FILE:epura> /usr/bin/python3 -B -m unittest ${name}_test)
 endforeach()
 
+add_test(NAME Photos.Commands WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/photos
+  COMMAND env EPURA=$<TARGET_FILE:epura> /usr/bin/python3 -B -m unittest photo_commands_test)
+
 # Always on a screen of their own, so that they neither need a desktop nor disturb one.
 epura_tests(ui epura_ui Qt6::PrintSupport Qt6::Test)
 target_compile_definitions(ui_tests PRIVATE
@@ -95,8 +98,9 @@ epura_window_test(Window.PanesAtDoubleDensity Panes.Pixels*:Panes.Lines*:Panes.P
 epura_window_test(Window.Explorer Exploring.*)
 epura_window_test(Window.Work Work.*-*Random*)
 epura_window_test(Window.RandomActions Work.*Random*)
+epura_window_test(Window.Photos Photos.*)
 epura_window_test(Baselines Baselines.*)
-epura_window_test(Window.DockAndFiles -Panes.*:Exploring.*:Work.*:Baselines.*)
+epura_window_test(Window.DockAndFiles -Panes.*:Exploring.*:Work.*:Photos.*:Baselines.*)
 
 get_directory_property(added TESTS)
 set_tests_properties(${added} PROPERTIES ${audited})
