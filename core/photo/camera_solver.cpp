@@ -14,6 +14,9 @@ namespace {
 /// In pixels: how well a hand places a point, and the least error that any clue is taken to have.
 constexpr double handError = 0.5, leastError = 1e-6;
 
+/// In pixels: clues that agree better were computed, and decide what a hand's would not.
+constexpr double computedError = 0.02;
+
 /// In squares of the error: a fit that costs this much more than another is worse beyond chance.
 constexpr double significance = 9;
 
@@ -45,6 +48,10 @@ struct Solved : CameraFit {
     bool isFocalOpen = false; ///< Whether the spare focal length is all that there is to go by.
 };
 
+bool isCheaper(const CameraFit& one, const CameraFit& other) {
+    return one.cost < other.cost;
+}
+
 class Solver {
 public:
     explicit Solver(const CameraProblem& problem) : problem_(problem), clues_(problem.clues()) {}
@@ -55,15 +62,19 @@ public:
         if (mayShift(focal.has_value()))
             freedom.shifts = Freedom::anyShift();
         const CameraFit rough = bestOfStarts(firstCameras(problem_, focal), freedom);
-        const CameraFit free = fitCamera(residuals(), rough.camera, freedom);
+        CameraFit free = fitCamera(residuals(), rough.camera, freedom);
+        // With a far shift, the fit from the middle may end in a shallow minimum short of it.
+        if (const auto linear = freedom.shifts.empty() || focal ? std::nullopt : linearCamera(problem_))
+            free = std::min(free, fitCamera(residuals(), *linear, freedom), isCheaper);
         const Solved solved{free, freedom, noiseOf(free, freedom)};
         return freedom.shifts.empty() ? solved : leastShifted(rough.camera, solved);
     }
 
     Spread spreadIn(const Solved& solved) const {
         Spread spread = spreadOf(residuals(), solved.camera, solved.freedom);
+        const bool areComputed = solved.noise < computedError && redundancyOf(solved.freedom) > 1;
         for (double* deviation : {&spread.turn, &spread.focal, &spread.place})
-            *deviation *= std::max(solved.noise, handError);
+            *deviation *= areComputed ? computedError : std::max(solved.noise, handError);
         return spread;
     }
 
@@ -140,10 +151,7 @@ private:
         fits.reserve(starts.size());
         for (const PhotoCamera& start : starts)
             fits.push_back(fitCamera(tethered(), start, freedom, stepsOfTrial));
-        const auto cheaper = [](const CameraFit& one, const CameraFit& other) {
-            return one.cost < other.cost;
-        };
-        CameraFit best = *std::min_element(fits.begin(), fits.end(), cheaper);
+        CameraFit best = *std::min_element(fits.begin(), fits.end(), isCheaper);
         // Three points or more tell the ways of facing apart, however little.
         const double alike = problem_.pointCount() >= 3 && redundancyOf(freedom) > 0
                                  ? 0

@@ -3,6 +3,8 @@
 #include "core/photo/camera_fit.hpp"
 #include "core/photo/vanishing_points.hpp"
 
+#include <Eigen/Eigenvalues>
+
 namespace epura {
 namespace {
 
@@ -86,6 +88,43 @@ Eigen::Matrix3d rotationAlong(const std::array<std::optional<Vec3>, 3>& directio
                              : directions[(axis + 1) % 3].value().cross(directions[(axis + 2) % 3].value());
     const Eigen::Matrix3d square = nearestRotation(axes);
     return square.determinant() < 0 ? Eigen::Matrix3d(-square) : square;
+}
+
+std::optional<PhotoCamera> linearCamera(const CameraProblem& problem) {
+    constexpr int leastPoints = 6, unknowns = 12;
+    if (problem.pointCount() < leastPoints || problem.isFlat())
+        return std::nullopt;
+    // Points and pixels are both brought to a size of about 1 around their middle.
+    const Clues& clues = problem.clues();
+    const double side = clues.size.maxCoeff();
+    double extent = 0;
+    for (const PointPair& pair : clues.pairs)
+        extent = std::max(extent, pair.point.norm());
+    Eigen::MatrixXd moments = Eigen::MatrixXd::Zero(unknowns, unknowns);
+    for (const PointPair& pair : clues.pairs) {
+        const Vec4 point = (pair.point / extent).homogeneous();
+        const Vec2 pixel = (pair.pixel - clues.size / 2) / side;
+        for (const Eigen::Index axis : {0, 1}) {
+            Eigen::VectorXd equation = Eigen::VectorXd::Zero(unknowns);
+            equation.segment<4>(4 * axis) = point;
+            equation.tail<4>() = -pixel[axis] * point;
+            moments += equation * equation.transpose();
+        }
+    }
+    const Eigen::VectorXd entries =
+        Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(moments).eigenvectors().col(0);
+    Eigen::Matrix<double, 3, 4> matrix = entries.reshaped(4, 3).transpose();
+    matrix /= std::copysign(matrix.row(2).head<3>().norm(), matrix.leftCols<3>().determinant());
+
+    Eigen::Matrix3d axes = matrix.leftCols<3>();
+    const Vec3 eye = -extent * axes.inverse() * matrix.col(3);
+    const Vec2 shift = axes.topRows<2>() * axes.row(2).transpose();
+    axes.topRows<2>() -= shift * axes.row(2);
+    const double focal = axes.topRows<2>().rowwise().norm().mean();
+    axes.topRows<2>() /= focal;
+    if (!eye.allFinite() || !(focal > focalRange.from && focal < focalRange.to))
+        return std::nullopt;
+    return PhotoCamera{clues.size, side * focal, clues.size / 2 + side * shift, nearestRotation(axes), eye};
 }
 
 std::vector<PhotoCamera> firstCameras(const CameraProblem& problem, std::optional<double> focal) {

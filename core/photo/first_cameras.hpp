@@ -12,4 +12,8 @@ std::vector<PhotoCamera> firstCameras(const CameraProblem& problem, std::optiona
 /// known. They need not be quite square, and may point either way.
 Eigen::Matrix3d rotationAlong(const std::array<std::optional<Vec3>, 3>& directions);
 
+/// By the direct linear transformation, from six points or more that are not in one plane. It is exact for
+/// exact pairs, but noise upsets it.
+std::optional<PhotoCamera> linearCamera(const CameraProblem& problem);
+
 } // namespace epura
