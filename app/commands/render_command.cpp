@@ -66,7 +66,7 @@ void runRender(const Options& options) {
     report.lap("prepare");
 
     TracedStill still = tracer.trace(request, document.lines, progress);
-    still.photo = photo.behind;
+    still.setInto(photo.behind);
     if (const char* remark = remarkOnDarkness(still.negative))
         complain(std::string("warning: ") + remark);
     report.add(still.negative.metering, request.settings.development);
@@ -79,6 +79,7 @@ void runRender(const Options& options) {
     const std::string name = pane.name.empty()
                                  ? std::string(wordFor(pane.view, request.view, document.up, document.turn))
                                  : pane.name;
+    invocation.document.sun = request.sun; // A photograph's is reported, but its place is not saved.
     report.write(options, document,
                  {factsOf(name, *shown, {request.view, request.size.cast<double>(), std::nullopt})});
 }

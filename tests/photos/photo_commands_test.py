@@ -267,10 +267,22 @@ class Outputs(PhotoTest):
         bearing = round(180 + math.degrees(math.atan2(BACK[2], BACK[0])))
         noise().save(self.folder / 'noon.png', exif=exif_of(time='2026:03:20 12:07:00', bearing=bearing))
         self.save('noon.png')
-        self.epura('render site.epura -o out.png --quality draft')
+        self.epura('render site.epura -o out.png --quality draft --report report.json')
+        self.assertAlmostEqual(json.loads((self.folder / 'report.json').read_text())['sun']['altitude'], 45, delta=0.3)
         share = self.pixels('out.png').sum(axis=2).T / self.pixels('site.png').sum(axis=2).T
         self.assertLess(share[tuple(pixel((9.4, 0, 2)).astype(int))], 0.75)
         self.assertGreater(share[tuple(pixel((10.8, 0, 2)).astype(int))], 0.9)
+        self.epura('render site.epura -o out.png --quality draft --size 60x40 --sky overcast --report report.json')
+        self.assertIsNone(json.loads((self.folder / 'report.json').read_text())['sun'])
+
+    def test_a_dark_photograph_darkens_the_model_as_much(self):
+        values = []
+        for grey in (117, 85):  # Middle grey, and a stop less.
+            Image.new('RGB', SIZE, (grey,) * 3).save(self.folder / 'site.png')
+            self.save('site.png')
+            self.epura('render site.epura -o out.png --quality draft --size 60x40 --report report.json')
+            values.append(json.loads((self.folder / 'report.json').read_text())['still']['ev100'])
+        self.assertAlmostEqual(values[1] - values[0], 1, delta=0.05)
 
     def test_no_output_says_where_the_photograph_was_taken(self):
         words = PngImagePlugin.PngInfo()

@@ -55,7 +55,7 @@ void addFoundCamera(Panel& panel, const PhotoEditor& editor) {
         const PhotoMatch& match = matchIn(document);
         const PhotoGround ground = groundOf(match.clues, editor.matchedModel());
         return match.hasScale()
-                   ? Words::length(match.camera.value().eye[ground.upAxis] - ground.height, document)
+                   ? Words::roughLength(match.camera.value().eye[ground.upAxis] - ground.height, document)
                    : Panels::tr("Unknown");
     });
     panel.addNote("photo-error", Panels::tr("Error"),

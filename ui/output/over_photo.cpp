@@ -39,6 +39,19 @@ void PhotoBehind::layUnder(Drawing& drawing) const {
             corner = pageFromUpright * corner;
 }
 
+double PhotoBehind::brightness() const {
+    constexpr int samplesToSide = 64;
+    constexpr double displayGamma = 2.2, usualMedian = 0.18, darkest = 0.25;
+    const QImage samples = photograph->image.scaled(samplesToSide, samplesToSide);
+    std::vector<int> greys;
+    for (int row = 0; row < samplesToSide; ++row)
+        for (int column = 0; column < samplesToSide; ++column)
+            greys.push_back(qGray(samples.pixel(column, row)));
+    const auto median = greys.begin() + std::ssize(greys) / 2;
+    std::nth_element(greys.begin(), median, greys.end());
+    return std::clamp(std::pow(*median / 255.0, displayGamma) / usualMedian, darkest, 1.0);
+}
+
 QImage PhotoBehind::withCutOut(QImage cutOut) const {
     QImage picture = photograph->image.scaled(cutOut.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     picture.setColorSpace(photograph->image.colorSpace());
@@ -73,7 +86,8 @@ StillPhoto photoForStill(const Document& document, StillRequest& request) {
         return {};
     StillPhoto photo{document.still.transparent ? std::nullopt : behind};
     const Exif& exif = behind->photograph->exif;
-    request.sun = sunOfPhotograph(exif, document.photo.value().camera.value(), request.up, request.sun);
+    if (document.still.sky == SkyKind::Auto || document.still.sky == SkyKind::Clear)
+        request.sun = sunOfPhotograph(exif, document.photo.value().camera.value(), request.up, request.sun);
     const bool hasOwnSun = request.sun != document.sun;
     if (hasOwnSun && !exif.bearing)
         photo.remarks.emplace_back(

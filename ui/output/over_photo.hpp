@@ -13,6 +13,10 @@ struct PhotoBehind {
     /// Puts it under a drawing of its camera's view.
     void layUnder(Drawing& drawing) const;
 
+    /// Against a picture of usual exposure. A camera that saves a bright sky leaves the street dark, and a
+    /// model that is not as dark looks pasted on.
+    double brightness() const;
+
     /// Sets a cut-out picture into it, at that picture's size. Where that is clear, or masked, the
     /// photograph's pixels stay as they are.
     QImage withCutOut(QImage cutOut) const;

@@ -23,6 +23,12 @@ void paintStillLines(const StillLines& lines, QImage& image) {
 
 } // namespace
 
+void TracedStill::setInto(const std::optional<PhotoBehind>& behind) {
+    photo = behind;
+    if (behind)
+        negative.metering.white /= static_cast<float>(behind->brightness());
+}
+
 QImage pictureOf(const Negative& negative, const TracedStill& still, const Development& development) {
     QImage image(negative.film.size.x(), negative.film.size.y(),
                  negative.isCutOut ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);

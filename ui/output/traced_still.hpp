@@ -21,6 +21,9 @@ struct TracedStill {
     std::optional<PhotoBehind> photo{}; ///< That it is set into.
 
     bool isTransparent() const { return negative.isCutOut && !photo; }
+
+    /// It is then also exposed to suit that photograph, if there is one.
+    void setInto(const std::optional<PhotoBehind>& behind);
 };
 
 using TracedStillPtr = std::shared_ptr<const TracedStill>;

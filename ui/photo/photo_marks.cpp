@@ -14,8 +14,11 @@ constexpr QColor horizonColour(0xFF, 0xFF, 0xFF, 230), gridColour(0xFF, 0xFF, 0x
 /// In logical pixels.
 constexpr double clueWidth = 2, faintWidth = 1, handleRadius = 5;
 
-/// Of the model's size: the grid reaches so far beyond it, and is cut off so near the eye.
-constexpr double gridMargin = 0.4, nearestGrid = 1e-3;
+/// Of the model's size. The grid is coarser than a pane's, since a photograph sees the ground at a low angle.
+constexpr double gridMargin = 0.25, widestGridStep = 0.2;
+
+/// Of its length: a line of the grid is cut off so near the eye.
+constexpr double nearestGrid = 1e-3;
 
 QColor edgeFor(const QColor& colour) {
     return {0, 0, 0, colour.alpha() / 2};
@@ -94,7 +97,8 @@ void PhotoMarks::paintGround(const PhotoCamera& camera) {
     around.min().array() -= gridMargin * model.hull.size();
     around.max().array() += gridMargin * model.hull.size();
     around.min()[ground.upAxis] = ground.height;
-    for (const Segment3& line : gridUnder(around, axes, gesture_.editor().session().activeScene().gridStep()))
+    const double step = roundDownToStandard(widestGridStep * model.hull.size() * document_.modelScale);
+    for (const Segment3& line : gridUnder(around, axes, step / document_.modelScale))
         strokeInModel(line, camera, gridColour);
 
     const Vec3 horizon = camera.vanishingOf(axes.col(Across)).cross(camera.vanishingOf(axes.col(Deep)));
@@ -140,9 +144,9 @@ void PhotoMarks::paintPin(std::size_t number, bool withName) {
         label(pair.pixel, QString::number(number + 1), pinColour);
 }
 
-void PhotoMarks::paintSpan(const PhotoSpan& span, std::optional<double> length) {
+void PhotoMarks::paintSpan(const PhotoSpan& span, const QString& length) {
     stroke(span.from, span.to, spanColour, clueWidth);
-    label((span.from + span.to) / 2, length ? Words::length(*length, document_) : "?", spanColour);
+    label((span.from + span.to) / 2, length, spanColour);
 }
 
 void PhotoMarks::paintClues(bool withHandles) {
@@ -156,14 +160,15 @@ void PhotoMarks::paintClues(bool withHandles) {
     if (!withHandles)
         return;
     if (const std::optional<KnownLength>& known = match_.clues.knownLength)
-        paintSpan(known->span, known->length);
+        paintSpan(known->span, Words::length(known->length, document_));
     for (const PhotoHandle& handle : handlesOf(match_))
         ring(placeOf(handle, match_), colourOf(handle), handle == gesture_.selected());
 }
 
 void PhotoMarks::paintGesture() {
     if (const std::optional<PhotoSpan> span = gesture_.measurement()) {
-        paintSpan(*span, gesture_.lengthOf(*span));
+        const std::optional<double> length = gesture_.lengthOf(*span);
+        paintSpan(*span, length ? Words::roughLength(*length, document_) : "?");
         ring(span->from, spanColour, false);
         ring(span->to, spanColour, false);
         return;

@@ -35,7 +35,7 @@ private:
 
     void paintLine(std::size_t number, bool withName);
     void paintPin(std::size_t number, bool withName);
-    void paintSpan(const PhotoSpan& span, std::optional<double> length);
+    void paintSpan(const PhotoSpan& span, const QString& length);
     QColor colourOf(const PhotoHandle& handle) const;
 
     QPainter& painter_;

@@ -118,6 +118,7 @@ void PhotoWorkspace::addLengthField(QToolBar& bar) {
     field->setDecimals(3);
     field->setRange(0, 1e9);
     field->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    field->setFocusPolicy(Qt::ClickFocus); // A measurement gives it the focus, and nothing else should.
     bar.addWidget(field);
 
     PhotoGesture& gesture = canvas_->gesture();

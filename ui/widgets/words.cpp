@@ -54,6 +54,10 @@ QString Words::length(double value, const Document& document, int power) {
            std::array{"", "²", "³"}.at(static_cast<std::size_t>(power - 1));
 }
 
+QString Words::roughLength(double value, const Document& document) {
+    return number(value * document.modelScale, 3) + " " + toQString(symbolOf(document.units));
+}
+
 QString Words::size(const Box3& box, const Document& document) {
     const Vec3 sides = document.modelScale * box.sizes();
     return tr("X %1 × Y %2 × Z %3 %4")

@@ -172,6 +172,7 @@ void MainWindow::addSettingsDock(QMenu* cameraMenu) {
     Panel* photo = Panels::photo(
         photoEditor_, [this] { files_->choosePhoto(); }, [this] { files_->locatePhoto(); });
     pages_->addTab(scrolling(photo, "photo-page"), tr("Photo"));
+    showPageOfWorkspace();
     auto* dock = new QDockWidget(tr("Settings"));
     dock->setObjectName("settings-dock");
     dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
@@ -188,7 +189,17 @@ void MainWindow::follow() {
     }
     const Workspace before = std::exchange(workspace_, session_.document().workspace);
     if (pageFor(before) != pageFor(workspace_))
-        showPage(pageFor(workspace_));
+        showPageOfWorkspace();
+}
+
+void MainWindow::showPageOfWorkspace() {
+    // There is room for five tabs, so the photograph's takes the place of the sheet's.
+    const auto setOffered = [this](Workspace workspace, bool offered) {
+        pages_->setTabVisible(pages_->indexOf(pages_->findChild<QWidget*>(pageFor(workspace))), offered);
+    };
+    setOffered(Workspace::Photo, workspace_ == Workspace::Photo);
+    setOffered(Workspace::Sheet, workspace_ != Workspace::Photo);
+    showPage(pageFor(workspace_));
 }
 
 void MainWindow::showWarnings() {

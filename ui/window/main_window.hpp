@@ -59,6 +59,7 @@ private:
     void addPartsDock();
     void addSettingsDock(QMenu* cameraMenu);
     void follow();
+    void showPageOfWorkspace();
     void showWarnings();
 
     Session session_;

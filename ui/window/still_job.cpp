@@ -119,7 +119,7 @@ void StillJob::trace(Size size) {
             }
             const auto still =
                 std::make_shared<TracedStill>(tracer->trace(request, document.lines, progress, options));
-            still->photo = photo.behind;
+            still->setInto(photo.behind);
             const auto proof = request.size.maxCoeff() <= proofSide
                                    ? still
                                    : std::make_shared<TracedStill>(TracedStill{
