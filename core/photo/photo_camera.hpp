@@ -40,7 +40,7 @@ struct PhotoCamera {
 };
 
 /// Lenses that photograph buildings are about this one, in millimetres on a frame of 36 × 24.
-inline constexpr double usualLens = 30;
+inline constexpr double usualLens = 28;
 
 /// Between a focal length in pixels and that of the lens which shows as much across the diagonal of a frame
 /// of 36 × 24 mm, as cameras state it.

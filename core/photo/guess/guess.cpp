@@ -49,8 +49,8 @@ std::vector<GuideLine> linesToOffer(const SquareFrame& frame, int axis) {
             const GuideLine other = aimedAt(vanishing, own[second], frame.camera.size);
             const double apart =
                 std::min(distanceFrom(one, other.middle()), distanceFrom(other, one.middle()));
-            const double worth =
-                (apart - leastApart) * voteFor(vanishing, own[first]) * voteFor(vanishing, own[second]);
+            const double worth = std::sqrt(std::max(apart - leastApart, 0.0)) *
+                                 voteFor(vanishing, own[first]) * voteFor(vanishing, own[second]);
             if (worth > most) {
                 most = worth;
                 best = {other, one};

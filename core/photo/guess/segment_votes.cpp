@@ -14,8 +14,11 @@ constexpr double endError = 0.25, bend = radians(0.25);
 /// In slacks: a segment that misses by more has no vote.
 constexpr double widestMiss = 3;
 
+/// Half of all edges are taken to be crisp, and found so many times better.
+constexpr double crispness = 3;
+
 /// In radians: the share of segments that belong to an axis, over the density of directions by chance.
-constexpr double priorOdds = 0.25;
+constexpr double priorOdds = 0.0625;
 
 constexpr std::size_t mostVanishingPoints = 9;
 constexpr int trialsForEach = 600;
@@ -47,7 +50,9 @@ double voteFor(const Vec3& vanishing, const GuideLine& segment) {
     if (std::abs(miss) > widestMiss || passesThrough)
         return 0;
     // The logarithm of a likelihood ratio: that it runs there or anywhere, against anywhere.
-    return std::sqrt(length) * std::log1p(priorOdds * length / (2 * slack) * std::exp(-miss * miss / 2) / 4);
+    const double density =
+        (std::exp(-miss * miss / 2) + crispness * std::exp(-std::pow(crispness * miss, 2) / 2)) / 2;
+    return std::sqrt(length) * std::log1p(priorOdds * length / (2 * slack) * density);
 }
 
 std::vector<Vec3> commonVanishingPoints(std::vector<GuideLine> segments, const Vec2& pictureSize) {

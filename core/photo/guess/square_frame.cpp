@@ -14,8 +14,9 @@ namespace {
 /// that may be cropped.
 constexpr double usualLensSpread = 0.5, exifLensSpread = 0.15;
 
-/// A frame loses this share of its votes for a lens that is one deviation off, or for this roll.
-constexpr double oddityToll = 0.02, oddRoll = radians(6);
+/// A frame loses this share of its votes for a lens that is one deviation off, for this roll, or for a crop
+/// that moves its principal point by this share of the picture.
+constexpr double oddityToll = 0.03, oddRoll = radians(6), oddCrop = 0.3;
 
 /// The errors of a picture's segments are not independent. In a fit they count as so many at most.
 constexpr double independentSegments = 40;
@@ -26,10 +27,13 @@ constexpr double uprightWeight = 1e4;
 constexpr std::size_t refinedOfEachKind = 8;
 constexpr int refinements = 6, stepsOfRefinement = 4;
 
-/// A picture has structure if two axes each have so many segments, so long together, in diagonals of the
-/// picture, and if this share of all its segments' length runs along the three.
-constexpr std::size_t leastSegmentsOfAxis = 3;
-constexpr double leastLengthOfAxis = 0.25, leastShareAlongAxes = 0.4;
+/// Short segments run anywhere by chance, so only those of so many pixels, and this share of the picture's
+/// side, show that an axis is there. It needs two, so long together, in diagonals of the picture.
+constexpr double clearPixels = 20, clearShare = 0.025, leastLengthOfAxis = 0.08;
+
+/// A picture has structure if it has two axes, and the first share of its clear segments' length runs along
+/// the frame. The second suffices if the upright ones are so many diagonals long, as a building's are.
+constexpr double usualShare = 0.5, leastShare = 0.3, uprightsOfBuilding = 2.5;
 
 /// Where a frame has its principal point.
 enum class Framing {
@@ -40,7 +44,7 @@ enum class Framing {
 
 /// The share of its votes that a frame keeps. More freedom must win clearly.
 double creditOf(Framing framing) {
-    constexpr std::array credits{1.0, 0.995, 0.94};
+    constexpr std::array credits{1.0, 0.995, 0.92};
     return credits[static_cast<std::size_t>(framing)];
 }
 
@@ -90,6 +94,10 @@ public:
         for (const GuideLine& segment : frame.segments)
             frame.error += std::pow(missIn(frame.camera, segment), 2);
         frame.error = std::sqrt(frame.error / static_cast<double>(frame.segments.size()));
+        // Two axes give a centred camera, so a third that is only a few stray segments is not offered.
+        for (const int axis : {Across, Upright, Deep})
+            if (best->framing == Framing::Centred && !shows(axis, frame.segments))
+                std::erase_if(frame.segments, [&](const GuideLine& segment) { return segment.axis == axis; });
         return frame;
     }
 
@@ -166,7 +174,8 @@ private:
         for (const GuideLine& segment : assigned(camera))
             votes += voteFor(camera.vanishingOf(Vec3::Unit(segment.axis)), segment);
         const double oddity = std::pow(std::log(camera.focal / focal_) / focalSpread_, 2) +
-                              std::log1p(std::pow(camera.rotation(0, Upright) / oddRoll, 2));
+                              std::log1p(std::pow(camera.rotation(0, Upright) / oddRoll, 2)) +
+                              (candidate.framing == Framing::Cropped ? (shift / oddCrop).squaredNorm() : 0);
         return votes * creditOf(candidate.framing) / (1 + oddityToll * oddity);
     }
 
@@ -213,18 +222,29 @@ private:
         candidate.merit = meritOf(candidate);
     }
 
-    bool hasStructure(const std::vector<GuideLine>& voters) const {
-        Eigen::Array3d lengths = Eigen::Array3d::Zero();
-        Eigen::Array<std::size_t, 3, 1> counts = Eigen::Array<std::size_t, 3, 1>::Zero();
-        for (const GuideLine& segment : voters) {
-            lengths[segment.axis] += segment.length();
-            ++counts[segment.axis];
+    /// The length of the clear ones, in diagonals of the picture, along one axis or along any. One alone has
+    /// none.
+    double clearLengthOf(const std::vector<GuideLine>& segments, std::optional<int> axis) const {
+        double length = 0;
+        int count = 0;
+        for (const GuideLine& segment : segments) {
+            if (segment.axis == axis.value_or(segment.axis) &&
+                segment.length() >= std::max(clearPixels, clearShare * size_.maxCoeff())) {
+                length += segment.length();
+                ++count;
+            }
         }
-        double all = 0;
-        for (const GuideLine& segment : segments_)
-            all += segment.length();
-        return (counts >= leastSegmentsOfAxis && lengths >= leastLengthOfAxis * size_.norm()).count() >= 2 &&
-               lengths.sum() >= leastShareAlongAxes * all;
+        return count < 2 ? 0 : length / size_.norm();
+    }
+
+    bool shows(int axis, const std::vector<GuideLine>& voters) const {
+        return clearLengthOf(voters, axis) >= leastLengthOfAxis;
+    }
+
+    bool hasStructure(const std::vector<GuideLine>& voters) const {
+        const int axes = shows(Across, voters) + shows(Upright, voters) + shows(Deep, voters);
+        const double needed = clearLengthOf(voters, Upright) >= uprightsOfBuilding ? leastShare : usualShare;
+        return axes >= 2 && clearLengthOf(voters, {}) >= needed * clearLengthOf(segments_, {});
     }
 
     const std::vector<GuideLine>& segments_;
