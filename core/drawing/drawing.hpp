@@ -150,6 +150,10 @@ struct Backdrop {
     Vec2 pixels = Vec2::Ones(); ///< Its size as it is stored.
     Eigen::Affine2d pageFromPixel = Eigen::Affine2d::Identity();
     Region inFront; ///< Tidy. Within this it lies over the lines too.
+
+    /// Wider lines in white, which lie under the black ones so that those show on a dark picture.
+    std::vector<Layer> casing;
+    static constexpr double casingOpacity = 0.8;
 };
 
 /// A display list in page millimetres, y down. Writers walk it and decide nothing.

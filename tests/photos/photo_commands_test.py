@@ -15,6 +15,7 @@ import unittest
 import numpy as np
 from PIL import Image, ImageDraw, ImageOps, PngImagePlugin
 from PIL.TiffImagePlugin import IFDRational
+from scipy import ndimage
 
 EPURA = os.environ['EPURA']
 SIZE, FOCAL = (600, 400), 520
@@ -60,6 +61,15 @@ def street():
 
 def noise():
     return Image.fromarray(np.random.default_rng(1).integers(90, 200, (SIZE[1], SIZE[0], 3), np.uint8))
+
+
+def near_edges():
+    """For each column and row, whether it lies within three pixels of one of the house's edges."""
+    picture = Image.new('1', SIZE)
+    for one, other in itertools.combinations(CORNERS, 2):
+        if np.count_nonzero(np.subtract(one, other)) == 1:
+            ImageDraw.Draw(picture).line([*pixel(one), *pixel(other)], fill=1)
+    return ndimage.binary_dilation(np.asarray(picture).T, np.ones((7, 7)))
 
 
 def exif_of(orientation=1, lens=None, time=None, bearing=None):
@@ -223,7 +233,14 @@ class Outputs(PhotoTest):
         changed = self.changed('out.png')
         self.assertTrue(changed[tuple(self.EDGE)])
         self.assertFalse(changed[tuple(self.WALL)] or changed[tuple(pixel((0, 2, 4)).astype(int))])
-        self.assertLess(changed.mean(), 0.01)
+        self.assertFalse((changed & ~near_edges()).any())
+
+    def test_lines_show_on_a_black_photograph(self):
+        Image.new('RGB', SIZE).save(self.folder / 'site.png')
+        self.save('site.png')
+        self.epura('draw site.epura -o out.png')
+        column, row = self.EDGE
+        self.assertGreater(self.pixels('out.png')[row, column - 2:column + 3].max(), 50)
 
     def test_every_orientation_comes_out_upright(self):
         for orientation in range(1, 9):
@@ -232,7 +249,7 @@ class Outputs(PhotoTest):
             ImageOps.exif_transpose(Image.open(self.folder / 'turned.png')).save(self.folder / 'upright.png')
             self.save('turned.png')
             self.epura('draw site.epura -o out.png')
-            self.assertLess(self.changed('out.png', 'upright.png').mean(), 0.01, orientation)
+            self.assertFalse((self.changed('out.png', 'upright.png') & ~near_edges()).any(), orientation)
 
     def test_an_svg_holds_the_photograph_with_the_corners_at_their_pixels(self):
         self.save('site.png')

@@ -84,6 +84,15 @@ void paintText(QPainter& painter, const Text& text) {
     painter.restore();
 }
 
+void paintCasing(QPainter& painter, const std::vector<Layer>& casing, double thinnest) {
+    const QColor white = QColor::fromRgbF(1, 1, 1, static_cast<float>(Backdrop::casingOpacity));
+    for (const Layer& layer : casing) {
+        painter.setPen(
+            QPen(white, std::max(layer.width, 2 * thinnest), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        paintInk(painter, layer);
+    }
+}
+
 void paintPhotograph(QPainter& painter, const Backdrop& backdrop, const QImage& image) {
     const Eigen::Matrix3d& matrix = backdrop.pageFromPixel.matrix();
     painter.save();
@@ -162,8 +171,10 @@ void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest, QI
         photograph = decodedPicture(*backdrop->bytes);
         photograph.convertToColorSpace(QColorSpace::SRgb);
     }
-    if (backdrop)
+    if (backdrop) {
         paintPhotograph(painter, *backdrop, photograph);
+        paintCasing(painter, backdrop->casing, thinnest);
+    }
     for (const DrawnView& view : drawing.views)
         for (const Layer& layer : view.layers)
             paintLayer(painter, layer, thinnest);

@@ -20,6 +20,24 @@ Region tidied(Region outlines) {
                : RegionAlgebra(boundsOf(outlines).extend(Vec2::Zero()).extend(Vec2::Ones())).united(outlines);
 }
 
+/// None if faces are filled, since the lines then lie on those.
+std::vector<Layer> casingOf(const Drawing& drawing) {
+    constexpr double margin = 0.4; // In millimetres, to each side.
+    std::vector<Layer> casing;
+    bool isFilled = false;
+    forEachLayer(drawing, [&](const Layer& layer) {
+        const LineClass kind = layer.lineClass;
+        isFilled = isFilled || (kind == LineClass::Fill && !layer.areas.empty());
+        if (layer.hasLines() &&
+            (kind == LineClass::Visible || kind == LineClass::Outline || kind == LineClass::Cut))
+            casing.push_back(
+                {{layer.paths, layer.curves, {}, {}, layer.ellipses}, kind, layer.width + 2 * margin});
+    });
+    if (isFilled)
+        casing.clear();
+    return casing;
+}
+
 } // namespace
 
 void PhotoBehind::layUnder(Drawing& drawing) const {
@@ -33,6 +51,7 @@ void PhotoBehind::layUnder(Drawing& drawing) const {
     backdrop.pixels = photograph->storedSize;
     backdrop.pageFromPixel =
         pageFromUpright * uprightFromStored(photograph->exif.orientation, backdrop.pixels);
+    backdrop.casing = casingOf(drawing);
     backdrop.inFront = inFront;
     for (Ring& ring : backdrop.inFront)
         for (Vec2& corner : ring)

@@ -177,6 +177,18 @@ void appendInk(std::string& svg, const Ink& ink) {
         appendText(svg, text);
 }
 
+void appendCasing(std::string& svg, const std::vector<Layer>& casing) {
+    svg += fmt::format(R"(<g class="casing" inkscape:groupmode="layer" inkscape:label="casing" fill="none" )"
+                       R"(stroke="#fff" opacity="{:g}" stroke-linejoin="round" stroke-linecap="round">)",
+                       Backdrop::casingOpacity);
+    for (const Layer& layer : casing) {
+        svg += fmt::format("<g stroke-width=\"{:g}\">\n", layer.width);
+        appendInk(svg, layer);
+        svg += "</g>";
+    }
+    svg += "</g>\n";
+}
+
 void beginClass(std::string& svg, const Layer& layer) {
     svg += fmt::format(R"(<g class="{0}{1}" inkscape:groupmode="layer" inkscape:label="{1}" fill="none" )"
                        R"(stroke="#000" stroke-width="{2:g}" stroke-linejoin="round" )",
@@ -231,6 +243,8 @@ std::string toSvg(const Drawing& drawing) {
                                   drawing.size.x(), drawing.size.y(), escaped(drawing.title));
     if (drawing.backdrop)
         appendPhotograph(svg, *drawing.backdrop);
+    if (drawing.backdrop && !drawing.backdrop->casing.empty())
+        appendCasing(svg, drawing.backdrop->casing);
     for (const DrawnView& view : drawing.views) {
         svg += fmt::format(R"(<g class="view" id="{0}" inkscape:groupmode="layer" inkscape:label="{0}">)",
                            escaped(view.name));
