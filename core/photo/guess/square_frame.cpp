@@ -10,9 +10,9 @@
 namespace epura {
 namespace {
 
-/// The deviations of a focal length's logarithm from the usual lens, and from what EXIF says of a picture
-/// that may be cropped.
-constexpr double usualLensSpread = 0.5, exifLensSpread = 0.15;
+/// The deviations of a focal length's logarithm: from the usual lens towards wider and longer ones, and from
+/// what EXIF says of a picture that may be cropped.
+constexpr double widerLensSpread = 0.33, longerLensSpread = 0.55, exifLensSpread = 0.15;
 
 /// A frame loses this share of its votes for a lens that is one deviation off, for this roll, or for a crop
 /// that moves its principal point by this share of the picture.
@@ -73,8 +73,7 @@ class FrameSearch {
 public:
     FrameSearch(const std::vector<GuideLine>& segments, Vec2 size, std::optional<double> focal)
         : segments_(segments), size_(std::move(size)),
-          focal_(focal.value_or(focalPixelsOf(usualLens, size_))),
-          focalSpread_(focal ? exifLensSpread : usualLensSpread) {}
+          focal_(focal.value_or(focalPixelsOf(usualLens, size_))), isFocalKnown_(focal.has_value()) {}
 
     std::optional<SquareFrame> run() {
         const std::vector<Vec3> points = commonVanishingPoints(segments_, size_);
@@ -165,6 +164,11 @@ private:
         return voters;
     }
 
+    double deviationsOfLens(const PhotoCamera& camera) const {
+        const double usualSpread = camera.focal < focal_ ? widerLensSpread : longerLensSpread;
+        return std::log(camera.focal / focal_) / (isFocalKnown_ ? exifLensSpread : usualSpread);
+    }
+
     double meritOf(const Candidate& candidate) const {
         const PhotoCamera& camera = candidate.camera;
         const Vec2 shift = (camera.principalPoint - size_ / 2).cwiseQuotient(size_);
@@ -173,7 +177,7 @@ private:
         double votes = 0;
         for (const GuideLine& segment : assigned(camera))
             votes += voteFor(camera.vanishingOf(Vec3::Unit(segment.axis)), segment);
-        const double oddity = std::pow(std::log(camera.focal / focal_) / focalSpread_, 2) +
+        const double oddity = std::pow(deviationsOfLens(camera), 2) +
                               std::log1p(std::pow(camera.rotation(0, Upright) / oddRoll, 2)) +
                               (candidate.framing == Framing::Cropped ? (shift / oddCrop).squaredNorm() : 0);
         return votes * creditOf(candidate.framing) / (1 + oddityToll * oddity);
@@ -202,7 +206,7 @@ private:
             Eigen::VectorXd residuals(weights.size() + 2);
             for (Eigen::Index i = 0; i < weights.size(); ++i)
                 residuals[i] = weights[i] * missIn(camera, voters[static_cast<std::size_t>(i)]);
-            residuals.tail<2>() << priorWeight * std::log(camera.focal / focal_) / focalSpread_,
+            residuals.tail<2>() << priorWeight * deviationsOfLens(camera),
                 framing == Framing::Upright ? uprightWeight * camera.rotation(2, Upright) : 0;
             return residuals;
         };
@@ -249,7 +253,8 @@ private:
 
     const std::vector<GuideLine>& segments_;
     Vec2 size_;
-    double focal_, focalSpread_; ///< What is expected.
+    double focal_; ///< What is expected.
+    bool isFocalKnown_;
     std::vector<Candidate> candidates_;
 };
 
