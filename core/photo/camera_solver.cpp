@@ -4,6 +4,7 @@
 #include "core/geometry/angles.hpp"
 #include "core/photo/camera_fit.hpp"
 #include "core/photo/first_cameras.hpp"
+#include "core/photo/measuring.hpp"
 #include "core/photo/vanishing_points.hpp"
 
 #include <fmt/core.h>
@@ -50,6 +51,21 @@ struct Solved : CameraFit {
 
 bool isCheaper(const CameraFit& one, const CameraFit& other) {
     return one.cost < other.cost;
+}
+
+/// For one pair and a known length that no camera places. The lines alone tell which of them is at fault.
+[[noreturn]] void refuseOffGround(Clues clues) {
+    const PhotoSpan span = clues.knownLength.value().span;
+    clues.pairs.clear();
+    clues.turn = 0;
+    PhotoCamera camera = solveCamera(clues, UpAxis::Y, 0).camera;
+    camera.eye = Vec3::UnitY();
+    if (!measured(span, camera, {}))
+        throw ParameterError(span.isUpright ? "height" : "length",
+                             "the known length must stand on the ground, below the horizon");
+    throw ParameterError("pair",
+                         "the pinned point is on the wrong side of the horizon: what is lower than the eye "
+                         "lies below it, and what is higher above");
 }
 
 class Solver {
@@ -143,9 +159,8 @@ private:
     }
 
     CameraFit bestOfStarts(const std::vector<PhotoCamera>& starts, const Freedom& freedom) const {
-        require(
-            !starts.empty() || problem_.pointCount() > 1, "length",
-            "the known length must stand on the ground, below the horizon, and the pinned point in sight");
+        if (starts.empty() && problem_.pointCount() == 1)
+            refuseOffGround(clues_);
         require(!starts.empty(), "pair", "no camera sees the model's points at those places");
         std::vector<CameraFit> fits;
         fits.reserve(starts.size());
@@ -317,7 +332,10 @@ CameraSolution solveCamera(const Clues& clues, UpAxis up, double groundHeight) {
         throw ParameterError(worst.kind == WorstClue::Line ? "line" : "pair",
                              "no camera fits them all; at best, " + misfit);
     if (isDoubtful)
-        solution.remarks.push_back(misfit);
+        solution.remarks.push_back(
+            misfit + (worst.kind == WorstClue::Line && problem.pointCount() > 1
+                          ? "; or else the pinned points disagree with each other, or with the known length"
+                          : ""));
     if (spread.focal > looseFocal)
         solution.remarks.push_back(
             fmt::format("the focal length is uncertain by {:.0f}%; longer lines, further "

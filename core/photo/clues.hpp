@@ -34,7 +34,7 @@ struct PointPair {
     bool operator==(const PointPair&) const = default;
 };
 
-/// Two points of a photograph. The first is on the ground, and the second too, or else straight above it.
+/// Two points of a photograph. Both are on the ground, or else one is, and the other straight above it.
 struct PhotoSpan {
     Vec2 from = Vec2::Zero(), to = Vec2::Zero();
     bool isUpright = false;

@@ -10,6 +10,10 @@ std::optional<Vec3> groundPointAt(const PhotoCamera& camera, const PhotoGround& 
 }
 
 std::optional<Segment3> endsOf(const PhotoSpan& span, const PhotoCamera& camera, const PhotoGround& ground) {
+    const auto riseTo = [&](const Vec2& pixel) { return camera.rayThrough(pixel)[ground.upAxis]; };
+    // Seen from above the ground, a foot always lies lower than its top.
+    if (span.isUpright && riseTo(span.to) < riseTo(span.from))
+        return endsOf({span.to, span.from, true}, camera, ground);
     const std::optional<Vec3> from = groundPointAt(camera, ground, span.from);
     if (!from)
         return std::nullopt;

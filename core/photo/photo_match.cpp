@@ -18,6 +18,19 @@ constexpr double shownShare = 0.55;
 /// The sine of the largest roll at which an axis may still be the one that points up.
 constexpr double mostRoll = 0.26;
 
+/// For a picture without any ground: near enough for the model's top to reach its middle, but not inside it.
+Vec3 eyeLookingUp(const PhotoCamera& camera, const Vec3& foot, const MatchedModel& model) {
+    constexpr double eyeShare = 0.1, clearance = 0.55; // Of the model's height, and of its plan's diagonal.
+    const int up = axisIndex(model.up);
+    const double height = model.hull.bounds().max()[up] - foot[up];
+    Vec3 level = camera.rayThrough(camera.size / 2);
+    const double rise = std::exchange(level[up], 0);
+    Vec3 plan = model.hull.bounds().sizes();
+    plan[up] = 0;
+    const double away = std::max((1 - eyeShare) * height * level.norm() / rise, clearance * plan.norm());
+    return foot + eyeShare * height * Vec3::Unit(up) - away * level.normalized();
+}
+
 /// The one pinned point stays at its pixel. Without any, the model stands a little under the horizon, and the
 /// eye at the height that a known length gives.
 Vec3 provisionalEye(const PhotoCamera& camera, const Clues& clues, const MatchedModel& model) {
@@ -29,7 +42,9 @@ Vec3 provisionalEye(const PhotoCamera& camera, const Clues& clues, const Matched
     const PhotoGround ground = groundOf(clues, model);
     foot[up] = ground.height;
     Vec3 ray = camera.rayThrough(camera.size.cwiseProduct(Vec2(0.5, 0.6)));
-    constexpr double leastDip = 0.05; // The eye must be over the ground.
+    if (camera.rayThrough(camera.size.cwiseProduct(Vec2(0.5, 1)))[up] > 0)
+        return eyeLookingUp(camera, foot, model);
+    constexpr double leastDip = 0.08; // The eye must be over the ground.
     ray[up] = std::min(ray[up], -leastDip);
     PhotoCamera atUnitHeight = camera;
     atUnitHeight.eye = foot + Vec3::Unit(up);
@@ -64,6 +79,35 @@ void pinOrigin(const PhotoCamera& camera, UpAxis up, Clues& clues) {
         clues.knownLength = {{*origin, *top, true}, height};
 }
 
+/// Clues that fit a camera, but are likely to be slips.
+void remarkOnSlips(const Clues& clues, const MatchedModel& model, CameraSolution& solution) {
+    constexpr double mostLean = 0.15, leastShown = 0.02; // Of a height's own length, and of the picture.
+    constexpr double groundSlack = 1e-3;                 // Of the model's size.
+    const PhotoCamera& camera = solution.camera;
+    const PhotoGround ground = groundOf(clues, model);
+    for (std::size_t number = 0; number < clues.pairs.size(); ++number) {
+        const PointPair& pair = clues.pairs[number];
+        if (!Box2(-clues.size, 2 * clues.size).contains(pair.pixel))
+            solution.remarks.push_back(fmt::format("pair {} lies far outside the picture", number + 1));
+        if (pair.point[ground.upAxis] < ground.height - groundSlack * model.hull.size())
+            solution.remarks.push_back(
+                fmt::format("pair {} lies under the model's ground level, {:g}, which hides it", number + 1,
+                            ground.height));
+    }
+    if (const auto& known = clues.knownLength; known && known->span.isUpright) {
+        const Vec2 run = known->span.to - known->span.from;
+        const Vec3 vanishing = camera.vanishingOf(Vec3::Unit(ground.upAxis));
+        const Vec2 upwards = vanishing.head<2>() - vanishing.z() * known->span.from;
+        if (std::abs(cross(run.normalized(), upwards.normalized())) > mostLean)
+            solution.remarks.emplace_back("the ends of the known height do not lie one above the other");
+    }
+    const double pixels =
+        camera.focal * model.hull.size() / (model.hull.bounds().center() - camera.eye).norm();
+    if (solution.isPlaced && model.ground && pixels < leastShown * clues.size.maxCoeff())
+        solution.remarks.push_back(fmt::format(
+            "the model is only {:.2g} pixels across; check its unit, and that of the known length", pixels));
+}
+
 } // namespace
 
 PhotoMatch newMatch(const std::filesystem::path& file, const Vec2& size, const Exif& exif) {
@@ -81,13 +125,18 @@ PhotoGround groundOf(const Clues& clues, const MatchedModel& model) {
     for (const PointPair& pair : clues.pairs)
         lowest = std::min(lowest, pair.point[up]);
     const double own = model.ground.value_or(clues.pairs.empty() ? 0 : lowest);
-    return {up, lowest <= own + groundBand * model.hull.bounds().sizes()[up] ? lowest : own};
+    // Whoever gives the origin and a length, as an fSpy project does, means both to lie on one ground.
+    const bool isOrigin = clues.pairs.size() == 1 && clues.pairs.front().point.isZero(0);
+    const bool isOnGround =
+        (lowest >= own || isOrigin) && lowest <= own + groundBand * model.hull.bounds().sizes()[up];
+    return {up, isOnGround ? lowest : own};
 }
 
 CameraSolution solve(PhotoMatch& match, const MatchedModel& model) {
     CameraSolution solution = solveCamera(match.clues, model.up, groundOf(match.clues, model).height);
     if (!solution.isPlaced)
         solution.camera.eye = provisionalEye(solution.camera, match.clues, model);
+    remarkOnSlips(match.clues, model, solution);
     keep(solution.camera, solution.isPlaced, model.up, match);
     return solution;
 }

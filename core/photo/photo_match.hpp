@@ -38,7 +38,8 @@ struct MatchedModel {
 /// With no clue but the picture's size and its EXIF.
 PhotoMatch newMatch(const std::filesystem::path& file, const Vec2& size, const Exif& exif);
 
-/// The level on which a photograph is measured: that of the lowest pair, unless that is well up the model.
+/// The level on which a photograph is measured: that of the lowest pair, unless that is under the model's
+/// own ground or well above it.
 PhotoGround groundOf(const Clues& clues, const MatchedModel& model);
 
 /// Finds the camera again. Throws as solveCamera does, and then changes nothing.

@@ -63,6 +63,32 @@ TEST_F(Matching, AKnownLengthGivesTheScaleWithoutAnyPair) {
     EXPECT_NEAR(camera.eye.y(), truth.eye.y(), 1e-6);
 }
 
+TEST_F(Matching, WithoutAPlaceTheModelIsInSightEvenOfACameraThatLooksUp) {
+    for (const double elevation : {50, 10, -5, -40}) {
+        match.clues.lines = Pinhole().aim(house.center(), 24, 35, elevation).edgesOf(house, {Across, Deep});
+        const PhotoCamera camera = solve(match, model).camera;
+        EXPECT_TRUE(Box2(Vec2::Zero(), camera.size).contains(camera.pixelOf({5, 6, 4}).value())) << elevation;
+        EXPECT_GT(camera.eye.y(), 0);
+    }
+}
+
+TEST_F(Matching, LikelySlipsAreRemarkedOn) {
+    const auto remarksOn = [&](const PointPair& pair, const Vec3& top, double length) {
+        match.clues.pairs = {pair};
+        match.clues.knownLength = {{truth.pixel({1, 0, 2}), truth.pixel(top), true}, length};
+        return solve(match, model).remarks;
+    };
+    using testing::Contains;
+    EXPECT_THAT(remarksOn(truth.pair({0, 0, 8}), {1, 3, 2}, 3), testing::IsEmpty());
+    EXPECT_THAT(remarksOn(truth.pair({0, 0, 8}), {1, 3, 2}, 3000), Contains(HasSubstr("check its unit")));
+    EXPECT_THAT(remarksOn(truth.pair({0, 0, 8}), {4, 3, 2}, 3), Contains(HasSubstr("one above the other")));
+    EXPECT_THAT(remarksOn(truth.pair({0, -1, 8}), {1, 3, 2}, 3),
+                Contains(HasSubstr("under the model's ground")));
+    EXPECT_THAT(remarksOn({{4000, 4000}, {0, 0, 8}}, {1, 3, 2}, 3),
+                Contains(HasSubstr("outside the picture")));
+    EXPECT_EQ(refusedParameter([&] { remarksOn({{600, -300}, {0, 0, 8}}, {1, 3, 2}, 3); }), "pair");
+}
+
 TEST_F(Matching, AnotherModelKeepsTheOriginAndTheScaleInItsOwnUnitAndAxes) {
     pinTwoCorners();
     match.clues.pairs.push_back(truth.pair(Vec3::Zero()));
