@@ -45,7 +45,8 @@ void runDraw(const Options& options) {
     TerminalProgress progress;
     invocation.read(progress);
     invocation.checkPhoto();
-    const std::optional<PhotoBehind> photo = photoBehind(invocation.document);
+    const std::optional<PhotoBehind> photo =
+        invocation.showsPhoto() ? photoBehind(invocation.document) : std::nullopt;
     report.lap("read");
 
     if (options.isOn("survey-coordinates") && !format.isFullSize)

@@ -60,6 +60,15 @@ Invocation::Invocation(const Options& options)
     }
     if (const auto model = options.text("model"))
         modelPath = *model;
+    // For other commands, --model says where the same model has moved.
+    if (std::error_code error; options.command == Command::Match && saved &&
+                               std::filesystem::exists(saved->model, error) &&
+                               !isSameFile(modelPath, saved->model)) {
+        unitOfReplaced = document.unitMillimetres();
+        const std::optional<PhotoMatch> match = std::exchange(document, {}).photo;
+        document.photo = match;
+        sameModel_ = false;
+    }
     applyPhotoFlag();
     request_.emplace(options, document, saved ? Origin::Restored : Origin::Fresh);
     if (const auto doubt = doubtAboutScale(options.text("scale").value_or("")))
@@ -68,9 +77,9 @@ Invocation::Invocation(const Options& options)
 
 void Invocation::applyPhotoFlag() {
     const std::optional<std::string> file = options_.text("photo");
-    if (file == "off") {
+    if (file == "off" && options_.command == Command::Render) { // It is then a still like any other.
         photoLeftOut_ = std::exchange(document.photo, std::nullopt);
-    } else if (file) {
+    } else if (file && file != "off") {
         require(document.photo.has_value(), "photo",
                 "it is for a document that has a photograph; make one with \"epura match\" and --save");
         document.photo->file = *file;
@@ -84,13 +93,17 @@ void Invocation::checkPhoto() const {
         return;
     }
     const PhotoMatch& match = document.photo.value();
-    if (std::error_code error; !std::filesystem::exists(match.file, error))
+    if (std::error_code error; showsPhoto() && !std::filesystem::exists(match.file, error))
         refuse(options_.file,
                "its photograph, " + printable(match.file.string()) +
                    ", is missing; say where it is with --photo, or leave it out with --no-photo");
     for (const char* flag : {"output", "report"})
         require(!isSameFile(options_.text(flag).value_or(""), match.file), flag,
                 "it would overwrite the photograph");
+    for (const std::string flag : {"turn", "up"})
+        if (options_.has(flag) && (flag == "turn" || document.up != match.up))
+            complain("warning: --" + flag +
+                     " does not move the model in its photograph; give it to \"epura match\"");
     if (!match.isPlaced)
         complain("warning: the camera's place is unknown, so the model stands anywhere, at any size; pin it "
                  "first");

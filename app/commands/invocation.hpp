@@ -27,6 +27,8 @@ public:
     /// missing, or that the output would overwrite.
     void checkPhoto() const;
 
+    bool showsPhoto() const { return options_.text("photo") != "off"; }
+
     /// If --save asks for it.
     void save();
 
@@ -38,6 +40,8 @@ public:
     std::shared_ptr<const Mesh> source; ///< As its file has it, and recognised if it is a building.
     std::shared_ptr<const Mesh> mesh;   ///< With its parts laid out.
     std::size_t savedSheets = 0;        ///< How many of the document's sheets were there before the flags.
+    /// In millimetres, if "match" puts another model into a document. Only the photograph is kept of that.
+    std::optional<double> unitOfReplaced;
 
 private:
     void applyPhotoFlag();

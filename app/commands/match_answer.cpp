@@ -52,7 +52,8 @@ std::string matchAsJson(const PhotoMatch& match, const CameraSolution& solution)
     return toText(json);
 }
 
-std::string matchAsText(const PhotoMatch& match, const CameraSolution& solution) {
+std::string matchAsText(const Document& document, const CameraSolution& solution, const PhotoGround& ground) {
+    const PhotoMatch& match = document.photo.value();
     const PhotoCamera& camera = solution.camera;
     std::string text;
     const auto row = [&](const char* label, const std::string& value) {
@@ -73,6 +74,10 @@ std::string matchAsText(const PhotoMatch& match, const CameraSolution& solution)
     row("Eye", solution.isPlaced
                    ? fmt::format("{:.6g}, {:.6g}, {:.6g}", camera.eye.x(), camera.eye.y(), camera.eye.z())
                    : "unknown");
+    if (match.hasScale())
+        row("Eye height",
+            fmt::format("{:.4g} {}", document.modelScale * (camera.eye[ground.upAxis] - ground.height),
+                        symbolOf(document.units)));
     const std::optional<WorstClue>& worst = solution.worst;
     row("Error",
         fmt::format("{:.2f} pixels{}", solution.error,

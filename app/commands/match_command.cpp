@@ -70,13 +70,17 @@ void runMatch(const Options& typed) {
         append(remarks, adoptProject(match, *photograph->project, document.up,
                                      knowsUnit ? std::optional(document.unitMillimetres()) : std::nullopt));
     }
-    if (options.has("turn"))
-        match.clues.turn = document.turn;
+    if (invocation.unitOfReplaced && isDocumentPath(options.file))
+        match = carriedOver(match, *invocation.unitOfReplaced / document.unitMillimetres(), model);
+    if (PhotoMatch turned = match; options.has("turn")) {
+        turned.clues.turn = document.turn;
+        document.reviseMatch(turned);
+    }
     applyClueFlags(options, document.up, match);
 
     CameraSolution solution;
     constexpr std::size_t pairsOfPlace = 2; // They place a camera, but leave the rest to lines.
-    if (match.camera && !statesClues(options))
+    if (match.camera && match.up == document.up && !statesClues(options))
         solution = assessed(match, model);
     else if (match.clues.lines.empty() && match.clues.pairs.size() <= pairsOfPlace)
         solution = guessAndSolve(*photograph, model, match, progress);
@@ -92,7 +96,8 @@ void runMatch(const Options& typed) {
     document.showPhoto(model.hull);
     document.page.pixels.reset();
     invocation.save();
-    answer(options.isOn("json") ? matchAsJson(match, solution) : matchAsText(match, solution));
+    answer(options.isOn("json") ? matchAsJson(match, solution)
+                                : matchAsText(document, solution, groundOf(match.clues, model)));
 }
 
 } // namespace epura

@@ -161,7 +161,7 @@ std::vector<CommandInfo> commandTable() {
          "match",
          "Find the camera that took a photograph",
          matchExamples,
-         {{"Options", {json}},
+         {{"Options", {json, {"photo", "FILE", "Where a document's photograph is now"}}},
           {"Clues", clueFlags()},
           group("Model", {{{"model", "FILE", "The model that is to stand in the photograph"}}, reading}),
           {"Other", other}}},

@@ -1,5 +1,6 @@
 #include "core/document/document.hpp"
 
+#include "core/geometry/angles.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/projection/stated_view.hpp"
 #include "core/sheet/building/building_captions.hpp"
@@ -119,6 +120,12 @@ void Document::choose(PaneId pane, const ViewSpec& view) {
     if (isLinked(pane) && principalName(view))
         copyFrame(panes[pane].view, framed);
     steer(pane, framed);
+}
+
+void Document::reviseMatch(const PhotoMatch& match) {
+    if (photo && photo->camera && sun.on && match.clues.turn != photo->clues.turn)
+        sun.north = wrapDegrees(sun.north - (match.clues.turn - photo->clues.turn));
+    photo = match;
 }
 
 bool Document::looksThroughPhoto() const {

@@ -104,6 +104,9 @@ struct Document {
     ViewContext contextFor(const BoundingHull& hull, double aspect) const { return {hull, up, aspect, turn}; }
     bool isExploring() const { return workspace == Workspace::Explorer; }
 
+    /// For the same photograph. If the model is turned on its site, north and the sun stay with the site.
+    void reviseMatch(const PhotoMatch& match);
+
     /// Whether the active pane has the photograph's camera. Its drawings and stills then show the photograph.
     bool looksThroughPhoto() const;
 

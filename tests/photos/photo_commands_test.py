@@ -182,6 +182,13 @@ class Match(PhotoTest):
                 self.assertRefused('match ' + name, 1, message)
                 self.assertIn(name, self.attempt('match ' + name).stderr)
 
+    def test_another_model_in_a_document_is_read_in_its_own_way(self):
+        (self.folder / 'other.obj').write_text(
+            '# units: mm\nv 0 0 0\nv 6000 0 0\nv 0 6000 0\nv 0 0 4000\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n')
+        self.match('site.png --model house.obj --save site.epura', *self.LINES, '--origin=' + typed(pixel((0, 0, 0))),
+                   f'--height={typed(pixel((1, 0, 0)), pixel((1, 5, 0)))}:5')
+        np.testing.assert_allclose(self.match('site.epura --model other.obj')['eye'], 1000 * EYE, rtol=1e-5)
+
     def test_badly_typed_clues_name_their_flag(self):
         for flag in ('--line=w:1,2,3,4', '--line=x:1,2,3', '--pair=1,2', '--mask=1,2,3,4', '--height=1,2,3,4:-1',
                      '--lens=0', '--origin=nan,1'):
