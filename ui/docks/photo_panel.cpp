@@ -134,8 +134,8 @@ void addAssumptions(Panel& panel, PhotoEditor& editor) {
                 Panels::tr("Turn"));
         };
     };
-    panel.addButtons({{"photo-turn-left", Panels::tr("Turn Left 90°"), turning(90)},
-                      {"photo-turn-right", Panels::tr("Turn Right 90°"), turning(-90)}});
+    panel.addButtons({{"photo-turn-left", Panels::tr("Turn Left 90°"), turning(-90)},
+                      {"photo-turn-right", Panels::tr("Turn Right 90°"), turning(90)}});
 }
 
 } // namespace
@@ -159,7 +159,8 @@ Panel* Panels::photo(PhotoEditor& editor, const std::function<void()>& open,
             .arg(toQString(match.file.filename()), QString::number(match.clues.size.x()),
                  QString::number(match.clues.size.y()));
     });
-    panel->addButtons({{"photo-locate", tr("Locate…"), locate},
+    panel->addButtons({{"photo-other", tr("Open…"), open},
+                       {"photo-locate", tr("Locate…"), locate},
                        {"photo-remove", tr("Remove"), [&session] {
                             session.edit([](Document& document) { document.photo.reset(); },
                                          tr("Remove the Photograph"));

@@ -224,7 +224,8 @@ void Renderer::drawGround(const Scene& scene, const View& view) {
         centre[up] - centre.w() * *scene.daylight->ground <= tolerance::direction)
         return;
 
-    const Box3 reach = boundsWithShadows(hull, *scene.daylight);
+    Box3 reach = boundsWithShadows(hull, *scene.daylight);
+    reach.min()[up] = *scene.daylight->ground; // In a photograph, footings may lie lower.
     std::vector<Vec3f> corners;
     for (int corner = 0; corner < 8; ++corner)
         if ((corner >> up & 1) == 0)

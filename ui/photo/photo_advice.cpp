@@ -10,8 +10,7 @@ QString PhotoAdvice::nextStep(const PhotoGesture& gesture) {
     if (editor.task().progress() != nullptr)
         return tr("Reading the photograph…");
     if (match == nullptr)
-        return tr("Drop a photograph of the site here, or choose Open. It may be a JPEG, a PNG or an fSpy "
-                  "project.");
+        return tr("Drop a photograph of the site here, or open one from the dock.");
     if (!editor.photograph())
         return tr("The photograph cannot be read. Choose Locate in the dock, and say where it is now.");
     if (const std::optional<int> axis = axisOfTool(gesture.tool()))
@@ -19,8 +18,8 @@ QString PhotoAdvice::nextStep(const PhotoGesture& gesture) {
     switch (gesture.tool()) {
     case PhotoTool::Pin:
         return gesture.points().empty()
-                   ? tr("Click a corner of the model, or drag it to its place in the photograph.")
-                   : tr("Now click the place in the photograph where that corner belongs.");
+                   ? tr("Click any point of the model, or drag it to its place in the photograph.")
+                   : tr("Now click the place in the photograph where that point belongs.");
     case PhotoTool::Length:
     case PhotoTool::Height:
         return stepOfMeasuring(gesture);
@@ -74,9 +73,8 @@ QString PhotoAdvice::stepOfMeasuring(const PhotoGesture& gesture) {
         return tr("Click a point on the ground.");
     if (!endsOf(*span, *match.camera, groundOf(match.clues, gesture.editor().matchedModel())))
         return tr("A point on the ground must lie below the horizon. Click another.");
-    return match.hasScale()
-               ? tr("Measure again, or type the true length to correct the scale.")
-               : tr("Type the true length, and press Enter. That gives the photograph its scale.");
+    return match.hasScale() ? tr("Measure again, or type the true size to correct the scale.")
+                            : tr("Type the true size, and press Enter. That gives the photograph its scale.");
 }
 
 QString PhotoAdvice::doubts(const PhotoEditor& editor) {

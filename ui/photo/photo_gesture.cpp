@@ -154,10 +154,12 @@ void PhotoGesture::complete() {
         return;
     points_.clear();
     if (const std::optional<Vec3> point = std::exchange(corner_, std::nullopt)) {
-        // A corner that is pinned already gets its new place.
-        const auto isSame = [&](const PointPair& pair) { return pair.point == *point; };
+        // A corner that is pinned already gets its new place. Where a known length gives the scale, dragging
+        // any corner moves the model, and so replaces its one pin.
+        const bool movesModel = tool_ == PhotoTool::Move && clues.knownLength && clues.pairs.size() == 1;
+        const auto isReplaced = [&](const PointPair& pair) { return movesModel || pair.point == *point; };
         const auto number = static_cast<std::size_t>(
-            std::find_if(clues.pairs.begin(), clues.pairs.end(), isSame) - clues.pairs.begin());
+            std::find_if(clues.pairs.begin(), clues.pairs.end(), isReplaced) - clues.pairs.begin());
         editor_.edit(
             [&](PhotoMatch& match) {
                 match.clues.pairs.resize(std::max(match.clues.pairs.size(), number + 1));

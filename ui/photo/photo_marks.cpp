@@ -14,8 +14,9 @@ constexpr QColor horizonColour(0xFF, 0xFF, 0xFF, 230), gridColour(0xFF, 0xFF, 0x
 /// In logical pixels.
 constexpr double clueWidth = 2, faintWidth = 1, handleRadius = 5;
 
-/// Of the model's size. The grid is coarser than a pane's, since a photograph sees the ground at a low angle.
-constexpr double gridMargin = 0.25, widestGridStep = 0.2;
+/// Of the model's size. A photograph sees the ground at a low angle, so the grid is coarser than a pane's,
+/// and reaches towards the eye.
+constexpr double gridMargin = 0.25, widestGridStep = 0.2, gridReach = 2;
 
 /// Of its length: a line of the grid is cut off so near the eye.
 constexpr double nearestGrid = 1e-3;
@@ -96,6 +97,9 @@ void PhotoMarks::paintGround(const PhotoCamera& camera) {
     Box3 around = model.hull.bounds();
     around.min().array() -= gridMargin * model.hull.size();
     around.max().array() += gridMargin * model.hull.size();
+    const Vec3 toEye = camera.eye - around.center();
+    around.extend(
+        Vec3(around.center() + std::min(1.0, gridReach * model.hull.size() / toEye.norm()) * toEye));
     around.min()[ground.upAxis] = ground.height;
     const double step = roundDownToStandard(widestGridStep * model.hull.size() * document_.modelScale);
     for (const Segment3& line : gridUnder(around, axes, step / document_.modelScale))

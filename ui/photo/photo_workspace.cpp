@@ -57,7 +57,6 @@ PhotoWorkspace::PhotoWorkspace(PhotoEditor& editor, Renderer& renderer)
     bar->setAccessibleName(tr("Tools of the photograph"));
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->setIconSize({12, 12});
-    bar->addAction(tr("Open…"), this, &PhotoWorkspace::openRequested)->setObjectName("photo-open");
     addTools(*bar);
     addLengthField(*bar);
     addLooks(*bar);
@@ -113,12 +112,14 @@ void PhotoWorkspace::addTools(QToolBar& bar) {
 void PhotoWorkspace::addLengthField(QToolBar& bar) {
     auto* field = new NumberField;
     field->setObjectName("photo-true-length");
-    field->setAccessibleName(tr("True length"));
-    field->setToolTip(tr("The true length of what you have measured. It sets the scale."));
+    field->setAccessibleName(tr("True size"));
+    field->setToolTip(tr("The true size of what you have measured. It sets the scale."));
     field->setDecimals(3);
     field->setRange(0, 1e9);
     field->setButtonSymbols(QAbstractSpinBox::NoButtons);
     field->setFocusPolicy(Qt::ClickFocus); // A measurement gives it the focus, and nothing else should.
+    bar.addSeparator();
+    bar.addWidget(new QLabel(tr(" True size ")));
     bar.addWidget(field);
 
     PhotoGesture& gesture = canvas_->gesture();
@@ -168,9 +169,8 @@ void PhotoWorkspace::addLooks(QToolBar& bar) {
     fade->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 10);
     connect(fade, &QSlider::valueChanged, canvas_,
             [this](int step) { canvas_->setFade(static_cast<double>(step) / steps); });
-    bar.addWidget(new QLabel(tr(" Photo ")));
+    bar.addWidget(new QLabel(tr(" Fade ")));
     bar.addWidget(fade);
-    bar.addWidget(new QLabel(tr(" Model ")));
 }
 
 void PhotoWorkspace::addDoubts() {

@@ -15,9 +15,6 @@ public:
 
     PhotoCanvas& canvas() const { return *canvas_; }
 
-signals:
-    void openRequested();
-
 private:
     /// Runs `refresh` now, and whenever the gesture or the document has changed.
     void keepUpToDate(const std::function<void()>& refresh);

@@ -108,6 +108,14 @@ void PhotoEditor::judge(PhotoMatch& match) {
     judged_ = match.clues;
 }
 
+std::vector<std::string> PhotoEditor::doubtsAbout(const Guess& guess) const {
+    if (!verdict_.solution)
+        return {};
+    CameraSolution solution = *verdict_.solution;
+    guess.comment(solution);
+    return {solution.remarks.begin() + std::ssize(verdict_.solution->remarks), solution.remarks.end()};
+}
+
 void PhotoEditor::edit(const std::function<void(PhotoMatch&)>& change, const QString& name) {
     if (match() == nullptr)
         return;
@@ -115,7 +123,7 @@ void PhotoEditor::edit(const std::function<void(PhotoMatch&)>& change, const QSt
     change(next);
     if (next.clues != match()->clues)
         judge(next);
-    session_.edit([&](Document& document) { document.photo = next; }, name);
+    session_.edit([&](Document& document) { document.reviseMatch(next); }, name);
 }
 
 void PhotoEditor::open(const std::filesystem::path& path) {
@@ -155,6 +163,7 @@ void PhotoEditor::begin(const PhotographPtr& photograph, const std::optional<Gue
     } else if (guess) {
         guess->giveTo(match.clues);
         judge(match);
+        remarks = doubtsAbout(*guess);
     }
     photograph_ = photograph;
     sought_ = photograph->path;
@@ -171,6 +180,7 @@ void PhotoEditor::begin(const PhotographPtr& photograph, const std::optional<Gue
 
 void PhotoEditor::relocate(const std::filesystem::path& path) {
     sought_.clear();
+    emit session_.warned({}); // That it was missing is no longer news.
     edit([&](PhotoMatch& match) { match.file = path; }, tr("Locate the Photograph"));
     follow();
 }
@@ -180,8 +190,10 @@ void PhotoEditor::findLines() {
         return;
     reading_.start([this, read = photograph_, clues = match()->clues](Progress& progress) {
         return [this, read, guess = guessLines(read->grey(), clues, read->path.filename(), progress)] {
-            if (read == photograph_)
-                edit([&](PhotoMatch& match) { guess.giveTo(match.clues); }, tr("Find Lines"));
+            if (read != photograph_)
+                return;
+            edit([&](PhotoMatch& match) { guess.giveTo(match.clues); }, tr("Find Lines"));
+            session_.warnOf(doubtsAbout(guess));
         };
     });
 }

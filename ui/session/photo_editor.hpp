@@ -67,6 +67,9 @@ private:
     void begin(const PhotographPtr& photograph, const std::optional<Guess>& guess);
     void judge(PhotoMatch& match);
 
+    /// Those that the verdict on its lines lacks.
+    std::vector<std::string> doubtsAbout(const Guess& guess) const;
+
     Session& session_;
     PhotographPtr photograph_;
     std::filesystem::path sought_; ///< The last file that was read, or tried.

@@ -104,7 +104,6 @@ MainWindow::MainWindow()
 
     connect(workspaces_, &Workspaces::menuRequested, this,
             [table](const QPoint& place) { table->menu(Menu::Projection).popup(place); });
-    connect(&workspaces_->photo(), &PhotoWorkspace::openRequested, files_.get(), &FileCommands::choosePhoto);
     connect(&session_, &Session::changed, this, &MainWindow::follow);
     connect(&session_, &Session::opened, this, &MainWindow::showWarnings);
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);

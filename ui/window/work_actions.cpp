@@ -1,5 +1,6 @@
 #include "core/projection/stated_view.hpp"
 #include "ui/docks/panels.hpp"
+#include "ui/photo/photo_workspace.hpp"
 #include "ui/session/examples.hpp"
 #include "ui/session/part_edits.hpp"
 #include "ui/tools/pane_tools.generated.hpp"
@@ -9,6 +10,7 @@
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/workspaces.hpp"
 
 #include <QMenu>
 #include <QMessageBox>
@@ -175,8 +177,12 @@ void Actions::addToolEntries() {
         if (tool->text == nullptr)
             continue;
         const auto isInHand = [&session, tool](const Document&) { return &toolInHand(session) == tool; };
-        const auto toggle = [&session, tool] {
-            if (session.document().workspace == Workspace::Photo) // These tools work in a pane.
+        const auto toggle = [&window = window_, &session, tool] {
+            if (session.document().workspace == Workspace::Photo && tool->symbol == Symbol::Measure) {
+                window.workspaces().photo().canvas().gesture().take(PhotoTool::Length);
+                return;
+            }
+            if (session.document().workspace == Workspace::Photo) // The others work in a pane.
                 session.edit([](Document& document) { document.workspace = Workspace::Panes; });
             takeTool(session, &toolInHand(session) == tool ? *pane_tools::selectParts() : *tool);
         };

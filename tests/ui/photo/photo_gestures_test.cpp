@@ -10,7 +10,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLabel>
-#include <QPainter>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSlider>
 
@@ -172,9 +172,36 @@ TEST_F(Photos, AHeightThatIsTypedGivesTheScaleForMeasuring) {
     QTest::keyClick(&field, Qt::Key_Return);
     EXPECT_DOUBLE_EQ(match().clues.knownLength.value().length, 2.1);
 
+    EXPECT_EQ(window.focusWidget(), &canvas()); // Or the field would take Ctrl+Z for itself.
+
     trigger("photo-length");
     dragFrom(truth.pixel({1, 0, 6}), truth.pixel({4, 0, 10}));
     EXPECT_NEAR(field.value(), 5, 1e-3);
+}
+
+TEST_F(Photos, WithAKnownLengthAnyCornerMovesTheModel) {
+    drawLines();
+    trigger("photo-height");
+    dragFrom(truth.pixel({8, 2, 5}), truth.pixel({8, 0, 5})); // From the top.
+    canvas().gesture().stateLength(2);
+    dragFrom(camera().pixelOf({6, 0, 4}).value(), truth.pixel({4, 0, 6}));
+    pin({0, 0, 4});
+    EXPECT_EQ(match().clues.pairs.size(), 1U);
+    EXPECT_CLOSE(camera().eye, truth.eye, 1e-4);
+}
+
+TEST_F(Photos, TheSunStaysWithTheSiteWhenTheModelIsTurned) {
+    drawLines();
+    window.session().edit([](Document& changed) { changed.sun.on = true; });
+    const auto seenSun = [&]() -> Vec3 {
+        return camera().rotation * window.session().activeScene().daylight->toSun;
+    };
+    const Vec3 before = seenSun();
+    const Vec3 ownX = camera().rotation.col(0);
+    find<QPushButton>("photo-turn-left").click();
+    EXPECT_CLOSE(seenSun(), before, 1e-6);
+    // Seen from above it has turned anticlockwise, so its z is where its x was.
+    EXPECT_CLOSE(camera().rotation.col(2), ownX, 1e-6);
 }
 
 TEST_F(Photos, SixPinsMatchItWithoutAnyLine) {
@@ -226,7 +253,7 @@ TEST_F(Photos, AMovedPhotographIsAskedFor) {
     QObject::connect(&answer, &QTimer::timeout, [&] {
         if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
             asked = dialog->windowTitle();
-            dialog->selectFile(toQString(folder / "moved.png"));
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(toQString(folder / "moved.png"));
             static_cast<QDialog*>(dialog)->accept();
         }
     });

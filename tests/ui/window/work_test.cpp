@@ -303,7 +303,7 @@ public:
         // These open files or dialogs, or leave the document alone and change the program.
         const QRegularExpression shunned(
             "^(|open|house|villa|pavilion|bracket|.*-file|save.*|export|print|quit|about|"
-            "controls|render|open-photo|photo-open|example-.*|theme-.*|reset-layout|_q.*|qt_.*)$");
+            "controls|render|open-photo|example-.*|theme-.*|reset-layout|_q.*|qt_.*)$");
         for (QAction* action : window.findChildren<QAction*>())
             if (!shunned.match(action->objectName()).hasMatch())
                 actions_ << action;
