@@ -1,7 +1,7 @@
 if(EPURA_FUZZ)
-  add_executable(fuzz_obj fuzz_obj.cpp)
-  target_link_options(fuzz_obj PRIVATE -fsanitize=fuzzer)
+  add_executable(fuzz_readers fuzz_readers.cpp)
+  target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
 else()
-  add_library(fuzz_obj OBJECT fuzz_obj.cpp) # Keeps it compiling.
+  add_library(fuzz_readers OBJECT fuzz_readers.cpp) # Keeps it compiling.
 endif()
-target_link_libraries(fuzz_obj PRIVATE epura_engine)
+target_link_libraries(fuzz_readers PRIVATE epura_engine)

@@ -4,7 +4,10 @@
 #include "core/import/obj/obj_reader.hpp"
 #include "core/import/triangulate.hpp"
 #include "core/linework/linework.hpp"
+#include "core/photo/files/picture_file.hpp"
+#include "core/photo/photo_match.hpp"
 #include "core/projection/camera.hpp"
+#include "core/still/optics/prescription.hpp"
 #include "core/topology/bodies.hpp"
 
 namespace epura {
@@ -46,7 +49,7 @@ void draw(const Mesh& mesh, std::size_t choice) {
     }
 }
 
-void fuzz(const std::string& bytes) {
+void fuzzObj(const std::string& bytes) {
     // A folder that does not exist, so that a relative name finds nothing.
     const Input input("no-such-folder/model.obj", bytes);
     parseMtl(input);
@@ -67,14 +70,56 @@ void fuzz(const std::string& bytes) {
         draw(mesh, bytes.size());
 }
 
+void fuzzLens(const std::string& bytes) {
+    require(!faultOf(readPrescription(Input("lens.dat", bytes))));
+}
+
+void fuzzPicture(std::string_view bytes) {
+    const PictureFile file = splitPicture(bytes, "site.jpg");
+    require(splitPicture(file.bare, "site.jpg").exif.empty());
+    const Exif exif = parseExif(file.exif);
+    require(exif.orientation >= 1 && exif.orientation <= 8);
+    if (exif.clock)
+        require(std::isfinite(solarPosition(*exif.clock).altitude));
+}
+
+void fuzzProjectSettings(std::string_view json) {
+    const Vec2 size(600, 400);
+    const FspyProject project = parseFspy(json, size, "site.fspy");
+    require(project.camera.focal > 0 && project.camera.rotation.isUnitary(1e-6) &&
+            project.camera.pixelFromModel().allFinite());
+    PhotoMatch match{"site.fspy", {size}};
+    adoptProject(match, project, UpAxis::Z, 1000);
+    try {
+        require(solve(match, {}).camera.pixelFromModel().allFinite());
+    } catch (const ParameterError&) { // Its lines give no camera.
+    }
+}
+
+void fuzzProject(std::string_view bytes) {
+    const FspyFile file = splitFspy(bytes, "site.fspy");
+    fuzzPicture(file.picture);
+    fuzzProjectSettings(file.json);
+}
+
+/// Every reader gets every input. A project's settings are also tried alone, since a change to them seldom
+/// leaves its header true.
+void fuzz(const std::string& bytes) {
+    using Reader = std::function<void(const std::string&)>;
+    for (const Reader& read :
+         std::initializer_list<Reader>{fuzzObj, fuzzLens, fuzzPicture, fuzzProject, fuzzProjectSettings}) {
+        try {
+            read(bytes);
+        } catch (const FileError&) { // A refusal is an answer.
+        }
+    }
+}
+
 } // namespace
 } // namespace epura
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     [[maybe_unused]] static const bool alone = (epura::limitThreads(1), true);
-    try {
-        epura::fuzz({reinterpret_cast<const char*>(data), size});
-    } catch (const epura::FileError&) { // A refusal is an answer.
-    }
+    epura::fuzz({reinterpret_cast<const char*>(data), size});
     return 0;
 }
