@@ -46,12 +46,13 @@ Vec3 provisionalEye(const PhotoCamera& camera, const Clues& clues, const Matched
         return eyeLookingUp(camera, foot, model);
     constexpr double leastDip = 0.08; // The eye must be over the ground.
     ray[up] = std::min(ray[up], -leastDip);
+    Vec3 eye = foot - distance * ray.normalized();
     PhotoCamera atUnitHeight = camera;
     atUnitHeight.eye = foot + Vec3::Unit(up);
     if (const std::optional<KnownLength>& known = clues.knownLength)
         if (const std::optional<double> length = measured(known->span, atUnitHeight, ground); length > 0)
-            return foot + known->length / *length / ray[up] * ray;
-    return foot - distance * ray.normalized();
+            eye[up] = ground.height + known->length / *length;
+    return eye;
 }
 
 /// That from which a camera sees some axes, in degrees. Unlike its line of sight, its level axis tells it

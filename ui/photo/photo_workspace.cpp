@@ -6,6 +6,7 @@
 #include "ui/widgets/widgets.hpp"
 #include "ui/widgets/words.hpp"
 
+#include <QLineEdit>
 #include <QSlider>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -136,6 +137,8 @@ void PhotoWorkspace::addLengthField(QToolBar& bar) {
             field->selectAll();
         },
         Qt::QueuedConnection); // Once it shows the measurement.
+    connect(field, &QDoubleSpinBox::editingFinished, field->findChild<QLineEdit*>(), &QLineEdit::deselect,
+            Qt::QueuedConnection); // Enter selects all, which looks as if it still had the focus.
     keepUpToDate([this, field, &gesture, &document] {
         const std::optional<PhotoSpan> span = gesture.measurement();
         const std::optional<KnownLength> known =
