@@ -11,7 +11,7 @@ screenshot() {
     local name=$1 window
     shift
     "$epura" "$@" &
-    window=$(xdotool search --sync --onlyvisible --name '\.obj')
+    window=$(xdotool search --sync --onlyvisible --name '\.(obj|epura)')
     xdotool windowsize "$window" 1400 860 windowmove "$window" 0 0 mousemove 1599 999
     sleep 4
     if [ -n "${click-}" ]; then
@@ -31,6 +31,7 @@ if [ "${1-}" = --screenshots ]; then
     screenshot explorer resources/samples/cube.obj --explore \
         --vrp 2,2,3 --vpn 2,1,3 --prp 5,3.5,7.5 --window -1.8,2.6,-1.7,2.3 --clip -1.6,-5.8
     click=130,75 screenshot lens resources/samples/pavilion.obj --explore --eye 7.05,0.85,22 --target 2.2,1.3,2
+    screenshot photo build/site.epura
     exit
 fi
 
@@ -82,4 +83,9 @@ still pavilion pinhole "${lantern[@]}" --lens 50
 still pavilion thin-lens "${lantern[@]}" --lens 50 --optics thin --f-number 2 --focus 1.7
 still pavilion double-gauss "${lantern[@]}" --optics double-gauss --focus 1.7
 still pavilion eye "${lantern[@]}" --lens 50 --vision eye
+# A still of the villa stands in for a photograph, and the house is put beside it.
+"$epura" render $villa -o build/site.jpg --size 1500x1000 --eye 29,-23,4.5 --target 13,4,3 --lens 32 --sun 150,35
+rm -f build/site.epura
+"$epura" match build/site.jpg --model resources/samples/house.obj --pair 915,612:-5.1,0,3.6 \
+    --height 614,653,614,507:3.15m --save build/site.epura
 xvfb-run -a -s '-screen 0 1600x1000x24 -nolisten tcp' "$script" --screenshots
