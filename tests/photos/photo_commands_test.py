@@ -215,7 +215,8 @@ class Projects(PhotoTest):
         def lines(*ends):
             return {'lineSegments': [[share(start), share(end)] for start, end in ends]}
         self.write({
-            'calibrationSettingsBase': {'firstVanishingPointAxis': 'xNegative', 'secondVanishingPointAxis': 'zNegative'},
+            'calibrationSettingsBase': {'firstVanishingPointAxis': 'xNegative',
+                                        'secondVanishingPointAxis': 'zNegative'},
             'controlPointsStateBase': {'origin': share((0, 0, 0)),
                                        'firstVanishingPoint': lines(((0, 0, 4), (6, 0, 4)), ((0, 4, 0), (6, 4, 0)))},
             'controlPointsState2VP': {'secondVanishingPoint': lines(((6, 0, 0), (6, 0, 4)), ((0, 4, 0), (0, 4, 4)))}})

@@ -33,7 +33,7 @@ QString errorNoteOf(const PhotoEditor& editor) {
     if (!solution)
         return Panels::tr("No camera fits");
     constexpr double leastShown = 0.05;
-    const QString error = Panels::tr("%1 pixels").arg(Words::fixed(solution->error, 1));
+    QString error = Panels::tr("%1 pixels").arg(Words::fixed(solution->error, 1));
     if (!solution->worst || solution->worst->pixels < leastShown)
         return error;
     return Panels::tr("%1; the worst is %2, at %3")

@@ -126,12 +126,13 @@ void PhotoGesture::drag(const Vec2& by) {
     if (!isPressed_)
         return;
     cursor_ += by;
-    if (held_)
+    if (held_) {
         nudge(cursor_ - placeOf(*held_, *editor_.match()));
-    else if (tool_ == PhotoTool::Mask && !points_.empty())
+    } else if (tool_ == PhotoTool::Mask && !points_.empty()) {
         points_.back() = cursor_;
-    else if (!points_.empty() && !isMeasuring())
+    } else if (!points_.empty() && !isMeasuring()) {
         complete();
+    }
     emit changed();
 }
 

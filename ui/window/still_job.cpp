@@ -25,6 +25,13 @@ QSize boundedSize(const Pixels& pixels, int longestSide) {
     return size.boundedTo(size.scaled(longestSide, longestSide, Qt::KeepAspectRatio));
 }
 
+TracedStillPtr proofOf(const TracedStillPtr& still) {
+    if (still->negative.film.size.maxCoeff() <= proofSide)
+        return still;
+    return std::make_shared<TracedStill>(
+        TracedStill{reduced(still->negative, proofSide), still->lines, still->photo});
+}
+
 } // namespace
 
 StillJob::StillJob() {
@@ -120,10 +127,7 @@ void StillJob::trace(Size size) {
             const auto still =
                 std::make_shared<TracedStill>(tracer->trace(request, document.lines, progress, options));
             still->setInto(photo.behind);
-            const auto proof = request.size.maxCoeff() <= proofSide
-                                   ? still
-                                   : std::make_shared<TracedStill>(TracedStill{
-                                         reduced(still->negative, proofSide), still->lines, still->photo});
+            const TracedStillPtr proof = proofOf(still);
             return [this, size, tracer, isKnown, still, proof, remarks = photo.remarks] {
                 if (size == Size::Full)
                     emit remarked(remarks);
