@@ -100,7 +100,9 @@ std::optional<PhotoCamera> CameraProblem::placed(PhotoCamera camera) const {
         const KnownLength& known = clues_.knownLength.value();
         camera.eye = Vec3(0, ground_.height + 1, 0);
         const std::optional<double> atUnitHeight = measured(known.span, camera, ground_);
-        if (!atUnitHeight)
+        // Upside down, it would fit a point that is pinned on the wrong side of the horizon.
+        const bool isUpsideDown = camera.rotation(1, Upright) > std::max(-camera.rotation(2, Upright), 0.0);
+        if (!atUnitHeight || isUpsideDown)
             return std::nullopt;
         const Vec3 ray = camera.rayThrough(clues_.pairs.front().pixel);
         camera.eye = (ground_.height + known.length / *atUnitHeight) / ray.y() * ray;

@@ -232,6 +232,12 @@ TEST_F(CameraSolver, SaysInWordsWhatNoCameraGivesOrWhatLeavesItUndecided) {
     inSky.pairs = {plain.pair(Vec3::Zero())};
     inSky.knownLength = {{{100, -400}, {300, -400}}, 3};
     EXPECT_THAT(objectionTo(inSky), HasSubstr("below the horizon"));
+
+    const Pinhole standing = Pinhole().aim({5, 1.6, 4}, 24, 35, 0);
+    Clues sunken = withLines(standing.edgesOf(house, {Across, Deep}));
+    sunken.pairs = {{{600, 450}, {0, 7, 0}}}; // The eaves, under the horizon.
+    sunken.knownLength = {{standing.pixel({0, 0, 8}), standing.pixel({0, 3, 8}), true}, 3};
+    EXPECT_THAT(objectionTo(sunken), HasSubstr("wrong side of the horizon"));
 }
 
 } // namespace
