@@ -21,6 +21,12 @@ constexpr double outOfSight = 1e3;
 
 } // namespace
 
+std::optional<double> eyeHeightFor(const KnownLength& known, PhotoCamera camera, int upAxis) {
+    camera.eye = Vec3::Unit(upAxis);
+    const std::optional<double> atUnitHeight = measured(known.span, camera, {upAxis, 0});
+    return atUnitHeight > 0 ? std::optional(known.length / *atUnitHeight) : std::nullopt;
+}
+
 CameraProblem::CameraProblem(const Clues& clues, UpAxis up, double groundHeight)
     : clues_(clues), axes_(standingAxes(up, clues.turn)) {
     for (std::size_t number = 0; number < clues.lines.size(); ++number)
@@ -97,15 +103,13 @@ Eigen::VectorXd CameraProblem::residualsOf(const PhotoCamera& camera) const {
 std::optional<PhotoCamera> CameraProblem::placed(PhotoCamera camera) const {
     if (pointCount_ == 1) {
         // The eye lies on the point's ray, at the height over the ground at which the length comes out right.
-        const KnownLength& known = clues_.knownLength.value();
-        camera.eye = Vec3(0, ground_.height + 1, 0);
-        const std::optional<double> atUnitHeight = measured(known.span, camera, ground_);
+        const std::optional<double> height = eyeHeightFor(clues_.knownLength.value(), camera, Upright);
         // Upside down, it would fit a point that is pinned on the wrong side of the horizon.
         const bool isUpsideDown = camera.rotation(1, Upright) > std::max(-camera.rotation(2, Upright), 0.0);
-        if (!atUnitHeight || isUpsideDown)
+        if (!height || isUpsideDown)
             return std::nullopt;
         const Vec3 ray = camera.rayThrough(clues_.pairs.front().pixel);
-        camera.eye = (ground_.height + known.length / *atUnitHeight) / ray.y() * ray;
+        camera.eye = (ground_.height + *height) / ray.y() * ray;
     } else {
         // The point nearest to the rays that run back from the pairs' points.
         Eigen::Matrix3d normal = Eigen::Matrix3d::Zero();

@@ -50,4 +50,8 @@ private:
     bool isFlat_ = true;
 };
 
+/// How high over the ground a camera that is turned so must stand, for a known length to come out right. None
+/// if that length cannot lie on the ground.
+std::optional<double> eyeHeightFor(const KnownLength& known, PhotoCamera camera, int upAxis);
+
 } // namespace epura

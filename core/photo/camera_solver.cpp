@@ -4,7 +4,6 @@
 #include "core/geometry/angles.hpp"
 #include "core/photo/camera_fit.hpp"
 #include "core/photo/first_cameras.hpp"
-#include "core/photo/measuring.hpp"
 #include "core/photo/vanishing_points.hpp"
 
 #include <fmt/core.h>
@@ -55,13 +54,11 @@ bool isCheaper(const CameraFit& one, const CameraFit& other) {
 
 /// For one pair and a known length that no camera places. The lines alone tell which of them is at fault.
 [[noreturn]] void refuseOffGround(Clues clues) {
-    const PhotoSpan span = clues.knownLength.value().span;
+    const KnownLength known = clues.knownLength.value();
     clues.pairs.clear();
     clues.turn = 0;
-    PhotoCamera camera = solveCamera(clues, UpAxis::Y, 0).camera;
-    camera.eye = Vec3::UnitY();
-    if (!measured(span, camera, {}))
-        throw ParameterError(span.isUpright ? "height" : "length",
+    if (!eyeHeightFor(known, solveCamera(clues, UpAxis::Y, 0).camera, axisIndex(UpAxis::Y)))
+        throw ParameterError(known.span.isUpright ? "height" : "length",
                              "the known length must stand on the ground, below the horizon");
     throw ParameterError("pair",
                          "the pinned point is on the wrong side of the horizon: what is lower than the eye "

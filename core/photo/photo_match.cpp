@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/geometry/angles.hpp"
+#include "core/photo/camera_problem.hpp"
 #include "core/projection/camera.hpp"
 
 #include <fmt/core.h>
@@ -39,19 +40,15 @@ Vec3 provisionalEye(const PhotoCamera& camera, const Clues& clues, const Matched
         return clues.pairs.front().point - distance * camera.rayThrough(clues.pairs.front().pixel);
     const int up = axisIndex(model.up);
     Vec3 foot = model.hull.bounds().center();
-    const PhotoGround ground = groundOf(clues, model);
-    foot[up] = ground.height;
+    foot[up] = groundOf(clues, model).height;
     Vec3 ray = camera.rayThrough(camera.size.cwiseProduct(Vec2(0.5, 0.6)));
     if (camera.rayThrough(camera.size.cwiseProduct(Vec2(0.5, 1)))[up] > 0)
         return eyeLookingUp(camera, foot, model);
     constexpr double leastDip = 0.08; // The eye must be over the ground.
     ray[up] = std::min(ray[up], -leastDip);
     Vec3 eye = foot - distance * ray.normalized();
-    PhotoCamera atUnitHeight = camera;
-    atUnitHeight.eye = foot + Vec3::Unit(up);
-    if (const std::optional<KnownLength>& known = clues.knownLength)
-        if (const std::optional<double> length = measured(known->span, atUnitHeight, ground); length > 0)
-            eye[up] = ground.height + known->length / *length;
+    if (const auto height = clues.knownLength ? eyeHeightFor(*clues.knownLength, camera, up) : std::nullopt)
+        eye[up] = foot[up] + *height;
     return eye;
 }
 
