@@ -85,9 +85,10 @@ ViewDrawing drawCuttingFile(const ModelGeometry& geometry, const Document& docum
 
 /// A photograph's own ground hides what is under it, as a still's does.
 ModelGeometry standingInPhoto(const ModelGeometry& geometry, const Document& document, Progress& progress) {
+    if (!document.sun.ground)
+        return geometry;
     const Site site = siteOf(geometry, document.up, document.unitMillimetres(), progress);
-    if (!document.sun.ground ||
-        !isSeenFromAbove(document.photo->camera->viewOf(geometry.prepared->hull), site))
+    if (!isSeenFromAbove(document.photo->camera->viewOf(geometry.prepared->hull), site))
         return geometry;
     return geometryAbove(geometry, document.up, site.ground, document.unitMillimetres(), progress)
         .value_or(geometry);
