@@ -202,8 +202,7 @@ void OutsideView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void OutsideView::wheelEvent(QWheelEvent* event) {
-    const double factor =
-        std::clamp(zoom_ * std::pow(look::zoomPerNotch, event->angleDelta().y() / 120.0), 0.2, 50.0) / zoom_;
+    const double factor = std::clamp(zoom_ * look::zoomOfWheel(event->angleDelta()), 0.2, 50.0) / zoom_;
     const Vec2 cursor(event->position().x() - width() / 2.0, event->position().y() - height() / 2.0);
     zoom_ *= factor;
     pan_ = mix(cursor, pan_, factor);

@@ -150,7 +150,7 @@ void PaneInput::scroll(const QWheelEvent& event) {
         drag(placeOf(event.position()), placeOf(event.position() + event.pixelDelta()),
              event.modifiers().testFlag(Qt::ShiftModifier) ? Motion::Turn : Motion::Pan);
     else if (event.angleDelta().y() != 0)
-        zoom(placeOf(event.position()), std::pow(look::zoomPerNotch, event.angleDelta().y() / 120.0));
+        zoom(placeOf(event.position()), look::zoomOfWheel(event.angleDelta()));
 }
 
 bool PaneInput::key(const QKeyEvent& event) {

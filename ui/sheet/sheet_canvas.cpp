@@ -205,7 +205,7 @@ void SheetCanvas::zoom(const QPointF& about, double factor) {
 }
 
 void SheetCanvas::wheelEvent(QWheelEvent* event) {
-    zoom(event->position(), std::pow(look::zoomPerNotch, event->angleDelta().y() / 120.0));
+    zoom(event->position(), look::zoomOfWheel(event->angleDelta()));
 }
 
 void SheetCanvas::stepSelection(bool forwards) {

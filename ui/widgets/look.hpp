@@ -1,8 +1,10 @@
 #pragma once
 
 #include <QColor>
+#include <QPoint>
 
 #include <array>
+#include <cmath>
 
 /// The panes' colours, line widths and feel. Widths are in logical pixels.
 namespace epura::look {
@@ -33,6 +35,11 @@ inline constexpr double tangentOpacity = 0.6;
 
 inline constexpr double zoomPerNotch = 1.2;
 inline constexpr double snapPixels = 9;
+
+/// For a wheel event's `angleDelta`, which counts 120 to the notch.
+inline double zoomOfWheel(const QPoint& angleDelta) {
+    return std::pow(zoomPerNotch, angleDelta.y() / 120.0);
+}
 
 /// A click that slips by less is still a click, and must not turn a front view into a trimetric one.
 inline constexpr double slipPixels = 4;
