@@ -5,7 +5,7 @@ set(made ${CMAKE_CURRENT_BINARY_DIR})
 add_executable(fill_template fill_template.cpp)
 target_link_libraries(fill_template PRIVATE epura_flags)
 epura_strict_warnings(fill_template)
-foreach(file epura.1 completion.bash mime.xml ${id}.desktop)
+foreach(file epura.1 flags.md completion.bash mime.xml ${id}.desktop)
   add_custom_command(OUTPUT ${file} DEPENDS fill_template ${file}.in
     COMMAND fill_template ${CMAKE_CURRENT_SOURCE_DIR}/${file}.in ${file})
 endforeach()
@@ -13,7 +13,7 @@ configure_file(changelog.in changelog @ONLY)
 foreach(file epura.1 changelog)
   add_custom_command(OUTPUT ${file}.gz DEPENDS ${made}/${file} COMMAND gzip -9nkf ${file})
 endforeach()
-add_custom_target(package_files DEPENDS epura.1.gz changelog.gz completion.bash mime.xml ${id}.desktop)
+add_custom_target(package_files DEPENDS epura.1.gz changelog.gz flags.md completion.bash mime.xml ${id}.desktop)
 add_dependencies(epura package_files) # So that whatever builds the program can install it.
 
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)

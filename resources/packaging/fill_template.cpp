@@ -1,5 +1,5 @@
-// Run by the build. It fills the @NAMES@ in the man page, the completion and the desktop's files from the
-// tables that the program itself goes by.
+// Run by the build. It fills the @NAMES@ in the man page, the manual's page of flags, the completion and the
+// desktop's files from the tables that the program itself goes by.
 //
 //   fill_template TEMPLATE OUT
 
@@ -13,7 +13,7 @@
 #include <fmt/ranges.h>
 #include <iostream>
 #include <map>
-#include <set>
+#include <regex>
 
 namespace epura {
 namespace {
@@ -34,36 +34,96 @@ std::string titleOf(const CommandInfo& command) {
     return command.name.empty() ? "the window" : command.name;
 }
 
-/// Each flag once, under its heading, with the commands that take it.
-std::string manOptions() {
-    struct Entry {
-        std::string heading;
-        Flag flag;
-        std::vector<std::string> commands;
+struct ListedFlag {
+    Flag flag;
+    std::vector<std::string> commands; ///< The titles of those that take it.
+};
+
+struct ListedGroup {
+    std::string heading;
+    std::vector<ListedFlag> flags;
+};
+
+/// Each flag once, under the heading that it first has. One whose help differs between commands is listed for
+/// each wording.
+std::vector<ListedGroup> listedGroups() {
+    std::vector<ListedGroup> groups;
+    const auto entryOf = [&](const Flag& flag, const std::string& heading) -> ListedFlag& {
+        for (ListedGroup& group : groups)
+            for (ListedFlag& entry : group.flags)
+                if (entry.flag.name == flag.name && entry.flag.help == flag.help)
+                    return entry;
+        const auto same = std::find_if(groups.begin(), groups.end(),
+                                       [&](const ListedGroup& group) { return group.heading == heading; });
+        ListedGroup& group = same != groups.end() ? *same : groups.emplace_back(ListedGroup{heading, {}});
+        return group.flags.emplace_back(ListedFlag{flag, {}});
     };
-    std::vector<Entry> entries;
-    std::vector<std::string> headings;
-    for (const CommandInfo& command : commandTable()) {
-        for (const FlagGroup& group : command.groups) {
-            if (std::count(headings.begin(), headings.end(), group.heading) == 0)
-                headings.push_back(group.heading);
-            for (const Flag& flag : group.flags) {
-                const auto same = std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) {
-                    return entry.flag.name == flag.name && entry.flag.help == flag.help;
-                });
-                (same != entries.end() ? *same : entries.emplace_back(Entry{group.heading, flag, {}}))
-                    .commands.push_back(titleOf(command));
-            }
-        }
-    }
+    for (const CommandInfo& command : commandTable())
+        for (const FlagGroup& group : command.groups)
+            for (const Flag& flag : group.flags)
+                entryOf(flag, group.heading).commands.push_back(titleOf(command));
+    return groups;
+}
+
+std::string manOptions() {
     std::string text;
-    for (const std::string& heading : headings) {
-        text += ".SS " + heading + "\n";
-        for (const Entry& entry : entries)
-            if (entry.heading == heading)
-                text += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n.br\nFor {}.\n",
-                                    asRoff("--" + entry.flag.name), asRoff(entry.flag.placeholder),
-                                    asRoff(entry.flag.help), fmt::join(entry.commands, ", "));
+    for (const ListedGroup& group : listedGroups()) {
+        text += ".SS " + group.heading + "\n";
+        for (const auto& [flag, commands] : group.flags)
+            text += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n.br\nFor {}.\n", asRoff("--" + flag.name),
+                                asRoff(flag.placeholder), asRoff(flag.help), fmt::join(commands, ", "));
+    }
+    return text;
+}
+
+/// For the cell of a table, which has to be one line. The flags that the text names are set as code.
+std::string asMarkdown(const std::string& text) {
+    const std::string escaped = std::regex_replace(text, std::regex(R"([\\*_|<\[`])"), R"(\$&)");
+    const std::string runOn = std::regex_replace(escaped, std::regex(R"(([,:])\n *)"), "$1 ");
+    const std::string line = std::regex_replace(runOn, std::regex(R"(\n *)"), "; ");
+    return std::regex_replace(line, std::regex("--[a-z][a-z0-9-]*"), "`$&`");
+}
+
+/// Alternatives are set apart, since readers of Markdown disagree on a bar within code in a table.
+std::string markdownValue(const Flag& flag) {
+    if (flag.form == Flag::Switch)
+        return "switch";
+    return fmt::format("`{}`{}", replaced(flag.placeholder, "|", "` or `"),
+                       flag.form == Flag::Repeated ? " (repeats)" : "");
+}
+
+std::string markdownLink(const std::string& heading) {
+    return fmt::format("[{}](#{})", heading, replaced(lowerCase(heading), " ", "-"));
+}
+
+/// A row for each command, with links to the groups that hold its flags.
+std::string markdownCommands() {
+    const std::vector<ListedGroup> groups = listedGroups();
+    std::string text;
+    for (const CommandInfo& command : commandTable()) {
+        const auto isTaken = [title = titleOf(command)](const ListedFlag& entry) {
+            return std::count(entry.commands.begin(), entry.commands.end(), title) > 0;
+        };
+        std::vector<std::string> links;
+        for (const ListedGroup& group : groups)
+            if (std::any_of(group.flags.begin(), group.flags.end(), isTaken))
+                links.push_back(markdownLink(group.heading));
+        text += fmt::format("| `{}` | {} | {} |\n", trimmed("epura " + command.name), command.summary,
+                            fmt::join(links, ", "));
+    }
+    return text;
+}
+
+std::string markdownOptions() {
+    const std::size_t commandCount = commandTable().size();
+    std::string text;
+    for (const ListedGroup& group : listedGroups()) {
+        text += "## " + group.heading + "\n\n| Flag | Value | Meaning | Commands |\n|---|---|---|---|\n";
+        for (const auto& [flag, commands] : group.flags)
+            text += fmt::format(
+                "| `--{}` | {} | {} | {} |\n", flag.name, markdownValue(flag), asMarkdown(flag.help),
+                commands.size() == commandCount ? "all" : fmt::to_string(fmt::join(commands, ", ")));
+        text += "\n";
     }
     return text;
 }
@@ -102,6 +162,8 @@ std::string globsOf(std::string_view mimeType) {
 std::map<std::string, std::string> templateValues() {
     std::map<std::string, std::string> values{{"VERSION", EPURA_VERSION},
                                               {"MAN_OPTIONS", manOptions()},
+                                              {"MARKDOWN_COMMANDS", markdownCommands()},
+                                              {"MARKDOWN_OPTIONS", markdownOptions()},
                                               {"COMPLETION_CASES", completionCases()},
                                               {"EXPORT_FORMATS", extensionsOf(allExportFormats())}};
     for (const CommandInfo& command : commandTable())

@@ -1,4 +1,4 @@
-"""The man page, the completion and the desktop's files agree with the program.
+"""The man page, the page of flags, the completion and the desktop's files agree with the program.
 
 usage: manual_test.py EPURA FOLDER_OF_THE_FILLED_TEMPLATES
 """
@@ -10,7 +10,8 @@ import xml.etree.ElementTree
 from pathlib import Path
 
 EPURA, FOLDER = sys.argv[1], Path(sys.argv[2])
-COMMANDS = [["draw"], ["sheet"], ["render"], ["info"], ["explain"], []]
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+COMMANDS = [["draw"], ["sheet"], ["render"], ["match"], ["info"], ["explain"], []]
 
 
 def output_of(*command):
@@ -36,6 +37,17 @@ class Manual(unittest.TestCase):
             self.assertIn("--explode", flags)
             self.assertEqual(flags - listed, set())
             self.assertEqual(flags - set(completed(*command, "--")), set())
+
+    def test_every_flag_is_on_the_page_of_flags_with_its_command(self):
+        rows = re.findall(r"^\| `(--[a-z0-9-]+)` .* \| (.*) \|$", (FOLDER / "flags.md").read_text(), re.M)
+        for command in COMMANDS:
+            titles = {"all", command[0] if command else "the window"}
+            self.assertEqual({flag for flag, takers in rows if titles & set(takers.split(", "))}, flags_of(command))
+
+    def test_the_committed_page_of_flags_is_fresh(self):
+        made, committed = FOLDER / "flags.md", DOCS / "flags.md"
+        self.assertEqual(committed.read_text().splitlines(), made.read_text().splitlines(),
+                         f"docs/flags.md is stale. Refresh it with: cp {made} {committed}")
 
     def test_words_are_completed(self):
         self.assertEqual(completed("dr"), ["draw"])
