@@ -56,6 +56,7 @@ add_test(NAME Docs.ManPageAndCompletion COMMAND /usr/bin/python3 -B ${CMAKE_CURR
   $<TARGET_FILE:epura> ${PROJECT_BINARY_DIR}/resources/packaging)
 add_test(NAME Library.BuildsTheExample COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/example.sh ${PROJECT_BINARY_DIR})
 add_test(NAME Docs.CommandsRun COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/docs_commands.py $<TARGET_FILE:epura>)
+add_test(NAME Docs.LinksResolve COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/docs_links.py)
 
 # Needs web-ifc, which "./run score" installs.
 add_test(NAME Buildings.RecognitionScore
