@@ -17,7 +17,7 @@ constexpr double leastArcDegrees = 80;
 /// faces.
 constexpr double sightSlack = 1e-3;
 
-/// The faces of a larger model take much memory, so only their circles are kept.
+/// The faces of a larger model take much memory, so only their circles and cylinders are kept.
 constexpr std::size_t mostTrianglesOfKeptFaces = 300'000;
 
 /// Of a circle's radius: a point this far off it is still on it.
@@ -42,18 +42,25 @@ std::pair<Vec3, double> nearestInPicture(const Mat4& matrix, const Segment3& edg
     return {mix(edge.from, edge.to, share * from.w() / mix(to.w(), from.w(), share)), (foot - place).norm()};
 }
 
+std::vector<bool> linesAmongHinges(const ModelGeometry& geometry, double creaseDegrees, Progress& progress) {
+    const std::vector<Hinge>& hinges = geometry.prepared->edges.hinges;
+    const EdgeMarks& marks = *markedForLinesOf(geometry, progress).marks;
+    const float limit = creaseCosine(creaseDegrees);
+    std::vector<bool> isLine(hinges.size());
+    for (std::size_t i = 0; i < hinges.size(); ++i)
+        isLine[i] = fixedKindOf(hinges[i], marks.hinges[i], {.creaseDegrees = creaseDegrees}, limit) !=
+                    EdgeKind::None;
+    return isLine;
+}
+
 } // namespace
 
 Picker::Picker(ModelGeometry geometry, double creaseDegrees, Progress& progress)
     : geometry_(std::move(geometry)), origin_(geometry_.prepared->surface.origin),
-      rays_(geometry_.prepared->surface) {
+      rays_(geometry_.prepared->surface), isLine_(linesAmongHinges(geometry_, creaseDegrees, progress)),
+      flood_(*geometry_.prepared, isLine_) {
     const Surface& surface = geometry_.prepared->surface;
-    const std::vector<Hinge>& hinges = geometry_.prepared->edges.hinges;
     const float limit = creaseCosine(creaseDegrees);
-    const EdgeMarks& marks = *markedForLinesOf(geometry_, progress).marks;
-    for (std::size_t i = 0; i < hinges.size(); ++i)
-        isLine_.push_back(fixedKindOf(hinges[i], marks.hinges[i], {.creaseDegrees = creaseDegrees}, limit) !=
-                          EdgeKind::None);
     const CandidateEdges& edges = geometry_.prepared->edges;
     for (const PartHinge& part : edges.partHinges) {
         const auto at = [&, &points = surface.points](double share) {
@@ -65,10 +72,14 @@ Picker::Picker(ModelGeometry geometry, double creaseDegrees, Progress& progress)
 
     const bool keepsFaces = geometry_.cut || geometry_.excerpt || geometry_.faces->ifMade() != nullptr ||
                             surface.triangles.size() <= mostTrianglesOfKeptFaces;
-    if (keepsFaces)
-        addCirclesOf(facesOf(geometry_, progress));
-    else
-        addCirclesOf(findFaces(*geometry_.mesh, surface, progress));
+    const Faces passing = keepsFaces ? Faces() : findFaces(*geometry_.mesh, surface, progress);
+    const Faces& faces = keepsFaces ? facesOf(geometry_, progress) : passing;
+    addCirclesOf(faces);
+    for (const Face& face : faces.faces)
+        if (face.primitive.kind == Primitive::Cylinder)
+            cylinders_.push_back({{face.onAxisAt(face.along.from), face.onAxisAt(face.along.to)},
+                                  face.primitive.radius,
+                                  face.concave});
 }
 
 /// Those of the faces' edges, and those that a section cuts square across a cylinder or a cone.
@@ -103,8 +114,29 @@ std::optional<Pick> Picker::faceAt(const Mat4& pageFromModel, const Vec2& place)
         return std::nullopt;
     const Surface& surface = geometry_.prepared->surface;
     const Vec3 normal = surface.areaNormalOf(met->triangle).normalized();
-    return Pick{origin_ + met->point, Pick::Face, normal.dot(ray.to - ray.from) < 0 ? normal : Vec3(-normal),
-                surface.parts[met->triangle]};
+    Pick pick{origin_ + met->point, Pick::Face, normal.dot(ray.to - ray.from) < 0 ? normal : Vec3(-normal),
+              surface.parts[met->triangle]};
+    if (std::optional<PickedFace> face = flood_.around(met->triangle)) {
+        face->cylinder = face->isPlane ? std::nullopt : cylinderThrough(pick);
+        pick.face = std::make_shared<PickedFace>(std::move(*face));
+    }
+    return pick;
+}
+
+/// Of a shaft in its hole, the one whose air is on the viewer's side.
+std::optional<PickedCylinder> Picker::cylinderThrough(const Pick& pick) const {
+    const double facetCosine = cosDegrees(tolerance::facetDegrees / 2);
+    for (const PickedCylinder& cylinder : cylinders_) {
+        const Vec3 run = cylinder.axis.to - cylinder.axis.from;
+        const double along = run.dot(pick.point - cylinder.axis.from) / run.squaredNorm();
+        const Vec3 spoke = (pick.point - mix(cylinder.axis.from, cylinder.axis.to, along)) / cylinder.radius;
+        const double facing = (cylinder.isHole ? -1 : 1) * spoke.normalized().dot(pick.normal);
+        if (along >= 0 && along <= 1 && spoke.norm() > facetCosine && spoke.norm() < 1 + offCircle &&
+            facing > facetCosine &&
+            std::abs(run.normalized().dot(pick.normal)) < sinDegrees(tolerance::flatDegrees))
+            return cylinder;
+    }
+    return std::nullopt;
 }
 
 bool Picker::isInSight(const Mat4& pageFromModel, const Vec3& point) const {
@@ -130,6 +162,46 @@ std::optional<Circle3> Picker::circleThrough(const Vec3& point) const {
     return std::nullopt;
 }
 
+template <class Visit>
+void Picker::forEachLine(const Visit& visit) const {
+    const auto visitLocal = [&](const Segment3& local) {
+        visit(Segment3{local.from + origin_, local.to + origin_});
+    };
+    const PreparedMesh& mesh = *geometry_.prepared;
+    for (std::size_t i = 0; i < isLine_.size(); ++i)
+        if (const Edge& ends = mesh.edges.hinges[i].ends; isLine_[i])
+            visitLocal({mesh.surface.points[ends[0]], mesh.surface.points[ends[1]]});
+    std::ranges::for_each(partCreases_, visitLocal);
+    std::ranges::for_each(mesh.edges.seams, visitLocal, &Seam::segment);
+    std::ranges::for_each(mesh.edges.lines, visitLocal);
+    std::ranges::for_each(mesh.edges.cuts, visitLocal);
+}
+
+/// A mesh may cut one straight edge into many pieces. This joins those that lie in line and touch.
+Segment3 Picker::wholeEdgeOf(const Segment3& piece) const {
+    const double slack = geometry_.prepared->surface.epsilon;
+    const Vec3 direction = (piece.to - piece.from).normalized();
+    const auto along = [&](const Vec3& point) { return direction.dot(point - piece.from); };
+    const auto isInLine = [&](const Vec3& point) {
+        return direction.cross(point - piece.from).norm() <= slack;
+    };
+    std::vector<Segment3> pieces;
+    forEachLine([&](const Segment3& line) {
+        if (isInLine(line.from) && isInLine(line.to))
+            pieces.push_back(along(line.from) <= along(line.to) ? line : Segment3{line.to, line.from});
+    });
+    Segment3 whole = piece;
+    std::ranges::sort(pieces, {}, [&](const Segment3& line) { return along(line.from); });
+    for (const Segment3& line : pieces)
+        if (along(line.from) <= along(whole.to) + slack && along(line.to) > along(whole.to))
+            whole.to = line.to;
+    std::ranges::sort(pieces, {}, [&](const Segment3& line) { return -along(line.to); });
+    for (const Segment3& line : pieces)
+        if (along(line.to) >= along(whole.from) - slack && along(line.from) < along(whole.from))
+            whole.from = line.from;
+    return whole;
+}
+
 std::optional<Pick> Picker::snapAt(const Mat4& pageFromModel, const Vec2& place, double reach) const {
     std::vector<std::pair<double, Pick>> found;
     const auto offer = [&](const Segment3& where, Pick::Kind kind,
@@ -139,30 +211,23 @@ std::optional<Pick> Picker::snapAt(const Mat4& pageFromModel, const Vec2& place,
         if (distance <= reach)
             found.emplace_back(distance + (kind == Pick::Edge ? reach : 0) +
                                    depthWeight * project(pageFromModel, point).z(),
-                               Pick{point, kind, Vec3::Zero(), noIndex, circle});
+                               Pick{point, kind, Vec3::Zero(), noIndex, circle,
+                                    kind == Pick::Edge ? std::optional(where) : std::nullopt});
         return distance <= reach;
     };
     for (const Circle3& circle : circles_)
         offer({circle.centre, circle.centre}, Pick::Centre, circle);
-    const auto offerEdge = [&](const Segment3& local) {
-        const Segment3 edge{local.from + origin_, local.to + origin_};
+    forEachLine([&](const Segment3& edge) {
         if (offer(edge, Pick::Edge)) {
             offer({edge.from, edge.from}, Pick::Vertex);
             offer({edge.to, edge.to}, Pick::Vertex);
         }
-    };
-    const PreparedMesh& mesh = *geometry_.prepared;
-    for (std::size_t i = 0; i < isLine_.size(); ++i)
-        if (const Edge& ends = mesh.edges.hinges[i].ends; isLine_[i])
-            offerEdge({mesh.surface.points[ends[0]], mesh.surface.points[ends[1]]});
-    std::ranges::for_each(partCreases_, offerEdge);
-    std::ranges::for_each(mesh.edges.seams, offerEdge, &Seam::segment);
-    std::ranges::for_each(mesh.edges.lines, offerEdge);
-    std::ranges::for_each(mesh.edges.cuts, offerEdge);
+    });
     std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
     for (auto& [distance, pick] : found) {
         if (isInSight(pageFromModel, pick.point)) {
             pick.circle = pick.circle ? pick.circle : circleThrough(pick.point);
+            pick.edge = pick.edge && !pick.circle ? std::optional(wholeEdgeOf(*pick.edge)) : std::nullopt;
             return pick;
         }
     }

@@ -1,28 +1,11 @@
 #pragma once
 
+#include "core/display/face_flood.hpp"
 #include "core/display/surface_rays.hpp"
 #include "core/projection/view.hpp"
 #include "core/recognition/part/edge_marks.hpp"
 
 namespace epura {
-
-struct Circle3 {
-    Vec3 centre, normal;
-    double radius;
-};
-
-/// A point of the model, in its own coordinates.
-struct Pick {
-    enum Kind { Face, Edge, Vertex, Centre };
-
-    Vec3 point;
-    Kind kind = Face;
-    Vec3 normal = Vec3::Zero(); ///< Of a face, towards the viewer.
-    Index part = noIndex;
-    std::optional<Circle3> circle{}; ///< That it is the centre of, or lies on.
-
-    bool operator==(const Pick& other) const { return point == other.point && kind == other.kind; }
-};
 
 /// Finds what lies at a place in a picture, in any projection. `pageFromModel` is that of the picture.
 class Picker {
@@ -40,13 +23,19 @@ private:
     bool isInSight(const Mat4& pageFromModel, const Vec3& point) const;
     void addCirclesOf(const Faces& faces);
     std::optional<Circle3> circleThrough(const Vec3& point) const;
+    std::optional<PickedCylinder> cylinderThrough(const Pick& pick) const;
+    template <class Visit>
+    void forEachLine(const Visit& visit) const;
+    Segment3 wholeEdgeOf(const Segment3& piece) const;
 
     ModelGeometry geometry_;
     Vec3 origin_;
     SurfaceRays rays_;
     std::vector<bool> isLine_;          ///< For each hinge.
     std::vector<Segment3> partCreases_; ///< In the surface's coordinates.
+    FaceFlood flood_;
     std::vector<Circle3> circles_;
+    std::vector<PickedCylinder> cylinders_;
 };
 
 /// Where the projector through a place meets a plane. None if it runs along that, or meets it behind the eye.
