@@ -18,7 +18,7 @@ if(Qt63DRender_FOUND)
   target_link_libraries(epura_ui PRIVATE Qt6::3DRender)
 endif()
 set_target_properties(epura_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(epura_ui PUBLIC epura_engine Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::PrintSupport OpenEXR::OpenEXR)
+target_link_libraries(epura_ui PUBLIC epura_engine Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::PrintSupport Qt6::Svg OpenEXR::OpenEXR)
 epura_strict_warnings(epura_ui)
 epura_group_by_room(epura_ui)
 
@@ -26,3 +26,8 @@ set(base ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB resources CONFIGURE_DEPENDS ${base}/shaders/* ${base}/icons/*.png ${base}/samples/*.obj ${base}/samples/*.mtl
   ${base}/samples/*.ifc)
 qt_add_resources(epura_ui resources PREFIX / BASE ${base} FILES ${resources})
+
+# The manual, for the Help menu.
+set(docs ${PROJECT_SOURCE_DIR}/docs)
+file(GLOB manual CONFIGURE_DEPENDS ${docs}/*.md ${docs}/pictures/*)
+qt_add_resources(epura_ui manual PREFIX /manual BASE ${docs} FILES ${manual})
