@@ -1,7 +1,7 @@
 #include "ui/docks/readout_panel.hpp"
 
 #include "core/projection/classification.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/matrix_label.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "ui/widgets/words.hpp"
@@ -21,15 +21,16 @@ ReadoutPanel::ReadoutPanel(Session& session)
     grid->addWidget(caption_, 1, 0, 1, 2);
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const QString name(QChar("xyz"[axis]));
-        auto* label = new QLabel(name);
-        label->setStyleSheet("font-weight: bold; padding-left: 6px; color: " + look::axes[axis].name());
+        QLabel* label = colouredLabel(name, [axis](const Colours& colours) { return colours.axes[axis]; });
+        label->setIndent(6);
         axes_[axis] = plainLabel();
         axes_[axis]->setObjectName("axis-" + name);
         const int row = grid->rowCount();
         grid->addWidget(label, row, 0);
         grid->addWidget(axes_[axis], row, 1);
     }
-    grid->addWidget(plainLabel(tr("Matrix, from the model to clip space")), grid->rowCount(), 0, 1, 2);
+    grid->addWidget(plainLabel(tr("From the model's own coordinates to clip space")), grid->rowCount(), 0, 1,
+                    2);
     grid->addWidget(matrix_, grid->rowCount(), 0, 1, 2);
     connect(&session, &Session::changed, this, &ReadoutPanel::refresh);
     refresh();

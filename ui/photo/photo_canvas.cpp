@@ -2,6 +2,7 @@
 
 #include "ui/output/drawing_painter.hpp"
 #include "ui/photo/photo_marks.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/look.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -71,7 +72,7 @@ void PhotoCanvas::paintEvent(QPaintEvent* /*event*/) {
         return;
     const QTransform transform = screenFromPhoto();
     const QRectF frame = transform.mapRect(toQRect({Vec2::Zero(), match->clues.size}));
-    painter.fillRect(frame, look::shadedBackground);
+    painter.fillRect(frame, themeColours().backdrop);
     painter.setOpacity(std::min(1.0, 2 * (1 - fade_)));
     paintPhotograph(painter, transform);
     painter.setOpacity(1);

@@ -1,7 +1,7 @@
 #include "core/geometry/box_grid.hpp"
 #include "ui/output/drawing_painter.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QPainter>
@@ -45,11 +45,11 @@ void SheetCanvas::paintPaper(QPainter& painter) {
 void SheetCanvas::paintFlaws(QPainter& painter) const {
     constexpr int tintAlpha = 70;
     const SheetEditor::Result& result = *editor_.result();
-    QColor tint = look::flaw;
+    QColor tint = lightColours.flaw;
     tint.setAlpha(tintAlpha);
     for (const Box2& overflow : result.sheet.overflows)
         painter.fillRect(toQRect(overflow), tint);
-    painter.setPen(screenPen(painter, look::flaw, 1.5));
+    painter.setPen(screenPen(painter, lightColours.flaw, 1.5));
     for (const SheetDimension& dimension : result.sheet.dimensions)
         if (!dimension.attached)
             paintInk(painter, dimension.drawn.ink);
@@ -64,32 +64,32 @@ void SheetCanvas::paintFlaws(QPainter& painter) const {
 
 void SheetCanvas::paintSelection(QPainter& painter) const {
     const SheetEditor::Result& result = *editor_.result();
-    painter.setPen(screenPen(painter, look::accent, 1.5));
+    painter.setPen(screenPen(painter, lightColours.accent, 1.5));
     for (const SheetItem& item : editor_.selection()) {
         if (const SheetDimension* dimension = result.dimensionOf(item))
             paintInk(painter, dimension->drawn.ink);
         else if (const Box2 box = result.boxOf(item); !box.isEmpty())
             painter.drawRect(toQRect(grown(box, 1.5)));
     }
-    painter.setPen(screenPen(painter, look::pointer, 1));
+    painter.setPen(screenPen(painter, lightColours.pointer, 1));
     if (drag_)
         drag_->paint(painter);
 }
 
 void SheetCanvas::paintTool(QPainter& painter) const {
-    painter.setPen(screenPen(painter, look::accent, litWidth));
+    painter.setPen(screenPen(painter, lightColours.accent, litWidth));
     for (const ViewElement& picked : gesture_.picked())
         paintInk(painter, picked.ink());
-    painter.setPen(screenPen(painter, look::accent, 1.5));
+    painter.setPen(screenPen(painter, lightColours.accent, 1.5));
     paintInk(painter, tool_->preview(gesture_, pointer()));
-    painter.setPen(screenPen(painter, look::pointer, litWidth));
+    painter.setPen(screenPen(painter, lightColours.pointer, litWidth));
     if (const std::optional<ViewElement> element = tool_->elementAt(gesture_, pointer()))
         paintInk(painter, element->ink());
 }
 
 void SheetCanvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.fillRect(rect(), QColor(0x7C, 0x83, 0x8D));
+    painter.fillRect(rect(), themeColours().desk);
     painter.setRenderHint(QPainter::Antialiasing);
     if (editor_.result()) {
         paintPaper(painter);
@@ -104,7 +104,7 @@ void SheetCanvas::paintEvent(QPaintEvent* /*event*/) {
     constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;
     const QRect box = painter.boundingRect(rect().adjusted(40, 0, -40, 0), flags, message);
     if (!editor_.failure().isEmpty())
-        painter.fillRect(box.adjusted(-12, -8, 12, 8), QColor(0xC6, 0x28, 0x28));
+        painter.fillRect(box.adjusted(-12, -8, 12, 8), lightColours.error);
     painter.setPen(Qt::white);
     painter.drawText(box, flags, message);
 }

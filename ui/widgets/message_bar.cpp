@@ -1,8 +1,10 @@
 #include "ui/widgets/message_bar.hpp"
 
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <QHBoxLayout>
+#include <QPainter>
 #include <QToolButton>
 
 namespace epura {
@@ -21,11 +23,11 @@ MessageBar::MessageBar() : label_(plainLabel()) {
 }
 
 void MessageBar::showError(const QString& message) {
-    display(message, "#fbdcd9");
+    display(message, &Colours::errorGround);
 }
 
 void MessageBar::showWarnings(const QStringList& messages) {
-    display(messages.join('\n'), "#fdf3d0");
+    display(messages.join('\n'), &Colours::warningGround);
 }
 
 void MessageBar::offer(const QString& text, const std::function<void()>& restore,
@@ -39,17 +41,22 @@ void MessageBar::offer(const QString& text, const std::function<void()>& restore
         connect(button, &QToolButton::clicked, this, act);
         static_cast<QHBoxLayout*>(layout())->insertWidget(1, button);
     }
-    display(text, "#d9e8fb");
+    display(text, &Colours::offerGround);
 }
 
 QString MessageBar::text() const {
     return isHidden() ? QString() : label_->text();
 }
 
-void MessageBar::display(const QString& text, const char* background) {
-    setStyleSheet(QString("background: %1; color: #1b212b").arg(background));
+void MessageBar::display(const QString& text, QColor Colours::*ground) {
+    ground_ = ground;
     label_->setText(text);
     setVisible(!text.isEmpty());
+    update();
+}
+
+void MessageBar::paintEvent(QPaintEvent* /*event*/) {
+    QPainter(this).fillRect(rect(), themeColours().*ground_);
 }
 
 } // namespace epura

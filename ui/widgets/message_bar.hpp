@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/widgets/colours.hpp"
+
 #include <QFrame>
 #include <functional>
 
@@ -25,10 +27,14 @@ public:
     void offer(const QString& text, const std::function<void()>& restore,
                const std::function<void()>& discard);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
-    void display(const QString& text, const char* background);
+    void display(const QString& text, QColor Colours::*ground);
 
     QLabel* label_;
+    QColor Colours::*ground_ = &Colours::warningGround;
 };
 
 } // namespace epura

@@ -1,17 +1,75 @@
 #include "ui/widgets/widgets.hpp"
 
+#include "ui/widgets/colours.hpp"
+
+#include <QEvent>
 #include <QHBoxLayout>
+#include <QPainter>
 #include <QToolButton>
 
 namespace epura {
+namespace {
 
-QLabel* plainLabel(const QString& text) {
-    auto* label = new QLabel;
+// Neither of these uses a style sheet, which would keep the colours of the theme that it was set under.
+
+class ColouredLabel : public QLabel {
+public:
+    explicit ColouredLabel(std::function<QColor(const Colours&)> colour) : colour_(std::move(colour)) {
+        recolour();
+    }
+
+protected:
+    void changeEvent(QEvent* event) override {
+        if (event->type() == QEvent::PaletteChange)
+            recolour();
+        QLabel::changeEvent(event);
+    }
+
+private:
+    void recolour() {
+        QPalette own;
+        own.setColor(QPalette::WindowText, colour_(themeColours()));
+        if (palette().color(QPalette::WindowText) != own.color(QPalette::WindowText))
+            setPalette(own);
+    }
+
+    std::function<QColor(const Colours&)> colour_;
+};
+
+/// Most styles hardly mark a button that is down, so this one fills with the highlight.
+class ChoiceButton : public QToolButton {
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        if (!isChecked()) {
+            QToolButton::paintEvent(event);
+            return;
+        }
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() ? QPen(palette().windowText(), 1) : Qt::NoPen);
+        painter.setBrush(palette().brush(QPalette::Active, QPalette::Highlight));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+        painter.setPen(palette().color(QPalette::Active, QPalette::HighlightedText));
+        painter.drawText(rect(), Qt::AlignCenter, text());
+    }
+};
+
+QLabel* madePlain(QLabel* label, const QString& text) {
     label->setTextFormat(Qt::PlainText);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setWordWrap(true);
     label->setText(text);
     return label;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text) {
+    return madePlain(new QLabel, text);
+}
+
+QLabel* colouredLabel(const QString& text, const std::function<QColor(const Colours&)>& colour) {
+    return madePlain(new ColouredLabel(colour), text);
 }
 
 QLabel* heading(const QString& text) {
@@ -24,9 +82,8 @@ QLabel* heading(const QString& text) {
 }
 
 QLabel* objectionLabel() {
-    QLabel* label = plainLabel();
+    QLabel* label = colouredLabel({}, &Colours::error);
     label->setObjectName("objection");
-    label->setStyleSheet("color: #c62828");
     label->hide();
     return label;
 }
@@ -41,7 +98,7 @@ QComboBox* comboBox(const QString& name, const QString& label) {
 }
 
 int labelWidth(const QWidget& widget) {
-    return widget.fontMetrics().horizontalAdvance(QWidget::tr("Receding angle"));
+    return widget.fontMetrics().horizontalAdvance(QWidget::tr("Show lengths in")) + 2;
 }
 
 Choice::Choice(const QString& name, const QStringList& options) {
@@ -49,7 +106,7 @@ Choice::Choice(const QString& name, const QStringList& options) {
     row->setContentsMargins({});
     row->setSpacing(2);
     for (const QString& option : options) {
-        auto* button = new QToolButton;
+        auto* button = new ChoiceButton;
         button->setText(option);
         button->setObjectName(option);
         button->setAccessibleName(name + " " + option);
@@ -59,8 +116,6 @@ Choice::Choice(const QString& name, const QStringList& options) {
         row->addWidget(button);
     }
     row->addStretch();
-    setStyleSheet("QToolButton:checked { background: palette(highlight); color: palette(highlighted-text);"
-                  " border: none; border-radius: 3px; padding: 3px; }");
     connect(&buttons_, &QButtonGroup::idClicked, this, &Choice::chosen);
 }
 

@@ -5,12 +5,19 @@
 #include <QComboBox>
 #include <QLabel>
 
+#include <functional>
+
 namespace epura {
+
+struct Colours;
 
 /// Wraps, and never reads its text as markup.
 QLabel* plainLabel(const QString& text = {});
 
 QLabel* heading(const QString& text);
+
+/// A plain label in one of the theme's colours, which follows a change of theme.
+QLabel* colouredLabel(const QString& text, const std::function<QColor(const Colours&)>& colour);
 
 /// In red, and hidden until it has something to say.
 QLabel* objectionLabel();

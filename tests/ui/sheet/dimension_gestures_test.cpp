@@ -1,6 +1,6 @@
 #include "core/sheet/placing/lanes.hpp"
 #include "tests/ui/sheet_fixture.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/widgets/colours.hpp"
 
 #include <QListWidget>
 
@@ -48,12 +48,12 @@ TEST_F(Finishing, ACylindersSideOrItsCircleGivesItsDiameter) {
 TEST_F(Finishing, WhatIsUnderThePointerLightsUpAndTheValueShowsBeforeTheLastClick) {
     begin(plate());
     take("dimension");
-    EXPECT_EQ(pixelsOf(look::pointer, front(100, 60), 2), 0);
+    EXPECT_EQ(pixelsOf(lightColours.pointer, front(100, 60), 2), 0);
     hover(front(30, 60.5));
-    EXPECT_GT(pixelsOf(look::pointer, front(100, 60), 2), 5); // All of the edge.
+    EXPECT_GT(pixelsOf(lightColours.pointer, front(100, 60), 2), 5); // All of the edge.
     clicks({front(30, 60)});
     hover(front(58, 68.5));
-    const int lettered = pixelsOf(look::accent, front(58, 71.5), 2);
+    const int lettered = pixelsOf(lightColours.accent, front(58, 71.5), 2);
     EXPECT_GT(lettered, 3);
     EXPECT_THAT(words(), testing::IsEmpty());
 }
@@ -176,10 +176,10 @@ TEST_F(Finishing, AClickShowsWhatIsUndefinedAndAnotherDimensionsIt) {
     ASSERT_EQ(list.count(), 1);
     EXPECT_EQ(list.item(0)->text(), "The size of Ø8");
 
-    const int ring = pixelsOf(look::flaw, front(90, 30), 9);
+    const int ring = pixelsOf(lightColours.flaw, front(90, 30), 9);
     EXPECT_GT(ring, 0);
     QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(0)).center());
-    EXPECT_GT(pixelsOf(look::flaw, front(90, 30), 9), 2 * ring);
+    EXPECT_GT(pixelsOf(lightColours.flaw, front(90, 30), 9), 2 * ring);
     QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(0)).center());
     rest();
     EXPECT_THAT(words(), testing::Contains("Ø8 THRU"));
