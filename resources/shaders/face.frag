@@ -24,8 +24,10 @@ void main() {
         vec4 texel = texture(picture, faceUv);
         colour = mix(colour, textureMultiplies ? colour * texel.rgb : texel.rgb, texel.a);
     }
-    float light = 0.62 + 0.07 * dot(normal, up) + 0.27 * max(dot(normal, toLight), 0.0) +
-                  0.14 * max(dot(normal, toViewer), 0.0);
+    // A hemisphere of cool sky over warm ground, a key light that wraps round, and a little from the eye.
+    float key = 0.5 + 0.5 * dot(normal, toLight);
+    vec3 light = mix(vec3(0.73, 0.71, 0.69), vec3(0.79, 0.80, 0.82), 0.5 + 0.5 * dot(normal, up)) +
+                 vec3(0.27, 0.26, 0.24) * key * key + 0.08 * max(dot(normal, toViewer), 0.0);
     // Black is lifted, so that its shape and its edges still show. Clear glass still shows too.
     fragment = vec4(mix(vec3(0.2), vec3(0.98), colour) * light, max(faceColour.a, 0.15));
 }

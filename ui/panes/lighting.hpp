@@ -26,7 +26,7 @@ struct Lighting {
         const Vec3 viewer =
             (centre.head<3>() - centre.w() * pointOnPlane(view, view.window.centre())).normalized();
         toViewer = toQt(viewer);
-        toLight = toQt(Vec3((0.7 * viewer + viewAxes(view).transpose() * Vec3(-0.35, 0.65, 0)).normalized()));
+        toLight = toQt(Vec3((0.7 * viewer + viewAxes(view).transpose() * Vec3(-0.55, 0.4, 0)).normalized()));
     }
 
     QVector3D up, toLight, toViewer;
