@@ -30,7 +30,7 @@ PartsTree::PartsTree(Session& session)
     tree_->setMinimumHeight(90);
 
     kind_->setObjectName("part-kind");
-    kind_->setPlaceholderText(tr("Take the selection for…"));
+    kind_->setPlaceholderText(tr("Treat the selection as…"));
     kind_->setAccessibleName(tr("Kind of the selected parts"));
     for (const auto& row : partKindWords)
         kind_->addItem(tr("Kind: %1").arg(toQString(row.word)));

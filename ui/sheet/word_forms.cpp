@@ -161,17 +161,17 @@ void WordForms::editMeasure(const SheetDimension& dimension) {
     form.addOffers("tolerance", labelOfTolerance(own.kind == dimension_kinds::angle() ? "°" : symbolOf(unit)),
                    toQString(own.tolerance),
                    {"±0.1", "±0.05", "+0.1/0", "0/-0.1", "H7", "H8", "h6", "h7", "g6", "f7", "k6", "p6"});
-    form.addChoice("form", tr("Shown"), static_cast<qsizetype>(own.toleranceForm), forms);
-    form.addOffers("prefix", tr("Before"), toQString(own.prefix), {"Ø", "R", "SØ", "□", "2× ", "4× "});
+    form.addChoice("form", tr("Write it"), static_cast<qsizetype>(own.toleranceForm), forms);
+    form.addOffers("prefix", tr("Prefix"), toQString(own.prefix), {"Ø", "R", "SØ", "□", "2× ", "4× "});
     form.addLine(
         "text", tr("Value"), toQString(own.text),
         tr("%1, as measured").arg(toQString(decimalText(dimension.drawn.value, dimension.drawn.decimals))));
     // Only a leader has room for several lines.
     if (dimension.drawn.entity == DrawnDimension::Diametric ||
         dimension.drawn.entity == DrawnDimension::Radial)
-        form.addLines("remark", tr("After"), toQString(own.remark));
+        form.addLines("remark", tr("Suffix"), toQString(own.remark));
     else
-        form.addLine("remark", tr("After"), toQString(own.remark));
+        form.addLine("remark", tr("Suffix"), toQString(own.remark));
     show(form, dimension, "tolerance");
 }
 
@@ -210,7 +210,7 @@ void WordForms::editFinish(const SheetDimension& dimension) {
     form.addChoice("process", tr("Material"),
                    std::find(processes.begin(), processes.end() - 1, dimension.dimension.prefix) -
                        processes.begin(),
-                   {tr("Must be taken off"), tr("Must not be taken off"), tr("Either")});
+                   {tr("Must be removed"), tr("Must not be removed"), tr("May be removed")});
     show(form, dimension, "text");
 }
 

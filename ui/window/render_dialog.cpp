@@ -56,7 +56,7 @@ QWidget* RenderDialog::makeSettings() {
     panel->addHeading(tr("Camera"));
     Panels::addLensRows(*panel);
     addSettings(*panel, settings::flare());
-    panel->addHeading(tr("Without tracing again"));
+    panel->addHeading(tr("Exposure and colour"));
     addSettings(*panel, settings::development());
     auto* scroller = new QScrollArea;
     scroller->setWidget(panel);

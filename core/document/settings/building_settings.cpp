@@ -105,14 +105,14 @@ const Topic<Document>& building() {
             .withPlaceholder("PATTERN=KIND"),
         written({.flag = "floors",
                  .key = "building.floors",
-                 .label = "Floors at",
+                 .label = "Floor levels",
                  .help = "The heights of all the floors"},
                 statedFloors(), heightsNotation())
             .inModelUnits()
             .shownIf(isDrawnAsBuilding),
         written({.flag = "ground-level",
                  .key = "building.ground-level",
-                 .label = "Ground at",
+                 .label = "Ground level",
                  .help = "The height of the earth beside the building"},
                 member<&Document::overrules, &BuildingOverrules::ground>(), groundNotation())
             .inModelUnits()
@@ -142,20 +142,20 @@ const Topic<Document>& buildingStyle() {
             .shownIf(isDrawnAsBuilding),
         toggle({.flag = "joints",
                 .key = "building.joints",
-                .label = "Joints of walls",
+                .label = "Draw the joints of walls",
                 .help = "Draw where walls and slabs meet flush, and thresholds",
                 .byDefault = "off, unless --seams show is given"},
                member<&Document::buildingStyle, &BuildingStyle::showsJoints>())
             .shownIf(isDrawnAsBuilding),
         toggle({.flag = "fine-lines",
                 .key = "building.fine-lines",
-                .label = "Fine lines",
+                .label = "Draw all fine lines",
                 .help = "Draw all lines of doors, windows and furniture, even those that run together"},
                member<&Document::buildingStyle, &BuildingStyle::showsFineLines>())
             .shownIf(isDrawnAsBuilding),
         toggle({.flag = "whole-site",
                 .key = "building.whole-site",
-                .label = "The whole site",
+                .label = "Draw the whole site",
                 .help = "Draw all of a building's site, and do not crop it"},
                member<&Document::buildingStyle, &BuildingStyle::showsWholeSite>())
             .shownIf(isDrawnAsBuilding),
@@ -171,7 +171,7 @@ const Topic<Document>& buildingPage() {
     static const Topic<Document> topic{
         choice({.flag = "dimension-units",
                 .key = "page.dimension-units",
-                .label = "Marks in",
+                .label = "Levels in",
                 .help = "The unit of a building's levels, areas and scale bar; ft is feet and inches"},
                member<&Document::page, &PageSetup::dimensionUnits>(), dimensionUnitWords())
             .shownIf(isDrawnAsBuilding),

@@ -41,6 +41,12 @@ Access<Document, double> creaseAngle() {
 
 const Topic<Document>& model() {
     static const Topic<Document> topic{
+        choice({.flag = "units",
+                .key = "units",
+                .label = "File's unit",
+                .help = "The file's unit",
+                .byDefault = "as the file says, else mm"},
+               member<&Document::units>(), unitWords()),
         choice({.flag = "up",
                 .key = "up",
                 .label = "Up axis",
@@ -48,12 +54,6 @@ const Topic<Document>& model() {
                 .byDefault = "as the file says, else y"},
                member<&Document::up>(), upWords)
             .followedBy(&Document::reframe),
-        choice({.flag = "units",
-                .key = "units",
-                .label = "Units",
-                .help = "The file's unit",
-                .byDefault = "as the file says, else mm"},
-               member<&Document::units>(), unitWords()),
         number(
             {.flag = "model-scale", .key = "model-scale", .help = "Real length over the length in the file"},
             member<&Document::modelScale>(), {quantity::ratio, Bounds::positive()}),
@@ -100,12 +100,12 @@ const Topic<Document>& lines() {
                creaseAngle(), {quantity::angle, Bounds::closed(0, 180)}),
         choice({.flag = "seams",
                 .key = "lines.seams",
-                .label = "Seams",
+                .label = "Flush joints",
                 .help = "Lines where solids meet flush"},
                member<&Document::lines, &LineOptions::seams>(), seamWords),
         toggle({.flag = "face-edges",
                 .key = "lines.face-edges",
-                .label = "Edges of faces",
+                .label = "Draw every edge between faces",
                 .help = "Draw every edge between recognised faces, whatever its angle",
                 .byDefault = "on; off if --crease is over 30"},
                member<&Document::lines, &LineOptions::faceEdges>()),

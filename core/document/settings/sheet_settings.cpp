@@ -68,7 +68,7 @@ const Topic<SheetSpec>& sheetPaper() {
                 checked(Access<SheetSpec, std::optional<double>>{&SheetSpec::scale, &SheetSpec::setScale},
                         checkScale),
                 scaleNotation()),
-        choice({.flag = "method", .key = "method", .label = "Method", .help = "The angle of projection"},
+        choice({.flag = "method", .key = "method", .label = "Projection", .help = "The angle of projection"},
                Access<SheetSpec, Method>{&SheetSpec::method, &SheetSpec::setMethod}, methodWords),
         toggle({.flag = "fit-arcs",
                 .key = "fit-arcs",
@@ -116,7 +116,7 @@ const Topic<SheetSpec>& dimensions() {
     static const Topic<SheetSpec> topic{
         toggle({.flag = "dimensions",
                 .key = "automatic-dimensions",
-                .label = "Add automatic ones",
+                .label = "Add dimensions automatically",
                 .help = "Dimension the views automatically"},
                member<&SheetSpec::automaticDimensions>()),
         choice({.flag = "scheme",
