@@ -2,6 +2,7 @@
 //
 // usage: window_bench first|drag|live|stall|one|nine|files MODEL
 
+#include "ui/panes/open_gl.hpp"
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_grid.hpp"
 #include "ui/panes/renderer.hpp"

@@ -1,4 +1,4 @@
-#include "ui/panes/renderer.hpp"
+#include "ui/panes/open_gl.hpp"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -6,6 +6,7 @@
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_grid.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/settings_dock.hpp"
 
 #include <QAction>
 #include <QSignalSpy>

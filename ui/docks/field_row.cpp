@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/drawing/paper.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -66,16 +67,17 @@ FieldRow::FieldRow(const Field& field) : field_(field), objection_(objectionLabe
         boxes_.push_back(box);
     }
     grid->addWidget(objection_, grid->rowCount(), 0, 1, columns);
-    refresh();
 }
 
-void FieldRow::refresh() {
+void FieldRow::refresh(const Lengths& lengths) {
+    lengths_ = lengths;
     if (choice_ != nullptr)
         choice_->display(static_cast<int>(field_.values[0]));
     const double rounding =
         field_.info.name == "matrix" ? matrixRounding : fieldRounding * largestOf(field_.values);
     for (std::size_t part = 0; part < boxes_.size(); ++part) {
-        const double value = std::abs(field_.values[part]) <= rounding ? 0 : field_.values[part];
+        const double value =
+            std::abs(field_.values[part]) <= rounding ? 0 : field_.values[part] * shownPerUnit();
         boxes_[part]->setText(
             Words::number(value, std::abs(value) < 0.1 ? 3 : 4 + static_cast<int>(std::abs(value) >= 1)));
         boxes_[part]->setCursorPosition(0);
@@ -87,9 +89,13 @@ void FieldRow::mark(const QString& reason) {
         return;
     objection_->setText(reason);
     objection_->setVisible(!reason.isEmpty());
-    setStyleSheet(reason.isEmpty() ? ""
-                                   : "QLineEdit { border: 1px solid #c62828; padding: 2px 1px; background: "
-                                     "#fdeeee; color: #1b212b }");
+    QPalette marked;
+    if (!reason.isEmpty()) {
+        marked.setColor(QPalette::Base, themeColours().errorGround);
+        marked.setColor(QPalette::Text, themeColours().ink);
+    }
+    for (QLineEdit* box : boxes_)
+        box->setPalette(marked);
 }
 
 void FieldRow::read(std::size_t part) {
@@ -97,7 +103,9 @@ void FieldRow::read(std::size_t part) {
     if (!box.isModified()) // The text is rounded; the value keeps its digits unless it is typed anew.
         return;
     const std::string text = box.text().trimmed().replace(',', '.').replace(u'−', '-').toStdString();
-    const std::optional<double> value = parseInfinity(text) ? parseInfinity(text) : parseNumber(text);
+    std::optional<double> value = parseInfinity(text);
+    if (!value)
+        value = info().lengths == LengthsIn::ModelUnits ? lengths_.parse(toQString(text)) : parseNumber(text);
     if (!value) {
         mark(tr("“%1” is not a number.").arg(box.text()));
         return;
@@ -110,11 +118,12 @@ bool FieldRow::eventFilter(QObject* watched, QEvent* event) {
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     if (key != Qt::Key_Up && key != Qt::Key_Down)
         return false;
-    const double largest = largestOf(field_.values);
+    const double largest = largestOf(field_.values) * shownPerUnit();
     const auto part =
         static_cast<std::size_t>(std::find(boxes_.begin(), boxes_.end(), watched) - boxes_.begin());
-    field_.values[part] +=
-        (key == Qt::Key_Up ? 1 : -1) * (largest > fieldRounding ? roundDownToStandard(largest / 20) : 0.1);
+    field_.values[part] += (key == Qt::Key_Up ? 1 : -1) *
+                           (largest > fieldRounding ? roundDownToStandard(largest / 20) : 0.1) /
+                           shownPerUnit();
     emit edited();
     return true;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/projection/forms/camera_form.hpp"
+#include "ui/widgets/lengths.hpp"
 
 #include <QWidget>
 
@@ -21,8 +22,8 @@ public:
 
     const FieldInfo& info() const { return field_.info; }
 
-    /// Shows the field's values.
-    void refresh();
+    /// Shows the field's values, and those that are lengths in the model in this unit.
+    void refresh(const Lengths& lengths);
 
     /// An empty reason clears the mark.
     void mark(const QString& reason);
@@ -35,8 +36,12 @@ protected:
 
 private:
     void read(std::size_t part);
+    double shownPerUnit() const {
+        return info().lengths == LengthsIn::ModelUnits ? lengths_.shownPerUnit() : 1;
+    }
 
     Field field_;
+    Lengths lengths_;
     std::vector<QLineEdit*> boxes_;
     Choice* choice_ = nullptr;
     QLabel* objection_;

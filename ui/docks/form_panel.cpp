@@ -15,7 +15,7 @@ namespace epura {
 FormPanel::FormPanel(Session& session)
     : session_(session), fields_(new QWidget), rowLayout_(new QVBoxLayout(fields_)),
       clipFollows_(new QCheckBox(tr("Clipping planes follow the model"))), remark_(plainLabel()),
-      refusal_(objectionLabel()), startOver_(new QPushButton(tr("Start from a view that it can state"))) {
+      refusal_(objectionLabel()), startOver_(new QPushButton(tr("Change to a view that it can describe"))) {
     rowLayout_->setContentsMargins({});
     rowLayout_->setSpacing(3);
     rowLayout_->addWidget(clipFollows_);
@@ -44,7 +44,15 @@ void FormPanel::refresh() {
     if (const View view = statedView(scene.pane.view, context); view != shown_)
         restate(view, context.hull);
     clipFollows_->setChecked(scene.pane.view.kind != ViewKind::General || scene.pane.view.clipFollowsModel);
-    remark_->setText(toQString(form_->remark(millimetresIn(scene.units) * scene.modelScale)));
+    if (std::exchange(lengths_, scene.lengths) != scene.lengths)
+        for (FieldRow* row : rows_)
+            row->refresh(lengths_);
+    const auto lengthText = [this](double length) { return lengths_.text(length).toStdString(); };
+    const bool hasLengths = std::ranges::any_of(
+        rows_, [](FieldRow* row) { return row->info().lengths == LengthsIn::ModelUnits; });
+    const QString unit = hasLengths ? tr("Lengths are in%1. ").arg(lengths_.suffix()) : QString();
+    remark_->setText(
+        (unit + toQString(form_->remark(session_.document().unitMillimetres(), lengthText))).trimmed());
     remark_->setVisible(!remark_->text().isEmpty());
 }
 
@@ -70,7 +78,8 @@ void FormPanel::restate(const View& view, const BoundingHull& hull) {
     try {
         form_->restate(view, hull);
     } catch (const ParameterError& error) {
-        refusal = tr("This form cannot state it: %1.").arg(toQString(error.reason()));
+        refusal =
+            tr("This camera model cannot describe the present view: %1.").arg(toQString(error.reason()));
     }
     refusal_->setText(refusal);
     refusal_->setVisible(!refusal.isEmpty());
@@ -78,7 +87,7 @@ void FormPanel::restate(const View& view, const BoundingHull& hull) {
     fields_->setVisible(refusal.isEmpty());
     for (FieldRow* row : rows_) {
         row->mark({});
-        row->refresh();
+        row->refresh(session_.lengths());
     }
 }
 
@@ -112,7 +121,7 @@ void FormPanel::apply(FieldRow* edited) {
         (culprit != nullptr ? culprit : rows_.back())->mark(Words::sentence(error.reason()));
     }
     for (FieldRow* row : rows_)
-        row->refresh();
+        row->refresh(session_.lengths());
 }
 
 void FormPanel::startFromDefaults() {

@@ -31,6 +31,7 @@ private:
     void startFromDefaults();
 
     Session& session_;
+    Lengths lengths_; ///< As the rows show them.
     std::string formName_;
     std::unique_ptr<CameraForm> form_;
     std::optional<View> shown_; ///< What the fields state. While the pane shows it, they are left alone.

@@ -11,10 +11,9 @@ namespace epura {
 void Panels::addLensRows(Panel& panel) {
     addSettings(panel, settings::optics());
     const Session& session = panel.session();
-    const auto range = [&session](const Document& document) {
+    const auto range = [&session](const Document&) {
         const NumberRule rule{quantity::modelLength, Bounds::positive(), Bounds::closed(0.02, 4)};
-        return Panel::Range::of(rule, session.model()->prepared->hull.size(),
-                                toQString(symbolOf(document.units)));
+        return Panel::Range::of(rule, session.lengths());
     };
     panel.addSlider(
         "focus", tr("Focus"), range,
@@ -34,7 +33,7 @@ Panel* Panels::output(Session& session) {
     addSettings(*panel, settings::picture());
     panel->addHeading(tr("The model on the page"));
     addSettings(*panel, settings::turn());
-    panel->addButtons({{"square", tr("Square to the page"), [&session] {
+    panel->addButtons({{"square", tr("Align it with the page"), [&session] {
                             session.glide([&](Document& document) {
                                 const Mesh& mesh = *session.model()->mesh;
                                 document.turn =

@@ -13,8 +13,14 @@ class Panels {
     Q_DECLARE_TR_FUNCTIONS(Panels)
 
 public:
-    /// What the file means, and which of its edges are lines. These hold for every pane.
+    /// Its size, what its file's numbers mean, and the unit in which they are shown.
     static Panel* model(Session& session);
+
+    /// The active pane's style and guides.
+    static Panel* paneLook(Session& session);
+
+    /// Which edges are lines. That holds for every pane.
+    static Panel* lines(Session& session);
 
     static Panel* section(Session& session);
     static Panel* sun(Session& session);

@@ -54,9 +54,9 @@ void addFoundCamera(Panel& panel, const PhotoEditor& editor) {
     panel.addNote("photo-eye", Panels::tr("Eye height"), [&editor](const Document& document) {
         const PhotoMatch& match = matchIn(document);
         const PhotoGround ground = groundOf(match.clues, editor.matchedModel());
-        return match.hasScale()
-                   ? Words::roughLength(match.camera.value().eye[ground.upAxis] - ground.height, document)
-                   : Panels::tr("Unknown");
+        return match.hasScale() ? editor.session().lengths().roughText(
+                                      match.camera.value().eye[ground.upAxis] - ground.height)
+                                : Panels::tr("Unknown");
     });
     panel.addNote("photo-error", Panels::tr("Error"),
                   [&editor](const Document&) { return errorNoteOf(editor); });
@@ -107,7 +107,7 @@ private:
 void addAssumptions(Panel& panel, PhotoEditor& editor) {
     ClueRows rows(panel, editor);
     panel.when(hasPhoto);
-    panel.addHeading(Panels::tr("What you know"));
+    panel.addHeading(Panels::tr("Known values"));
     rows.addSource<double>(
         "photo-lens-source", Panels::tr("Focal length"), Panels::tr("Stated"), &Clues::focal,
         [&editor](const PhotoMatch& match) {

@@ -77,27 +77,26 @@ Panel* Panels::report(Session& session) {
             title->setText(parts.empty() ? tr("All that is shown") : tr("%1 parts").arg(parts.size()));
     });
     const auto addFact = [&](const char* name, const QString& label,
-                             const std::function<QString(const Facts&, const Document&)>& text) {
-        panel->addNote(name, label, [surveyor, text](const Document& document) {
+                             const std::function<QString(const Facts&, const Lengths&)>& text) {
+        panel->addNote(name, label, [&session, surveyor, text](const Document&) {
             const std::optional<Facts>& facts = surveyor->facts();
-            return facts && !facts->bounds.isEmpty() ? text(*facts, document) : QString("…");
+            return facts && !facts->bounds.isEmpty() ? text(*facts, session.lengths()) : QString("…");
         });
     };
     addFact("report-size", tr("Size"),
-            [](const Facts& facts, const Document& document) { return Words::size(facts.bounds, document); });
-    addFact("report-area", tr("Area"), [](const Facts& facts, const Document& document) {
-        return Words::length(facts.area, document, 2);
-    });
-    addFact("report-volume", tr("Volume"), [](const Facts& facts, const Document& document) {
-        return facts.volume ? Words::length(*facts.volume, document, 3) : tr("None: it is open");
+            [](const Facts& facts, const Lengths& lengths) { return lengths.sizeText(facts.bounds); });
+    addFact("report-area", tr("Area"),
+            [](const Facts& facts, const Lengths& lengths) { return lengths.areaText(facts.area); });
+    addFact("report-volume", tr("Volume"), [](const Facts& facts, const Lengths& lengths) {
+        return facts.volume ? lengths.volumeText(*facts.volume) : tr("None: the surface is not closed");
     });
     addFact("report-triangles", tr("Triangles"),
-            [](const Facts& facts, const Document&) { return QString("%L1").arg(facts.triangles); });
-    addFact("report-edges", tr("Edges"), [](const Facts& facts, const Document&) {
+            [](const Facts& facts, const Lengths&) { return QString("%L1").arg(facts.triangles); });
+    addFact("report-edges", tr("Edges"), [](const Facts& facts, const Lengths&) {
         return tr("%L1 open, %L2 non-manifold").arg(facts.open).arg(facts.nonManifold);
     });
 
-    auto* flaws = new QCheckBox(tr("Highlight those edges"));
+    auto* flaws = new QCheckBox(tr("Highlight these edges in the panes"));
     flaws->setObjectName("flaws");
     QObject::connect(flaws, &QCheckBox::clicked, panel, [&session, surveyor](bool on) {
         const auto edges = surveyor->facts().value_or(Facts()).flaws;

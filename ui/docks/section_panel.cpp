@@ -3,7 +3,6 @@
 #include "ui/session/part_edits.hpp"
 #include "ui/tools/pane_tools.generated.hpp"
 #include "ui/tools/standing.hpp"
-#include "ui/widgets/words.hpp"
 
 namespace epura {
 namespace {
@@ -32,9 +31,10 @@ Panel::Range travelOf(const Session& session) {
     const BoundingHull& hull = session.model()->prepared->hull;
     const double middle = senseOf(section) * section.normal.dot(hull.bounds().center());
     const double half = section.normal.cwiseAbs().dot(hull.bounds().sizes()) / 2;
-    const double step = roundDownToStandard(std::max(half, tolerance::leastExtent * hull.size()) / 100);
-    return {step * std::floor((middle - half) / step), step * std::ceil((middle + half) / step), step,
-            " " + toQString(symbolOf(session.document().units))};
+    const double step =
+        session.lengths().roundedDown(std::max(half, tolerance::leastExtent * hull.size()) / 100);
+    return Panel::Range::between(step * std::floor((middle - half) / step),
+                                 step * std::ceil((middle + half) / step), step, session.lengths());
 }
 
 /// Finds the floors again only when they may have changed.
@@ -68,7 +68,8 @@ Panel* Panels::section(Session& session) {
     panel->addChoice(
         "section-plane", tr("Plane"),
         [](const Document&) {
-            return QStringList{tr("None"), tr("Square to x"), tr("Square to y"), tr("Square to z")};
+            return QStringList{tr("None"), tr("Across the x axis"), tr("Across the y axis"),
+                               tr("Across the z axis")};
         },
         [](const Document& document) {
             const std::optional<int> axis = document.section ? document.section->axis() : std::nullopt;
@@ -81,10 +82,10 @@ Panel* Panels::section(Session& session) {
     const auto floors = std::make_shared<Floors>();
     panel->addChoice(
         "floor", tr("Floor plan"),
-        [&session, floors](const Document& document) {
+        [&session, floors](const Document&) {
             QStringList names;
             for (const double height : floors->of(session))
-                names << tr("Floor %1, at %2").arg(names.size()).arg(Words::length(height, document));
+                names << tr("Floor %1, at %2").arg(names.size()).arg(session.lengths().text(height));
             return names;
         },
         [&session, floors](const Document& document) {
@@ -115,7 +116,7 @@ Panel* Panels::section(Session& session) {
         "view-depth", tr("View depth"),
         [&session](const Document&) {
             const Panel::Range travel = travelOf(session);
-            return Panel::Range{0, travel.to - travel.from, travel.step, travel.suffix};
+            return Panel::Range::between(0, travel.to - travel.from, travel.step, session.lengths());
         },
         [&session](const Document& document) {
             return document.section->depth.value_or(travelOf(session).to - travelOf(session).from);
@@ -133,13 +134,13 @@ Panel* Panels::section(Session& session) {
             session.edit([&](Document& document) { change(document.section.value()); });
         };
     };
-    panel->addButtons(
-        {{"section-flip", tr("Other side"), editing([](Section& section) { section = section.flipped(); })},
-         {"section-uncut", tr("Leave selection uncut"),
-          editing([&session](Section& section) { section.uncut = selectedNames(session); })}});
-    panel->addNote("cut-area", tr("Cut area"), [&session](const Document& document) {
+    panel->addButtons({{"section-flip", tr("Keep the other side"),
+                        editing([](Section& section) { section = section.flipped(); })},
+                       {"section-uncut", tr("Leave parts uncut"),
+                        editing([&session](Section& section) { section.uncut = selectedNames(session); })}});
+    panel->addNote("cut-area", tr("Cut area"), [&session](const Document&) {
         const auto& cut = session.store().cutOrWhole()->cut;
-        return cut ? Words::length(cut->area(), document, 2) : QString("…");
+        return cut ? session.lengths().areaText(cut->area()) : QString("…");
     });
     panel->addNote("section-hint", {},
                    [](const Document&) { return tr("Drag the round handle in a pane to move the plane."); });

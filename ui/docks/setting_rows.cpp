@@ -1,5 +1,6 @@
 #include "ui/docks/setting_rows.hpp"
 
+#include "core/base/text.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -87,9 +88,7 @@ void addNumberSlider(const SettingRow<std::optional<double>>& row, const NumberR
                      [write = row.write](double value) { write(value); });
     row.add(row.label, slider,
             [slider, &rule, &session = row.panel.session()](const std::optional<double>& value) {
-                slider->display(value.value_or(0),
-                                NumberSlider::Range::of(rule, session.model()->prepared->hull.size(),
-                                                        toQString(symbolOf(session.document().units))));
+                slider->display(value.value_or(0), NumberSlider::Range::of(rule, session.lengths()));
             });
 }
 
@@ -123,6 +122,32 @@ std::string wordTyped(QString text, const std::vector<Offer>& offers) {
     if (const qsizetype place = titlesOf(offers).indexOf(text); place >= 0 || text.isEmpty())
         return offers[static_cast<std::size_t>(std::max<qsizetype>(place, 0))].word;
     return text.replace(QLocale().decimalPoint(), ".").toStdString();
+}
+
+/// Between the lengths of a list. A comma serves only where it is not the decimal point.
+QChar listSeparator() {
+    return QLocale().decimalPoint() == "," ? ';' : ',';
+}
+
+/// A setting holds numbers in the model's units, with commas between them. Its row shows and takes them as
+/// the window writes lengths. Whatever is no length passes as it is, for the setting to take or refuse.
+SettingRow<std::string> inShownLengths(SettingRow<std::string> row) {
+    const Session& session = row.panel.session();
+    row.read = [&session, read = row.read](const Document& document) {
+        QStringList items = toQString(read(document)).split(',');
+        for (QString& item : items)
+            if (const std::optional<double> length = parseNumber(item.toStdString()))
+                item = session.lengths().text(*length);
+        return items.join(listSeparator() + QString(" ")).toStdString();
+    };
+    row.write = [&session, write = row.write](const std::string& typed) {
+        QStringList items = toQString(typed).replace(';', listSeparator()).split(listSeparator());
+        for (QString& item : items)
+            if (const std::optional<double> length = session.lengths().parse(item))
+                item = QString::number(*length, 'g', QLocale::FloatingPointShortest);
+        write(items.join(',').toStdString());
+    };
+    return row;
 }
 
 /// `Text` is a setting's.
@@ -167,10 +192,20 @@ void addTyped(const SettingRow<std::string>& row, const Text& text) {
     });
 }
 
+template <class Text>
+void addWords(const SettingRow<std::string>& row, const Text& text, bool hasModelLengths) {
+    if (text.typing == Typing::Never)
+        addListed(row, text.offers);
+    else if (hasModelLengths)
+        addTyped(inShownLengths(row), text);
+    else
+        addTyped(row, text);
+}
+
 } // namespace
 
 template <class Owner>
-void addSettings(Panel& panel, const Topic<Owner>& topic) {
+void addSettings(Panel& panel, const Topic<Owner>& topic, const OwnRows& ownRows) {
     using Kinds = Setting<Owner>;
     const Panel::Condition outer = panel.condition();
     for (const Setting<Owner>& setting : topic) {
@@ -180,25 +215,24 @@ void addSettings(Panel& panel, const Topic<Owner>& topic) {
             return (!outer || outer(document)) &&
                    (!setting.isRowShown || setting.isRowShown(ownerIn<Owner>(document)));
         });
-        if (const auto* toggle = std::get_if<typename Kinds::Switch>(&setting.value)) {
+        if (const auto own = ownRows.find(setting.info.key); own != ownRows.end()) {
+            own->second(panel, setting.info);
+        } else if (const auto* toggle = std::get_if<typename Kinds::Switch>(&setting.value)) {
             addCheckBox(rowFor(panel, setting, *toggle));
         } else if (const auto* number = std::get_if<typename Kinds::Number>(&setting.value)) {
             addNumberSlider(rowFor(panel, setting, *number), number->rule);
         } else { // Parts are chosen in their tree, and have no label.
             const auto& text = std::get<typename Kinds::Text>(setting.value);
-            if (text.typing == Typing::Allowed)
-                addTyped(rowFor(panel, setting, text), text);
-            else
-                addListed(rowFor(panel, setting, text), text.offers);
+            addWords(rowFor(panel, setting, text), text, setting.hasModelLengths);
         }
     }
     panel.when(outer);
 }
 
-template void addSettings(Panel&, const Topic<Document>&);
-template void addSettings(Panel&, const Topic<Section>&);
-template void addSettings(Panel&, const Topic<SheetSpec>&);
-template void addSettings(Panel&, const Topic<PaneState>&);
-template void addSettings(Panel&, const Topic<ViewSpec>&);
+template void addSettings(Panel&, const Topic<Document>&, const OwnRows&);
+template void addSettings(Panel&, const Topic<Section>&, const OwnRows&);
+template void addSettings(Panel&, const Topic<SheetSpec>&, const OwnRows&);
+template void addSettings(Panel&, const Topic<PaneState>&, const OwnRows&);
+template void addSettings(Panel&, const Topic<ViewSpec>&, const OwnRows&);
 
 } // namespace epura

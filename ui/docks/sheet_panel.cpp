@@ -20,13 +20,13 @@ const SheetSpec& sheetOf(const Document& document) {
     return document.sheets.at(document.activeSheet);
 }
 
-QString titleOf(const SheetView& view) {
+QString titleOf(const SheetView& view, const Lengths& lengths) {
     if (!view.facing && !view.detail)
         return Words::titleOf(view.name) + (view.section ? SheetPanel::tr(", cut") : "");
     if (view.section && view.letter.empty())
         return (view.section->reflected ? SheetPanel::tr("Ceiling plan, cut at %1")
                                         : SheetPanel::tr("Plan, cut at %1"))
-            .arg(view.section->offset);
+            .arg(lengths.text(view.section->normal.sum() * view.section->offset));
     return (view.detail ? SheetPanel::tr("Detail %1")
                         : (view.section ? SheetPanel::tr("Section %1") : SheetPanel::tr("Auxiliary %1")))
         .arg(toQString(view.letter));
@@ -82,7 +82,7 @@ void SheetPanel::addPaperRows() {
         return axesFacing(principalDirection(side.name, standing).value(), standing);
     };
     addChoice(
-        "sheet-front", tr("Front is"),
+        "sheet-front", tr("Front view"),
         [sides](const Document&) {
             QStringList names;
             for (const NamedView& side : sides)
@@ -134,26 +134,30 @@ void SheetPanel::addViewList() {
         QMetaObject::invokeMethod(
             this, [this, edit, change] { editor_.edit(edit, change); }, Qt::QueuedConnection);
     });
-    addRow({}, list, [list, shown = std::vector<SheetView>()](const Document& document) mutable {
-        if (std::exchange(shown, sheetOf(document).views) == shown)
-            return;
-        const QSignalBlocker quiet(list);
-        list->clear();
-        for (const SheetView& view : shown) {
-            auto* item = new QTreeWidgetItem(list, {titleOf(view)});
-            item->setData(0, Qt::UserRole, toQString(view.name));
-            item->setCheckState(0, Qt::Checked);
-            item->setCheckState(1, view.hidden ? Qt::Checked : Qt::Unchecked);
-        }
-    });
+    addRow({}, list,
+           [this, list, shown = std::vector<SheetView>(),
+            lengths = Lengths()](const Document& document) mutable {
+               if (shown == sheetOf(document).views && lengths == session().lengths())
+                   return;
+               shown = sheetOf(document).views;
+               lengths = session().lengths();
+               const QSignalBlocker quiet(list);
+               list->clear();
+               for (const SheetView& view : shown) {
+                   auto* item = new QTreeWidgetItem(list, {titleOf(view, lengths)});
+                   item->setData(0, Qt::UserRole, toQString(view.name));
+                   item->setCheckState(0, Qt::Checked);
+                   item->setCheckState(1, view.hidden ? Qt::Checked : Qt::Unchecked);
+               }
+           });
 }
 
 void SheetPanel::addViewRows() {
     addViewList();
     addChoice(
-        "add-view", tr("Add"),
+        "add-view", tr("Add a view"),
         [](const Document&) {
-            QStringList names{tr("The panes' section"), tr("A view square to a face…")};
+            QStringList names{tr("The section from the panes"), tr("A view square to a face…")};
             for (const NamedView& view : namedViews())
                 names << Words::titleOf(view.name);
             return names;
@@ -176,7 +180,7 @@ void SheetPanel::addViewRows() {
 void SheetPanel::addDimensionRows() {
     addHeading(tr("Dimensions"));
     addSettings(*this, settings::dimensions());
-    addButtons({{"reset-dimensions", tr("Back to the automatic ones"), [this] {
+    addButtons({{"reset-dimensions", tr("Reset to the automatic dimensions"), [this] {
                      editor_.edit(tr("Reset Dimensions"), [](SheetSpec& sheet) {
                          std::erase_if(sheet.dimensions, [](const Dimension& own) {
                              return !own.kind->isMark || !own.replaces.empty();

@@ -38,9 +38,6 @@ ViewPanel::ViewPanel(Session& session) : session_(session) {
         const ViewSpec& view = namedViews()[static_cast<std::size_t>(item)].spec;
         session_.edit([&](Document& document) { document.choose(document.active, view); });
     });
-    auto* style = new Panel(session, Panel::Inset);
-    addSettings(*style, settings::paneStyle());
-    grid->addWidget(style, grid->rowCount(), 0, 1, 3);
 
     form_ = addComboBox(*grid, tr("Camera model"), "form");
     form_->addItem(tr("Angles and lens"), "");
@@ -62,7 +59,6 @@ ViewPanel::ViewPanel(Session& session) : session_(session) {
         rows_.push_back(row);
     }
     auto* switches = new Panel(session, Panel::Inset);
-    addSettings(*switches, settings::paneGuides());
     switches->when([](const Document& document) { return document.panes[document.active].form.empty(); });
     addSettings(*switches, settings::view());
     grid->addWidget(switches, grid->rowCount(), 0, 1, 3);
@@ -91,8 +87,7 @@ void ViewPanel::refresh() {
         slider->setVisible(applies);
         if (applies)
             slider->display(parameter->get(view).value_or(0),
-                            NumberSlider::Range::of(parameter->rule, context.hull.size(),
-                                                    toQString(symbolOf(scene.units))));
+                            NumberSlider::Range::of(parameter->rule, scene.lengths));
     }
 }
 

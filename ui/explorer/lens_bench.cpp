@@ -83,8 +83,7 @@ void LensBench::refresh() {
             const double angle = degrees(std::atan2(seen.head<2>().norm(), -seen.z()));
             chosen_ = angle < widestPicked ? Chosen{-seen.z(), angle} : Chosen{focus / unit, usualAngle};
         }
-        distance_->display(chosen_.distance, NumberSlider::Range::of(pointDistances, hull.size(),
-                                                                     toQString(symbolOf(document.units))));
+        distance_->display(chosen_.distance, NumberSlider::Range::of(pointDistances, session_.lengths()));
         angle_->display(chosen_.angle, NumberSlider::Range::of(pointAngles));
 
         const Optics& optics = document.still.optics;

@@ -2,7 +2,7 @@
 
 #include "core/projection/navigation/walking.hpp"
 #include "ui/tools/standing.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QPainter>
@@ -80,10 +80,10 @@ void Handles::findCamera(const Session& session, PaneId pane) {
 void Handles::paint(QPainter& painter) const {
     if (places_.contains(Plane)) {
         const Vec2& place = places_.at(Plane);
-        painter.setPen(QPen(look::section, 1, Qt::DashLine));
+        painter.setPen(QPen(themeColours().section, 1, Qt::DashLine));
         for (std::size_t i = 0; i < outline_.size(); ++i)
             drawModelLine(painter, paneFromModel_, outline_[i], outline_[(i + 1) % outline_.size()]);
-        painter.setPen(QPen(look::section, 2));
+        painter.setPen(QPen(themeColours().section, 2));
         painter.drawLine(toQPoint(place - 13 * pixelsPerOffset_.normalized()),
                          toQPoint(place + 13 * pixelsPerOffset_.normalized()));
         painter.setBrush(Qt::white);
@@ -94,12 +94,12 @@ void Handles::paint(QPainter& painter) const {
     const auto drawn = [&](std::size_t point) {
         return toQPoint(project(paneFromModel_, camera_[point]).head<2>());
     };
-    painter.setPen(QPen(look::accent, 1.2));
-    painter.setBrush(QColor(look::accent.red(), look::accent.green(), look::accent.blue(), 36));
+    painter.setPen(QPen(lightColours.accent, 1.2));
+    painter.setBrush(faded(lightColours.accent, 0.14));
     painter.drawPolygon(QPolygonF({drawn(0), drawn(2), drawn(3)}));
     painter.setBrush(Qt::white);
     painter.drawEllipse(drawn(1), 4.5, 4.5);
-    painter.setBrush(look::accent);
+    painter.setBrush(lightColours.accent);
     painter.drawEllipse(drawn(0), 6, 6);
 }
 

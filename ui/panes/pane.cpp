@@ -26,7 +26,7 @@ Pane::Pane(const Session& session, Renderer& renderer, QWidget* parent)
     glide_.setDuration(260);
     glide_.setEasingCurve(QEasingCurve::InOutQuad);
     glide_.setKeyValues({{0, 0.0}, {1, 1.0}});
-    picture_.dark = QGuiApplication::palette().window().color().lightness() < 128;
+    picture_.dark = isDarkTheme();
     refresh();
 }
 
@@ -41,11 +41,15 @@ void Pane::setScene(const Scene& scene) {
     glide_.stop();
     picture_.passing.reset();
     picture_.lighter = moved || lit ? session_.store().aidsOf(scene.model).lighter : nullptr;
+    if (moved || lit || !sameModel) {
+        picture_.isResting = false;
+        hovered_ = {};
+    }
     picture_.scene = scene;
     if (moved && session_.isGliding())
         glideFrom(before);
     refresh();
-    update();
+    redraw();
 }
 
 void Pane::glideFrom(const View& start) {
@@ -58,7 +62,7 @@ void Pane::glideFrom(const View& start) {
                 ? std::optional(blend(start, scene.view(picture_.aspect()), share, scene.context(1).hull))
                 : std::nullopt;
         refresh();
-        update();
+        redraw();
     });
     picture_.passing = start;
     glide_.start();
@@ -69,16 +73,33 @@ void Pane::comeToRest() {
         rest_.start();
         return;
     }
-    if (std::exchange(picture_.lighter, nullptr))
-        update();
-    if (picture_.scene.wantsLinework() && !exact_)
+    const bool wasLighter = std::exchange(picture_.lighter, nullptr) != nullptr;
+    const bool gainsOcclusion =
+        !std::exchange(picture_.isResting, true) && picture_.scene.pane.style == Style::Shaded;
+    const bool awaitsLines = picture_.scene.wantsLinework() && !exact_;
+    if (wasLighter || (gainsOcclusion && !awaitsLines))
+        redraw();
+    if (awaitsLines)
         findExactLines();
 }
 
+void Pane::redraw() {
+    due_ = Due::Everything;
+    update();
+}
+
+void Pane::setHovered(const Hovered& hovered) {
+    if (std::exchange(hovered_, hovered) == hovered)
+        return;
+    due_ = std::max(due_, Due::Hovered);
+    update();
+}
+
 void Pane::changeEvent(QEvent* event) {
-    if (const bool dark = QGuiApplication::palette().window().color().lightness() < 128;
-        std::exchange(picture_.dark, dark) != dark)
-        update();
+    if (const bool dark = isDarkTheme(); std::exchange(picture_.dark, dark) != dark) {
+        overlay_->display(picture_);
+        redraw();
+    }
     QOpenGLWidget::changeEvent(event);
 }
 
@@ -98,12 +119,21 @@ void Pane::paintGL() {
         if (!keepsUp_)
             rest_.start();
     }
-    renderer_.paint(*this, picture_, exact_ ? &*exact_ : nullptr);
+    // When nothing is due it is Qt that asks, and the framebuffer may be a new one.
+    const bool keepsPicture =
+        std::exchange(due_, Due::Nothing) == Due::Hovered && (!showsHovered_ || renderer_.keepsCopyOf(*this));
+    if (!keepsPicture)
+        renderer_.paint(*this, picture_, exact_ ? &*exact_ : nullptr);
+    if (picture_.scene.model && (!hovered_.isEmpty() || (keepsPicture && showsHovered_)))
+        renderer_.paintHovered(*this, picture_, hovered_);
+    showsHovered_ = !hovered_.isEmpty();
     emit painted();
 }
 
 void Pane::resizeEvent(QResizeEvent* event) {
     picture_.size = event->size().expandedTo({1, 1});
+    picture_.isResting = false;
+    due_ = Due::Everything;
     refresh();
     QOpenGLWidget::resizeEvent(event);
 }
@@ -111,7 +141,8 @@ void Pane::resizeEvent(QResizeEvent* event) {
 void Pane::refresh() {
     exact_.reset();
     linework_.cancel();
-    if (picture_.scene.wantsLinework() || picture_.lighter)
+    if (picture_.scene.wantsLinework() || picture_.lighter ||
+        (picture_.scene.model && !picture_.scene.model->isSketch && !picture_.isResting))
         rest_.start();
     else
         rest_.stop();
@@ -126,7 +157,7 @@ void Pane::findExactLines() {
         return [this, lines, took = std::chrono::steady_clock::now() - start] {
             keepsUp_ = took < longestLiveFrame;
             exact_ = std::move(*lines);
-            update();
+            redraw();
         };
     });
 }

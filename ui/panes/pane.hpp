@@ -24,6 +24,10 @@ public:
     /// It is framed only among others.
     void setActive(bool active, bool framed);
 
+    /// Lights up what the pointer is on, without drawing the model again.
+    void setHovered(const Hovered& hovered);
+    PaneOverlay& overlay() { return *overlay_; }
+
     const Picture& picture() const { return picture_; }
     QString title() const;
     bool isAtRest() const {
@@ -41,6 +45,7 @@ protected:
 
 private:
     void refresh();
+    void redraw();
     void findExactLines();
     void comeToRest();
     void glideFrom(const View& start);
@@ -50,6 +55,9 @@ private:
     PaneOverlay* overlay_;
     Picture picture_;
     std::optional<ExactLines> exact_;
+    Hovered hovered_;
+    bool showsHovered_ = false; ///< Whether the framebuffer has something lit.
+    enum class Due { Nothing, Hovered, Everything } due_ = Due::Everything; ///< At the next paint.
     bool keepsUp_ = true; ///< Until the lines of a frame have taken too long.
     QTimer rest_;
     QVariantAnimation glide_;

@@ -2,17 +2,17 @@
 
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_input.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/widgets/colours.hpp"
+
+#include <QPainter>
 
 namespace epura {
 
 PaneGrid::PaneGrid(Session& session, Renderer& renderer, Workspace workspace)
     : session_(session), renderer_(renderer), workspace_(workspace) {
     const bool inExplorer = workspace == Workspace::Explorer;
-    setMinimumSize(inExplorer ? QSize(220, 140) : QSize(420, 300));
+    setMinimumSize(inExplorer ? QSize(220, 140) : QSize(280, 180));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    setPalette(QPalette(look::gutter, look::gutter));
-    setAutoFillBackground(true);
     connect(&session, &Session::changed, this, &PaneGrid::refresh);
     if (!inExplorer) // That one is made in the midst of a change, and waits for its size.
         refresh();
@@ -34,6 +34,10 @@ Pane& PaneGrid::activePane() const {
 
 void PaneGrid::resizeEvent(QResizeEvent* /*event*/) {
     refresh();
+}
+
+void PaneGrid::paintEvent(QPaintEvent* /*event*/) {
+    QPainter(this).fillRect(rect(), themeColours().gutter);
 }
 
 void PaneGrid::refresh() {

@@ -23,10 +23,12 @@ public:
     Pane& activePane() const;
 
 signals:
-    void menuRequested(const QPoint& globalPosition);
+    /// `part` is the one under the pointer, or noIndex.
+    void menuRequested(const QPoint& globalPosition, epura::Index part);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     struct Cell {

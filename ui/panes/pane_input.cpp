@@ -4,7 +4,7 @@
 #include "core/projection/navigation/walking.hpp"
 #include "core/recognition/building/floor_levels.hpp"
 #include "ui/panes/pane.hpp"
-#include "ui/panes/view_cube.hpp"
+#include "ui/panes/pane_overlay.hpp"
 #include "ui/session/preferences.hpp"
 #include "ui/tools/pane_tools.generated.hpp"
 #include "ui/widgets/look.hpp"
@@ -32,7 +32,7 @@ bool PaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         return true;
     case QEvent::MouseButtonDblClick:
         if (static_cast<QMouseEvent*>(event)->button() != Qt::LeftButton ||
-            !session_.pointer().isSelecting()) {
+            !session_.pointer().isSelecting() || cubeTargetAt(static_cast<QMouseEvent*>(event)->position())) {
             press(*static_cast<QMouseEvent*>(event));
         } else {
             activate();
@@ -93,7 +93,7 @@ void PaneInput::press(const QMouseEvent& event) {
 
 void PaneInput::move(const QMouseEvent& event) {
     if (!grip_ || event.buttons() == Qt::NoButton) {
-        hover(event.position());
+        hover(event.position(), event.modifiers());
         return;
     }
     dragging_ = dragging_ || (event.position() - *grip_).manhattanLength() >= look::slipPixels;
@@ -108,39 +108,61 @@ void PaneInput::move(const QMouseEvent& event) {
 }
 
 void PaneInput::release(const QMouseEvent& event) {
-    pivot_.reset();
+    const std::optional<Pick> under = std::exchange(pivot_, std::nullopt);
     if (!std::exchange(grip_, std::nullopt) || dragging_)
         return;
     if (event.button() == Qt::RightButton)
-        emit menuRequested(event.globalPosition().toPoint());
+        emit menuRequested(event.globalPosition().toPoint(), under ? under->part : noIndex);
     else if (event.button() == Qt::LeftButton && handle_ == Handles::None)
         click(event.position(), event.modifiers());
 }
 
+std::optional<ViewCube::Target> PaneInput::cubeTargetAt(const QPointF& position) const {
+    const Picture& picture = pane_.picture();
+    return ViewCube(picture.view(), picture.scene.context(1), picture.size).targetAt(position);
+}
+
 void PaneInput::click(const QPointF& position, Qt::KeyboardModifiers modifiers) {
-    const Picture picture = pane_.picture();
-    const ViewCube cube(picture.view(), picture.scene.context(1), picture.size);
-    if (const auto view = wasActive_ ? cube.viewAt(position, picture.scene.pane.view) : std::nullopt)
-        session_.glide([&](Document& document) { document.choose(id_, *view); });
-    else
-        toolInHand(session_).click(session_, {pickAt(position, toolInHand(session_)), modifiers});
+    if (const auto target = wasActive_ ? cubeTargetAt(position) : std::nullopt) {
+        const ViewSpec view = target->way ? target->viewLike(pane_.picture().scene.pane.view)
+                                          : Document::defaultPanes()[id_].view;
+        session_.glide([&](Document& document) { document.choose(id_, view); });
+    } else {
+        toolInHand(session_).click(session_, {pickAt(position, toolInHand(session_), modifiers), modifiers});
+    }
 }
 
-void PaneInput::hover(const std::optional<QPointF>& position) {
-    Pointer pointer = session_.pointer();
+void PaneInput::hover(const std::optional<QPointF>& position, Qt::KeyboardModifiers modifiers) {
     const PaneTool& tool = toolInHand(session_);
-    pointer.hover = position && tool.marksHover(session_) ? pickAt(*position, tool) : std::nullopt;
+    const auto onCube =
+        position && session_.document().active == id_ ? cubeTargetAt(*position) : std::nullopt;
+    const auto pick =
+        position && !onCube && !tool.walks() ? pickAt(*position, tool, modifiers) : std::nullopt;
+    pane_.overlay().lightCube(onCube ? onCube->outline : QPolygonF());
+    pane_.setHovered(pick ? hoveredBy(*pick) : Hovered());
+    Pointer pointer = session_.pointer();
+    pointer.hover = tool.marksHover(session_) ? pick : std::nullopt;
     session_.point(pointer);
-    const bool onHandle = position && pointer.isSelecting() &&
-                          Handles(session_, pane_.picture()).at(*position) != Handles::None;
-    pane_.setCursor(onHandle ? Qt::SizeAllCursor
-                             : (pointer.isSelecting() ? Qt::ArrowCursor : Qt::CrossCursor));
+
+    Qt::CursorShape shape = pointer.isSelecting() ? Qt::ArrowCursor : Qt::CrossCursor;
+    if (position && pointer.isSelecting() &&
+        Handles(session_, pane_.picture()).at(*position) != Handles::None)
+        shape = Qt::SizeAllCursor;
+    pane_.setCursor(onCube ? Qt::PointingHandCursor : shape);
 }
 
-std::optional<Pick> PaneInput::pickAt(const QPointF& position, const PaneTool& tool) const {
+/// What a click would take: a part to select, if there are several, and otherwise the face.
+Hovered PaneInput::hoveredBy(const Pick& pick) const {
+    const bool takesPart = session_.pointer().isSelecting() && session_.model()->source->parts.size() > 1;
+    return takesPart ? Hovered{pick.part} : Hovered{noIndex, pick.face};
+}
+
+std::optional<Pick> PaneInput::pickAt(const QPointF& position, const PaneTool& tool,
+                                      Qt::KeyboardModifiers modifiers) const {
     const Picture& picture = pane_.picture();
     const auto picker = session_.store().aidsOf(picture.scene.model).picker;
-    return picker ? tool.pickAt(session_, {*picker, picture.paneFromModel(), toVec(position)}) : std::nullopt;
+    return picker ? tool.pickAt(session_, {*picker, picture.paneFromModel(), toVec(position), modifiers})
+                  : std::nullopt;
 }
 
 void PaneInput::scroll(const QWheelEvent& event) {

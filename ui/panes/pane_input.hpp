@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panes/handles.hpp"
+#include "ui/panes/view_cube.hpp"
 #include "ui/tools/pane_tool.hpp"
 
 class QKeyEvent;
@@ -22,7 +23,8 @@ public:
     void setId(PaneId id) { id_ = id; }
 
 signals:
-    void menuRequested(const QPoint& globalPosition);
+    /// `part` is the one under the pointer, or noIndex.
+    void menuRequested(const QPoint& globalPosition, epura::Index part);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -37,13 +39,16 @@ private:
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
     void click(const QPointF& position, Qt::KeyboardModifiers modifiers);
-    void hover(const std::optional<QPointF>& position);
+    void hover(const std::optional<QPointF>& position, Qt::KeyboardModifiers modifiers = {});
+    Hovered hoveredBy(const Pick& pick) const;
+    std::optional<ViewCube::Target> cubeTargetAt(const QPointF& position) const;
     void scroll(const QWheelEvent& event);
     bool key(const QKeyEvent& event);
     bool walk(const QKeyEvent& event);
     bool isWalking() const;
 
-    std::optional<Pick> pickAt(const QPointF& position, const PaneTool& tool) const;
+    std::optional<Pick> pickAt(const QPointF& position, const PaneTool& tool,
+                               Qt::KeyboardModifiers modifiers = {}) const;
     void drag(const Vec2& from, const Vec2& to, Motion motion);
     void zoom(const Vec2& about, double factor);
     void steer(const std::function<ViewSpec(const ViewSpec&, const ViewContext&)>& change);

@@ -1,6 +1,5 @@
 #include "ui/panes/pane_overlay.hpp"
 
-#include "core/drawing/paper.hpp"
 #include "core/linework/view_volume.hpp"
 #include "core/projection/classification.hpp"
 #include "ui/panes/handles.hpp"
@@ -8,7 +7,6 @@
 #include "ui/panes/view_cube.hpp"
 #include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/labels.hpp"
-#include "ui/widgets/look.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QPainter>
@@ -35,7 +33,8 @@ PaneOverlay::PaneOverlay(const Session& session, QWidget* pane) : QWidget(pane),
 
 void PaneOverlay::display(const Picture& picture) {
     picture_ = picture;
-    view_ = picture.view();
+    if (const View before = std::exchange(view_, picture.view()); before != view_)
+        litOfCube_.clear();
     title_ = Words::titleOf(wordFor(picture.scene.pane.view, picture.scene.view(picture.aspect()),
                                     picture.scene.up, picture.scene.turn));
     const ViewSpec& spec = picture.scene.pane.view;
@@ -56,12 +55,17 @@ void PaneOverlay::setActive(bool active, bool framed) {
         update();
 }
 
+void PaneOverlay::lightCube(const QPolygonF& outline) {
+    if (std::exchange(litOfCube_, outline) != outline)
+        update();
+}
+
 void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     if (picture_.scene.model) {
         paintBeyondWindow(painter);
-        painter.setPen(look::text);
+        painter.setPen(picture_.colours().text);
         painter.drawText(rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap, notice_);
         QFont small = font();
         small.setPointSizeF(0.9 * small.pointSizeF());
@@ -73,20 +77,20 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
         paintTriad(painter);
         if (const Scene& scene = picture_.scene; scene.grid && width() > 260)
             paintLabel(painter, {width() / 2.0, height() - 14.0},
-                       tr("Grid %1").arg(Words::length(scene.gridStep(), session_.document())), look::text);
+                       tr("Grid %1").arg(scene.lengths.text(scene.gridStep())), picture_.colours().text);
         Handles(session_, picture_).paint(painter);
         paintPointerMarks(painter, session_, picture_);
         if (active_)
-            ViewCube(view_, picture_.scene.context(1), picture_.size).paint(painter);
+            ViewCube(view_, picture_.scene.context(1), picture_.size).paint(painter, litOfCube_);
     }
     QFont bold = font();
     bold.setBold(true);
     painter.setFont(bold);
     const QSizeF extent = QFontMetricsF(bold).size(Qt::TextSingleLine, title_);
     paintLabel(painter, {inset + extent.width() / 2, inset - 2 + extent.height() / 2}, title_,
-               active_ && framed_ ? look::accent : look::text);
+               active_ && framed_ ? picture_.colours().accent : picture_.colours().text);
     if (active_ && framed_) {
-        painter.setPen(QPen(look::accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter.setPen(QPen(picture_.colours().accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(QRectF(rect()).adjusted(1, 1, -1, -1));
     }
@@ -105,7 +109,7 @@ void PaneOverlay::paintBeyondWindow(QPainter& painter) const {
     const QRect window(qRound((width() - size.x()) / 2), qRound((height() - size.y()) / 2), qRound(size.x()),
                        qRound(size.y()));
     for (const QRect& band : QRegion(rect()) - window)
-        painter.fillRect(band, QColor(0xD5, 0xDA, 0xE2, 200));
+        painter.fillRect(band, faded(picture_.colours().gutter, 0.7));
 }
 
 void PaneOverlay::paintTriad(QPainter& painter) const {
@@ -120,8 +124,7 @@ void PaneOverlay::paintTriad(QPainter& painter) const {
     const double longest = std::max(1.0, steps.colwise().norm().maxCoeff());
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const Vec2 step = steps.col(static_cast<Eigen::Index>(axis)).cwiseProduct(Vec2(arm, -arm)) / longest;
-        const QColor colour =
-            look::axes[axis].lighter(picture_.dark && picture_.scene.pane.style == Style::Shaded ? 160 : 100);
+        const QColor colour = picture_.colours().axes[axis];
         painter.setPen(QPen(colour, 1.8, Qt::SolidLine, Qt::RoundCap));
         painter.setBrush(colour);
         if (step.norm() < 2) { // Along the line of sight.
@@ -135,18 +138,16 @@ void PaneOverlay::paintTriad(QPainter& painter) const {
 }
 
 void PaneOverlay::paintScaleBar(QPainter& painter) const {
-    const double pixelsPerUnit =
-        picture_.pixelsPerUnit(view_) / magnification(picture_.scene.pane.view) / picture_.scene.modelScale;
-    const double length = roundDownToStandard(std::min(0.25 * width(), 140.0) / pixelsPerUnit);
+    const double pixelsPerUnit = picture_.pixelsPerUnit(view_) / magnification(picture_.scene.pane.view);
+    const double length = picture_.scene.lengths.roundedDown(std::min(0.25 * width(), 140.0) / pixelsPerUnit);
     const QPointF right(width() - inset - 2, height() - inset - 2);
     const QPointF left = right - QPointF(length * pixelsPerUnit, 0);
     const QPointF tick(0, -4);
-    const QString text = Words::number(length) + " " + toQString(symbolOf(picture_.scene.units));
+    const QString text = picture_.scene.lengths.text(length);
     const QSizeF extent = QFontMetricsF(painter.font()).size(Qt::TextSingleLine, text);
     const double middle = std::min((left.x() + right.x()) / 2, right.x() - extent.width() / 2);
-    paintLabel(painter, {middle, right.y() - 4 - extent.height() / 2}, text, look::text);
-    painter.setPen(
-        QPen(picture_.dark && picture_.scene.pane.style == Style::Shaded ? look::paper : look::text, 1.2));
+    paintLabel(painter, {middle, right.y() - 4 - extent.height() / 2}, text, picture_.colours().text);
+    painter.setPen(QPen(picture_.colours().text, 1.2));
     painter.drawPolyline(QPolygonF({left + tick, left, right, right + tick}));
 }
 
@@ -161,7 +162,7 @@ void PaneOverlay::paintVanishingPoints(QPainter& painter) const {
         const double beyond = (offset.array().abs() / (half.array() - inset / 2).max(1)).maxCoeff();
         const Vec2 place = half + offset / std::max(1.0, beyond);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(look::axes[axis]);
+        painter.setBrush(picture_.colours().axes[axis]);
         Vec2 label = place + Vec2(0, -13);
         if (beyond <= 1) {
             painter.drawEllipse(toQPoint(place), 3.5, 3.5);
@@ -175,7 +176,7 @@ void PaneOverlay::paintVanishingPoints(QPainter& painter) const {
         // Clear of the border, and of the pane's name.
         const double top = label.x() < fontMetrics().horizontalAdvance(title_) * 1.2 + 30 ? 36 : 12;
         paintLabel(painter, toQPoint(label.cwiseMin(2 * half - Vec2(20, 12)).cwiseMax(Vec2(20, top))), name,
-                   look::axes[axis]);
+                   picture_.colours().axes[axis]);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "ui/panes/picture.hpp"
 #include "ui/session/session.hpp"
 
+#include <QPolygonF>
 #include <QWidget>
 
 namespace epura {
@@ -17,6 +18,10 @@ public:
 
     void display(const Picture& picture);
     void setActive(bool active, bool framed);
+
+    /// The outline of what the pointer is on in the view cube, or else an empty one.
+    void lightCube(const QPolygonF& outline);
+
     const QString& title() const { return title_; }
 
     /// Why the pane shows nothing; empty if it shows something.
@@ -35,6 +40,7 @@ private:
     Picture picture_;
     View view_;
     QString title_, notice_;
+    QPolygonF litOfCube_;
     bool active_ = false, framed_ = false;
 };
 

@@ -1,15 +1,14 @@
 #include "ui/panes/renderer.hpp"
 
 #include "core/drawing/fills/ground.hpp"
-#include "core/drawing/paper.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "ui/panes/draw_pacing.hpp"
 #include "ui/panes/lighting.hpp"
+#include "ui/panes/occlusion.hpp"
+#include "ui/panes/shader_programs.hpp"
 #include "ui/panes/shadow_map.hpp"
 #include "ui/widgets/look.hpp"
 
-#include <QCoreApplication>
-#include <QFile>
 #include <QOpenGLFramebufferObject>
 #include <QOpenGLVertexArrayObject>
 #include <list>
@@ -36,54 +35,21 @@ QMatrix4x4 clipFromSurface(const Scene& scene, const View& view) {
     return toQt(clipFromModel(relativeTo(view, scene.model->prepared->surface.origin)));
 }
 
-QColor faded(QColor colour, double opacity) {
-    colour.setAlphaF(static_cast<float>(opacity));
-    return colour;
-}
-
-QOpenGLShaderProgram& link(QOpenGLShaderProgram& program, const QString& name) {
-    if (program.isLinked())
-        return program;
-    program.addShaderFromSourceFile(QOpenGLShader::Vertex, ":/shaders/" + name + ".vert");
-    if (QFile::exists(":/shaders/" + name + ".geom"))
-        program.addShaderFromSourceFile(QOpenGLShader::Geometry, ":/shaders/" + name + ".geom");
-    program.addShaderFromSourceFile(QOpenGLShader::Fragment, ":/shaders/" + name + ".frag");
-    if (!program.link())
-        throw std::runtime_error("OpenGL cannot compile the shaders: " + program.log().toStdString());
-    return program;
+/// Pushes each face back by what its depth changes over a line's half width, so that no line sinks into it.
+float slopeOffsetFor(double pixelRatio) {
+    return static_cast<float>(0.5 * look::drawingWidth * pixelRatio + 0.5);
 }
 
 } // namespace
-
-void requestOpenGl() {
-    QSurfaceFormat format;
-    // Left to choose, newer Qt takes OpenGL ES on some drivers, such as NVIDIA's under Wayland.
-    format.setRenderableType(QSurfaceFormat::OpenGL);
-    format.setVersion(3, 3);
-    format.setProfile(QSurfaceFormat::CoreProfile);
-    format.setDepthBufferSize(24);
-    QSurfaceFormat::setDefaultFormat(format);
-    QCoreApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
-}
-
-QString whyOpenGlIsUnusable() {
-    QOpenGLContext probe;
-    if (probe.create() && !probe.isOpenGLES() && probe.format().version() >= std::pair(3, 3))
-        return {};
-    return QCoreApplication::translate("Renderer",
-                                       "The window needs OpenGL 3.3, which this display does not offer. "
-                                       "Install Mesa (libgl1-mesa-dri) or your graphics driver. "
-                                       "\"epura draw\" works without it.");
-}
 
 struct Renderer::Resources {
     QOpenGLShaderProgram faces, lines, depth, sunlit; // The last two are linked when they are first wanted.
     QOpenGLBuffer lineEnds;
     std::list<GpuModel> models;
     ShadowMap shadows;
+    Occlusion occlusion;
+    std::optional<QOpenGLFramebufferObject> plainCopy;
 };
-
-const Renderer::Pen Renderer::hiddenPen{.colour = look::hiddenInk, .width = look::thinWidth, .dashed = true};
 
 Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
     surface_.create();
@@ -91,8 +57,8 @@ Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
     if (!context_.create() || !context_.makeCurrent(&surface_))
         throw std::runtime_error("cannot create an OpenGL context");
     initializeOpenGLFunctions();
-    link(resources_->faces, "face");
-    link(resources_->lines, "line");
+    bindShaders(resources_->faces, "face");
+    bindShaders(resources_->lines, "line");
     resources_->lineEnds.create();
     resources_->lineEnds.setUsagePattern(QOpenGLBuffer::StreamDraw);
     context_.doneCurrent();
@@ -105,6 +71,71 @@ Renderer::~Renderer() {
 }
 
 void Renderer::paint(QOpenGLWidget& widget, const Picture& picture, const ExactLines* exact) {
+    if (keepsCopyOf(widget))
+        copied_ = nullptr;
+    drawInto(widget, [&](GLuint /*framebuffer*/) { draw(picture, widget.devicePixelRatioF(), exact); });
+}
+
+void Renderer::paintHovered(QOpenGLWidget& widget, const Picture& picture, const Hovered& hovered) {
+    pixelRatio_ = widget.devicePixelRatioF();
+    viewport_ = (picture.size * pixelRatio_).toSize();
+    drawInto(widget, [&](GLuint framebuffer) {
+        std::optional<QOpenGLFramebufferObject>& copy = resources_->plainCopy;
+        const bool isPlain = std::exchange(copied_, &widget) != &widget;
+        if (!copy || copy->size() != viewport_)
+            copy.emplace(viewport_);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, isPlain ? framebuffer : copy->handle());
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, isPlain ? copy->handle() : framebuffer);
+        const int width = viewport_.width();
+        const int height = viewport_.height();
+        context_.extraFunctions()->glBlitFramebuffer(0, 0, width, height, 0, 0, width, height,
+                                                     GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        glViewport(0, 0, width, height);
+
+        QOpenGLVertexArrayObject attributes;
+        const QOpenGLVertexArrayObject::Binder bound(&attributes);
+        glEnable(GL_DEPTH_TEST);
+        glDepthFunc(GL_LEQUAL);
+        if (isPlain && picture.scene.pane.style != Style::Shaded) // Lines alone leave no depths.
+            drawDepthsAlone(picture);
+        drawHovered(picture, hovered);
+    });
+}
+
+void Renderer::drawDepthsAlone(const Picture& picture) {
+    glDepthMask(GL_TRUE);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(slopeOffsetFor(pixelRatio_), 16);
+    facesOf(picture).draw(bindPlain(picture.scene, forDepthBuffer(picture.view()), {}), FacePass::Opaque);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+}
+
+void Renderer::drawHovered(const Picture& picture, const Hovered& hovered) {
+    const Scene& scene = picture.scene;
+    glDepthMask(GL_FALSE);
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+    QOpenGLShaderProgram& program =
+        bindPlain(scene, forDepthBuffer(picture.view()), faded(picture.inks().accent, look::hoverOpacity));
+    if (!hovered.face) {
+        facesOf(picture).drawParts(program, {hovered.part});
+        return;
+    }
+    std::vector<Vec3f> corners;
+    for (const std::array<Vec3, 3>& triangle : hovered.face->triangles)
+        for (const Vec3& corner : triangle)
+            corners.emplace_back((corner - scene.model->prepared->surface.origin).cast<float>());
+    resources_->lineEnds.bind();
+    resources_->lineEnds.allocate(corners.data(), static_cast<int>(corners.size() * sizeof(Vec3f)));
+    program.setAttributeBuffer(0, GL_FLOAT, 0, 3);
+    program.enableAttributeArray(0);
+    glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(corners.size()));
+}
+
+void Renderer::drawInto(QOpenGLWidget& widget, const std::function<void(GLuint)>& work) {
     // Contexts cannot share a framebuffer, but they share what is attached to it.
     const auto attached = [own = widget.context()->functions()](GLenum point) {
         GLint name = 0;
@@ -122,7 +153,7 @@ void Renderer::paint(QOpenGLWidget& widget, const Picture& picture, const ExactL
     glBindFramebuffer(GL_FRAMEBUFFER, target);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, colours, 0);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depths);
-    draw(picture, widget.devicePixelRatioF(), exact);
+    work(target);
     glFinish(); // Another context may show the picture only once it is whole.
     glDeleteFramebuffers(1, &target);
     widget.makeCurrent();
@@ -132,9 +163,8 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     const Scene& scene = picture.scene;
     pixelRatio_ = pixelRatio;
     viewport_ = (picture.size * pixelRatio).toSize();
-    const QColor background = scene.pane.style != Style::Shaded
-                                  ? look::paper
-                                  : (picture.dark ? look::darkBackground : look::shadedBackground);
+    const bool shaded = scene.pane.style == Style::Shaded;
+    const QColor background = shaded ? picture.colours().backdrop : picture.colours().paper;
     resources_->models.remove_if([](const GpuModel& model) { return !model.source(); });
     glViewport(0, 0, viewport_.width(), viewport_.height());
     if (picture.isCutOut)
@@ -156,31 +186,36 @@ void Renderer::draw(const Picture& picture, double pixelRatio, const ExactLines*
     const View view = picture.view();
     if (scene.daylight) {
         resources_->shadows.prepare(facesOf(picture), *scene.model, scene.daylight->toSun,
-                                    link(resources_->depth, "depth"));
+                                    bindShaders(resources_->depth, "depth"));
         glViewport(0, 0, viewport_.width(), viewport_.height());
     }
-    drawGround(scene, view);
+    drawGround(picture, view);
     if (scene.pane.guides && !picture.passing)
-        drawGuides(scene, view);
+        drawGuides(picture, view);
 
     const View near = forDepthBuffer(view);
-    const bool shaded = scene.pane.style == Style::Shaded;
     const bool marked = scene.daylight || scene.model->cut || !scene.highlights.parts.empty();
     if (shaded || marked || (exact == nullptr && (scene.pane.style != Style::Wireframe || picture.lighter)))
         drawBody(picture, near);
+    if (shaded && picture.isResting) {
+        const Surface& surface = scene.model->prepared->surface;
+        resources_->occlusion.darken(viewport_, clipFromModel(relativeTo(near, surface.origin)),
+                                     surface.size);
+        glEnable(GL_DEPTH_TEST);
+    }
     if (exact == nullptr && !picture.lighter)
         drawEdges(picture, near);
     if (shaded)
         drawFaces(picture, near, FacePass::SeeThrough);
     glDisable(GL_DEPTH_TEST);
     if (exact != nullptr) {
-        drawLines(exact->hidden, hiddenPen);
+        drawLines(exact->hidden, hiddenPen(picture));
         drawLines(exact->tangent, tangentPen(picture, view));
         drawLines(exact->visible, edgePen(picture, view));
-        drawLines(exact->cut, {look::ink, (shaded ? 1 : 1.5) * look::drawingWidth});
+        drawLines(exact->cut, {picture.inks().ink, (shaded ? 1 : 1.5) * look::drawingWidth});
     }
     if (scene.highlights.edges && !picture.lighter)
-        drawLines(screenSegments(*scene.highlights.edges, Vec3::Zero(), view), {look::flaw, 2});
+        drawLines(screenSegments(*scene.highlights.edges, Vec3::Zero(), view), {picture.colours().flaw, 2});
 }
 
 QImage Renderer::toImage(const Picture& picture, double pixelRatio, const ExactLines* exact) {
@@ -194,11 +229,12 @@ QImage Renderer::toImage(const Picture& picture, double pixelRatio, const ExactL
                                                              : QImage::Format_RGB32);
 }
 
-void Renderer::drawGuides(const Scene& scene, const View& view) {
-    drawLines(screenHorizon(view, scene.up), {look::horizon, look::thinWidth});
+void Renderer::drawGuides(const Picture& picture, const View& view) {
+    const Scene& scene = picture.scene;
+    drawLines(screenHorizon(view, scene.up), {picture.colours().horizon, look::thinWidth});
     for (std::size_t axis = 0; axis < 3; ++axis)
         drawLines(screenGuides(scene.model->prepared->hull.bounds(), view, static_cast<int>(axis)),
-                  {faded(look::axes[axis], 0.3), look::thinWidth});
+                  {faded(picture.colours().axes[axis], 0.3), look::thinWidth});
 }
 
 GpuModel& Renderer::facesOf(const Picture& picture) {
@@ -211,13 +247,14 @@ GpuModel& Renderer::facesOf(const Picture& picture) {
                                            picture.lighter ? std::map<Index, QImage>() : model.textures);
 }
 
-void Renderer::drawGround(const Scene& scene, const View& view) {
+void Renderer::drawGround(const Picture& picture, const View& view) {
+    const Scene& scene = picture.scene;
     const BoundingHull& hull = scene.model->prepared->hull;
     if (scene.grid)
         drawLines(
             screenSegments(gridUnder(hull.bounds(), standingAxes(scene.up, scene.turn), scene.gridStep()),
                            Vec3::Zero(), view),
-            {faded(look::horizon, 0.45), look::thinWidth});
+            {faded(picture.colours().horizon, 0.45), look::thinWidth});
     const int up = axisIndex(scene.up);
     const Vec4 centre = centreOfProjection(view);
     if (!scene.daylight || !scene.daylight->ground ||
@@ -235,7 +272,7 @@ void Renderer::drawGround(const Scene& scene, const View& view) {
     if (areaNormal(corners[0].cast<double>(), corners[1].cast<double>(), corners[2].cast<double>())[up] < 0)
         std::swap(corners[1], corners[2]);
     QOpenGLShaderProgram& program = bindSunlit(
-        scene, forDepthBuffer(enclosing(view, BoundingHull(std::array{reach.min(), reach.max()}))));
+        picture, forDepthBuffer(enclosing(view, BoundingHull(std::array{reach.min(), reach.max()}))));
     resources_->lineEnds.bind();
     resources_->lineEnds.allocate(corners.data(), 4 * sizeof(Vec3f));
     program.setAttributeBuffer(0, GL_FLOAT, 0, 3);
@@ -244,10 +281,10 @@ void Renderer::drawGround(const Scene& scene, const View& view) {
     glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
 }
 
-QOpenGLShaderProgram& Renderer::bindSunlit(const Scene& scene, const View& view) {
+QOpenGLShaderProgram& Renderer::bindSunlit(const Picture& picture, const View& view) {
+    const Scene& scene = picture.scene;
     const Surface& surface = scene.model->prepared->surface;
-    QOpenGLShaderProgram& program = link(resources_->sunlit, "sunlit");
-    program.bind();
+    QOpenGLShaderProgram& program = bindShaders(resources_->sunlit, "sunlit");
     program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
     program.setUniformValue("sunny", scene.daylight.has_value());
     program.setUniformValue("toSun", toQt(scene.daylight ? scene.daylight->toSun : Vec3::Zero()));
@@ -262,7 +299,7 @@ QOpenGLShaderProgram& Renderer::bindSunlit(const Scene& scene, const View& view)
         QVector4D(toQt(normal),
                   cut != nullptr ? static_cast<float>(normal.dot(surface.origin - cut->plane.origin)) : 0));
     const CutFill fill = cut != nullptr ? cut->section.fill : CutFill::None;
-    program.setUniformValue("cutColour", faded(look::ink, fill == CutFill::None ? 0 : 1));
+    program.setUniformValue("cutColour", faded(picture.inks().ink, fill == CutFill::None ? 0 : 1));
     program.setUniformValue("hatchPeriod", static_cast<float>(fill == CutFill::Hatch ? 8 * pixelRatio_ : 0));
     glEnable(GL_BLEND);
     return program;
@@ -273,30 +310,29 @@ void Renderer::drawBody(const Picture& picture, const View& view) {
     const bool shaded = scene.pane.style == Style::Shaded;
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
-    // Pushes each face back by what its depth changes over a line's half width, so no line sinks into it.
     glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 16);
+    glPolygonOffset(slopeOffsetFor(pixelRatio_), 16);
     glDisable(GL_BLEND);
     if (shaded || picture.lighter) {
         drawFaces(picture, view, FacePass::Opaque);
     } else {
-        QOpenGLShaderProgram& program = bindPlain(scene, view, look::paper);
+        QOpenGLShaderProgram& program = bindPlain(scene, view, picture.colours().paper);
         facesOf(picture).draw(program, FacePass::Opaque);
         facesOf(picture).draw(program, FacePass::SeeThrough);
     }
     glDepthMask(GL_FALSE);
-    glPolygonOffset(static_cast<float>(0.5 * look::drawingWidth * pixelRatio_ + 0.5), 8);
+    glPolygonOffset(slopeOffsetFor(pixelRatio_), 8);
     if (scene.daylight || scene.model->cut)
-        facesOf(picture).draw(bindSunlit(scene, view), FacePass::Opaque);
+        facesOf(picture).draw(bindSunlit(picture, view), FacePass::Opaque);
     glEnable(GL_BLEND);
     if (!scene.highlights.parts.empty())
-        facesOf(picture).drawParts(bindPlain(scene, view, faded(look::accent, 0.45)), scene.highlights.parts);
+        facesOf(picture).drawParts(bindPlain(scene, view, faded(picture.inks().accent, 0.45)),
+                                   scene.highlights.parts);
     glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
 QOpenGLShaderProgram& Renderer::bindPlain(const Scene& scene, const View& view, const QColor& colour) {
-    QOpenGLShaderProgram& program = link(resources_->depth, "depth");
-    program.bind();
+    QOpenGLShaderProgram& program = bindShaders(resources_->depth, "depth");
     program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
     program.setUniformValue("colour", colour);
     return program;
@@ -310,20 +346,24 @@ void Renderer::drawEdges(const Picture& picture, const View& view) {
         options.hidden = true;
         glDisable(GL_DEPTH_TEST);
         drawLines(screenEdges(mesh.prepared, view, {.hidden = true, .creaseDegrees = 0}).wide,
-                  {look::facetInk, look::thinWidth});
+                  {picture.inks().facetInk, look::thinWidth});
         const ScreenEdges edges = screenEdges(mesh, view, options);
         drawLines(edges.tangent, tangentPen(picture, view));
-        drawLines(edges.wide, {look::ink, look::edgeWidth});
+        drawLines(edges.wide, {picture.inks().ink, look::edgeWidth});
         return;
     }
     const ScreenEdges edges = screenEdges(mesh, view, options);
     if (options.hidden) {
         glDepthFunc(GL_GREATER);
-        drawLines(edges.wide, hiddenPen);
+        drawLines(edges.wide, hiddenPen(picture));
         glDepthFunc(GL_LEQUAL);
     }
     drawLines(edges.tangent, tangentPen(picture, view));
     drawLines(edges.wide, edgePen(picture, view));
+}
+
+Renderer::Pen Renderer::hiddenPen(const Picture& picture) {
+    return {.colour = picture.inks().hiddenInk, .width = look::thinWidth, .dashed = true};
 }
 
 Renderer::Pen Renderer::tangentPen(const Picture& picture, const View& view) {
@@ -334,12 +374,12 @@ Renderer::Pen Renderer::tangentPen(const Picture& picture, const View& view) {
 Renderer::Pen Renderer::edgePen(const Picture& picture, const View& view) {
     const Scene& scene = picture.scene;
     if (scene.pane.style != Style::Shaded)
-        return {look::ink, scene.model->cut ? look::edgeWidth : look::drawingWidth};
+        return {picture.inks().ink, scene.model->cut ? look::edgeWidth : look::drawingWidth};
     // Edges that lie only a pixel apart would turn a shaded model black. Each also inks past its ends.
     const double pixels = picture.pixelsPerUnit(view);
     const double length = scene.model->edgeLength * pixels;
     const double spacing = scene.model->lineSpacing * pixels * length / (length + 3);
-    return {faded(look::ink, std::clamp(spacing / 2, 0.03, 0.9)), look::edgeWidth};
+    return {faded(picture.inks().ink, std::clamp(spacing / 2, 0.03, 0.9)), look::edgeWidth};
 }
 
 void Renderer::drawFaces(const Picture& picture, const View& view, FacePass which) {

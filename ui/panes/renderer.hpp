@@ -10,12 +10,6 @@
 
 namespace epura {
 
-/// Call before the application object is made.
-void requestOpenGl();
-
-/// Why the panes cannot be drawn on this machine; empty if they can.
-QString whyOpenGlIsUnusable();
-
 /// Draws pictures for all of a window's panes, from one copy of the model. All are drawn in one context,
 /// since Mesa compiles the shaders again for each, and keeps a frame's triangles in it.
 class Renderer : private QOpenGLFunctions {
@@ -26,6 +20,11 @@ public:
     /// Into the widget's framebuffer, from its `paintGL`. Without exact lines, the depth buffer stands in.
     void paint(QOpenGLWidget& widget, const Picture& picture, const ExactLines* exact);
 
+    /// Lights up a part or a face in the widget's framebuffer, and puts out what was lit there before. That
+    /// needs a copy of the plain picture, which is kept for one widget at a time.
+    void paintHovered(QOpenGLWidget& widget, const Picture& picture, const Hovered& hovered);
+    bool keepsCopyOf(const QOpenGLWidget& widget) const { return copied_ == &widget; }
+
     QImage toImage(const Picture& picture, double pixelRatio, const ExactLines* exact);
 
 private:
@@ -35,21 +34,26 @@ private:
         bool dashed = false;
     };
 
-    static const Pen hiddenPen;
+    static Pen hiddenPen(const Picture& picture);
     static Pen edgePen(const Picture& picture, const View& view);
     static Pen tangentPen(const Picture& picture, const View& view);
 
+    /// With the renderer's own context current, and the widget's pixels and depths as its framebuffer.
+    void drawInto(QOpenGLWidget& widget, const std::function<void(GLuint framebuffer)>& work);
+    void drawHovered(const Picture& picture, const Hovered& hovered);
+    void drawDepthsAlone(const Picture& picture);
+
     void draw(const Picture& picture, double pixelRatio, const ExactLines* exact);
-    void drawGuides(const Scene& scene, const View& view);
+    void drawGuides(const Picture& picture, const View& view);
 
     void drawFaces(const Picture& picture, const View& view, FacePass which);
     void drawBody(const Picture& picture, const View& view);
     void drawEdges(const Picture& picture, const View& view);
-    void drawGround(const Scene& scene, const View& view);
+    void drawGround(const Picture& picture, const View& view);
     QOpenGLShaderProgram& bindPlain(const Scene& scene, const View& view, const QColor& colour);
 
     /// Binds the program that lays shadows and cut faces over what is drawn.
-    QOpenGLShaderProgram& bindSunlit(const Scene& scene, const View& view);
+    QOpenGLShaderProgram& bindSunlit(const Picture& picture, const View& view);
     GpuModel& facesOf(const Picture& picture);
     void drawLines(const ScreenLines& lines, const Pen& pen);
 
@@ -57,6 +61,7 @@ private:
     QOpenGLContext context_;
     struct Resources;
     std::unique_ptr<Resources> resources_;
+    const QOpenGLWidget* copied_ = nullptr;
     QSize viewport_;
     double pixelRatio_ = 1;
 };

@@ -10,17 +10,32 @@ class QPainter;
 
 namespace epura {
 
-/// A small cube that turns with the view. A click on a face, an edge or a corner looks from there.
+/// A small cube that turns with the view. A click on a face, an edge or a corner looks from there. Its four
+/// arrows lead round to the sides that are out of sight, and its house leads back to the pane's first view.
 class ViewCube {
     Q_DECLARE_TR_FUNCTIONS(ViewCube)
 
 public:
+    /// Something to click.
+    struct Target {
+        QPolygonF outline;
+        std::optional<Vec3> way; ///< Towards the viewer, in standing coordinates. None for the house.
+
+        /// Like `present`, but from this side.
+        ViewSpec viewLike(const ViewSpec& present) const;
+    };
+
+    /// A pane that is too small has none.
     ViewCube(const View& view, const ViewContext& context, const QSizeF& paneSize);
 
-    void paint(QPainter& painter) const;
+    /// `lit` is the outline of the target under the pointer, or empty.
+    void paint(QPainter& painter, const QPolygonF& lit) const;
 
-    /// Like `present`, but from the side under a position. None if the cube is not there.
-    std::optional<ViewSpec> viewAt(const QPointF& position, const ViewSpec& present) const;
+    std::optional<Target> targetAt(const QPointF& position) const;
+
+    /// Left, right, up and down.
+    const std::vector<Target>& arrows() const { return arrows_; }
+    const QRectF& home() const { return home_; }
 
 private:
     struct Face {
@@ -29,7 +44,11 @@ private:
         QString name;
     };
 
+    void addArrows(const Eigen::Matrix3d& seen, const QPointF& centre);
+
     std::vector<Face> faces_; ///< Those in sight.
+    std::vector<Target> arrows_;
+    QRectF home_;
 };
 
 } // namespace epura

@@ -2,7 +2,7 @@
 
 #include "core/display/screen_lines.hpp"
 #include "core/geometry/box_grid.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/words.hpp"
 
 namespace epura {
@@ -29,13 +29,14 @@ QColor edgeFor(const QColor& colour) {
 
 QColor colourOfGuide(int axis) {
     constexpr int percent = 130;
-    return look::axes[static_cast<std::size_t>(axis)].lighter(percent);
+    return lightColours.axes[static_cast<std::size_t>(axis)].lighter(percent);
 }
 
 PhotoMarks::PhotoMarks(QPainter& painter, const PhotoGesture& gesture, const QTransform& screenFromPhoto,
                        const QRectF& shown)
     : painter_(painter), gesture_(gesture), match_(*gesture.editor().match()),
-      document_(gesture.editor().session().document()), screenFromPhoto_(screenFromPhoto) {
+      document_(gesture.editor().session().document()), lengths_(gesture.editor().session().lengths()),
+      screenFromPhoto_(screenFromPhoto) {
     const QRectF pixels = screenFromPhoto.inverted().mapRect(shown);
     shown_ = {toVec(pixels.topLeft()), toVec(pixels.bottomRight())};
     painter.setRenderHint(QPainter::Antialiasing);
@@ -101,8 +102,8 @@ void PhotoMarks::paintGround(const PhotoCamera& camera) {
     around.extend(
         Vec3(around.center() + std::min(1.0, gridReach * model.hull.size() / toEye.norm()) * toEye));
     around.min()[ground.upAxis] = ground.height;
-    const double step = roundDownToStandard(widestGridStep * model.hull.size() * document_.modelScale);
-    for (const Segment3& line : gridUnder(around, axes, step / document_.modelScale))
+    const double step = lengths_.roundedDown(widestGridStep * model.hull.size());
+    for (const Segment3& line : gridUnder(around, axes, step))
         strokeInModel(line, camera, gridColour);
 
     const Vec3 horizon = camera.vanishingOf(axes.col(Across)).cross(camera.vanishingOf(axes.col(Deep)));
@@ -164,7 +165,7 @@ void PhotoMarks::paintClues(bool withHandles) {
     if (!withHandles)
         return;
     if (const std::optional<KnownLength>& known = match_.clues.knownLength)
-        paintSpan(known->span, Words::length(known->length, document_));
+        paintSpan(known->span, lengths_.text(known->length));
     for (const PhotoHandle& handle : handlesOf(match_))
         ring(placeOf(handle, match_), colourOf(handle), handle == gesture_.selected());
 }
@@ -172,7 +173,7 @@ void PhotoMarks::paintClues(bool withHandles) {
 void PhotoMarks::paintGesture() {
     if (const std::optional<PhotoSpan> span = gesture_.measurement()) {
         const std::optional<double> length = gesture_.lengthOf(*span);
-        paintSpan(*span, length ? Words::roughLength(*length, document_) : "?");
+        paintSpan(*span, length ? lengths_.roughText(*length) : "?");
         ring(span->from, spanColour, false);
         ring(span->to, spanColour, false);
         return;

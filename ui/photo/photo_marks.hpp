@@ -42,6 +42,7 @@ private:
     const PhotoGesture& gesture_;
     const PhotoMatch& match_;
     const Document& document_;
+    Lengths lengths_;
     QTransform screenFromPhoto_;
     Box2 shown_; ///< In the photograph's pixels.
 };

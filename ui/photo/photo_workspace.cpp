@@ -2,13 +2,14 @@
 
 #include "ui/photo/photo_advice.hpp"
 #include "ui/photo/photo_marks.hpp"
+#include "ui/widgets/icons.hpp"
 #include "ui/widgets/number_field.hpp"
+#include "ui/widgets/tool_bar.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QLineEdit>
 #include <QSlider>
-#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace epura {
@@ -19,12 +20,14 @@ struct ToolButton {
     const char* name; ///< For tests.
     const char* text;
     const char* tip;
+    std::optional<Symbol> symbol{}; ///< None for a line, which shows its axis's colour.
 };
 
 constexpr std::array toolButtons{
     ToolButton{
         PhotoTool::Move, "photo-move", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Move"),
-        QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Drag a line's end, or a corner of the model (Esc)")},
+        QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Drag a line's end, or a corner of the model (Esc)"),
+        Symbol::Select},
     ToolButton{PhotoTool::LineX, "photo-x", "X",
                QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Draw a line along the model's X")},
     ToolButton{PhotoTool::LineY, "photo-y", "Y",
@@ -32,32 +35,23 @@ constexpr std::array toolButtons{
     ToolButton{PhotoTool::LineZ, "photo-z", "Z",
                QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Draw a line along the model's Z")},
     ToolButton{PhotoTool::Pin, "photo-pin", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Pin"),
-               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Pin a point of the model to its place")},
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Pin a point of the model to its place"),
+               Symbol::Pin},
     ToolButton{PhotoTool::Mask, "photo-mask", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Mask"),
-               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Outline what stands before the model")},
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Outline what stands before the model"),
+               Symbol::Mask},
     ToolButton{PhotoTool::Length, "photo-length", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Length"),
-               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Measure between two points on the ground")},
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Measure between two points on the ground"),
+               Symbol::Dimension},
     ToolButton{PhotoTool::Height, "photo-height", QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Height"),
-               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Measure from the ground to a point above")}};
-
-QIcon swatchOfGuide(int axis) {
-    QPixmap picture(32, 32);
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(colourOfGuide(axis), 6, Qt::SolidLine, Qt::RoundCap));
-    painter.drawLine(5, 27, 27, 5);
-    return picture;
-}
+               QT_TRANSLATE_NOOP("epura::PhotoWorkspace", "Measure from the ground to a point above"),
+               Symbol::Height}};
 
 } // namespace
 
 PhotoWorkspace::PhotoWorkspace(PhotoEditor& editor, Renderer& renderer)
     : editor_(editor), canvas_(new PhotoCanvas(editor, renderer)) {
-    auto* bar = new QToolBar;
-    bar->setAccessibleName(tr("Tools of the photograph"));
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->setIconSize({12, 12});
+    auto* bar = new ToolBar(tr("Tools of the photograph"), Qt::ToolButtonTextUnderIcon);
     addTools(*bar);
     addLengthField(*bar);
     addLooks(*bar);
@@ -88,7 +82,8 @@ void PhotoWorkspace::keepUpToDate(const std::function<void()>& refresh) {
 }
 
 void PhotoWorkspace::addTools(QToolBar& bar) {
-    QAction* find = bar.addAction(tr("Find Lines"), &editor_, &PhotoEditor::findLines);
+    QAction* find =
+        bar.addAction(iconOf(Symbol::FindLines), tr("Find Lines"), &editor_, &PhotoEditor::findLines);
     find->setObjectName("photo-find");
     find->setToolTip(tr("Replace the lines with those that Epura finds itself"));
     keepUpToDate([this, find] { find->setEnabled(editor_.photograph() != nullptr); });
@@ -101,8 +96,8 @@ void PhotoWorkspace::addTools(QToolBar& bar) {
         action->setObjectName(button.name);
         action->setToolTip(tr(button.tip));
         action->setCheckable(true);
-        if (const std::optional<int> axis = axisOfTool(button.tool))
-            action->setIcon(swatchOfGuide(*axis));
+        action->setIcon(button.symbol ? iconOf(*button.symbol)
+                                      : strokeIcon(colourOfGuide(axisOfTool(button.tool).value())));
         keepUpToDate([this, action, tool = button.tool] {
             action->setEnabled(editor_.match() != nullptr);
             action->setChecked(canvas_->gesture().tool() == tool);
@@ -111,23 +106,18 @@ void PhotoWorkspace::addTools(QToolBar& bar) {
 }
 
 void PhotoWorkspace::addLengthField(QToolBar& bar) {
-    auto* field = new NumberField;
-    field->setObjectName("photo-true-length");
-    field->setAccessibleName(tr("True size"));
+    NumberField* field = NumberField::forTypedLength("photo-true-length", tr("True size"));
     field->setToolTip(tr("The true size of what you have measured. It sets the scale."));
-    field->setDecimals(3);
-    field->setRange(0, 1e9);
-    field->setButtonSymbols(QAbstractSpinBox::NoButtons);
     field->setFocusPolicy(Qt::ClickFocus); // A measurement gives it the focus, and nothing else should.
     bar.addSeparator();
     bar.addWidget(new QLabel(tr(" True size ")));
     bar.addWidget(field);
 
     PhotoGesture& gesture = canvas_->gesture();
-    const Document& document = editor_.session().document();
-    connect(field, &QDoubleSpinBox::valueChanged, this, [this, &gesture, &document](double length) {
+    const Session& session = editor_.session();
+    connect(field, &QDoubleSpinBox::valueChanged, this, [this, &gesture, &session](double length) {
         if (length > 0)
-            gesture.stateLength(length / document.modelScale);
+            gesture.stateLength(length / session.lengths().shownPerUnit());
         canvas_->setFocus();
     });
     connect(
@@ -139,23 +129,22 @@ void PhotoWorkspace::addLengthField(QToolBar& bar) {
         Qt::QueuedConnection); // Once it shows the measurement.
     connect(field, &QDoubleSpinBox::editingFinished, field->findChild<QLineEdit*>(), &QLineEdit::deselect,
             Qt::QueuedConnection); // Enter selects all, which looks as if it still had the focus.
-    keepUpToDate([this, field, &gesture, &document] {
+    keepUpToDate([this, field, &gesture, &session] {
         const std::optional<PhotoSpan> span = gesture.measurement();
         const std::optional<KnownLength> known =
             editor_.match() != nullptr ? editor_.match()->clues.knownLength : std::nullopt;
         const double stated = known ? known->length : 0;
-        const QString suffix = " " + toQString(symbolOf(document.units));
         const QSignalBlocker quiet(field);
         field->setEnabled(span || known);
-        if (field->suffix() != suffix)
-            field->setSuffix(suffix);
-        field->display(document.modelScale * (span ? gesture.lengthOf(*span).value_or(0) : stated));
+        field->setUnit(session.lengths().suffix());
+        field->display(session.lengths().shownPerUnit() *
+                       (span ? gesture.lengthOf(*span).value_or(0) : stated));
     });
 }
 
 void PhotoWorkspace::addLooks(QToolBar& bar) {
     bar.addSeparator();
-    QAction* guides = bar.addAction(tr("Guides"));
+    QAction* guides = bar.addAction(iconOf(Symbol::Guides), tr("Guides"));
     guides->setObjectName("photo-guides");
     guides->setToolTip(tr("Show the lines, the pins, the horizon and the grid"));
     guides->setCheckable(true);

@@ -19,8 +19,8 @@ void copyView(const Session& session, Dialect dialect) {
                            {0, 0, pixels.x(), pixels.y()},
                            scene.model ? std::filesystem::absolute(scene.model->path).string() : "",
                            scene.up,
-                           scene.units,
-                           scene.modelScale * magnification(scene.pane.view)};
+                           session.document().units,
+                           session.document().modelScale * magnification(scene.pane.view)};
     QGuiApplication::clipboard()->setText(toQString(codeFor(view, dialect, code)));
 }
 

@@ -50,6 +50,7 @@ Model modelOf(const std::filesystem::path& path, std::shared_ptr<const Mesh> sou
     model.path = path;
     model.file = model.source = std::move(source);
     model.warnings = model.source->warnings;
+    model.fileSize = boundsOf(*model.file).diagonal().norm();
     model.textures = decodedTextures(*model.source, &Material::texture, model.warnings, progress);
     return model;
 }

@@ -37,6 +37,7 @@ struct Model : ModelGeometry {
     std::shared_ptr<const Mesh> source; ///< The same, but recognised if it is shaped as a building.
     std::map<Index, QImage> textures;   ///< By material: RGBA, bottom row first.
     std::vector<Warning> warnings;
+    double fileSize = 1; ///< The diagonal of the file's bounds.
 
     Shaping shaping;
     std::shared_ptr<const ShadedMesh> shaded;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/display/picker.hpp"
+#include "core/display/measurement.hpp"
 
 namespace epura {
 
@@ -15,6 +15,11 @@ struct Pointer {
 
     bool isSelecting() const { return tool == selectTool; }
     bool operator==(const Pointer&) const = default;
+};
+
+struct KeptMeasurement {
+    Measurement measurement;
+    double explode; ///< Its points hold only while the parts lie as far apart as when it was taken.
 };
 
 /// What the panes mark on the model itself.

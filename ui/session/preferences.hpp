@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/enum_words.hpp"
+#include "core/base/units.hpp"
 
 #include <QSettings>
 
@@ -22,6 +23,14 @@ inline constexpr auto themeWords =
     enumWords(EnumWord(Theme::System, "0", QT_TRANSLATE_NOOP("Actions", "As the &Desktop")),
               EnumWord(Theme::Light, "1", QT_TRANSLATE_NOOP("Actions", "&Light")),
               EnumWord(Theme::Dark, "2", QT_TRANSLATE_NOOP("Actions", "D&ark")));
+
+/// None leaves it to suit the model.
+inline constexpr std::array<EnumWord<std::optional<Unit>>, 5> displayUnitWords{
+    {{std::nullopt, "auto", QT_TRANSLATE_NOOP("Actions", "A unit to suit the model")},
+     {Unit::Metre, "m", QT_TRANSLATE_NOOP("Actions", "Metres")},
+     {Unit::Millimetre, "mm", QT_TRANSLATE_NOOP("Actions", "Millimetres")},
+     {Unit::Inch, "in", QT_TRANSLATE_NOOP("Actions", "Inches")},
+     {Unit::Foot, "ft", QT_TRANSLATE_NOOP("Actions", "Feet and inches")}}};
 
 /// What is kept from one run to the next, whatever the document.
 inline QSettings preferences() {

@@ -3,6 +3,7 @@
 #include "core/document/document.hpp"
 #include "ui/session/model.hpp"
 #include "ui/session/pointer.hpp"
+#include "ui/widgets/lengths.hpp"
 
 namespace epura {
 
@@ -11,10 +12,10 @@ struct Scene {
     ModelPtr model; ///< Null while nothing is open.
     PaneState pane;
     UpAxis up = UpAxis::Y;
-    Unit units = Unit::Millimetre;
+    Lengths lengths;
     LineOptions lines;
     bool linked = false;
-    double turn = 0, modelScale = 1;
+    double turn = 0;
     std::optional<Daylight> daylight{};
     bool grid = false;
     Highlights highlights{};
@@ -25,10 +26,9 @@ struct Scene {
     }
 
     View view(double aspect) const { return makeView(pane.view, context(aspect)); }
+
     /// Of the ground grid, in model units: a round real length.
-    double gridStep() const {
-        return roundDownToStandard(context(1).hull.size() * modelScale / 12) / modelScale;
-    }
+    double gridStep() const { return lengths.roundedDown(context(1).hull.size() / 12); }
 
     /// Whether its exact lines take so little time that they can be found for every frame.
     bool isLight() const {

@@ -2,6 +2,7 @@
 
 #include "core/document/read_model.hpp"
 #include "core/sheet/assembly/drawing_set.hpp"
+#include "ui/session/preferences.hpp"
 #include "ui/widgets/words.hpp"
 
 #include <QEvent>
@@ -15,7 +16,7 @@ constexpr qint64 pauseBetweenMoves = 500;            ///< In milliseconds.
 
 } // namespace
 
-Session::Session() {
+Session::Session() : displayUnit_(preferred("display-unit", displayUnitWords)) {
     connect(&loading_, &Task::failed, this, &Session::failed);
     connect(&store_, &ModelStore::failed, this, &Session::failed);
     connect(&store_, &ModelStore::changed, this, [this] {
@@ -38,11 +39,10 @@ Scene Session::sceneIn(const Document& document, PaneId pane) const {
     Scene scene{document.panes[pane].cut ? store_.cutOrWhole() : store_.whole(),
                 document.panes[pane],
                 document.up,
-                document.units,
+                lengthsIn(document),
                 document.lines,
                 document.isLinked(pane),
                 document.turn,
-                document.modelScale,
                 std::nullopt,
                 document.grid,
                 highlights_};
@@ -56,6 +56,21 @@ Scene Session::sceneIn(const Document& document, PaneId pane) const {
 
 Scene Session::sceneOf(PaneId pane) const {
     return sceneIn(document_, pane);
+}
+
+Lengths Session::lengthsIn(const Document& document) const {
+    if (!model())
+        return {document, 1, displayUnit_.value_or(document.units)};
+    // By the whole file, so that the unit holds still while parts are hidden or moved apart.
+    const Unit toSuit = unitToSuit(document.units, model()->fileSize * document.unitMillimetres());
+    return {document, model()->prepared->hull.size(), displayUnit_.value_or(toSuit)};
+}
+
+void Session::setDisplayUnit(std::optional<Unit> unit) {
+    displayUnit_ = unit;
+    prefer("display-unit", rowOf(displayUnitWords, unit));
+    emit changed();
+    emit pointed(); // Measurements are written anew.
 }
 
 void Session::setPaneSize(const Vec2& size) {
@@ -135,6 +150,16 @@ void Session::point(const Pointer& pointer) {
         emit pointed();
 }
 
+void Session::keep(const Measurement& measurement) {
+    measurements_.push_back({measurement, document_.parts.explode});
+    emit pointed();
+}
+
+void Session::clearMeasurements() {
+    measurements_.clear();
+    emit pointed();
+}
+
 void Session::highlight(const Highlights& highlights) {
     if (std::exchange(highlights_, highlights) != highlights_)
         emit changed();
@@ -212,6 +237,7 @@ void Session::begin(const ModelPtr& model, const Document& document, const Setup
     store_.adopt(model, adjusted);
     show(adjusted);
     point({});
+    clearMeasurements();
     emit opened();
     if (!failure.isEmpty())
         emit failed(failure);
@@ -224,6 +250,7 @@ void Session::reload() {
         highlights_ = {};
         store_.adopt(ready, document_);
         point({pointer_.tool, {}, {}});
+        clearMeasurements();
         emit changed();
         emit opened();
     });

@@ -4,6 +4,7 @@
 #include "core/document/history.hpp"
 #include "ui/session/model_store.hpp"
 #include "ui/session/scene.hpp"
+#include "ui/widgets/lengths.hpp"
 
 #include <QElapsedTimer>
 
@@ -32,6 +33,13 @@ public:
     Scene sceneOf(PaneId pane) const;
     Scene activeScene() const { return sceneOf(document_.active); }
 
+    /// How the window writes the model's lengths.
+    Lengths lengths() const { return lengthsIn(document_); }
+
+    /// None suits the model. It is the user's preference, and no part of the document.
+    std::optional<Unit> displayUnit() const { return displayUnit_; }
+    void setDisplayUnit(std::optional<Unit> unit);
+
     /// In logical pixels. All panes on show share it.
     void setPaneSize(const Vec2& size);
     double paneAspect() const { return paneSize_.x() / paneSize_.y(); }
@@ -53,6 +61,12 @@ public:
 
     const Pointer& pointer() const { return pointer_; }
     void point(const Pointer& pointer);
+
+    /// The results of the Measure tool. They stay until they are cleared, or another model opens.
+    const std::vector<KeptMeasurement>& measurements() const { return measurements_; }
+    void keep(const Measurement& measurement);
+    void clearMeasurements();
+
     const Highlights& highlights() const { return highlights_; }
     void highlight(const Highlights& highlights);
 
@@ -104,6 +118,7 @@ private:
               const std::function<void(const ModelPtr&)>& finish);
     void begin(const ModelPtr& model, const Document& document, const Setup& setup);
     Scene sceneIn(const Document& document, PaneId pane) const;
+    Lengths lengthsIn(const Document& document) const;
     bool hasLeftPhotoCamera(const Document& document) const;
     void show(const Document& document);
 
@@ -117,7 +132,9 @@ private:
     QElapsedTimer sinceEdit_;
     bool gliding_ = false;
     Pointer pointer_;
+    std::vector<KeptMeasurement> measurements_;
     Highlights highlights_;
+    std::optional<Unit> displayUnit_;
     Vec2 paneSize_{600, 400};
     ModelStore store_;
     Task loading_;

@@ -1,27 +1,28 @@
 #include "ui/sheet/sheet_workspace.hpp"
 
+#include "ui/widgets/tool_bar.hpp"
 #include "ui/widgets/words.hpp"
 
-#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace epura {
 
 SheetWorkspace::SheetWorkspace(SheetEditor& editor) : canvas_(new SheetCanvas(editor)) {
-    auto* bar = new QToolBar;
-    bar->setAccessibleName(tr("Tools of the sheet"));
+    auto* bar = new ToolBar(tr("Tools of the sheet"), Qt::ToolButtonTextUnderIcon);
     for (const SheetTool* tool : sheetTools()) {
         if (tool->startsGroup)
             bar->addSeparator();
         if (tool->text == nullptr)
             continue;
-        QAction* action = bar->addAction(tr(tool->text), this, [this, &editor, tool] {
-            canvas_->setFocus();
-            editor.take(tool->name);
-        });
+        QAction* action =
+            bar->addAction(iconOf(tool->symbol.value()), tr(tool->text), this, [this, &editor, tool] {
+                canvas_->setFocus();
+                editor.take(tool->name);
+            });
         action->setObjectName("sheet-" + toQString(tool->name));
-        action->setToolTip(tool->hint(SheetGesture(editor)).section(" · ", 0, 0) +
-                           (*tool->shortcut != 0 ? QString(" (%1)").arg(tool->shortcut) : ""));
+        action->setToolTip(action->iconText() +
+                           (*tool->shortcut != 0 ? QString(" (%1)").arg(tool->shortcut) : "") + "\n" +
+                           tool->hint(SheetGesture(editor)).section(" · ", 0, 0));
         action->setCheckable(true);
         action->setChecked(editor.tool() == tool->name);
         connect(&editor, &SheetEditor::changed, action,

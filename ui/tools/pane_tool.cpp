@@ -2,14 +2,13 @@
 
 #include "core/base/table.hpp"
 #include "ui/tools/pane_tools.generated.hpp"
-#include "ui/widgets/look.hpp"
 
 namespace epura {
 
 std::span<const PaneTool* const> paneTools() {
     using namespace pane_tools;
-    return tableOf<const PaneTool*, pane_tools::fileCount, selectParts, measureDistance, measureAngle,
-                   measureDiameter, calibrate, standCamera, walk, squareToWall, sectionByFace>();
+    return tableOf<const PaneTool*, pane_tools::fileCount, selectParts, measure, calibrate, standCamera, walk,
+                   squareToWall, sectionByFace>();
 }
 
 const PaneTool& toolInHand(const Session& session) {
@@ -40,14 +39,6 @@ void PickingTool::click(Session& session, const PaneClick& click) const {
     session.point(pointer);
     if (hasAllPicks(session))
         commit(session, pointer.picks);
-}
-
-std::optional<Pick> MeasuringTool::pickAt(const Session& /*session*/, const Aim& aim) const {
-    return aim.picker.snapAt(aim.paneFromModel, aim.place, look::snapPixels);
-}
-
-QString MeasuringTool::measurement(const Session& session) const {
-    return hasAllPicks(session) ? measure(session.pointer().picks, session.document()) : QString();
 }
 
 } // namespace epura

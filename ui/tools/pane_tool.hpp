@@ -15,6 +15,7 @@ struct Aim {
     const Picker& picker;
     Mat4 paneFromModel;
     Vec2 place;
+    Qt::KeyboardModifiers modifiers;
 };
 
 /// A tool of the panes. Its picks are the session's Pointer.
@@ -28,16 +29,13 @@ public:
     /// Whether the panes mark what a click would pick.
     virtual bool marksHover(const Session& /*session*/) const { return true; }
 
-    /// Whether they also draw the circles that its picks lie on.
-    virtual bool marksCircles() const { return false; }
-
     /// Whether keys and drags move the eye as a walker's, in place of turning the model.
     virtual bool walks() const { return false; }
 
-    /// Short, to stand in the picture. Empty until there is one.
-    virtual QString measurement(const Session& /*session*/) const { return {}; }
+    /// What it measures as the pointer stands, before the last click.
+    virtual std::optional<Measurement> preview(const Session& /*session*/) const { return std::nullopt; }
 
-    /// While it waits for a length to be typed: the one to offer, in the document's unit.
+    /// While it waits for a length to be typed: the one to offer. Both are in the model's units.
     virtual std::optional<double> awaitedLength(const Session& /*session*/) const { return std::nullopt; }
     virtual void enterLength(Session& /*session*/, double /*length*/) const {}
 };
@@ -55,19 +53,6 @@ protected:
 
 private:
     std::size_t pickCount_;
-};
-
-/// Snaps to centres, vertices and edges, and keeps its picks on show until the next click.
-class MeasuringTool : public PickingTool {
-public:
-    using PickingTool::PickingTool;
-
-    std::optional<Pick> pickAt(const Session& session, const Aim& aim) const override;
-    QString measurement(const Session& session) const final;
-
-protected:
-    virtual QString measure(const std::vector<Pick>& picks, const Document& document) const = 0;
-    void commit(Session& /*session*/, const std::vector<Pick>& /*picks*/) const final {}
 };
 
 std::span<const PaneTool* const> paneTools();

@@ -13,7 +13,7 @@ struct ToolEntry {
     const char* text = nullptr; ///< Null for a tool that only a dock's button takes up.
     const char* shortcut = "";
     std::optional<Symbol> symbol{}; ///< A tool of the panes that has one is on the toolbar too.
-    const char* shortText = "";     ///< Beneath the symbol.
+    bool isOfCamera = false;        ///< It is in the Camera menu, and not among the Tools.
     bool startsGroup = false;       ///< In its menu.
 };
 

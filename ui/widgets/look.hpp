@@ -33,6 +33,9 @@ inline constexpr double dashPeriod = 8;
 /// Of other edges' ink. A screen cannot draw a line much thinner than they are, so it is paler too.
 inline constexpr double tangentOpacity = 0.6;
 
+/// Of the accent, over what the pointer is on. A selected part has about twice as much.
+inline constexpr double hoverOpacity = 0.22;
+
 inline constexpr double zoomPerNotch = 1.2;
 inline constexpr double snapPixels = 9;
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/number_field.hpp"
 
-#include "core/base/units.hpp"
+#include "ui/widgets/lengths.hpp"
 
 #include <QRegularExpression>
 
@@ -21,24 +21,41 @@ void NumberField::display(double number) {
         setValue(number);
 }
 
-std::optional<std::string> NumberField::typedLength(QString text) const {
+NumberField* NumberField::forTypedLength(const char* name, const QString& label) {
+    auto* field = new NumberField;
+    field->setObjectName(name);
+    field->setAccessibleName(label);
+    field->setDecimals(4);
+    field->setRange(0, 1e9);
+    field->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    return field;
+}
+
+void NumberField::setUnit(const QString& text) {
+    if (std::exchange(unit_, text) == text) // Setting a suffix throws away what is being typed.
+        return;
+    const QSignalBlocker quiet(this);
+    lengthUnit_ = unitNamed(text.trimmed().toStdString());
+    setSuffix(lengthUnit_ == Unit::Foot ? QString() : text);
+}
+
+std::optional<QString> NumberField::typedLength(QString text) const {
     static const QRegularExpression beyondNumber(R"([A-Za-z'"/]|\d\s)");
     text.chop(text.endsWith(suffix()) ? suffix().size() : 0);
-    if (!unitNamed(suffix().trimmed().toStdString()) || !text.contains(beyondNumber))
-        return std::nullopt;
-    return text.toStdString();
+    return lengthUnit_ && text.contains(beyondNumber) ? std::optional(text) : std::nullopt;
 }
 
 double NumberField::valueFromText(const QString& text) const {
-    const std::optional<std::string> typed = typedLength(text);
+    const std::optional<QString> typed = typedLength(text);
     if (!typed)
         return QDoubleSpinBox::valueFromText(text);
-    // What is no length leaves the value as it was. A fraction alone is in the field's own unit.
-    const std::string ownUnit = suffix().trimmed().toStdString();
-    std::optional<double> length = parseLength(*typed);
-    if (!length)
-        length = parseLength(*typed + ownUnit);
-    return length ? *length / millimetresIn(unitNamed(ownUnit).value()) : value();
+    // Feet and inches are shown rounded, so their own text is no edit. What is no length is none either.
+    return *typed == textFromValue(value()) ? value()
+                                            : parseLengthIn(lengthUnit_.value(), *typed).value_or(value());
+}
+
+QString NumberField::textFromValue(double number) const {
+    return lengthUnit_ == Unit::Foot ? feetAndInches(number) : QDoubleSpinBox::textFromValue(number);
 }
 
 QValidator::State NumberField::validate(QString& text, int& position) const {
@@ -50,7 +67,9 @@ QValidator::State NumberField::validate(QString& text, int& position) const {
 
 QSize NumberField::sizeHint() const {
     // Qt's own would fit the whole range, which may be endless.
-    return {fontMetrics().horizontalAdvance("-0000.0 mm") + 28, QDoubleSpinBox::sizeHint().height()};
+    return {fontMetrics().horizontalAdvance(lengthUnit_ == Unit::Foot ? "-00'-00 00/00\"" : "-0000.0 mm") +
+                28,
+            QDoubleSpinBox::sizeHint().height()};
 }
 
 } // namespace epura

@@ -8,6 +8,7 @@ class QSlider;
 
 namespace epura {
 
+class Lengths;
 class NumberField;
 
 /// A slider for the usual values of a number, beside a field for any that is allowed.
@@ -19,9 +20,15 @@ public:
         double from, to, step; ///< Of the slider.
         QString suffix;
         Bounds allowed = Bounds::closed(from, to);
+        double shownPerUnit =
+            1; ///< All the above are in the value's units. The field shows this many for each.
 
-        /// Only a length in the model needs the model's size and the symbol of its unit.
-        static Range of(const NumberRule& rule, double modelSize = 1, const QString& unit = {});
+        /// For a quantity that is no length in the model.
+        static Range of(const NumberRule& rule);
+        static Range of(const NumberRule& rule, const Lengths& lengths);
+
+        /// Over these lengths in the model, in steps that are round numbers as they are shown.
+        static Range between(double from, double to, double longestStep, const Lengths& lengths);
     };
 
     /// `name` is for tests.
@@ -36,7 +43,8 @@ signals:
 private:
     QSlider* slider_;
     NumberField* field_;
-    double origin_ = 0; ///< The value at the slider's 0.
+    double origin_ = 0; ///< What the field shows at the slider's 0.
+    double shownPerUnit_ = 1;
 };
 
 } // namespace epura

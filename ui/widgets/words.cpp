@@ -48,22 +48,6 @@ QString Words::number(double value, int digits) {
     return whole ? locale.toString(value, 'f', 0) : locale.toString(value + 0.0, 'g', digits);
 }
 
-QString Words::length(double value, const Document& document, int power) {
-    return number(value * std::pow(document.modelScale, power), 6) + " " +
-           toQString(symbolOf(document.units)) +
-           std::array{"", "²", "³"}.at(static_cast<std::size_t>(power - 1));
-}
-
-QString Words::roughLength(double value, const Document& document) {
-    return number(value * document.modelScale, 3) + " " + toQString(symbolOf(document.units));
-}
-
-QString Words::size(const Box3& box, const Document& document) {
-    const Vec3 sides = document.modelScale * box.sizes();
-    return tr("X %1 × Y %2 × Z %3 %4")
-        .arg(number(sides.x()), number(sides.y()), number(sides.z()), toQString(symbolOf(document.units)));
-}
-
 QString Words::changeBetween(const Document& one, const Document& other) {
     const std::array changes{
         std::pair(one.sheets != other.sheets, tr("Sheet")),

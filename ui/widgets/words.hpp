@@ -47,15 +47,6 @@ public:
     /// With at most `digits` significant digits, and no exponent at everyday sizes.
     static QString number(double value, int digits = 4);
 
-    /// A length, an area or a volume in model units, as it really is, with its unit.
-    static QString length(double value, const Document& document, int power = 1);
-
-    /// To three digits, for what is measured in a photograph.
-    static QString roughLength(double value, const Document& document);
-
-    /// A box's sides along the model's axes, as "X 4 × Y 2 × Z 3 mm".
-    static QString size(const Box3& box, const Document& document);
-
     /// What differs between two documents, for "Undo …".
     static QString changeBetween(const Document& one, const Document& other);
 

@@ -1,9 +1,9 @@
 #include "ui/window/action_table.hpp"
 
+#include "ui/widgets/tool_bar.hpp"
+
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace epura {
 namespace {
@@ -31,6 +31,10 @@ MenuPlace placeOf(Menu menu) {
         return {ActionTable::tr("Mo&use"), Menu::View};
     case Menu::Themes:
         return {ActionTable::tr("T&heme"), Menu::View};
+    case Menu::Units:
+        return {ActionTable::tr("Show &Lengths In"), Menu::View};
+    case Menu::CopyView:
+        return {ActionTable::tr("C&opy or Paste the View"), Menu::Camera};
     case Menu::Projection:
         return {ActionTable::tr("&Projection")};
     case Menu::Camera:
@@ -52,11 +56,10 @@ MenuPlace placeOf(Menu menu) {
 } // namespace
 
 ActionTable::ActionTable(QMainWindow& window, Session& session)
-    : QObject(&window), window_(window), session_(session), toolBar_(window.addToolBar(tr("Toolbar"))) {
+    : QObject(&window), window_(window), session_(session),
+      toolBar_(new ToolBar(tr("Toolbar"), Qt::ToolButtonTextBesideIcon)) {
     toolBar_->setObjectName("toolbar");
-    toolBar_->setMovable(false);
-    toolBar_->setIconSize({20, 20});
-    toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    window.addToolBar(toolBar_);
     connect(&session, &Session::changed, this, &ActionTable::refresh);
     connect(&session, &Session::pointed, this, &ActionTable::refresh);
 }
@@ -121,13 +124,12 @@ std::function<void()> ActionTable::gliding(const std::function<void(Document&)>&
     return [&session = session_, change] { session.glide(change); };
 }
 
-QStringList ActionTable::shortcutRows() const {
-    QStringList rows;
+QList<std::pair<QString, QString>> ActionTable::shortcuts() const {
+    QList<std::pair<QString, QString>> rows;
     for (const auto& [action, entry] : entries_)
         if (!entry.shortcut.isEmpty())
-            rows << "<td><b>" + entry.shortcut.toString(QKeySequence::NativeText).toHtmlEscaped() +
-                        "</b></td><td>" + QString(entry.text).remove('&').remove("…").toHtmlEscaped() +
-                        "</td>";
+            rows.emplace_back(entry.shortcut.toString(QKeySequence::NativeText),
+                              QString(entry.text).remove('&').remove("…"));
     return rows;
 }
 

@@ -22,8 +22,10 @@ enum class Menu {
     SavedViews,
     Mouse,
     Themes,
+    Units,
     Projection,
     Camera,
+    CopyView,
     Styles,
     Tools,
     Drawing,
@@ -61,8 +63,10 @@ public:
     std::function<void()> editing(const std::function<void(Document&)>& change) const;
     std::function<void()> gliding(const std::function<void(Document&)>& change) const;
 
-    /// Each shortcut with what it does, as the rows of an HTML table.
-    QStringList shortcutRows() const;
+    /// Each shortcut, with what it does.
+    QList<std::pair<QString, QString>> shortcuts() const;
+
+    QToolBar& toolBar() { return *toolBar_; }
 
     /// Enables and ticks each entry. It follows the session by itself.
     void refresh();

@@ -7,6 +7,7 @@
 namespace epura {
 
 class MainWindow;
+class PaneTool;
 
 /// The entries of the window's table of actions, menu by menu.
 class Actions {
@@ -23,6 +24,10 @@ private:
     void addExportEntries();
     void addEditEntries();
     void addToolEntries();
+    void addExampleEntries();
+    void addTool(const PaneTool& tool, Menu menu);
+
+    // In help_actions.cpp.
     void addHelpEntries();
 
     // In sheet_actions.cpp.
@@ -32,6 +37,7 @@ private:
     void addLayoutEntries();
     void addMoveEntries();
     void addPreferenceEntries();
+    void addDockEntries();
     void addProjectionEntries();
     void addCameraEntries();
     void addStyleEntries();

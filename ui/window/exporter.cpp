@@ -123,6 +123,7 @@ void Exporter::withPanePicture(const QSizeF& paneSize, const std::function<void(
     Picture large{session_.activeScene(),
                   paneSize.scaled(1200, 1200, Qt::KeepAspectRatio).toSize().expandedTo({1, 1})};
     large.scene.highlights = {};
+    large.isResting = true;
     task_.start([this, large, use](Progress& progress) {
         const auto exact = large.scene.wantsLinework()
                                ? std::make_shared<ExactLines>(large.findExactLines(progress))

@@ -73,6 +73,14 @@ QStringList FileCommands::recentFiles() {
     return preferences().value("recent").toStringList();
 }
 
+std::span<const Sample> FileCommands::samples() {
+    static constexpr std::array all{Sample{"bracket.obj", QT_TRANSLATE_NOOP("Actions", "&Bracket")},
+                                    Sample{"house.obj", QT_TRANSLATE_NOOP("Actions", "&House")},
+                                    Sample{"pavilion.obj", QT_TRANSLATE_NOOP("Actions", "&Pavilion")},
+                                    Sample{"villa.ifc", QT_TRANSLATE_NOOP("Actions", "&Villa (IFC)")}};
+    return all;
+}
+
 void FileCommands::open(const std::filesystem::path& path, const Session::Setup& setup) {
     if (isPhotoPath(path)) {
         if (!session_.model() && session_.loading().progress() == nullptr)

@@ -1,6 +1,6 @@
 #include "ui/window/launch.hpp"
 
-#include "ui/panes/renderer.hpp"
+#include "ui/panes/open_gl.hpp"
 #include "ui/window/file_commands.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -81,10 +81,12 @@ bool launchWindow(const Launch& launch, char* programName) {
     const auto setup = [&](Document& document, const Model& model) {
         launch.setUp(document, model.path, model.file);
     };
-    if (launch.file.empty())
+    if (launch.file.empty()) {
         window.files().openSample("house", setup);
-    else
+        window.offerStart();
+    } else {
         window.files().open(launch.file, setup);
+    }
     window.offerRecovery();
     window.show();
     QApplication::exec();

@@ -3,38 +3,37 @@
 #include "core/import/flaws.hpp"
 #include "ui/docks/panels.hpp"
 #include "ui/docks/parts_tree.hpp"
-#include "ui/docks/readout_panel.hpp"
-#include "ui/docks/sheet_panel.hpp"
-#include "ui/docks/view_panel.hpp"
 #include "ui/panes/pane.hpp"
 #include "ui/panes/pane_grid.hpp"
 #include "ui/panes/renderer.hpp"
 #include "ui/photo/photo_workspace.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
+#include "ui/tools/pane_tools.generated.hpp"
 #include "ui/widgets/message_bar.hpp"
-#include "ui/widgets/wheel_guard.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/actions.hpp"
+#include "ui/window/command_search.hpp"
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
+#include "ui/window/help_window.hpp"
 #include "ui/window/model_watcher.hpp"
 #include "ui/window/notice_bar.hpp"
+#include "ui/window/pane_menu.hpp"
 #include "ui/window/recovery.hpp"
 #include "ui/window/render_dialog.hpp"
+#include "ui/window/settings_dock.hpp"
+#include "ui/window/start_bar.hpp"
 #include "ui/window/status_line.hpp"
 #include "ui/window/theme.hpp"
 #include "ui/window/workspaces.hpp"
 
 #include <QDockWidget>
 #include <QDropEvent>
-#include <QLabel>
 #include <QMenu>
 #include <QMimeData>
-#include <QPushButton>
 #include <QScreen>
-#include <QScrollArea>
 #include <QStatusBar>
-#include <QTabWidget>
+#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace epura {
@@ -47,24 +46,6 @@ QString droppedFile(const QDropEvent& event) {
 
 QSize firstSizeOn(const QScreen& screen) {
     return QSize(1500, 940).boundedTo(screen.availableSize() * 0.94);
-}
-
-/// The dock's page that comes forward with a workspace.
-QString pageFor(Workspace workspace) {
-    if (workspace == Workspace::Photo)
-        return "photo-page";
-    return workspace == Workspace::Sheet ? "sheet-page" : "view-page";
-}
-
-QScrollArea* scrolling(QWidget* content, const char* name) {
-    auto* scroller = new QScrollArea;
-    scroller->setObjectName(name);
-    scroller->setWidget(content);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    reserveWheelForScrolling(*scroller);
-    return scroller;
 }
 
 } // namespace
@@ -95,16 +76,12 @@ MainWindow::MainWindow()
     fillStatusBar(*statusBar(), session_, *workspaces_,
                   {&session_.loading(), &exporter_->task(), &editor_.task(), &photoEditor_.task()});
     addPartsDock();
-    auto* table = new ActionTable(*this, session_);
-    Actions::addAll(*this, *table);
-    addSettingsDock(&table->menu(Menu::Camera));
+    addCommands();
     firstLayout_ = saveState();
     restoreGeometry(preferences().value("geometry").toByteArray());
     restoreState(preferences().value("docks").toByteArray());
 
-    connect(workspaces_, &Workspaces::menuRequested, this,
-            [table](const QPoint& place) { table->menu(Menu::Projection).popup(place); });
-    connect(&session_, &Session::changed, this, &MainWindow::follow);
+    connect(&session_, &Session::changed, this, &MainWindow::showTitle);
     connect(&session_, &Session::opened, this, &MainWindow::showWarnings);
     connect(&session_, &Session::failed, messages_, &MessageBar::showError);
     connect(&session_, &Session::warned, messages_, &MessageBar::showWarnings);
@@ -144,61 +121,33 @@ void MainWindow::addPartsDock() {
     partsDock_->setWidget(content);
     addDockWidget(Qt::LeftDockWidgetArea, partsDock_);
     partsDock_->hide();
-    connect(partsDock_, &QDockWidget::visibilityChanged, &session_,
-            &Session::pointed); // For the toolbar's mark.
 }
 
-void MainWindow::addSettingsDock(QMenu* cameraMenu) {
-    auto* exchange = new QPushButton(tr("Copy or paste the view"));
-    exchange->setMenu(cameraMenu);
-    auto* view = new QWidget;
-    auto* column = new QVBoxLayout(view);
-    column->addWidget(new ViewPanel(session_));
-    column->addWidget(new ReadoutPanel(session_));
-    column->addWidget(exchange, 0, Qt::AlignLeft);
-    column->addStretch();
-    column->addWidget(Panels::model(session_));
+void MainWindow::addCommands() {
+    auto* table = new ActionTable(*this, session_);
+    auto* copyMenu = new QMenu(this);
+    settings_ = new SettingsDock(editor_, photoEditor_, *files_, *copyMenu);
+    addDockWidget(Qt::RightDockWidgetArea, settings_);
+    Actions::addAll(*this, *table);
+    copyMenu->addActions(table->menu(Menu::CopyView).actions());
+    for (QDockWidget* dock : std::initializer_list<QDockWidget*>{partsDock_, settings_})
+        connect(dock, &QDockWidget::visibilityChanged, table, &ActionTable::refresh);
+    connect(workspaces_, &Workspaces::menuRequested, this,
+            [this, table](const QPoint& place, Index part) { popUpPaneMenu(session_, *table, place, part); });
 
-    pages_ = new QTabWidget;
-    pages_->setAccessibleName(tr("Settings"));
-    pages_->setDocumentMode(true);
-    pages_->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 44);
-    pages_->addTab(scrolling(view, "view-page"), tr("View"));
-    pages_->addTab(scrolling(Panels::section(session_), "section-page"), tr("Section"));
-    pages_->addTab(scrolling(Panels::sun(session_), "sun-page"), tr("Sun"));
-    pages_->addTab(scrolling(Panels::output(session_), "output-page"), tr("Output"));
-    pages_->addTab(scrolling(new SheetPanel(editor_), "sheet-page"), tr("Sheet"));
-    Panel* photo = Panels::photo(
-        photoEditor_, [this] { files_->choosePhoto(); }, [this] { files_->locatePhoto(); });
-    pages_->addTab(scrolling(photo, "photo-page"), tr("Photo"));
-    showPageOfWorkspace();
-    auto* dock = new QDockWidget(tr("Settings"));
-    dock->setObjectName("settings-dock");
-    dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetFloatable);
-    dock->setWidget(pages_);
-    addDockWidget(Qt::RightDockWidgetArea, dock);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    table->toolBar().addWidget(gap);
+    table->toolBar().addWidget(new CommandSearch(*this));
 }
 
-void MainWindow::follow() {
+void MainWindow::showTitle() {
     if (const ModelPtr& model = session_.model()) {
         const std::filesystem::path& path =
             session_.documentPath().empty() ? model->path : session_.documentPath();
         setWindowTitle(tr("%1[*] – Epura").arg(toQString(path.filename()).replace("[*]", "[*][*]")));
         setWindowModified(session_.isModified());
     }
-    const Workspace before = std::exchange(workspace_, session_.document().workspace);
-    if (pageFor(before) != pageFor(workspace_))
-        showPageOfWorkspace();
-}
-
-void MainWindow::showPageOfWorkspace() {
-    // There is room for five tabs, so the photograph's takes the place of the sheet's.
-    const auto setOffered = [this](Workspace workspace, bool offered) {
-        pages_->setTabVisible(pages_->indexOf(pages_->findChild<QWidget*>(pageFor(workspace))), offered);
-    };
-    setOffered(Workspace::Photo, workspace_ == Workspace::Photo);
-    setOffered(Workspace::Sheet, workspace_ != Workspace::Photo);
-    showPage(pageFor(workspace_));
 }
 
 void MainWindow::showWarnings() {
@@ -221,8 +170,41 @@ void MainWindow::offerRecovery() {
             [this] { recovery_->discardOrphan(); });
 }
 
-void MainWindow::showPage(const QString& name) {
-    pages_->setCurrentWidget(pages_->findChild<QWidget*>(name));
+void MainWindow::offerStart() {
+    auto* bar = new StartBar(session_, *files_);
+    connect(bar, &StartBar::helpWanted, this, [this](const QString& page) { help().showPage(page); });
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, bar);
+}
+
+HelpWindow& MainWindow::help() {
+    if (help_ == nullptr)
+        help_ = new HelpWindow(this);
+    return *help_;
+}
+
+QString MainWindow::helpPage() const {
+    switch (session_.document().workspace) {
+    case Workspace::Sheet:
+        if (editor_.tool() != selectTool)
+            return "finishing.md";
+        return editor_.result() && editor_.result()->spec.preset == Preset::Building ? "buildings.md"
+                                                                                     : "sheets.md";
+    case Workspace::Photo:
+        return "photographs.md";
+    case Workspace::Explorer:
+        return "explorer.md";
+    case Workspace::Panes:
+        break;
+    }
+    if (toolInHand(session_).isOfCamera)
+        return "window.md#cameras";
+    if (&toolInHand(session_) == pane_tools::measure() || &toolInHand(session_) == pane_tools::calibrate())
+        return "window.md#measuring";
+    static const QHash<QString, QString> ofDockPages{{"section-page", "window.md#sections"},
+                                                     {"sun-page", "buildings.md#sun"},
+                                                     {"output-page", "window.md#export"},
+                                                     {"sheet-page", "sheets.md"}};
+    return ofDockPages.value(settings_->isHidden() ? QString() : settings_->page(), "window.md");
 }
 
 void MainWindow::showParts(bool shown) {
@@ -238,17 +220,11 @@ void MainWindow::showRender() {
         renderDialog_ = std::make_unique<RenderDialog>(session_, this);
         connect(renderDialog_.get(), &RenderDialog::saveRequested, files_.get(),
                 &FileCommands::chooseStillFile);
+        renderDialog_->addAction({}, QKeySequence::HelpContents, this,
+                                 [this] { help().showPage("stills.md#in-the-window"); });
     }
     renderDialog_->show();
     renderDialog_->raise();
-}
-
-void MainWindow::showText(const QString& title, const QString& html) {
-    auto* dialog = new QDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(title);
-    (new QVBoxLayout(dialog))->addWidget(new QLabel(html));
-    dialog->show();
 }
 
 void MainWindow::resetLayout() {
@@ -258,9 +234,10 @@ void MainWindow::resetLayout() {
 }
 
 void MainWindow::escape() {
-    if (workspace_ == Workspace::Sheet)
+    const Workspace workspace = session_.document().workspace;
+    if (workspace == Workspace::Sheet)
         workspaces_->canvas().escape();
-    else if (workspace_ == Workspace::Photo)
+    else if (workspace == Workspace::Photo)
         workspaces_->photo().canvas().gesture().escape();
     else if (!session_.pointer().isSelecting())
         session_.point({});

@@ -6,18 +6,19 @@
 #include <QMainWindow>
 
 class QDockWidget;
-class QTabWidget;
 
 namespace epura {
 
 class Exporter;
 class FileCommands;
+class HelpWindow;
 class MessageBar;
 class ModelWatcher;
 class PaneGrid;
 class Recovery;
 class RenderDialog;
 class Renderer;
+class SettingsDock;
 class Workspaces;
 
 /// Puts the session, the workspaces, the docks and the commands together.
@@ -35,16 +36,22 @@ public:
     PaneGrid& grid();
     Exporter& exporter() { return *exporter_; }
     FileCommands& files() { return *files_; }
+    SettingsDock& settings() { return *settings_; }
+    HelpWindow& help();
     QSizeF paneSize() const;
+
+    /// The manual's page about what is on show, as a link names it.
+    QString helpPage() const;
+
+    /// Recent work, the samples and the walk-throughs, for a start without a file.
+    void offerStart();
 
     /// If a window that never closed left unsaved work.
     void offerRecovery();
 
-    void showPage(const QString& name);
     void showParts(bool shown);
     bool showsParts() const;
     void showRender();
-    void showText(const QString& title, const QString& html);
     void resetLayout();
 
     /// Ends the tool in hand, or else clears the selection.
@@ -57,9 +64,8 @@ protected:
 
 private:
     void addPartsDock();
-    void addSettingsDock(QMenu* cameraMenu);
-    void follow();
-    void showPageOfWorkspace();
+    void addCommands();
+    void showTitle();
     void showWarnings();
 
     Session session_;
@@ -74,9 +80,9 @@ private:
     Workspaces* workspaces_;
     MessageBar *messages_, *offer_;
     QDockWidget* partsDock_ = nullptr;
-    QTabWidget* pages_ = nullptr;
+    SettingsDock* settings_ = nullptr;
+    HelpWindow* help_ = nullptr;
     QByteArray firstLayout_;
-    Workspace workspace_ = Workspace::Panes;
 };
 
 } // namespace epura

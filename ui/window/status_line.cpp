@@ -5,11 +5,11 @@
 #include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/number_field.hpp"
 #include "ui/widgets/widgets.hpp"
-#include "ui/widgets/words.hpp"
 #include "ui/window/task_indicator.hpp"
 #include "ui/window/workspaces.hpp"
 
 #include <QStatusBar>
+#include <QToolButton>
 
 namespace epura {
 namespace {
@@ -22,14 +22,10 @@ QString hintFor(const Session& session, const Workspaces& workspaces) {
 }
 
 NumberField* calibrationField(Session& session) {
-    auto* length = new NumberField;
-    length->setObjectName("real-length");
-    length->setAccessibleName(QStatusBar::tr("Real distance"));
-    length->setDecimals(4);
-    length->setRange(0, 1e9);
-    length->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    QObject::connect(length, &QDoubleSpinBox::valueChanged, length,
-                     [&session](double value) { toolInHand(session).enterLength(session, value); });
+    NumberField* length = NumberField::forTypedLength("real-length", QStatusBar::tr("Real distance"));
+    QObject::connect(length, &QDoubleSpinBox::valueChanged, length, [&session](double value) {
+        toolInHand(session).enterLength(session, value / session.lengths().shownPerUnit());
+    });
     QObject::connect(&session, &Session::pointed, length, [&session, length] {
         const std::optional<double> awaited = toolInHand(session).awaitedLength(session);
         if (awaited.has_value() == length->isVisible())
@@ -38,12 +34,24 @@ NumberField* calibrationField(Session& session) {
         if (!awaited)
             return;
         const QSignalBlocker quiet(length);
-        length->setSuffix(" " + toQString(symbolOf(session.document().units)));
-        length->display(*awaited);
+        length->setUnit(session.lengths().suffix());
+        length->display(*awaited * session.lengths().shownPerUnit());
         length->setFocus();
         length->selectAll();
     });
     return length;
+}
+
+/// It shows while there are measurements to clear.
+QToolButton* clearButton(Session& session) {
+    auto* button = new QToolButton;
+    button->setObjectName("clear");
+    button->setText(QStatusBar::tr("Clear measurements"));
+    button->setAutoRaise(true);
+    QObject::connect(button, &QToolButton::clicked, &session, &Session::clearMeasurements);
+    QObject::connect(&session, &Session::pointed, button,
+                     [&session, button] { button->setVisible(!session.measurements().empty()); });
+    return button;
 }
 
 } // namespace
@@ -57,11 +65,14 @@ void fillStatusBar(QStatusBar& bar, Session& session, Workspaces& workspaces,
     hint->setMinimumWidth(1);
     NumberField* length = calibrationField(session);
     auto* count = new QLabel;
-    count->setMinimumHeight(
-        length->sizeHint().height()); // The highest that comes and goes, so the panes hold still.
+    QToolButton* clear = clearButton(session);
+    // As high as what comes and goes, so that the panes hold still.
+    count->setMinimumHeight(std::max(length->sizeHint().height(), clear->sizeHint().height()));
     bar.addWidget(hint);
     bar.addWidget(length);
     length->hide();
+    bar.addPermanentWidget(clear);
+    clear->hide();
     for (Task* task : tasks)
         bar.addPermanentWidget(new TaskIndicator(*task, TaskIndicator::Requested));
     bar.addPermanentWidget(new TaskIndicator(session.store().shaping(), TaskIndicator::Upkeep));

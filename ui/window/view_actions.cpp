@@ -4,10 +4,12 @@
 #include "ui/session/clipboard.hpp"
 #include "ui/session/sheet_defaults.hpp"
 #include "ui/sheet/sheet_canvas.hpp"
+#include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/icons.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/actions.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/settings_dock.hpp"
 #include "ui/window/theme.hpp"
 #include "ui/window/workspaces.hpp"
 
@@ -54,8 +56,8 @@ void Actions::addLayoutEntries() {
             const Document& present = session.document();
             const bool isBuilding =
                 present.page.preset == Preset::Building ||
-                (session.model() &&
-                 session.model()->prepared->hull.size() * present.unitMillimetres() > 8000);
+                (session.model() && session.model()->prepared->hull.size() * present.unitMillimetres() >
+                                        leastBuildingMillimetres);
             if (workspace == Workspace::Sheet && present.sheets.empty()) {
                 addSheet(session, isBuilding ? Preset::Building : Preset::Part);
                 session.regardSheetAsPreview();
@@ -169,8 +171,24 @@ void Actions::addPreferenceEntries() {
                     {},
                     [chosen, theme] { applyTheme(chosen->second = theme.value); },
                     [chosen, theme](const Document&) { return chosen->second == theme.value; }});
-    table_.add(
-        {Menu::View, "reset-layout", tr("Reset &Layout"), {}, [&window = window_] { window.resetLayout(); }});
+    for (const auto& unit : displayUnitWords)
+        table_.add(
+            {Menu::Units,
+             "unit-" + toQString(unit.word),
+             tr(unit.title),
+             {},
+             [&session = session_, unit] { session.setDisplayUnit(unit.value); },
+             [&session = session_, unit](const Document&) { return session.displayUnit() == unit.value; }});
+}
+
+void Actions::addDockEntries() {
+    table_.add({Menu::View, {}});
+    table_.add({Menu::View, "settings", tr("Settings Doc&k"), tr("F9"),
+                [&window = window_] { window.settings().setVisible(window.settings().isHidden()); },
+                [&window = window_](const Document&) { return !window.settings().isHidden(); }});
+    table_.add({Menu::View, "reset-layout", tr("Reset the &Window's Layout"), {}, [&window = window_] {
+                    window.resetLayout();
+                }});
 }
 
 void Actions::addProjectionEntries() {
@@ -209,14 +227,18 @@ void Actions::addProjectionEntries() {
 }
 
 void Actions::addCameraEntries() {
+    for (const PaneTool* tool : paneTools())
+        if (tool->isOfCamera)
+            addTool(*tool, Menu::Camera);
+    table_.add({Menu::Camera, {}});
     for (const auto& dialect : dialectWords)
-        table_.add({Menu::Camera,
+        table_.add({Menu::CopyView,
                     "copy-" + toQString(dialect.word),
                     tr(dialect.title),
                     {},
                     [&session = session_, &dialect] { copyView(session, dialect.value); }});
-    table_.add({Menu::Camera, {}});
-    table_.addForPanes({Menu::Camera, "paste-matrix", tr("&Paste a Matrix"), tr("Ctrl+Shift+V"),
+    table_.add({Menu::CopyView, {}});
+    table_.addForPanes({Menu::CopyView, "paste-matrix", tr("&Paste a Matrix"), tr("Ctrl+Shift+V"),
                         [&session = session_] { pasteMatrix(session); }});
 }
 

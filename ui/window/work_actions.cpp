@@ -10,11 +10,10 @@
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/settings_dock.hpp"
 #include "ui/window/workspaces.hpp"
 
 #include <QMenu>
-#include <QMessageBox>
-#include <QStyle>
 
 namespace epura {
 
@@ -26,21 +25,21 @@ void Actions::addAll(MainWindow& window, ActionTable& table) {
     for (const auto add :
          {&Actions::addFileEntries, &Actions::addExportEntries, &Actions::addEditEntries,
           &Actions::addLayoutEntries, &Actions::addMoveEntries, &Actions::addPreferenceEntries,
-          &Actions::addProjectionEntries, &Actions::addCameraEntries, &Actions::addStyleEntries,
-          &Actions::addToolEntries, &Actions::addSheetEntries, &Actions::addHelpEntries})
+          &Actions::addDockEntries, &Actions::addProjectionEntries, &Actions::addCameraEntries,
+          &Actions::addStyleEntries, &Actions::addToolEntries, &Actions::addSheetEntries,
+          &Actions::addHelpEntries})
         (actions.*add)();
 }
 
 void Actions::addFileEntries() {
     FileCommands& files = window_.files();
-    QStyle& style = *window_.style();
     table_.add({Menu::File,
                 "open",
                 tr("&Open…"),
                 QKeySequence::Open,
                 [&files] { files.chooseFile(); },
                 {},
-                style.standardIcon(QStyle::SP_DialogOpenButton)});
+                iconOf(Symbol::Open)});
     table_.add({Menu::File, "open-photo", tr("Open a P&hotograph…"), {}, [&files] { files.choosePhoto(); }});
     QMenu& recent = table_.menu(Menu::Recent);
     QObject::connect(&recent, &QMenu::aboutToShow, &recent, [&recent, &files] {
@@ -50,10 +49,11 @@ void Actions::addFileEntries() {
         if (recent.isEmpty())
             recent.addAction(tr("None yet"))->setEnabled(false);
     });
-    table_.add({Menu::Samples, "house", tr("&House"), {}, [&files] { files.openSample("house"); }});
-    table_.add({Menu::Samples, "villa", tr("&Villa (IFC)"), {}, [&files] { files.openSample("villa.ifc"); }});
-    table_.add({Menu::Samples, "pavilion", tr("&Pavilion"), {}, [&files] { files.openSample("pavilion"); }});
-    table_.add({Menu::Samples, "bracket", tr("&Bracket"), {}, [&files] { files.openSample("bracket"); }});
+    for (const Sample& sample : FileCommands::samples())
+        table_.add(
+            {Menu::Samples, QString(sample.file).section('.', 0, 0), tr(sample.title), {}, [&files, &sample] {
+                 files.openSample(sample.file);
+             }});
     table_.add({Menu::File, "next-file", tr("&Next File in the Folder"), tr("Ctrl+PgDown"),
                 [&files] { files.openNeighbour(1); }});
     table_.add({Menu::File, "previous-file", tr("Pre&vious File in the Folder"), tr("Ctrl+PgUp"),
@@ -67,7 +67,7 @@ void Actions::addFileEntries() {
                 QKeySequence::Save,
                 [&files] { files.save(); },
                 {},
-                style.standardIcon(QStyle::SP_DialogSaveButton)});
+                iconOf(Symbol::Save)});
     table_.add({Menu::File, "save-as", tr("Save &As…"), tr("Ctrl+Shift+S"), [&files] { files.saveAs(); }});
     table_.add({Menu::File, {}});
 }
@@ -106,6 +106,9 @@ void Actions::addEditEntries() {
             if (change.isEmpty() && other != nullptr)
                 change = Words::changeBetween(session.document(), *other);
             action.setText((back ? tr("&Undo %1") : tr("&Redo %1")).arg(change).trimmed());
+            action.setToolTip(QString("<nobr>%1 (%2)")
+                                  .arg(action.iconText().toHtmlEscaped(),
+                                       action.shortcut().toString(QKeySequence::NativeText)));
             action.setEnabled(other != nullptr);
         };
         table_.add({Menu::Edit,
@@ -114,7 +117,7 @@ void Actions::addEditEntries() {
                     back ? tr("Ctrl+Z") : tr("Ctrl+Shift+Z"),
                     [&session, step] { session.stepEdits(step); },
                     {},
-                    {},
+                    iconOf(back ? Symbol::Undo : Symbol::Redo),
                     {},
                     refresh});
     }
@@ -140,8 +143,8 @@ void Actions::addEditEntries() {
                             needsSelection});
     };
     addForSelection("hide", tr("&Hide the Selected Parts"), tr("H"), hideSelected);
-    addForSelection("isolate", tr("&Isolate Them"), tr("I"), isolateSelected);
-    addForSelection("zoom-to", tr("&Zoom to Them"), tr("Z"), zoomToSelected);
+    addForSelection("isolate", tr("&Isolate the Selected Parts"), tr("I"), isolateSelected);
+    addForSelection("zoom-to", tr("&Zoom to the Selected Parts"), tr("Z"), zoomToSelected);
     table_.addForPanes({Menu::Edit, "show-all", tr("Show &All Parts"), tr("Shift+H"),
                         [&session] { showAllParts(session); }});
     table_.add({Menu::Edit, "escape", tr("&End the Tool, or Deselect"), tr("Esc"),
@@ -155,11 +158,11 @@ void Actions::addToolEntries() {
         session.edit([&](Document& document) {
             document.section = document.section ? std::nullopt : std::optional(sectionFacingViewer(session));
         });
-        window.showPage(session.document().section ? "section-page" : "view-page");
+        window.settings().bringForward("section-page", session.document().section.has_value());
     };
     const auto toggleSun = [&window = window_, &session] {
         session.edit([](Document& document) { document.sun.on = !document.sun.on; });
-        window.showPage(session.document().sun.on ? "sun-page" : "view-page");
+        window.settings().bringForward("sun-page", session.document().sun.on);
     };
     table_.add({Menu::Tools, "parts", tr("&Parts and Report"), tr("P"),
                 [&window = window_] { window.showParts(!window.showsParts()); },
@@ -171,28 +174,36 @@ void Actions::addToolEntries() {
     table_.addForPanes({Menu::Tools, "sun", tr("S&un and Shadows"), tr("U"), toggleSun,
                         [](const Document& document) { return document.sun.on; }, iconOf(Symbol::Sun),
                         tr("Sun")});
-    for (const PaneTool* tool : paneTools()) {
-        if (tool->startsGroup)
-            table_.add({Menu::Tools, {}});
-        if (tool->text == nullptr)
-            continue;
-        const auto isInHand = [&session, tool](const Document&) { return &toolInHand(session) == tool; };
-        const auto toggle = [&window = window_, &session, tool] {
-            if (session.document().workspace == Workspace::Photo && tool->symbol == Symbol::Measure) {
-                window.workspaces().photo().canvas().gesture().take(PhotoTool::Length);
-                return;
-            }
-            if (session.document().workspace == Workspace::Photo) // The others work in a pane.
-                session.edit([](Document& document) { document.workspace = Workspace::Panes; });
-            takeTool(session, &toolInHand(session) == tool ? *pane_tools::selectParts() : *tool);
-        };
-
-        table_.addForPanes({Menu::Tools, toQString(tool->name), tr(tool->text), tr(tool->shortcut), toggle,
-                            isInHand, tool->symbol ? iconOf(*tool->symbol) : QIcon(), tr(tool->shortText)});
-    }
+    for (const PaneTool* tool : paneTools())
+        if (tool->text != nullptr && !tool->isOfCamera)
+            addTool(*tool, Menu::Tools);
+    table_.add({Menu::Tools,
+                "clear-measurements",
+                tr("&Clear the Measurements"),
+                tr("Ctrl+Shift+M"),
+                [&session] { session.clearMeasurements(); },
+                {},
+                {},
+                {},
+                [&session](QAction& action) { action.setEnabled(!session.measurements().empty()); }});
 }
 
-void Actions::addHelpEntries() {
+void Actions::addTool(const PaneTool& tool, Menu menu) {
+    Session& session = session_;
+    if (tool.startsGroup)
+        table_.add({menu, {}});
+    const auto isInHand = [&session, &tool](const Document&) { return &toolInHand(session) == &tool; };
+    const auto toggle = [&window = window_, &session, &tool] {
+        if (session.document().workspace == Workspace::Photo && &tool == pane_tools::measure())
+            window.workspaces().photo().canvas().gesture().take(PhotoTool::Length);
+        else
+            takeTool(session, &toolInHand(session) == &tool ? *pane_tools::selectParts() : tool);
+    };
+    table_.addForPanes({menu, toQString(tool.name), tr(tool.text), tr(tool.shortcut), toggle, isInHand,
+                        tool.symbol ? iconOf(*tool.symbol) : QIcon(), tr(tool.text).remove('&')});
+}
+
+void Actions::addExampleEntries() {
     for (const Example& example : examples()) {
         const auto setUp = [&example](Document& document, const Model& /*model*/) {
             document.showLayout(Layout::Single);
@@ -207,35 +218,6 @@ void Actions::addHelpEntries() {
              {},
              [&files = window_.files(), &example, setUp] { files.openSample(example.sample, setUp); }});
     }
-    table_.add({Menu::Help, "controls", tr("&Mouse and Keys"), QKeySequence::HelpContents,
-                [&window = window_, &table = table_] {
-                    const auto row = [](const QString& how, const QString& what) {
-                        return "<td><b>" + how + "</b></td><td>" + what + "</td>";
-                    };
-                    const QStringList rows = QStringList{row(tr("Drag, arrows"), tr("Turn")),
-                                                         row(tr("With Shift"), tr("Pan")),
-                                                         row(tr("Scroll, + −"), tr("Zoom")),
-                                                         row(tr("Click, Enter"), tr("Select, or pick")),
-                                                         row(tr("Right-click"), tr("Projection")),
-                                                         row(tr("Tab"), tr("Next pane")),
-                                                         row(tr("Ctrl+click"), tr("Select one more")),
-                                                         row(tr("W A S D"), tr("Step, while walking")),
-                                                         row(tr("PgUp, PgDown"), tr("Select on a sheet")),
-                                                         row(tr("F2, Del"), tr("Edit or delete that"))} +
-                                             table.shortcutRows();
-                    const qsizetype height = (rows.size() + 2) / 3;
-                    QString html = "<table cellspacing=4 style='white-space: nowrap'>";
-                    for (qsizetype i = 0; i < height; ++i)
-                        html += "<tr>" + rows[i] + "<td width=12></td>" + rows.value(i + height) +
-                                "<td width=12></td>" + rows.value(i + 2 * height) + "</tr>";
-                    window.showText(tr("Mouse and Keys"), html + "</table>");
-                }});
-    table_.add({Menu::Help, "about", tr("&About Epura"), {}, [&window = window_] {
-                    QMessageBox::about(&window, tr("About Epura"),
-                                       tr("Epura %1 turns a mesh into correct, to-scale views and "
-                                          "drawings.\nIt is free software under the MIT licence.")
-                                           .arg(QCoreApplication::applicationVersion()));
-                }});
 }
 
 } // namespace epura

@@ -30,7 +30,8 @@ public:
     PhotoWorkspace& photo() const { return *photo_; }
 
 signals:
-    void menuRequested(const QPoint& globalPosition);
+    /// `part` is the one under the pointer, or noIndex.
+    void menuRequested(const QPoint& globalPosition, epura::Index part);
 
 private:
     void refresh();

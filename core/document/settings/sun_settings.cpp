@@ -1,6 +1,5 @@
 #include "core/document/settings/setting_makers.hpp"
 
-#include <chrono>
 #include <fmt/core.h>
 
 namespace epura::settings {
@@ -93,24 +92,6 @@ std::string formatTimes(const std::vector<double>& hours) {
     return text;
 }
 
-/// From 1. In a year of 365 days, day 366 is its last.
-Access<Document, int> dayOfYear() {
-    using namespace std::chrono;
-    const auto get = [](const Document& document) {
-        const SunClock& clock = document.sun.clock;
-        const sys_days date = year(clock.year) / clock.month / clock.day;
-        return static_cast<int>((date - sys_days(year(clock.year) / January / 1)).count()) + 1;
-    };
-    const auto set = [](Document& document, int number) {
-        SunClock& clock = document.sun.clock;
-        const year_month_day date = std::min<sys_days>(
-            sys_days(year(clock.year) / January / 1) + days(number - 1), year(clock.year) / December / 31);
-        clock.month = static_cast<int>(static_cast<unsigned>(date.month()));
-        clock.day = static_cast<int>(static_cast<unsigned>(date.day()));
-    };
-    return {get, set};
-}
-
 } // namespace
 
 const Topic<Document>& sun() {
@@ -131,7 +112,8 @@ const Topic<Document>& sun() {
                 .help = "Shadows fall on a level ground under the model"},
                member<&Document::sun, &Sun::ground>())
             .shownIf(sunIsOn),
-        choice({.key = "sun.by-clock", .label = "Set by"}, member<&Document::sun, &Sun::byClock>(), sunWays)
+        choice({.key = "sun.by-clock", .label = "Sun given by"}, member<&Document::sun, &Sun::byClock>(),
+               sunWays)
             .shownIf(sunIsOn),
         number({.key = "sun.azimuth", .label = "Azimuth", .help = "Clockwise from north"},
                member<&Document::sun, &Sun::angles, &SunAngles::azimuth>(),
@@ -172,17 +154,17 @@ const Topic<Document>& sun() {
                {quantity::count, dateTerms}),
         number({.key = "sun.month"}, member<&Document::sun, &Sun::clock, &SunClock::month>(),
                {quantity::count, dateTerms}),
-        number({.key = "sun.day"}, member<&Document::sun, &Sun::clock, &SunClock::day>(),
-               {quantity::count, dateTerms}),
-        number({.label = "Day of year"}, dayOfYear(), {quantity::count, Bounds::whole(1, 366)})
+        number({.key = "sun.day", .label = "Date"}, member<&Document::sun, &Sun::clock, &SunClock::day>(),
+               {quantity::count, dateTerms})
             .shownIf(sunIsByClock),
-        number({.key = "sun.hour", .label = "Hour", .help = "By the local clock"},
+        number({.key = "sun.hour", .label = "Time", .help = "By the local clock"},
                member<&Document::sun, &Sun::clock, &SunClock::hour>(), {quantity::hours, hoursOfDay})
             .shownIf(sunIsByClock),
-        written(
-            {.key = "sun.other-hours", .label = "Drawings also at", .help = "Further times, as 9:00 12:00"},
-            checked(member<&Document::sun, &Sun::otherHours>(), checkHours),
-            Notation<std::vector<double>>{"HH:MM", parseTimes, formatTimes})
+        written({.key = "sun.other-hours",
+                 .label = "More times",
+                 .help = "Drawings also show the shadows at these times, written as 9:00 12:00"},
+                checked(member<&Document::sun, &Sun::otherHours>(), checkHours),
+                Notation<std::vector<double>>{"HH:MM", parseTimes, formatTimes})
             .shownIf(sunIsByClock),
     };
     return topic;

@@ -3,6 +3,7 @@
 #include "core/base/setting_info.hpp"
 #include "core/projection/forms/pose.hpp"
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -49,8 +50,11 @@ public:
     /// Brings the fields that say the same as an edited one into line with it.
     virtual void follow(std::string_view /*editedField*/) {}
 
+    /// Writes a length that is in the model's units.
+    using LengthText = std::function<std::string(double)>;
+
     /// What else its parameters imply, for a model with units of this length. Often nothing.
-    virtual std::string remark(double /*unitMillimetres*/) const { return {}; }
+    virtual std::string remark(double /*unitMillimetres*/, const LengthText& /*textOf*/) const { return {}; }
 
 protected:
     /// The pose of a view that must have this projection, and no oblique projectors.

@@ -61,7 +61,7 @@ Interval PhotographicForm::depthOfField(double unitMillimetres) const {
             spread < 1 ? focus / (1 - spread) : std::numeric_limits<double>::infinity()};
 }
 
-std::string PhotographicForm::remark(double unitMillimetres) const {
+std::string PhotographicForm::remark(double unitMillimetres, const LengthText& textOf) const {
     const double fov = 2 * degrees(std::atan(sensor.y() / (2 * focalLength)));
     const std::optional<double> image = imageDistance(unitMillimetres);
     if (!image)
@@ -69,8 +69,8 @@ std::string PhotographicForm::remark(double unitMillimetres) const {
             "Field of view {:.1f}°. No lens can focus nearer than its focal length: check the units.", fov);
     const Interval sharp = depthOfField(unitMillimetres);
     return fmt::format(
-        "Field of view {:.1f}°. The image forms {:.2f} mm behind the lens, and is sharp from {:.4g} to {}.",
-        fov, *image, sharp.from, std::isfinite(sharp.to) ? fmt::format("{:.4g}", sharp.to) : "infinity");
+        "Field of view {:.1f}°. The image forms {:.2f} mm behind the lens, and is sharp from {} to {}.", fov,
+        *image, textOf(sharp.from), std::isfinite(sharp.to) ? textOf(sharp.to) : "infinity");
 }
 
 std::vector<Field> PanTiltForm::fields() {

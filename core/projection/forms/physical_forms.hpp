@@ -17,7 +17,7 @@ public:
     View toView() const override;
     void restate(const View& view, const BoundingHull& hull) override;
     void follow(std::string_view editedField) override;
-    std::string remark(double unitMillimetres) const override;
+    std::string remark(double unitMillimetres, const LengthText& textOf) const override;
 
     /// From the lens to the sharp image, by the thin-lens equation, in millimetres. None if the focus
     /// is nearer than the focal length.

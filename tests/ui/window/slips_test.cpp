@@ -141,7 +141,7 @@ TEST_F(Work, AFieldTakesALengthInAnyUnitAndAnAmbiguousScaleGetsAWarning) {
         EXPECT_NEAR(document().panes[TwoPoint].view.distance.value_or(0), millimetres, 1e-9) << typed;
     }
 
-    window.showPage("output-page");
+    window.settings().showPage("output-page");
     settle();
     QLineEdit* scale = find<QComboBox>("page.scale").lineEdit();
     scale->selectAll();

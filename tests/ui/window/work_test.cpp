@@ -108,7 +108,7 @@ TEST_F(Work, EverySettingWithALabelHasARow) {
 }
 
 TEST_F(Work, ARowEditsItsSettingAndRefusesWhatItsFlagWould) {
-    window.showPage("output-page");
+    window.settings().showPage("output-page");
     const auto type = [&](const char* key, const char* text) {
         QLineEdit* line = find<QComboBox>(key).lineEdit();
         line->selectAll();
@@ -123,11 +123,6 @@ TEST_F(Work, ARowEditsItsSettingAndRefusesWhatItsFlagWould) {
     EXPECT_TRUE(find<MessageBar>().text().startsWith("Size: "));
     find<QDoubleSpinBox>("turn").setValue(12.5);
     EXPECT_EQ(document().turn, 12.5);
-
-    window.showPage("sun-page");
-    window.session().edit([](Document& work) { work.sun.on = work.sun.byClock = true; });
-    find<QWidget>("sun-page").findChildren<QDoubleSpinBox*>().rbegin()[1]->setValue(32);
-    EXPECT_EQ(std::pair(document().sun.clock.month, document().sun.clock.day), std::pair(2, 1));
 }
 
 TEST_F(Work, MeasuresAcrossProjectionsAndCalibrates) {
@@ -303,7 +298,8 @@ public:
         // These open files or dialogs, or leave the document alone and change the program.
         const QRegularExpression shunned(
             "^(|open|house|villa|pavilion|bracket|.*-file|save.*|export|print|quit|about|"
-            "controls|render|open-photo|example-.*|theme-.*|reset-layout|_q.*|qt_.*)$");
+            "help-.*|find-command|unit-.*|settings|render|open-photo|example-.*|theme-.*|reset-layout|_q.*|"
+            "qt_.*)$");
         for (QAction* action : window.findChildren<QAction*>())
             if (!shunned.match(action->objectName()).hasMatch())
                 actions_ << action;

@@ -10,7 +10,7 @@ public:
 
     QString hint(const Session& /*session*/) const override {
         return tr("Drag to turn · Shift+drag or right-drag to pan · Scroll to zoom · Click to select · "
-                  "Double-click to enlarge");
+                  "Right-click for more · Double-click to enlarge");
     }
 
     /// With one pane, a mark would only trail the cursor.

@@ -44,7 +44,8 @@ void faceWall(Session& session, const Pick& wall) {
 
 class SquareToWallTool : public PickingTool {
 public:
-    SquareToWallTool() : PickingTool({.name = "square-to-wall", .text = "S&quare Up to a Wall"}, 1) {}
+    SquareToWallTool()
+        : PickingTool({.name = "square-to-wall", .text = "S&quare Up to a Wall", .isOfCamera = true}, 1) {}
 
     QString hint(const Session& /*session*/) const override {
         return tr("Click a wall to square the views to · Esc ends");

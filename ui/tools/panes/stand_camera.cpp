@@ -30,7 +30,7 @@ public:
         : PickingTool({.name = "stand-camera",
                        .text = "Stand a &Camera in the Plan",
                        .shortcut = "C",
-                       .startsGroup = true},
+                       .isOfCamera = true},
                       2) {}
 
     QString hint(const Session& session) const override {

@@ -6,7 +6,7 @@ namespace {
 
 class WalkTool : public PaneTool {
 public:
-    WalkTool() : PaneTool({.name = "walk", .text = "&Walk", .shortcut = "K"}) {}
+    WalkTool() : PaneTool({.name = "walk", .text = "&Walk", .shortcut = "K", .isOfCamera = true}) {}
 
     QString hint(const Session& /*session*/) const override {
         return tr("W, A, S, D or the arrows walk, with Shift faster · Drag to look around · Esc ends");
@@ -23,7 +23,6 @@ public:
     }
 
     bool walks() const override { return true; }
-    bool marksHover(const Session& /*session*/) const override { return false; }
     void click(Session& /*session*/, const PaneClick& /*click*/) const override {}
 };
 

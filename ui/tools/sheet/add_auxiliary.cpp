@@ -8,7 +8,7 @@ namespace {
 
 class AddAuxiliaryTool : public FaceTool {
 public:
-    AddAuxiliaryTool() : FaceTool({.name = "auxiliary", .text = "Auxiliary"}) {}
+    AddAuxiliaryTool() : FaceTool({.name = "auxiliary", .text = "Auxiliary", .symbol = Symbol::Auxiliary}) {}
 
     QString hint(const SheetGesture& /*gesture*/) const override {
         return tr("Click a face, or a slanted edge that shows one edge-on · Esc ends");

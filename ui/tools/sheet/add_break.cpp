@@ -8,7 +8,7 @@ namespace {
 
 class AddBreakTool : public SpanTool {
 public:
-    AddBreakTool() : SpanTool({.name = "break", .text = "Break"}) {}
+    AddBreakTool() : SpanTool({.name = "break", .text = "Break", .symbol = Symbol::Break}) {}
 
     QString hint(const SheetGesture& /*gesture*/) const override {
         return tr("Click both ends of the stretch to leave out · Esc ends");

@@ -6,7 +6,8 @@ namespace {
 
 class AddDatumTool : public MarkTool {
 public:
-    AddDatumTool() : MarkTool({.name = "datum", .text = "Datum"}, dimension_kinds::datum()) {}
+    AddDatumTool()
+        : MarkTool({.name = "datum", .text = "Datum", .symbol = Symbol::Datum}, dimension_kinds::datum()) {}
 };
 
 } // namespace

@@ -13,7 +13,7 @@ constexpr double widestScaleStep = 2.5;
 
 class AddDetailTool : public SpanTool {
 public:
-    AddDetailTool() : SpanTool({.name = "detail", .text = "Detail"}) {}
+    AddDetailTool() : SpanTool({.name = "detail", .text = "Detail", .symbol = Symbol::Detail}) {}
 
     QString hint(const SheetGesture& gesture) const override {
         return gesture.picked().empty() ? tr("Click the middle of what to enlarge · Esc ends")

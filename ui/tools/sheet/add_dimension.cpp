@@ -6,7 +6,11 @@ namespace {
 class AddDimensionTool : public SheetTool {
 public:
     AddDimensionTool()
-        : SheetTool({.name = "dimension", .text = "Dimension", .shortcut = "D", .startsGroup = true}) {}
+        : SheetTool({.name = "dimension",
+                     .text = "Dimension",
+                     .shortcut = "D",
+                     .symbol = Symbol::Dimension,
+                     .startsGroup = true}) {}
 
     QString hint(const SheetGesture& gesture) const override {
         if (gesture.picked().empty())

@@ -6,7 +6,9 @@ namespace {
 
 class AddFinishTool : public MarkTool {
 public:
-    AddFinishTool() : MarkTool({.name = "finish", .text = "Finish"}, dimension_kinds::finish()) {}
+    AddFinishTool()
+        : MarkTool({.name = "finish", .text = "Finish", .symbol = Symbol::Finish},
+                   dimension_kinds::finish()) {}
 };
 
 } // namespace

@@ -7,7 +7,8 @@ namespace {
 
 class AddHalfSectionTool : public CuttingTool {
 public:
-    AddHalfSectionTool() : CuttingTool({.name = "half-section", .text = "Half"}) {}
+    AddHalfSectionTool()
+        : CuttingTool({.name = "half-section", .text = "Half Section", .symbol = Symbol::HalfSection}) {}
 
     QString hint(const SheetGesture& gesture) const override {
         if (gesture.picked().empty())

@@ -7,8 +7,9 @@ namespace {
 class AddNoteTool : public MarkTool {
 public:
     AddNoteTool()
-        : MarkTool({.name = "note", .text = "Note", .shortcut = "N", .startsGroup = true},
-                   dimension_kinds::note()) {}
+        : MarkTool(
+              {.name = "note", .text = "Note", .shortcut = "N", .symbol = Symbol::Note, .startsGroup = true},
+              dimension_kinds::note()) {}
 
     QString hint(const SheetGesture& gesture) const override {
         return gesture.picked().empty() ? tr("Click what the note points at · Esc ends")

@@ -6,7 +6,9 @@ namespace {
 
 class AddOffsetSectionTool : public CuttingTool {
 public:
-    AddOffsetSectionTool() : CuttingTool({.name = "offset-section", .text = "Offset"}) {}
+    AddOffsetSectionTool()
+        : CuttingTool({.name = "offset-section", .text = "Offset Section", .symbol = Symbol::OffsetSection}) {
+    }
 
     QString hint(const SheetGesture& gesture) const override {
         return gesture.picked().empty()

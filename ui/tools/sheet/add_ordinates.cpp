@@ -6,7 +6,9 @@ namespace {
 /// It keeps its zero and the place of its row, and adds an ordinate at each further click.
 class AddOrdinatesTool : public SheetTool {
 public:
-    AddOrdinatesTool() : SheetTool({.name = "ordinates", .text = "Ordinates", .shortcut = "O"}) {}
+    AddOrdinatesTool()
+        : SheetTool(
+              {.name = "ordinates", .text = "Ordinates", .shortcut = "O", .symbol = Symbol::Ordinates}) {}
 
     QString hint(const SheetGesture& gesture) const override {
         if (gesture.picked().empty())

@@ -7,7 +7,11 @@ namespace {
 class AddSectionTool : public CuttingTool {
 public:
     AddSectionTool()
-        : CuttingTool({.name = "section", .text = "Section", .shortcut = "C", .startsGroup = true}) {}
+        : CuttingTool({.name = "section",
+                       .text = "Section",
+                       .shortcut = "C",
+                       .symbol = Symbol::CuttingLine,
+                       .startsGroup = true}) {}
 
     QString hint(const SheetGesture& gesture) const override {
         return gesture.picked().size() < 2 ? tr("Click two points of the cutting line · Esc ends")

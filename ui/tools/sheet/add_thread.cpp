@@ -6,7 +6,8 @@ namespace {
 
 class AddThreadTool : public SheetTool {
 public:
-    AddThreadTool() : SheetTool({.name = "thread", .text = "Thread", .shortcut = "T"}) {}
+    AddThreadTool()
+        : SheetTool({.name = "thread", .text = "Thread", .shortcut = "T", .symbol = Symbol::Thread}) {}
 
     QString hint(const SheetGesture& /*gesture*/) const override {
         return tr("Click a hole, to give it a thread or to change that · Esc ends");

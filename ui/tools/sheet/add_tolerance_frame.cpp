@@ -7,7 +7,8 @@ namespace {
 class AddToleranceFrameTool : public MarkTool {
 public:
     AddToleranceFrameTool()
-        : MarkTool({.name = "tolerance-frame", .text = "GD&&T"}, dimension_kinds::toleranceFrame()) {}
+        : MarkTool({.name = "tolerance-frame", .text = "GD&&T", .symbol = Symbol::ToleranceFrame},
+                   dimension_kinds::toleranceFrame()) {}
 };
 
 } // namespace

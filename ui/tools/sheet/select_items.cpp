@@ -6,7 +6,7 @@ namespace {
 /// The canvas does its work, since that is done by dragging.
 class SelectItemsTool : public SheetTool {
 public:
-    SelectItemsTool() : SheetTool({.name = selectTool, .text = "Select"}) {}
+    SelectItemsTool() : SheetTool({.name = selectTool, .text = "Select", .symbol = Symbol::Select}) {}
 
     QString hint(const SheetGesture& /*gesture*/) const override {
         return tr("Drag a view or a dimension · Double-click to edit · Right-click for more · Ctrl+click or "
