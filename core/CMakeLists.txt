@@ -10,6 +10,8 @@ epura_table(core/sheet/dimensions/dimension_kinds.generated.hpp ROW "const Dimen
   INCLUDE core/sheet/dimensions/dimension_kind.hpp FILES core/sheet/dimensions/kinds/*.cpp)
 epura_table(core/export/export_formats.generated.hpp ROW ExportFormat
   INCLUDE core/export/export_format.hpp FILES core/export/*/*_format.cpp)
+file(CONFIGURE OUTPUT ${EPURA_GENERATED}/core/base/version.generated.hpp
+  CONTENT "#pragma once\n#define EPURA_CORE_VERSION \"${PROJECT_VERSION}\"\n")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/helper/[a-z_]+\\.cpp$") # Programs of their own.

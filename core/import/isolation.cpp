@@ -2,10 +2,9 @@
 
 #include "core/base/files.hpp"
 #include "core/import/limits.hpp"
-#include "core/model/stated_building.hpp"
+#include "core/import/reader_answer.hpp"
 
 #include <fcntl.h>
-#include <poll.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -23,122 +22,8 @@ constexpr int helpersPipe = 3;
 /// The exit status of a program that could not be run, as the loader and the shell have it.
 constexpr int notStarted = 127;
 
-/// One end of the pipe between two programs of one build. One walk over a value sends or receives it.
-class Channel {
-public:
-    struct Broken {};
-
-    /// Receives if it has a `progress` to watch.
-    Channel(int descriptor, Progress* progress) : pipe_(descriptor), progress_(progress) {}
-
-    template <class... Values>
-    void operator()(Values&... values) {
-        (pass(values), ...);
-    }
-
-private:
-    template <class Value>
-    static constexpr bool isFlat = std::is_trivially_destructible_v<Value>;
-
-    template <class Value>
-    void pass(Value& value) {
-        static_assert(isFlat<Value>);
-        passBytes(reinterpret_cast<char*>(&value), sizeof value);
-    }
-
-    template <class List>
-    void passList(List& list) {
-        std::size_t count = list.size();
-        pass(count);
-        list.resize(count);
-        if constexpr (isFlat<typename List::value_type>)
-            passBytes(reinterpret_cast<char*>(list.data()), count * sizeof list[0]);
-        else
-            for (auto& item : list)
-                pass(item);
-    }
-
-    template <class Item>
-    void pass(std::vector<Item>& list) {
-        passList(list);
-    }
-
-    void pass(std::string& text) { passList(text); }
-    void pass(Part& part) {
-        (*this)(part.name, part.object, part.parent, part.definition, part.transform, part.id, part.aliases,
-                part.kind);
-    }
-    void pass(Assembly& assembly) { (*this)(assembly.name, assembly.parent, assembly.id); }
-    void pass(Warning& warning) {
-        (*this)(warning.message, warning.count, warning.line, warning.geometryLeftOut);
-    }
-
-    void pass(std::optional<Texture>& wanted) {
-        bool exists = wanted.has_value();
-        Texture texture = std::move(wanted).value_or(Texture());
-        std::string path = texture.path;
-        (*this)(exists, path, texture.embedded, texture.scale, texture.offset, texture.multipliesColour,
-                texture.ignoresAlpha);
-        texture.path = path;
-        wanted = exists ? std::optional(std::move(texture)) : std::nullopt;
-    }
-
-    void pass(Material& material) {
-        auto& [name, colour, opacity, texture, finish, roughnessTexture, emissionTexture] = material;
-        (*this)(name, colour, opacity, texture, finish, roughnessTexture, emissionTexture);
-    }
-
-    void pass(Storey& storey) { (*this)(storey.name, storey.height); }
-    void pass(UnshapedSpace& space) {
-        (*this)(space.name, space.longName, space.storey, space.origin, space.contents);
-    }
-    void pass(Element& element) {
-        auto& [globalId, className, longName, storey, leaves] = element;
-        (*this)(globalId, className, longName, storey, leaves);
-    }
-
-    void pass(std::shared_ptr<const StatedBuilding>& stated) {
-        bool isStated = stated != nullptr;
-        StatedBuilding copy = isStated ? *stated : StatedBuilding();
-        auto& [elements, storeys, north, project, client, mapFromModel, unshapedSpaces] = copy;
-        (*this)(isStated, elements, storeys, north, project, client, mapFromModel, unshapedSpaces);
-        stated = isStated ? std::make_shared<const StatedBuilding>(std::move(copy)) : nullptr;
-    }
-
-    void pass(Mesh& mesh) {
-        // Bound by name, so that a new member cannot be forgotten here. No reader recognises a building.
-        auto& [positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours, faces,
-               faceOf, runs, parts, assemblies, definitions, materials, stated, building, units, up,
-               unitsStated, upStated, warnings] = mesh;
-        (*this)(positions, triangles, continues, lines, normals, uvs, normalCorners, uvCorners, colours,
-                faces, faceOf, runs, parts, assemblies, definitions, materials, stated, units, up,
-                unitsStated, upStated, warnings);
-    }
-
-    void passBytes(char* bytes, std::size_t count) {
-        while (count > 0) {
-            const ssize_t done =
-                progress_ != nullptr ? receive(bytes, count) : ::write(pipe_.number(), bytes, count);
-            if (done < 0 && errno == EINTR)
-                continue;
-            if (done <= 0)
-                throw Broken();
-            bytes += done;
-            count -= static_cast<std::size_t>(done);
-        }
-    }
-
-    ssize_t receive(char* bytes, std::size_t count) {
-        pollfd waiting{pipe_.number(), POLLIN, 0};
-        do
-            progress_->throwIfCancelled();
-        while (::poll(&waiting, 1, 50) <= 0);
-        return ::read(pipe_.number(), bytes, count);
-    }
-
-    Descriptor pipe_;
-    Progress* progress_;
-};
+/// Whether this process is a reader's, which may be limited without harm to its caller.
+bool isChild = false;
 
 /// Ends the child, finished or not.
 struct Child {
@@ -174,19 +59,19 @@ struct Child {
 
 [[noreturn]] void runChild(const std::filesystem::path& path, const std::function<Mesh()>& read, int pipe) {
     ::prctl(PR_SET_DUMPABLE, 0);
-    Mesh mesh;
-    std::string error;
+    isChild = true;
+    ReaderAnswer answer;
     try {
         try {
-            mesh = read();
+            answer.mesh = read();
         } catch (const FileError& failure) {
-            error = failure.what();
+            answer.error = failure.what();
         } catch (const std::bad_alloc&) {
-            error = placeIn(path) + ": " + outOfMemory;
+            answer.error = placeIn(path) + ": " + outOfMemory;
         } catch (const std::exception& failure) {
-            error = placeIn(path) + ": its reader failed: " + printable(failure.what());
+            answer.error = placeIn(path) + ": its reader failed: " + printable(failure.what());
         }
-        Channel(pipe, nullptr)(error, mesh);
+        sendAnswer(std::move(answer), pipe);
     } catch (...) { // Nothing may unwind into the parent's code.
         ::_exit(EXIT_FAILURE);
     }
@@ -200,7 +85,7 @@ Mesh readFromChild(const std::filesystem::path& path, const std::function<void(i
     std::array<int, 2> ends{};
     if (::pipe2(ends.data(), O_CLOEXEC) != 0)
         refuse(path, "cannot start its reader: " + std::generic_category().message(errno));
-    Channel channel(ends[0], &progress);
+    const Descriptor pipe(ends[0]);
     Child child(::fork());
     const int forkError = errno;
     if (child.id == 0) {
@@ -212,16 +97,12 @@ Mesh readFromChild(const std::filesystem::path& path, const std::function<void(i
         refuse(path,
                forkError == ENOMEM ? outOfMemory : "cannot start its reader: too many processes are running");
 
-    Mesh mesh;
-    std::string error;
-    try {
-        channel(error, mesh);
-    } catch (const Channel::Broken&) {
+    std::optional<ReaderAnswer> received = receiveAnswer(pipe.number(), path, progress);
+    if (!received)
         refuse(path, child.causeOfEnd());
-    }
-    if (!error.empty())
-        throw FileError(error);
-    return mesh;
+    if (!received->error.empty())
+        throw FileError(received->error);
+    return std::move(received->mesh);
 }
 
 /// The parent reports any failure, and a library's own words would only confuse.
@@ -242,17 +123,6 @@ Mesh readInChildProcess(const std::filesystem::path& path, const std::function<M
     return readFromChild(path, answer, progress);
 }
 
-std::optional<std::filesystem::path> findHelperProgram(std::string_view name) {
-    std::error_code error;
-    const std::filesystem::path folder = std::filesystem::read_symlink("/proc/self/exe", error).parent_path();
-    for (const std::filesystem::path& prefix :
-         {folder, folder.parent_path(), std::filesystem::path(EPURA_PREFIX)})
-        if (const std::filesystem::path program = prefix / "libexec/epura" / name;
-            program.is_absolute() && ::access(program.c_str(), X_OK) == 0)
-            return program;
-    return std::nullopt;
-}
-
 Mesh readInHelperProgram(const std::filesystem::path& program, const Input& input, Progress& progress) {
     const auto answer = [&](int pipe) {
         // A copy of a descriptor stays open in the new program, but one that has the number already does not.
@@ -271,6 +141,8 @@ void answerAsHelper(const std::filesystem::path& path, const std::function<Mesh(
 }
 
 void allowGrowthBy(std::size_t bytes) {
+    if (!isChild)
+        return;
     static const rlimit system = [] {
         rlimit limit{};
         ::getrlimit(RLIMIT_AS, &limit);

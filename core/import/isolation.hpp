@@ -2,6 +2,7 @@
 
 #include "core/base/files.hpp"
 #include "core/base/progress.hpp"
+#include "core/import/helper_programs.hpp"
 #include "core/model/mesh.hpp"
 
 #include <functional>
@@ -13,17 +14,14 @@ namespace epura {
 Mesh readInChildProcess(const std::filesystem::path& path, const std::function<Mesh()>& read,
                         Progress& progress);
 
-/// A helper program lies in libexec/epura, beside this program or beside its folder, or where it was
-/// to be installed.
-std::optional<std::filesystem::path> findHelperProgram(std::string_view name);
-
 /// The same for a reader that is a program of its own, so that Epura starts without its libraries.
 Mesh readInHelperProgram(const std::filesystem::path& program, const Input& input, Progress& progress);
 
 /// All that such a program does: it hands the mesh, or what went wrong, to the process that started it.
 [[noreturn]] void answerAsHelper(const std::filesystem::path& path, const std::function<Mesh()>& read);
 
-/// Within that child: allocations fail once it has grown by this much more. The system's limit holds too.
+/// Within that child, allocations fail once it has grown by this much more; the system's limit holds too.
+/// Elsewhere it does nothing.
 void allowGrowthBy(std::size_t bytes);
 
 } // namespace epura
