@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Epura VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "Turn a mesh into correct, to-scale views and drawings")
+project(Epura VERSION 0.2.0 LANGUAGES C CXX DESCRIPTION "Turn a mesh into correct, to-scale views and drawings")
 include(GNUInstallDirs)
 
 option(EPURA_WERROR "Make warnings in Epura's own source errors" $ENV{EPURA_WERROR})
