@@ -1,7 +1,17 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 if(EPURA_FUZZ)
-  add_executable(fuzz_readers fuzz_readers.cpp)
-  target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+  # The IFC helper's reader runs in the fuzzer's own process, where its coverage is seen.
+  file(GLOB ifc_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/import/ifc/helper/*.cpp)
+  list(FILTER ifc_sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(fuzzed_ifc OBJECT ${ifc_sources})
+  set_target_properties(fuzzed_ifc PROPERTIES UNITY_BUILD ${EPURA_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(fuzzed_ifc PRIVATE epura_engine)
+  add_executable(fuzz_parsers ${sources} $<TARGET_OBJECTS:fuzzed_ifc>)
+  target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
+  target_compile_options(fuzz_parsers PRIVATE -fno-sanitize=fuzzer-no-link) # Its own branches are no progress.
 else()
-  add_library(fuzz_readers OBJECT fuzz_readers.cpp) # Keeps it compiling.
+  add_library(fuzz_parsers OBJECT ${sources}) # Keeps it compiling.
 endif()
-target_link_libraries(fuzz_readers PRIVATE epura_engine)
+set_target_properties(fuzz_parsers PROPERTIES UNITY_BUILD ${EPURA_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(fuzz_parsers PRIVATE -O0)
+target_link_libraries(fuzz_parsers PRIVATE epura_engine PkgConfig::assimp PkgConfig::libzip)
