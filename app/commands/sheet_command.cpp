@@ -3,12 +3,11 @@
 #include "app/commands/pages.hpp"
 #include "app/commands/report.hpp"
 #include "core/base/text.hpp"
+#include "core/document/flags/set_flag.hpp"
 #include "core/document/template_file.hpp"
 #include "core/sheet/assembly/drawing_set.hpp"
 #include "ui/output/drawing_files.hpp"
 #include "ui/output/logo_file.hpp"
-
-#include "core/sheet/building/building_set.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -53,10 +52,8 @@ public:
             activeSheet().logo = logo;
             carryToSet(before, document_.activeSheet, document_.sheets);
         }
-        if (isSet_ && activeSheet().preset == Preset::Building)
-            addSheetsOfBuilding();
-        else if (isSet_)
-            addSheetsOfItems();
+        if (isSet_)
+            warnOf(applySetFlag(options_, geometry_, invocation_.savedSheets, document_, progress_));
         if (format_ == nullptr)
             writePartsList();
         else
@@ -74,42 +71,8 @@ public:
 private:
     SheetSpec& activeSheet() { return document_.sheets[document_.activeSheet]; }
 
-    /// None unless the active sheet is an assembly's.
-    std::optional<Components> assembly() {
-        const SheetSpec& sheet = activeSheet();
-        if (sheet.preset == Preset::Building || sheet.subject == SheetOf::Part)
-            return std::nullopt;
-        Components components = findComponents(*geometry_.mesh, progress_);
-        return sheet.subject || components.isAssembly() ? std::optional(std::move(components)) : std::nullopt;
-    }
-
-    void addSheetsOfItems() {
-        if (const std::optional<Components> components = assembly())
-            completeSet(*components, document_.activeSheet, document_.sheets);
-    }
-
-    /// A sheet that the flags have only just made gives the set its style, and is no sheet of it.
-    void addSheetsOfBuilding() {
-        std::vector<SheetSpec>& sheets = document_.sheets;
-        if (std::any_of(sheets.begin(), sheets.end(), std::mem_fn(&SheetSpec::isOfSet)))
-            return;
-        for (const char* flag : {"floor", "views", "detail", "auxiliary"})
-            if (options_.has(flag))
-                complain(
-                    fmt::format("warning: --{} has no effect on a set, which has views of its own", flag));
-        SheetSpec lead = activeSheet();
-        if (!options_.has("paper") && lead.paper == Paper())
-            lead.paper.name = automaticPaper;
-        lead.hasRoomTable = options_.text("room-table") != "off";
-        const std::vector<SheetSpec> set =
-            buildingSetOf(geometry_, lead, sheetContextOf(document_), progress_);
-        sheets.resize(invocation_.savedSheets);
-        document_.activeSheet = sheets.size();
-        append(sheets, set);
-    }
-
     void writePartsList() {
-        const std::optional<Components> components = assembly();
+        const std::optional<Components> components = assemblyOn(activeSheet(), *geometry_.mesh, progress_);
         require(components.has_value(), "output",
                 "a CSV file holds a parts list, and this is no assembly's sheet; --as assembly makes it one");
         Sheet sheet;
