@@ -46,5 +46,18 @@ TEST(Isolation, AHelperProgramCanBeCancelledAndOneThatCannotStartIsNamed) {
     EXPECT_THROW(readInHelperProgram(helper, model, progress), Cancelled);
 }
 
+TEST(Isolation, AHelperOfAnotherVersionIsRefused) {
+    const Folder folder;
+    const std::filesystem::path helper =
+        folder.write("epura-read-old", "#!/bin/sh\nprintf '%64s' 'Epura 0.0' >&3\n");
+    std::filesystem::permissions(helper, std::filesystem::perms::owner_all);
+    EXPECT_EQ(findHelperProgram("epura-read-old"), std::nullopt);
+    addFolderOfHelpers(folder.path());
+    EXPECT_EQ(findHelperProgram("epura-read-old"), helper);
+    Progress progress;
+    EXPECT_THAT(fileErrorOf([&] { readInHelperProgram(helper, Input(helper), progress); }),
+                HasSubstr("is not of this version of Epura"));
+}
+
 } // namespace
 } // namespace epura::test
