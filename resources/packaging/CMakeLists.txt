@@ -2,6 +2,10 @@ set(id org.epura.Epura)
 set(share ${CMAKE_INSTALL_DATADIR})
 set(made ${CMAKE_CURRENT_BINARY_DIR})
 
+# Debian's format demands an address. This one is in a domain that is reserved never to exist (RFC 2606).
+set(EPURA_CONTACT "Epura package without a maintainer <no-contact@epura.invalid>" CACHE STRING
+  "The package's maintainer, for whoever distributes it")
+
 add_executable(fill_template fill_template.cpp)
 target_link_libraries(fill_template PRIVATE epura_flags)
 epura_strict_warnings(fill_template)
@@ -34,10 +38,10 @@ install(DIRECTORY ../samples DESTINATION ${docs}/resources PATTERN *.py EXCLUDE 
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME epura)
-set(CPACK_PACKAGE_CONTACT "The Epura project <epura@example.org>")
-set(CPACK_PACKAGE_DESCRIPTION "Epura shows a mesh in every classical projection, removes hidden lines
-exactly, and writes dimensioned sheets, plans and rendered stills as SVG,
-PDF, DXF and PNG, from a window or from the command line.")
+set(CPACK_PACKAGE_CONTACT "${EPURA_CONTACT}")
+set(CPACK_PACKAGE_DESCRIPTION "Epura opens meshes, STEP and IFC, shows them in every classical projection,
+removes hidden lines exactly, and writes dimensioned sheets, plans and rendered
+stills as SVG, PDF, DXF and PNG, from a window or from the command line.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Epura;program;/")
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS

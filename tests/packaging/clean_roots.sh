@@ -3,7 +3,8 @@
 # installs its tools.
 #
 #   clean_roots.sh source     in a fresh clone, "./run test" passes and "./run draw" draws
-#   clean_roots.sh package    build/epura_*.deb passes lintian, and alone writes a sheet, renders, and opens its window
+#   clean_roots.sh package    build/epura_*.deb passes lintian, and alone writes a sheet, renders, reads STEP and IFC,
+#                             starts its other helper, and opens its window
 #
 # Packages come from this machine's Debian mirror, or from $MIRROR.
 set -euo pipefail
@@ -29,13 +30,19 @@ source)
     inside 'cd /epura && ./run test && ./run draw resources/samples/house.obj -o house.svg && grep -q "<path" house.svg'
     ;;
 package)
-    lintian --allow-root --fail-on error "$project"/build/epura_*.deb
-    cp "$project"/build/epura_*.deb "$root/epura.deb"
-    cp "$project"/resources/samples/bracket.* "$root"
+    package=$(printf '%s\n' "$project"/build/epura_*.deb | sort -V | tail -n 1)
+    lintian --allow-root --fail-on error "$package"
+    cp "$package" "$root/epura.deb"
+    cp "$project"/resources/samples/{bracket.*,villa.ifc} "$project/tests/packaging/tube.step" "$root"
     inside 'apt-get update -qq && apt-get install -y -qq --no-install-recommends /epura.deb >/dev/null
         epura sheet bracket.obj -o sheet.pdf && epura render bracket.obj -o still.png --size 320x180'
     pdftotext "$root/sheet.pdf" - | grep 'Ø26'
     [ -s "$root/still.png" ]
+    inside 'epura sheet tube.step -o tube.pdf --strict && epura sheet villa.ifc -o villa.pdf --strict'
+    pdftotext "$root/tube.pdf" - | grep 'Ø40'
+    pdftotext "$root/villa.pdf" - | grep 'm²'
+    # Without a file, a helper that has found all its libraries explains itself.
+    inside '/usr/libexec/epura/epura-find-lines 2>&1 || true' | grep 'Epura starts this program itself'
     # The X server runs outside, so that none of its packages stands in for one that ours lacks.
     export root
     # shellcheck disable=SC2016 # The inner shell expands these.
