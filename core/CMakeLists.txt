@@ -22,6 +22,13 @@ set_target_properties(epura_core PROPERTIES EXPORT_NAME core)
 target_compile_features(epura_core PUBLIC cxx_std_17)
 target_include_directories(epura_core PRIVATE ${PROJECT_SOURCE_DIR} ${EPURA_GENERATED} PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+# The installed header tells the library where its helpers are, which only the package knows once it has moved.
+target_compile_definitions(epura_core INTERFACE
+  [[$<INSTALL_INTERFACE:EPURA_HELPER_FOLDER="$<INSTALL_PREFIX>/libexec/epura">]])
+if(NOT PROJECT_IS_TOP_LEVEL)
+  target_compile_definitions(epura_core INTERFACE
+    "$<BUILD_INTERFACE:EPURA_HELPER_FOLDER=\"${PROJECT_BINARY_DIR}/libexec/epura\">")
+endif()
 # GLU lends its polygon tessellator, which needs no OpenGL context.
 target_link_libraries(epura_core PRIVATE TBB::tbb fmt::fmt OpenGL::GLU meshoptimizer::meshoptimizer
   pugixml::pugixml embree PkgConfig::assimp PkgConfig::tinygltf PkgConfig::draco PkgConfig::libzip PkgConfig::clipper

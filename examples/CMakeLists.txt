@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(HiddenLines)
+project(EpuraExamples)
 
 # Pass -DEPURA_GIT=URL to build Epura's library along with this, in place of an installed one.
 if(EPURA_GIT)
@@ -10,5 +10,9 @@ else()
   find_package(Epura REQUIRED)
 endif()
 
-add_executable(hidden-lines main.cpp)
+add_executable(hidden-lines hidden_lines.cpp)
 target_link_libraries(hidden-lines PRIVATE Epura::core)
+
+find_package(Threads REQUIRED)
+add_executable(tour tour.cpp)
+target_link_libraries(tour PRIVATE Epura::core Threads::Threads)
