@@ -8,10 +8,11 @@ if(EPURA_FUZZ)
   target_link_libraries(fuzzed_ifc PRIVATE epura_engine)
   add_executable(fuzz_parsers ${sources} $<TARGET_OBJECTS:fuzzed_ifc>)
   target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
-  target_compile_options(fuzz_parsers PRIVATE -fno-sanitize=fuzzer-no-link) # Its own branches are no progress.
+  # The mutator is not under test, and would take much of the time if it were watched.
+  set_source_files_properties(mutator.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)
 else()
   add_library(fuzz_parsers OBJECT ${sources}) # Keeps it compiling.
+  target_compile_options(fuzz_parsers PRIVATE -O0)
 endif()
 set_target_properties(fuzz_parsers PROPERTIES UNITY_BUILD ${EPURA_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-target_compile_options(fuzz_parsers PRIVATE -O0)
 target_link_libraries(fuzz_parsers PRIVATE epura_engine PkgConfig::assimp PkgConfig::libzip)

@@ -25,6 +25,12 @@ Json savedKeysOf(Document document) {
     return json;
 }
 
+/// Saving a whole document takes many times as long as reading a small one, so one input in eight is saved.
+bool isToBeSaved(const std::string& bytes) {
+    constexpr std::size_t oneIn = 8;
+    return std::hash<std::string>()(bytes) % oneIn == 0;
+}
+
 /// Whatever has been accepted can be saved, and opens again.
 void promiseThatItOpens(const Json& saved) {
     try {
@@ -67,6 +73,8 @@ void takeLine(std::string_view line, Options& options) {
 
 void fuzzDocument(const std::string& bytes) {
     const SavedDocument saved = readDocument(nowhere("house.epura"), bytes);
+    if (!isToBeSaved(bytes))
+        return;
     const Json known = savedKeysOf(saved.document);
     Json again = known;
     carryUnknownKeys(parseJsonFile(saved.model, bytes, "document"), known, again);
@@ -79,7 +87,8 @@ void fuzzTemplate(const std::string& bytes) {
     Document document;
     document.sheets.emplace_back().adoptDefaultsOf(
         readTemplate("/proc/self/fd/" + std::to_string(file.number())));
-    promiseThatItOpens(savedKeysOf(document));
+    if (isToBeSaved(bytes))
+        promiseThatItOpens(savedKeysOf(document));
 }
 
 /// The first line is the command.
@@ -109,7 +118,8 @@ void fuzzFlags(const std::string& bytes) {
     } else {
         request.applyToPane(*mesh, hullOf(*mesh));
     }
-    promiseThatItOpens(savedKeysOf(document));
+    if (isToBeSaved(bytes))
+        promiseThatItOpens(savedKeysOf(document));
 }
 
 } // namespace epura::fuzzing

@@ -1,10 +1,10 @@
-// An input's first line names its target, and the rest is what that gets. make_corpus.py writes the seeds so.
+// usage: fuzz_parsers --target=NAME [LIBFUZZER'S ARGUMENTS]. run_targets.py runs each target in turn.
 
 #include "core/base/errors.hpp"
 #include "core/base/parallel.hpp"
+#include "core/base/table.hpp"
 #include "tests/fuzz/targets.hpp"
 
-#include <chrono>
 #include <cstdio>
 
 namespace epura::fuzzing {
@@ -13,63 +13,53 @@ namespace {
 struct Target {
     std::string_view name;
     void (*run)(const std::string&);
-    std::size_t inputs = 0, accepted = 0;
-    std::chrono::duration<double> time{};
 };
 
-auto targets = std::to_array<Target>({{"obj", fuzzObj},
-                                      {"mtl", fuzzMtl},
-                                      {"stl", fuzzStl},
-                                      {"ply", fuzzPly},
-                                      {"gltf", fuzzGltf},
-                                      {"3mf", fuzzThreeMf},
-                                      {"3mf-members", fuzzThreeMfMembers},
-                                      {"dae", fuzzCollada},
-                                      {"scene", fuzzAssimpScene},
-                                      {"ifc", fuzzIfc},
-                                      {"answer", fuzzReaderAnswer},
-                                      {"lens", fuzzLens},
-                                      {"picture", fuzzPicture},
-                                      {"fspy", fuzzProject},
-                                      {"fspy-settings", fuzzProjectSettings},
-                                      {"document", fuzzDocument},
-                                      {"template", fuzzTemplate},
-                                      {"flags", fuzzFlags},
-                                      {"matrix", fuzzMatrix},
-                                      {"words", fuzzWords}});
+constexpr auto targets = std::to_array<Target>({{"obj", fuzzObj},
+                                                {"mtl", fuzzMtl},
+                                                {"stl", fuzzStl},
+                                                {"ply", fuzzPly},
+                                                {"gltf", fuzzGltf},
+                                                {"3mf", fuzzThreeMf},
+                                                {"3mf-members", fuzzThreeMfMembers},
+                                                {"dae", fuzzCollada},
+                                                {"scene", fuzzAssimpScene},
+                                                {"ifc", fuzzIfc},
+                                                {"answer", fuzzReaderAnswer},
+                                                {"lens", fuzzLens},
+                                                {"picture", fuzzPicture},
+                                                {"fspy", fuzzProject},
+                                                {"fspy-settings", fuzzProjectSettings},
+                                                {"document", fuzzDocument},
+                                                {"template", fuzzTemplate},
+                                                {"flags", fuzzFlags},
+                                                {"matrix", fuzzMatrix},
+                                                {"words", fuzzWords}});
 
-void printShares() {
-    std::fputs("target             inputs   accepted  seconds\n", stderr);
-    for (const Target& target : targets)
-        std::fprintf(stderr, "%-14s %10zu %10zu %8.0f\n", std::string(target.name).c_str(), target.inputs,
-                     target.accepted, target.time.count());
-}
-
-void runTarget(Target& target, const std::string& bytes) {
-    const auto start = std::chrono::steady_clock::now();
-    ++target.inputs;
-    try {
-        target.run(bytes);
-        ++target.accepted;
-    } catch (const FileError&) {
-    } catch (const ParameterError&) {
-    }
-    target.time += std::chrono::steady_clock::now() - start;
-}
+const Target* chosen = nullptr;
 
 } // namespace
 } // namespace epura::fuzzing
 
-extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** /*words*/) {
+/// libFuzzer leaves arguments with two dashes alone.
+extern "C" int LLVMFuzzerInitialize(int* count, char*** words) { // NOLINT: libFuzzer sets this signature.
+    using namespace epura::fuzzing;
+    constexpr std::string_view flag = "--target=";
+    if (const std::string_view first = *count > 1 ? (*words)[1] : ""; first.starts_with(flag))
+        chosen = epura::findRow(std::span<const Target>(targets), first.substr(flag.size()));
+    if (chosen == nullptr) {
+        std::fputs("The first argument must be --target=NAME, with a name from fuzz_parsers.cpp.\n", stderr);
+        std::exit(2);
+    }
     epura::limitThreads(1);
-    return std::atexit(epura::fuzzing::printShares);
+    return 0;
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    const std::string_view input(reinterpret_cast<const char*>(data), size);
-    const std::size_t end = input.find('\n');
-    for (auto& target : epura::fuzzing::targets)
-        if (end != std::string_view::npos && input.substr(0, end) == target.name)
-            epura::fuzzing::runTarget(target, std::string(input.substr(end + 1)));
+    try {
+        epura::fuzzing::chosen->run({reinterpret_cast<const char*>(data), size});
+    } catch (const epura::FileError&) { // A refusal is an answer.
+    } catch (const epura::ParameterError&) {
+    }
     return 0;
 }

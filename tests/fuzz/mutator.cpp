@@ -64,19 +64,15 @@ bool applyChange(Change change, std::string& text, std::minstd_rand& random) {
 } // namespace
 } // namespace epura::fuzzing
 
-/// The first line stays as it is, since it names the target.
 extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t room,
                                                unsigned seed) {
     using namespace epura::fuzzing;
     constexpr std::array changes{EdgyNumber, EdgyNumber, OtherNumber, OtherNumber, OtherWord, RepeatedLine,
                                  NoLine,     Bytes,      Bytes,       Bytes,       Bytes};
-    const auto head = static_cast<std::size_t>(std::find(data, data + size, '\n') - data) + 1;
-    if (head > size || head >= room)
-        return LLVMFuzzerMutate(data, size, room);
     std::minstd_rand random(seed);
-    std::string text(data + head, data + size);
-    if (!applyChange(changes[random() % changes.size()], text, random) || head + text.size() > room)
-        return head + LLVMFuzzerMutate(data + head, size - head, room - head);
-    std::copy(text.begin(), text.end(), data + head);
-    return head + text.size();
+    std::string text(data, data + size);
+    if (!applyChange(changes[random() % changes.size()], text, random) || text.empty() || text.size() > room)
+        return LLVMFuzzerMutate(data, size, room);
+    std::copy(text.begin(), text.end(), data);
+    return text.size();
 }

@@ -1,22 +1,17 @@
-"""Writes the fuzzer's first inputs and its dictionary.
-
-usage: make_corpus.py FOLDER
+"""The fuzzer's first inputs and its dictionaries.
 
 Each folder of seeds/ is named after a target. The tests' fixtures, and the commands that the docs and the tests run,
-are seeds too. The dictionary has the words that the parsers' own sources quote, and so cannot fall behind them.
+are seeds too. A dictionary has the words that the parser's own sources quote, and so cannot fall behind them.
 """
 import hashlib
 import json
 import re
-import sys
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 FIXTURES = ROOT / "tests/core/fixtures"
-PARSERS = ["core/base", "core/import", "core/document", "core/photo/files", "core/sheet/standards", "core/projection",
-           "core/drawing/paper.cpp", "core/still/optics/prescription.cpp"]
 MARKS = [b"//", b" -1", b"\\\n", b"\r\n", b"\xef\xbb\xbf", b"\xff\xfe", b"\xc2\xa0", b"1.#QNAN", b"# units ", b"# z up",
          b"null", b"true", b"[]", b"{}", b"$,", b"()", b"/*", b"\\X2\\00E9\\X0\\", b"\\S\\", b"\\X\\E9", b"\\PB\\"]
 LONGER_THAN_ANY_ANSWER = 4096
@@ -73,20 +68,17 @@ def command_lines() -> Seeds:
                 yield "flags", "\n".join([command[1] if command else "draw", *flags]).encode()
 
 
-def quoted_words() -> set[bytes]:
-    sources = [path for name in PARSERS for path in [ROOT / name, *(ROOT / name).rglob("*.[ch]pp")] if path.is_file()]
-    return {word for path in sources for word in re.findall(rb'"([\w#.:-]{1,48} ?)"', path.read_bytes())}
-
-
-def main(folder: Path) -> None:
-    (folder / "seeds").mkdir(parents=True, exist_ok=True)
+def write_seeds(folder: Path) -> None:
+    """Into a folder for each target."""
     for seeds in [written_seeds(), model_fixtures(), documents(), command_lines()]:
         for target, seed in seeds:
-            name = f"{target}-{hashlib.sha256(seed).hexdigest()[:12]}"
-            (folder / "seeds" / name).write_bytes(f"{target}\n".encode() + seed)
-    entries = ["".join(f"\\x{byte:02x}" for byte in word) for word in sorted(quoted_words()) + MARKS]
-    (folder / "words.dict").write_text("".join(f'"{entry}"\n' for entry in entries))
+            (folder / target).mkdir(parents=True, exist_ok=True)
+            (folder / target / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
 
 
-if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+def write_dictionary(sources: str, path: Path) -> None:
+    """`sources` are patterns of files under core, with blanks between them."""
+    texts = [file.read_bytes() for pattern in sources.split() for file in (ROOT / "core").glob(pattern + ".[ch]pp")]
+    assert texts, f"no file is {sources}"
+    words = sorted({word for text in texts for word in re.findall(rb'"([\w#.:/-]{1,48} ?)"', text)})
+    path.write_text("".join('"' + "".join(f"\\x{byte:02x}" for byte in word) + '"\n' for word in words + MARKS))
