@@ -1,4 +1,3 @@
-#include "core/projection/stated_view.hpp"
 #include "ui/docks/panels.hpp"
 #include "ui/photo/photo_workspace.hpp"
 #include "ui/session/examples.hpp"
@@ -204,19 +203,19 @@ void Actions::addTool(const PaneTool& tool, Menu menu) {
 }
 
 void Actions::addExampleEntries() {
-    for (const Example& example : examples()) {
-        const auto setUp = [&example](Document& document, const Model& /*model*/) {
-            document.showLayout(Layout::Single);
-            document.activePane() = {
-                .view = generalSpec(example.view, ClipPlanes::AsStated), .guides = false, .form = "general"};
-            document.workspace = Workspace::Explorer;
-        };
-        table_.add(
-            {Menu::Examples,
-             example.name,
-             tr(example.title),
-             {},
-             [&files = window_.files(), &example, setUp] { files.openSample(example.sample, setUp); }});
+    for (const std::vector<Example>& subject : examples()) {
+        table_.add({Menu::Examples, {}});
+        for (const Example& example : subject) {
+            const auto setUp = [&example](Document& document, const Model& /*model*/) {
+                example.setUp(document);
+            };
+            table_.add(
+                {Menu::Examples,
+                 example.name,
+                 tr(example.title),
+                 {},
+                 [&files = window_.files(), &example, setUp] { files.openSample(example.sample, setUp); }});
+        }
     }
 }
 
