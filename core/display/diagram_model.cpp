@@ -1,11 +1,16 @@
 #include "core/display/diagram_model.hpp"
 
-#include "core/linework/linework.hpp"
 #include "core/linework/view_edges.hpp"
 
 #include <meshoptimizer.h>
 
 namespace epura {
+namespace {
+
+/// The lines are projected again, so the page only sets their tolerance.
+const Vec2 diagramPage(100, 100);
+
+} // namespace
 
 ShadedMesh lightened(const ShadedMesh& mesh, std::size_t most) {
     ShadedMesh light{{}, mesh.triangles, {}, {}};
@@ -43,37 +48,47 @@ std::vector<Vec3> outstandingVertices(const Surface& surface) {
     return vertices;
 }
 
-void findDiagramLines(const MarkedMesh& marked, const View& view, LineOptions options, DiagramModel& model) {
-    const PreparedMesh& mesh = marked.prepared;
+std::optional<std::vector<Segment3>> diagramEdges(const MarkedMesh& marked, const View& view,
+                                                  LineOptions options) {
     constexpr std::size_t mostTriangles = 200'000;
     constexpr std::size_t mostEdges = 20'000;
-    model.edges.clear();
-    model.drawing.clear();
-    if (mesh.surface.triangles.size() > mostTriangles)
-        return;
+    const Surface& surface = marked.prepared.surface;
+    if (surface.triangles.size() > mostTriangles)
+        return std::nullopt;
     options.hidden = true;
-    const Vec2 page(100, 100);
-    const ViewVolume volume(mesh.surface, view, page);
-    const std::vector<Facing> facings = findFacings(mesh, volume);
+    const ViewVolume volume(surface, view, diagramPage);
+    const std::vector<Facing> facings = findFacings(marked.prepared, volume);
     const ViewEdges viewEdges(marked, volume, facings, options);
-    std::vector<ViewEdge> edges;
-    viewEdges.pick(0, viewEdges.candidateCount(), edges);
-    if (edges.size() > mostEdges)
-        return;
-    for (const ViewEdge& edge : edges)
-        model.edges.push_back(
-            {edge.segment.from + mesh.surface.origin, edge.segment.to + mesh.surface.origin});
+    std::vector<ViewEdge> picked;
+    viewEdges.pick(0, viewEdges.candidateCount(), picked);
+    if (picked.size() > mostEdges)
+        return std::nullopt;
+    std::vector<Segment3> edges;
+    edges.reserve(picked.size());
+    for (const ViewEdge& edge : picked)
+        edges.push_back({edge.segment.from + surface.origin, edge.segment.to + surface.origin});
+    return edges;
+}
 
+std::optional<CameraLines> cameraLines(const MarkedMesh& marked, const View& view, LineOptions options) {
+    auto edges = diagramEdges(marked, view, options);
+    if (!edges)
+        return std::nullopt;
+    CameraLines found{std::move(*edges), {}};
     options.hidden = false;
     Progress progress;
-    const Linework lines = drawLines(marked, view, page, options, progress);
-    const Mat4 surfaceFromPage = volume.pageFromSurface.inverse();
-    const auto onFrontPlane = [&](const Vec2& point) -> Vec3 {
-        return mesh.surface.origin + project(surfaceFromPage, {point.x(), point.y(), 0});
-    };
-    for (const Paths* paths : {&lines.visible, &lines.tangent})
-        for (const auto& [from, to] : paths->segments())
-            model.drawing.push_back({onFrontPlane(from), onFrontPlane(to)});
+    const Linework lines = drawLines(marked, view, diagramPage, options, progress);
+    const Vec3& origin = marked.prepared.surface.origin;
+    const Mat4 modelFromPage =
+        translation(origin) * pageFromModel(relativeTo(view, origin), diagramPage).inverse();
+    for (const Paths* paths : {&lines.visible, &lines.cut, &lines.tangent})
+        addPaths(*paths, modelFromPage, found.drawing);
+    return found;
+}
+
+void addPaths(const Paths& paths, const Mat4& fromPage, std::vector<Segment3>& lines) {
+    for (const auto& [from, to] : paths.segments())
+        lines.push_back({project(fromPage, {from.x(), from.y(), 0}), project(fromPage, {to.x(), to.y(), 0})});
 }
 
 } // namespace epura

@@ -63,4 +63,11 @@ Mat4 StageWalk::productAt(double position, double thickness) const {
     return product;
 }
 
+Vec2 StageWalk::factorsTo(const View& other) const {
+    const auto scalesOf = [](const View& view) -> Vec2 {
+        return normalization(view).topLeftCorner<2, 3>().rowwise().norm();
+    };
+    return scalesOf(other).cwiseQuotient(scalesOf(view_));
+}
+
 } // namespace epura

@@ -28,6 +28,10 @@ public:
     /// The product so far. A flattened model keeps `thickness` of its depth, so that near still hides far.
     Mat4 productAt(double position, double thickness = 0) const;
 
+    /// How many times the x and y of another view's clip space are this one's. The other has the same
+    /// projectors, and a window about the same centre.
+    Vec2 factorsTo(const View& other) const;
+
 private:
     View view_;
     std::vector<Stage> stages_;

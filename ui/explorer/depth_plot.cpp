@@ -1,6 +1,7 @@
 #include "ui/explorer/depth_plot.hpp"
 
 #include "ui/explorer/role_look.hpp"
+#include "ui/widgets/colours.hpp"
 
 #include <QPainter>
 
@@ -8,7 +9,7 @@ namespace epura {
 
 DepthPlot::DepthPlot() {
     setAccessibleName(tr("Depth before and after the warp"));
-    setMinimumHeight(120);
+    setMinimumHeight(70);
     setToolTip(tr(
         "Depth before the perspective stage runs to the right, and depth after it upwards. Equal steps crowd "
         "towards the back, so the segment's midpoint M does not land halfway between its ends."));
@@ -43,34 +44,41 @@ QPointF DepthPlot::placeOf(double before, double after) const {
 void DepthPlot::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(frame(), look::paper);
-    painter.setPen(QPen(look::gutter, 0.8));
+    const Colours& colours = themeColours();
+    painter.fillRect(frame(), colours.paper);
+    painter.setPen(QPen(colours.facetInk, 0.8));
     for (int step = 0; step <= 10; ++step) { // Equal steps before the warp, and where they land.
         const double before = step / 10.0;
         painter.drawPolyline(
             QPolygonF({placeOf(before, 0), placeOf(before, warped(before)), placeOf(0, warped(before))}));
     }
-    painter.setPen(QPen(look::horizon, 1, Qt::DashLine));
+    painter.setPen(QPen(colours.horizon, 1, Qt::DashLine));
     painter.drawLine(placeOf(0, 0), placeOf(1, 1));
     QPolygonF curve;
     for (int step = 0; step <= 80; ++step) {
         const double before = std::pow(step / 80.0, 3); // Finest where the curve is steepest.
         curve << placeOf(before, warped(before));
     }
-    painter.setPen(QPen(look::accent, 2));
+    painter.setPen(QPen(colours.accent, 2));
     painter.drawPolyline(curve);
     paintSegment(painter);
 
+    const auto hasRoom = [&](double length, const QString& title, const QString& end) {
+        return fontMetrics().horizontalAdvance(QString("%1 %2 %1").arg(end, title)) < length;
+    };
     painter.setPen(palette().color(QPalette::WindowText));
     const QRectF below(frame().bottomLeft() + QPointF(0, 2), QSizeF(frame().width(), fontMetrics().height()));
     painter.drawText(below, Qt::AlignLeft, tr("near"));
-    painter.drawText(below, Qt::AlignHCenter, tr("depth before"));
+    painter.drawText(below, Qt::AlignHCenter,
+                     hasRoom(below.width(), tr("depth before"), tr("near")) ? tr("depth before")
+                                                                            : tr("depth"));
     painter.drawText(below, Qt::AlignRight, tr("far"));
     painter.translate(0, frame().bottom());
     painter.rotate(-90);
     const QRectF beside(0, 0, frame().height(), 20);
     painter.drawText(beside, Qt::AlignLeft | Qt::AlignVCenter, "0");
-    painter.drawText(beside, Qt::AlignCenter, tr("z after"));
+    painter.drawText(beside, Qt::AlignCenter,
+                     hasRoom(beside.width(), tr("z after"), "−1") ? tr("z after") : "z");
     painter.drawText(beside, Qt::AlignRight | Qt::AlignVCenter, "−1");
 }
 

@@ -1,51 +1,45 @@
 #pragma once
 
-#include "core/display/diagram.hpp"
-#include "ui/session/session.hpp"
+#include "ui/explorer/diagram_page.hpp"
 
 #include <QWidget>
 
+class QTabWidget;
+
 namespace epura {
 
-class Choice;
+class CameraPage;
 class DepthPlot;
+class GlassBoxPage;
 class LensBench;
-class OutsideView;
-class StageBar;
-class StageCard;
 
-/// The workspace that looks at the active pane's camera from outside, and walks it to the viewport.
+/// The workspace that shows how pictures come about: by the active pane's camera, the glass box and the lens.
 class Explorer : public QWidget {
     Q_OBJECT
 
 public:
     /// Takes in `pane`, which shows what the camera sees.
     Explorer(Session& session, QWidget* pane);
+    ~Explorer() override;
 
-    /// Whether the model is still being made lighter.
-    bool isPreparing() const { return lightening_.progress() != nullptr; }
+    /// Whether the model is still being made lighter, or its views drawn.
+    bool isPreparing() const;
 
 private:
-    void addWidgets(QWidget* pane);
+    QWidget* makeCameraColumn(QWidget* pane);
     void refresh();
     void adopt(const Model& model);
-    void showPosition();
-    void watchFrom(int side);
-    void pickAt(const QPointF& place);
+    void beginExample();
 
-    Session& session_;
-    Choice* watch_;
-    OutsideView* outside_;
-    StageBar* bar_;
-    StageCard* card_;
-    DepthPlot* plot_;
+    Explored explored_;
+    QTabWidget* pages_;
+    CameraPage* camera_;
+    GlassBoxPage* glassBox_;
     LensBench* lens_;
+    DepthPlot* plot_;
+    QWidget* cameraColumn_;
 
-    int side_ = 0;
-    double lead_ = 0; ///< How far the viewer follows the camera round while it stands in the world.
-    Scene scene_;
-    std::optional<StageWalk> walk_;
-    DiagramModel diagramModel_;
+    std::weak_ptr<const Model> adopted_;
     Task lightening_;
 };
 

@@ -5,6 +5,7 @@
 #include "core/still/optics/lens_camera.hpp"
 #include "core/still/optics/prescription.hpp"
 #include "ui/docks/panels.hpp"
+#include "ui/explorer/drawer.hpp"
 #include "ui/explorer/lens_view.hpp"
 #include "ui/widgets/words.hpp"
 
@@ -18,6 +19,9 @@ constexpr NumberRule pointAngles{quantity::angle, Bounds::closed(-80, 80), Bound
 
 /// In degrees. A picked vertex that lies outside the picture gives way to a point at the usual angle.
 constexpr double widestPicked = 23, usualAngle = 15;
+
+/// The room of a panel: its width in digits, and its height in lines.
+constexpr int leastPanelDigits = 40, panelLines = 13;
 
 } // namespace
 
@@ -35,13 +39,11 @@ LensBench::LensBench(Session& session)
         return tr("This is the double-Gauss lens. Stills use it once you choose it.");
     });
 
-    auto* controls = new QHBoxLayout;
-    controls->addWidget(lens, 1);
-    controls->addWidget(point, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 4, 0, 0);
-    column->addWidget(view_, 1);
-    column->addLayout(controls);
+    column->addWidget(view_);
+    column->addWidget(new Drawer(
+        new SideBySide(lens, point, leastPanelDigits * fontMetrics().horizontalAdvance('0')), panelLines));
 
     connect(distance_, &NumberSlider::edited, this,
             [this](double value) { choose(&Chosen::distance, value); });

@@ -1,6 +1,8 @@
 #include "ui/explorer/lens_view.hpp"
 
 #include "core/geometry/angles.hpp"
+#include "ui/explorer/role_look.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/look.hpp"
 
 #include <QMouseEvent>
@@ -9,10 +11,10 @@
 namespace epura {
 namespace {
 
-constexpr QColor glassColour(0xCF, 0xE3, 0xF4);
+constexpr QRgb lightGlass = 0xCFE3F4, darkGlass = 0x35506A;
 
-/// In pixels, around the drawing.
-constexpr double lensMargin = 36;
+/// In pixels, beside the drawing, and above and below it, where the captions are.
+constexpr double lensMargin = 36, captionMargin = 56;
 
 /// Of the lens's length: how much of the rays is shown before it, and the film's travel that has room behind.
 constexpr double shownBefore = 0.45, roomBehind = 0.12;
@@ -42,7 +44,8 @@ double widestRimOf(const Lens& lens) {
 LensView::LensView() {
     setAccessibleName(tr("The lens in section"));
     setToolTip(tr("Drag up or down to move the point off the axis."));
-    setMinimumHeight(160);
+    setMinimumHeight(140);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
 void LensView::display(const Lens& lens, double focus, const Point& point, double filmHeight) {
@@ -67,20 +70,20 @@ void LensView::displayProblem(const QString& problem) {
 
 QTransform LensView::widgetFromLens() const {
     const double scale = std::min((width() - 2 * lensMargin) / shown_.sizes().x(),
-                                  (height() - 2 * lensMargin) / shown_.sizes().y());
+                                  (height() - 2 * captionMargin) / shown_.sizes().y());
     return QTransform::fromTranslate(width() / 2.0, height() / 2.0)
         .scale(scale, -scale)
         .translate(-shown_.center().x(), 0);
 }
 
 void LensView::paintLens(QPainter& painter, const Lens& lens) const {
-    painter.setPen(screenPen(look::ink, look::edgeWidth));
-    painter.setBrush(glassColour);
+    painter.setPen(screenPen(themeColours().ink, look::edgeWidth));
+    painter.setBrush(themed(lightGlass, darkGlass));
     for (const Ring& outline : glassOutlines(lens))
         painter.drawPolygon(polygonThrough(outline));
-    painter.setPen(screenPen(look::horizon, look::thinWidth, Qt::DashDotLine));
+    painter.setPen(screenPen(themeColours().horizon, look::thinWidth, Qt::DashDotLine));
     painter.drawLine(QLineF(shown_.min().x(), 0, shown_.max().x(), 0));
-    painter.setPen(screenPen(look::ink, 4));
+    painter.setPen(screenPen(themeColours().ink, 4));
     const Lens::Element& stop = lens.elements()[lens.stop()];
     for (const double side : {-1, 1})
         painter.drawLine(
@@ -91,7 +94,7 @@ void LensView::paintLens(QPainter& painter, const Lens& lens) const {
 void LensView::paintFan(QPainter& painter, const RayFan& fan, const QColor& colour, bool showsBlocked) const {
     for (const RayFan::Path& path : fan.paths) {
         painter.setPen(path.reachesFilm ? screenPen(colour, look::edgeWidth)
-                                        : screenPen(look::facetInk, look::thinWidth));
+                                        : screenPen(themeColours().facetInk, look::thinWidth));
         if (path.reachesFilm || showsBlocked)
             painter.drawPolyline(polygonThrough(path.points));
     }
@@ -102,39 +105,42 @@ void LensView::paintCaptions(QPainter& painter, const Lens& lens) const {
         const QPointF place = widgetFromLens().map(QPointF(x, y));
         painter.drawText(place - QPointF(fontMetrics().horizontalAdvance(text) / 2.0, 6), text);
     };
-    painter.setPen(look::text);
+    painter.setPen(themeColours().text);
     caption(lens.elements()[lens.stop()].vertex, 1.1 * widestRimOf(lens), tr("Stop"));
     caption(lens.filmDepth(), filmHeight_ / 2, tr("Film"));
-    const QRectF margins = QRectF(rect()).adjusted(8, 6, -8, -6);
-    painter.drawText(margins, Qt::AlignTop,
+    QRectF margins = QRectF(rect()).adjusted(8, 6, -8, -6);
+    painter.drawText(margins, Qt::AlignTop | Qt::TextWordWrap,
                      tr("%L1 mm at f/%L2. The film lies %L3 mm behind the glass.")
                          .arg(lens.focalLength(), 0, 'f', 1)
                          .arg(lens.fNumber(), 0, 'g', 3)
                          .arg(lens.filmDistance(), 0, 'f', 2));
-    painter.setPen(look::accent);
-    painter.drawText(margins.adjusted(0, 0, 0, -fontMetrics().height()), Qt::AlignBottom,
-                     tr("The point on the axis that is in focus"));
-    painter.setPen(look::pointer);
-    painter.drawText(
-        margins, Qt::AlignBottom,
-        fan_.blur ? tr("The chosen point, which spreads over %L1 mm of the film. Grey rays are blocked.")
-                        .arg(fan_.blur->to - fan_.blur->from, 0, 'f', 3)
-                  : tr("No ray from the chosen point reaches the film."));
+    const auto stackBelow = [&](const QColor& colour, const QString& text) {
+        QRectF taken;
+        painter.setPen(colour);
+        painter.drawText(margins, Qt::AlignBottom | Qt::TextWordWrap, text, &taken);
+        margins.setBottom(taken.top());
+    };
+    stackBelow(themeColours().pointer,
+               fan_.blur
+                   ? tr("The chosen point, which spreads over %L1 mm of the film. Grey rays are blocked.")
+                         .arg(fan_.blur->to - fan_.blur->from, 0, 'f', 3)
+                   : tr("No ray from the chosen point reaches the film."));
+    stackBelow(themeColours().accent, tr("The point on the axis that is in focus"));
 }
 
 void LensView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(rect(), look::paper);
+    painter.fillRect(rect(), themeColours().paper);
     if (!lens_) {
-        painter.setPen(look::text);
+        painter.setPen(themeColours().text);
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, problem_);
         return;
     }
     painter.setTransform(widgetFromLens());
     paintLens(painter, *lens_);
-    paintFan(painter, axialFan_, look::accent, false);
-    paintFan(painter, fan_, look::pointer, true);
+    paintFan(painter, axialFan_, themeColours().accent, false);
+    paintFan(painter, fan_, themeColours().pointer, true);
     painter.resetTransform();
     paintCaptions(painter, *lens_);
 }

@@ -28,6 +28,8 @@ public:
     /// Of the chosen point.
     const RayFan& fan() const { return fan_; }
 
+    QSize sizeHint() const override { return {480, 380}; }
+
 signals:
     /// The user has dragged the point's rays to this angle.
     void aimed(double angle);

@@ -1,75 +1,29 @@
 #include "ui/explorer/outside_view.hpp"
 
 #include "core/geometry/angles.hpp"
-#include "ui/explorer/role_look.hpp"
-#include "ui/widgets/labels.hpp"
+#include "ui/explorer/diagram_overlay.hpp"
+#include "ui/widgets/colours.hpp"
+#include "ui/widgets/look.hpp"
+#include "ui/widgets/words.hpp"
 
 #include <QMouseEvent>
 #include <QOpenGLFunctions>
-#include <QPainter>
 
 namespace epura {
+namespace {
 
-/// The diagram's dots and labels, each label put where it covers no other.
-class OutsideView::Marks : public QWidget {
-public:
-    explicit Marks(OutsideView& view) : QWidget(&view), view_(view) {
-        setAttribute(Qt::WA_TransparentForMouseEvents);
-    }
+/// What is kept free for labels, across and down: so many pixels, or this share of a small view.
+const Vec2 labelRoom(130, 70);
+constexpr double mostLabelShare = 0.2;
 
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        if (!view_.diagram_)
-            return;
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        if (view_.texture_ == 0 && !view_.isBehind()) {
-            painter.setPen(look::text);
-            painter.drawText(rect(), Qt::AlignCenter, OutsideView::tr("Qt3D cannot render on this display."));
-            return;
-        }
-        std::vector<QRectF> taken;
-        for (const Diagram::Mark& mark : view_.diagram_->marks) {
-            if (!(mark.shape == Diagram::Shape::Dot))
-                continue;
-            painter.setPen(QPen(Qt::white, 1));
-            painter.setBrush(lookOf(mark.role).colour);
-            painter.drawEllipse(view_.onScreen(mark.place), 4, 4);
-            taken.emplace_back(view_.onScreen(mark.place) - QPointF(3, 3), QSizeF(6, 6));
-        }
-        for (const Diagram::Mark& mark : view_.diagram_->marks) {
-            const QString text = OutsideView::tr(mark.label.c_str());
-            taken.push_back(freePlace(view_.onScreen(mark.place), labelSize(painter, text), taken));
-            paintLabel(painter, taken.back().center(), text, lookOf(mark.role).colour);
-        }
-    }
+/// In pixels, from a click to the vertex that it picks.
+constexpr double pickReach = 30;
 
-private:
-    QRectF freePlace(const QPointF& anchor, const QSizeF& size, const std::vector<QRectF>& taken) const {
-        const auto beside = [&](int place) {
-            const int ring = place / 4;
-            QRectF box(QPointF(), size);
-            box.moveCenter(anchor + QPointF((place % 2 == 0 ? 1 : -1) * (size.width() / 2 + 4),
-                                            (place % 4 < 2 ? -1 : 1) * (0.5 + ring) * size.height()));
-            return box;
-        };
-        for (int place = 0; place < 12; ++place) {
-            const QRectF box = beside(place);
-            if (QRectF(rect()).contains(box) &&
-                std::none_of(taken.begin(), taken.end(),
-                             [&](const QRectF& other) { return other.intersects(box); }))
-                return box;
-        }
-        return beside(0);
-    }
+} // namespace
 
-    OutsideView& view_;
-};
-
-OutsideView::OutsideView() : marks_(new Marks(*this)) {
-    setAccessibleName(tr("The camera, seen from outside"));
+OutsideView::OutsideView(StageRenderer& renderer) : renderer_(renderer), overlay_(new DiagramOverlay(this)) {
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(320, 220);
+    setMinimumSize(160, 100);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setUpdateBehavior(PartialUpdate);
     redraw_.setSingleShot(true);
@@ -82,15 +36,10 @@ OutsideView::~OutsideView() {
     doneCurrent();
 }
 
-void OutsideView::setMesh(const ShadedMesh& mesh, const Vec3& origin) {
-    renderer_.setMesh(mesh, origin);
-    redraw_.start();
-}
-
-void OutsideView::setDiagram(Diagram diagram, const Lighting& lighting) {
-    diagram_ = std::move(diagram);
-    lighting_ = lighting;
-    needsFit_ = true;
+void OutsideView::display(Content content) {
+    // It is not fitted anew while it is orbited, or the scene would swell and shrink.
+    needsFit_ = needsFit_ || !content_ || content_->diagram.framed != content.diagram.framed;
+    content_ = std::move(content);
     redraw_.start();
 }
 
@@ -103,25 +52,36 @@ void OutsideView::lookFrom(double azimuth, double elevation) {
     redraw_.start();
 }
 
-void OutsideView::setLead(double degrees) {
-    lead_ = degrees;
+void OutsideView::steer(double lead, double facing) {
+    needsFit_ = needsFit_ || lead != lead_ || facing != facing_;
+    lead_ = lead;
+    facing_ = facing;
     redraw_.start();
+}
+
+Vec2 OutsideView::angles() const {
+    return (1 - facing_) * Vec2(wrapDegrees(azimuth_ + lead_), elevation_);
 }
 
 Mat4 OutsideView::turnOfScene() const {
     Mat4 turn = Mat4::Identity();
-    turn.topLeftCorner<3, 3>() = (Eigen::AngleAxisd(radians(elevation_), Vec3::UnitX()) *
-                                  Eigen::AngleAxisd(-radians(azimuth_ + lead_), Vec3::UnitY()))
+    turn.topLeftCorner<3, 3>() = (Eigen::AngleAxisd(radians(angles().y()), Vec3::UnitX()) *
+                                  Eigen::AngleAxisd(-radians(angles().x()), Vec3::UnitY()))
                                      .matrix();
     return turn;
+}
+
+Vec3 OutsideView::toWatcher() const {
+    return turnOfScene().block<1, 3>(2, 0);
 }
 
 void OutsideView::fit() {
     const Mat4 turn = turnOfScene();
     Box2 picture;
-    for (const Vec3& point : diagram_->framed)
+    for (const Vec3& point : content_->diagram.framed)
         picture.extend(project(turn, point).head<2>());
-    const Vec2 room(width() - 130, height() - 70); // The rest is for labels.
+    const Vec2 whole(width(), height());
+    const Vec2 room = whole - labelRoom.cwiseMin(mostLabelShare * whole);
     fitted_ = {picture.center(), room.cwiseQuotient(picture.sizes()).minCoeff()};
 }
 
@@ -132,30 +92,54 @@ Mat4 OutsideView::clipFromScene() const {
            translation({-fitted_.centre.x(), -fitted_.centre.y(), 0}) * turnOfScene();
 }
 
-QPointF OutsideView::onScreen(const Vec3& inScene) const {
-    const Vec3 place = project(clipFromScene(), inScene);
-    return {(1 + place.x()) * width() / 2, (1 - place.y()) * height() / 2};
+Mat4 OutsideView::pixelsFromScene() const {
+    return scaling(width() / 2.0, -height() / 2.0, 1) * translation({1, -1, 0}) * clipFromScene();
 }
 
 std::optional<QPointF> OutsideView::placeOf(const Vec3& point) const {
-    const auto inScene = diagram_ ? diagram_->placeOf(point) : std::nullopt;
-    return inScene ? std::optional(onScreen(*inScene)) : std::nullopt;
+    const auto inScene = content_ ? content_->diagram.placeOf(point) : std::nullopt;
+    return inScene ? std::optional(toQPoint(project(pixelsFromScene(), *inScene).head<2>())) : std::nullopt;
+}
+
+std::optional<Vec3> OutsideView::pointAt(const QPointF& place, const std::vector<Vec3>& points,
+                                         const Vec3& origin) const {
+    if (!content_ || !content_->diagram.model)
+        return std::nullopt;
+    const Mat4 toPixels = pixelsFromScene() * content_->diagram.model->sceneFromModel * translation(origin);
+    std::optional<Vec3> found;
+    double nearest = pickReach;
+    for (const Vec3& point : points) {
+        // Of two that are drawn together, the depth decides. It is far too small to do more.
+        const Vec3 drawn = project(toPixels, point);
+        const double distance = (drawn.head<2>() - toVec(place)).norm() + drawn.z();
+        if (distance < nearest && content_->diagram.placeOf(origin + point)) {
+            nearest = distance;
+            found = origin + point;
+        }
+    }
+    return found;
 }
 
 void OutsideView::redraw() {
-    if (!diagram_ || !isVisible())
+    if (!content_ || !isVisible())
         return;
-    if (std::exchange(needsFit_, false)) // Not while it is orbited, or the scene would swell and shrink.
+    if (std::exchange(needsFit_, false))
         fit();
-    texture_ = renderer_.render(*diagram_, clipFromScene(), lighting_, size() * devicePixelRatioF(),
-                                devicePixelRatioF());
+    texture_ = renderer_.render(content_->diagram, clipFromScene(), content_->lighting,
+                                size() * devicePixelRatioF(), devicePixelRatioF());
+    overlay_->resize(size());
+    if (texture_ == 0)
+        overlay_->display({}, pixelsFromScene(), {}, tr("Qt3D cannot render on this display."));
+    else
+        overlay_->display(content_->diagram, pixelsFromScene(), content_->unlabelled, content_->notice);
     update();
 }
 
 void OutsideView::paintGL() {
     QOpenGLFunctions& gl = *context()->functions();
+    const QColor& paper = themeColours().paper;
     gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    gl.glClearColor(1, 1, 1, 1);
+    gl.glClearColor(paper.redF(), paper.greenF(), paper.blueF(), 1);
     gl.glClear(GL_COLOR_BUFFER_BIT);
     if (texture_ == 0)
         return;
@@ -168,14 +152,27 @@ void OutsideView::paintGL() {
 }
 
 void OutsideView::resizeGL(int /*width*/, int /*height*/) {
-    marks_->resize(size());
     needsFit_ = true;
     redraw_.start();
 }
 
+void OutsideView::showEvent(QShowEvent* event) {
+    texture_ = 0; // Another view may have drawn into it.
+    redraw_.start();
+    QOpenGLWidget::showEvent(event);
+}
+
+void OutsideView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        redraw_.start();
+    QOpenGLWidget::changeEvent(event);
+}
+
 void OutsideView::turn(const QPointF& degrees) {
-    azimuth_ = wrapDegrees(azimuth_ - degrees.x());
-    elevation_ = std::clamp(elevation_ + degrees.y(), -90.0, 90.0);
+    const Vec2 seen = angles(); // The user takes over from where it has been steered to.
+    facing_ = 0;
+    azimuth_ = wrapDegrees(seen.x() - lead_ - degrees.x());
+    elevation_ = std::clamp(seen.y() + degrees.y(), -90.0, 90.0);
     redraw_.start();
     emit turned();
 }

@@ -2,6 +2,8 @@
 
 #include "core/display/screen_lines.hpp"
 #include "ui/explorer/role_look.hpp"
+#include "ui/widgets/colours.hpp"
+#include "ui/widgets/look.hpp"
 
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
@@ -171,6 +173,23 @@ LineEnd endOf(const Mat4& clipFromScene, const Vec3& point) {
     return {place.x(), place.y(), place.z(), 0};
 }
 
+/// Dashes run on from a line into the next where they join, so that a curve of short ones is dashed too.
+ScreenLines endsOf(const std::vector<Segment3>& lines, const Mat4& clipFromScene, const Vec2& viewport) {
+    ScreenLines ends;
+    ends.reserve(2 * lines.size());
+    for (const Segment3& line : lines) {
+        LineEnd from = endOf(clipFromScene, line.from);
+        LineEnd to = endOf(clipFromScene, line.to);
+        if (!ends.empty() && ends.back().x == from.x && ends.back().y == from.y)
+            from.travelled = ends.back().travelled;
+        to.travelled =
+            from.travelled +
+            static_cast<float>(Vec2(to.x - from.x, to.y - from.y).cwiseProduct(viewport / 2).norm());
+        ends.insert(ends.end(), {from, to});
+    }
+    return ends;
+}
+
 } // namespace
 
 class StageRenderer::Graph {
@@ -204,21 +223,22 @@ public:
             texture->setSize(pixels.width(), pixels.height());
         place(copies_[0], diagram.model, diagram, clipFromScene, lighting);
         place(copies_[1], diagram.picture, diagram, clipFromScene, lighting);
+        clear_->setClearColor(themeColours().paper);
+        const Vec2 viewport(pixels.width(), pixels.height());
         for (const Role role : allRoles) {
-            ScreenLines ends;
-            for (const Segment3& line : diagram.lines.at(role))
-                ends.insert(ends.end(), {endOf(clipFromScene, line.from), endOf(clipFromScene, line.to)});
             const RoleLook look = lookOf(role);
-            lines_.at(role).setVertices(ends);
-            lines_.at(role).set("viewport", QVector2D(static_cast<float>(pixels.width()),
-                                                      static_cast<float>(pixels.height())));
-            lines_.at(role).set("width", static_cast<float>(look.width * pixelRatio));
-            lines_.at(role).set("dashPeriod",
-                                static_cast<float>(look.dashed ? look::dashPeriod * pixelRatio : 0));
-            ends.clear();
+            Shape& lines = lines_.at(role);
+            lines.setVertices(endsOf(diagram.lines.at(role), clipFromScene, viewport));
+            lines.set("colour", look.colour);
+            lines.set("viewport", QVector2D(QPoint(pixels.width(), pixels.height())));
+            lines.set("width", static_cast<float>(look.width * pixelRatio));
+            lines.set("pixelsPerPhase", 1.0F);
+            lines.set("dashPeriod", static_cast<float>(look.dashed ? look::dashPeriod * pixelRatio : 0));
+            ScreenLines corners;
             for (const Vec3& corner : diagram.translucentFaces.at(role))
-                ends.push_back(endOf(clipFromScene, corner));
-            translucentFaces_.at(role).setVertices(ends);
+                corners.push_back(endOf(clipFromScene, corner));
+            translucentFaces_.at(role).setVertices(corners);
+            translucentFaces_.at(role).set("colour", look.colour);
         }
         for (int frame = 0; frame < 3; ++frame) // A change takes this many to reach the texture.
             engine_->processFrame();
@@ -249,10 +269,9 @@ private:
         depth_ = attach(QRenderTargetOutput::Depth, QAbstractTexture::D24);
         auto* targetSelector = new QRenderTargetSelector(new QViewport(selector_));
         targetSelector->setTarget(target);
-        auto* clear = new QClearBuffers(targetSelector);
-        clear->setBuffers(QClearBuffers::ColorDepthBuffer);
-        clear->setClearColor(look::paper);
-        new QNoDraw(clear);
+        clear_ = new QClearBuffers(targetSelector);
+        clear_->setBuffers(QClearBuffers::ColorDepthBuffer);
+        new QNoDraw(clear_);
 
         Layers layers{};
         for (const Pass pass : {Solids, Lines, TranslucentFaces, LinesOnTop}) { // In the order of drawing.
@@ -279,15 +298,12 @@ private:
         QEffect* line = makeEffect(root, "line.vert", "line.frag", "line.geom");
         QEffect* translucent = makeEffect(root, "line.vert", "translucent.frag");
         for (const Role role : allRoles) {
-            const RoleLook look = lookOf(role);
-            lines_.try_emplace(role, root, layers.at(look.onTop ? LinesOnTop : Lines), line,
+            lines_.try_emplace(role, root, layers.at(lookOf(role).onTop ? LinesOnTop : Lines), line,
                                QGeometryRenderer::Lines);
             translucentFaces_.try_emplace(role, root, layers.at(TranslucentFaces), translucent,
                                           QGeometryRenderer::Triangles);
-            for (Shape* shape : {&lines_.at(role), &translucentFaces_.at(role)}) {
+            for (Shape* shape : {&lines_.at(role), &translucentFaces_.at(role)})
                 shape->addAttribute("end", 4, 0, sizeof(LineEnd));
-                shape->set("colour", look.colour);
-            }
         }
     }
 
@@ -309,6 +325,7 @@ private:
     QOffscreenSurface surface_;
     std::unique_ptr<QAspectEngine> engine_;
     QRenderSurfaceSelector* selector_ = nullptr;
+    QClearBuffers* clear_ = nullptr;
     QAbstractTexture* colour_ = nullptr;
     QAbstractTexture* depth_ = nullptr;
     std::vector<Shape> copies_;

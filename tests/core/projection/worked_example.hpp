@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/display/diagram.hpp"
 #include "core/linework/view_volume.hpp"
 #include "core/projection/pipeline.hpp"
 #include "tests/support/checks.hpp"

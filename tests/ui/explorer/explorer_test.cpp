@@ -1,86 +1,19 @@
-#include "tests/ui/window_fixture.hpp"
-
 #ifdef EPURA_EXPLORER
 
+#include "core/geometry/angles.hpp"
+#include "tests/ui/explorer/explorer_fixture.hpp"
 #include "ui/explorer/depth_plot.hpp"
-#include "ui/explorer/explorer.hpp"
 #include "ui/explorer/lens_view.hpp"
-#include "ui/explorer/outside_view.hpp"
-#include "ui/explorer/stage_bar.hpp"
 #include "ui/panes/pane_overlay.hpp"
+#include "ui/widgets/colours.hpp"
 #include "ui/widgets/number_slider.hpp"
+#include "ui/widgets/words.hpp"
 
-#include <QLabel>
-#include <QPushButton>
-#include <QSlider>
-#include <QTabWidget>
-#include <QToolButton>
+#include <QComboBox>
 #include <QTreeWidget>
 
 namespace epura::test {
 namespace {
-
-class Exploring : public WindowTest {
-protected:
-    void openExample(const QString& name) {
-        trigger(name);
-        finishLoading();
-    }
-
-    QImage outside() {
-        EXPECT_TRUE(
-            eventually([&] { return !find<Explorer>().isPreparing() && !find<OutsideView>().isBehind(); }));
-        return find<OutsideView>().grabFramebuffer();
-    }
-
-    void toLastStage() { find<QSlider>("stage").setValue(find<QSlider>("stage").maximum()); }
-
-    /// Which of the cube's red, green and blue faces a pixel shows; 3 for none.
-    static int faceOf(const QColor& colour) {
-        return colour.hsvSaturation() > 50 ? (colour.hue() + 60) / 120 % 3 : 3;
-    }
-
-    static int facePixelsOf(const QImage& image) {
-        int count = 0;
-        for (int y = 0; y < image.height(); ++y)
-            for (int x = 0; x < image.width(); ++x)
-                count += faceOf(image.pixelColor(x, y)) == 1 ? 1 : 0;
-        return count;
-    }
-
-    /// The share of the pane's coloured pixels that the explorer, seen from the front, shows otherwise.
-    double disagreementWithThePane() {
-        toLastStage();
-        find<QToolButton>("Front").click();
-        const QImage last = outside();
-        const QImage seen = pane(0).grabFramebuffer();
-        // Two corners fix the offset and the one scale between the two pictures.
-        const auto inExplorer = [&](const Vec3& point) {
-            const QPointF place = *find<OutsideView>().placeOf(point);
-            return Vec2(place.x(), place.y());
-        };
-        const Vec3 one(-1, 0, 1);
-        const Vec3 other(1, 2, -1);
-        const double scale =
-            (inExplorer(one) - inExplorer(other)).norm() / (pixelOf(0, one) - pixelOf(0, other)).norm();
-        int coloured = 0;
-        int differing = 0;
-        for (int y = 0; y < seen.height(); ++y) {
-            for (int x = 0; x < seen.width(); ++x) {
-                const Vec2 there = inExplorer(one) + scale * (Vec2(x + 0.5, y + 0.5) - pixelOf(0, one));
-                if (const int face = faceOf(seen.pixelColor(x, y)); face < 3) {
-                    ++coloured;
-                    differing += faceOf(last.pixelColor(static_cast<int>(there.x()),
-                                                        static_cast<int>(there.y()))) != face
-                                     ? 1
-                                     : 0;
-                }
-            }
-        }
-        EXPECT_GT(coloured, 1000);
-        return static_cast<double>(differing) / coloured;
-    }
-};
 
 TEST_F(Exploring, TheLensFollowsItsApertureItsFocusAndTheChosenPoint) {
     openExample("example-inside");
@@ -118,10 +51,10 @@ TEST_F(Exploring, TheLastStageIsThePanesPicture) {
 TEST_F(Exploring, ClippingRemovesTheWorkedExamples) {
     for (const char* example : {"example-cube", "example-pyramid"}) {
         openExample(example);
-        find<QSlider>("stage").setValue(0);
+        onPage<QSlider>("stage").setValue(0);
         EXPECT_GT(facePixelsOf(outside()), 50) << example;
         toLastStage();
-        EXPECT_FALSE(find<OutsideView>().placeOf({1, 0, 0}));
+        EXPECT_FALSE(onPage<OutsideView>().placeOf({1, 0, 0}));
         EXPECT_THAT(find<QLabel>("vertex").text().toStdString(), HasSubstr("is clipped"));
         EXPECT_THAT(pane(0).findChild<PaneOverlay*>()->notice().toStdString(),
                     HasSubstr("front clipping plane"));
@@ -131,21 +64,118 @@ TEST_F(Exploring, ClippingRemovesTheWorkedExamples) {
 TEST_F(Exploring, PlayCarriesTheModelOnAndPauses) {
     openExample("example-inside");
     const QImage start = outside();
-    find<QPushButton>("play").click();
-    ASSERT_TRUE(eventually([&] { return find<StageBar>().position() >= 1; }));
-    find<QPushButton>("play").click();
-    const double paused = find<StageBar>().position();
+    onPage<QPushButton>("play").click();
+    ASSERT_TRUE(eventually([&] { return onPage<StageBar>().position() >= 1; }));
+    onPage<QPushButton>("play").click();
+    const double paused = onPage<StageBar>().position();
     EXPECT_NE(outside(), start);
     settle();
-    EXPECT_EQ(find<StageBar>().position(), paused);
+    EXPECT_EQ(onPage<StageBar>().position(), paused);
+}
+
+TEST_F(Exploring, PlayRestsAtEachStageAtTheChosenSpeed) {
+    openExample("example-inside");
+    onPage<QPushButton>("play").click();
+    // Nine stages and the eight rests between them take equal times.
+    const int usual = onPage<QVariantAnimation>("playing").duration();
+    for (const double spell : {3.1, 3.9}) {
+        windPlayTo(spell / 17);
+        EXPECT_EQ(onPage<StageBar>().position(), 2);
+    }
+    QComboBox& speed = onPage<QComboBox>("speed");
+    speed.setCurrentText("4×");
+    emit speed.activated(speed.currentIndex());
+    EXPECT_EQ(onPage<StageBar>().position(), 2);
+    EXPECT_NEAR(onPage<QVariantAnimation>("playing").duration(), usual * (17 - 3.9) / 17 / 4, 2);
+
+    openExample("example-first-angle");
+    EXPECT_EQ(onPage<QComboBox>("speed").currentText(), "4×");
+}
+
+TEST_F(Exploring, PlayEndsFacingTheViewportFromAnySide) {
+    openExample("example-inside");
+    for (const char* side : {"Outside", "Top"}) {
+        onPage<QToolButton>(side).click();
+        const Vec3 stand = onPage<OutsideView>().toWatcher();
+        EXPECT_LT(stand.z(), 0.9);
+        onPage<QPushButton>("play").click();
+        windPlayTo(1);
+        EXPECT_EQ(onPage<StageBar>().position(), onPage<StageBar>().lastStage());
+        EXPECT_CLOSE(onPage<OutsideView>().toWatcher(), Vec3::UnitZ(), 1e-12);
+        EXPECT_TRUE(onPage<QToolButton>("Front").isChecked());
+        EXPECT_EQ(onPage<QPushButton>("play").text(), "Play");
+        toPosition(0);
+        EXPECT_CLOSE(onPage<OutsideView>().toWatcher(), stand, 1e-12);
+    }
+
+    // The user turns it on from there, and the next run starts outside again.
+    toLastStage();
+    QTest::keyClick(&onPage<OutsideView>(), Qt::Key_Left);
+    EXPECT_CLOSE(onPage<OutsideView>().toWatcher(), Vec3(sinDegrees(5), 0, cosDegrees(5)), 1e-12);
+    onPage<QPushButton>("play").click();
+    EXPECT_LT(onPage<OutsideView>().toWatcher().z(), 0.9);
+}
+
+TEST_F(Exploring, SaysHowTheDocksMatrixDiffers) {
+    openExample("example-cube"); // Its window is 4 by 6, so the pane has room beside it.
+    toPosition(6);
+    const QString text = find<QLabel>("difference").text();
+    EXPECT_THAT(text.toStdString(), HasSubstr("is this product, but with −2 × row 3 − row 4 as row 3"));
+    const double factor = 4.0 / 6 / window.session().paneAspect();
+    EXPECT_THAT(text.toStdString(), HasSubstr("row 1 is " + Words::number(factor).toStdString()));
+    toLastStage();
+    EXPECT_THAT(find<QLabel>("difference").text().toStdString(), HasSubstr("stops before Flatten"));
+    trigger("two-point"); // Its window is the pane.
+    EXPECT_FALSE(find<QLabel>("difference").text().contains("the pane is"));
+}
+
+TEST_F(Exploring, EachExampleOpensAtItsStartAndSaysWhatItIs) {
+    for (const auto& [example, words] :
+         {std::pair("example-isometric", "(0.8165, 0.8165, 0.8165)"),
+          {"example-dimetric", "(0.9428, 0.9428, 0.4714)"},
+          {"example-trimetric", "(0.8827, 0.9397, 0.5811)"},
+          {"example-cavalier", "at 45°, so x, y and z are drawn at (1, 1, 1)"},
+          {"example-cabinet", "at 63.4°, so x, y and z are drawn at (1, 1, 0.5)"},
+          {"example-military", "at 45°"}}) {
+        openExample(example);
+        EXPECT_THAT(onPage<QLabel>("purpose").text().toStdString(), HasSubstr(words));
+        toLastStage();
+    }
+    for (const auto& [example, count] :
+         {std::pair("example-one-point", 1), {"example-two-point", 2}, {"example-three-point", 3}}) {
+        openExample(example);
+        const auto labels = placedLabels();
+        EXPECT_EQ(labels.count("VP x") + labels.count("VP y") + labels.count("VP z"), count) << example;
+    }
+}
+
+TEST_F(Exploring, FitsASmallWindow) {
+    openExample("example-inside");
+    const QSize least = find<Explorer>().minimumSizeHint();
+    EXPECT_LE(least.width(), 910 - 320);
+    EXPECT_LE(least.height(), 480 - 100);
+}
+
+TEST_F(Exploring, FollowsTheTheme) {
+    openExample("example-inside");
+    for (const bool dark : {true, false}) {
+        trigger(dark ? "theme-2" : "theme-0");
+        const QColor paper = (dark ? darkColours : lightColours).paper;
+        find<QTabWidget>("explored").setCurrentIndex(0);
+        EXPECT_EQ(outside().pixelColor(1, 1), paper);
+        EXPECT_EQ(find<QLabel>("vertex").palette().color(QPalette::WindowText).lightness() > 150, dark);
+        const QImage plot = find<DepthPlot>().grab().toImage();
+        EXPECT_EQ(plot.pixelColor(26, 8), paper);
+        EXPECT_EQ(find<LensView>().grab().toImage().pixelColor(1, 1), paper);
+    }
 }
 
 TEST_F(Exploring, AClickPicksAVertex) {
     openExample("example-inside");
     outside();
-    QTest::mouseClick(&find<OutsideView>(), Qt::LeftButton, {},
-                      find<OutsideView>().placeOf({-1, 0, 1})->toPoint());
-    find<QSlider>("stage").setValue(find<QSlider>("stage").pageStep());
+    QTest::mouseClick(&onPage<OutsideView>(), Qt::LeftButton, {},
+                      onPage<OutsideView>().placeOf({-1, 0, 1})->toPoint());
+    onPage<QSlider>("stage").setValue(onPage<QSlider>("stage").pageStep());
     EXPECT_EQ(find<QLabel>("vertex").text(), "P (-1, 0, 1) → (-3, -2, -2)");
 }
 
