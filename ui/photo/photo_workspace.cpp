@@ -81,7 +81,7 @@ void PhotoWorkspace::keepUpToDate(const std::function<void()>& refresh) {
     refresh();
 }
 
-void PhotoWorkspace::addTools(QToolBar& bar) {
+void PhotoWorkspace::addTools(ToolBar& bar) {
     QAction* find =
         bar.addAction(iconOf(Symbol::FindLines), tr("Find Lines"), &editor_, &PhotoEditor::findLines);
     find->setObjectName("photo-find");
@@ -105,12 +105,12 @@ void PhotoWorkspace::addTools(QToolBar& bar) {
     }
 }
 
-void PhotoWorkspace::addLengthField(QToolBar& bar) {
+void PhotoWorkspace::addLengthField(ToolBar& bar) {
     NumberField* field = NumberField::forTypedLength("photo-true-length", tr("True size"));
     field->setToolTip(tr("The true size of what you have measured. It sets the scale."));
     field->setFocusPolicy(Qt::ClickFocus); // A measurement gives it the focus, and nothing else should.
     bar.addSeparator();
-    bar.addWidget(new QLabel(tr(" True size ")));
+    bar.addCaption(tr("True size"));
     bar.addWidget(field);
 
     PhotoGesture& gesture = canvas_->gesture();
@@ -142,7 +142,7 @@ void PhotoWorkspace::addLengthField(QToolBar& bar) {
     });
 }
 
-void PhotoWorkspace::addLooks(QToolBar& bar) {
+void PhotoWorkspace::addLooks(ToolBar& bar) {
     bar.addSeparator();
     QAction* guides = bar.addAction(iconOf(Symbol::Guides), tr("Guides"));
     guides->setObjectName("photo-guides");
@@ -161,7 +161,7 @@ void PhotoWorkspace::addLooks(QToolBar& bar) {
     fade->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 10);
     connect(fade, &QSlider::valueChanged, canvas_,
             [this](int step) { canvas_->setFade(static_cast<double>(step) / steps); });
-    bar.addWidget(new QLabel(tr(" Fade ")));
+    bar.addCaption(tr("Fade"));
     bar.addWidget(fade);
 }
 

@@ -2,9 +2,9 @@
 
 #include "ui/photo/photo_canvas.hpp"
 
-class QToolBar;
-
 namespace epura {
+
+class ToolBar;
 
 /// The photograph under its tools, and a line that says what to do next.
 class PhotoWorkspace : public QWidget {
@@ -19,9 +19,9 @@ private:
     /// Runs `refresh` now, and whenever the gesture or the document has changed.
     void keepUpToDate(const std::function<void()>& refresh);
 
-    void addTools(QToolBar& bar);
-    void addLengthField(QToolBar& bar);
-    void addLooks(QToolBar& bar);
+    void addTools(ToolBar& bar);
+    void addLengthField(ToolBar& bar);
+    void addLooks(ToolBar& bar);
     void addDoubts();
 
     PhotoEditor& editor_;

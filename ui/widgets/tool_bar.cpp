@@ -1,5 +1,6 @@
 #include "ui/widgets/tool_bar.hpp"
 
+#include <QLabel>
 #include <QLayout>
 #include <QResizeEvent>
 
@@ -10,6 +11,14 @@ ToolBar::ToolBar(const QString& name, Qt::ToolButtonStyle whenRoomy) : QToolBar(
     setMovable(false);
     setIconSize({20, 20});
     setToolButtonStyle(whenRoomy);
+}
+
+void ToolBar::addCaption(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setMargin(4);
+    QAction* place = addWidget(label);
+    connect(this, &QToolBar::toolButtonStyleChanged, place,
+            [this, place](Qt::ToolButtonStyle style) { place->setVisible(style == whenRoomy_); });
 }
 
 void ToolBar::resizeEvent(QResizeEvent* event) {

@@ -12,6 +12,9 @@ class ToolBar : public QToolBar {
 public:
     ToolBar(const QString& name, Qt::ToolButtonStyle whenRoomy);
 
+    /// The name of the widget that is added next. It goes with the buttons' names.
+    void addCaption(const QString& text);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

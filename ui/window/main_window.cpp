@@ -115,7 +115,7 @@ void MainWindow::addPartsDock() {
     column->setContentsMargins({});
     column->addWidget(new PartsTree(session_), 1);
     column->addWidget(Panels::report(session_));
-    content->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 36);
+    content->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 30);
     partsDock_ = new QDockWidget(tr("Parts"));
     partsDock_->setObjectName("parts-dock");
     partsDock_->setWidget(content);
