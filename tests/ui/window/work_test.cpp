@@ -342,7 +342,7 @@ private:
     }
 
     void useControl() {
-        window_.showPage(
+        window_.settings().showPage(
             any(QStringList{"view-page", "section-page", "sun-page", "output-page", "sheet-page"}));
         QList<QWidget*> shown = window_.findChildren<QWidget*>();
         shown.removeIf([](QWidget* widget) {
