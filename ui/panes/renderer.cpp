@@ -1,55 +1,11 @@
 #include "ui/panes/renderer.hpp"
 
-#include "core/drawing/fills/ground.hpp"
-#include "core/geometry/tolerance.hpp"
 #include "ui/panes/draw_pacing.hpp"
-#include "ui/panes/lighting.hpp"
-#include "ui/panes/occlusion.hpp"
-#include "ui/panes/shader_programs.hpp"
-#include "ui/panes/shadow_map.hpp"
-#include "ui/widgets/look.hpp"
+#include "ui/panes/renderer_parts.hpp"
 
-#include <QOpenGLFramebufferObject>
 #include <QOpenGLVertexArrayObject>
-#include <list>
 
 namespace epura {
-namespace {
-
-/// Of the depth on show: a front plane nearer the eye would leave too few bits for the rest.
-constexpr double nearestFront = 2e-3;
-
-/// Of the model's size: the shader, in floats, takes what lies this near the section plane as a cut face.
-constexpr double cutPlaneThickness = 1e-5;
-
-/// A depth buffer has 24 bits, and cannot spend them on what is almost in the eye.
-View forDepthBuffer(View view) {
-    if (view.projection == Projection::Perspective) {
-        const double eye = (view.prp - view.vrp).dot(view.vpn.normalized());
-        view.front = std::min(view.front, eye - nearestFront * std::min(eye, eye - view.back));
-    }
-    return view;
-}
-
-QMatrix4x4 clipFromSurface(const Scene& scene, const View& view) {
-    return toQt(clipFromModel(relativeTo(view, scene.model->prepared->surface.origin)));
-}
-
-/// Pushes each face back by what its depth changes over a line's half width, so that no line sinks into it.
-float slopeOffsetFor(double pixelRatio) {
-    return static_cast<float>(0.5 * look::drawingWidth * pixelRatio + 0.5);
-}
-
-} // namespace
-
-struct Renderer::Resources {
-    QOpenGLShaderProgram faces, lines, depth, sunlit; // The last two are linked when they are first wanted.
-    QOpenGLBuffer lineEnds;
-    std::list<GpuModel> models;
-    ShadowMap shadows;
-    Occlusion occlusion;
-    std::optional<QOpenGLFramebufferObject> plainCopy;
-};
 
 Renderer::Renderer() : resources_(std::make_unique<Resources>()) {
     surface_.create();
@@ -74,65 +30,6 @@ void Renderer::paint(QOpenGLWidget& widget, const Picture& picture, const ExactL
     if (keepsCopyOf(widget))
         copied_ = nullptr;
     drawInto(widget, [&](GLuint /*framebuffer*/) { draw(picture, widget.devicePixelRatioF(), exact); });
-}
-
-void Renderer::paintHovered(QOpenGLWidget& widget, const Picture& picture, const Hovered& hovered) {
-    pixelRatio_ = widget.devicePixelRatioF();
-    viewport_ = (picture.size * pixelRatio_).toSize();
-    drawInto(widget, [&](GLuint framebuffer) {
-        std::optional<QOpenGLFramebufferObject>& copy = resources_->plainCopy;
-        const bool isPlain = std::exchange(copied_, &widget) != &widget;
-        if (!copy || copy->size() != viewport_)
-            copy.emplace(viewport_);
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, isPlain ? framebuffer : copy->handle());
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, isPlain ? copy->handle() : framebuffer);
-        const int width = viewport_.width();
-        const int height = viewport_.height();
-        context_.extraFunctions()->glBlitFramebuffer(0, 0, width, height, 0, 0, width, height,
-                                                     GL_COLOR_BUFFER_BIT, GL_NEAREST);
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        glViewport(0, 0, width, height);
-
-        QOpenGLVertexArrayObject attributes;
-        const QOpenGLVertexArrayObject::Binder bound(&attributes);
-        glEnable(GL_DEPTH_TEST);
-        glDepthFunc(GL_LEQUAL);
-        if (isPlain && picture.scene.pane.style != Style::Shaded) // Lines alone leave no depths.
-            drawDepthsAlone(picture);
-        drawHovered(picture, hovered);
-    });
-}
-
-void Renderer::drawDepthsAlone(const Picture& picture) {
-    glDepthMask(GL_TRUE);
-    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-    glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(slopeOffsetFor(pixelRatio_), 16);
-    facesOf(picture).draw(bindPlain(picture.scene, forDepthBuffer(picture.view()), {}), FacePass::Opaque);
-    glDisable(GL_POLYGON_OFFSET_FILL);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-}
-
-void Renderer::drawHovered(const Picture& picture, const Hovered& hovered) {
-    const Scene& scene = picture.scene;
-    glDepthMask(GL_FALSE);
-    glEnable(GL_BLEND);
-    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    QOpenGLShaderProgram& program =
-        bindPlain(scene, forDepthBuffer(picture.view()), faded(picture.inks().accent, look::hoverOpacity));
-    if (!hovered.face) {
-        facesOf(picture).drawParts(program, {hovered.part});
-        return;
-    }
-    std::vector<Vec3f> corners;
-    for (const std::array<Vec3, 3>& triangle : hovered.face->triangles)
-        for (const Vec3& corner : triangle)
-            corners.emplace_back((corner - scene.model->prepared->surface.origin).cast<float>());
-    resources_->lineEnds.bind();
-    resources_->lineEnds.allocate(corners.data(), static_cast<int>(corners.size() * sizeof(Vec3f)));
-    program.setAttributeBuffer(0, GL_FLOAT, 0, 3);
-    program.enableAttributeArray(0);
-    glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(corners.size()));
 }
 
 void Renderer::drawInto(QOpenGLWidget& widget, const std::function<void(GLuint)>& work) {
@@ -245,64 +142,6 @@ GpuModel& Renderer::facesOf(const Picture& picture) {
             return known;
     return resources_->models.emplace_back(mesh,
                                            picture.lighter ? std::map<Index, QImage>() : model.textures);
-}
-
-void Renderer::drawGround(const Picture& picture, const View& view) {
-    const Scene& scene = picture.scene;
-    const BoundingHull& hull = scene.model->prepared->hull;
-    if (scene.grid)
-        drawLines(
-            screenSegments(gridUnder(hull.bounds(), standingAxes(scene.up, scene.turn), scene.gridStep()),
-                           Vec3::Zero(), view),
-            {faded(picture.colours().horizon, 0.45), look::thinWidth});
-    const int up = axisIndex(scene.up);
-    const Vec4 centre = centreOfProjection(view);
-    if (!scene.daylight || !scene.daylight->ground ||
-        centre[up] - centre.w() * *scene.daylight->ground <= tolerance::direction)
-        return;
-
-    Box3 reach = boundsWithShadows(hull, *scene.daylight);
-    reach.min()[up] = *scene.daylight->ground; // In a photograph, footings may lie lower.
-    std::vector<Vec3f> corners;
-    for (int corner = 0; corner < 8; ++corner)
-        if ((corner >> up & 1) == 0)
-            corners.emplace_back(
-                (reach.corner(static_cast<Box3::CornerType>(corner)) - scene.model->prepared->surface.origin)
-                    .cast<float>());
-    if (areaNormal(corners[0].cast<double>(), corners[1].cast<double>(), corners[2].cast<double>())[up] < 0)
-        std::swap(corners[1], corners[2]);
-    QOpenGLShaderProgram& program = bindSunlit(
-        picture, forDepthBuffer(enclosing(view, BoundingHull(std::array{reach.min(), reach.max()}))));
-    resources_->lineEnds.bind();
-    resources_->lineEnds.allocate(corners.data(), 4 * sizeof(Vec3f));
-    program.setAttributeBuffer(0, GL_FLOAT, 0, 3);
-    program.enableAttributeArray(0);
-    program.setAttributeValue(1, toQt(Vec3(Vec3::Unit(up))));
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-}
-
-QOpenGLShaderProgram& Renderer::bindSunlit(const Picture& picture, const View& view) {
-    const Scene& scene = picture.scene;
-    const Surface& surface = scene.model->prepared->surface;
-    QOpenGLShaderProgram& program = bindShaders(resources_->sunlit, "sunlit");
-    program.setUniformValue("clipFromSurface", clipFromSurface(scene, view));
-    program.setUniformValue("sunny", scene.daylight.has_value());
-    program.setUniformValue("toSun", toQt(scene.daylight ? scene.daylight->toSun : Vec3::Zero()));
-    program.setUniformValue("mapFromSurface", resources_->shadows.mapFromSurface());
-    program.setUniformValue("texel", resources_->shadows.texel());
-    program.setUniformValue("depths", 1);
-    const Cut* cut = scene.model->cut.get();
-    const Vec3 normal =
-        cut != nullptr ? Vec3(cut->plane.normal / (cutPlaneThickness * surface.size)) : Vec3::Zero();
-    program.setUniformValue(
-        "cutPlane",
-        QVector4D(toQt(normal),
-                  cut != nullptr ? static_cast<float>(normal.dot(surface.origin - cut->plane.origin)) : 0));
-    const CutFill fill = cut != nullptr ? cut->section.fill : CutFill::None;
-    program.setUniformValue("cutColour", faded(picture.inks().ink, fill == CutFill::None ? 0 : 1));
-    program.setUniformValue("hatchPeriod", static_cast<float>(fill == CutFill::Hatch ? 8 * pixelRatio_ : 0));
-    glEnable(GL_BLEND);
-    return program;
 }
 
 void Renderer::drawBody(const Picture& picture, const View& view) {
