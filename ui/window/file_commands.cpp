@@ -7,14 +7,13 @@
 #include "ui/session/preferences.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/exporter.hpp"
+#include "ui/window/samples.hpp"
 
 #include <QCollator>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPrintDialog>
 #include <QPrinter>
-#include <QSaveFile>
-#include <QStandardPaths>
 
 namespace epura {
 namespace {
@@ -26,17 +25,6 @@ QStringList modelPatterns() {
     for (const ImportFormat& format : importFormats())
         patterns << "*." + toQString(format.name) << "*." + toQString(format.name).toUpper();
     return patterns;
-}
-
-/// The reader finds a model's materials beside it, and a document its model, so samples must be real
-/// files that stay.
-QDir samplesFolder() {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/epura/samples";
-}
-
-QByteArray bytesOf(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 int ask(QWidget& window, const QString& question, QMessageBox::StandardButtons buttons) {
@@ -56,7 +44,7 @@ void FileCommands::noteOpened() {
     neighbour_.clear();
     const std::filesystem::path& path =
         session_.documentPath().empty() ? session_.model()->path : session_.documentPath();
-    if (QFileInfo(toQString(path)).dir() != samplesFolder())
+    if (!isSamplePath(toQString(path)))
         remember(path);
 }
 
@@ -71,14 +59,6 @@ void FileCommands::remember(const std::filesystem::path& path) {
 
 QStringList FileCommands::recentFiles() {
     return preferences().value("recent").toStringList();
-}
-
-std::span<const Sample> FileCommands::samples() {
-    static constexpr std::array all{Sample{"bracket.obj", QT_TRANSLATE_NOOP("Actions", "&Bracket")},
-                                    Sample{"house.obj", QT_TRANSLATE_NOOP("Actions", "&House")},
-                                    Sample{"pavilion.obj", QT_TRANSLATE_NOOP("Actions", "&Pavilion")},
-                                    Sample{"villa.ifc", QT_TRANSLATE_NOOP("Actions", "&Villa (IFC)")}};
-    return all;
 }
 
 void FileCommands::open(const std::filesystem::path& path, const Session::Setup& setup) {
@@ -123,17 +103,7 @@ void FileCommands::openDocument(const std::filesystem::path& path, const Session
 }
 
 void FileCommands::openSample(const QString& name, const Session::Setup& setup) {
-    const QDir folder = samplesFolder();
-    folder.mkpath(".");
-    for (const QString& file : QDir(":/samples").entryList()) {
-        QSaveFile copy(folder.filePath(file));
-        if (const QByteArray bytes = bytesOf(":/samples/" + file);
-            bytes != bytesOf(copy.fileName()) && copy.open(QIODevice::WriteOnly)) {
-            copy.write(bytes);
-            copy.commit();
-        }
-    }
-    open(toPath(folder.filePath(name.contains('.') ? name : name + ".obj")), setup);
+    open(toPath(unpackedSample(name)), setup);
 }
 
 QString FileCommands::askForModel(const QString& title, const QString& filter) {

@@ -10,12 +10,6 @@ namespace epura {
 class Exporter;
 class PhotoEditor;
 
-/// A model that comes with Epura.
-struct Sample {
-    const char* file;
-    const char* title; ///< In a menu.
-};
-
 /// Opening, saving and exporting, with the questions that they ask.
 class FileCommands : public QObject {
     Q_OBJECT
@@ -35,7 +29,6 @@ public:
     /// The model `step` places on in the open one's folder.
     void openNeighbour(int step);
     static QStringList recentFiles();
-    static std::span<const Sample> samples();
 
     /// These return whether it was saved, or may go.
     bool save();

@@ -4,6 +4,7 @@
 #include "ui/widgets/icons.hpp"
 #include "ui/widgets/words.hpp"
 #include "ui/window/file_commands.hpp"
+#include "ui/window/samples.hpp"
 
 #include <QEvent>
 #include <QFileInfo>
@@ -67,7 +68,7 @@ QString StartBar::links() const {
         own << linkTo(QString("recent:%1").arg(i),
                       fontMetrics().elidedText(QFileInfo(recent_[i]).fileName(), Qt::ElideMiddle, 160));
     QStringList samples;
-    for (const Sample& sample : FileCommands::samples())
+    for (const Sample& sample : offeredSamples())
         samples << linkTo(QString("sample:%1").arg(sample.file),
                           QCoreApplication::translate("Actions", sample.title).remove('&'));
     const QStringList lessons{linkTo("help:engineer.md", tr("Engineer")),

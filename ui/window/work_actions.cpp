@@ -9,6 +9,7 @@
 #include "ui/window/exporter.hpp"
 #include "ui/window/file_commands.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/samples.hpp"
 #include "ui/window/settings_dock.hpp"
 #include "ui/window/workspaces.hpp"
 
@@ -48,7 +49,7 @@ void Actions::addFileEntries() {
         if (recent.isEmpty())
             recent.addAction(tr("None yet"))->setEnabled(false);
     });
-    for (const Sample& sample : FileCommands::samples())
+    for (const Sample& sample : offeredSamples())
         table_.add(
             {Menu::Samples, QString(sample.file).section('.', 0, 0), tr(sample.title), {}, [&files, &sample] {
                  files.openSample(sample.file);
