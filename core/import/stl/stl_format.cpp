@@ -23,6 +23,11 @@ Value valueAt(std::string_view bytes, std::size_t offset) {
     return value;
 }
 
+/// The header ends with this count.
+std::size_t statedFacets(std::string_view header) {
+    return valueAt<std::uint32_t>(header, headerSize - sizeof(std::uint32_t));
+}
+
 /// Five bits each. Materialise's order begins with red and clears the top bit; VisCAM's is the reverse.
 std::optional<Vec3> facetColour(unsigned bits, bool materialise) {
     if ((bits >= 0x8000) == materialise || bits == 0)
@@ -36,7 +41,7 @@ void readBinary(const Input& input, MeshBuilder& builder, Progress& progress) {
     if (header.size() < headerSize)
         refuse(input.path(), "it is too short to be an STL file");
     const std::size_t held = (input.size() - headerSize) / facetSize;
-    const std::size_t stated = valueAt<std::uint32_t>(header, 80);
+    const std::size_t stated = statedFacets(header);
     // Writers that stream leave the count at zero.
     const std::size_t count = stated == 0 && (input.size() - headerSize) % facetSize == 0 ? held : stated;
     if (count > held)
@@ -130,10 +135,7 @@ private:
 
 /// The header of a binary STL may say anything, "solid" too, but its count gives the file's size.
 bool isBinaryStl(const FileSample& file) {
-    std::uint32_t count = 0;
-    if (file.bytes.size() >= 84)
-        std::memcpy(&count, &file.bytes[80], sizeof count);
-    return file.size == 84 + std::size_t{50} * count;
+    return file.bytes.size() >= headerSize && file.size == headerSize + facetSize * statedFacets(file.bytes);
 }
 
 Mesh readStl(const Input& input, Progress& progress) {
