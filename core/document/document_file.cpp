@@ -113,6 +113,12 @@ std::string writeDocument(const SavedDocument& saved, const fs::path& path,
     if (!saved.original.empty())
         addUnknownKeys(parseJsonFile(path, saved.original, "document"), json);
     std::string bytes = textOfJsonFile(json);
+    try {
+        readDocument(path, bytes);
+    } catch (const FileError& error) {
+        throw FileError(
+            fmt::format("{}; so it was not saved, since it could not be opened again", error.what()));
+    }
     writeAtomically(path, bytes);
     return bytes;
 }

@@ -31,7 +31,7 @@ bool isToBeSaved(const std::string& bytes) {
     return std::hash<std::string>()(bytes) % oneIn == 0;
 }
 
-/// Whatever has been accepted can be saved, and opens again.
+/// Whatever has been opened can be saved, and opens again.
 void promiseThatItOpens(const Json& saved) {
     try {
         readDocument(nowhere("saved.epura"), textOfJsonFile(saved));
@@ -116,10 +116,13 @@ void fuzzFlags(const std::string& bytes) {
         PhotoMatch match{"site.jpg", {Vec2(600, 400)}};
         applyClueFlags(request.options(), upAxisOfLines(request.options(), match.clues.size), match);
     } else {
-        request.applyToPane(*mesh, hullOf(*mesh));
+        const BoundingHull hull = hullOf(*mesh);
+        request.applyToPane(*mesh, hull);
+        const ViewContext context = document.contextFor(hull, cameraAspectOf(document));
+        promise(clipFromModel(makeView(document.viewOf(document.active, hull), context)).allFinite());
     }
     if (isToBeSaved(bytes))
-        promiseThatItOpens(savedKeysOf(document));
+        readDocument(nowhere("saved.epura"), textOfJsonFile(savedKeysOf(document))); // As writeDocument does.
 }
 
 } // namespace epura::fuzzing

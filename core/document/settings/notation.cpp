@@ -1,15 +1,19 @@
 #include "core/document/settings/notation.hpp"
 
 #include "core/base/errors.hpp"
+#include "core/base/setting_info.hpp"
 #include "core/base/text.hpp"
 #include "core/base/units.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-namespace epura {
+#include <cmath>
 
-std::vector<double> parseNumbers(std::string_view parameter, std::string_view text, std::size_t count,
+namespace epura {
+namespace {
+
+std::vector<double> numbersTyped(std::string_view parameter, std::string_view text, std::size_t count,
                                  char separator) {
     if (const auto value = count == 1 ? parseTypedNumber(text) : std::nullopt)
         return {*value};
@@ -29,6 +33,20 @@ std::vector<double> parseNumbers(std::string_view parameter, std::string_view te
         count == 1 ? "a finite number"
                    : fmt::format("{} finite numbers with \"{}\" between them", count, separator);
     throw ParameterError(std::string(parameter), fmt::format("\"{}\" is not {}", printable(text), wanted));
+}
+
+} // namespace
+
+std::vector<double> parseNumbers(std::string_view parameter, std::string_view text, std::size_t count,
+                                 char separator) {
+    std::vector<double> values = numbersTyped(parameter, text, count, separator);
+    // Products of larger ones overflow, and a document that held them could not be opened.
+    const double largest = Bounds::positive().to();
+    for (const double value : values)
+        if (std::abs(value) > largest)
+            throw ParameterError(std::string(parameter),
+                                 fmt::format("{} is beyond the limit of ±{} for any number", value, largest));
+    return values;
 }
 
 std::size_t placeOfWord(std::string_view parameter, std::string_view text,

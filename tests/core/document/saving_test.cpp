@@ -1,4 +1,5 @@
 #include "core/document/document_file.hpp"
+#include "core/document/settings/notation.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/folder.hpp"
 
@@ -53,6 +54,25 @@ TEST(Saving, ADocumentThatAnotherHasSavedMeanwhileIsLeftAlone) {
     EXPECT_THROW(writeDocument(ours, folder / "a.epura", first), SaveConflict);
     EXPECT_THROW(writeDocument(ours, folder / "a.epura", ""), SaveConflict); // Both thought it new.
     EXPECT_EQ(folder.read("a.epura"), second);
+}
+
+TEST(Saving, ADocumentThatCouldNotBeOpenedAgainDoesNotReplaceOneThatCan) {
+    const Folder folder;
+    SavedDocument saved{{}, folder / "a.obj"};
+    const std::string sound = writeDocument(saved, folder / "a.epura");
+    ViewSpec tooNarrow = namedView("three-point");
+    tooNarrow.lens = 1e14;
+    tooNarrow.target = Vec3(0, 3, 4294967295);
+    saved.document.panes[15].view = tooNarrow;
+    EXPECT_THAT(fileErrorOf([&] { writeDocument(saved, folder / "a.epura"); }),
+                testing::AllOf(HasSubstr("panes[15].view"), HasSubstr("it was not saved")));
+    EXPECT_EQ(folder.read("a.epura"), sound);
+}
+
+TEST(Saving, NoFlagTakesANumberThatIsTooLargeForADocument) {
+    EXPECT_EQ(parseNumbers("angle", "-1e30", 1).front(), -1e30);
+    EXPECT_THROW(parseNumbers("angle", "1.7e308", 1), ParameterError);
+    EXPECT_THROW(parseNumbers("eye", "0,-1e31,0", 3), ParameterError);
 }
 
 } // namespace
