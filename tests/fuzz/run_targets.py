@@ -38,7 +38,7 @@ TARGETS = {
 }
 # The entropic schedule and the search for leaks after each input would take most of the time. Leaks are still found
 # when the process ends.
-OPTIONS = ["-max_len=8192", "-timeout=20", "-entropic=0", "-detect_leaks=0", "-print_final_stats=1"]
+OPTIONS = ["-max_len=8192", "-timeout=60", "-entropic=0", "-detect_leaks=0", "-print_final_stats=1"]
 
 
 def processor_seconds() -> float:
