@@ -12,6 +12,7 @@ out vec2 occlusionAndDepth;
 
 const int samples = 16;
 const float goldenAngle = 2.399963;
+const float ninthOfTurn = 0.698132;
 const float leastSine = 0.12; // What rises less above a face is the depth buffer's rounding, or the next facet.
 
 float depthAt(ivec2 pixel) {
@@ -44,14 +45,15 @@ void main() {
     float pixelWidth = distance(unprojected(pixel + ivec2(8, 0), depth), place) / 8.0;
     float radius = min(reach, reachInPixels * pixelWidth);
 
-    // A spiral of samples. Each cell of a block of four turns it differently, and the blur averages the four.
-    float variant = float(2 * ((cell.x + cell.y) & 1) + (cell.y & 1));
-    vec2 spoke = vec2(cos(1.5708 * variant), sin(1.5708 * variant));
+    // Interleaved sampling: each cell of a block of nine turns and stretches the spiral differently, and the blur
+    // averages the nine.
+    float variant = float(3 * (cell.x % 3) + cell.y % 3);
+    vec2 spoke = vec2(cos(4.0 * ninthOfTurn * variant), sin(4.0 * ninthOfTurn * variant));
     const mat2 turn = mat2(cos(goldenAngle), sin(goldenAngle), -sin(goldenAngle), cos(goldenAngle));
     float hidden = 0.0;
     for (int i = 0; i < samples; ++i) {
         spoke = turn * spoke;
-        ivec2 other = pixel + ivec2(spoke * (1.5 + (float(i) + 0.25 * variant) / float(samples) * radius / pixelWidth));
+        ivec2 other = pixel + ivec2(spoke * (1.5 + (float(i) + variant / 9.0) / float(samples) * radius / pixelWidth));
         float otherDepth = depthAt(other);
         vec3 offset = unprojected(other, otherDepth) - place;
         float span = length(offset);

@@ -1,6 +1,6 @@
 #version 330 core
 
-// Darkens the picture by its occlusion. A bilateral tent filter smooths that, and keeps it from crossing an outline.
+// Darkens the picture by its occlusion. A bilateral box filter smooths that, and keeps it from crossing an outline.
 
 uniform sampler2D depths;
 uniform sampler2D occlusion;
@@ -29,7 +29,7 @@ void main() {
     for (int y = -1; y <= 1; ++y) {
         for (int x = -1; x <= 1; ++x) {
             vec2 cell = texelFetch(occlusion, clamp(pixel / 2 + ivec2(x, y), ivec2(0), textureSize(occlusion, 0) - 1), 0).rg;
-            float weight = float((2 - abs(x)) * (2 - abs(y))) * (abs(cell.y - depth) < sameFace ? 1.0 : 0.01);
+            float weight = abs(cell.y - depth) < sameFace ? 1.0 : 0.01;
             sum += weight * vec2(cell.x, 1.0);
         }
     }
