@@ -14,6 +14,9 @@ constexpr double inchesInFoot = 12;
 /// other.
 constexpr int shownDecimals = 3, fewestDigits = 4, mostDigits = 7;
 
+/// Areas and volumes are those of facets, so more digits would claim too much.
+constexpr int facetedDigits = 5;
+
 /// Each halves the fraction of an inch, so that is a sixteenth.
 constexpr int inchHalvings = 4;
 
@@ -78,11 +81,11 @@ QString Lengths::roughText(double length) const {
 }
 
 QString Lengths::areaText(double area) const {
-    return decimalLength(area * std::pow(shownPerUnit_, 2)) + suffix() + "²";
+    return Words::number(area * std::pow(shownPerUnit_, 2), facetedDigits) + suffix() + "²";
 }
 
 QString Lengths::volumeText(double volume) const {
-    return decimalLength(volume * std::pow(shownPerUnit_, 3)) + suffix() + "³";
+    return Words::number(volume * std::pow(shownPerUnit_, 3), facetedDigits) + suffix() + "³";
 }
 
 QString Lengths::sizeText(const Box3& box) const {

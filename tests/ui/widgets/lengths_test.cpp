@@ -20,7 +20,7 @@ TEST(ShownLengths, FollowTheChosenUnitAndNotTheFiles) {
     EXPECT_EQ(inchesShownIn(Unit::Foot).text(0.02), "0.02\"");
     EXPECT_EQ(inchesShownIn(Unit::Metre).text(1e-13), "0 m");
     EXPECT_EQ(inchesShownIn(Unit::Foot).areaText(288), "2 ft²");
-    EXPECT_EQ(inchesShownIn(Unit::Millimetre).volumeText(1), "16387.06 mm³");
+    EXPECT_EQ(inchesShownIn(Unit::Millimetre).volumeText(1), "16387 mm³");
 }
 
 TEST(ShownLengths, AreReadInAnyUnit) {
