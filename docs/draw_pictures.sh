@@ -6,20 +6,41 @@ cd "$(dirname "$script")/.."
 epura=build/release/epura
 out=docs/pictures
 
-# screenshot NAME ARGS: the window, once it has drawn, and after a click at $click if that is set.
-screenshot() {
-    local name=$1 window
-    shift
+# start ARGS: opens the window, and waits until it has drawn.
+start() {
     "$epura" "$@" &
-    window=$(xdotool search --sync --onlyvisible --name '\.(obj|epura)')
-    xdotool windowsize "$window" 1400 860 windowmove "$window" 0 0 mousemove 1599 999
-    sleep 4
-    if [ -n "${click-}" ]; then
-        xdotool mousemove "${click%,*}" "${click#*,}" click 1 mousemove 1599 999 sleep 1
-    fi
-    import -window "$window" "png24:$out/$name.png"
-    kill $!
-    wait $! || true
+    program=$!
+    window=$(xdotool search --sync --onlyvisible --name '\.(obj|ifc|epura)')
+    xdotool windowsize "$window" 1400 860 windowmove "$window" 0 0 windowfocus "$window" mousemove 1599 999 sleep 5
+}
+
+stop() {
+    kill "$program"
+    wait "$program" || true
+    rm -rf "${XDG_CONFIG_HOME:?}"/* # Or the next window would offer to restore this one's work.
+}
+
+# click X,Y ...
+click() {
+    local place
+    for place; do
+        xdotool mousemove "${place%,*}" "${place#*,}" sleep 0.3 click 1 sleep 0.8
+    done
+}
+
+press() {
+    xdotool key --delay 300 "$@" sleep 2
+}
+
+# command_named WORDS: runs the command that the search box finds first.
+command_named() {
+    xdotool key ctrl+k type "$1"
+    press Return
+}
+
+screenshot() {
+    xdotool mousemove 1599 999 sleep 2
+    import -window root -crop 1400x860+0+0 +repage "png24:$out/$1.png"
 }
 
 if [ "${1-}" = --screenshots ]; then
@@ -27,11 +48,48 @@ if [ "${1-}" = --screenshots ]; then
     XDG_CONFIG_HOME=$(mktemp -d)
     trap 'rm -r "$XDG_CONFIG_HOME"' EXIT
     export XDG_CONFIG_HOME XDG_DATA_HOME=$XDG_CONFIG_HOME
+    samples=resources/samples
+
+    start
     screenshot window
-    screenshot explorer resources/samples/cube.obj --explore \
+    stop
+
+    start $samples/bracket.obj --view isometric
+    press m
+    click 570,641 657,591 620,300 620,300 470,520 400,560
+    screenshot measure
+    press Escape ctrl+shift+m ctrl+5
+    sleep 3
+    press t
+    click 232,245
+    screenshot thread
+    stop
+
+    start $samples/villa.ifc --view military --angle 30 --floor 1 --latitude 48.2 --longitude 16.4 --utc-offset 1 \
+        --date 2026-03-21 --time 14:30
+    click 1192,86
+    screenshot plan-oblique
+    stop
+
+    start $samples/villa.ifc
+    press c
+    click 190,540 300,440
+    screenshot stand
+    stop
+
+    start $samples/cube.obj --explore \
         --vrp 2,2,3 --vpn 2,1,3 --prp 5,3.5,7.5 --window -1.8,2.6,-1.7,2.3 --clip -1.6,-5.8
-    click=130,75 screenshot lens resources/samples/pavilion.obj --explore --eye 7.05,0.85,22 --target 2.2,1.3,2
-    screenshot photo build/site.epura
+    screenshot explorer
+    stop
+
+    start $samples/pavilion.obj --explore --eye 7.05,0.85,22 --target 2.2,1.3,2
+    click 130,75
+    screenshot lens
+    stop
+
+    start build/site.epura
+    screenshot photo
+    stop
     exit
 fi
 
@@ -88,4 +146,4 @@ still pavilion eye "${lantern[@]}" --lens 50 --vision eye
 rm -f build/site.epura
 "$epura" match build/site.jpg --model resources/samples/house.obj --pair 915,612:-5.1,0,3.6 \
     --height 614,653,614,507:3.15m --save build/site.epura
-xvfb-run -a -s '-screen 0 1600x1000x24 -nolisten tcp' "$script" --screenshots
+xvfb-run -a -s '-screen 0 1600x1000x24 -nolisten tcp -noreset' "$script" --screenshots
