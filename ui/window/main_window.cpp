@@ -197,7 +197,7 @@ QString MainWindow::helpPage() const {
         break;
     }
     if (toolInHand(session_).isOfCamera)
-        return "window.md#cameras";
+        return "buildings.md#cameras";
     if (&toolInHand(session_) == pane_tools::measure() || &toolInHand(session_) == pane_tools::calibrate())
         return "window.md#measuring";
     static const QHash<QString, QString> ofDockPages{{"section-page", "window.md#sections"},
