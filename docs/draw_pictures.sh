@@ -56,7 +56,7 @@ if [ "${1-}" = --screenshots ]; then
 
     start $samples/bracket.obj --view isometric
     press m
-    click 570,641 657,591 620,300 620,300 470,520 400,560
+    click 570,641 657,591 558,268 558,268 470,520 400,560
     screenshot measure
     press Escape ctrl+shift+m ctrl+5
     sleep 3
@@ -73,7 +73,7 @@ if [ "${1-}" = --screenshots ]; then
 
     start $samples/villa.ifc
     press c
-    click 190,540 300,440
+    click 178,506 250,350
     screenshot stand
     stop
 
