@@ -1,6 +1,6 @@
 #include "core/sheet/overflows.hpp"
 
-#include "core/sheet/placing/occupancy.hpp"
+#include "core/sheet/ink_geometry.hpp"
 #include "core/sheet/sheet_frame.hpp"
 
 namespace epura {

@@ -4,7 +4,7 @@
 #include "core/geometry/box_grid.hpp"
 #include "core/linework/view_volume.hpp"
 #include "core/sheet/building/room_labels.hpp"
-#include "core/sheet/placing/occupancy.hpp"
+#include "core/sheet/ink_geometry.hpp"
 
 #include <Eigen/LU>
 

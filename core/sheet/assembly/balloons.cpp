@@ -1,7 +1,8 @@
 #include "core/sheet/assembly/balloons.hpp"
 
+#include "core/geometry/box_grid.hpp"
 #include "core/sheet/dimensions/dimension_ink.hpp"
-#include "core/sheet/placing/occupancy.hpp"
+#include "core/sheet/ink_geometry.hpp"
 
 namespace epura {
 namespace {

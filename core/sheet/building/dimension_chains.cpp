@@ -3,7 +3,7 @@
 #include "core/drawing/typeface.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/sheet/building/building_marks.hpp"
-#include "core/sheet/placing/occupancy.hpp"
+#include "core/sheet/ink_geometry.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,8 @@
 #include "core/base/text.hpp"
 #include "core/drawing/building/footprints.hpp"
 #include "core/drawing/typeface.hpp"
-#include "core/sheet/placing/occupancy.hpp"
+#include "core/geometry/box_grid.hpp"
+#include "core/sheet/ink_geometry.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
