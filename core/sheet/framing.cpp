@@ -1,7 +1,6 @@
 #include "core/sheet/framing.hpp"
 
 #include "core/geometry/angles.hpp"
-#include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/recognition/building/building_recognition.hpp"
 #include "core/sheet/assembly/balloon_spots.hpp"
@@ -36,58 +35,6 @@ Eigen::Matrix3d axesOf(const SheetView& spec, Eigen::Matrix3d standing) {
 
 bool isPictorial(const SheetView& spec) {
     return !spec.facing && !spec.detail && !principalName(namedView(spec.name));
-}
-
-/// Takes the points that a view does not show out of a sighting.
-template <class IsGone>
-void dropPoints(Sighting& sighting, const IsGone& isGone) {
-    std::erase_if(sighting.points, isGone);
-    sighting.showing = sighting.points.empty() ? Showing::Not : sighting.showing;
-}
-
-template <class IsGone>
-void dropPoints(FramedView& view, const IsGone& isGone) {
-    std::erase_if(view.extremes, isGone);
-    for (BalloonSpot& spot : view.spots)
-        std::erase_if(spot.points, isGone);
-    std::erase_if(view.spots, [](const BalloonSpot& spot) { return spot.points.empty(); });
-    if (!view.sightings)
-        return;
-    std::vector<Sighting> kept = *view.sightings;
-    for (Sighting& sighting : kept)
-        dropPoints(sighting, isGone);
-    view.sightings = std::make_shared<const std::vector<Sighting>>(std::move(kept));
-}
-
-/// To the circle that its spec gives.
-void cropToCircle(FramedView& view) {
-    const Vec2 centre = view.onPlane(view.spec.point);
-    const double radius = view.spec.radius().value();
-    view.picture = boxAround(centre, radius);
-    view.extremes.clear();
-    dropPoints(view, [&](const Vec3& point) { return (view.onPlane(point) - centre).norm() > radius; });
-}
-
-void cropToWindow(FramedView& view) {
-    const auto& [one, other] = view.spec.window.value();
-    const Box2 window = Box2(view.onPlane(one)).extend(view.onPlane(other));
-    view.picture.clamp(window);
-    if (view.picture.sizes().minCoeff() <= 0) // The model has left it. It shows nothing, and says so.
-        view.picture = grown(window, tolerance::tiny);
-    dropPoints(view, [&](const Vec3& point) { return !window.contains(view.onPlane(point)); });
-}
-
-void shorten(FramedView& view, const std::vector<Break>& breaks, const BoundingHull& hull) {
-    view.shortening = Shortening(breaks, centreOfProjection(view.view).head<3>(), hull);
-    if (view.shortening.gaps().empty())
-        return;
-    const Surface& surface = view.geometry.prepared->surface;
-    view.picture.setEmpty();
-    for (const Vec3& point : surface.points)
-        view.picture.extend(view.onPlane(point + surface.origin));
-    for (const Vec3& point : view.extremes)
-        view.picture.extend(view.onPlane(point));
-    dropPoints(view, [&](const Vec3& point) { return view.shortening.hides(point); });
 }
 
 /// With its symbols and its earth. An elevation ends at the ground, and a section under its earth.
@@ -189,7 +136,7 @@ std::vector<FramedView> Framer::frame(std::vector<SheetView> views) {
         if (spec.detail)
             view.shortening = {};
         else if (view.isSquare && !spec.crop && !view.exploded && !breaks_.empty())
-            shorten(view, breaks_, model_.prepared->hull);
+            shortenByBreaks(view, breaks_, model_.prepared->hull);
         if (spec.radius())
             cropToCircle(view);
         else if (spec.window)

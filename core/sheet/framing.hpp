@@ -1,31 +1,10 @@
 #pragma once
 
-#include "core/sheet/sheet_views.hpp"
+#include "core/sheet/framed_view.hpp"
 
 #include <mutex>
 
 namespace epura {
-
-/// A view before its scale is known.
-struct FramedView {
-    SheetView spec;
-    ModelGeometry geometry;
-    View view;
-    Box2 picture; ///< On the view plane, whose origin is the middle of the model.
-    double magnification = 1;
-    bool isSquare = true;
-    std::vector<Vec3> extremes{};
-    std::shared_ptr<const std::vector<Sighting>> sightings{};
-    std::vector<ViewStrip> strips{};
-    Shortening shortening{};
-    std::shared_ptr<const ExplodedView> exploded{};
-    std::vector<BalloonSpot> spots{};
-    std::shared_ptr<const BuildingView> building{};
-
-    Vec2 onPlane(const Vec3& point) const {
-        return project(planeFromModel(view), shortening.applied(point)).head<2>();
-    }
-};
 
 /// Cuts and frames the views of one model along one set of axes. It remembers them, so that many choices of
 /// views and paper can be tried.
