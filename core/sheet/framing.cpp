@@ -33,10 +33,6 @@ Eigen::Matrix3d axesOf(const SheetView& spec, Eigen::Matrix3d standing) {
     return spec.facing ? axesFacing(*spec.facing, standing) : standing;
 }
 
-bool isPictorial(const SheetView& spec) {
-    return !spec.facing && !spec.detail && !principalName(namedView(spec.name));
-}
-
 /// With its symbols and its earth. An elevation ends at the ground, and a section under its earth.
 void fitPictureToBuilding(FramedView& view) {
     Box2 extent;

@@ -16,9 +16,6 @@
 namespace epura {
 namespace {
 
-/// A standard scale times this rounds down to the next one.
-constexpr double justUnder = 0.999;
-
 // In millimetres.
 constexpr Interval buildingPadding{3, 40};
 constexpr double smallestPictorial = 36; ///< A part's pictorial shrinks until it is no wider than this.
@@ -45,7 +42,7 @@ class Fitter {
 public:
     Fitter(Framer& framer, const SheetSpec& sheet)
         : framed_(framer.frame(sheet.views)), sheet_(sheet), context_(framer.context()),
-          building_(sheet.preset == Preset::Building),
+          units_(context_.unitsOf(sheet)), building_(sheet.preset == Preset::Building),
           isAnnotated_(!building_ && !sheet.isOfAssembly() && sheet.automaticDimensions),
           modelSize_(framer.subjectHull().size()),
           room_(roomOn(sheet.paper)), blank_{context_, 1, room_, {}, framer.definition(), framer.assembly()} {
@@ -92,12 +89,13 @@ public:
     PageFit run(const Progress& progress, Overflow overflow) {
         if (std::optional<PageFit> fit = sheet_.scale ? fitAt(*sheet_.scale, true) : std::nullopt)
             return std::move(*fit);
-        double scale =
-            roundDown(std::min(sheet_.scale.value_or(HUGE_VAL),
-                               2 * sheet_.paper.size.maxCoeff() / (modelSize_ * context_.unitMillimetres())));
+        double scale = roundDownScale(
+            std::min(sheet_.scale.value_or(HUGE_VAL),
+                     2 * sheet_.paper.size.maxCoeff() / (modelSize_ * context_.unitMillimetres())),
+            units_);
         std::optional<PageFit> best;
         for (int tried = 0, fitted = 0; fitted < mostScalesTried;
-             ++tried, scale = roundDown(justUnder * scale)) {
+             ++tried, scale = nextSmallerScale(scale, units_)) {
             progress.throwIfCancelled();
             require(tried < 30, "paper", "so many views do not fit on it at any scale");
             if (best && best->merit >= highestMeritAt(scale, *blank_.definition))
@@ -125,10 +123,9 @@ private:
     PageFit overflowing(double fittingScale, Overflow overflow) {
         constexpr double widening = 0.06;
         constexpr int mostWidenings = 50;
-        const Unit units = context_.unitsOf(sheet_);
         const std::string misfit =
-            fmt::format("{} does not fit on {}; {} does", scaleText(sheet_.scale.value(), units),
-                        sheet_.paper.name, scaleText(fittingScale, units));
+            fmt::format("{} does not fit on {}; {} does", scaleText(sheet_.scale.value(), units_),
+                        sheet_.paper.name, scaleText(fittingScale, units_));
         for (int i = 0; overflow == Overflow::Show && i < mostWidenings; ++i) {
             room_.frame.min() -= widening * room_.frame.sizes();
             if (std::optional<PageFit> fit = fitAt(sheet_.scale.value(), true)) {
@@ -137,11 +134,6 @@ private:
             }
         }
         throw ParameterError("scale", misfit);
-    }
-
-    double roundDown(double scale) const {
-        return context_.unitsOf(sheet_) == Unit::Foot ? roundDownToImperial(scale)
-                                                      : roundDownToStandard(scale);
     }
 
     /// What pictorials may be drawn at, the largest first. A building's give way by one step before its plans
@@ -155,10 +147,10 @@ private:
         if (sheet_.isOfSet && framed_.size() > 1) // It rather takes a sheet of its own.
             return scales;
         if (building_ || blank_.assembly)
-            scales.push_back(roundDown(justUnder * scale));
+            scales.push_back(nextSmallerScale(scale, units_));
         else if (std::any_of(framed_.begin(), framed_.end(), std::mem_fn(&FramedView::isSquare)))
             while (widest * context_.unitMillimetres() * scales.back() > smallestPictorial)
-                scales.push_back(roundDown(justUnder * scales.back()));
+                scales.push_back(nextSmallerScale(scales.back(), units_));
         return scales;
     }
 
@@ -411,6 +403,7 @@ private:
     std::vector<FramedView> framed_;
     const SheetSpec& sheet_;
     const SheetContext& context_;
+    Unit units_;
     bool building_, isAnnotated_;
     double modelSize_;
     SheetRoom room_;

@@ -103,7 +103,7 @@ void SheetSpec::foldMoves() {
 
 void SheetSpec::forgetPlaces() {
     for (SheetView& view : views) {
-        if (view.place && !view.facing && !view.detail && !principalName(namedView(view.name)))
+        if (view.place && isPictorial(view))
             view.scale.reset();
         view.place.reset();
         view.moved.setZero();
@@ -160,9 +160,8 @@ void SheetSpec::adoptDefaultsOf(const SheetSpec& other) {
 }
 
 std::string SheetSpec::freeLetter() const {
-    constexpr std::string_view letters = "ABCDEFGHJKLMNPRSTUVWXYZ"; // Without those that read as digits.
     for (std::size_t i = 0;; ++i) {
-        std::string letter(i / letters.size() + 1, letters[i % letters.size()]);
+        std::string letter(i / sheetLetters.size() + 1, sheetLetters[i % sheetLetters.size()]);
         if (std::none_of(views.begin(), views.end(),
                          [&](const SheetView& view) { return view.letter == letter; }))
             return letter;
@@ -269,6 +268,10 @@ void SheetSpec::setMethod(Method wanted) {
     if (std::none_of(dimensions.begin(), dimensions.end(), isOnSide) &&
         std::none_of(views.begin(), views.end(), isOfSide))
         side->name = sideViewOf(wanted);
+}
+
+bool isPictorial(const SheetView& spec) {
+    return !spec.facing && !spec.detail && !principalName(namedView(spec.name));
 }
 
 SheetView projectedFrom(const std::string& parent, const Eigen::Matrix3d& axes, const Vec3& facing,

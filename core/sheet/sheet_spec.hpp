@@ -75,6 +75,9 @@ struct OpenChoices {
 /// The name of a paper that is yet to be chosen.
 inline constexpr std::string_view automaticPaper = "auto";
 
+/// For views and datums. Those that read as digits are left out.
+inline constexpr std::string_view sheetLetters = "ABCDEFGHJKLMNPRSTUVWXYZ";
+
 /// Everything about a sheet that the user can set.
 struct SheetSpec {
     Preset preset = Preset::Part;
@@ -174,6 +177,9 @@ struct SheetSpec {
 
     bool operator==(const SheetSpec&) const = default;
 };
+
+/// Whether it is neither a principal view, nor a further one with a facing, nor a detail.
+bool isPictorial(const SheetView& spec);
 
 /// A view along `facing`, turned on the page as it is when it is unfolded from another whose axes these are.
 /// It has the sheet's next letter, and its name begins with `kind`.

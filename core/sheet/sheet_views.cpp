@@ -127,4 +127,13 @@ std::string scaleText(double scale, Unit dimensionUnits) {
     return dimensionUnits == Unit::Foot ? formatImperialScale(scale) : formatScale(scale);
 }
 
+double roundDownScale(double limit, Unit dimensionUnits) {
+    return dimensionUnits == Unit::Foot ? roundDownToImperial(limit) : roundDownToStandard(limit);
+}
+
+double nextSmallerScale(double scale, Unit dimensionUnits) {
+    constexpr double justUnder = 0.999;
+    return roundDownScale(justUnder * scale, dimensionUnits);
+}
+
 } // namespace epura

@@ -167,6 +167,9 @@ SheetViews withMovesOf(const SheetSpec& sheet, SheetViews views);
 
 /// As the title block and captions give it.
 std::string scaleText(double scale, Unit dimensionUnits);
+/// Among the architect's scales if dimensions are in feet, and otherwise among the standard ones.
+double roundDownScale(double limit, Unit dimensionUnits);
+double nextSmallerScale(double scale, Unit dimensionUnits);
 
 /// The room that a building's marks take above the title block.
 inline constexpr double scaleBarHeight = 16;

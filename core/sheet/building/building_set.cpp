@@ -185,11 +185,10 @@ SheetSpec blankSheetOfSet(const SheetSpec& lead) {
 std::vector<double> scalesForSet(const SheetSpec& lead, const SheetContext& context) {
     if (lead.scale)
         return {*lead.scale};
-    const auto roundDown = context.unitsOf(lead) == Unit::Foot ? roundDownToImperial : roundDownToStandard;
-    constexpr double justBelow = 0.999;
-    std::vector<double> scales{roundDown(largestSetScale)};
+    const Unit units = context.unitsOf(lead);
+    std::vector<double> scales{roundDownScale(largestSetScale, units)};
     while (scales.size() < scalesTriedForSet)
-        scales.push_back(roundDown(justBelow * scales.back()));
+        scales.push_back(nextSmallerScale(scales.back(), units));
     return scales;
 }
 

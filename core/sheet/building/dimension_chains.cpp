@@ -177,8 +177,7 @@ private:
     Dimension linkOf(const Vec2& from, const Vec2& to) const {
         Vec2 label = (from + to) / 2;
         label[1 - axis_] = base_ + outwards_ * (firstChain + rows_ * chainPitch);
-        return dimensioner_.between(axis_ == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical(),
-                                    {from, to}, label);
+        return dimensioner_.between(lengthKindAlong(axis_), {from, to}, label);
     }
 
     const PlacedView& view_;

@@ -66,8 +66,7 @@ std::optional<Dimension> overallSizeOf(const Reach& reach, const Dimensioner& di
                 (side > 0 ? reach.view->box.max() : reach.view->box.min())[1 - axis] + side * row;
             if (width + 2 > reach.length())
                 label[axis] += (row == sizeRows[1] ? -1 : 1) * ((reach.length() + width) / 2 + 4.5);
-            const Dimension dimension = dimensioner.between(
-                axis == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical(), {from, to}, label);
+            const Dimension dimension = dimensioner.between(lengthKindAlong(axis), {from, to}, label);
             const DrawnDimension drawn = dimensioner.draw(dimension);
             if (occupancy.hasRoomFor(drawn.ink, *reach.view) &&
                 occupancy.isFree(grown(Box2(drawn.ink.paths[0][0]).extend(drawn.ink.paths[0][1]), 0.8))) {

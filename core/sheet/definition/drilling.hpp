@@ -13,7 +13,7 @@ struct Drilled {
     const Pattern* pattern = nullptr;
     bool isInTable = false;
 
-    Segment3 line() const { return {hole->mouth, hole->mouth + hole->depth * hole->direction}; }
+    Segment3 line() const { return centreLineOf(*hole); }
 
     /// Its pattern, if that is a circle.
     const Pattern* circle() const {

@@ -26,8 +26,7 @@ bool isThreadOf(const Survey& survey, const Thread& thread, const Hole& hole) {
 CutThread cutThreadOf(const Survey& survey, const Thread& thread, const Hole& hole) {
     // It begins where the bore does, under any counterbore.
     const Vec3 inwards = hole.direction * (hole.direction.dot(thread.direction) < 0 ? -1 : 1);
-    const Vec3 mouth =
-        hole.direction.dot(inwards) > 0 ? hole.mouth : Vec3(hole.mouth + hole.depth * hole.direction);
+    const Vec3 mouth = hole.direction.dot(inwards) > 0 ? hole.mouth : centreLineOf(hole).to;
     Interval bore{HUGE_VAL, -HUGE_VAL};
     for (const Hole::Stage& stage : hole.stages)
         for (const double depth : {stage.depths.from, stage.depths.to})
@@ -70,11 +69,8 @@ void listHoles(Survey& survey, const std::optional<Chamfer>& noted) {
     std::vector<std::uint8_t> isFound(survey.request.threads.size(), 0);
     for (const Hole& hole : survey.features.holes) {
         const HoleWording wording = wordingOf(survey, hole, noted);
-        DrilledHole& listed =
-            definition.holes.emplace_back(DrilledHole{{hole.mouth, hole.mouth + hole.depth * hole.direction},
-                                                      hole.diameter,
-                                                      wording.mouthRadius,
-                                                      wording.remark});
+        DrilledHole& listed = definition.holes.emplace_back(
+            DrilledHole{centreLineOf(hole), hole.diameter, wording.mouthRadius, wording.remark});
         const Thread* thread = threadIn(survey, hole);
         if (thread == nullptr)
             continue;

@@ -81,7 +81,7 @@ void stateAngleOf(Survey& survey, const Hole& hole, int axis) {
 } // namespace
 
 void locateSlantedHole(Survey& survey, const Hole& hole, const Place& rims) {
-    const Segment3 line{hole.mouth, hole.mouth + hole.depth * hole.direction};
+    const Segment3 line = centreLineOf(hole);
     survey.definition.slantedHoles.push_back({line, hole.stages[0].diameter / 2, true});
     const std::optional<int> axis = survey.axisSquareTo(hole.direction);
     if (!axis) {

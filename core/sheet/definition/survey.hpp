@@ -81,6 +81,11 @@ private:
     std::vector<std::uint8_t> isClaimed_;
 };
 
+/// From its mouth to its end.
+inline Segment3 centreLineOf(const Hole& hole) {
+    return {hole.mouth, hole.mouth + hole.depth * hole.direction};
+}
+
 /// As "4× ", and empty for one.
 std::string timesText(std::size_t count);
 

@@ -11,4 +11,12 @@ std::span<const DimensionKind* const> dimensionKinds() {
                    note, hole, ordinateX, ordinateY, datum, toleranceFrame, finish, balloon>();
 }
 
+const DimensionKind* lengthKindAlong(int axis) {
+    return axis == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical();
+}
+
+const DimensionKind* ordinateKindAlong(int axis) {
+    return axis == 0 ? dimension_kinds::ordinateX() : dimension_kinds::ordinateY();
+}
+
 } // namespace epura

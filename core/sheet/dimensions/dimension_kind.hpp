@@ -31,4 +31,8 @@ inline constexpr std::string_view machined = "machined", unmachined = "unmachine
 
 std::span<const DimensionKind* const> dimensionKinds();
 
+/// The kinds that measure along the page's x, which is axis 0, or its y.
+const DimensionKind* lengthKindAlong(int axis);
+const DimensionKind* ordinateKindAlong(int axis);
+
 } // namespace epura

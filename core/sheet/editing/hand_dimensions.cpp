@@ -178,7 +178,7 @@ private:
 };
 
 std::string freeDatumLetter(const SheetSpec& sheet) {
-    for (const char letter : std::string_view("ABCDEFGHJKLMNPRSTUVWXYZ"))
+    for (const char letter : sheetLetters)
         if (std::none_of(sheet.dimensions.begin(), sheet.dimensions.end(), [&](const Dimension& other) {
                 return other.kind == dimension_kinds::datum() && other.text == std::string(1, letter);
             }))
@@ -200,9 +200,8 @@ Dimension ordinateOf(const Vec2& zero, const ViewElement& element, int axis, con
     const Vec2 place = element.isStraight() && std::abs(element.normal()[1 - axis]) < parallelSine
                            ? nearerEnd(element.line, row)
                            : element.point();
-    Dimension ordinate{axis == 0 ? dimension_kinds::ordinateX() : dimension_kinds::ordinateY(),
-                       view.spec.name,
-                       {modelPointAt(view, zero), modelPointAt(view, place)}};
+    Dimension ordinate{
+        ordinateKindAlong(axis), view.spec.name, {modelPointAt(view, zero), modelPointAt(view, place)}};
     Vec2 label = row;
     label[axis] = place[axis];
     const auto isTaken = [&](const SheetDimension& other) {

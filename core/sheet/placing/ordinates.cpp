@@ -45,8 +45,7 @@ std::size_t layOrdinatesAt(Board& board, const Lane& lane, double further) {
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const LaneEntry& entry = entries[i];
         PlacedStatement placed =
-            board.draft(entry.statement, lane.view,
-                        lane.axis == 0 ? dimension_kinds::ordinateX() : dimension_kinds::ordinateY(),
+            board.draft(entry.statement, lane.view, ordinateKindAlong(lane.axis),
                         {entry.points[0], entry.points[1]}, lane.pointAt(view.box, places[i], out));
         const std::vector<Segment2> leader = placed.drawn.ink.paths.segments();
         const bool isClear = board.occupancy.hasRoomFor(placed.drawn.ink, view) &&

@@ -48,8 +48,7 @@ private:
         for (const auto& [span, itsRow] : laid_)
             if (span.from < high - sameEnd && span.to > low + sameEnd)
                 row = std::max(row, itsRow + 1);
-        const DimensionKind* kind =
-            lane_.axis == 0 ? dimension_kinds::horizontal() : dimension_kinds::vertical();
+        const DimensionKind* kind = lengthKindAlong(lane_.axis);
         PlacedStatement placed = board_.draft(entry.statement, lane_.view, kind,
                                               {entry.points[0], entry.points[1]}, view_.box.center());
         const double width = widthOf(placed.drawn.words, letteringHeight);
