@@ -4,7 +4,6 @@
 #include "core/drawing/pens.hpp"
 #include "core/drawing/text_fitting.hpp"
 #include "core/drawing/typeface.hpp"
-#include "core/geometry/tolerance.hpp"
 #include "core/linework/merge.hpp"
 #include "core/sheet/assembly/balloons.hpp"
 #include "core/sheet/building/building_annotation.hpp"

@@ -6,7 +6,6 @@
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/sheet/building/building_captions.hpp"
-#include "core/sheet/dimensions/length_text.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,5 @@
 #include "core/sheet/building/building_captions.hpp"
 
-#include "core/drawing/typeface.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/sheet/building/building_marks.hpp"

@@ -1,4 +1,3 @@
-#include "core/geometry/angles.hpp"
 #include "core/sheet/definition/survey.hpp"
 
 #include <set>

@@ -9,6 +9,21 @@
 namespace epura {
 namespace {
 
+void noteLettering(Survey& survey) {
+    std::vector<GeneralNote>& notes = survey.definition.notes;
+    for (const Lettering& lettering : survey.features.lettering) {
+        survey.claim(lettering.faces);
+        const std::string depth = survey.textOf(std::abs(lettering.depth));
+        const std::string text = lettering.depth > 0
+                                     ? "Lettering is engraved " + depth + " deep, as in the 3D model."
+                                     : "Lettering is raised by " + depth + ", as in the 3D model.";
+        const auto same = std::find_if(notes.begin(), notes.end(),
+                                       [&](const GeneralNote& note) { return note.text == text; });
+        (same == notes.end() ? notes.emplace_back(GeneralNote{text}) : *same)
+            .points.push_back(lettering.point);
+    }
+}
+
 std::string_view nameOfUnclaimed(const Face& face) {
     switch (face.primitive.kind) {
     case Primitive::FreeForm:
@@ -74,21 +89,6 @@ void separateDecimals(Definition& definition, const LengthFormat& format) {
 }
 
 } // namespace
-
-void noteLettering(Survey& survey) {
-    std::vector<GeneralNote>& notes = survey.definition.notes;
-    for (const Lettering& lettering : survey.features.lettering) {
-        survey.claim(lettering.faces);
-        const std::string depth = survey.textOf(std::abs(lettering.depth));
-        const std::string text = lettering.depth > 0
-                                     ? "Lettering is engraved " + depth + " deep, as in the 3D model."
-                                     : "Lettering is raised by " + depth + ", as in the 3D model.";
-        const auto same = std::find_if(notes.begin(), notes.end(),
-                                       [&](const GeneralNote& note) { return note.text == text; });
-        (same == notes.end() ? notes.emplace_back(GeneralNote{text}) : *same)
-            .points.push_back(lettering.point);
-    }
-}
 
 Definition definePart(const ModelGeometry& model, const DefinitionRequest& request, Progress& progress) {
     Survey survey(model, request, progress);

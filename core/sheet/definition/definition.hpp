@@ -152,9 +152,8 @@ struct RoundAxis {
 };
 
 struct PitchCircle {
-    Vec3 centre, normal;
+    Vec3 centre;
     double radius;
-    Index place; ///< Of its holes.
     std::vector<Vec3> holes;
 };
 

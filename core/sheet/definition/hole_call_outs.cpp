@@ -74,11 +74,9 @@ void addCircle(Survey& survey, const Pattern& circle, const HoleGroup& group, St
         tie.points.push_back(drilled->hole->mouth);
         rims.push_back(rimsOf(survey, *drilled, false)[0]);
     }
-    survey.definition.pitchCircles.push_back({circle.origin,
-                                              survey.definition.axes[axis],
-                                              circle.diameter / 2,
-                                              survey.addPlace(rims),
-                                              {tie.points.begin() + 1, tie.points.end()}});
+    const Index place = survey.addPlace(rims);
+    survey.definition.pitchCircles.push_back(
+        {circle.origin, circle.diameter / 2, {tie.points.begin() + 1, tie.points.end()}});
     statement.ties.push_back(tie);
     survey.addCentre({circle.origin, circle.origin + group[0]->hole->depth * group[0]->hole->direction}, rims,
                      "pitch circle", weights::centre);
@@ -86,7 +84,6 @@ void addCircle(Survey& survey, const Pattern& circle, const HoleGroup& group, St
     // The angle from a centre line to the nearest hole, unless one lies on it.
     Statement angle{"angle", "the angle of the holes on Ø" + survey.textOf(circle.diameter), circle.origin,
                     weights::centre};
-    const Index place = survey.definition.pitchCircles.back().place;
     double least = 90;
     const auto forEachPair = [&](const auto& visit) {
         for (const Drilled* drilled : group)

@@ -99,8 +99,6 @@ std::vector<Vec3> spokesOf(const Survey& survey, const Vec3& axis, const Vec3& s
 
 void findEnds(Survey& survey);
 void findSpindle(Survey& survey);
-void noteLettering(Survey& survey);
-
 /// Returns the size of the chamfers that a note covers, if it has one.
 std::optional<Chamfer> stateChamfers(Survey& survey);
 void stateHoles(Survey& survey, const std::optional<Chamfer>& noted);

@@ -1,6 +1,5 @@
 #include "core/sheet/editing/elements.hpp"
 
-#include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
 
 #include <Eigen/LU>
