@@ -14,6 +14,8 @@ constexpr double sameCentreLine = 0.05;
 constexpr double shortestCentreLine = 0.5;
 
 constexpr double overshoot = 2;
+/// In millimetres: lines that are in line and end nearer to each other are drawn as one.
+constexpr double widestJoinedGap = 3;
 
 /// Beyond these, the marks would bury the view. The largest rounds come first.
 constexpr std::size_t mostRounds = 200;
@@ -51,7 +53,7 @@ void addAxis(Segment2 line, std::vector<Segment2>& lines) {
         const double length = (line.to - line.from).norm();
         if (std::max(std::abs(cross(along, other.from - line.from)),
                      std::abs(cross(along, other.to - line.from))) > sameCentreLine ||
-            low > length + 3 || high < -3)
+            low > length + widestJoinedGap || high < -widestJoinedGap)
             return false;
         line = {line.from + std::min(low, 0.0) * along, line.from + std::max(high, length) * along};
         return true;
@@ -69,7 +71,8 @@ void addCentrePlane(const CentrePlane& plane, const PlacedView& view, std::vecto
     for (const int axis : {0, 1}) {
         Segment2 line{view.box.min(), view.box.max()};
         line.from[axis] = line.to[axis] = view.onPaper(plane.offset * plane.normal)[axis];
-        if (view.pageAxis(axis).cross(plane.normal).norm() < radians(0.1) && view.box.contains(line.from))
+        if (view.pageAxis(axis).cross(plane.normal).norm() < radians(meantParallelDegrees) &&
+            view.box.contains(line.from))
             addOvershooting(line.from, line.to, lines);
     }
 }

@@ -30,6 +30,8 @@ constexpr std::array marginLimits{HUGE_VAL, 44.0, 36.0, 29.0, 22.0, 15.0, 7.0};
 
 /// No more scales are tried, from the largest that fits.
 constexpr int mostScalesTried = 3;
+/// After this many steps down, the views are taken to fit at no scale.
+constexpr int mostScaleSteps = 30;
 
 /// The room that is asked for besides the views' own.
 struct Wishes {
@@ -97,7 +99,7 @@ public:
         for (int tried = 0, fitted = 0; fitted < mostScalesTried;
              ++tried, scale = nextSmallerScale(scale, units_)) {
             progress.throwIfCancelled();
-            require(tried < 30, "paper", "so many views do not fit on it at any scale");
+            require(tried < mostScaleSteps, "paper", "so many views do not fit on it at any scale");
             if (best && best->merit >= highestMeritAt(scale, *blank_.definition))
                 break;
             std::optional<PageFit> fit = fitAt(scale, sheet_.scale.has_value());
@@ -232,8 +234,8 @@ private:
         return views ? views : packed(wishes, limit);
     }
 
-    /// As the method of projection asks. Not a set's views, nor those of a building with several others to
-    /// fit in between, which would look strewn.
+    /// As the method of projection asks. None for a sheet of a set, or for a building with several further
+    /// views, which would look strewn between the aligned ones.
     std::optional<SheetViews> linedUp(const Wishes& wishes, double limit) {
         const auto others = std::count_if(framed_.begin(), framed_.end(), [&](const FramedView& view) {
             return !cellOf(view.spec.name, sheet_.method) && !liningOf(view) && !view.spec.detail;
@@ -304,25 +306,25 @@ private:
         views.room.taken = building_ ? views.room.taken : room_.taken;
         for (std::size_t i = 0; i < framed_.size(); ++i) {
             const FramedView& view = framed_[i];
-            PlacedView& placed = views.views.emplace_back(PlacedView{view.spec,
-                                                                     view.geometry,
-                                                                     {},
-                                                                     {},
-                                                                     pagePerUnit(view),
-                                                                     view.isSquare,
-                                                                     extentOf(view).translated(anchors[i]),
-                                                                     {},
-                                                                     {},
-                                                                     frame,
-                                                                     view.extremes,
-                                                                     view.sightings,
-                                                                     view.strips,
-                                                                     view.shortening,
-                                                                     view.exploded,
-                                                                     view.spots,
-                                                                     anchors[i],
-                                                                     scaleOf(view)});
-            placed.building = view.building;
+            PlacedView& placed =
+                views.views.emplace_back(PlacedView{.spec = view.spec,
+                                                    .geometry = view.geometry,
+                                                    .layout = {},
+                                                    .pagePerUnit = pagePerUnit(view),
+                                                    .isSquare = view.isSquare,
+                                                    .box = extentOf(view).translated(anchors[i]),
+                                                    .traced = {},
+                                                    .rounds = {},
+                                                    .frame = frame,
+                                                    .extremes = view.extremes,
+                                                    .sightings = view.sightings,
+                                                    .strips = view.strips,
+                                                    .shortening = view.shortening,
+                                                    .exploded = view.exploded,
+                                                    .spots = view.spots,
+                                                    .anchor = anchors[i],
+                                                    .scale = scaleOf(view),
+                                                    .building = view.building});
             const Box2 page = grown(placed.box, view.spec.radius() ? 0 : (building_ ? 6 : 1));
             placed.layout = {withWindow(view.view, Window::around(view.picture.center(),
                                                                   page.sizes() / placed.pagePerUnit)),

@@ -20,8 +20,7 @@ struct PageFit {
 PageFit fitPage(Framer& framer, const SheetSpec& sheet, const Progress& progress,
                 Overflow overflow = Overflow::Refuse);
 
-/// Of a sheet that has a scale, and no automatic dimensions of a part. None unless its views, tables and
-/// notes all fit.
+/// Of a building's sheet that has a scale. None unless its views, tables and notes all fit.
 std::optional<SheetViews> fitAtOwnScale(Framer& framer, const SheetSpec& sheet);
 
 /// The column and row of a principal view, where the front's are 0.

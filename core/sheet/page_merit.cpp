@@ -9,8 +9,8 @@ namespace {
 constexpr double ofScaleStep = 0.12;
 constexpr double ofCompleteness = 0.1;
 constexpr double ofNoHiddenMeasure = 0.13; ///< A section is worth a step of scale, if it leaves none.
-constexpr double simplePart =
-    30; ///< With more statements, those two count for less: a crowd needs its scale.
+/// With more statements than this, the last two count for less: a crowded part needs a large scale more.
+constexpr double simplePart = 30;
 constexpr double crampedWorth = 0.75;
 
 /// There are three standard scales to a factor of ten.

@@ -26,7 +26,7 @@ public:
         const double radius = std::max(thread.major / 2 * view_.pagePerUnit,
                                        hole.diameter / 2 * view_.pagePerUnit + leastThreadGap);
         const Vec3 across = hole.direction().cross(view_.toViewer());
-        if (across.norm() < radians(0.1))
+        if (across.norm() < radians(meantParallelDegrees))
             addFromEnd(hole, thread, radius);
         else if (isAcross(hole.direction(), view_.toViewer()))
             for (const double side : {1.0, -1.0})

@@ -11,8 +11,8 @@ struct ViewMarks {
     std::optional<std::size_t> caption; ///< Its place among the texts.
 };
 
-/// The line of a section on a view that shows it edge-on, with its arrows and letters. None if it passes that
-/// by.
+/// The line of a section on a view that shows it edge-on, with its arrows and letters. Nothing is added if
+/// the plane misses that view.
 void addCuttingLine(const SheetView& cut, const PlacedView& parent, ViewMarks& marks);
 
 /// For each of the sheet's views.

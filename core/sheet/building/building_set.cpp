@@ -152,8 +152,8 @@ private:
         sheet.title.title = fitted->views.size() == 1 ? buildingCaptionOf(first.spec, *first.building,
                                                                           first.toViewer(), framer_.context())
                                                       : fmt::format("{}", fmt::join(groupsOnLast_, ", "));
-        sheet.scale =
-            first.scale; // A cutaway on a sheet of its own may be smaller, and the title block says so.
+        // A cutaway on a sheet of its own may be smaller, and the title block says so.
+        sheet.scale = first.scale;
         sheets.back() = std::move(sheet);
         return true;
     }

@@ -97,7 +97,7 @@ std::optional<SheetSpec> withDetail(SheetSpec sheet, const PageFit& fit) {
             const double enlargement = scale / fit.views.scale;
             for (const Spot& spot : spots) {
                 const double weight = weightWithin(spots, view, spot.point, enlargement, definition);
-                if (weight > most + 1e-6 &&
+                if (weight > most + sameWorth &&
                     2 * detailRadius / enlargement < widestDetail * view.box.sizes().maxCoeff()) {
                     most = weight;
                     best = {{view.spec.name, detailRadius / enlargement / view.pagePerUnit, enlargement},

@@ -104,7 +104,7 @@ Orientation chooseOrientation(const Framer& framer, const SheetSpec& sheet) {
             const double merit =
                 (isPlain ? (standing.transpose() * axes).trace() : judge.meritOf(front, top, number)) +
                 (side == usual ? ofUsualSide : 0);
-            if (merit > most + 1e-6) {
+            if (merit > most + sameWorth) {
                 most = merit;
                 best = {axes, side};
             }

@@ -85,7 +85,7 @@ private:
                 const std::size_t kinds = kindsOfFloorsIn(definition_, section);
                 if (kinds > most &&
                     worthOfBoth(bestShowings(view.name), lookFrom({*normal, section}, false)) >
-                        worthOfBoth(present, present) - 1e-6) {
+                        worthOfBoth(present, present) - sameWorth) {
                     most = kinds;
                     best.emplace(&view, section);
                 }
@@ -201,7 +201,7 @@ private:
                     (worthOfBoth(view != nullptr ? bestShowings(view->name) : present, offer.showings) -
                      before) *
                     offer.preference * (view != nullptr ? ofReplacing : 1);
-                if (gain > most + 1e-6) {
+                if (gain > most + sameWorth) {
                     most = gain;
                     best = &offer;
                     replaced = view;

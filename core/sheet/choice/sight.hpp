@@ -57,6 +57,9 @@ Showing showingOf(const Target& target, Showing ofPlace);
 /// What a statement is worth, of its weight, if it is made so.
 double worthOf(Showing showing);
 
+/// Sums of weights and worths that differ by less are equal, so the first choice wins whatever rounding does.
+inline constexpr double sameWorth = 1e-6;
+
 /// Whether a view shows lengths along a direction true.
 bool isAcross(const Vec3& direction, const Vec3& toViewer);
 

@@ -53,7 +53,7 @@ std::vector<Pattern> findBrokenCircles(const Survey& survey, std::vector<Index> 
             std::vector<Index> ring;
             std::copy_if(holes.begin(), holes.end(), std::back_inserter(ring), [&](Index other) {
                 return areAlike(all[first], all[other]) &&
-                       all[other].direction.cross(axis.axis).norm() < radians(0.1) &&
+                       all[other].direction.cross(axis.axis).norm() < radians(meantParallelDegrees) &&
                        (axis.profileOf(all[other].mouth) - place).norm() < 2 * survey.slack;
             });
             const std::size_t places =

@@ -10,6 +10,9 @@ namespace epura {
 
 // What must be stated to define a part. All of it is in the model's space, and knows of no view.
 
+/// In degrees: axes and normals that differ by less were meant to be parallel.
+inline constexpr double meantParallelDegrees = 0.1;
+
 /// A line of the model that a dimension may start from, if a view shows it.
 struct Witness {
     /// How a view must look at it.
@@ -55,6 +58,9 @@ struct Target {
 
 /// An angle, which shows true along the normal of its arms.
 struct Corner {
+    /// Of an arm: a stub this short gives only its direction, and an extension line draws the rest.
+    static constexpr double stubShare = 1e-3;
+
     Index place;
     Vec3 vertex;
     std::array<Vec3, 2> ends; ///< Of its arms, as far as the model draws them.

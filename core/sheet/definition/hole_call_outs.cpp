@@ -30,7 +30,7 @@ std::vector<HoleGroup> groupsAmong(const Survey& survey, const std::vector<Drill
         const auto same = std::find_if(found.begin(), found.end(), [&](const HoleGroup& group) {
             const double cosine = group[0]->hole->direction.dot(drilled.hole->direction);
             return group[0]->size == drilled.size && group[0]->circle() == drilled.circle() &&
-                   (drilled.wording.isTwoWay ? std::abs(cosine) : cosine) > cosDegrees(0.1);
+                   (drilled.wording.isTwoWay ? std::abs(cosine) : cosine) > cosDegrees(meantParallelDegrees);
         });
         if (!drilled.isInTable)
             (same == found.end() ? found.emplace_back() : *same).push_back(&drilled);
@@ -105,7 +105,7 @@ void addCircle(Survey& survey, const Pattern& circle, const HoleGroup& group, St
                                  spoke.norm() + group[0]->wording.mouthRadius});
         angle.corners.push_back({place,
                                  centre,
-                                 {centre + 1e-3 * spoke, centre + spoke.norm() * line},
+                                 {centre + Corner::stubShare * spoke, centre + spoke.norm() * line},
                                  spoke.norm(),
                                  spoke.norm() / 2,
                                  true});

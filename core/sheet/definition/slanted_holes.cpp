@@ -12,7 +12,7 @@ bool entersSquarely(const Survey& survey, const Hole& hole) {
         return std::any_of(edges.begin(), edges.end(), [&](Index edge) {
             const Index other = faces.edges[edge].across(wall);
             return other != noIndex && faces.faces[other].primitive.kind == Primitive::Plane &&
-                   faces.faces[other].primitive.axis.dot(hole.direction) < -cosDegrees(0.1);
+                   faces.faces[other].primitive.axis.dot(hole.direction) < -cosDegrees(meantParallelDegrees);
         });
     };
     return std::any_of(hole.faces.begin(), hole.faces.end(), isOnPlane);
@@ -22,7 +22,7 @@ bool entersSquarely(const Survey& survey, const Hole& hole) {
 const Hole& firstInFace(const Survey& survey, const Hole& hole, const Vec3& along) {
     const Hole* first = nullptr;
     for (const Hole& other : survey.features.holes)
-        if (other.direction.dot(hole.direction) > cosDegrees(0.1) &&
+        if (other.direction.dot(hole.direction) > cosDegrees(meantParallelDegrees) &&
             std::abs(hole.direction.dot(other.mouth - hole.mouth)) < hole.precision + survey.slack &&
             (first == nullptr || along.dot(other.mouth - first->mouth) < -survey.slack))
             first = &other;

@@ -213,13 +213,13 @@ private:
         const double length = std::abs(along_.dot(ends[1].onFace - ends[0].onFace));
         for (const int axis : {nearer, across_[0] + across_[1] - nearer}) {
             const Vec3& level = survey_.definition.axes[axis];
-            for (const double beyond : {1.0, -1e-3}) {
+            for (const double beyond : {1.0, -Corner::stubShare}) {
                 for (const std::size_t end : {0U, 1U}) {
                     const Vec3& vertex = ends[end].edge.from;
                     const Vec3 run = beyond * along_.dot(ends[1 - end].onFace - vertex) * along_;
                     corners.push_back({place,
                                        vertex,
-                                       {vertex + run, vertex + 1e-3 * level.dot(run) * level},
+                                       {vertex + run, vertex + Corner::stubShare * level.dot(run) * level},
                                        length,
                                        0,
                                        axis != nearer || ends[end].isOnRound});
@@ -258,7 +258,7 @@ void stateSlopes(Survey& survey) {
         auto same = std::find_if(angles.begin(), angles.end(), [&](const Copies& other) {
             return other.statement.what == what && other.first->axis == slope.axis &&
                    (survey.squared(other.first->normal).cwiseAbs() - survey.squared(slope.normal).cwiseAbs())
-                           .norm() < sinDegrees(0.1);
+                           .norm() < sinDegrees(meantParallelDegrees);
         });
         if (same == angles.end())
             same = angles.insert(same,

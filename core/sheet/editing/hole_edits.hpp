@@ -4,8 +4,8 @@
 
 namespace epura {
 
-/// The hole that one of whose circles or sides an element is. Of several in line, the nearest to the viewer.
-/// Null if there is none.
+/// The hole that has this element as one of its circles or sides. Of several in line, the nearest to the
+/// viewer. Null if there is none.
 const DrilledHole* holeShownBy(const ViewElement& element, const PlacedView& view,
                                const Definition& definition);
 

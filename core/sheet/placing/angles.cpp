@@ -83,7 +83,7 @@ void placeAngle(Board& board, Index statement) {
                     draftAngle(board, statement, number, corner, arcRadii[trial / 2], trial % 2);
                 cost += costOfAngle(board, placed);
                 if (cost < least) {
-                    least = cost - 1e-3;
+                    least = cost - sameCost;
                     placed.showing = showing;
                     placed.isCramped = size < crampedLength;
                     best = std::move(placed);

@@ -9,6 +9,9 @@ namespace epura {
 inline constexpr double crampedLength = 1.5;
 inline constexpr double leastLength = 0.2;
 
+/// Costs that differ by less are equal, so the first choice wins whatever rounding does.
+inline constexpr double sameCost = 1e-3;
+
 /// A sheet while it is being annotated. Costs are in millimetres of leader.
 class Board {
 public:

@@ -160,8 +160,7 @@ private:
                 const double cost = board_.costOf(lane.view, entry->showing, entry->length()) +
                                     ofExtension * extension * (statement.isOverall ? overallShare : 1) +
                                     costOfSide(lane, statement.isOrdinate);
-                // The first of equals wins, whatever rounding does.
-                if (cost < least - 1e-3 && admits(lane, *entry)) {
+                if (cost < least - sameCost && admits(lane, *entry)) {
                     least = cost;
                     best.emplace(&lane, *entry);
                 }

@@ -9,6 +9,7 @@ namespace {
 // In millimetres.
 constexpr double shortestLeader = 7;
 constexpr double clearOfView = 3;
+constexpr double sameTip = 1e-3; ///< Nearer tips are the two ends of a line that is seen end-on.
 constexpr std::array beyondView{0.0, 3.0, 6.0, 10.0, 15.0, 21.0, 28.0, 36.0, 46.0, 58.0};
 constexpr std::array withinView{8.0, 13.0, 20.0, 30.0};
 
@@ -81,8 +82,7 @@ private:
         Vec2 last = Vec2::Constant(HUGE_VAL);
         for (const Vec3& tip : cost < HUGE_VAL ? sighting.points : std::vector<Vec3>()) {
             const Vec2 place = view.onPaper(tip);
-            if ((std::exchange(last, place) - place).norm() <
-                1e-3) // Both ends of a line that is seen end-on.
+            if ((std::exchange(last, place) - place).norm() < sameTip)
                 continue;
             if (target.kind == Target::Words && target.isSecondBest) {
                 for (int angle = 30; angle < 360; angle += 30)
@@ -180,7 +180,7 @@ private:
         const bool isCrowded = occupancy.hasTextIn({words.min() - elbowRoom, words.max() + elbowRoom});
         cost += isCrowded ? ofCrowding : 0;
         if (cost < leastCost_) {
-            leastCost_ = cost - 1e-3;
+            leastCost_ = cost - sameCost;
             placed.showing = aim.showing;
             placed.isCramped = sizeOf(aim.view, *aim.target) < crampedLength;
             best_ = std::move(placed);
