@@ -75,10 +75,7 @@ void runRender(const Options& options) {
     writeAtomically(output, encodedStill(still, request.settings.development, format, progress));
     invocation.save();
     report.lap("write");
-    const PaneState& pane = document.panes[document.active];
-    const std::string name = pane.name.empty()
-                                 ? std::string(wordFor(pane.view, request.view, document.up, document.turn))
-                                 : pane.name;
+    const std::string name = nameOfPane(document, document.panes[document.active].view, request.view);
     invocation.document.sun = request.sun; // A photograph's is reported, but its place is not saved.
     report.write(options, document,
                  {factsOf(name, *shown, {request.view, request.size.cast<double>(), std::nullopt})});

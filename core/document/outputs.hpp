@@ -9,6 +9,8 @@ namespace epura {
 
 // What a document gives. The window and the commands both come here, so they write the same.
 
+// The active pane: in pane_output.cpp.
+
 /// What the active pane shows of a mesh whose parts are laid out already.
 ModelGeometry geometryFor(const std::shared_ptr<const Mesh>& mesh, const Document& document,
                           Progress& progress);
@@ -27,6 +29,17 @@ ViewDrawing drawActivePane(const ModelGeometry& ofPane, const Document& document
 /// Of a camera's picture in a line drawing.
 double cameraAspectOf(const Document& document);
 
+/// What a single view is enlarged by in this format.
+double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const ExportFormat& format);
+
+/// The --view word for what a view shows now, read from its matrix; "oblique" and "orthographic" too.
+std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up, double turn = 0);
+
+/// What a command called the active pane's view, or else that word.
+std::string nameOfPane(const Document& document, const ViewSpec& spec, const View& view);
+
+// Stills: in still_output.cpp.
+
 /// The document's size for pictures, else 1920 × 1080, or as wide in the paper's proportions. Through
 /// a photograph's camera it is that picture's size, or the largest of its proportions within the document's.
 Pixels stillSizeOf(const Document& document);
@@ -34,15 +47,14 @@ Pixels stillSizeOf(const Document& document);
 /// Throws ParameterError about `parameter` for a picture that is too large.
 void requirePaintable(const Vec2& pixels, const char* parameter);
 
-/// What a single view is enlarged by in this format.
-double enlargementOf(const ViewDrawing& drawn, const PageSetup& page, const ExportFormat& format);
-
 /// The active pane's view, in the proportions of a still.
 View stillViewOf(const Document& document, const BoundingHull& hull);
 
 /// The active pane as a still; through a photograph's camera, a cut-out. Throws ParameterError if it shows
 /// nothing.
 StillRequest stillRequestFor(const ModelGeometry& geometry, const Document& document);
+
+// Sheets: in sheet_output.cpp.
 
 SheetContext sheetContextOf(const Document& document);
 
@@ -70,8 +82,5 @@ Section planSection(const Mesh& mesh, const Document& document, double floor);
 
 /// The same of the entrance floor, or of the lowest if the mesh is not recognised as a building.
 Section entrancePlanOf(const Mesh& mesh, const Document& document);
-
-/// The --view word for what a view shows now, read from its matrix; "oblique" and "orthographic" too.
-std::string_view wordFor(const ViewSpec& spec, const View& view, UpAxis up, double turn = 0);
 
 } // namespace epura

@@ -40,11 +40,6 @@ double chooseScale(const PageRequest& request, double largest) {
     return *request.scale;
 }
 
-void requireSomethingSeen(const Surface& surface, const View& view) {
-    if (const auto reason = whyNothingIsSeen(surface, view))
-        throw ParameterError("view", std::string(*reason));
-}
-
 PageLayout layOutWindow(const View& view, PageRequest request) {
     const Vec2 window = view.window.size();
     request.aspect = window.x() / window.y();
@@ -63,6 +58,11 @@ PageLayout layOutWindow(const View& view, PageRequest request) {
 }
 
 } // namespace
+
+void requireSomethingSeen(const Surface& surface, const View& view) {
+    if (const auto reason = whyNothingIsSeen(surface, view))
+        throw ParameterError("view", std::string(*reason));
+}
 
 bool hasOwnFrame(const ViewSpec& spec) {
     return spec.target || spec.distance || spec.frameHeight || spec.shiftX != 0 || spec.shiftY != 0;

@@ -42,6 +42,9 @@ struct PageLayout {
 /// view of nothing.
 PageLayout layOut(const PreparedMesh& mesh, const ViewSpec& spec, const PageRequest& request);
 
+/// Throws ParameterError about "view", with the reason, if it shows nothing of the surface.
+void requireSomethingSeen(const Surface& surface, const View& view);
+
 /// Whether a view says what it shows, and so does not frame the model itself.
 bool hasOwnFrame(const ViewSpec& spec);
 
