@@ -2,6 +2,7 @@
 
 #include "core/geometry/angles.hpp"
 #include "core/geometry/box_grid.hpp"
+#include "core/geometry/tolerance.hpp"
 
 #include <map>
 
@@ -45,6 +46,32 @@ Area arrowhead(const Vec2& tip, const Vec2& direction, double length, double sle
 
 Vec2 pageDirection(double degrees) {
     return {cosDegrees(degrees), -sinDegrees(degrees)};
+}
+
+/// Greedy graph colouring: neighbours differ in direction, and then in spacing.
+std::vector<HatchPattern> hatchPatternsFor(const std::vector<Region>& regions) {
+    std::vector<Box2> boxes;
+    double area = 0;
+    double perimeter = tolerance::tiny;
+    for (const Region& region : regions) {
+        boxes.push_back(boundsOf(region));
+        area += areaOf(region);
+        perimeter += perimeterOf(region);
+    }
+    const double spacing = std::clamp(std::round(area / perimeter * 2) / 2, 1.5, 3.0);
+    const BoxGrid grid(boxes);
+    std::vector<std::size_t> kinds;
+    std::vector<HatchPattern> patterns;
+    for (const Box2& box : boxes) {
+        std::array<int, 6> uses{};
+        for (const Index other : grid.meeting(grown(box, 0.5)))
+            if (other < kinds.size())
+                ++uses[kinds[other]];
+        kinds.push_back(static_cast<std::size_t>(std::min_element(uses.begin(), uses.end()) - uses.begin()));
+        patterns.push_back(
+            {kinds.back() % 2 == 0 ? 45.0 : 135.0, spacing * std::array{1.0, 0.6, 1.5}[kinds.back() / 2]});
+    }
+    return patterns;
 }
 
 void addHatchLines(const Region& region, const HatchPattern& pattern, Paths& lines) {

@@ -16,6 +16,9 @@ Area arrowhead(const Vec2& tip, const Vec2& direction, double length = 3, double
 /// The unit vector on the page, whose y is down, at an angle that is anticlockwise as seen.
 Vec2 pageDirection(double degrees);
 
+/// One for each of the cut faces of a view, on the paper, such that neighbours can be told apart.
+std::vector<HatchPattern> hatchPatternsFor(const std::vector<Region>& regions);
+
 /// Adds the lines of a hatch over a tidy region, by scan conversion with the even-odd rule.
 void addHatchLines(const Region& region, const HatchPattern& pattern, Paths& lines);
 

@@ -3,53 +3,16 @@
 #include "core/drawing/building/building_layers.hpp"
 #include "core/drawing/fills/ground.hpp"
 #include "core/drawing/ink.hpp"
+#include "core/drawing/path_clipping.hpp"
 #include "core/drawing/pens.hpp"
 #include "core/drawing/shadow_captions.hpp"
 #include "core/drawing/true_lines.hpp"
-#include "core/geometry/box_grid.hpp"
-#include "core/geometry/tolerance.hpp"
 #include "core/linework/chain.hpp"
 #include "core/linework/merge.hpp"
 #include "core/model/part_layout.hpp"
 
 namespace epura {
 namespace {
-
-Paths withinCircle(const Paths& paths, const Vec2& centre, double tolerance) {
-    std::vector<SourcedSegment2> kept;
-    for (const SourcedSegment2& segment : paths.sourcedSegments()) {
-        const auto& [from, to] = static_cast<const Segment2&>(segment);
-        const Vec2 run = to - from;
-        const double middle = run.dot(centre - from) / run.squaredNorm();
-        const double half = std::sqrt(std::max(0.0, centre.x() * centre.x() -
-                                                        (mix(from, to, middle) - centre).squaredNorm())) /
-                            run.norm();
-        if (const Interval inside{std::max(0.0, middle - half), std::min(1.0, middle + half)};
-            inside.from < inside.to)
-            kept.push_back({{mix(from, to, inside.from), mix(from, to, inside.to)}, segment.source});
-    }
-    return chainSegments(kept, tolerance);
-}
-
-/// Cyrus–Beck clipping.
-Paths withinWindow(const Paths& paths, const Ring& window, double tolerance) {
-    const Ring ring = forwards(window);
-    std::vector<SourcedSegment2> kept;
-    for (const SourcedSegment2& segment : paths.sourcedSegments()) {
-        Interval inside;
-        bool isLeft = true;
-        for (std::size_t i = 0; i < ring.size() && isLeft; ++i) {
-            const Vec2 side = (ring[(i + 1) % ring.size()] - ring[i]).normalized();
-            isLeft = keepNonNegative(inside, cross(side, segment.from - ring[i]) + tolerance,
-                                     cross(side, segment.to - ring[i]) + tolerance);
-        }
-        if (isLeft)
-            kept.push_back(
-                {{mix(segment.from, segment.to, inside.from), mix(segment.from, segment.to, inside.to)},
-                 segment.source});
-    }
-    return chainSegments(kept, tolerance);
-}
 
 /// Of a curve whose pieces are all arcs.
 Ring flattened(const Curve& curve) {
@@ -60,32 +23,6 @@ Ring flattened(const Curve& curve) {
             points.push_back(curve.arcOf(piece).at(curve.arcOf(piece).start +
                                                    curve.arcOf(piece).sweep * chord / chordsPerArc));
     return points;
-}
-
-/// Greedy graph colouring: neighbours differ in direction, and then in spacing.
-std::vector<HatchPattern> patternsFor(const std::vector<Region>& regions) {
-    std::vector<Box2> boxes;
-    double area = 0;
-    double perimeter = tolerance::tiny;
-    for (const Region& region : regions) {
-        boxes.push_back(boundsOf(region));
-        area += areaOf(region);
-        perimeter += perimeterOf(region);
-    }
-    const double spacing = std::clamp(std::round(area / perimeter * 2) / 2, 1.5, 3.0);
-    const BoxGrid grid(boxes);
-    std::vector<std::size_t> kinds;
-    std::vector<HatchPattern> patterns;
-    for (const Box2& box : boxes) {
-        std::array<int, 6> uses{};
-        for (const Index other : grid.meeting(grown(box, 0.5)))
-            if (other < kinds.size())
-                ++uses[kinds[other]];
-        kinds.push_back(static_cast<std::size_t>(std::min_element(uses.begin(), uses.end()) - uses.begin()));
-        patterns.push_back(
-            {kinds.back() % 2 == 0 ? 45.0 : 135.0, spacing * std::array{1.0, 0.6, 1.5}[kinds.back() / 2]});
-    }
-    return patterns;
 }
 
 class Tracer {
@@ -218,7 +155,7 @@ private:
                 parts.push_back(face.part);
             }
         }
-        const std::vector<HatchPattern> patterns = patternsFor(regions);
+        const std::vector<HatchPattern> patterns = hatchPatternsFor(regions);
         traced_.hatches = style_.hatches;
         for (std::size_t i = 0; i < regions.size(); ++i) {
             const HatchPattern& pattern = traced_.hatches.try_emplace(parts[i], patterns[i]).first->second;
@@ -258,9 +195,9 @@ private:
 
     Paths onPaper(Paths paths) const {
         if (style_.round)
-            paths = withinCircle(paths, layout_.size / 2, volume_.pageTolerance);
+            paths = pathsWithinCircle(paths, layout_.size / 2, volume_.pageTolerance);
         paths.moveBy(layout_.margin);
-        return style_.window.empty() ? paths : withinWindow(paths, style_.window, volume_.pageTolerance);
+        return style_.window.empty() ? paths : pathsWithinWindow(paths, style_.window, volume_.pageTolerance);
     }
 
     void addLines(LineClass lineClass, Paths paths, double width) {
