@@ -25,6 +25,9 @@ public:
     /// Whether the clues fix the camera's place, and not only its lens and the way that it faces.
     bool isPlaced() const { return pointCount_ >= 2 || (pointCount_ == 1 && clues_.knownLength); }
 
+    /// Whether the camera is taken to be level. One axis leaves it free to roll, unless pairs hold it.
+    bool isLevelled() const { return axisCount() == 1 && pointCount_ < 3; }
+
     /// In pixels: one for each line, and if it is placed, two for each pair and one for the known length.
     Eigen::VectorXd residualsOf(const PhotoCamera& camera) const;
     int residualCount() const;

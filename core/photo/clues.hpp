@@ -65,6 +65,9 @@ struct Clues {
     /// Lines look the same from the opposite side. Of the two cameras, that nearer to this azimuth is taken.
     double azimuth = 0;
 
+    /// The stated one, or else the middle of the picture.
+    Vec2 expectedPrincipalPoint() const { return principalPoint.value_or(size / 2); }
+
     bool operator==(const Clues&) const = default;
 };
 

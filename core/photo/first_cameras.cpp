@@ -31,7 +31,7 @@ std::vector<Eigen::Matrix3d> turnsOfCube() {
 /// The middle of the picture, and where three vanishing points would put the principal point.
 std::vector<Vec2> trialPrincipalPoints(const CameraProblem& problem) {
     const Clues& clues = problem.clues();
-    std::vector<Vec2> points{clues.principalPoint.value_or(clues.size / 2)};
+    std::vector<Vec2> points{clues.expectedPrincipalPoint()};
     if (clues.principalPoint || problem.axisCount() < 3)
         return points;
     const auto point = [&](std::size_t axis) { return problem.vanishing()[axis % 3].value(); };
