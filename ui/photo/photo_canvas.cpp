@@ -13,12 +13,9 @@ namespace epura {
 namespace {
 
 /// In logical pixels.
-constexpr double photoBorder = 14, magnifierRadius = 64, magnifierGap = 20, crossGap = 4, crossArm = 14;
+constexpr double magnifierRadius = 64, magnifierGap = 20, crossGap = 4, crossArm = 14;
 
 constexpr double magnifierPower = 4;
-
-/// Of the fitted size.
-constexpr double leastZoom = 0.1, mostZoom = 100;
 
 constexpr QColor backdrop(0x2B, 0x2F, 0x36);
 
@@ -40,17 +37,13 @@ void PhotoCanvas::follow() {
     update();
 }
 
-QTransform PhotoCanvas::screenFromPhoto() const {
+PanZoom::Fit PhotoCanvas::fitting() const {
     const Vec2 size = editor_.match() != nullptr ? editor_.match()->clues.size : Vec2::Ones();
-    const Vec2 room = Vec2(width(), height()).array() - 2 * photoBorder;
-    const double scale = zoom_ * room.cwiseQuotient(size).minCoeff();
-    const QPointF corner = QRectF(rect()).center() + pan_ - scale * toQPoint(size / 2);
-    return {scale, 0, 0, scale, corner.x(), corner.y()};
+    return {Box2(Vec2::Zero(), size), rect()};
 }
 
 void PhotoCanvas::fit() {
-    zoom_ = 1;
-    pan_ = {};
+    panZoom_.reset();
     update();
 }
 
@@ -169,7 +162,7 @@ void PhotoCanvas::mouseMoveEvent(QMouseEvent* event) {
         return;
     grip_->last = event->position();
     if (grip_->pans)
-        pan_ += by;
+        panZoom_.pan(by);
     else // Slowed, a handle moves in the magnifier as the pointer does on the screen.
         gesture_.drag(toVec(by) / scale() / (isFine ? magnifierPower : 1));
     update();
@@ -199,9 +192,7 @@ void PhotoCanvas::leaveEvent(QEvent* /*event*/) {
 }
 
 void PhotoCanvas::zoom(const QPointF& about, double factor) {
-    const QPointF fixed = screenFromPhoto().inverted().map(about);
-    zoom_ = std::clamp(zoom_ * factor, leastZoom, mostZoom);
-    pan_ += about - screenFromPhoto().map(fixed);
+    panZoom_.zoom(about, factor, fitting());
     update();
 }
 
@@ -210,20 +201,18 @@ void PhotoCanvas::wheelEvent(QWheelEvent* event) {
 }
 
 void PhotoCanvas::keyPressEvent(QKeyEvent* event) {
-    constexpr double panPixels = 30;
     const int key = event->key();
-    const Vec2 way((key == Qt::Key_Right) - (key == Qt::Key_Left),
-                   (key == Qt::Key_Down) - (key == Qt::Key_Up));
+    const Vec2 way = PanZoom::wayOfKey(key);
     if (!way.isZero() && gesture_.selected())
         gesture_.nudge(way / scale() / (event->modifiers().testFlag(Qt::ShiftModifier) ? magnifierPower : 1));
     else if (!way.isZero())
-        pan_ -= panPixels * toQPoint(way);
+        panZoom_.step(way);
     else if (key == Qt::Key_Return || key == Qt::Key_Enter)
         gesture_.closeOutline();
     else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
         gesture_.removeSelected();
-    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        zoom(QRectF(rect()).center(), key == Qt::Key_Minus ? 1 / look::zoomPerNotch : look::zoomPerNotch);
+    else if (const std::optional<double> factor = PanZoom::zoomOfKey(key))
+        zoom(QRectF(rect()).center(), *factor);
     else
         event->ignore();
     update();

@@ -2,6 +2,7 @@
 
 #include "ui/photo/photo_gesture.hpp"
 #include "ui/photo/photo_layers.hpp"
+#include "ui/widgets/pan_zoom.hpp"
 
 #include <QTransform>
 #include <QWidget>
@@ -19,7 +20,7 @@ public:
     PhotoCanvas(PhotoEditor& editor, Renderer& renderer);
 
     PhotoGesture& gesture() { return gesture_; }
-    QTransform screenFromPhoto() const;
+    QTransform screenFromPhoto() const { return panZoom_.screenFromPicture(fitting()); }
 
     void fit();
     void setFade(double fade);
@@ -45,6 +46,7 @@ private:
 
     double scale() const { return screenFromPhoto().m11(); }
     void hoverAt(const QPointF& position);
+    PanZoom::Fit fitting() const;
     void zoom(const QPointF& about, double factor);
     void follow();
 
@@ -55,8 +57,7 @@ private:
     PhotoEditor& editor_;
     PhotoGesture gesture_;
     PhotoLayers layers_;
-    double zoom_ = 1;
-    QPointF pan_;
+    PanZoom panZoom_{Interval{0.1, 100}};
     double fade_ = firstFade;
     bool showsGuides_ = true;
     bool hasPointer_ = false;

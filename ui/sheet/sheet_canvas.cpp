@@ -9,11 +9,6 @@
 #include <QToolTip>
 
 namespace epura {
-namespace {
-
-constexpr double border = 14; ///< Pixels around the fitted paper.
-
-} // namespace
 
 SheetCanvas::SheetCanvas(SheetEditor& editor)
     : editor_(editor), gesture_(editor),
@@ -52,8 +47,7 @@ void SheetCanvas::follow() {
 }
 
 void SheetCanvas::fit() {
-    zoom_ = 1;
-    pan_ = {};
+    panZoom_.reset();
     room_ = placeInWindow();
     update();
 }
@@ -67,18 +61,13 @@ void SheetCanvas::escape() {
     update();
 }
 
-QTransform SheetCanvas::screenFromPaper() const {
+PanZoom::Fit SheetCanvas::fitting() const {
     Box2 shown(Vec2::Zero(), editor_.result() ? editor_.result()->sheet.drawing.size : Paper().size);
     if (editor_.result() && !editor_.result()->views->misfit.empty())
         shown.extend(editor_.result()->views->room.frame);
     const QRectF room =
         room_.isEmpty() ? rect() : QRect(0, room_.top() - placeInWindow().top(), width(), room_.height());
-    const double scale = zoom_ * (Vec2(room.width(), room.height()).array() - 2 * border)
-                                     .matrix()
-                                     .cwiseQuotient(shown.sizes())
-                                     .minCoeff();
-    const QPointF corner = room.center() + pan_ - scale * toQPoint(shown.center());
-    return {scale, 0, 0, scale, corner.x(), corner.y()};
+    return {shown, room};
 }
 
 void SheetCanvas::resizeEvent(QResizeEvent* event) {
@@ -102,7 +91,7 @@ void SheetCanvas::showUndefined(std::size_t number) {
                                    [&](const UndefinedMark& each) { return each.undefined == number; });
     if (const QPointF pixel = mark != marks.end() ? screenFromPaper().map(toQPoint(mark->place)) : QPointF();
         !QRectF(rect()).contains(pixel))
-        pan_ += QRectF(rect()).center() - pixel;
+        panZoom_.pan(QRectF(rect()).center() - pixel);
     update();
 }
 
@@ -144,7 +133,7 @@ void SheetCanvas::mousePressEvent(QMouseEvent* event) {
 void SheetCanvas::mouseMoveEvent(QMouseEvent* event) {
     dragging_ = grip_ && (dragging_ || (event->position() - *grip_).manhattanLength() >= look::slipPixels);
     if (grip_ && dragging_ && !drag_) {
-        pan_ += event->position() - *std::exchange(grip_, event->position());
+        panZoom_.pan(event->position() - *std::exchange(grip_, event->position()));
         rest_.start();
     }
     cursor_ = onPaper(event->position());
@@ -197,9 +186,7 @@ void SheetCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void SheetCanvas::zoom(const QPointF& about, double factor) {
-    const QPointF fixed = toQPoint(onPaper(about));
-    zoom_ = std::clamp(zoom_ * factor, 0.5, 40.0);
-    pan_ += about - screenFromPaper().map(fixed);
+    panZoom_.zoom(about, factor, fitting());
     rest_.start();
     update();
 }
@@ -228,20 +215,18 @@ bool SheetCanvas::takeToolOf(const QKeyEvent& event) {
 }
 
 void SheetCanvas::moveByKey(const Vec2& way, bool far) {
-    constexpr double panPixels = 30;
     const Vec2 stride = (far ? 10 : 1) * way;
     if (!editor_.isSelecting())
         cursor_ += stride;
     else if (editor_.selection().empty())
-        pan_ -= panPixels * toQPoint(way);
+        panZoom_.step(way);
     else if (editor_.isCurrent()) // A key that repeats may outrun the drawing.
         moveSelection(editor_, {stride, false});
 }
 
 void SheetCanvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const Vec2 way((key == Qt::Key_Right) - (key == Qt::Key_Left),
-                   (key == Qt::Key_Down) - (key == Qt::Key_Up));
+    const Vec2 way = PanZoom::wayOfKey(key);
     const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
     if (!editor_.result()) {
         event->ignore();
@@ -255,8 +240,8 @@ void SheetCanvas::keyPressEvent(QKeyEvent* event) {
         forms_.edit(SheetItem(editor_.selection().front()));
     else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
         deleteSelection(editor_);
-    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
-        zoom(QRectF(rect()).center(), key == Qt::Key_Minus ? 1 / look::zoomPerNotch : look::zoomPerNotch);
+    else if (const std::optional<double> factor = PanZoom::zoomOfKey(key))
+        zoom(QRectF(rect()).center(), *factor);
     else if (key == Qt::Key_PageDown || key == Qt::Key_PageUp)
         stepSelection(key == Qt::Key_PageDown);
     else if (key == Qt::Key_Menu)

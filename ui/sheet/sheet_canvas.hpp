@@ -3,6 +3,7 @@
 #include "ui/sheet/sheet_drag.hpp"
 #include "ui/sheet/word_forms.hpp"
 #include "ui/tools/sheet_tool.hpp"
+#include "ui/widgets/pan_zoom.hpp"
 
 #include <QTimer>
 #include <QWidget>
@@ -19,7 +20,7 @@ public:
 
     void fit();
     QString hint() const { return tool_->hint(gesture_); }
-    QTransform screenFromPaper() const;
+    QTransform screenFromPaper() const { return panZoom_.screenFromPicture(fitting()); }
 
     /// Gives up the form or the drag, or else the gesture, or else the tool and the selection.
     void escape();
@@ -43,6 +44,7 @@ private:
     SheetClick pointer() const;
     QRect placeInWindow() const { return {mapTo(window(), QPoint()), size()}; }
     void follow();
+    PanZoom::Fit fitting() const;
     void zoom(const QPointF& about, double factor);
     void showUndefined(std::size_t number);
     void showMenu(const QPointF& position);
@@ -60,8 +62,7 @@ private:
     SheetGesture gesture_;
     WordForms forms_;
     const SheetTool* tool_;
-    double zoom_ = 1;
-    QPointF pan_;
+    PanZoom panZoom_{Interval{0.5, 40}};
     QSize windowSize_;
     /// In the window: what the paper is fitted into. Messages that take some of it must not move the paper.
     QRect room_;
