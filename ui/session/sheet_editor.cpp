@@ -16,6 +16,10 @@ void requireSomeParts(const Model& model) {
 
 } // namespace
 
+Ink SheetEditor::Result::inkOf(const Dimension& dimension) const {
+    return dimensionerFor(*views->find(dimension.view), *views, spec).draw(dimension).ink;
+}
+
 const SheetDimension* SheetEditor::Result::dimensionOf(const SheetItem& item) const {
     const auto found =
         std::find_if(sheet.dimensions.begin(), sheet.dimensions.end(),

@@ -23,6 +23,9 @@ public:
 
         SheetInHand inHand() const { return {*views, spec, sheet}; }
 
+        /// Of one that need not be on the sheet yet, as it would be drawn in its view.
+        Ink inkOf(const Dimension& dimension) const;
+
         /// Null if the item is no dimension of this sheet.
         const SheetDimension* dimensionOf(const SheetItem& item) const;
 

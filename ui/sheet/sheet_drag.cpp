@@ -55,9 +55,7 @@ void SheetDrag::paint(QPainter& painter) const {
 void SheetDrag::paintMoved(QPainter& painter) const {
     const MovedSelection moved = movedSelection(editor_, move(), lines());
     for (const auto& [before, after] : moved.dimensions)
-        paintInk(painter, dimensionerFor(*result_->views->find(after.view), *result_->views, result_->spec)
-                              .draw(after)
-                              .ink);
+        paintInk(painter, result_->inkOf(after));
     for (const SheetItem& item : editor_.selection())
         if (item.kind == SheetItem::OfNotes || item.kind == SheetItem::OfTable)
             painter.drawRect(toQRect(result_->boxOf(item).translated(by_.value())));

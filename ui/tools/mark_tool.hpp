@@ -30,7 +30,7 @@ public:
     }
 
     Ink preview(const SheetGesture& gesture, const SheetClick& click) const override {
-        return gesture.picked().empty() ? Ink() : inkOf(markAt(gesture, click), gesture);
+        return gesture.picked().empty() ? Ink() : gesture.editor().result()->inkOf(markAt(gesture, click));
     }
 
 protected:

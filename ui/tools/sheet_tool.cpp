@@ -5,13 +5,6 @@
 
 namespace epura {
 
-Ink SheetTool::inkOf(const Dimension& dimension, const SheetGesture& gesture) {
-    const SheetEditor::Result& result = *gesture.editor().result();
-    return dimensionerFor(*result.views->find(dimension.view), *result.views, result.spec)
-        .draw(dimension)
-        .ink;
-}
-
 std::span<const SheetTool* const> sheetTools() {
     using namespace sheet_tools;
     return tableOf<const SheetTool*, sheet_tools::fileCount, selectItems, addDimension, addOrdinates, addNote,

@@ -18,10 +18,6 @@ public:
 
     /// What a click here would make.
     virtual Ink preview(const SheetGesture& /*gesture*/, const SheetClick& /*click*/) const { return {}; }
-
-protected:
-    /// Of a dimension in the gesture's view.
-    static Ink inkOf(const Dimension& dimension, const SheetGesture& gesture);
 };
 
 std::span<const SheetTool* const> sheetTools();

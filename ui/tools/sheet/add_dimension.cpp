@@ -53,7 +53,7 @@ public:
     Ink preview(const SheetGesture& gesture, const SheetClick& click) const override {
         const std::optional<Dimension> dimension =
             elementAt(gesture, click) ? std::nullopt : dimensionAt(gesture, click);
-        return dimension ? inkOf(*dimension, gesture) : Ink();
+        return dimension ? gesture.editor().result()->inkOf(*dimension) : Ink();
     }
 
 private:

@@ -38,7 +38,7 @@ public:
 
     Ink preview(const SheetGesture& gesture, const SheetClick& click) const override {
         const std::optional<Dimension> ordinate = ordinateAt(gesture, click);
-        return ordinate ? inkOf(*ordinate, gesture) : Ink();
+        return ordinate ? gesture.editor().result()->inkOf(*ordinate) : Ink();
     }
 
 private:
