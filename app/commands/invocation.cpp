@@ -30,49 +30,57 @@ void dropShading(Mesh& mesh) {
     mesh.normalCorners = std::vector<Triangle>();
 }
 
+/// FILE, if that is a document, or else the one that --save names, whose bytes are given.
+std::optional<SavedDocument> startingDocument(const Options& options, const std::string& bytesOfTarget) {
+    std::optional<SavedDocument> saved;
+    if (isDocumentPath(options.file))
+        saved = readDocument(options.file);
+    if (bytesOfTarget.empty())
+        return saved;
+    // It is read in any case, so that one which must not be overwritten stops the command before any work.
+    SavedDocument ofTarget = readDocument(options.text("save").value(), bytesOfTarget);
+    if (!saved)
+        saved = std::move(ofTarget);
+    return saved;
+}
+
 } // namespace
 
 Invocation::Invocation(const Options& options)
     : modelPath(options.command == Command::Match ? "" : options.file), options_(options) {
     checkOutputs(options);
+    const bool isMatch = options.command == Command::Match; // Its FILE is a photograph, and no model.
     const auto target = options.text("save");
     if (target && options.command != Command::Window) // A window stays open, and must keep nobody waiting.
         turn_.emplace(*target,
                       [&] { complain("waiting for another command that saves " + printable(*target)); });
     expected_ = target ? bytesOfDocument(*target) : "";
-    std::optional<SavedDocument> saved;
-    if (isDocumentPath(options.file)) {
-        saved = readDocument(options.file);
-        modelPath = saved->model;
-    }
-    if (!expected_.empty()) {
-        // It is read in any case, so that one which must not be overwritten stops the command before any
-        // work.
-        SavedDocument ofTarget = readDocument(*target, expected_);
-        if (!saved)
-            saved = std::move(ofTarget);
-    }
+    std::optional<SavedDocument> saved = startingDocument(options, expected_);
     if (saved) {
-        modelPath = modelPath.empty() && options.command == Command::Match ? saved->model : modelPath;
+        if (isDocumentPath(options.file) || isMatch)
+            modelPath = saved->model;
         document = std::move(saved->document);
         original_ = std::move(saved->original);
         sameModel_ = isSameFile(modelPath, saved->model);
     }
     if (const auto model = options.text("model"))
         modelPath = *model;
-    // For other commands, --model says where the same model has moved.
-    if (std::error_code error; options.command == Command::Match && saved &&
-                               std::filesystem::exists(saved->model, error) &&
-                               !isSameFile(modelPath, saved->model)) {
-        unitOfReplaced = document.unitMillimetres();
-        const std::optional<PhotoMatch> match = std::exchange(document, {}).photo;
-        document.photo = match;
-        sameModel_ = false;
-    }
+    if (isMatch && saved) // For other commands, --model says where the same model has moved.
+        startAfreshIfReplacing(saved->model);
     applyPhotoFlag();
     request_.emplace(options, document, saved ? Origin::Restored : Origin::Fresh);
     if (const auto doubt = doubtAboutScale(options.text("scale").value_or("")))
         complain("warning: --scale: " + *doubt);
+}
+
+void Invocation::startAfreshIfReplacing(const std::filesystem::path& savedModel) {
+    if (std::error_code error;
+        !std::filesystem::exists(savedModel, error) || isSameFile(modelPath, savedModel))
+        return;
+    unitOfReplaced = document.unitMillimetres();
+    const std::optional<PhotoMatch> match = std::exchange(document, {}).photo;
+    document.photo = match;
+    sameModel_ = false;
 }
 
 void Invocation::applyPhotoFlag() {
@@ -144,13 +152,21 @@ void Invocation::applyFlags(const std::shared_ptr<const Mesh>& model) {
         warnOf(applySheetFlags(options(), *mesh, modelPath, document));
     else if (options_.command != Command::Info && options_.command != Command::Match)
         request_->applyToPane(*mesh, hullOf(*mesh));
+    warnOfOddBuilding(*model);
+    warnOfSuns();
+}
+
+void Invocation::warnOfOddBuilding(const Mesh& model) const {
     constexpr double smallestBuildingMm = 3000;
     const bool building = options_.text("preset") == "building" || options_.has("floor");
-    if (building && !model->unitsStated && !options_.has("model-scale") &&
+    if (building && !model.unitsStated && !options_.has("model-scale") &&
         boundsOf(*mesh).sizes().maxCoeff() * document.unitMillimetres() < smallestBuildingMm)
         complain("warning: the building is under 3 m across; declare its --units, and its --up if that is z");
     if (mesh->building && !mesh->stated && !options_.has("up") && seemsToLieOnItsSide(*mesh->building))
         complain("warning: the building is very tall and thin; if it lies on its side, declare its --up");
+}
+
+void Invocation::warnOfSuns() const {
     const std::vector<Sun> suns = eachHourOf(document.sun);
     for (const Sun& sun : suns)
         if (sun.on && !sun.shines() && options_.command != Command::Render) // A still shows dusk and night.

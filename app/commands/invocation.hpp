@@ -44,7 +44,10 @@ public:
     std::optional<double> unitOfReplaced;
 
 private:
+    void startAfreshIfReplacing(const std::filesystem::path& savedModel);
     void applyPhotoFlag();
+    void warnOfOddBuilding(const Mesh& model) const;
+    void warnOfSuns() const;
 
     const Options& options_;
 

@@ -90,8 +90,7 @@ void runMatch(const Options& typed) {
     if (!solution.isPlaced && (options.has("save") || !match.clues.pairs.empty() || match.clues.knownLength))
         solution.remarks.emplace_back(
             "the camera's place is unknown; add two pairs, or an origin and a known length");
-    for (const std::string& remark : solution.remarks)
-        complain("warning: " + remark);
+    warnOf(solution.remarks);
 
     document.showPhoto(model.hull);
     document.page.pixels.reset();

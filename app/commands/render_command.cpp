@@ -57,8 +57,7 @@ void runRender(const Options& options) {
     const ModelPtr shown = shaped(std::move(model), activePaneShapingOf(document), progress);
     StillRequest request = stillRequestFor(*shown, document);
     const StillPhoto photo = photoForStill(document, request);
-    for (const std::string& remark : photo.remarks)
-        complain("warning: " + remark);
+    warnOf(photo.remarks);
     if (photo.behind && format == StillFormat::OpenExr)
         complain("warning: an .exr holds the model and its shadow, but neither the photograph nor its mask");
     const StillTracer tracer(shown, request.up, request.unitMillimetres, progress);
