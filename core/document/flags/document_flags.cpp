@@ -38,20 +38,21 @@ void settleSun(const Options& options, const Sun& before, Sun& sun) {
         sun.on = false;
 }
 
-void settleLens(const Options& options, StillSettings& still) {
-    constexpr double wideOpen = 2; // As the double-Gauss lens is.
-    if (options.text("focus") == "inf")
-        still.focus = Bounds::positive().to() / 2;
+void settleSensor(const Options& options, StillSettings& still) {
     if (const auto sensor = options.numbers("sensor", 2); sensor && still.optics.isGlass()) {
         for (const double side : *sensor)
             settings::sensorSides.check("sensor", side);
         still.sensor = {sensor->front(), sensor->back()};
     }
-    const bool asksForThin = options.text("optics") == "thin";
-    if (!options.has("f-number") && !asksForThin)
-        return;
-    if (!options.has("f-number"))
+}
+
+void settleAperture(const Options& options, StillSettings& still) {
+    constexpr double wideOpen = 2; // As the double-Gauss lens is.
+    if (!options.has("f-number")) {
+        if (options.text("optics") != "thin")
+            return;
         still.fNumber = still.fNumber.value_or(wideOpen);
+    }
     // The blur of an f-number depends on the focal length, which a photographic camera states for its own
     // sensor.
     const bool ownSensor = options.has("sensor") || options.text("camera") == "photographic";
@@ -63,6 +64,10 @@ void settleLens(const Options& options, StillSettings& still) {
 }
 
 } // namespace
+
+bool asksForFocusAtInfinity(const Options& options) {
+    return options.text("focus") == settings::focusAtInfinity;
+}
 
 bool asksForGlassLens(const Options& options) {
     const std::string word = options.text("optics").value_or("thin");
@@ -91,7 +96,10 @@ void applyPlainFlags(const Options& options, Document& document) {
     if (asksForCeiling(options) && !options.has("preset"))
         document.page.preset = Preset::Building;
     settleSun(options, sunBefore, document.sun);
-    settleLens(options, document.still);
+    if (asksForFocusAtInfinity(options)) // A document holds only finite numbers.
+        document.still.focus = Bounds::positive().to() / 2;
+    settleSensor(options, document.still);
+    settleAperture(options, document.still);
 }
 
 Flags planeFlags() {

@@ -23,6 +23,7 @@ inline constexpr std::string_view ceilingView = "ceiling";
 
 bool asksForCeiling(const Options& options);
 
+bool asksForFocusAtInfinity(const Options& options);
 bool asksForGlassLens(const Options& options);
 
 } // namespace epura

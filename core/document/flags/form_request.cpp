@@ -116,7 +116,7 @@ void FormRequest::standBack(CameraForm& form, const BoundingHull& hull) const {
 bool FormRequest::read(const Field& field) const {
     const std::string flag(field.info.name);
     // A form's focus is its view plane's distance, which has to stay finite.
-    if (!options_->has(flag) || !reads(flag) || (flag == "focus" && options_->text(flag) == "inf"))
+    if (!options_->has(flag) || !reads(flag) || (flag == "focus" && asksForFocusAtInfinity(*options_)))
         return false;
     if (field.info.isChoice())
         field.values[0] =

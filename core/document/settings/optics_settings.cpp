@@ -107,7 +107,7 @@ const Topic<Document>& optics() {
                 .help = "From the eye to the sharp plane",
                 .byDefault = "the view plane"},
                member<&Document::still, &StillSettings::focus>(), {quantity::modelLength, Bounds::positive()})
-            .orKeyword("inf"),
+            .orKeyword(focusAtInfinity),
         number({.key = "still.focal-length"}, member<&Document::still, &StillSettings::focalLength>(),
                {quantity::millimetres, Bounds::positive()}),
         unlisted("still.sensor", checked(member<&Document::still, &StillSettings::sensor>(), checkSensor)),

@@ -30,6 +30,9 @@ inline constexpr std::array ofDocument{model,  turn,        parts,    lines,    
                                        preset, paper,       drawing,  picture,       still,       optics,
                                        flare,  development, building, buildingStyle, buildingPage};
 
+/// What --focus takes in place of a distance.
+inline constexpr std::string_view focusAtInfinity = "inf";
+
 /// In millimetres, behind a lens of glass.
 inline constexpr Bounds sensorSides = Bounds::closed(0.01, 10'000);
 
