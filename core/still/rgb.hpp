@@ -14,8 +14,11 @@ using Rgba = Eigen::Array4f;
 
 inline constexpr float pi = std::numbers::pi_v<float>;
 
+/// The shares of luminance, by Rec. 709.
+inline constexpr float luminanceOfRed = 0.2126F, luminanceOfGreen = 0.7152F, luminanceOfBlue = 0.0722F;
+
 inline float luminanceOf(const Rgb& light) {
-    return 0.2126F * light[0] + 0.7152F * light[1] + 0.0722F * light[2];
+    return luminanceOfRed * light[0] + luminanceOfGreen * light[1] + luminanceOfBlue * light[2];
 }
 
 inline Rgba withAlpha(const Rgb& light, float alpha) {

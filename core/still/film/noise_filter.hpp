@@ -25,7 +25,7 @@ struct TracedPixel {
 
 /// One number for soft light, or for the shade of a cut-out shadow.
 inline float levelOf(const Rgba& soft) {
-    return (soft * Rgba(0.2126F, 0.7152F, 0.0722F, 1)).sum();
+    return (soft * Rgba(luminanceOfRed, luminanceOfGreen, luminanceOfBlue, 1)).sum();
 }
 
 /// A filtered pixel depends on no row that is farther away.
