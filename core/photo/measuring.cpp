@@ -1,13 +1,17 @@
 #include "core/photo/measuring.hpp"
 
 namespace epura {
+namespace {
 
+/// None for a pixel on the horizon or beyond it.
 std::optional<Vec3> groundPointAt(const PhotoCamera& camera, const PhotoGround& ground, const Vec2& pixel) {
     const Vec3 ray = camera.rayThrough(pixel);
     const double distance = (ground.height - camera.eye[ground.upAxis]) / ray[ground.upAxis];
     return distance > 0 && std::isfinite(distance) ? std::optional<Vec3>(camera.eye + distance * ray)
                                                    : std::nullopt;
 }
+
+} // namespace
 
 std::optional<Segment3> endsOf(const PhotoSpan& span, const PhotoCamera& camera, const PhotoGround& ground) {
     const auto riseTo = [&](const Vec2& pixel) { return camera.rayThrough(pixel)[ground.upAxis]; };

@@ -11,9 +11,6 @@ struct PhotoGround {
     double height = 0;
 };
 
-/// None for a pixel on the horizon or beyond it.
-std::optional<Vec3> groundPointAt(const PhotoCamera& camera, const PhotoGround& ground, const Vec2& pixel);
-
 /// Where a span's ends lie in the model. An upright one ends where its vertical comes nearest to the upper
 /// pixel's ray. None if an end that should lie on the ground cannot.
 std::optional<Segment3> endsOf(const PhotoSpan& span, const PhotoCamera& camera, const PhotoGround& ground);

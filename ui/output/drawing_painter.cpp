@@ -107,6 +107,26 @@ void paintPhotograph(QPainter& painter, const Backdrop& backdrop, const QImage& 
     painter.restore();
 }
 
+void paintLayer(QPainter& painter, const Layer& layer, double thinnest) {
+    if (layer.lineClass == LineClass::Fill && layer.opacity == 1) {
+        paintFills(painter, layer.areas);
+        return;
+    }
+    const double width = std::max(layer.width, thinnest);
+    QPen pen(Qt::black, width, Qt::SolidLine, layer.dashes.empty() ? Qt::RoundCap : Qt::FlatCap,
+             Qt::RoundJoin);
+    QList<qreal> dashes;
+    for (const double length : layer.dashes)
+        dashes << length / width;
+    if (!dashes.isEmpty())
+        pen.setDashPattern(dashes);
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
+    paintInk(painter, layer, layer.opacity);
+    for (const DrawnDimension& dimension : layer.dimensions)
+        paintInk(painter, dimension.ink);
+}
+
 } // namespace
 
 QPainterPath pathOf(const Region& region) {
@@ -142,26 +162,6 @@ void paintInk(QPainter& painter, const Ink& ink, double opacity) {
     for (const Text& text : ink.texts)
         if (!text.isStroked)
             paintText(painter, text);
-}
-
-void paintLayer(QPainter& painter, const Layer& layer, double thinnest) {
-    if (layer.lineClass == LineClass::Fill && layer.opacity == 1) {
-        paintFills(painter, layer.areas);
-        return;
-    }
-    const double width = std::max(layer.width, thinnest);
-    QPen pen(Qt::black, width, Qt::SolidLine, layer.dashes.empty() ? Qt::RoundCap : Qt::FlatCap,
-             Qt::RoundJoin);
-    QList<qreal> dashes;
-    for (const double length : layer.dashes)
-        dashes << length / width;
-    if (!dashes.isEmpty())
-        pen.setDashPattern(dashes);
-    painter.setPen(pen);
-    painter.setBrush(Qt::NoBrush);
-    paintInk(painter, layer, layer.opacity);
-    for (const DrawnDimension& dimension : layer.dimensions)
-        paintInk(painter, dimension.ink);
 }
 
 void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest, QImage photograph) {

@@ -19,8 +19,6 @@ void paintDrawing(QPainter& painter, const Drawing& drawing, double thinnest = 0
 
 QPainterPath pathOf(const Region& region);
 
-void paintLayer(QPainter& painter, const Layer& layer, double thinnest = 0);
-
 /// With the painter's pen, whose colour also stands for black areas and text.
 void paintInk(QPainter& painter, const Ink& ink, double opacity = 1);
 

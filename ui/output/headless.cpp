@@ -1,7 +1,6 @@
 #include "ui/output/headless.hpp"
 
 #include <QGuiApplication>
-#include <QImageReader>
 
 namespace epura {
 

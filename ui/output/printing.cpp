@@ -56,8 +56,6 @@ void paintReduction(QPainter& painter, const Drawing& page, double share) {
     paintInk(painter, {.texts = {{text, {page.size.x() / 2 + 4, page.size.y() - 5}, 2 / share}}});
 }
 
-} // namespace
-
 QPageLayout pageLayoutOf(const Drawing& drawing) {
     const bool landscape = drawing.size.x() > drawing.size.y();
     const QPageSize size({drawing.size.minCoeff(), drawing.size.maxCoeff()}, QPageSize::Millimeter, {},
@@ -66,6 +64,8 @@ QPageLayout pageLayoutOf(const Drawing& drawing) {
     layout.setMode(QPageLayout::FullPageMode);
     return layout;
 }
+
+} // namespace
 
 void printPages(std::span<const Drawing> pages, QPagedPaintDevice& device) {
     QPainter painter;

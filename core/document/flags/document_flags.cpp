@@ -63,6 +63,10 @@ void settleAperture(const Options& options, StillSettings& still) {
             : std::nullopt;
 }
 
+bool asksForCeiling(const Options& options) {
+    return lowerCase(trimmed(options.text("view").value_or(""))) == ceilingView;
+}
+
 } // namespace
 
 bool asksForFocusAtInfinity(const Options& options) {
@@ -72,10 +76,6 @@ bool asksForFocusAtInfinity(const Options& options) {
 bool asksForGlassLens(const Options& options) {
     const std::string word = options.text("optics").value_or("thin");
     return word != "thin" && word != "pinhole";
-}
-
-bool asksForCeiling(const Options& options) {
-    return lowerCase(trimmed(options.text("view").value_or(""))) == ceilingView;
 }
 
 void applyPlainFlags(const Options& options, Document& document) {

@@ -21,8 +21,6 @@ void applySectionFlags(const Options& options, const Mesh& mesh, const Vec4& vie
 /// The word for a reflected ceiling plan: the top view of a reflected section.
 inline constexpr std::string_view ceilingView = "ceiling";
 
-bool asksForCeiling(const Options& options);
-
 bool asksForFocusAtInfinity(const Options& options);
 bool asksForGlassLens(const Options& options);
 

@@ -1,7 +1,5 @@
 #include "core/document/settings/setting_makers.hpp"
 
-#include <fmt/core.h>
-
 namespace epura::settings {
 namespace {
 

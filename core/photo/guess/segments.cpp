@@ -82,8 +82,7 @@ Mesh askHelper(const GreyPicture& picture, const std::filesystem::path& photogra
     }
 }
 
-} // namespace
-
+/// Makes one of the pieces into which windows, branches and shadows break an edge. Longest first.
 std::vector<GuideLine> joinedSegments(std::vector<GuideLine> pieces) {
     keepLongest(pieces, mostPieces);
     std::vector<GuideLine> lines;
@@ -104,6 +103,8 @@ std::vector<GuideLine> joinedSegments(std::vector<GuideLine> pieces) {
     keepLongest(lines, mostSegments);
     return lines;
 }
+
+} // namespace
 
 std::vector<GuideLine> findSegments(const GreyPicture& picture, const std::filesystem::path& photograph,
                                     Progress& progress) {

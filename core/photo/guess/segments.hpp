@@ -22,7 +22,4 @@ struct GreyPicture {
 std::vector<GuideLine> findSegments(const GreyPicture& picture, const std::filesystem::path& photograph,
                                     Progress& progress);
 
-/// Makes one of the pieces into which windows, branches and shadows break an edge. Longest first.
-std::vector<GuideLine> joinedSegments(std::vector<GuideLine> pieces);
-
 } // namespace epura

@@ -38,6 +38,22 @@ constexpr double leastBlur = 0.3;
 /// Stands for the coverage of a clear pixel, whose colour is divided by it.
 constexpr float leastCoverage = 1e-6F;
 
+/// The colour of a black body, with a luminance of 1, from 1667 to 25,000 K.
+Rgb blackBodyColour(double kelvin) {
+    // The cubic splines of Kim and others (2002) for the Planckian locus.
+    const auto cubic = [](const Vec4& factors, double t) {
+        return factors.dot(Vec4(t * t * t, t * t, t, 1));
+    };
+    const double x = cubic(kelvin < 4000 ? Vec4(-0.2661239, -0.2343589, 0.8776956, 0.179910)
+                                         : Vec4(-3.0258469, 2.1070379, 0.2226347, 0.240390),
+                           1000 / kelvin);
+    if (kelvin < 2222)
+        return rgbOfChromaticity(x, cubic({-1.1063814, -1.34811020, 2.18555832, -0.20219683}, x));
+    return rgbOfChromaticity(x, cubic(kelvin < 4000 ? Vec4(-0.9549476, -1.37418593, 2.09137015, -0.16748867)
+                                                    : Vec4(3.0817580, -5.87338670, 3.75112997, -0.37001483),
+                                      x));
+}
+
 Rgb balanceOf(const Metering& metering, const Development& development) {
     constexpr double kelvinOfSrgb = 6504;
     constexpr float dimmestChannel = 0.02F;
@@ -108,21 +124,6 @@ void developForEye(const Negative& negative, const Development& development, con
 }
 
 } // namespace
-
-Rgb blackBodyColour(double kelvin) {
-    // The cubic splines of Kim and others (2002) for the Planckian locus.
-    const auto cubic = [](const Vec4& factors, double t) {
-        return factors.dot(Vec4(t * t * t, t * t, t, 1));
-    };
-    const double x = cubic(kelvin < 4000 ? Vec4(-0.2661239, -0.2343589, 0.8776956, 0.179910)
-                                         : Vec4(-3.0258469, 2.1070379, 0.2226347, 0.240390),
-                           1000 / kelvin);
-    if (kelvin < 2222)
-        return rgbOfChromaticity(x, cubic({-1.1063814, -1.34811020, 2.18555832, -0.20219683}, x));
-    return rgbOfChromaticity(x, cubic(kelvin < 4000 ? Vec4(-0.9549476, -1.37418593, 2.09137015, -0.16748867)
-                                                    : Vec4(3.0817580, -5.87338670, 3.75112997, -0.37001483),
-                                      x));
-}
 
 const char* remarkOnDarkness(const Negative& negative) {
     const auto isBlack = [](const Rgba& pixel) { return pixel.head<3>().isZero(0); };

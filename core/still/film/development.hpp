@@ -36,7 +36,4 @@ Negative onRetina(const Negative& negative, const Development& development, Prog
 /// Fills `rgba` with sRGB and straight alpha, four bytes to the pixel.
 void develop(const Negative& negative, const Development& development, std::span<std::uint8_t> rgba);
 
-/// The colour of a black body, with a luminance of 1, from 1667 to 25,000 K.
-Rgb blackBodyColour(double kelvin);
-
 } // namespace epura

@@ -26,7 +26,6 @@ public:
 
     /// The share of all light that it reflects, roughly.
     Rgb albedo() const { return matt_ + glossyAlbedo_; }
-    const Rgb& mattAlbedo() const { return matt_; }
 
     /// With which a path is to take the glossy lobe.
     float glossyChance() const { return glossyChance_; }

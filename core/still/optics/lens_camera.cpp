@@ -4,15 +4,19 @@
 #include "core/still/optics/prescription.hpp"
 
 namespace epura {
+namespace {
 
-double focusOf(const StillSettings& settings, const View& view) {
-    return settings.focus.value_or(viewAxes(view).row(2).dot(view.prp - view.vrp));
-}
-
+/// The lens of settings whose optics are of glass. Throws ParameterError if it does not suit the view.
 Lens lensOf(const StillSettings& settings, const View& view, double unitMillimetres) {
     require(view.projection == Projection::Perspective, "optics",
             "a lens of glass needs a perspective, such as --view three-point");
     return {prescriptionOf(settings.optics), settings.fNumber, focusOf(settings, view) * unitMillimetres};
+}
+
+} // namespace
+
+double focusOf(const StillSettings& settings, const View& view) {
+    return settings.focus.value_or(viewAxes(view).row(2).dot(view.prp - view.vrp));
 }
 
 Vec2 filmSizeOf(const StillSettings& settings, double aspect) {

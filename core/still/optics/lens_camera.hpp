@@ -12,9 +12,6 @@ inline constexpr double fullFrameMillimetres = 36;
 /// From a perspective's eye to the plane that is sharp, in the model's unit.
 double focusOf(const StillSettings& settings, const View& view);
 
-/// The lens of settings whose optics are of glass. Throws ParameterError if it does not suit the view.
-Lens lensOf(const StillSettings& settings, const View& view, double unitMillimetres);
-
 /// The part of the film, in millimetres, that a picture of these proportions shows: all of the sensor, and
 /// more if that has other proportions. Without a sensor, the longer side is 36 mm.
 Vec2 filmSizeOf(const StillSettings& settings, double aspect);

@@ -46,7 +46,8 @@ TEST(Reflections, AreSampledAsTheyAreEvaluatedAndAddNoLight) {
             integrated += reflection.glossy(way).share[0] * pi / way.z() / (steps * steps);
         }
         EXPECT_WITHIN(sampled, integrated, 0.01);
-        EXPECT_NEAR(sampled + reflection.mattAlbedo()[0], 0.98, 0.03) << roughness << ", " << metalness;
+        EXPECT_NEAR(sampled + pi * reflection.matt(Vec3f::UnitZ()).share[0], 0.98, 0.03)
+            << roughness << ", " << metalness;
     }
 }
 
