@@ -212,7 +212,8 @@ void TrueCurves::addLine(const Segment3& line, const Vec3& toFacets) {
     if (!isAhead(line.from) || !isAhead(line.to) || run.norm() < sameCurve)
         return;
     // It is described from the paper's corner, and always the same way round, so that equal lines compare so.
-    const Vec2 way = run.normalized() * (run.dot(Vec2(1, 0.013)) > 0 ? 1 : -1);
+    const Vec2 nearlyRight(1, 0.013); // No line is likely to be square to it.
+    const Vec2 way = run.normalized() * (run.dot(nearlyRight) > 0 ? 1 : -1);
     TrueCurve curve{{onPaper(line.from) - way.dot(onPaper(line.from)) * way, way, Vec2::Zero()}, true};
     curve.band = std::max(std::abs(curve.distanceTo(onPaper(line.from + toFacets))),
                           std::abs(curve.distanceTo(onPaper(line.to + toFacets))));
@@ -230,6 +231,7 @@ void TrueCurves::add(const TrueCurve& curve) {
                (own.centre - other.ellipse.centre).norm() <= sameCurve &&
                std::abs(own.minor.norm() - other.ellipse.minor.norm()) <= sameCurve && isAligned;
     };
+    // A slanting unit vector sorts the curves, since the centres of holes often share their x or y.
     const double key = curve.ellipse.centre.dot(Vec2(0.6, 0.8));
     const auto end = byPlace_.upper_bound(key + sameCurve);
     auto same = std::find_if(byPlace_.lower_bound(key - sameCurve), end,

@@ -68,8 +68,8 @@ std::vector<TruePiece> withoutLinesOnLines(const std::vector<TruePiece>& pieces,
     const auto groupOf = [](const TruePiece& piece) {
         return 2 * piece.layer + (piece.curve == noIndex ? 0 : 1);
     };
-    for (Index number = 0; number < pieces.size();
-         ++number) // The piece's number rides in the place of a part.
+    // Each segment's `source.part` holds the number of its piece, which so survives the cutting.
+    for (Index number = 0; number < pieces.size(); ++number)
         if (const TruePiece& piece = pieces[number]; piece.shape.isStraight)
             groups[groupOf(piece)].push_back({{piece.from(), piece.to()}, {number}});
     std::vector<std::vector<Interval>> left(pieces.size());

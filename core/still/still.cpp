@@ -12,7 +12,7 @@ namespace {
 /// Rows are traced, and shown to a watcher, so many at a time.
 constexpr int stripRows = 4 * TileTracer::tileSide;
 
-/// The guide learns from no more than one path for so many that a noisy picture takes.
+/// The guide's lessons take at most one path for every so many that the picture itself may take.
 constexpr std::size_t pathsPerLesson = 6;
 
 /// A lighter model would fade into a white studio.

@@ -78,7 +78,7 @@ TracingEffort effortFor(const StillSettings& settings, bool hasDepthOfField, boo
 
 class TileTracer::PixelSum {
 public:
-    /// Blocked ones too.
+    /// How many paths it has taken, with those that the lens has blocked.
     int tried = 0;
 
     void add(const PathResult& path, float weight) {

@@ -8,11 +8,12 @@ namespace epura {
 
 /// Paths to the pixel. All are powers of two, at which the Sobol sequence is most even.
 struct TracingEffort {
-    int first;   ///< That every pixel takes.
-    int atEdge;  ///< At least, where those show an edge.
-    int most;    ///< In a tile whose light is noisy.
-    float noise; ///< What is left of it before the filter, as a share of the display's range, unless `most`
-                 ///< stops.
+    int first;  ///< That every pixel takes.
+    int atEdge; ///< At least, where those show an edge.
+    int most;   ///< In a tile whose light is noisy.
+    /// A tile takes more, up to `most`, until its noise before the filter is this share of the display's
+    /// range.
+    float noise;
     std::size_t lessons; ///< The most paths, in the whole picture, from which the guide learns.
     int onFlat = 0;      ///< Unless 0, all that a tile takes which shows one flat face.
     int scouts = 1;      ///< Of the first. A tile in which these show only plain sky or ground takes no more.

@@ -90,8 +90,8 @@ void SheetDrag::paintPulled(QPainter& painter) const {
 }
 
 void SheetDrag::finish() {
-    if (!by_ && pressed_ && !isAdding_ &&
-        result_ == editor_.result()) // A click on one of several leaves it alone selected.
+    // A click on one of several selected items selects only that one.
+    if (!by_ && pressed_ && !isAdding_ && result_ == editor_.result())
         editor_.select({*pressed_});
     if (!isLive())
         return;

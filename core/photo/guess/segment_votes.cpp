@@ -45,8 +45,9 @@ double voteFor(const Vec3& vanishing, const GuideLine& segment) {
     const double slack = slackOf(segment);
     const double miss = missOf(segment, vanishing) / slack;
     // An edge ends before its vanishing point, so a corner where segments cross is none.
+    constexpr double justPastEnd = 0.55; // From its middle, in its lengths.
     const bool passesThrough = (vanishing.head<2>() - vanishing.z() * segment.middle()).norm() <
-                               0.55 * length * std::abs(vanishing.z());
+                               justPastEnd * length * std::abs(vanishing.z());
     if (std::abs(miss) > widestMiss || passesThrough)
         return 0;
     // The logarithm of a likelihood ratio: that it runs there or anywhere, against anywhere.
@@ -56,8 +57,8 @@ double voteFor(const Vec3& vanishing, const GuideLine& segment) {
 }
 
 std::vector<Vec3> commonVanishingPoints(std::vector<GuideLine> segments, const Vec2& pictureSize) {
-    std::minstd_rand
-        chance; // NOLINT(cert-msc32-c,cert-msc51-cpp): the same picture must give the same answer.
+    // NOLINTNEXTLINE(cert-msc32-c,cert-msc51-cpp): the same picture must give the same answer.
+    std::minstd_rand chance;
     // The longest come first, and are drawn most often.
     const auto anySegment = [&] { return segments[chance() % (1 + chance() % segments.size())]; };
     std::vector<Vec3> points;

@@ -64,7 +64,7 @@ Rgb balanceOf(const Metering& metering, const Development& development) {
     return luminanceOf(cast) / cast;
 }
 
-/// It works on the brightest channel, which keeps the hue.
+/// The tone curve. It works on the brightest channel, which keeps the hue.
 Rgb toned(const Rgb& exposed) {
     const float peak = exposed.maxCoeff();
     if (peak <= shoulder)
