@@ -68,7 +68,7 @@ void declare(CLI::App& app, Options& options) {
 
 std::variant<Options, ExitStatus> parseCommandLine(int argc, char** argv) {
     Options options;
-    CLI::App app("Epura turns a mesh into correct, to-scale views and drawings.", "epura");
+    CLI::App app("Epura turns a 3D model into correct, to-scale views and drawings.", "epura");
     declare(app, options);
     try {
         app.parse(argc, argv);
