@@ -48,7 +48,8 @@ SceneBitmaps StillTracer::bitmaps() const {
 
 StillLines StillTracer::linesOf(const StillRequest& request, const LineOptions& stated,
                                 Progress& progress) const {
-    const LineOptions options{.hidden = false, .creaseDegrees = stated.creaseDegrees, .seams = stated.seams};
+    LineOptions options = stated;
+    options.hidden = false;
     const std::optional<ModelGeometry> above =
         request.sun.ground && isSeenFromAbove(request.view, site_)
             ? geometryAbove(*model_, request.up, site_.ground, unitMillimetres_, progress)

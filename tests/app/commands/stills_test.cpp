@@ -101,6 +101,20 @@ TEST_F(StillCommands, KeepALensInTheDocumentWhenItsFileIsGone) {
     EXPECT_THAT(run("render a.epura -o again.png").err, HasSubstr("still.optics: surface 2"));
 }
 
+TEST_F(StillCommands, DrawLinesByTheSameRulesAsDrawings) {
+    // Two faces that meet at 10°, in the middle of the picture: an edge, but no crease.
+    const double sunk = -5 * tanDegrees(5);
+    folder.write("fold.obj", toObj({{{-5, -5, sunk}, {0, -5, 0}, {0, 5, 0}, {-5, 5, sunk}},
+                                    {{0, -5, 0}, {5, -5, sunk}, {5, 5, sunk}, {0, 5, 0}}}));
+    const auto hasLine = [&](const std::string& flags) {
+        succeed("render fold.obj --view front --lines --clay --size 64x64 --quality draft -o out.png " +
+                flags);
+        return fromPicture("out.png", "int(numpy.ptp(numpy.asarray(i)[32, 28:36, 1]))") > 50;
+    };
+    EXPECT_TRUE(hasLine(""));
+    EXPECT_FALSE(hasLine("--no-face-edges"));
+}
+
 TEST_F(StillCommands, BendLinesAsTheLensDoes) {
     // At 20 pixels to the millimetre, a pinhole would put the edge four pixels farther out.
     succeed(atLamp + "--optics double-gauss --f-number 16 --focus inf --sensor 40,2 --size 800x40 --lines "
