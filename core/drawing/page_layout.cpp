@@ -27,16 +27,16 @@ double largestFit(const Box2& picture, const PageRequest& request, double modelS
 }
 
 double chooseScale(const PageRequest& request, double largest) {
+    const double fitting = request.imperial ? roundDownToImperial(largest) : roundDownToStandard(largest);
     if (!request.scale)
-        return request.imperial ? roundDownToImperial(largest) : roundDownToStandard(largest);
+        return fitting;
     if (request.paper && *request.scale > largest * (1 + tolerance::ofScale))
         throw ParameterError("scale",
                              fmt::format("{} does not fit on {}; {} does", formatScale(*request.scale),
-                                         request.paper->name, formatScale(roundDownToStandard(largest))));
+                                         request.paper->name, formatScale(fitting)));
     if (*request.scale / largest * Paper().size.x() > largestPageMm)
         throw ParameterError("scale", fmt::format("at {} the page would be over 10 km wide; {} fits on A3",
-                                                  formatScale(*request.scale),
-                                                  formatScale(roundDownToStandard(largest))));
+                                                  formatScale(*request.scale), formatScale(fitting)));
     return *request.scale;
 }
 
