@@ -24,7 +24,7 @@ enum Fixed : unsigned {
 std::string upperCase(std::string_view name) {
     std::string upper(name);
     for (char& letter : upper)
-        letter = static_cast<char>(letter - 'a' + 'A');
+        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
     return upper;
 }
 
