@@ -44,6 +44,9 @@ std::string nameOfPane(const Document& document, const ViewSpec& spec, const Vie
 /// a photograph's camera it is that picture's size, or the largest of its proportions within the document's.
 Pixels stillSizeOf(const Document& document);
 
+/// Its width over its height. A camera with just this `frameAspect` is framed for the still.
+double stillAspectOf(const Document& document);
+
 /// Throws ParameterError about `parameter` for a picture that is too large.
 void requirePaintable(const Vec2& pixels, const char* parameter);
 

@@ -27,9 +27,13 @@ void requirePaintable(const Vec2& pixels, const char* parameter) {
             "a picture has at most 32,000 pixels to a side, and 400 million in all");
 }
 
-View stillViewOf(const Document& document, const BoundingHull& hull) {
+double stillAspectOf(const Document& document) {
     const Pixels size = stillSizeOf(document);
-    const double aspect = static_cast<double>(size.x()) / size.y();
+    return static_cast<double>(size.x()) / size.y();
+}
+
+View stillViewOf(const Document& document, const BoundingHull& hull) {
+    const double aspect = stillAspectOf(document);
     ViewSpec spec = document.viewOf(document.active, hull);
     if (const StillSettings& still = document.still;
         still.optics.isGlass() && isPointPerspective(spec.kind) && !document.looksThroughPhoto()) {

@@ -89,11 +89,10 @@ void LensBench::refresh() {
         angle_->display(chosen_.angle, NumberSlider::Range::of(pointAngles));
 
         const Optics& optics = document.still.optics;
-        const Pixels size = stillSizeOf(document);
         view_->display(
             Lens(optics.isGlass() ? prescriptionOf(optics) : doubleGauss(), document.still.fNumber, focus),
             focus, {chosen_.distance * unit, chosen_.angle},
-            filmSizeOf(document.still, 1.0 * size.x() / size.y()).norm());
+            filmSizeOf(document.still, stillAspectOf(document)).norm());
     } catch (const ParameterError& error) {
         view_->displayProblem(Words::sentence(error.what()));
     }

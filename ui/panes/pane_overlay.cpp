@@ -98,8 +98,7 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
 
 void PaneOverlay::paintBeyondWindow(QPainter& painter) const {
     const ViewSpec& spec = picture_.scene.pane.view;
-    const Pixels still = stillSizeOf(session_.document());
-    const double aspect = static_cast<double>(still.x()) / still.y();
+    const double aspect = stillAspectOf(session_.document());
     const bool framedForExport = isPerspective(spec) && spec.frameAspect == aspect;
     if (spec.kind != ViewKind::General && !framedForExport)
         return;

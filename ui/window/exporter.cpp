@@ -72,7 +72,7 @@ bool isPicturedAsPage(const Document& document) {
 
 /// A camera that is framed for export keeps that frame; any other shows what its pane does.
 double aspectFor(const Document& document, const QSizeF& paneSize) {
-    const double ofStill = static_cast<double>(stillSizeOf(document).x()) / stillSizeOf(document).y();
+    const double ofStill = stillAspectOf(document);
     return document.panes[document.active].view.frameAspect == ofStill ? ofStill
                                                                        : paneSize.width() / paneSize.height();
 }

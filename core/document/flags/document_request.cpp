@@ -107,9 +107,8 @@ void DocumentRequest::applyView(const BoundingHull& hull) const {
         document_.showLayout(Layout::Single);
         document_.choose(document_.active, namedView(cuttingView(hull)));
     } else if (view_->isStated() || (origin_ == Origin::Fresh && !window)) {
-        const Pixels still = stillSizeOf(document_);
-        const double aspect = options_.command == Command::Render ? static_cast<double>(still.x()) / still.y()
-                                                                  : cameraAspectOf(document_);
+        const double aspect =
+            options_.command == Command::Render ? stillAspectOf(document_) : cameraAspectOf(document_);
         const ViewSpec view = view_->resolve(document_.contextFor(hull, aspect));
         document_.showLayout(Layout::Single);
         document_.choose(document_.active, view);

@@ -9,10 +9,9 @@ namespace {
 void standAt(Session& session, const Vec3& eye, const Vec3& towards) {
     session.edit([&](Document& document) {
         const PaneId pane = cameraPane(document).value_or(document.active);
-        const Pixels size = stillSizeOf(document);
         ViewSpec lens;
         lens.lens = 24;
-        lens.frameAspect = static_cast<double>(size.x()) / size.y();
+        lens.frameAspect = stillAspectOf(document);
         document.steer(pane,
                        standingAt(lens, eye, towards, session.sceneOf(pane).context(session.paneAspect())));
         document.panes[pane] = {.view = document.panes[pane].view,
