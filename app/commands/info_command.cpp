@@ -36,6 +36,15 @@ Findings findingsOf(const Mesh& mesh, Progress& progress) {
     return found;
 }
 
+/// The file's, and then those of reading it as a building.
+std::vector<Warning> warningsOf(const Invocation& invocation, const Findings& found) {
+    std::vector<Warning> warnings = invocation.source->warnings;
+    if (found.building)
+        for (const std::string& message : found.building->building->warnings)
+            warnings.push_back({message});
+    return warnings;
+}
+
 std::shared_ptr<const Mesh> asBuilding(const Invocation& invocation, Progress& progress) {
     constexpr double smallestBuildingMm = 2000; // In height, and in width.
     const Document& document = invocation.document;
@@ -123,7 +132,7 @@ Json asJson(const Invocation& invocation, const Findings& found) {
         addBuildingToJson(*recognised, info);
     for (const Material& material : mesh.materials)
         info["materials"].push_back({{"name", material.name}});
-    for (const Warning& warning : invocation.source->warnings)
+    for (const Warning& warning : warningsOf(invocation, found))
         info["warnings"].push_back(
             {{"message", warning.message}, {"count", warning.count}, {"line", toJson(warning.line)}});
     addFeaturesToJson(mesh, faces, features, info);
@@ -173,7 +182,7 @@ std::string asText(const Invocation& invocation, const Findings& found) {
         row("ground", fmt::format("at {:.6g} {}", recognised->building->ground + 0.0, unit));
         row("rooms", listOf(recognised->building->rooms));
     }
-    for (const Warning& warning : invocation.source->warnings)
+    for (const Warning& warning : warningsOf(invocation, found))
         row("warning", formatWarning(warning, invocation.modelPath.filename()));
     return text;
 }

@@ -112,6 +112,8 @@ ViewDrawing drawActivePane(const ModelGeometry& ofPane, const Document& document
     ViewDrawing drawn{
         drawingOf(model, name, layout, traceView(geometry, layout, layout.size, style, progress).layers),
         {factsOf(name, geometry, layout)}};
+    if (building)
+        append(drawn.warnings, building->building->warnings);
     if (building && layout.scale)
         addBuildingMarks(*building, document, layout, drawn);
     addCaptionOfHours(document.sun, drawn.drawing);

@@ -66,7 +66,8 @@ struct Building {
     std::vector<Room> rooms;   ///< By floor.
     std::vector<Opening> openings;
     std::vector<Stair> stairs;
-    std::vector<Index> floorOfPart; ///< For each part; noIndex for the site.
+    std::vector<Index> floorOfPart;    ///< For each part; noIndex for the site.
+    std::vector<std::string> warnings; ///< What was too large to be read in full.
 };
 
 } // namespace epura

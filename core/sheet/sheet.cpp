@@ -49,7 +49,7 @@ std::vector<Ink> centreLinesOf(const SheetViews& views, const SheetSpec& spec) {
     return lines;
 }
 
-void warnOfWhatIsStale(const SheetViews& views, Sheet& sheet) {
+void warnOfViews(const SheetViews& views, Sheet& sheet) {
     for (const PlacedView& view : views.views) {
         const std::string& letter = view.spec.letter;
         if (view.isIdleSection())
@@ -63,6 +63,8 @@ void warnOfWhatIsStale(const SheetViews& views, Sheet& sheet) {
     }
     if (views.definition)
         append(sheet.warnings, views.definition->doubts);
+    if (!views.views.empty() && views.views.front().building)
+        append(sheet.warnings, views.views.front().building->building->warnings);
 }
 
 /// The views as they lay before any was dragged. None if that is how they lie.
@@ -102,7 +104,7 @@ public:
             findOverflows(views_, spec_.paper, sheet_);
         if (sheet_.overflows.empty())
             keepTextOnPage(sheet_.drawing);
-        warnOfWhatIsStale(views_, sheet_);
+        warnOfViews(views_, sheet_);
         return std::move(sheet_);
     }
 

@@ -14,6 +14,7 @@
 #include "core/recognition/squaring.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace epura::surveying {
 namespace {
@@ -158,11 +159,20 @@ Building buildingOf(const Survey& survey, const Mesh& mesh, const std::vector<Fl
     building.metre = survey.metre;
     building.turn = turnOfWalls(survey);
     const Soundings soundings = soundStructure(survey);
-    for (Region& voids : findVoids(survey, soundings, plans)) {
+    std::map<Limit, std::vector<double>> floorsBeyond;
+    for (std::optional<Region>& voids : findVoids(survey, soundings, plans)) {
         const FloorPlan& plan = plans[building.floors.size()];
-        building.floors.push_back(
-            {plan.level.height, plan.level.name, plan.level.cut, plan.outline, plan.walls, std::move(voids)});
+        const bool isTooFine = !voids;
+        building.floors.push_back({plan.level.height, plan.level.name, plan.level.cut, plan.outline,
+                                   plan.walls, std::move(voids).value_or(Region())});
+        const double height = plan.level.height * survey.metre + 0.0; // Never a negative zero.
+        for (const Limit limit : plan.limitsPassed)
+            floorsBeyond[limit].push_back(height);
+        if (isTooFine)
+            floorsBeyond[Limit::FloorTriangles].push_back(height);
     }
+    for (const auto& [limit, heights] : floorsBeyond)
+        building.warnings.push_back(warningOf(limit, heights));
     building.rooms = findRooms(survey, soundings, plans);
     building.openings = openingsOf(survey, plans);
     building.stairs = stairsOf(survey, floors);

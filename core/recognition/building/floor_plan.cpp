@@ -60,14 +60,14 @@ Region outlineOf(const RegionAlgebra& algebra, const Region& padded) {
 /// Under a pitched roof the plan passes over the knee walls, and on a flat one over the parapets. Only a
 /// lower cut goes all the way round.
 Region withKneeWalls(const Survey& survey, const RegionAlgebra& algebra, const std::vector<Index>& walls,
-                     const FloorLevel& level, Region closed) {
+                     const FloorLevel& level, Region closed, LimitsPassed& passed) {
     constexpr double kneeHeight = 0.31;
     if (!closed.empty() && std::none_of(survey.bodies.begin(), survey.bodies.end(), [&](const Body& body) {
             return body.kind == PartKind::Roof && body.bottom() < level.cut && body.top() > level.cut + 0.5;
         }))
         return closed;
     Region lower =
-        unionOf(algebra, WallCut(survey, walls, level.height + kneeHeight).padded(algebra), closed);
+        unionOf(algebra, WallCut(survey, walls, level.height + kneeHeight, passed).padded(algebra), closed);
     return closed.empty() || enclosedAreaOf(lower) > 1.2 * enclosedAreaOf(closed) ? lower : closed;
 }
 
@@ -101,15 +101,15 @@ FloorPlan planOf(const Survey& survey, const FloorLevel& level) {
     if (field.isEmpty())
         return plan;
     const RegionAlgebra algebra(grown(field, widestBreach));
-    const WallCut cut(survey, walls, level.cut);
-    GapCloser closer(survey, algebra, level, cut.padded(algebra));
+    const WallCut cut(survey, walls, level.cut, plan.limitsPassed);
+    GapCloser closer(survey, algebra, level, cut.padded(algebra), plan.limitsPassed);
     closer.closeUnderLintels(walls);
     closer.closeAtPanes();
     closer.closeBetweenJambs();
     plan.gaps = closer.gaps();
 
-    const Region closed =
-        withoutCavities(algebra, withKneeWalls(survey, algebra, walls, level, closer.closed()));
+    const Region closed = withoutCavities(
+        algebra, withKneeWalls(survey, algebra, walls, level, closer.closed(), plan.limitsPassed));
     plan.outline = outlineOf(algebra, closed);
     Region filled = algebra.grown(closed, -padding);
     for (const Region& hole : enclosuresOf(closed)) {

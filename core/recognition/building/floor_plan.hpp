@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recognition/building/floor_finding.hpp"
+#include "core/recognition/building/limits.hpp"
 
 namespace epura::surveying {
 
@@ -16,6 +17,7 @@ struct FloorPlan {
     Region walls{}, outline{};
     std::vector<Gap> gaps{};
     std::vector<Region> enclosures{}; ///< What the walls enclose, if it is air and no shaft.
+    LimitsPassed limitsPassed{};
 };
 
 bool hasWayIn(const Region& enclosure, const std::vector<Gap>& gaps);

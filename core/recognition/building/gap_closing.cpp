@@ -115,14 +115,17 @@ void addGap(std::vector<Gap>& gaps, Gap gap) {
 
 } // namespace
 
-GapCloser::GapCloser(const Survey& survey, const RegionAlgebra& algebra, FloorLevel level, Region padded)
-    : survey_(survey), algebra_(algebra), level_(std::move(level)), closed_(std::move(padded)) {}
+GapCloser::GapCloser(const Survey& survey, const RegionAlgebra& algebra, FloorLevel level, Region padded,
+                     LimitsPassed& passed)
+    : survey_(survey), algebra_(algebra), level_(std::move(level)), closed_(std::move(padded)),
+      passed_(passed) {}
 
 void GapCloser::closeWith(const Region& bridges, double head, bool isFilled) {
-    constexpr std::size_t mostPieces = 2000;
     const Region pieces = algebra_.opened(algebra_.without(bridges, closed_), 2 * sliver);
-    if (pieces.size() > mostPieces)
+    if (pieces.size() > mostGapsAtOnce) {
+        passed_.insert(Limit::GapsAtOnce);
         return;
+    }
     std::vector<Vec2> contacts;
     for (const Region& contact : islandsOf(algebra_.within(algebra_.grown(pieces, sliver), closed_)))
         contacts.push_back(centroidOf(contact));
@@ -155,7 +158,7 @@ void GapCloser::closeWith(const Region& bridges, double head, bool isFilled) {
 
 void GapCloser::closeUnderLintels(const std::vector<Index>& walls) {
     for (const double height : lintelHeights(survey_, walls, level_))
-        closeWith(WallCut(survey_, walls, height, Faces::Upright).padded(algebra_), height, false);
+        closeWith(WallCut(survey_, walls, height, passed_, Faces::Upright).padded(algebra_), height, false);
 }
 
 void GapCloser::closeAtPanes() {
@@ -176,7 +179,7 @@ void GapCloser::closeAtPanes() {
             bent.push_back(number);
     }
     const Region glazing =
-        unionOf(algebra_, std::move(panes), WallCut(survey_, bent, level_.cut).padded(algebra_));
+        unionOf(algebra_, std::move(panes), WallCut(survey_, bent, level_.cut, passed_).padded(algebra_));
     if (glazing.empty())
         return;
     const Region joined = algebra_.within(bridged(algebra_, unionOf(algebra_, glazing, closed_), mullion),
@@ -189,7 +192,7 @@ void GapCloser::closeAtPanes() {
 }
 
 void GapCloser::closeBetweenJambs() {
-    closeWith(bridgesBetweenJambs(closed_, !gaps_.empty()), level_.ceiling, false);
+    closeWith(bridgesBetweenJambs(closed_, !gaps_.empty(), passed_), level_.ceiling, false);
 }
 
 } // namespace epura::surveying

@@ -7,7 +7,8 @@ namespace epura::surveying {
 /// Closes the openings in the padded cut of a floor's walls, by one kind of evidence after another.
 class GapCloser {
 public:
-    GapCloser(const Survey& survey, const RegionAlgebra& algebra, FloorLevel level, Region padded);
+    GapCloser(const Survey& survey, const RegionAlgebra& algebra, FloorLevel level, Region padded,
+              LimitsPassed& passed);
 
     /// Where a higher cut through the same bodies joins what the plan's cut leaves apart.
     void closeUnderLintels(const std::vector<Index>& walls);
@@ -31,6 +32,7 @@ private:
     FloorLevel level_;
     Region closed_;
     std::vector<Gap> gaps_;
+    LimitsPassed& passed_;
 };
 
 } // namespace epura::surveying

@@ -51,12 +51,13 @@ double reachOf(const Jamb& jamb, const Region& padded) {
 
 } // namespace
 
-Region bridgesBetweenJambs(const Region& padded, bool hasLintels) {
+Region bridgesBetweenJambs(const Region& padded, bool hasLintels, LimitsPassed& passed) {
     constexpr double narrowestDoor = 0.5, widestDoor = 1.25, widestPair = 2.5;
-    constexpr std::size_t mostJambs = 2000;
     const std::vector<Jamb> jambs = jambsOf(padded);
-    if (jambs.size() > mostJambs)
+    if (jambs.size() > mostJambs) {
+        passed.insert(Limit::Jambs);
         return {};
+    }
     Region bridges;
     for (const Jamb& jamb : jambs) {
         const double reach = reachOf(jamb, padded);

@@ -54,10 +54,9 @@ bool isEmptyShell(const Region& enclosure, const FloorPlan& plan) {
     return walled < perimeterOf({ring}) / 2 && !hasWayIn(enclosure, plan.gaps);
 }
 
-/// What there is to stand on at a floor's height.
-Region flooringOf(const Survey& survey, const FloorLevel& level) {
+/// What there is to stand on at a floor's height. None if it has too many triangles.
+std::optional<Region> flooringOf(const Survey& survey, const FloorLevel& level) {
     constexpr double step = 0.25;
-    constexpr std::size_t mostFaces = 20000;
     std::vector<Index> faces;
     for (const Body& body : survey.bodies) {
         if (!(isStructure(body.kind) || body.kind == PartKind::Other) ||
@@ -69,7 +68,7 @@ Region flooringOf(const Survey& survey, const FloorLevel& level) {
                          return isLevel(normalOf(corners)) && std::abs(corners[0].z() - level.height) < step;
                      });
     }
-    return faces.size() > mostFaces ? Region() : footprintOf(survey, faces);
+    return faces.size() > mostFloorTriangles ? std::nullopt : std::optional(footprintOf(survey, faces));
 }
 
 /// The pieces of a region that have nothing to stand on, and are at least so wide.
@@ -120,7 +119,8 @@ std::vector<Room> enclosedRoomsOf(const Survey& survey, const Soundings& soundin
     }
     const double most = 0.7 * countOf(shelters);
     std::vector<Room> rooms;
-    const Region flooring = floor == 0 || shelters.empty() ? Region() : flooringOf(survey, plan.level);
+    const Region flooring =
+        floor == 0 || shelters.empty() ? Region() : flooringOf(survey, plan.level).value_or(Region());
     for (std::size_t i = 0; i < shelters.size(); ++i) {
         const Region& enclosure = plan.enclosures[i];
         // A void or a court lacks what the other rooms of its floor have.
@@ -197,30 +197,33 @@ std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans) {
     return levels;
 }
 
-std::vector<Region> findVoids(const Survey& survey, const Soundings& soundings,
-                              const std::vector<FloorPlan>& plans) {
+std::vector<std::optional<Region>> findVoids(const Survey& survey, const Soundings& soundings,
+                                             const std::vector<FloorPlan>& plans) {
     constexpr double narrowestVoid = 1.5, mostShareOfFloor = 0.9, mostShareOfStairs = 0.35;
     std::vector<Index> ofStairs;
     for (const Body& body : survey.bodies)
         if (body.kind == PartKind::Stair)
             append(ofStairs, body.triangles);
     const Region stairs = plans.size() > 1 ? footprintOf(survey, ofStairs) : Region();
-    std::vector<Region> byFloor(plans.size());
+    std::vector<std::optional<Region>> byFloor(plans.size());
     parallelJobs(plans.size(), [&](std::size_t floor) {
         const FloorPlan& plan = plans[floor];
-        const Region flooring =
+        const std::optional<Region> flooring =
             floor == 0 || plan.outline.empty() ? Region() : flooringOf(survey, plan.level);
-        if (flooring.empty()) // A model without slabs is not one great void.
+        if (!flooring)
+            return;
+        Region& voids = byFloor[floor].emplace();
+        if (flooring->empty()) // A model without slabs is not one great void.
             return;
         // The lower half of a split level is no void, so what is underfoot is sought further down.
         const FloorLevel halfBelow{plan.level.height + halfStorey - lowestStorey};
         const RegionAlgebra algebra(
-            grown(boundsOf(plan.outline).extend(boundsOf(flooring)).extend(boundsOf(stairs)), 1));
-        for (const Region& well : wellsIn(algebra, algebra.without(plan.outline, plan.walls), flooring,
+            grown(boundsOf(plan.outline).extend(boundsOf(*flooring)).extend(boundsOf(stairs)), 1));
+        for (const Region& well : wellsIn(algebra, algebra.without(plan.outline, plan.walls), *flooring,
                                           narrowestVoid, soundings, halfBelow))
             if (areaOf(well) < mostShareOfFloor * areaOf(plan.outline) &&
                 areaOf(algebra.within(well, stairs)) < mostShareOfStairs * areaOf(well))
-                append(byFloor[floor], algebra.without(well, stairs));
+                append(voids, algebra.without(well, stairs));
     });
     return byFloor;
 }

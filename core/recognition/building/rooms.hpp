@@ -9,9 +9,10 @@ namespace epura::surveying {
 std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
                             const std::vector<FloorPlan>& plans);
 
-/// For each floor, where it is open to the one below, apart from the wells of stairs.
-std::vector<Region> findVoids(const Survey& survey, const Soundings& soundings,
-                              const std::vector<FloorPlan>& plans);
+/// For each floor, where it is open to the one below, apart from the wells of stairs. None for a floor
+/// that has too many triangles to tell.
+std::vector<std::optional<Region>> findVoids(const Survey& survey, const Soundings& soundings,
+                                             const std::vector<FloorPlan>& plans);
 
 /// The floors of some plans.
 std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans);

@@ -13,9 +13,6 @@ constexpr double endWeld = 1e-4;
 /// A corner that lies less far off the line between its neighbours is left out.
 constexpr double straightness = 2e-4;
 
-/// A cut with more corners than this is of no building, and would take Clipper minutes.
-constexpr std::size_t mostCutCorners = 60000;
-
 constexpr double thickestMasonry = 1.6;
 
 void extendLine(Ring& line, const Vec2& point) {
@@ -111,7 +108,8 @@ double lengthOfCut(const std::vector<Segment2>& cut) {
     return length;
 }
 
-WallCut::WallCut(const Survey& survey, const std::vector<Index>& bodies, double height, Faces faces) {
+WallCut::WallCut(const Survey& survey, const std::vector<Index>& bodies, double height, LimitsPassed& passed,
+                 Faces faces) {
     std::size_t corners = 0;
     for (const Index body : bodies) {
         const std::vector<Segment2> cut = cutOf(survey, survey.bodies[body], height, faces);
@@ -126,6 +124,8 @@ WallCut::WallCut(const Survey& survey, const std::vector<Index>& bodies, double 
         else if (survey.bodies[body].isSolid())
             ofSolids_.insert(ofSolids_.end(), cut.begin(), cut.end());
     }
+    if (corners > mostCutCorners)
+        passed.insert(Limit::CutCorners);
 }
 
 Region WallCut::padded(const RegionAlgebra& algebra) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/recognition/building/limits.hpp"
 #include "core/recognition/building/survey.hpp"
 
 namespace epura::surveying {
@@ -20,7 +21,9 @@ double lengthOfCut(const std::vector<Segment2>& cut);
 /// A level cut through some bodies, which may be solids, sheets or a mixture, wound in any way.
 class WallCut {
 public:
-    WallCut(const Survey& survey, const std::vector<Index>& bodies, double height, Faces faces = Faces::All);
+    /// The body that brings the corners over their limit is left out, and so are those after it.
+    WallCut(const Survey& survey, const std::vector<Index>& bodies, double height, LimitsPassed& passed,
+            Faces faces = Faces::All);
 
     /// The padded lines of the cut, and what lies between them unless it is as large as a room.
     Region padded(const RegionAlgebra& algebra) const;
