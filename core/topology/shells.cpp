@@ -1,5 +1,8 @@
 #include "core/topology/shells.hpp"
 
+#include "core/geometry/aslant.hpp"
+#include "core/geometry/box_grid.hpp"
+
 namespace epura {
 namespace {
 
@@ -67,21 +70,39 @@ private:
     std::vector<Index> members_;
 };
 
-/// A closed shell is a cavity if it lies within a larger one that is wound the other way.
+/// For each shell, -1 if it is a cavity and otherwise 1. They come largest first. A shell takes the sign of
+/// the smallest one whose bounds hold it, or the opposite if the two are wound against each other.
+std::vector<double> signsOfShells(const std::vector<Shell>& shells) {
+    std::vector<double> signs(shells.size(), 1);
+    const auto anyIsWound = [&](double way) {
+        return std::any_of(shells.begin(), shells.end(),
+                           [&](const Shell& shell) { return way * shell.volume > 0; });
+    };
+    if (!anyIsWound(1) || !anyIsWound(-1))
+        return signs;
+    std::vector<Box2> pictures;
+    pictures.reserve(shells.size());
+    for (const Shell& shell : shells)
+        pictures.emplace_back(seenAslant(shell.bounds.min()), seenAslant(shell.bounds.max()));
+    const BoxGrid grid(std::move(pictures));
+    for (Index inner = 0; inner < shells.size(); ++inner)
+        for (const Index outer : grid.meeting(Box2(seenAslant(shells[inner].bounds.center()))))
+            if (outer < inner && shells[outer].bounds.contains(shells[inner].bounds))
+                signs[inner] = shells[outer].volume * shells[inner].volume < 0 ? -signs[outer] : signs[outer];
+    return signs;
+}
+
 double sumOfVolumes(std::vector<Shell> shells) {
-    constexpr std::size_t mostContainers = 1000; // Keeps a model of many parts linear.
     std::stable_sort(shells.begin(), shells.end(),
                      [](const Shell& a, const Shell& b) { return std::abs(a.volume) > std::abs(b.volume); });
-    std::vector<double> signs;
+    const std::vector<double> signs = signsOfShells(shells);
     double closed = 0;
     double patches = 0; // Of solids that share edges, which close only together.
-    for (const Shell& shell : shells) {
-        double sign = 1;
-        for (std::size_t i = 0; i < std::min(signs.size(), mostContainers); ++i)
-            if (shells[i].bounds.contains(shell.bounds))
-                sign = shells[i].volume * shell.volume < 0 ? -signs[i] : signs[i];
-        signs.push_back(sign);
-        (shell.closed ? closed : patches) += shell.closed ? sign * std::abs(shell.volume) : shell.volume;
+    for (std::size_t i = 0; i < shells.size(); ++i) {
+        if (shells[i].closed)
+            closed += signs[i] * std::abs(shells[i].volume);
+        else
+            patches += shells[i].volume;
     }
     return closed + std::abs(patches);
 }

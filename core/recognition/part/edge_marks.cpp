@@ -1,6 +1,7 @@
 #include "core/recognition/part/edge_marks.hpp"
 
 #include "core/geometry/angles.hpp"
+#include "core/geometry/aslant.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/recognition/part/even_shells.hpp"
@@ -16,7 +17,7 @@ public:
     EdgeMarks::FacePair facesUnder(const Segment3& segment) const {
         EdgeMarks::FacePair found{noIndex, noIndex};
         double nearest = HUGE_VAL;
-        for (const Index number : grid_.meeting(Box2(pictureOf((segment.from + segment.to) / 2)))) {
+        for (const Index number : grid_.meeting(Box2(seenAslant((segment.from + segment.to) / 2)))) {
             const Face& face = faces_.faces[number];
             if (std::max(face.bounds.exteriorDistance(segment.from),
                          face.bounds.exteriorDistance(segment.to)) > face.precision)
@@ -35,17 +36,12 @@ public:
     }
 
 private:
-    /// Seen aslant, so that faces which are stacked along an axis do not all fall into one cell.
-    static Vec2 pictureOf(const Vec3& point) {
-        return {point.x() + 0.37 * point.z(), point.y() + 0.61 * point.z()};
-    }
-
     static std::vector<Box2> picturesOf(const Faces& faces) {
         std::vector<Box2> boxes;
         boxes.reserve(faces.faces.size());
         for (const Face& face : faces.faces)
             boxes.push_back(
-                grown({pictureOf(face.bounds.min()), pictureOf(face.bounds.max())}, 2 * face.precision));
+                grown({seenAslant(face.bounds.min()), seenAslant(face.bounds.max())}, 2 * face.precision));
         return boxes;
     }
 

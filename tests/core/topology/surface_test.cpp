@@ -43,6 +43,15 @@ TEST(Volume, LeavesOutCavitiesAndAddsNeighbours) {
     EXPECT_NEAR(volumeOr(unitCube() + moved(unitCube(), {1, 1, 0}), -1), 2, 1e-12);
 }
 
+TEST(Volume, LeavesOutTheCavitiesOfAnyNumberOfSolids) {
+    constexpr int count = 1100;
+    const Soup hollow = box({-1, -1, -1}, {2, 2, 2}) + insideOut(unitCube());
+    Soup stack;
+    for (int i = 0; i < count; ++i)
+        append(stack, moved(hollow, Vec3(0, 0, 4 * i)));
+    EXPECT_NEAR(volumeOr(stack, -1), 26 * count, 1e-6);
+}
+
 TEST(Solids, AreOnlyClosedShellsThatDoNotTouchThemselves) {
     EXPECT_EQ(prepared(unitCube() + moved(unitCube(), {0.5, 0.5, 0.5})).solids.size(), 2);
     Soup folded = unitCube();
