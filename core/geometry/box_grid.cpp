@@ -1,5 +1,6 @@
 #include "core/geometry/box_grid.hpp"
 
+#include "core/base/distinct.hpp"
 #include "core/geometry/tolerance.hpp"
 
 #include <algorithm>
@@ -47,8 +48,7 @@ std::vector<Index> BoxGrid::meeting(const Box2& box) const {
             if (boxes_[i].intersects(box))
                 found.push_back(i);
     });
-    std::sort(found.begin(), found.end());
-    found.erase(std::unique(found.begin(), found.end()), found.end());
+    sortAndDropRepeats(found);
     return found;
 }
 

@@ -1,6 +1,7 @@
 #include "core/section/cut_loops.hpp"
 
 #include "core/base/buckets.hpp"
+#include "core/base/distinct.hpp"
 #include "core/base/parallel.hpp"
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/disjoint_sets.hpp"
@@ -213,8 +214,7 @@ std::optional<Loop> loopOf(const std::vector<Chain>& chains, const std::vector<I
     }
     if (onwards < 0)
         std::reverse(ring.begin(), ring.end());
-    std::sort(loop.parts.begin(), loop.parts.end());
-    loop.parts.erase(std::unique(loop.parts.begin(), loop.parts.end()), loop.parts.end());
+    sortAndDropRepeats(loop.parts);
     if (thickest && (thicknessOf(loop.rings) > *thickest || 3 * real < 2 * perimeterOf(loop.rings)))
         return std::nullopt;
     return loop;

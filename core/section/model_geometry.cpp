@@ -3,6 +3,7 @@
 #include "core/geometry/box_grid.hpp"
 #include "core/geometry/tessellator.hpp"
 #include "core/geometry/tolerance.hpp"
+#include "core/model/mesh_triangles.hpp"
 #include "core/section/building_cut.hpp"
 #include "core/section/reflection.hpp"
 
@@ -50,8 +51,7 @@ std::vector<std::array<Vec3, 3>> standingTriangles(const Mesh& mesh, const Plane
     for (std::size_t run = 0; run < mesh.runs.size(); ++run) {
         for (Index i = mesh.runs[run].firstTriangle; uncut.has(mesh.runs[run].part) && i < mesh.endOfRun(run);
              ++i) {
-            const auto [a, b, c] = mesh.triangles[i];
-            const std::array corners{mesh.positions[a], mesh.positions[b], mesh.positions[c]};
+            const std::array<Vec3, 3> corners = cornersAt(mesh, i);
             if (std::any_of(corners.begin(), corners.end(),
                             [&](const Vec3& corner) { return plane.normal.dot(corner - plane.origin) > 0; }))
                 standing.push_back(corners);

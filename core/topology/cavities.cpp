@@ -1,6 +1,7 @@
 #include "core/topology/cavities.hpp"
 
 #include "core/geometry/box_grid.hpp"
+#include "core/model/mesh_triangles.hpp"
 
 #include <map>
 #include <numeric>
@@ -30,11 +31,6 @@ bool isUnder(const Vec3& start, const std::array<Vec3, 3>& corners) {
     return inside && normal.dot(corners[0] - start) * normal.z() > 0;
 }
 
-std::array<Vec3, 3> cornersIn(const Mesh& mesh, Index triangle) {
-    const auto [a, b, c] = mesh.triangles[triangle];
-    return {mesh.positions[a], mesh.positions[b], mesh.positions[c]};
-}
-
 /// For each piece, the smallest solid one that holds it. A point is inside if a ray from it crosses the
 /// surface an odd number of times. All rays are parallel, so one pass over the triangles serves them all.
 std::vector<Index> findContainers(const Mesh& mesh, const Pieces& found) {
@@ -47,7 +43,7 @@ std::vector<Index> findContainers(const Mesh& mesh, const Pieces& found) {
             continue;
         probed.push_back(piece);
         for (const Index triangle : {pieces[piece].firstTriangle, pieces[piece].lastTriangle}) {
-            const auto [a, b, c] = cornersIn(mesh, triangle);
+            const auto [a, b, c] = cornersAt(mesh, triangle);
             plans.emplace_back(probes.emplace_back((a + b + c) / 3).head<2>());
         }
     }
@@ -57,7 +53,7 @@ std::vector<Index> findContainers(const Mesh& mesh, const Pieces& found) {
         const Index outer = found.pieceOf[mesh.triangles[triangle][0]];
         if (!isSolid(pieces[outer]))
             continue;
-        const std::array<Vec3, 3> corners = cornersIn(mesh, triangle);
+        const std::array<Vec3, 3> corners = cornersAt(mesh, triangle);
         for (const Index probe : grid.meeting(
                  Box2(corners[0].head<2>()).extend(corners[1].head<2>()).extend(corners[2].head<2>()))) {
             const Index inner = probed[probe / probesPerPiece];

@@ -1,6 +1,7 @@
 #include "core/projection/forms/camera_form.hpp"
 
 #include "core/base/errors.hpp"
+#include "core/base/table.hpp"
 #include "core/base/text.hpp"
 #include "core/geometry/tolerance.hpp"
 #include "core/projection/camera.hpp"
@@ -130,14 +131,10 @@ std::span<const FormInfo> cameraForms() {
 }
 
 const FormInfo& cameraForm(std::string_view name) {
-    std::vector<std::string_view> names;
-    for (const FormInfo& form : cameraForms()) {
-        if (form.name == name)
-            return form;
-        names.push_back(form.name);
-    }
+    if (const FormInfo* form = findRow(cameraForms(), name))
+        return *form;
     throw ParameterError("camera", fmt::format("there is no form \"{}\"; the forms are {}", printable(name),
-                                               fmt::join(names, ", ")));
+                                               fmt::join(namesOf(cameraForms()), ", ")));
 }
 
 View viewOfForm(CameraForm& form, const BoundingHull* enclosed) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/mesh.hpp"
+#include "core/model/mesh_triangles.hpp"
 
 namespace epura::assembling {
 
@@ -17,15 +17,5 @@ struct EdgeTwins {
 
 /// Where solids touch along an edge, each side is paired with that of its own solid.
 EdgeTwins findEdgeTwins(const Mesh& mesh);
-
-inline std::array<Vec3, 3> cornersAt(const Mesh& mesh, Index triangle) {
-    const auto [a, b, c] = mesh.triangles[triangle];
-    return {mesh.positions[a], mesh.positions[b], mesh.positions[c]};
-}
-
-inline Vec3 areaNormalAt(const Mesh& mesh, Index triangle) {
-    const auto [a, b, c] = mesh.triangles[triangle];
-    return areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
-}
 
 } // namespace epura::assembling

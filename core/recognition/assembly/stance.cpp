@@ -2,7 +2,7 @@
 
 #include "core/geometry/point_welder.hpp"
 #include "core/geometry/tolerance.hpp"
-#include "core/recognition/assembly/edge_twins.hpp"
+#include "core/model/mesh_triangles.hpp"
 
 #include <Eigen/Eigenvalues>
 

@@ -131,8 +131,7 @@ double clearanceOver(const Soundings& soundings, double height) {
                 crossings[i].height > height + underfoot && crossings[i].step >= 0)
                 clearances.push_back(crossings[i].height - height);
     }
-    std::sort(clearances.begin(), clearances.end());
-    return clearances.empty() ? lowestStorey : clearances[clearances.size() / 2];
+    return clearances.empty() ? lowestStorey : medianOf(std::move(clearances));
 }
 
 } // namespace

@@ -89,8 +89,7 @@ std::optional<double> groundBeside(const Survey& survey) {
     }
     if (heights.empty() || countOf(heights) < leastShare * tried)
         return std::nullopt;
-    std::sort(heights.begin(), heights.end());
-    return heights[heights.size() / 2];
+    return medianOf(std::move(heights));
 }
 
 } // namespace epura::surveying

@@ -1,5 +1,6 @@
 #include "core/recognition/building/stairs.hpp"
 
+#include "core/base/distinct.hpp"
 #include "core/recognition/building/walking_line.hpp"
 
 #include <algorithm>
@@ -13,11 +14,6 @@ constexpr std::size_t fewestNamelessTreads = 4;
 
 /// Strings and railings keep this near to the treads.
 constexpr double besideTreads = 0.2;
-
-double medianOf(std::vector<double> values) {
-    std::sort(values.begin(), values.end());
-    return values[values.size() / 2];
-}
 
 double riseOf(std::span<const Tread> climb) {
     std::vector<double> rises;
@@ -66,8 +62,7 @@ Stair stairOf(const Survey& survey, std::span<const Tread> climb, const std::vec
             for (const Index triangle : body.triangles)
                 stair.parts.push_back(survey.partOf[triangle]);
     }
-    std::sort(stair.parts.begin(), stair.parts.end());
-    stair.parts.erase(std::unique(stair.parts.begin(), stair.parts.end()), stair.parts.end());
+    sortAndDropRepeats(stair.parts);
     return stair;
 }
 

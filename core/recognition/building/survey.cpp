@@ -4,6 +4,8 @@
 #include "core/model/mesh_parts.hpp"
 #include "core/recognition/building/kind_names.hpp"
 
+#include <algorithm>
+
 namespace epura::surveying {
 namespace {
 
@@ -55,6 +57,11 @@ bool hasSquareEdge(const Corners& corners) {
 }
 
 } // namespace
+
+double medianOf(std::vector<double> values) {
+    std::sort(values.begin(), values.end());
+    return values[values.size() / 2];
+}
 
 Survey surveyOf(const Mesh& mesh, UpAxis up, double unitMillimetres) {
     Survey survey{mesh, {up}, metreFor(boundsOf(mesh), up, unitMillimetres)};

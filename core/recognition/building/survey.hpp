@@ -90,6 +90,9 @@ constexpr bool isBuilt(PartKind kind) {
     return kind != PartKind::Site && kind != PartKind::Space;
 }
 
+/// Of at least one value. Of an even number, the greater of the middle two.
+double medianOf(std::vector<double> values);
+
 /// The model's points in metres, and no bodies yet.
 Survey surveyOf(const Mesh& mesh, UpAxis up, double unitMillimetres);
 

@@ -1,5 +1,6 @@
 #include "core/recognition/part/cut_cylinders.hpp"
 
+#include "core/base/distinct.hpp"
 #include "core/recognition/part/proof.hpp"
 
 namespace epura {
@@ -47,8 +48,7 @@ EqualBends followBends(const Division& division, Index start, const Facets::Side
 void claimIfCut(Division& division, EqualBends run) {
     const Facets& facets = division.facets();
     const double tolerance = 2 * facets.shell().precision.rounding;
-    std::sort(run.rulingEnds.begin(), run.rulingEnds.end());
-    run.rulingEnds.erase(std::unique(run.rulingEnds.begin(), run.rulingEnds.end()), run.rulingEnds.end());
+    sortAndDropRepeats(run.rulingEnds);
     Samples samples = facets.samplesOf(run.facets);
     if (samples.points.size() == run.rulingEnds.size())
         return;

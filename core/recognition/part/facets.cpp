@@ -1,6 +1,7 @@
 #include "core/recognition/part/facets.hpp"
 
 #include "core/base/buckets.hpp"
+#include "core/base/distinct.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/tolerance.hpp"
 
@@ -42,8 +43,7 @@ void keepEachOnce(std::vector<Index>& numbers) {
     const auto [least, greatest] = std::ranges::minmax(numbers);
     const std::size_t wordCount = (greatest - least) / wordBits + 1;
     if (wordCount > mostWordsPerNumber * numbers.size()) {
-        std::sort(numbers.begin(), numbers.end());
-        numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+        sortAndDropRepeats(numbers);
         return;
     }
     std::vector<std::uint64_t> words(wordCount, 0);

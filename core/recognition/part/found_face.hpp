@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/mesh_triangles.hpp"
 #include "core/recognition/part/precision.hpp"
 #include "core/recognition/part/primitive_fit.hpp"
 #include "core/topology/surface.hpp"
@@ -22,9 +23,7 @@ struct FaceGroup {
 
 /// Whether a triangle of a mesh's surface is wound the other way from the file's polygon that it came from.
 inline bool isWoundAgainstFile(const Mesh& mesh, const Surface& surface, Index triangle) {
-    const auto [a, b, c] = mesh.triangles[surface.polygons[triangle]];
-    const Vec3 stated = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
-    return stated.dot(surface.areaNormalOf(triangle)) < 0;
+    return areaNormalAt(mesh, surface.polygons[triangle]).dot(surface.areaNormalOf(triangle)) < 0;
 }
 
 } // namespace epura

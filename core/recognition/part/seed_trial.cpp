@@ -1,5 +1,6 @@
 #include "core/recognition/part/seed_trial.hpp"
 
+#include "core/base/distinct.hpp"
 #include "core/base/parallel.hpp"
 #include "core/recognition/part/proof.hpp"
 #include "core/recognition/part/seeds.hpp"
@@ -173,8 +174,7 @@ std::vector<Primitive> SeedTrial::axesBeside(std::span<const Index> seed) const 
         for (const Facets::Side& side : facets_.sidesOf(facet))
             if (side.neighbour != noIndex && !division_.isOpen(side.neighbour))
                 patches.push_back(division_.patchOf(side.neighbour));
-    std::sort(patches.begin(), patches.end());
-    patches.erase(std::unique(patches.begin(), patches.end()), patches.end());
+    sortAndDropRepeats(patches);
     std::vector<Primitive> axes;
     for (const Index patch : patches)
         if (const Primitive& other = division_.patches()[patch].fit.primitive;

@@ -1,6 +1,7 @@
 #include "core/recognition/part/stated_faces.hpp"
 
 #include "core/base/buckets.hpp"
+#include "core/base/distinct.hpp"
 #include "core/geometry/angles.hpp"
 #include "core/geometry/disjoint_sets.hpp"
 #include "core/geometry/tolerance.hpp"
@@ -28,8 +29,7 @@ Samples samplesOf(const Mesh& mesh, const Surface& surface, const FoundFace& fac
         for (std::size_t k = 0; k < 3; ++k)
             corners.push_back({mesh.triangles[stated][k], mesh.normalCorners[stated][k]});
     }
-    std::sort(corners.begin(), corners.end());
-    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    sortAndDropRepeats(corners);
     Samples samples;
     for (const auto& [position, normal] : corners) {
         samples.points.emplace_back(mesh.positions[position] - surface.origin);
@@ -111,8 +111,7 @@ private:
                 if (twin != noIndex && surface_.parts[twin / 3] == part_ &&
                     statedFaceOf(twin / 3) != statedFaceOf(triangle))
                     neighbours.push_back(numbers_.at(statedFaceOf(twin / 3)));
-        std::sort(neighbours.begin(), neighbours.end());
-        neighbours.erase(std::unique(neighbours.begin(), neighbours.end()), neighbours.end());
+        sortAndDropRepeats(neighbours);
         return neighbours;
     }
 

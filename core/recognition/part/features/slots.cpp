@@ -1,3 +1,4 @@
+#include "core/base/distinct.hpp"
 #include "core/recognition/part/features/recesses.hpp"
 
 #include "core/geometry/angles.hpp"
@@ -19,8 +20,7 @@ std::vector<Index> tangentNeighboursOf(const Faces& faces, Index face, Primitive
         if (const FaceEdge& edge = faces.edges[number];
             edge.join == FaceEdge::Tangent && faces.faces[edge.across(face)].primitive.kind == kind)
             neighbours.push_back(edge.across(face));
-    std::sort(neighbours.begin(), neighbours.end());
-    neighbours.erase(std::unique(neighbours.begin(), neighbours.end()), neighbours.end());
+    sortAndDropRepeats(neighbours);
     return neighbours;
 }
 
