@@ -1,7 +1,5 @@
 #include "core/recognition/building/fittings.hpp"
 
-#include "core/recognition/building/rooms.hpp"
-
 #include <algorithm>
 
 namespace epura::surveying {

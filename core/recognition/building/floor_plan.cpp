@@ -91,6 +91,14 @@ bool hasWayIn(const Region& enclosure, const std::vector<Gap>& gaps) {
     });
 }
 
+std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans) {
+    std::vector<FloorLevel> levels;
+    levels.reserve(plans.size());
+    for (const FloorPlan& plan : plans)
+        levels.push_back(plan.level);
+    return levels;
+}
+
 FloorPlan planOf(const Survey& survey, const FloorLevel& level) {
     FloorPlan plan{level};
     std::vector<Index> walls;

@@ -22,6 +22,8 @@ struct FloorPlan {
 
 bool hasWayIn(const Region& enclosure, const std::vector<Gap>& gaps);
 
+std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans);
+
 FloorPlan planOf(const Survey& survey, const FloorLevel& level);
 
 } // namespace epura::surveying

@@ -189,14 +189,6 @@ std::vector<Room> roomsOn(const Survey& survey, const Soundings& soundings,
 
 } // namespace
 
-std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans) {
-    std::vector<FloorLevel> levels;
-    levels.reserve(plans.size());
-    for (const FloorPlan& plan : plans)
-        levels.push_back(plan.level);
-    return levels;
-}
-
 std::vector<std::optional<Region>> findVoids(const Survey& survey, const Soundings& soundings,
                                              const std::vector<FloorPlan>& plans) {
     constexpr double narrowestVoid = 1.5, mostShareOfFloor = 0.9, mostShareOfStairs = 0.35;

@@ -14,7 +14,4 @@ std::vector<Room> findRooms(const Survey& survey, const Soundings& soundings,
 std::vector<std::optional<Region>> findVoids(const Survey& survey, const Soundings& soundings,
                                              const std::vector<FloorPlan>& plans);
 
-/// The floors of some plans.
-std::vector<FloorLevel> levelsOf(const std::vector<FloorPlan>& plans);
-
 } // namespace epura::surveying
