@@ -18,6 +18,16 @@ constexpr double fullTurn = 2 * std::numbers::pi;
 constexpr double widestFacet = radians(tolerance::facetDegrees);
 constexpr std::size_t fewestFacets = 3;
 
+/// The most that an arc's widest facet may be, in times its third widest; and the same if it has just three.
+constexpr double mostUnevenFacets = 2.05, mostUnevenOfThreeFacets = 1.05;
+
+/// A corner may be mere rounding if it turns by under this share of a neighbour's turn, and under these
+/// radians.
+constexpr double slightShareOfTurn = 0.1, slightTurn = 0.02;
+
+/// In radians: an arc that is a half circle but for its fit stays one piece.
+constexpr double widestPiece = 1.01 * std::numbers::pi;
+
 using Points = std::span<const Vec2>;
 
 double angleFrom(const Vec2& one, const Vec2& other) {
@@ -56,9 +66,11 @@ std::optional<Arc> arcThrough(Points points) {
         error = std::max(error, std::abs((points[i] - arc->centre).norm() - arc->radius));
     }
     // A flat between two small fillets passes through a circle too, so facets must be of a size. Any four
-    // corners of a symmetric outline do, so just three must be equal.
+    // corners of a symmetric outline lie on a circle, so an arc of just three facets must have them equal.
     arc->step = widest.front();
-    const bool even = arc->step < (points.size() > fewestFacets + 1 ? 2.05 : 1.05) * widest.back();
+    const bool even =
+        arc->step <
+        (points.size() > fewestFacets + 1 ? mostUnevenFacets : mostUnevenOfThreeFacets) * widest.back();
     const double sagitta = arc->radius * (1 - std::cos(arc->step / 2));
     const double allowed =
         std::min(radialTolerance(arc->radius), sagitta / 8 + tolerance::pageMillimetres / 4);
@@ -101,8 +113,8 @@ std::vector<Index> tidied(Points path) {
     for (Index i = 0; i < count; ++i) {
         const Segment2 chord{path[(i + count - 1) % count], path[(i + 1) % count]};
         const bool slight =
-            turns[i] < 0.1 * std::max(turns[(i + count - 1) % count], turns[(i + 1) % count]) &&
-            turns[i] < 0.02;
+            turns[i] < slightShareOfTurn * std::max(turns[(i + count - 1) % count], turns[(i + 1) % count]) &&
+            turns[i] < slightTurn;
         if (!slight || (nearestOn(chord, path[i]) - path[i]).norm() > 2 * tolerance::pageMillimetres)
             kept.push_back(i);
     }
@@ -222,7 +234,7 @@ bool Arc::spans(double angle, double slack) const {
 Curve Curve::of(const Arc& arc) {
     const bool whole = std::abs(arc.sweep) > fullTurn - wholeTurnSlack;
     const Vec2 end = arc.at(whole ? arc.start : arc.start + arc.sweep);
-    if (std::abs(arc.sweep) <= 1.01 * std::numbers::pi)
+    if (std::abs(arc.sweep) <= widestPiece)
         return {{arc.at(arc.start), end}, {std::tan(arc.sweep / 4)}};
     const double bulge = std::tan(arc.sweep / 8);
     return {{arc.at(arc.start), arc.at(arc.start + arc.sweep / 2), end}, {bulge, bulge}};

@@ -11,6 +11,9 @@ namespace {
 /// Of the distance to the model: how close to an eye inside it the front plane comes.
 constexpr double nearestFrontPlane = 1e-4;
 
+/// Of the model's size: how far the clipping planes keep from it, and from each other.
+constexpr double clipClearance = 0.01;
+
 constexpr double frameWidthMm = 36;
 
 struct Frame {
@@ -181,7 +184,7 @@ Mat4 modelFromSquared(UpAxis up, double turn) {
 View enclosing(View view, const BoundingHull& hull) {
     const Vec3 n = view.vpn.stableNormalized();
     const double middle = n.dot(hull.bounds().center() - view.vrp);
-    const double reach = hull.bounds().sizes().dot(n.cwiseAbs()) / 2 + 0.01 * hull.size();
+    const double reach = hull.bounds().sizes().dot(n.cwiseAbs()) / 2 + clipClearance * hull.size();
     view.front = middle + reach;
     view.back = middle - reach;
     if (view.projection == Projection::Perspective) {
@@ -189,7 +192,7 @@ View enclosing(View view, const BoundingHull& hull) {
         view.front =
             std::min(view.front, distance - nearestFrontPlane *
                                                 std::min(std::max(distance, distance - middle), hull.size()));
-        view.back = std::min(view.back, view.front - 0.01 * hull.size());
+        view.back = std::min(view.back, view.front - clipClearance * hull.size());
     }
     return view;
 }

@@ -9,18 +9,23 @@
 namespace epura {
 namespace {
 
+/// A round model has no dominant angle, and this preference leaves it as it stands.
+constexpr double weightOfNoTurn = 1.05;
+
 /// From `first` towards `second`, within ±45°: the angle of most of the normals that lie in their plane.
 double dominantAngle(const Mesh& mesh, const Vec3& first, const Vec3& second) {
+    constexpr double inPlaneSine = 0.01;
     std::map<long, Vec2> byAngle; // The area within each half degree, and its sum with the exact angle.
     for (const auto& [a, b, c] : mesh.triangles) {
         const Vec3 normal = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
         const double angle = std::remainder(degrees(std::atan2(normal.dot(second), normal.dot(first))), 90);
-        if (std::abs(normal.dot(first.cross(second))) < 0.01 * normal.norm())
+        if (std::abs(normal.dot(first.cross(second))) < inPlaneSine * normal.norm())
             byAngle.try_emplace(std::lround(2 * angle), Vec2::Zero()).first->second +=
                 normal.norm() * Vec2(1, angle);
     }
-    // A round model has no such angle, and is left as it stands.
-    const auto merit = [](const auto& entry) { return entry.second[0] * (entry.first == 0 ? 1.05 : 1); };
+    const auto merit = [](const auto& entry) {
+        return entry.second[0] * (entry.first == 0 ? weightOfNoTurn : 1);
+    };
     const auto best = std::max_element(byAngle.begin(), byAngle.end(),
                                        [&](const auto& a, const auto& b) { return merit(a) < merit(b); });
     return best == byAngle.end() ? 0 : std::round(1e6 * best->second[1] / best->second[0]) / 1e6;

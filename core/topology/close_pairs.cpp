@@ -239,8 +239,8 @@ void ClosePairs::walk(const Leaf& leaf, std::vector<std::array<Index, 2>>& pairs
         Index node;
         unsigned active;
     };
-    std::array<Waiting, BoxTree::mostWaiting>
-        waiting; // NOLINT(*-member-init): each is written before it is read.
+    // NOLINTNEXTLINE(*-member-init): each is written before it is read.
+    std::array<Waiting, BoxTree::mostWaiting> waiting;
     waiting[0] = {0, leaf.faces};
     for (std::size_t count = 1; count > 0;) {
         const auto [node, active] = waiting[--count];

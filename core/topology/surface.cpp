@@ -168,8 +168,8 @@ void sortSpatially(Surface& surface, std::vector<Index> order) {
         std::for_each(triangle.begin(), triangle.end(), renumber);
     for (Edge& line : surface.lines)
         std::for_each(line.begin(), line.end(), renumber);
-    for (Index point = 0; point < newNumber.size();
-         ++point) // Those of collapsed faces still bound the model.
+    // The points of collapsed faces are kept, since they still bound the model.
+    for (Index point = 0; point < newNumber.size(); ++point)
         if (newNumber[point] == noIndex)
             order.push_back(point);
     reorder(surface.points, order);

@@ -15,6 +15,9 @@ constexpr double leastDeterminant = 1e-9;
 /// Relative: what a matrix that was printed to four digits may be out by.
 constexpr double rounding = 1e-3;
 
+/// Times the near plane's distance: where a far plane at infinity is put.
+constexpr double furthestPlane = 1e9;
+
 Vec3 linearPart(const Mat4& matrix, int row) {
     return matrix.block<1, 3>(row, 0);
 }
@@ -54,7 +57,7 @@ View perspectiveOf(Mat4 matrix) {
     const double near = -atEye / (slope + 1);
     require(near > 0 && slope > 1 - rounding, "matrix",
             "its depth row puts no near and far plane before the eye, in that order");
-    const double far = slope > 1 ? std::min(atEye / (1 - slope), 1e9 * near) : 1e9 * near;
+    const double far = slope > 1 ? std::min(atEye / (1 - slope), furthestPlane * near) : furthestPlane * near;
 
     const Vec2 centre = -(matrix.topLeftCorner<2, 3>() * ahead).cwiseQuotient(axes.scale);
     const Window window = Window::around(near * centre, 2 * near * axes.scale.cwiseInverse());

@@ -11,9 +11,24 @@ namespace {
 /// Of about 0.8°: a face that slopes more is a ramp or a roof.
 constexpr double levelCosine = 0.9999;
 
+// In metres.
+constexpr double heightStep = 0.01, thickestSlab = 0.65, nearZeroHeight = 0.05;
+constexpr double leastHeightAbove = 2.2, leastStoreyHeight = 2.4, assumedStoreyHeight = 2.5;
+constexpr double planCutHeight = 1.2;
+
+/// Of the second largest level's area: a smaller level is no floor.
+constexpr double leastLevelShare = 0.15;
+
+/// Of the area of a slab's largest face: a smaller one is a ledge.
+constexpr double ledgeShare = 0.3;
+
+/// Architects put the ground floor at 0, so a slab there counts for more.
+constexpr double weightAtZero = 1.5;
+
 /// In model units. A model that is not to scale is taken to be at least one storey high.
 double metreOf(const Box3& bounds, UpAxis up, double unitMillimetres) {
-    return std::min(1000 / unitMillimetres, std::max(bounds.sizes()[axisIndex(up)], tolerance::tiny) / 2.5);
+    return std::min(1000 / unitMillimetres,
+                    std::max(bounds.sizes()[axisIndex(up)], tolerance::tiny) / assumedStoreyHeight);
 }
 
 struct Level {
@@ -39,7 +54,7 @@ std::vector<Level> levelsOf(const Mesh& mesh, int axis, double base, double step
     std::vector<Level> all;
     all.reserve(levels.size());
     for (const auto& [number, level] : levels)
-        if (level.area >= 0.15 * areas[1])
+        if (level.area >= leastLevelShare * areas[1])
             all.push_back(
                 {level.height, std::min(level.area, std::max(areas[1], std::numeric_limits<double>::min()))});
     return all;
@@ -72,30 +87,31 @@ std::vector<double> floorLevels(const Mesh& mesh, UpAxis up, double unitMillimet
     const Box3 bounds = boundsOf(mesh);
     const int axis = axisIndex(up);
     const double metre = metreOf(bounds, up, unitMillimetres);
-    const std::vector<Level> levels = levelsOf(mesh, axis, bounds.min()[axis], 0.01 * metre);
+    const std::vector<Level> levels = levelsOf(mesh, axis, bounds.min()[axis], heightStep * metre);
 
     // The faces of one slab count together, at the highest that is no mere ledge.
     std::vector<Level> slabs;
     for (std::size_t first = 0, end = 0; first < levels.size(); first = end) {
         Level slab;
         double largest = 0;
-        for (; end < levels.size() && levels[end].height - levels[first].height < 0.65 * metre; ++end) {
+        for (; end < levels.size() && levels[end].height - levels[first].height < thickestSlab * metre;
+             ++end) {
             largest = std::max(largest, levels[end].area);
-            slab = {levels[end].area > 0.3 * largest ? levels[end].height : slab.height,
+            slab = {levels[end].area > ledgeShare * largest ? levels[end].height : slab.height,
                     slab.area + levels[end].area};
         }
-        slab.area *= std::abs(slab.height) < 0.05 * metre ? 1.5 : 1; // Architects put the ground floor at 0.
-        if (bounds.max()[axis] - slab.height > 2.2 * metre)
+        slab.area *= std::abs(slab.height) < nearZeroHeight * metre ? weightAtZero : 1;
+        if (bounds.max()[axis] - slab.height > leastHeightAbove * metre)
             slabs.push_back(slab);
     }
-    std::vector<double> floors = heaviestStoreys(slabs, 2.4 * metre);
-    if (floors.empty() || floors.front() - bounds.min()[axis] > 2.4 * metre)
+    std::vector<double> floors = heaviestStoreys(slabs, leastStoreyHeight * metre);
+    if (floors.empty() || floors.front() - bounds.min()[axis] > leastStoreyHeight * metre)
         floors.insert(floors.begin(), bounds.min()[axis]);
     return floors;
 }
 
 double planHeight(const Box3& bounds, UpAxis up, double unitMillimetres) {
-    return 1.2 * metreOf(bounds, up, unitMillimetres);
+    return planCutHeight * metreOf(bounds, up, unitMillimetres);
 }
 
 } // namespace epura

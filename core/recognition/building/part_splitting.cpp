@@ -12,12 +12,13 @@ namespace {
 /// For each part, the kind with the most area. Walls go before the site and the spaces, which are large.
 void giveChiefKinds(const Survey& survey, std::vector<Part>& parts) {
     constexpr double weightOfUnbuilt = 1e-6;
+    constexpr double leastArea = 1e-12; // So that a part whose faces have no area still gets a kind.
     std::vector<std::array<double, partKindWords.size()>> areas(parts.size());
     for (const Body& body : survey.bodies)
         for (const Index triangle : body.triangles)
             if (const Index part = survey.partOf[triangle]; part != noIndex)
                 areas[part][static_cast<std::size_t>(body.kind)] +=
-                    (normalOf(survey.cornersOf(triangle)).norm() + 1e-12) *
+                    (normalOf(survey.cornersOf(triangle)).norm() + leastArea) *
                     (isBuilt(body.kind) ? 1 : weightOfUnbuilt);
     for (std::size_t part = 0; part < parts.size(); ++part)
         if (const auto* most = std::max_element(areas[part].cbegin(), areas[part].cend()); *most > 0)

@@ -42,8 +42,9 @@ std::vector<Index> Soundings::linesWithin(const Box2& box) const {
 }
 
 void Soundings::pierce(const Corners& corners, Index number, const Body& body) {
+    constexpr double edgeOnSine = 1e-6;
     const Vec3 normal = normalOf(corners);
-    if (std::abs(normal.z()) <= 1e-6 * normal.norm())
+    if (std::abs(normal.z()) <= edgeOnSine * normal.norm())
         return;
     const Vec2 a = corners[0].head<2>(), b = corners[1].head<2>(), c = corners[2].head<2>();
     const int step = normal.z() * body.volume < 0 ? 1 : -1;

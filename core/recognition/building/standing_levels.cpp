@@ -57,8 +57,8 @@ void addFootholds(const Survey& survey, const Soundings& soundings, Index line,
             crossings = {{crossing.height, crossing.body, 0, crossing.isLevel}};
     }
     int depth = 0;
-    double foot =
-        -openSky; // Of the stack of solids that the line is in; the lowest stack stands on the earth.
+    // The foot of the stack of solids that the line is in. The lowest stack stands on the earth.
+    double foot = -openSky;
     for (std::size_t i = 0; i < crossings.size(); ++i) {
         if (i > 0 && depth <= 0 && crossings[i].height - crossings[i - 1].height > plenum)
             foot = crossings[i].height;

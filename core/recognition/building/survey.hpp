@@ -29,7 +29,7 @@ struct Body {
     bool isRagged = false; ///< Whether its upright faces lack plumb and level edges, as a tree's cards do.
     bool isCeiling = false;
     PartKind kind = PartKind::Other;
-    bool isSettled = false;  ///< Whether the file or the user gave its kind, so that its shape has no say.
+    bool isSettled = false;  ///< Whether the file, a name or the user gave its kind, so its shape has no say.
     Index element = noIndex; ///< Shared by the bodies of one door, window or stair.
 
     double bottom() const { return box.min().z(); }
@@ -108,7 +108,7 @@ BoxGrid gridOfBodies(const Survey& survey, const std::function<bool(const Body&)
 /// Whether two bodies' boxes come within a gap of each other.
 bool areNear(const Body& one, const Body& other, double gap);
 
-/// What a body covers of the plan.
+/// What some triangles cover of the plan.
 Region footprintOf(const Survey& survey, const std::vector<Index>& triangles);
 
 } // namespace epura::surveying

@@ -23,8 +23,8 @@ constexpr double flatOverFacet = 2.5;
 /// since they are likely to be a neighbour's.
 Primitive refitRobustly(const Primitive& start, const std::vector<Vec3>& points, double tolerance) {
     std::vector<Vec3> some(std::min(points.size(), mostPointsInTrial));
-    for (std::size_t i = 0; i < some.size();
-         ++i) { // An uneven stride, so as not to keep to one ring of a grid.
+    // The stride is uneven, so as not to keep to one ring of a grid.
+    for (std::size_t i = 0; i < some.size(); ++i) {
         const std::size_t first = i * points.size() / some.size();
         some[i] = points[first + i * i % ((i + 1) * points.size() / some.size() - first)];
     }

@@ -12,10 +12,9 @@ public:
     /// The seed's corners lie within `tolerance` of the primitive. The patch's facets are in order.
     Patch grow(const Primitive& start, std::span<const Index> seed, double tolerance);
 
+private:
     /// The patch of just these facets, refitted from `start`.
     Patch patchOf(const Primitive& start, std::vector<Index> members) const;
-
-private:
     std::vector<Index> reachable(const Primitive& primitive, std::span<const Index> members, double within);
     void dropFlats(const Primitive& primitive, std::vector<Index>& members);
     void mark(std::span<const Index> members);
