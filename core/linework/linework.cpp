@@ -2,7 +2,6 @@
 
 #include "core/linework/chain.hpp"
 #include "core/linework/merge.hpp"
-#include "core/linework/view_edges.hpp"
 
 namespace epura {
 

@@ -1,7 +1,6 @@
 #include "core/recognition/assembly/congruence.hpp"
 
 #include "core/geometry/tolerance.hpp"
-#include "core/model/mesh_parts.hpp"
 #include "core/recognition/assembly/alignment.hpp"
 #include "core/topology/surface.hpp"
 

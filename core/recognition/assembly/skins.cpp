@@ -3,7 +3,6 @@
 #include "core/geometry/angles.hpp"
 #include "core/geometry/disjoint_sets.hpp"
 #include "core/geometry/tolerance.hpp"
-#include "core/model/mesh_parts.hpp"
 #include "core/topology/cavities.hpp"
 
 #include <map>

@@ -1,7 +1,6 @@
 #include "core/recognition/building/survey.hpp"
 
 #include "core/geometry/tolerance.hpp"
-#include "core/model/mesh_parts.hpp"
 #include "core/recognition/building/kind_names.hpp"
 
 #include <algorithm>

@@ -1,7 +1,6 @@
 #include "core/recognition/part/curved_faces.hpp"
 
 #include "core/base/parallel.hpp"
-#include "core/recognition/part/proof.hpp"
 #include "core/recognition/part/seed_trial.hpp"
 #include "core/recognition/part/seeds.hpp"
 

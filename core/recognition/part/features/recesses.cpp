@@ -3,7 +3,6 @@
 #include "core/geometry/angles.hpp"
 #include "core/geometry/disjoint_sets.hpp"
 #include "core/geometry/paths.hpp"
-#include "core/geometry/plane_frame.hpp"
 
 #include <map>
 
