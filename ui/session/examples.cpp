@@ -36,20 +36,32 @@ std::vector<Example> obliqueExamples() {
              "house", namedView("military")}};
 }
 
+/// Looks from the eye at the sample cube, through a plane just before it. The picture is then large, and its
+/// vanishing points are close enough to be seen with it.
+ViewSpec closeToCube(const Vec3& eye, const Vec3& normal) {
+    constexpr double toPlane = 2.6, toClipPlanes = 1.8, windowSide = 3;
+    const Vec3 middle(0, 1, 0);
+    const Vec3 n = normal.normalized();
+    const double distance = n.dot(eye - middle);
+    View view{.projection = Projection::Perspective,
+              .vrp = eye - (distance - toPlane) * n,
+              .vpn = normal,
+              .prp = eye,
+              .window = {},
+              .front = toClipPlanes - toPlane,
+              .back = -toClipPlanes - toPlane};
+    const Vec3 picture = viewAxes(view) * (mix(middle, eye, toPlane / distance) - view.vrp);
+    view.window = Window::around(picture.head<2>(), Vec2::Constant(windowSide));
+    return generalSpec(view, ClipPlanes::AsStated);
+}
+
 std::vector<Example> vanishingExamples() {
-    // A wide lens brings the vanishing points close enough to the window to be seen with it.
-    const auto wide = [](std::string_view name) {
-        constexpr double wideFov = 60;
-        ViewSpec view = namedView(name);
-        view.fov = wideFov;
-        return view;
-    };
-    return {
-        {"example-one-point", QT_TRANSLATE_NOOP("Actions", "One Vanishing Point"), "cube", wide("one-point")},
-        {"example-two-point", QT_TRANSLATE_NOOP("Actions", "Two Vanishing Points and the Horizon"), "house",
-         wide("two-point")},
-        {"example-three-point", QT_TRANSLATE_NOOP("Actions", "Three Vanishing Points"), "cube",
-         wide("three-point")}};
+    return {{"example-one-point", QT_TRANSLATE_NOOP("Actions", "One Vanishing Point"), "cube",
+             closeToCube({-2.5, 3.5, 6.5}, {0, 0, 1}), true},
+            {"example-two-point", QT_TRANSLATE_NOOP("Actions", "Two Vanishing Points and the Horizon"),
+             "cube", closeToCube({4, 4, 5}, {4, 0, 5}), true},
+            {"example-three-point", QT_TRANSLATE_NOOP("Actions", "Three Vanishing Points"), "cube",
+             closeToCube({3.5, 5, 4}, {3.5, 4, 4}), true}};
 }
 
 std::vector<Example> clippingExamples() {
@@ -76,9 +88,8 @@ void Example::setUp(Document& document) const {
     if (glassBox)
         document.method = *glassBox;
     else
-        document.activePane() = {.view = view,
-                                 .guides = isPointPerspective(view.kind),
-                                 .form = view.kind == ViewKind::General ? "general" : ""};
+        document.activePane() = {
+            .view = view, .guides = guides, .form = view.kind == ViewKind::General ? "general" : ""};
     document.workspace = Workspace::Explorer;
 }
 

@@ -13,6 +13,7 @@ struct Example {
     const char* title;
     const char* sample;
     ViewSpec view{};
+    bool guides = false;              ///< Whether the pane shows its horizon and vanishing points.
     std::optional<Method> glassBox{}; ///< It shows the multiview by this method, in place of a camera.
 
     void setUp(Document& document) const;
