@@ -117,7 +117,8 @@ private:
         for (int corner = 0; corner < 8; ++corner)
             include(product * homogeneous(model_.bounds.corner(static_cast<Box3::CornerType>(corner))),
                     1 - clipped_, 1.3);
-        std::vector<Vec3> ofCamera{view_.prp, view_.vrp};
+        const Quad plane = sectionAt(0, planeShown);
+        std::vector<Vec3> ofCamera{view_.prp, view_.vrp, plane[0], plane[1], plane[2], plane[3]};
         for (std::size_t axis = 0; axis < 3; ++axis)
             if (isReached(axis) && !off_.contains(Kind::VanishingPoints))
                 ofCamera.push_back(pointOnPlane(view_, *vanishing_[axis]));

@@ -13,11 +13,11 @@ RoleLook lookOf(Role role) {
     const Colours& colours = themeColours();
     switch (role) {
     case Role::AxisX:
-        return {colours.axes[0], 1.5};
+        return {.colour = colours.axes[0], .width = 1.5, .onTop = true};
     case Role::AxisY:
-        return {colours.axes[1], 1.5};
+        return {.colour = colours.axes[1], .width = 1.5, .onTop = true};
     case Role::AxisZ:
-        return {colours.axes[2], 1.5};
+        return {.colour = colours.axes[2], .width = 1.5, .onTop = true};
     case Role::Frame:
         return {.colour = themed(0x7B3FB5, 0xC49BF5), .width = 1.7, .onTop = true};
     case Role::Plane:
