@@ -169,7 +169,8 @@ private:
             if (flattened_ > 0) {
                 diagram_.addOutline(Role::ClipPlane, plane, free_);
             } else {
-                diagram_.addFilled(Role::ClipPlane, plane, free_);
+                diagram_.addFace(Role::ClipPlane, plane, free_);
+                diagram_.addOutline(Role::ClipPlane, plane, free_);
                 addMark(Role::ClipPlane, plane[2], free_, name, LabelOnly);
             }
         }
@@ -177,7 +178,8 @@ private:
 
     void addViewPlane() {
         const Quad plane = sectionAt(0, planeShown);
-        diagram_.addFilled(Role::Plane, plane, free_);
+        diagram_.addFace(Role::Plane, plane, free_);
+        diagram_.addOutline(Role::Plane, plane, free_);
         diagram_.addOutline(Role::Window, window_, free_);
         addMark(Role::Window, plane[0], free_, "view plane", LabelOnly);
 

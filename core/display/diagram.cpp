@@ -61,8 +61,7 @@ void Diagram::addOutline(Role role, const Quad& corners, const ModelCopy& copy) 
         addLine(role, {corners[i], corners[(i + 1) % 4]}, copy);
 }
 
-void Diagram::addFilled(Role role, const Quad& corners, const ModelCopy& copy) {
-    addOutline(role, corners, copy);
+void Diagram::addFace(Role role, const Quad& corners, const ModelCopy& copy) {
     for (const std::size_t i : {0U, 1U, 2U, 0U, 2U, 3U})
         translucentFaces[role].push_back(project(copy.sceneFromModel, corners[i]));
 }

@@ -117,7 +117,7 @@ struct Diagram {
     // These take the coordinates that the copy does.
     void addLine(Role role, const Segment3& segment, const ModelCopy& copy);
     void addOutline(Role role, const Quad& corners, const ModelCopy& copy);
-    void addFilled(Role role, const Quad& corners, const ModelCopy& copy);
+    void addFace(Role role, const Quad& corners, const ModelCopy& copy);
     void addMark(Mark mark, const ModelCopy& copy);
     void addArea(Content content, const Box3& box, const ModelCopy& copy);
 };

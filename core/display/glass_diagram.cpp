@@ -67,13 +67,24 @@ private:
         return isBox_ && face.unfolded == 0 && faces_[face.parent].unfolded == 0;
     }
 
+    /// Two lines in one place would be drawn in no sure order.
+    bool isDrawnAsHinge(const GlassFace& face, const Segment3& edge) const {
+        return shows(Kind::Hinges) && std::any_of(faces_.begin(), faces_.end(), [&](const GlassFace& other) {
+                   return other.hinge && (&other == &face || &faces_[other.parent] == &face) &&
+                          (other.hinge->from + other.hinge->to).isApprox(edge.from + edge.to);
+               });
+    }
+
     void addGlass(const GlassFace& face) {
         const Vec2& half = face.halfSize;
         const Diagram::Quad corners{face.pointAt(-half), face.pointAt({half.x(), -half.y()}),
                                     face.pointAt(half), face.pointAt({-half.x(), half.y()})};
-        diagram_.addFilled(Role::ClipPlane, corners, on(face));
-        for (const Vec3& corner : corners)
-            diagram_.framed.push_back(project(on(face).sceneFromModel, corner));
+        diagram_.addFace(Role::ClipPlane, corners, on(face));
+        for (std::size_t i = 0; i < corners.size(); ++i) {
+            diagram_.framed.push_back(project(on(face).sceneFromModel, corners[i]));
+            if (const Segment3 edge{corners[i], corners[(i + 1) % 4]}; !isDrawnAsHinge(face, edge))
+                diagram_.addLine(Role::ClipPlane, edge, on(face));
+        }
     }
 
     void addView(const GlassFace& face, const GlassViews::Lines& lines, bool reads) {
@@ -144,9 +155,10 @@ private:
         for (const GlassFace& face : faces_)
             if (face.hinge)
                 diagram_.addLine(Role::Hinge, *face.hinge, on(face));
-        // The top view's hinge is named near its right end, since the model hides the left in first angle.
+        // The top view's hinge is named near the end that is clear of the model in the closed box.
+        const double end = quadrant_ == Quadrant::First ? 0.85 : -0.85;
         const GlassFace& front = faces_[FrontFace];
-        const Vec3 place = front.pointAt({0.85 * front.halfSize.x(), faces_[TopFace].centre.y()});
+        const Vec3 place = front.pointAt({end * front.halfSize.x(), faces_[TopFace].centre.y()});
         diagram_.addMark({place, Role::Hinge, Kind::Hinges,
                           quadrant_ == Quadrant::First ? "ground line" : "hinge line", LabelOnly},
                          inBox_);

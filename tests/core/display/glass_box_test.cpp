@@ -64,7 +64,7 @@ TEST(GlassBox, ShowsEveryViewUprightAndUnmirroredOnTheSheet) {
 
 TEST(GlassBox, NeverTearsAHingeNorSwingsThroughTheModel) {
     for (int step = 0; step < 2 * 41; ++step) {
-        const GlassFaces faces = glassFaces(halfBlock, bothQuadrants.at(step % 2), step / 2 * flatSheet / 40);
+        const GlassFaces faces = glassFaces(halfBlock, bothQuadrants.at(step % 2), step * flatSheet / 81);
         for (const GlassFace& face : faces) {
             const Vec3 normal = face.turn.topLeftCorner<3, 3>() * face.toViewer;
             ASSERT_GT(std::abs(normal.dot(project(face.turn, face.centre))),
@@ -137,6 +137,7 @@ TEST_F(GlassDiagramOfBlock, NamesTheViewsThatFaceTheWatcherAndProjectsSquareToTh
                 names.push_back(mark.label);
         EXPECT_THAT(names, testing::UnorderedElementsAre("front", "top", "right"));
         EXPECT_EQ(diagram.lines.at(Role::Hinge).size(), 5);
+        EXPECT_EQ(diagram.lines.at(Role::ClipPlane).size(), 6 * 4 - 2 * 5);
         Vec3 directions = Vec3::Zero();
         for (const Segment3& projector : diagram.lines.at(Role::Picked)) {
             EXPECT_CLOSE(projector.from, diagram.placeOf(model.picked).value(), 1e-12);
