@@ -66,7 +66,7 @@ OutsideView::Content CameraPage::describe(double position, const Diagram::Kinds&
     card_->display(*walk_, position, explored().model.picked);
     return {.diagram = cameraDiagram(*walk_, position, explored().model, lines_, off),
             .lighting = {walk_->view(), scene().up},
-            .notice = lacksLines_ ? tr("The model has too many edges to show.") : QString()};
+            .notice = lacksLines_ ? edgelessNotice() : QString()};
 }
 
 } // namespace epura

@@ -10,6 +10,8 @@
 namespace epura {
 namespace {
 
+constexpr int topRowSpacing = 4;
+
 std::vector<Diagram::Kind> thoseWithLabels(std::vector<Diagram::Kind> kinds) {
     std::erase(kinds, Diagram::Kind::Projectors);
     std::erase(kinds, Diagram::Kind::HiddenLines);
@@ -20,17 +22,16 @@ std::vector<Diagram::Kind> thoseWithLabels(std::vector<Diagram::Kind> kinds) {
 
 DiagramPage::DiagramPage(Explored& explored, const QString& name, const QString& description,
                          const std::vector<Diagram::Kind>& kinds)
-    : explored_(explored),
+    : explored_(explored), watchTitle_(new QLabel(tr("Watch from"))),
       watch_(new Choice(tr("Watch from"), {tr("Outside"), tr("Front"), tr("Top"), tr("Side")})),
       shown_(new KindMenu(name + "-show", tr("Show"), kinds)),
       labelled_(new KindMenu(name + "-labels", tr("Labels"), thoseWithLabels(kinds))),
       outside_(new OutsideView(explored.renderer)), bar_(new StageBar) {
     outside_->setAccessibleName(description);
-    auto* title = new QLabel(tr("Watch from"));
-    title->setMinimumWidth(1);
+    watchTitle_->setMinimumWidth(1);
     auto* top = new QHBoxLayout;
-    top->setSpacing(4);
-    top->addWidget(title);
+    top->setSpacing(topRowSpacing);
+    top->addWidget(watchTitle_);
     top->addWidget(watch_);
     top->addStretch();
     top->addWidget(shown_);
@@ -56,6 +57,13 @@ DiagramPage::DiagramPage(Explored& explored, const QString& name, const QString&
     connect(outside_, &OutsideView::clicked, this, &DiagramPage::pickAt);
     for (const KindMenu* menu : {shown_, labelled_})
         connect(menu, &KindMenu::changed, this, &DiagramPage::showPosition);
+}
+
+void DiagramPage::resizeEvent(QResizeEvent* /*event*/) {
+    int needed = 0;
+    for (const QWidget* widget : std::array<QWidget*, 4>{watchTitle_, watch_, shown_, labelled_})
+        needed += widget->sizeHint().width() + topRowSpacing;
+    watchTitle_->setVisible(needed <= width());
 }
 
 void DiagramPage::addCard(QWidget* card, int lines) {
@@ -99,7 +107,8 @@ void DiagramPage::showPosition() {
 
     OutsideView::Content content = describe(position, shown_->off());
     content.unlabelled = labelled_->off();
-    content.notice = QString("%1 %2").arg(explored_.notice, content.notice).trimmed();
+    if (content.diagram.model)
+        content.notice = QString("%1 %2").arg(explored_.notice, content.notice).trimmed();
     outside_->display(std::move(content));
 }
 

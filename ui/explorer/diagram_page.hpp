@@ -3,6 +3,8 @@
 #include "ui/explorer/outside_view.hpp"
 #include "ui/session/session.hpp"
 
+class QLabel;
+
 namespace epura {
 
 class Choice;
@@ -55,6 +57,11 @@ protected:
     /// Makes the picture, and fills in the page's own card.
     virtual OutsideView::Content describe(double position, const Diagram::Kinds& off) = 0;
 
+    static QString edgelessNotice() {
+        return tr("The model is shaded without its edges, which are too many.");
+    }
+
+    void resizeEvent(QResizeEvent* event) override;
     void addCard(QWidget* card, int lines);
     void showPosition();
 
@@ -73,6 +80,7 @@ private:
     double facingShare() const;
 
     Explored& explored_;
+    QLabel* watchTitle_;
     Choice* watch_;
     KindMenu *shown_, *labelled_;
     OutsideView* outside_;

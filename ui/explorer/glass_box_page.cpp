@@ -82,15 +82,15 @@ OutsideView::Content GlassBoxPage::describe(double position, const Diagram::Kind
     return {.diagram = glassDiagram(*views_, method == Method::FirstAngle ? Quadrant::First : Quadrant::Third,
                                     position, explored().model, outside().toWatcher(), off),
             .lighting = {views_->watcher, scene().up},
-            .notice = notice()};
+            .notice = notice(position)};
 }
 
-QString GlassBoxPage::notice() const {
+QString GlassBoxPage::notice(double position) const {
     if (isPreparing() || scene().model->isSketch)
         return tr("Drawing the six views…");
     QStringList sentences;
-    if (views_->lacksEdges)
-        sentences << tr("The model has too many edges to show.");
+    if (views_->lacksEdges && sheetShare(position) == 0)
+        sentences << edgelessNotice();
     if (views_->lacksHiddenLines)
         sentences << tr("The views have too many hidden lines to show.");
     return sentences.join(' ');

@@ -23,7 +23,7 @@ private:
     OutsideView::Content describe(double position, const Diagram::Kinds& off) override;
 
     static QString purposeOf(int stage, Method method);
-    QString notice() const;
+    QString notice(double position) const;
 
     Choice* method_;
     QLabel* purpose_;

@@ -25,7 +25,7 @@ TEST_F(Exploring, LabelsKeepOffTheWindowOnTheViewPlane) {
     const auto labels = placedLabels();
     const View view = window.session().document().panes.back().view.general;
     for (int cell = 0; cell < 21 * 21; ++cell) {
-        const Vec2 share(cell % 21 / 20.0 - 0.5, cell / 21 / 20.0 - 0.5);
+        const Vec2 share = Eigen::Vector2i(cell % 21 - 10, cell / 21 - 10).cast<double>() / 20;
         const QPointF place = *onPage<OutsideView>().placeOf(
             pointOnPlane(view, view.window.centre() + share.cwiseProduct(view.window.size())));
         for (const auto& [text, label] : labels)

@@ -42,6 +42,17 @@ TEST_F(Exploring, TheGlassBoxSharesItsPointWithTheCameraAndFollowsTheModel) {
     EXPECT_TRUE(placedLabels().contains("front"));
 }
 
+TEST_F(Exploring, SaysWhenASectionLeavesNothing) {
+    trigger("explorer");
+    for (const int tab : {0, 2}) {
+        find<QTabWidget>("explored").setCurrentIndex(tab);
+        window.session().edit([](Document& document) { document.section = Section{Vec3::UnitX(), 0}; });
+        ASSERT_TRUE(eventually([&] { return !window.session().isBusy(); }));
+        outside();
+        EXPECT_EQ(onPage<DiagramOverlay>().notice(), "Nothing of the model is left to show.");
+    }
+}
+
 } // namespace
 } // namespace epura::test
 
