@@ -82,6 +82,11 @@ if [ "${1-}" = --screenshots ]; then
     screenshot explorer
     stop
 
+    start $samples/bracket.obj --explore
+    click 190,75
+    screenshot glass-box
+    stop
+
     start $samples/pavilion.obj --explore --eye 7.05,0.85,22 --target 2.2,1.3,2
     click 130,75
     screenshot lens
