@@ -4,16 +4,17 @@
 #include "ui/widgets/words.hpp"
 
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QPushButton>
 
 namespace epura {
 
-Panel::Panel(Session& session, Fit fit) : session_(session), form_(new QFormLayout(this)), fit_(fit) {
+Panel::Panel(Session& session, Fit fit) : session_(session), grid_(new QGridLayout(this)), fit_(fit) {
     if (fit == Inset)
-        form_->setContentsMargins({});
-    form_->setVerticalSpacing(4);
-    form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+        grid_->setContentsMargins({});
+    grid_->setVerticalSpacing(4);
+    grid_->setColumnStretch(1, 1);
+    grid_->setAlignment(Qt::AlignTop);
     connect(&session, &Session::changed, this, &Panel::refresh);
 }
 
@@ -25,10 +26,11 @@ void Panel::refresh() {
     if (!isVisible())
         return;
     const Document& document = session_.document();
-    for (const auto& [widget, condition, show] : rows_) {
+    for (const auto& [caption, widget, condition, show] : rows_) {
         const bool shown = session_.model() && (!condition || condition(document));
-        if (form_->isRowVisible(widget) != shown)
-            form_->setRowVisible(widget, shown);
+        widget->setVisible(shown);
+        if (caption != nullptr)
+            caption->setVisible(shown);
         if (shown && show)
             show(document);
     }
@@ -36,13 +38,18 @@ void Panel::refresh() {
 
 void Panel::addRow(const QString& label, QWidget* widget,
                    const std::function<void(const Document&)>& refresh) {
-    if (label.isEmpty())
-        form_->addRow(widget);
-    else
-        form_->addRow(label, widget);
-    if (QWidget* caption = form_->labelForField(widget); caption != nullptr && fit_ == Inset)
-        caption->setMinimumWidth(labelWidth(*this));
-    rows_.push_back({widget, condition_, refresh});
+    const int row = static_cast<int>(rows_.size());
+    QLabel* caption = label.isEmpty() ? nullptr : new QLabel(label);
+    if (caption != nullptr) {
+        caption->setBuddy(widget);
+        if (fit_ == Inset)
+            caption->setMinimumWidth(labelWidth(*this));
+        grid_->addWidget(caption, row, 0);
+        grid_->addWidget(widget, row, 1);
+    } else {
+        grid_->addWidget(widget, row, 0, 1, 2);
+    }
+    rows_.push_back({caption, widget, condition_, refresh});
 }
 
 void Panel::addHeading(const QString& text) {

@@ -5,7 +5,8 @@
 
 #include <QWidget>
 
-class QFormLayout;
+class QGridLayout;
+class QLabel;
 
 namespace epura {
 
@@ -69,13 +70,14 @@ protected:
 
 private:
     struct Row {
+        QLabel* caption; ///< Null if the widget takes the whole row.
         QWidget* widget;
         Condition condition;
         std::function<void(const Document&)> refresh;
     };
 
     Session& session_;
-    QFormLayout* form_;
+    QGridLayout* grid_; ///< Qt 6.4's QFormLayout squashes other rows when one is hidden.
     Fit fit_;
     Condition condition_;
     std::vector<Row> rows_;
