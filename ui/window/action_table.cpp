@@ -2,8 +2,11 @@
 
 #include "ui/widgets/tool_bar.hpp"
 
+#include <QApplication>
+#include <QKeyEvent>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QPointer>
 
 namespace epura {
 namespace {
@@ -53,6 +56,17 @@ MenuPlace placeOf(Menu menu) {
     unreachable();
 }
 
+/// A field reports what was typed when it loses the focus. What is saved or exported must include that.
+void finishTyping() {
+    QWidget* field = QApplication::focusWidget();
+    if (field == nullptr || !field->testAttribute(Qt::WA_InputMethodEnabled))
+        return;
+    const QPointer<QWidget> stillThere = field;
+    field->clearFocus();
+    if (stillThere != nullptr)
+        field->setFocus();
+}
+
 } // namespace
 
 ActionTable::ActionTable(QMainWindow& window, Session& session)
@@ -62,6 +76,16 @@ ActionTable::ActionTable(QMainWindow& window, Session& session)
     window.addToolBar(toolBar_);
     connect(&session, &Session::changed, this, &ActionTable::refresh);
     connect(&session, &Session::pointed, this, &ActionTable::refresh);
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool ActionTable::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const QKeySequence pressed(static_cast<QKeyEvent*>(event)->keyCombination());
+    return std::ranges::any_of(entries_, [&](const auto& entry) {
+        return entry.second.menu == Menu::File && entry.second.shortcut == pressed;
+    });
 }
 
 QMenu& ActionTable::menu(Menu which) {
@@ -84,6 +108,8 @@ void ActionTable::add(const ActionEntry& entry) {
     action->setIconText(entry.shortText);
     action->setIconVisibleInMenu(false);
     action->setCheckable(static_cast<bool>(entry.isChecked));
+    if (entry.menu == Menu::File)
+        connect(action, &QAction::triggered, this, finishTyping);
     connect(action, &QAction::triggered, this, entry.run);
     connect(action, &QAction::triggered, this,
             &ActionTable::refresh); // A click toggles the mark even where it changes nothing.

@@ -71,6 +71,10 @@ public:
     /// Enables and ticks each entry. It follows the session by itself.
     void refresh();
 
+protected:
+    /// Keeps a text field from taking the key of a file command, as it would Ctrl+E.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QMainWindow& window_;
     Session& session_;

@@ -7,6 +7,7 @@
 #include "ui/window/help_window.hpp"
 #include "ui/window/start_bar.hpp"
 
+#include <QApplication>
 #include <QDir>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -44,6 +45,28 @@ TEST_F(Everyday, TheSearchBoxRunsACommandByWordsOfItsName) {
     settle();
     EXPECT_TRUE(document().grid);
     EXPECT_EQ(search.text(), "");
+}
+
+TEST_F(Everyday, AFileCommandsKeyWorksFromATextFieldAndTakesWhatIsTyped) {
+    trigger("sheet");
+    rest();
+    window.activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+    auto& title = find<QLineEdit>("title-block.title");
+    title.setFocus();
+    title.selectAll();
+    QTest::keyClicks(&title, "Block");
+    bool asked = false;
+    QTimer::singleShot(0, &window, [&] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        asked = dialog != nullptr;
+        if (asked)
+            dialog->reject();
+    });
+    QTest::keyClick(&title, Qt::Key_E, Qt::ControlModifier);
+    settle();
+    EXPECT_TRUE(asked);
+    EXPECT_EQ(document().sheets.at(0).title.title, "Block");
 }
 
 TEST_F(Everyday, HelpOpensThePageOfWhatIsShown) {
