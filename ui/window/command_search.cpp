@@ -23,6 +23,30 @@ QString plainNameOf(const QAction& action) {
     return action.text().replace("&&", "\t").remove('&').replace('\t', '&').remove("…");
 }
 
+/// What people type for a command whose name does not have it.
+QString otherWordsFor(const QAction& action) {
+    static const QHash<QString, const char*> words{
+        {"export", QT_TRANSLATE_NOOP("epura::CommandSearch", "pdf svg dxf png")},
+        {"open", QT_TRANSLATE_NOOP("epura::CommandSearch", "import step ifc stl obj")},
+        {"measure",
+         QT_TRANSLATE_NOOP("epura::CommandSearch", "distance length angle diameter radius hole area")},
+        {"section", QT_TRANSLATE_NOOP("epura::CommandSearch", "cut floor plan")},
+        {"unit", QT_TRANSLATE_NOOP("epura::CommandSearch", "units")}};
+    return CommandSearch::tr(
+        words.value(action.objectName().startsWith("unit-") ? "unit" : action.objectName(), ""));
+}
+
+/// A disabled row would be too faint to read.
+QStandardItem* rowThatDoesNothing(const QString& text, const QWidget& list) {
+    auto* row = new QStandardItem(text);
+    row->setEnabled(false);
+    row->setForeground(list.palette().brush(QPalette::Active, QPalette::Text));
+    QFont italic = list.font();
+    italic.setItalic(true);
+    row->setFont(italic);
+    return row;
+}
+
 void gatherCommands(const QList<QAction*>& actions, const QString& place, bool isOnShow,
                     std::vector<Command>& all) {
     for (QAction* action : actions) {
@@ -60,6 +84,8 @@ CommandSearch::CommandSearch(QMainWindow& window) : window_(window), list_(new Q
     list_->setWidget(this);
     list_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     list_->setMaxVisibleItems(12);
+    installEventFilter(this);
+    list_->popup()->installEventFilter(this);
     connect(this, &QLineEdit::textEdited, this, &CommandSearch::search);
     connect(list_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) { run(index.row()); });
@@ -86,8 +112,10 @@ void CommandSearch::search() {
             words, [&](const QString& word) { return within.contains(word, Qt::CaseInsensitive); });
     };
     std::vector<Command> commands = words.isEmpty() ? std::vector<Command>() : commandsOf(window_);
-    std::erase_if(commands,
-                  [&](const Command& command) { return !hasAllWords(command.name + " " + command.place); });
+    std::erase_if(commands, [&](const Command& command) {
+        return !hasAllWords(
+            QStringList{command.name, command.place, otherWordsFor(*command.action)}.join(' '));
+    });
     std::ranges::stable_sort(commands, {}, [&](const Command& command) {
         return std::tuple(!command.isUsable, !command.name.startsWith(words.front(), Qt::CaseInsensitive),
                           !hasAllWords(command.name));
@@ -99,15 +127,13 @@ void CommandSearch::search() {
         QStringList parts{command.name, command.place,
                           command.action->shortcut().toString(QKeySequence::NativeText)};
         parts.removeAll(QString());
-        auto* row = new QStandardItem(parts.join("  ·  "));
-        row->setEnabled(command.isUsable);
-        rows_.appendRow(row);
+        const QString row = parts.join("  ·  ");
+        rows_.appendRow(command.isUsable ? new QStandardItem(row)
+                                         : rowThatDoesNothing(tr("%1  (not available now)").arg(row), *this));
         found_ << (command.isUsable ? command.action : nullptr);
     }
-    if (commands.empty() && !words.isEmpty()) {
-        rows_.appendRow(new QStandardItem(tr("No command has that name")));
-        rows_.item(0)->setEnabled(false);
-    }
+    if (commands.empty() && !words.isEmpty())
+        rows_.appendRow(rowThatDoesNothing(tr("No command has that name"), *this));
     const int wide = fontMetrics().horizontalAdvance('0') * 58;
     list_->complete(QRect(width() - wide, 0, wide, height()));
     list_->popup()->setCurrentIndex(list_->completionModel()->index(0, 0));
@@ -131,10 +157,18 @@ void CommandSearch::end() {
         before->setFocus();
 }
 
-void CommandSearch::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape)
+bool CommandSearch::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!isKey || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape)
+        return false;
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
         end();
-    else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+    return true;
+}
+
+void CommandSearch::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         run(std::max(list_->popup()->currentIndex().row(), 0));
     else
         QLineEdit::keyPressEvent(event);

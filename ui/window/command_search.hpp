@@ -26,6 +26,9 @@ public:
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
+    /// Takes Esc for the box and its list, ahead of the window's own command.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void search();
     void run(int row);

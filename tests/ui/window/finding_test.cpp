@@ -36,7 +36,11 @@ TEST_F(Everyday, TheSearchBoxRunsACommandByWordsOfItsName) {
         return search.matches();
     };
     EXPECT_EQ(matchesOf("walk").value(0), "Walk  ·  Camera  ·  K");
-    EXPECT_EQ(matchesOf("datum").value(0), "Datum  ·  Tools of the sheet");
+    EXPECT_EQ(matchesOf("datum").value(0), "Datum  ·  Tools of the sheet  (not available now)");
+    EXPECT_EQ(matchesOf("pdf").value(0), "Export  ·  File  ·  Ctrl+E");
+    QTest::keyClick(&search, Qt::Key_Escape);
+    EXPECT_EQ(search.text(), "");
+    EXPECT_EQ(QApplication::activePopupWidget(), nullptr);
     EXPECT_THAT(matchesOf("box.obj").value(0).toStdString(), HasSubstr("Open Recent"));
     EXPECT_EQ(matchesOf("qqq"), QStringList("No command has that name"));
     QTest::keyClick(&search, Qt::Key_Return);
