@@ -260,7 +260,7 @@ bool Session::isModified() const {
     if (!model() || !saved_)
         return model() != nullptr;
     Document work = document_;
-    if (saved_->sheets.empty() && work.sheets.size() == 1 && work.sheets.front() == preview_)
+    if (saved_->sheets.empty() && hasOnlyPreview())
         work.sheets.clear();
     return !work.holdsSameWork(*saved_);
 }

@@ -84,6 +84,9 @@ public:
 
     /// Says that the document's one sheet was made only to be looked at. It is no work until it is edited.
     void regardSheetAsPreview();
+    bool hasOnlyPreview() const {
+        return document_.sheets.size() == 1 && document_.sheets.front() == preview_;
+    }
 
     /// Puts the choices that were made for a sheet into the document. That is no edit, and is not undone.
     void settleSheet(const SheetSpec& open, const SheetSpec& chosen);

@@ -124,6 +124,8 @@ void SheetEditor::addBuildingSet() {
         return [this, set = buildingSetOf(last->subject, lead, last->views->context, progress)] {
             session_.edit(
                 [&](Document& document) {
+                    if (session_.hasOnlyPreview()) // It would be a stray page before the set.
+                        document.sheets.clear();
                     document.activeSheet = document.sheets.size();
                     append(document.sheets, set);
                 },

@@ -47,9 +47,9 @@ TEST_F(Work, AnIfcFileOpensAsABuildingAndGivesItsSet) {
     trigger("sheet");
     rest();
     trigger("building-set");
-    ASSERT_TRUE(eventually([&] { return document().sheets.size() > 1; }));
+    ASSERT_TRUE(eventually([&] { return document().sheets.back().isOfSet; }));
     rest();
-    EXPECT_TRUE(window.editor().result()->spec.isOfSet);
+    EXPECT_TRUE(document().sheets.front().isOfSet); // The sheet that was only looked at has gone.
     EXPECT_NE(window.editor().result()->views->find("plan-0"), nullptr);
     trigger("undo");
     EXPECT_EQ(document().sheets.size(), 1);
