@@ -1,8 +1,10 @@
 #include "core/geometry/tolerance.hpp"
+#include "core/sheet/building/room_table.hpp"
 #include "ui/docks/panels.hpp"
 #include "ui/session/part_edits.hpp"
 #include "ui/tools/pane_tools.generated.hpp"
 #include "ui/tools/standing.hpp"
+#include "ui/widgets/words.hpp"
 
 namespace epura {
 namespace {
@@ -37,6 +39,13 @@ Panel::Range travelOf(const Session& session) {
                                  step * std::ceil((middle + half) / step), step, session.lengths());
 }
 
+/// As a building's sheets call it.
+QString titleOfFloor(const Mesh& mesh, Index floor) {
+    return mesh.building && floor < mesh.building->floors.size()
+               ? toQString(nameOfFloor(*mesh.building, floor))
+               : Panels::tr("Floor %1").arg(floor);
+}
+
 /// Finds the floors again only when they may have changed.
 class Floors {
 public:
@@ -67,9 +76,13 @@ Panel* Panels::section(Session& session) {
     auto* panel = new Panel(session);
     panel->addChoice(
         "section-plane", tr("Plane"),
-        [](const Document&) {
-            return QStringList{tr("None"), tr("Across the x axis"), tr("Across the y axis"),
-                               tr("Across the z axis")};
+        [](const Document& document) {
+            QStringList planes{tr("None")};
+            for (int axis = 0; axis < 3; ++axis)
+                planes << (axis == axisIndex(document.up) ? tr("Horizontal, across %1")
+                                                          : tr("Vertical, across %1"))
+                              .arg("xyz"[axis]);
+            return planes;
         },
         [](const Document& document) {
             const std::optional<int> axis = document.section ? document.section->axis() : std::nullopt;
@@ -85,7 +98,9 @@ Panel* Panels::section(Session& session) {
         [&session, floors](const Document&) {
             QStringList names;
             for (const double height : floors->of(session))
-                names << tr("Floor %1, at %2").arg(names.size()).arg(session.lengths().text(height));
+                names << tr("%1, at %2")
+                             .arg(titleOfFloor(*session.model()->mesh, static_cast<Index>(names.size())),
+                                  session.lengths().text(height));
             return names;
         },
         [&session, floors](const Document& document) {
