@@ -9,8 +9,10 @@ QString sizeOf(const Session& session) {
     const Model& model = *session.model();
     const Box3& bounds = model.prepared->hull.bounds();
     QString text = session.lengths().sizeText(bounds);
-    if (session.document().units == model.source->units && session.document().modelScale == 1 &&
-        doubtAboutUnits(*model.source, bounds))
+    if (!session.document().parts.hidden.empty() || !session.document().parts.only.empty())
+        text += "\n" + Panels::tr("(without the hidden parts)");
+    else if (session.document().units == model.source->units && session.document().modelScale == 1 &&
+             doubtAboutUnits(*model.source, bounds))
         text += "\n" + Panels::tr("That is tiny. Is the file in metres or inches?");
     return text;
 }

@@ -29,7 +29,7 @@ Panel* Panels::output(Session& session) {
     for (const auto topic : {settings::preset, settings::paper, settings::drawing, settings::buildingStyle,
                              settings::buildingPage})
         addSettings(*panel, topic());
-    panel->addHeading(tr("As a picture"));
+    panel->addHeading(tr("Stills, and pictures of sheets"));
     addSettings(*panel, settings::picture());
     panel->addHeading(tr("The model on the page"));
     addSettings(*panel, settings::turn());

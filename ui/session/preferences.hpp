@@ -25,9 +25,10 @@ inline constexpr auto themeWords =
               EnumWord(Theme::Dark, "2", QT_TRANSLATE_NOOP("Actions", "D&ark")));
 
 /// None leaves it to suit the model.
-inline constexpr std::array<EnumWord<std::optional<Unit>>, 5> displayUnitWords{
+inline constexpr std::array<EnumWord<std::optional<Unit>>, 6> displayUnitWords{
     {{std::nullopt, "auto", QT_TRANSLATE_NOOP("Actions", "A unit to suit the model")},
      {Unit::Metre, "m", QT_TRANSLATE_NOOP("Actions", "Metres")},
+     {Unit::Centimetre, "cm", QT_TRANSLATE_NOOP("Actions", "Centimetres")},
      {Unit::Millimetre, "mm", QT_TRANSLATE_NOOP("Actions", "Millimetres")},
      {Unit::Inch, "in", QT_TRANSLATE_NOOP("Actions", "Inches")},
      {Unit::Foot, "ft", QT_TRANSLATE_NOOP("Actions", "Feet and inches")}}};

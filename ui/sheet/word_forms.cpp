@@ -265,9 +265,10 @@ void WordForms::editThread(const DrilledHole& hole, const Vec2& place) {
     form.addLine("depth", tr("Depth"),
                  present.depth ? toQString(decimalText(*present.depth * readPerUnit, mostDecimals))
                                : QString(),
-                 tr("all of the hole"));
+                 tr("Full depth"));
     if (alike.size() > 1)
-        form.addTick("alike", tr("All %1 holes like it").arg(alike.size()), true);
+        form.addTick("alike", alike.size() == 2 ? tr("Both holes") : tr("All %1 holes").arg(alike.size()),
+                     true);
     form.open(onScreen_(Box2(place)), "size");
 }
 

@@ -93,7 +93,18 @@ QString Lengths::sizeText(const Box3& box) const {
         const double shown = box.sizes()[axis] * shownPerUnit_;
         return unit_ == Unit::Foot ? bareText(box.sizes()[axis]) : Words::number(shown);
     };
-    return tr("X %1 × Y %2 × Z %3").arg(side(0), side(1), side(2)) + (unit_ == Unit::Foot ? "" : suffix());
+    if (unit_ != Unit::Foot)
+        return tr("X %1 × Y %2 × Z %3").arg(side(0), side(1), side(2)) + suffix();
+    constexpr char16_t unbreakableHyphen = 0x2011;
+    // It takes two lines, which may break only between the sides.
+    const auto unbroken = [&](char name, int axis) {
+        return QString("%1 %2")
+            .arg(name)
+            .arg(side(axis))
+            .replace(' ', QChar::Nbsp)
+            .replace('-', QChar(unbreakableHyphen));
+    };
+    return QStringList{unbroken('X', 0), unbroken('Y', 1), unbroken('Z', 2)}.join(" × ");
 }
 
 double Lengths::roundedDown(double limit) const {
