@@ -1,9 +1,11 @@
 #include "ui/docks/panels.hpp"
 #include "ui/widgets/words.hpp"
 
+#include <QCalendarWidget>
 #include <QDateEdit>
 #include <QHBoxLayout>
 #include <QSlider>
+#include <QTextCharFormat>
 
 namespace epura {
 namespace {
@@ -17,6 +19,8 @@ void addDateRow(Panel& panel, const SettingInfo& info) {
     date->setObjectName(toQString(info.key));
     date->setAccessibleName(Panels::tr(info.label));
     date->setCalendarPopup(true);
+    for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday}) // Their red is illegible in the dark theme.
+        date->calendarWidget()->setWeekdayTextFormat(day, {});
     date->setDisplayFormat("d MMMM yyyy");
     date->setMinimumDate(QDate(100, 1, 1)); // Qt's earliest.
     date->setKeyboardTracking(false);

@@ -25,9 +25,8 @@ void popUpPaneMenu(Session& session, ActionTable& table, const QPoint& globalPos
         const std::size_t count = session.highlights().parts.size();
         const QString name = count == 1 ? toQString(session.model()->source->parts.at(part).name)
                                         : ActionTable::tr("%1 parts").arg(count);
-        menu->addAction(
-                menu->fontMetrics().elidedText(name.simplified(), Qt::ElideMiddle, 300).replace('&', "&&"))
-            ->setEnabled(false);
+        menu->addSection(
+            menu->fontMetrics().elidedText(name.simplified(), Qt::ElideMiddle, 300).replace('&', "&&"));
         menu->addAction(ActionTable::tr("&Hide\tH"), menu, [&session] { hideSelected(session); });
         menu->addAction(ActionTable::tr("&Isolate\tI"), menu, [&session] { isolateSelected(session); });
         menu->addAction(ActionTable::tr("&Zoom to Fit\tZ"), menu, [&session] { zoomToSelected(session); });
