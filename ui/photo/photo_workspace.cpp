@@ -57,10 +57,8 @@ PhotoWorkspace::PhotoWorkspace(PhotoEditor& editor, Renderer& renderer)
     addLooks(*bar);
     addDoubts();
 
-    QLabel* step = plainLabel();
+    QLabel* step = oneLineLabel(); // A second line would move the picture under the pointer.
     step->setObjectName("photo-step");
-    step->setWordWrap(false); // A second line would move the picture under the pointer.
-    step->setMinimumWidth(1);
     step->setContentsMargins(8, 2, 8, 5);
     keepUpToDate([this, step] {
         step->setText(PhotoAdvice::nextStep(canvas_->gesture()));

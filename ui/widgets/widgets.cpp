@@ -54,6 +54,15 @@ protected:
     }
 };
 
+class ElidedLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const QRect room = contentsRect();
+        QPainter(this).drawText(room, Qt::AlignVCenter,
+                                fontMetrics().elidedText(text(), Qt::ElideRight, room.width()));
+    }
+};
+
 QLabel* madePlain(QLabel* label, const QString& text) {
     label->setTextFormat(Qt::PlainText);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -70,6 +79,14 @@ QLabel* plainLabel(const QString& text) {
 
 QLabel* colouredLabel(const QString& text, const std::function<QColor(const Colours&)>& colour) {
     return madePlain(new ColouredLabel(colour), text);
+}
+
+QLabel* oneLineLabel() {
+    QLabel* label = madePlain(new ElidedLabel, {});
+    label->setWordWrap(false);
+    label->setTextInteractionFlags(Qt::NoTextInteraction);
+    label->setMinimumWidth(1);
+    return label;
 }
 
 QLabel* heading(const QString& text) {

@@ -19,6 +19,9 @@ QLabel* heading(const QString& text);
 /// A plain label in one of the theme's colours, which follows a change of theme.
 QLabel* colouredLabel(const QString& text, const std::function<QColor(const Colours&)>& colour);
 
+/// A plain label of one line, which ends in an ellipsis where it has too little room.
+QLabel* oneLineLabel();
+
 /// In red, and hidden until it has something to say.
 QLabel* objectionLabel();
 

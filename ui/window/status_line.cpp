@@ -58,11 +58,9 @@ QToolButton* clearButton(Session& session) {
 
 void fillStatusBar(QStatusBar& bar, Session& session, Workspaces& workspaces,
                    const std::vector<Task*>& tasks) {
-    QLabel* hint = plainLabel();
+    QLabel* hint = oneLineLabel();
     hint->setObjectName("hint");
-    hint->setWordWrap(false);
-    hint->setIndent(6);
-    hint->setMinimumWidth(1);
+    hint->setContentsMargins(6, 0, 2, 0);
     NumberField* length = calibrationField(session);
     auto* count = new QLabel;
     QToolButton* clear = clearButton(session);
@@ -80,6 +78,7 @@ void fillStatusBar(QStatusBar& bar, Session& session, Workspaces& workspaces,
 
     const auto refresh = [&session, &workspaces, hint, count] {
         hint->setText(hintFor(session, workspaces));
+        hint->setToolTip(hint->text().toHtmlEscaped().prepend("<p>"));
         if (session.model())
             count->setText(QStatusBar::tr("%L1 triangles").arg(session.model()->source->triangles.size()));
     };
