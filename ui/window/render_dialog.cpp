@@ -21,7 +21,9 @@ RenderDialog::RenderDialog(Session& session, QWidget* parent)
     screen_->installEventFilter(this);
     start_->setObjectName("start-still");
     save_->setObjectName("save-still");
-    for (QPushButton* button : {start_, save_})
+    auto* leave = new QPushButton(tr("Close"));
+    connect(leave, &QPushButton::clicked, this, &QDialog::reject);
+    for (QPushButton* button : {start_, save_, leave})
         button->setAutoDefault(false);
 
     auto* foot = new QHBoxLayout;
@@ -29,6 +31,7 @@ RenderDialog::RenderDialog(Session& session, QWidget* parent)
     foot->addWidget(new TaskIndicator(job_.fullTask(), TaskIndicator::Requested));
     foot->addWidget(start_);
     foot->addWidget(save_);
+    foot->addWidget(leave);
     auto* row = new QHBoxLayout;
     row->addWidget(screen_, 1);
     row->addWidget(makeSettings());
