@@ -10,11 +10,11 @@ namespace epura {
 
 PaneGrid::PaneGrid(Session& session, Renderer& renderer, Workspace workspace)
     : session_(session), renderer_(renderer), workspace_(workspace) {
-    const bool inExplorer = workspace == Workspace::Explorer;
-    setMinimumSize(inExplorer ? QSize(220, 140) : QSize(280, 180));
+    setMinimumSize(280, 180);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     connect(&session, &Session::changed, this, &PaneGrid::refresh);
-    if (!inExplorer) // That one is made in the midst of a change, and waits for its size.
+    if (workspace !=
+        Workspace::Explorer) // That one is made in the midst of a change, and waits for its size.
         refresh();
 }
 

@@ -80,7 +80,7 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
                        tr("Grid %1").arg(scene.lengths.text(scene.gridStep())), picture_.colours().text);
         Handles(session_, picture_).paint(painter);
         paintPointerMarks(painter, session_, picture_);
-        if (active_)
+        if (active_ && !session_.document().isExploring()) // The explorer's pane is too small to share.
             ViewCube(view_, picture_.scene.context(1), picture_.size).paint(painter, litOfCube_);
     }
     QFont bold = font();

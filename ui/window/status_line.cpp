@@ -18,6 +18,9 @@ QString hintFor(const Session& session, const Workspaces& workspaces) {
     const Workspace workspace = session.document().workspace;
     if (workspace == Workspace::Photo)
         return PhotoAdvice::controls();
+    if (workspace == Workspace::Explorer)
+        return QStatusBar::tr(
+            "Drag to turn the scene · Shift+drag to pan · Scroll to zoom · Click a vertex to follow it");
     return workspace == Workspace::Sheet ? workspaces.canvas().hint() : toolInHand(session).hint(session);
 }
 
