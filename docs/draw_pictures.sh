@@ -32,12 +32,6 @@ press() {
     xdotool key --delay 300 "$@" sleep 2
 }
 
-# command_named WORDS: runs the command that the search box finds first.
-command_named() {
-    xdotool key ctrl+k type "$1"
-    press Return
-}
-
 screenshot() {
     xdotool mousemove 1599 999 sleep 2
     import -window root -crop 1400x860+0+0 +repage "png24:$out/$1.png"
