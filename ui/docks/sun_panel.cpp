@@ -5,6 +5,7 @@
 #include <QDateEdit>
 #include <QHBoxLayout>
 #include <QSlider>
+#include <QSpinBox>
 #include <QTextCharFormat>
 
 namespace epura {
@@ -21,6 +22,8 @@ void addDateRow(Panel& panel, const SettingInfo& info) {
     date->setCalendarPopup(true);
     for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday}) // Their red is illegible in the dark theme.
         date->calendarWidget()->setWeekdayTextFormat(day, {});
+    for (QSpinBox* year : date->calendarWidget()->findChildren<QSpinBox*>())
+        year->setAccessibleName(Panels::tr("Year"));
     date->setDisplayFormat("d MMMM yyyy");
     date->setMinimumDate(QDate(100, 1, 1)); // Qt's earliest.
     date->setKeyboardTracking(false);
