@@ -17,7 +17,7 @@ assert blocks, "no commands were found"
 environment = {**os.environ, "PATH": f"{Path(sys.argv[1]).parent}:{os.environ['PATH']}", "DISPLAY": ""}
 
 with tempfile.TemporaryDirectory() as folder:
-    for inputs in ["resources/samples", "resources/icons", "tests/core/fixtures/parts"]:
+    for inputs in ["resources/samples", "resources/icons", "tests/core/fixtures/parts", "docs"]:
         shutil.copytree(ROOT / inputs, Path(folder) / inputs)
     for page, block in blocks:
         script = block.replace("./run ", "epura ")
