@@ -16,7 +16,7 @@ QSize Drawer::sizeHint() const {
 }
 
 QSize Drawer::minimumSizeHint() const {
-    constexpr int leastLines = 4;
+    constexpr int leastLines = 7; // A point, and a matrix with its title.
     return {0, std::min(lines_, leastLines) * fontMetrics().lineSpacing()};
 }
 

@@ -114,7 +114,8 @@ QString GlassBoxPage::purposeOf(int stage, Method method) {
               : tr("The walls swing out. The view from the right lands on the right, and the view from the "
                    "left "
                    "on the left."),
-        tr("The back view hangs on a wall, and lands at the far right. P is as far from the hinge in the top "
+        tr("The back view is hinged to a side, and lands at the far right. P is as far from the hinge in the "
+           "top "
            "view as in the side view: the arc carries that depth over."),
         tr("This is the épura: the model goes, and its views close up on one sheet. The pictures of P line "
            "up "

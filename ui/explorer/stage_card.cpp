@@ -56,12 +56,13 @@ StageCard::StageCard()
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
-    // The purpose takes what room is spare, so that the matrices hold still as its length changes.
-    column->addWidget(purpose_, 1);
+    // The numbers come first, so that they hold still as the prose changes, and are in sight on a small
+    // screen.
+    column->addWidget(vertex_);
     column->addWidget(new SideBySide(titled(tr("This stage"), own_),
                                      titled(tr("The product so far"), product_), own_->sizeHint().width()));
-    column->addWidget(vertex_);
-    column->addWidget(difference_);
+    column->addWidget(purpose_);
+    column->addWidget(difference_, 1);
 }
 
 void StageCard::setCamera(const StageWalk& walk, const View& inPane) {
