@@ -15,6 +15,7 @@ namespace epura {
 namespace {
 
 constexpr double inset = 8;
+constexpr int leastHeightForTriad = 150; ///< In a lower pane it would lie on the model.
 constexpr std::array<const char*, 3> axisNames{"x", "y", "z"};
 
 } // namespace
@@ -74,7 +75,8 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
             paintScaleBar(painter);
         else if (picture_.scene.pane.guides)
             paintVanishingPoints(painter);
-        paintTriad(painter);
+        if (height() >= leastHeightForTriad)
+            paintTriad(painter);
         if (const Scene& scene = picture_.scene; scene.grid && width() > 260)
             paintLabel(painter, {width() / 2.0, height() - 14.0},
                        tr("Grid %1").arg(scene.lengths.text(scene.gridStep())), picture_.colours().text);
@@ -86,8 +88,9 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
     QFont bold = font();
     bold.setBold(true);
     painter.setFont(bold);
-    const QSizeF extent = QFontMetricsF(bold).size(Qt::TextSingleLine, title_);
-    paintLabel(painter, {inset + extent.width() / 2, inset - 2 + extent.height() / 2}, title_,
+    const QString title = QFontMetricsF(bold).elidedText(title_, Qt::ElideRight, width() - 1.5 * inset);
+    const QSizeF extent = QFontMetricsF(bold).size(Qt::TextSingleLine, title);
+    paintLabel(painter, {inset + extent.width() / 2, inset - 2 + extent.height() / 2}, title,
                active_ && framed_ ? picture_.colours().accent : picture_.colours().text);
     if (active_ && framed_) {
         painter.setPen(QPen(picture_.colours().accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
