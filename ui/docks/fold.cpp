@@ -2,10 +2,24 @@
 
 #include "ui/session/preferences.hpp"
 
+#include <QScrollArea>
+#include <QTimer>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace epura {
+namespace {
+
+/// Time for the page to take its new height.
+constexpr std::chrono::milliseconds layoutDelay(50);
+
+void scrollIntoView(QWidget& widget) {
+    for (QWidget* above = widget.parentWidget(); above != nullptr; above = above->parentWidget())
+        if (auto* area = qobject_cast<QScrollArea*>(above))
+            area->ensureWidgetVisible(&widget, 0, 0);
+}
+
+} // namespace
 
 Fold::Fold(const QString& name, const QString& title, const std::vector<QWidget*>& contents) {
     auto* body = new QWidget;
@@ -36,9 +50,10 @@ Fold::Fold(const QString& name, const QString& title, const std::vector<QWidget*
         body->setVisible(open);
     };
     setOpen(preferences().value(key).toBool());
-    connect(button, &QToolButton::clicked, this, [key, body, setOpen] {
+    connect(button, &QToolButton::clicked, this, [this, key, body, setOpen] {
         preferences().setValue(key, body->isHidden());
         setOpen(body->isHidden());
+        QTimer::singleShot(layoutDelay, this, [this] { scrollIntoView(*this); });
     });
 }
 

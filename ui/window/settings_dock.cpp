@@ -11,6 +11,7 @@
 
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
@@ -71,6 +72,10 @@ SettingsDock::SettingsDock(SheetEditor& editor, PhotoEditor& photoEditor, FileCo
     pages_->addTab(scrolling(photo, "photo-page"), tr("Photo"));
     setWidget(pages_);
     turnTo(workspace_);
+    connect(&session, &Session::opened, this, [this] {
+        for (const QScrollArea* page : pages_->findChildren<QScrollArea*>())
+            page->verticalScrollBar()->setValue(0);
+    });
     connect(&session, &Session::changed, this, [this, &session] {
         if (const Workspace now = session.document().workspace;
             pageFor(std::exchange(workspace_, now)) != pageFor(now))
