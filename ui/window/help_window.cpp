@@ -89,7 +89,9 @@ private:
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame)) {
                 QTextTableFormat format = table->format();
-                format.setBorderCollapse(true);
+                format.setBorder(0.5);
+                format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                format.setCellSpacing(0);
                 format.setBorderBrush(palette().mid());
                 format.setCellPadding(4);
                 format.setBottomMargin(8);
