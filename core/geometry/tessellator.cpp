@@ -8,6 +8,10 @@
 namespace epura {
 
 std::vector<Triangle> Tessellator::cut(std::span<const Ring> rings) {
+    for (const Ring& ring : rings)
+        for (const Vec2& corner : ring)
+            if (!corner.allFinite()) // GLU would crash.
+                return {};
     if (!glu_)
         open();
     numbers_.clear();

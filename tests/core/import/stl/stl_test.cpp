@@ -43,5 +43,12 @@ TEST_F(Formats, DamagedStl) {
     EXPECT_EQ(read("a.stl", word.replace(word.find("e+00"), 1, "x")).warnings.at(0).line, 4);
 }
 
+TEST_F(Formats, AFaceWhoseAreaIsTooSmallToDivideByStaysAFan) {
+    const Mesh mesh =
+        read("a.stl", "solid\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 0 0\nvertex 1 0 0\n"
+                      "vertex 5e-324 0 0\nvertex 1 -1 1\nendloop\nendsolid\n");
+    EXPECT_EQ(mesh.triangles.size(), 6 - 2);
+}
+
 } // namespace
 } // namespace epura::test
