@@ -3,15 +3,38 @@
 #include <GL/glu.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <optional>
 
 namespace epura {
+namespace {
+
+/// GLU crashes if sides cross so near a corner that a double cannot tell the crossing from it, which is likely
+/// where some corners lie far nearer the origin than others. So all go onto one grid, which leaves twelve bits of a
+/// double for the crossings.
+constexpr int gridBits = 40;
+
+/// None if a corner is not finite, on which GLU would crash too, or if all lie at the origin.
+std::optional<int> exponentOf(std::span<const Ring> rings) {
+    double largest = 0;
+    for (const Ring& ring : rings) {
+        for (const Vec2& corner : ring) {
+            if (!corner.allFinite())
+                return std::nullopt;
+            largest = std::max(largest, corner.cwiseAbs().maxCoeff());
+        }
+    }
+    return largest > 0 ? std::optional(std::ilogb(largest)) : std::nullopt;
+}
+
+} // namespace
 
 std::vector<Triangle> Tessellator::cut(std::span<const Ring> rings) {
-    for (const Ring& ring : rings)
-        for (const Vec2& corner : ring)
-            if (!corner.allFinite()) // GLU would crash.
-                return {};
+    const std::optional<int> exponent = exponentOf(rings);
+    if (!exponent)
+        return {};
+    const auto onGrid = [shift = gridBits - *exponent](double value) { return std::round(std::ldexp(value, shift)); };
     if (!glu_)
         open();
     numbers_.clear();
@@ -26,7 +49,7 @@ std::vector<Triangle> Tessellator::cut(std::span<const Ring> rings) {
     for (const Ring& ring : rings) {
         gluTessBeginContour(glu_.get());
         for (const Vec2& corner : ring) {
-            std::array<GLdouble, 3> place{corner.x(), corner.y(), 0};
+            std::array<GLdouble, 3> place{onGrid(corner.x()), onGrid(corner.y()), 0};
             gluTessVertex(glu_.get(), place.data(), number++);
         }
         gluTessEndContour(glu_.get());

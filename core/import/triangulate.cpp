@@ -104,12 +104,8 @@ std::optional<std::vector<Triangle>> triangulatePolygon(const std::vector<std::v
     if (normal.isZero(0))
         return std::vector<Triangle>();
     std::vector<Outline> outlines(rings.size());
-    for (std::size_t ring = 0; ring < rings.size(); ++ring) {
+    for (std::size_t ring = 0; ring < rings.size(); ++ring)
         flatten(rings[ring], rings[0][0], normal, outlines[ring]);
-        for (const Vec2& corner : outlines[ring])
-            if (!corner.allFinite())
-                return std::nullopt;
-    }
     std::vector<Triangle> triangles = Tessellator().cut(outlines);
     return triangles.empty() ? std::nullopt : std::optional(std::move(triangles));
 }
