@@ -10,9 +10,9 @@
 namespace epura {
 namespace {
 
-/// GLU crashes if sides cross so near a corner that a double cannot tell the crossing from it, which is likely
-/// where some corners lie far nearer the origin than others. So all go onto one grid, which leaves twelve bits of a
-/// double for the crossings.
+/// GLU crashes if sides cross so near a corner that a double cannot tell the crossing from it, which is
+/// likely where some corners lie far nearer the origin than others. So all go onto one grid, which leaves
+/// twelve bits of a double for the crossings.
 constexpr int gridBits = 40;
 
 /// None if a corner is not finite, on which GLU would crash too, or if all lie at the origin.
@@ -34,7 +34,9 @@ std::vector<Triangle> Tessellator::cut(std::span<const Ring> rings) {
     const std::optional<int> exponent = exponentOf(rings);
     if (!exponent)
         return {};
-    const auto onGrid = [shift = gridBits - *exponent](double value) { return std::round(std::ldexp(value, shift)); };
+    const auto onGrid = [shift = gridBits - *exponent](double value) {
+        return std::round(std::ldexp(value, shift));
+    };
     if (!glu_)
         open();
     numbers_.clear();
