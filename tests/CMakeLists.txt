@@ -32,9 +32,11 @@ function(epura_tests folder)
 endfunction()
 
 epura_tests(core rapidcheck nlohmann_json::nlohmann_json PkgConfig::libzip TBB::tbb GTest::gtest_main)
-if(TARGET epura-read-ifc)
-  add_dependencies(core_tests epura-read-ifc)
-endif()
+foreach(helper epura-read-ifc epura-read-step)
+  if(TARGET ${helper})
+    add_dependencies(core_tests ${helper})
+  endif()
+endforeach()
 gtest_discover_tests(core_tests PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 ${audited})
 
 # Locales with a decimal comma, built here so that the system's own need not change.

@@ -35,10 +35,16 @@ void MeshBuilder::setNormal(const Vec3& normal) {
         flaws.add(Flaw::DamagedNormal, line);
 }
 
+void MeshBuilder::addUv(const Vec2& uv) {
+    if (!isUsable(uv))
+        flaws.add(Flaw::DamagedUv, line);
+    mesh.uvs.emplace_back(isUsable(uv) ? Vec2f(uv.cast<float>()) : Vec2f(0, 0));
+}
+
 void MeshBuilder::setUv(const Vec2& uv) {
     uvOfVertex_.resize(mesh.positions.size(), noIndex);
     uvOfVertex_.back() = countOf(mesh.uvs);
-    mesh.uvs.emplace_back(isUsable(uv) ? Vec2f(uv.cast<float>()) : Vec2f(0, 0));
+    addUv(uv);
 }
 
 void MeshBuilder::setColour(const Vec3& colour) {
@@ -81,7 +87,7 @@ bool MeshBuilder::addFace(std::span<const Index> corners) {
 void MeshBuilder::setFaceUvs(std::span<const Vec2> uvs) {
     const Index first = countOf(mesh.uvs);
     for (const Vec2& uv : uvs)
-        mesh.uvs.emplace_back(isUsable(uv) ? Vec2f(uv.cast<float>()) : Vec2f(0, 0));
+        addUv(uv);
     mesh.uvCorners.resize(mesh.triangles.size(), noCorners);
     for (Index last = 2; last < uvs.size(); ++last)
         mesh.uvCorners[mesh.triangles.size() + last - uvs.size()] = {first, first + last - 1, first + last};
@@ -150,7 +156,7 @@ Mesh MeshBuilder::finish() {
         mesh.uvCorners.resize(mesh.triangles.size(), noCorners);
     if (!mesh.colours.empty())
         mesh.colours.resize(mesh.positions.size(), Vec3f::Constant(-1));
-    mesh.warnings = flaws.warnings();
+    std::ranges::copy(flaws.warnings(), std::back_inserter(mesh.warnings));
 
     if (unitMillimetres_ && *unitMillimetres_ > 1 / largestUnit && *unitMillimetres_ < largestUnit) {
         const std::optional<Unit> unit = unitOfLength(*unitMillimetres_);

@@ -54,6 +54,7 @@ public:
     Mesh finish();
 
 private:
+    void addUv(const Vec2& uv);
     struct OpenAssembly {
         std::string name;
         Index number = noIndex; ///< Until it has a part.

@@ -30,7 +30,7 @@ bool mentions(const HeaderWords& words, std::string_view word) {
 }
 
 /// Reads "File units = meters", "uses centimeters as units" and "1 unit = 25.4 mm".
-std::optional<Unit> statedUnit(const HeaderWords& words) {
+std::optional<double> statedMillimetres(const HeaderWords& words) {
     if (!mentions(words, "unit") && !mentions(words, "units"))
         return std::nullopt;
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -40,9 +40,14 @@ std::optional<Unit> statedUnit(const HeaderWords& words) {
         if (i + 1 < words.size() && parseNumber(words[i + 1])) // A name, such as "housing unit m 3".
             continue;
         const double factor = i > 0 ? parseNumber(words[i - 1]).value_or(1) : 1;
-        return unitOfLength(factor * millimetresIn(*unit));
+        return factor * millimetresIn(*unit);
     }
     return std::nullopt;
+}
+
+bool namesOtherUnit(const HeaderWords& words) {
+    return mentions(words, "units") && (mentions(words, "kilometers") || mentions(words, "microns") ||
+                                        mentions(words, "miles") || mentions(words, "yards"));
 }
 
 /// Reads "Z up", "Y_UP", "up axis: Z" and "Z axis is up". Of "from Z-up to Y-up", in either order, Y counts.
@@ -83,12 +88,13 @@ void readObjHeader(std::string_view head, Mesh& mesh) {
             return;
         if (!line.starts_with('#') || quotesFileName(words))
             continue;
-        if (const auto unit = statedUnit(words)) {
+        const std::optional<double> length = statedMillimetres(words);
+        const std::optional<Unit> unit = length ? unitOfLength(*length) : std::nullopt;
+        if (unit) {
             mesh.units = *unit;
             mesh.unitsStated = true;
         }
-        if (mentions(words, "units") && (mentions(words, "kilometers") || mentions(words, "microns") ||
-                                         mentions(words, "miles") || mentions(words, "yards")))
+        if ((length && !unit) || namesOtherUnit(words))
             mesh.warnings.push_back(
                 {"the file states a unit that Epura lacks, so sizes and scales are off: " +
                  printable(trimmed(line.substr(1, 80)))});

@@ -22,6 +22,14 @@ public:
     Values(const TextChunk& body, const PlyHeader& header)
         : header_(header), bytes_(body.text), scanner_(body) {}
 
+    /// Once all that the header states is read. Some programs pad a binary file.
+    bool hasSurplus() {
+        using namespace std::string_view_literals;
+        return header_.encoding == PlyHeader::Text
+                   ? beginRecord()
+                   : bytes_.find_first_not_of("\0\r\n \x1A"sv) != std::string_view::npos;
+    }
+
     /// Returns false at the end of the file.
     bool beginRecord() {
         if (header_.encoding != PlyHeader::Text)
@@ -218,7 +226,7 @@ Mesh readPly(const Input& input, Progress& progress) {
     PlyReader reader(input.path(), values, builder, progress);
     for (const PlyElement& element : header.elements)
         reader.read(element);
-    if (header.encoding == PlyHeader::Text && values.beginRecord())
+    if (values.hasSurplus())
         builder.flaws.add(Flaw::Surplus, values.line());
     return builder.finish();
 }

@@ -4,6 +4,7 @@
 
 #include <Interface_Check.hxx>
 #include <Interface_CheckIterator.hxx>
+#include <Interface_UndefinedContent.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <Message_Printer.hxx>
@@ -11,6 +12,7 @@
 #include <STEPCAFControl_Reader.hxx>
 #include <STEPConstruct_ExternRefs.hxx>
 #include <StepData_StepModel.hxx>
+#include <StepData_UndefinedEntity.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
 #include <Transfer_TransientProcess.hxx>
 #include <XCAFApp_Application.hxx>
@@ -86,10 +88,33 @@ void warnOfFailures(const Interface_CheckIterator& checks, const StepData_StepMo
         warnings.push_back(*warning);
 }
 
+/// Open CASCADE 7.6 does not know AP242's tessellated shapes. One that links to an exact shape is only a copy
+/// of it.
+void warnOfTessellations(const StepData_StepModel& model, const std::string& where,
+                         std::vector<Warning>& warnings) {
+    constexpr int geometricLink = 3; // Its place among the entity's parameters.
+    std::size_t count = 0;
+    for (int number = 1; number <= model.NbEntities(); ++number) {
+        const auto unknown = Handle(StepData_UndefinedEntity)::DownCast(model.Value(number));
+        const std::string_view type = unknown.IsNull() ? "" : unknown->StepType();
+        if (type != "TESSELLATED_SOLID" && type != "TESSELLATED_SHELL")
+            continue;
+        const Handle(Interface_UndefinedContent) content = unknown->UndefinedContent();
+        count += content->NbParams() >= geometricLink && content->IsParamEntity(geometricLink) ? 0U : 1U;
+    }
+    if (count > 0)
+        warnings.push_back({"left out a shape" + where +
+                                " that is stored as triangles; export it as solids, or as STL or 3MF",
+                            count,
+                            {},
+                            true});
+}
+
 void warnOfDamage(XSControl_WorkSession& session, const std::string& where, std::vector<Warning>& warnings) {
     const auto model = Handle(StepData_StepModel)::DownCast(session.Model());
     if (model.IsNull())
         return;
+    warnOfTessellations(*model, where, warnings);
     const std::size_t before = warnings.size();
     warnOfFailures(session.ModelCheckList(false), *model, where, warnings);
     // What could not be read cannot be built either, which is no news.

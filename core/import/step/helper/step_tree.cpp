@@ -117,6 +117,8 @@ private:
             else
                 builder_.flaws.add(Flaw::ConstructionSurface, 0, nameOf(label));
         }
+        if (TopExp_Explorer(shape, TopAbs_FACE, TopAbs_SHELL).More())
+            builder_.flaws.add(Flaw::ConstructionSurface, 0, nameOf(label));
         return bodies;
     }
 
