@@ -19,7 +19,10 @@ PaneInput::PaneInput(Session& session, Pane& pane) : QObject(&pane), session_(se
     pane.setMouseTracking(true);
 }
 
-bool PaneInput::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool PaneInput::eventFilter(QObject* watched, QEvent* event) {
+    // A widget that is destroyed under the pointer is told that it has left, when it is no Pane any more.
+    if (qobject_cast<Pane*>(watched) == nullptr)
+        return false;
     switch (event->type()) {
     case QEvent::MouseButtonPress:
         press(*static_cast<QMouseEvent*>(event));
