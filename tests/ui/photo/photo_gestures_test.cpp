@@ -144,7 +144,8 @@ TEST_F(Photos, TheModelShowsWhereTheCameraPutsItAtAnyZoomAndFadesAndHidesBehindA
 TEST_F(Photos, WhatNoCameraGivesIsSaidAndTheLastGoodOneStays) {
     drawLines();
     const PhotoCamera before = camera();
-    clickOn(match().clues.lines[3].to, Qt::RightButton);
+    const Vec2 end = match().clues.lines[3].to; // A copy, since the click removes the line.
+    clickOn(end, Qt::RightButton);
     EXPECT_EQ(match().clues.lines.size(), 3U);
     EXPECT_EQ(camera(), before);
     EXPECT_TRUE(textOf("photo-doubts").contains("undecided"));
