@@ -78,6 +78,8 @@ FlawInfo infoOf(Flaw flaw) {
         return {Loss::Other, "cannot find a texture"};
     case Flaw::UnreadTexture:
         return {Loss::Other, "a texture is in a form that Epura does not read"};
+    case Flaw::UnreadColour:
+        return {Loss::Other, "a face has no colour, since that is in a form that Epura does not read"};
     }
     unreachable();
 }

@@ -37,6 +37,7 @@ enum class Flaw {
     DamagedMaterial,
     MissingTexture,
     UnreadTexture,
+    UnreadColour,
 };
 
 /// Counts each kind of flaw, and remembers its first case.

@@ -215,6 +215,8 @@ private:
         const std::string_view text =
             entry.attribute("displaycolor").as_string(entry.attribute("color").value());
         if (text.size() != 7 && text.size() != 9) {
+            if (!group.empty())
+                builder_.flaws.add(Flaw::UnreadColour, 0, localName(group));
             builder_.useMaterial(noIndex);
             return;
         }

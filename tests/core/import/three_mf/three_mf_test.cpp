@@ -149,5 +149,19 @@ TEST_F(Formats, AColourGroupsAlphaLeavesTheBaseLayerOpaque) {
     EXPECT_EQ(readFixture("alpha.3mf").materials.at(0).opacity, 1);
 }
 
+TEST_F(Formats, ThreeMfWarnsOfColoursThatItCannotRead) {
+    const auto boxIn = [&](const std::string& material) {
+        std::string box = threeMfBox();
+        box.replace(0, box.find("<object"), material);
+        return read("a.3mf", zipped({{"3D/3dmodel.model", threeMf("inch", box, "<item objectid='1'/>")}}));
+    };
+    const Mesh textured = boxIn("<p:texture2dgroup id='9'><p:tex2coord u='0' v='0'/></p:texture2dgroup>");
+    EXPECT_EQ(textured.triangles.size(), 12);
+    EXPECT_THAT(onlyWarningOf(textured, false), HasSubstr("texture2dgroup"));
+    EXPECT_THAT(onlyWarningOf(boxIn("<p:multiproperties id='9'><p:multi/></p:multiproperties>"), false),
+                HasSubstr("multiproperties"));
+    EXPECT_TRUE(boxIn("").warnings.empty());
+}
+
 } // namespace
 } // namespace epura::test
