@@ -7,6 +7,7 @@
 #include "core/document/flags/sheet_flags.hpp"
 #include "core/document/read_model.hpp"
 #include "core/import/flaws.hpp"
+#include "core/import/read_mesh.hpp"
 #include "core/projection/stated_view.hpp"
 #include "core/recognition/part/edge_marks.hpp"
 #include "core/recognition/part/features/features.hpp"
@@ -104,8 +105,12 @@ std::array<Point3, 2> ModelFile::bounds() const {
 
 std::vector<std::string> ModelFile::warnings() const {
     std::vector<std::string> messages;
-    for (const Warning& warning : data_->model.file->warnings)
+    const Mesh& file = *data_->model.file;
+    for (const Warning& warning : file.warnings)
         messages.push_back(formatWarning(warning, data_->path));
+    const bool isSized = data_->typed.has("units") || data_->typed.has("model-scale");
+    if (const auto doubt = isSized ? std::nullopt : doubtAboutUnits(file, boundsOf(file)))
+        messages.push_back(formatWarning(*doubt, data_->path));
     return messages;
 }
 

@@ -33,6 +33,13 @@ TEST_F(Library, SaysWhatAFileHolds) {
                 testing::Contains(HasSubstr("lost.mtl")));
 }
 
+TEST_F(Library, DoubtsTheUnitOfATinyModelThatStatesNone) {
+    EXPECT_THAT(ModelFile(folder / "cube.obj").warnings(),
+                testing::ElementsAre(HasSubstr("only 1 mm across")));
+    EXPECT_TRUE(ModelFile(folder / "cube.obj", "y", "mm").warnings().empty());
+    EXPECT_TRUE(ModelFile(folder.write("large.obj", toObj(box({0, 0, 0}, {40, 1, 1})))).warnings().empty());
+}
+
 TEST_F(Library, DrawsToScale) {
     request.view = "cabinet";
     request.hidden = true;
