@@ -162,8 +162,8 @@ bool isSameElement(const Pick& one, const Pick& other) {
     if (one.edge && other.edge)
         return std::pair(one.edge->from, one.edge->to) == std::pair(other.edge->from, other.edge->to) ||
                std::pair(one.edge->from, one.edge->to) == std::pair(other.edge->to, other.edge->from);
-    if (one.face && other.face)
-        return one.face->firstTriangle == other.face->firstTriangle;
+    if (one.face && other.face) // A cut pane numbers its triangles anew, so only their corners can tell.
+        return std::ranges::count(one.face->triangles, other.face->triangles.front()) > 0;
     return one.point == other.point;
 }
 

@@ -79,6 +79,15 @@ TEST(Measuring, ParallelFacesGiveTheStepBetweenThem) {
     expectMeasure(steps.between({9, 2, 1.5}, {5, 8, 2.5}), Measurement::Distance, 4);
 }
 
+TEST(Measuring, AFaceIsKnownByItsPlaceAndNotByItsNumber) {
+    const PickedView thin(extruded(rectangle({0, 0}, {9, 9}), 3));
+    const PickedView thick(extruded(rectangle({0, 0}, {9, 9}), 5));
+    EXPECT_TRUE(isSameElement(thin.at({2, 3, 3}), thin.at({7, 6, 3})));
+    EXPECT_FALSE(isSameElement(thin.at({2, 3, 3}), thin.at({9, 3, 1.5})));
+    ASSERT_EQ(thin.at({2, 3, 3}).face->firstTriangle, thick.at({2, 3, 5}).face->firstTriangle);
+    EXPECT_FALSE(isSameElement(thin.at({2, 3, 3}), thick.at({2, 3, 5})));
+}
+
 TEST(Measuring, AnAngleIsTakenOnTheSideThatWasPicked) {
     const PickedView wedge(extruded({{0, 0}, {10, 0}, {10 + 2 * std::sqrt(3), 6}, {0, 6}}, 4));
     const Vec3 onSlope(10 + std::sqrt(3), 3, 0);
