@@ -11,14 +11,6 @@ namespace {
 /// A polygon's corners laid flat, anticlockwise.
 using Outline = std::vector<Vec2>;
 
-/// Newell's normal. It is zero for a polygon with no area.
-Vec3 normalOfPolygon(const std::vector<Vec3>& corners) {
-    Vec3 normal = Vec3::Zero();
-    for (std::size_t i = 2; i < corners.size(); ++i)
-        normal += areaNormal(corners[0], corners[i - 1], corners[i]);
-    return normal;
-}
-
 /// Seen along the normal, on the nearest plane of the axes: a face in such a plane is not rounded at all.
 void flatten(const std::vector<Vec3>& corners, const Vec3& origin, const Vec3& normal, Outline& outline) {
     int axis = 0;
@@ -108,6 +100,13 @@ std::optional<std::vector<Triangle>> triangulatePolygon(const std::vector<std::v
         flatten(rings[ring], rings[0][0], normal, outlines[ring]);
     std::vector<Triangle> triangles = Tessellator().cut(outlines);
     return triangles.empty() ? std::nullopt : std::optional(std::move(triangles));
+}
+
+Vec3 normalOfPolygon(const std::vector<Vec3>& corners) {
+    Vec3 normal = Vec3::Zero();
+    for (std::size_t i = 2; i < corners.size(); ++i)
+        normal += areaNormal(corners[0], corners[i - 1], corners[i]);
+    return normal;
 }
 
 void triangulateFaces(Mesh& mesh, Progress& progress) {

@@ -5,6 +5,9 @@
 
 namespace epura {
 
+/// Newell's normal, whose length is twice the polygon's area.
+Vec3 normalOfPolygon(const std::vector<Vec3>& corners);
+
 /// Takes a mesh whose polygons are fans about their first corner, and cuts again those that a fan would
 /// not cover: concave ones and keyholes. A polygon of n corners keeps its n - 2 triangles and its winding.
 void triangulateFaces(Mesh& mesh, Progress& progress);

@@ -2,6 +2,7 @@
 
 #include "core/import/ifc/helper/facets.hpp"
 #include "core/import/ifc/helper/winding.hpp"
+#include "core/import/triangulate.hpp"
 
 #include <algorithm>
 
@@ -72,7 +73,7 @@ private:
         for (const Triangle& triangle : other.triangles) {
             const Points corners{other.points[triangle[0]], other.points[triangle[1]],
                                  other.points[triangle[2]]};
-            const Vec3 normal = normalOfRing(corners).normalized();
+            const Vec3 normal = normalOfPolygon(corners).normalized();
             const Box3 bounds = grown(boundsOf(corners), reach);
             const FacetPlane* nearest = nullptr;
             double least = reach;

@@ -3,7 +3,6 @@
 #include "core/geometry/tolerance.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 namespace epura::ifc {
 
@@ -56,8 +55,8 @@ Points arcThrough(const Vec3& a, const Vec3& b, const Vec3& c, const Measures& m
                 (2 * normal.squaredNorm());
     const Mat4 frame = frameAt(centre, normal.normalized(), (a - centre).normalized());
     const double end = std::atan2((c - centre).dot(axisOf(frame, 1)), (c - centre).dot(axisOf(frame, 0)));
-    Points points = placed(frame, pointsOfArc(Vec2::Constant((a - centre).norm()), 0,
-                                              end > 0 ? end : end + 2 * std::numbers::pi, measures));
+    Points points = placed(
+        frame, pointsOfArc(Vec2::Constant((a - centre).norm()), 0, end > 0 ? end : end + fullTurn, measures));
     points.front() = a;
     points.back() = c;
     return points;

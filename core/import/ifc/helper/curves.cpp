@@ -5,13 +5,10 @@
 #include "core/import/limits.hpp"
 
 #include <algorithm>
-#include <numbers>
 #include <optional>
 
 namespace epura::ifc {
 namespace {
-
-constexpr double fullTurn = 2 * std::numbers::pi;
 
 bool isConic(const Value& curve) {
     return curve.is("IFCCIRCLE") || curve.is("IFCELLIPSE");

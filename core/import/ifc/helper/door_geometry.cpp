@@ -1,14 +1,12 @@
 #include "core/import/ifc/helper/door_geometry.hpp"
 
+#include "core/import/triangulate.hpp"
+
 #include <algorithm>
 #include <map>
 
 namespace epura::ifc {
 namespace {
-
-Points cornersOf(const Solid& solid, const Triangle& triangle) {
-    return {solid.points[triangle[0]], solid.points[triangle[1]], solid.points[triangle[2]]};
-}
 
 /// The faces that are parallel to the wall and span most of the door, from the back to the front.
 std::vector<Box3> broadFacesOf(const std::vector<Solid>& body, const Box3& bounds, double metre) {
@@ -16,7 +14,7 @@ std::vector<Box3> broadFacesOf(const std::vector<Solid>& body, const Box3& bound
     std::map<long, Box3> planes;
     for (const Solid& solid : body)
         for (const Triangle& triangle : solid.triangles)
-            if (const Box3 box = boundsOf(cornersOf(solid, triangle)); box.sizes().y() < millimetre)
+            if (const Box3 box = boundsOf(solid.cornersOf(triangle)); box.sizes().y() < millimetre)
                 planes[std::lround(box.center().y() / millimetre)].extend(box);
     std::vector<Box3> broad;
     for (const auto& [place, box] : planes)
@@ -37,9 +35,9 @@ bool isPanel(const Solid& solid, const Box3& whole, double metre) {
         return false;
     double underside = 0;
     for (const Triangle& triangle : solid.triangles)
-        if (const Points corners = cornersOf(solid, triangle);
+        if (const Points corners = solid.cornersOf(triangle);
             boundsOf(corners).max().z() < box.min().z() + size.y())
-            underside += std::max(0.0, -normalOfRing(corners).z() / 2);
+            underside += std::max(0.0, -normalOfPolygon(corners).z() / 2);
     return underside > leastShare * size.x() * size.y();
 }
 

@@ -1,6 +1,7 @@
 #include "core/import/ifc/helper/facets.hpp"
 
 #include "core/geometry/point_welder.hpp"
+#include "core/import/triangulate.hpp"
 
 #include <algorithm>
 #include <map>
@@ -10,7 +11,7 @@ namespace {
 
 Index planeFor(const Points& corners, std::vector<FacetPlane>& planes, double tolerance) {
     constexpr double leastCosine = 0.99;
-    const Vec3 normal = normalOfRing(corners).normalized();
+    const Vec3 normal = normalOfPolygon(corners).normalized();
     for (Index plane = 0; plane < planes.size(); plane += 2) {
         const double cosine = planes[plane].normal.dot(normal);
         if (std::abs(cosine) > leastCosine && planes[plane].farthestOf(corners) <= tolerance)
@@ -128,21 +129,17 @@ double FacetPlane::farthestOf(const Points& points) const {
 }
 
 std::vector<Facet> facetsOf(const Solid& solid, std::vector<FacetPlane>& planes, double tolerance) {
-    const auto cornersOf = [&](Index triangle) {
-        const Triangle& corners = solid.triangles[triangle];
-        return Points{solid.points[corners[0]], solid.points[corners[1]], solid.points[corners[2]]};
-    };
     Ranking widestFirst; // The widest triangle of a face gives its plane most exactly.
     for (Index triangle = 0; triangle < solid.triangles.size(); ++triangle) {
-        const Points corners = cornersOf(triangle);
-        const double width = normalOfRing(corners).norm() / boundsOf(corners).diagonal().norm();
+        const Points corners = solid.cornersOf(solid.triangles[triangle]);
+        const double width = normalOfPolygon(corners).norm() / boundsOf(corners).diagonal().norm();
         if (width > tolerance / 2)
             widestFirst.emplace_back(-width, triangle);
     }
     std::sort(widestFirst.begin(), widestFirst.end());
     std::vector<Facet> facets;
     for (const auto& entry : widestFirst) {
-        const Points corners = cornersOf(entry.second);
+        const Points corners = solid.cornersOf(solid.triangles[entry.second]);
         facets.push_back(
             {corners, boundsOf(corners), planeFor(corners, planes, tolerance), solid.styles[entry.second]});
     }

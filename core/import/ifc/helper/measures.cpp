@@ -38,7 +38,7 @@ int Measures::chordsOfArc(double radius, double sweep) const {
     constexpr double coarsest = epura::radians(15);
     constexpr double roundingMargin = 1e-3;
     const double step = std::sqrt(8 * sagMetres / std::max(std::abs(radius) * metres, sagMetres));
-    const double turn = std::min(std::abs(sweep), 2 * std::numbers::pi);
+    const double turn = std::min(std::abs(sweep), fullTurn);
     return std::max(1,
                     static_cast<int>(std::ceil(turn / std::clamp(step, finest, coarsest) - roundingMargin)));
 }

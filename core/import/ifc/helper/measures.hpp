@@ -2,7 +2,12 @@
 
 #include "core/import/ifc/helper/exchange_file.hpp"
 
+#include <numbers>
+
 namespace epura::ifc {
+
+/// In radians.
+constexpr double fullTurn = 2 * std::numbers::pi;
 
 /// The file's units. Shapes are built in them, and converted last of all.
 struct Measures {

@@ -2,6 +2,7 @@
 
 #include "core/import/ifc/helper/curves.hpp"
 #include "core/import/ifc/helper/standard_profiles.hpp"
+#include "core/import/triangulate.hpp"
 
 #include <algorithm>
 
@@ -83,16 +84,9 @@ Points ringOf(const Points& closed, const Measures& measures) {
 
 Area wound(Area area) {
     for (std::size_t ring = 0; ring < area.size(); ++ring)
-        if (area[ring].size() > 2 && (normalOfRing(area[ring]).z() < 0) == (ring == 0))
+        if (area[ring].size() > 2 && (normalOfPolygon(area[ring]).z() < 0) == (ring == 0))
             std::reverse(area[ring].begin() + 1, area[ring].end());
     return area;
-}
-
-Vec3 normalOfRing(const Points& ring) {
-    Vec3 normal(0, 0, 0);
-    for (std::size_t i = 2; i < ring.size(); ++i)
-        normal += areaNormal(ring[0], ring[i - 1], ring[i]);
-    return normal;
 }
 
 } // namespace epura::ifc

@@ -16,7 +16,4 @@ Points ringOf(const Points& closed, const Measures& measures);
 /// Turns the rings of an area in the plane z = 0 as they should run.
 Area wound(Area area);
 
-/// Newell's normal: twice the ring's area in length.
-Vec3 normalOfRing(const Points& ring);
-
 } // namespace epura::ifc

@@ -14,7 +14,7 @@ using Numbers = std::vector<Index>;
 /// Whether the fan about its first corner covers it.
 bool isFan(const Points& ring) {
     constexpr double leastShare = 1e-6; // Of the whole area: a thinner triangle is avoided.
-    const Vec3 normal = normalOfRing(ring);
+    const Vec3 normal = normalOfPolygon(ring);
     for (std::size_t i = 2; i < ring.size(); ++i)
         if (areaNormal(ring[0], ring[i - 1], ring[i]).dot(normal) <= leastShare * normal.squaredNorm())
             return false;
@@ -22,7 +22,7 @@ bool isFan(const Points& ring) {
 }
 
 bool isSliver(const Points& ring, double tolerance) {
-    return normalOfRing(ring).norm() <= tolerance * boundsOf(ring).diagonal().norm();
+    return normalOfPolygon(ring).norm() <= tolerance * boundsOf(ring).diagonal().norm();
 }
 
 /// Their corners are numbered on through all the rings.
@@ -44,7 +44,7 @@ void addFace(std::vector<Numbers> numbered, Index style, double tolerance, Solid
         Points& points = rings.emplace_back();
         for (const Index corner : ring)
             points.push_back(solid.points[corner]);
-        if (rings.size() > 1 && normalOfRing(points).norm() > normalOfRing(rings[largest]).norm())
+        if (rings.size() > 1 && normalOfPolygon(points).norm() > normalOfPolygon(rings[largest]).norm())
             largest = rings.size() - 1;
     }
     std::swap(rings[0], rings[largest]);

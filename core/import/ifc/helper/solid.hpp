@@ -15,6 +15,10 @@ struct Solid {
     Points points;
     std::vector<Triangle> triangles;
     std::vector<Index> styles; ///< One for each triangle, and noIndex where it has none.
+
+    Points cornersOf(const Triangle& triangle) const {
+        return {points[triangle[0]], points[triangle[1]], points[triangle[2]]};
+    }
 };
 
 /// Welds the corners, cuts the faces into triangles, and winds them. Throws Unbuildable, without a place, if

@@ -2,8 +2,6 @@
 
 #include "core/import/ifc/helper/chains.hpp"
 
-#include <numbers>
-
 namespace epura::ifc {
 namespace {
 
@@ -193,9 +191,7 @@ Area areaOfStandardProfile(const Value& profile, const Measures& measures) {
             area.push_back(rounded(rectangleCorners(x - wall, y - wall, profile[6].numberOr(0)), measures));
         return area;
     }
-    const auto ellipse = [&](double x, double y) {
-        return pointsOfArc({x, y}, 0, 2 * std::numbers::pi, measures);
-    };
+    const auto ellipse = [&](double x, double y) { return pointsOfArc({x, y}, 0, fullTurn, measures); };
     if (profile.is("IFCCIRCLEPROFILEDEF") || profile.is("IFCELLIPSEPROFILEDEF"))
         return {ellipse(profile[3].number(), profile[4].numberOr(profile[3].number()))};
     if (!profile.is("IFCCIRCLEHOLLOWPROFILEDEF"))

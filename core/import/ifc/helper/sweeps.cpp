@@ -9,8 +9,6 @@
 namespace epura::ifc {
 namespace {
 
-constexpr double wholeTurn = 2 * std::numbers::pi;
-
 Area placedArea(const Mat4& matrix, Area area) {
     for (Points& ring : area)
         ring = placed(matrix, std::move(ring));
@@ -88,9 +86,9 @@ Solid revolution(const Area& start, const Area& end, const Mat4& axis, double an
 double angleOfRevolution(const Value& angle, const Measures& measures) {
     constexpr double margin = 1e-3;
     double turn = angle.number() * measures.radians;
-    if (std::abs(turn) > wholeTurn + margin && measures.radians == 1)
+    if (std::abs(turn) > fullTurn + margin && measures.radians == 1)
         turn = radians(turn); // No solid turns more than once, so the file means degrees.
-    return std::abs(turn) > wholeTurn - margin ? wholeTurn : turn;
+    return std::abs(turn) > fullTurn - margin ? fullTurn : turn;
 }
 
 /// The direction of the profile's x axis at a point of the path, given the one that has been carried there.
@@ -121,7 +119,7 @@ Solid sweepAlong(const Area& area, const Points& path, const Steering& steer, do
 }
 
 Points circleOf(double radius, const Measures& measures) {
-    return ringOf(pointsOfArc({radius, radius}, 0, wholeTurn, measures), measures);
+    return ringOf(pointsOfArc({radius, radius}, 0, fullTurn, measures), measures);
 }
 
 Solid sweptDisk(const Value& item, const Measures& measures) {
@@ -178,8 +176,8 @@ std::optional<Solid> csgPrimitive(const Value& item, const Measures& measures) {
     }
     if (!item.is("IFCSPHERE"))
         return std::nullopt;
-    const Area half{pointsOfArc(Vec2::Constant(item[1].number()), 0, wholeTurn / 2, measures)};
-    return revolution(half, half, frameAt({0, 0, 0}, {1, 0, 0}, {0, 1, 0}), wholeTurn, measures);
+    const Area half{pointsOfArc(Vec2::Constant(item[1].number()), 0, fullTurn / 2, measures)};
+    return revolution(half, half, frameAt({0, 0, 0}, {1, 0, 0}, {0, 1, 0}), fullTurn, measures);
 }
 
 } // namespace
