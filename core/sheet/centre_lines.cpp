@@ -13,7 +13,7 @@ constexpr double sameCentreLine = 0.05;
 /// In millimetres: a shorter one would print as a dot.
 constexpr double shortestCentreLine = 0.5;
 
-constexpr double overshoot = 2;
+constexpr double centreLineOvershoot = 2;
 /// In millimetres: lines that are in line and end nearer to each other are drawn as one.
 constexpr double widestJoinedGap = 3;
 
@@ -62,7 +62,8 @@ void addAxis(Segment2 line, std::vector<Segment2>& lines) {
 }
 
 void addOvershooting(const Vec2& from, const Vec2& to, std::vector<Segment2>& lines) {
-    if (const Vec2 beyond = overshoot * (to - from).normalized(); (to - from).norm() > shortestCentreLine / 2)
+    if (const Vec2 beyond = centreLineOvershoot * (to - from).normalized();
+        (to - from).norm() > shortestCentreLine / 2)
         addAxis({from - beyond, to + beyond}, lines);
 }
 
@@ -138,7 +139,7 @@ void addAxes(const Definition& definition, const PlacedView& view, bool isDimens
 void addHalfSectionLine(const CutSteps& steps, const PlacedView& view, std::vector<Segment2>& lines) {
     for (std::size_t i = 0; i < steps.jogs.size(); ++i)
         if (!steps.offsets[i] || !steps.offsets[i + 1])
-            addAxis(spanOf(grown(view.box, overshoot), view.onPaper(steps.jogs[i] * steps.along),
+            addAxis(spanOf(grown(view.box, centreLineOvershoot), view.onPaper(steps.jogs[i] * steps.along),
                            quarterTurned(view.directionOf(steps.along))),
                     lines);
 }
@@ -186,13 +187,14 @@ Ink centreLinesOf(const PlacedView& view, const SheetViews& sheet, bool isDimens
     if (view.spec.steps)
         addHalfSectionLine(*view.spec.steps, view, lines);
     if (view.spec.window)
-        cropLines(grown(view.box, overshoot), lines);
+        cropLines(grown(view.box, centreLineOvershoot), lines);
     for (const Round* round : rounds) {
         // Each arm starts at the centre, so that long dashes cross there.
         std::vector<Segment2> arms;
         for (const Vec2& way : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)}) {
-            const Vec2 end = round->centre + (round->radius + std::min(overshoot, round->radius)) * way;
-            if (const Box2 room = grown(view.box, overshoot); room.contains(round->centre))
+            const Vec2 end =
+                round->centre + (round->radius + std::min(centreLineOvershoot, round->radius)) * way;
+            if (const Box2 room = grown(view.box, centreLineOvershoot); room.contains(round->centre))
                 arms.push_back({round->centre, end.cwiseMax(room.min()).cwiseMin(room.max())});
         }
         append(lines, withoutOverlaps(arms, lines, sameCentreLine));
