@@ -121,10 +121,8 @@ void PaneInput::release(const QMouseEvent& event) {
 }
 
 std::optional<ViewCube::Target> PaneInput::cubeTargetAt(const QPointF& position) const {
-    if (session_.document().isExploring())
-        return std::nullopt;
-    const Picture& picture = pane_.picture();
-    return ViewCube(picture.view(), picture.scene.context(1), picture.size).targetAt(position);
+    const std::optional<ViewCube> cube = pane_.overlay().cube();
+    return cube ? cube->targetAt(position) : std::nullopt;
 }
 
 void PaneInput::click(const QPointF& position, Qt::KeyboardModifiers modifiers) {

@@ -4,7 +4,6 @@
 #include "core/projection/classification.hpp"
 #include "ui/panes/handles.hpp"
 #include "ui/panes/pointer_marks.hpp"
-#include "ui/panes/view_cube.hpp"
 #include "ui/tools/pane_tool.hpp"
 #include "ui/widgets/labels.hpp"
 #include "ui/widgets/words.hpp"
@@ -56,6 +55,12 @@ void PaneOverlay::setActive(bool active, bool framed) {
         update();
 }
 
+std::optional<ViewCube> PaneOverlay::cube() const {
+    if (session_.document().isExploring())
+        return std::nullopt;
+    return ViewCube(view_, picture_.scene.context(1), picture_.size);
+}
+
 void PaneOverlay::lightCube(const QPolygonF& outline) {
     if (std::exchange(litOfCube_, outline) != outline)
         update();
@@ -82,8 +87,8 @@ void PaneOverlay::paintEvent(QPaintEvent* /*event*/) {
                        tr("Grid %1").arg(scene.lengths.text(scene.gridStep())), picture_.colours().text);
         Handles(session_, picture_).paint(painter);
         paintPointerMarks(painter, session_, picture_);
-        if (active_ && !session_.document().isExploring()) // The explorer's pane is too small to share.
-            ViewCube(view_, picture_.scene.context(1), picture_.size).paint(painter, litOfCube_);
+        if (const std::optional<ViewCube> shown = active_ ? cube() : std::nullopt)
+            shown->paint(painter, litOfCube_);
     }
     QFont bold = font();
     bold.setBold(true);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panes/picture.hpp"
+#include "ui/panes/view_cube.hpp"
 #include "ui/session/session.hpp"
 
 #include <QPolygonF>
@@ -18,6 +19,9 @@ public:
 
     void display(const Picture& picture);
     void setActive(bool active, bool framed);
+
+    /// None in the explorer, whose pane is too small to share. Only the active pane shows it.
+    std::optional<ViewCube> cube() const;
 
     /// The outline of what the pointer is on in the view cube, or else an empty one.
     void lightCube(const QPolygonF& outline);
