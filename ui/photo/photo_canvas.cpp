@@ -17,6 +17,7 @@ constexpr double magnifierRadius = 64, magnifierGap = 20, crossGap = 4, crossArm
 
 constexpr double magnifierPower = 4;
 
+/// Dark in either theme, so that the photograph is the brightest thing in sight.
 constexpr QColor backdrop(0x2B, 0x2F, 0x36);
 
 } // namespace

@@ -21,7 +21,7 @@ struct Colours {
     QColor errorGround, warningGround, offerGround; ///< Behind a message in the palette's own text.
     QColor section;                                 ///< The handle of its plane.
     QColor flaw;                                    ///< Open edges, and what overflows a sheet.
-    QColor desk;                                    ///< Around a sheet or a photograph.
+    QColor desk;                                    ///< Around a sheet.
     std::array<QColor, 3> axes;
 };
 
