@@ -89,18 +89,16 @@ QString Lengths::volumeText(double volume) const {
 }
 
 QString Lengths::sizeText(const Box3& box) const {
-    const auto side = [&](int axis) {
-        const double shown = box.sizes()[axis] * shownPerUnit_;
-        return unit_ == Unit::Foot ? bareText(box.sizes()[axis]) : Words::number(shown);
-    };
-    if (unit_ != Unit::Foot)
+    if (unit_ != Unit::Foot) {
+        const auto side = [&](int axis) { return Words::number(box.sizes()[axis] * shownPerUnit_); };
         return tr("X %1 × Y %2 × Z %3").arg(side(0), side(1), side(2)) + suffix();
+    }
     constexpr char16_t unbreakableHyphen = 0x2011;
     // It takes two lines, which may break only between the sides.
     const auto unbroken = [&](char name, int axis) {
         return QString("%1 %2")
             .arg(name)
-            .arg(side(axis))
+            .arg(bareText(box.sizes()[axis]))
             .replace(' ', QChar::Nbsp)
             .replace('-', QChar(unbreakableHyphen));
     };
