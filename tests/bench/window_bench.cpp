@@ -153,10 +153,11 @@ private:
         return static_cast<double>(best) / 1e9;
     }
 
-    /// All faces, and no edges.
+    /// All faces, with no edges and no darkened corners.
     double bareFrame(Renderer& renderer) {
         Picture bare = pane().picture();
         bare.lighter = bare.scene.model->shaded;
+        bare.isResting = false;
         return bestOf([&] { renderer.toImage(bare, 1, nullptr); });
     }
 
