@@ -34,12 +34,6 @@ inline Soup openWall(const Vec3& low, const Vec3& high) {
     return faces;
 }
 
-inline Soup insideOut(Soup soup) {
-    for (Polygon& face : soup)
-        std::reverse(face.begin(), face.end());
-    return soup;
-}
-
 inline Document documentShowing(const std::string& view) {
     Document document;
     document.activePane().view = namedView(view);

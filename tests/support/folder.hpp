@@ -11,6 +11,7 @@ inline const std::filesystem::path sourceFolder = EPURA_SOURCE_DIR;
 
 /// Real models that others made. They are no part of the project, so tests skip where they are absent.
 inline const std::filesystem::path sharedModels = sourceFolder.parent_path() / "shared" / "models";
+inline const std::filesystem::path sharedParts = sourceFolder.parent_path() / "shared" / "parts";
 
 /// A new, empty folder, removed with all that it holds.
 class Folder {

@@ -89,12 +89,6 @@ Soup revolved(const Outline& profile, int sides, const Vec2& centre) {
     return soup;
 }
 
-Soup turnedOver(Soup soup) {
-    for (Polygon& face : soup)
-        std::reverse(face.begin(), face.end());
-    return soup;
-}
-
 Soup drilledPlate(const Outline& outline, double thickness, const std::vector<Drilling>& drillings) {
     std::vector<Outline> top{outline};
     std::vector<Outline> bottom{outline};
@@ -105,7 +99,7 @@ Soup drilledPlate(const Outline& outline, double thickness, const std::vector<Dr
             bottom.push_back(ringOfCorners(centre, profile.back().x(), sides));
         append(soup, revolved(profile, sides, centre));
     }
-    return soup + flat(top, thickness) + turnedOver(flat(bottom, 0));
+    return soup + flat(top, thickness) + insideOut(flat(bottom, 0));
 }
 
 Soup roundedTo(Soup soup, int digits) {

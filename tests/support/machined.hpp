@@ -27,8 +27,6 @@ Soup extruded(const Outline& outline, double height);
 /// Each point is a radius and a height. The material lies to the left of the profile.
 Soup revolved(const Outline& profile, int sides, const Vec2& centre = Vec2::Zero());
 
-Soup turnedOver(Soup soup);
-
 /// A profile from the top of a plate downwards, which ends on its axis if it is blind.
 struct Drilling {
     Vec2 centre;

@@ -85,6 +85,12 @@ Soup moved(const Soup& soup, const Vec3& by) {
     return transformed(soup, translation(by));
 }
 
+Soup insideOut(Soup soup) {
+    for (Polygon& face : soup)
+        std::reverse(face.begin(), face.end());
+    return soup;
+}
+
 std::string toObj(const Soup& soup) {
     std::string text;
     std::size_t count = 0;

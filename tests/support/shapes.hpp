@@ -27,6 +27,7 @@ std::vector<Soup> randomParts(unsigned seed);
 Soup operator+(Soup one, const Soup& other);
 Soup transformed(Soup soup, const Mat4& matrix);
 Soup moved(const Soup& soup, const Vec3& by);
+Soup insideOut(Soup soup);
 
 /// Every corner is a vertex of its own, with all its digits.
 std::string toObj(const Soup& soup);

@@ -104,7 +104,7 @@ TEST_F(AssemblySheets, OnePartThatFailsDoesNotLoseTheRest) {
 }
 
 TEST_F(AssemblySheets, ARealSetHasEveryPart) {
-    const std::filesystem::path model = sourceFolder / "../shared/parts/voron-adxl-mount.step";
+    const std::filesystem::path model = sharedParts / "voron-adxl-mount.step";
     if (!std::filesystem::exists(model))
         GTEST_SKIP() << "../shared/parts is not there";
     // Its eleven parts are twelve solids, since one part is a pair of screws.

@@ -150,9 +150,9 @@ TEST(Definition, EngravedLetteringGetsANoteAndNoDimensions) {
         letterAt(39, {{0, 0}, {6, 0}, {6, 1}, {1, 1}, {1, 9}, {0, 9}}),
         letterAt(48, {{0, 0}, {1, 0}, {1, 4}, {5, 4}, {5, 5}, {1, 5}, {1, 8}, {6, 8}, {6, 9}, {0, 9}})};
     Soup soup =
-        walls(plate, 0, 8) + turnedOver(flat({plate}, 0)) + flat(concatenate<Outline>({{plate}, letters}), 8);
+        walls(plate, 0, 8) + insideOut(flat({plate}, 0)) + flat(concatenate<Outline>({{plate}, letters}), 8);
     for (const Outline& letter : letters)
-        soup = soup + turnedOver(walls(letter, 7.5, 8)) + flat({letter}, 7.5);
+        soup = soup + insideOut(walls(letter, 7.5, 8)) + flat({letter}, 7.5);
     const Made made = sheetOfSoup(soup);
     EXPECT_THAT(made.texts(), testing::UnorderedElementsAre("100", "60", "8"));
     EXPECT_THAT(made.factsOfKind("note"), ElementsAre("Lettering is engraved 0.5 deep, as in the 3D model."));

@@ -151,10 +151,9 @@ TEST(PartCases, AHoleOnTheCentreLineIsNotMeasuredFromAFacet) {
 }
 
 TEST(PartCases, RealPartsAreCleanAndTheSameEachTime) {
-    const std::filesystem::path parts = sharedModels.parent_path() / "parts";
-    if (!std::filesystem::exists(parts))
-        GTEST_SKIP() << "there is no folder " << parts;
-    for (const auto& entry : std::filesystem::directory_iterator(parts)) {
+    if (!std::filesystem::exists(sharedParts))
+        GTEST_SKIP() << "there is no folder " << sharedParts;
+    for (const auto& entry : std::filesystem::directory_iterator(sharedParts)) {
         if (entry.path().extension() != ".stl" && !entry.path().filename().string().starts_with("nist_ctc_0"))
             continue;
         SCOPED_TRACE(entry.path().filename());

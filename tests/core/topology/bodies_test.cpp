@@ -31,12 +31,6 @@ Soup cubeOf(double low, double high) {
     return box(Vec3::Constant(low), Vec3::Constant(high));
 }
 
-Soup insideOut(Soup soup) {
-    for (Polygon& polygon : soup)
-        std::reverse(polygon.begin(), polygon.end());
-    return soup;
-}
-
 TEST(Bodies, AreFoundAmongUnweldedFacesInAnyOrder) {
     Soup mixed;
     for (std::size_t face = 0; face < 6; ++face)

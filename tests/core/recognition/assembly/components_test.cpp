@@ -24,7 +24,7 @@ TEST(Components, AreListedWithOrWithoutNamesAndSharedVertices) {
     EXPECT_EQ(
         listOf(readText("a.obj", std::regex_replace(Input(boltedBlocks).all(), std::regex("o .*\n"), ""))),
         bodies);
-    for (const Soup& soup : {soupOf(mesh), turnedOver(soupOf(mesh)), transformed(soupOf(mesh), askew())}) {
+    for (const Soup& soup : {soupOf(mesh), insideOut(soupOf(mesh)), transformed(soupOf(mesh), askew())}) {
         std::string stl = "solid\n";
         for (const Polygon& facet : soup) {
             stl += "facet normal 0 0 0\nouter loop\n";
@@ -38,11 +38,11 @@ TEST(Components, AreListedWithOrWithoutNamesAndSharedVertices) {
 
 TEST(Components, TakeInGroupsOfFacesAndCavities) {
     const Soup block = box({0, 0, 0}, {9, 9, 9});
-    const Soup hollow = turnedOver(box({1, 1, 1}, {8, 8, 8}));
+    const Soup hollow = insideOut(box({1, 1, 1}, {8, 8, 8}));
     EXPECT_EQ(countIn(named({{"end", {block[0]}}, {"rest", {block.begin() + 1, block.end()}}})), 1);
     EXPECT_EQ(countIn(named({{"outside", block}, {"inside", hollow}})), 1);
     EXPECT_EQ(countIn(unnamed(block + hollow + box({3, 3, 3}, {4, 4, 4}))), 2);
-    EXPECT_EQ(countIn(unnamed(block + turnedOver(block))), 1);
+    EXPECT_EQ(countIn(unnamed(block + insideOut(block))), 1);
 }
 
 TEST(Components, JoinUnnamedBodiesThatOverlap) {
@@ -90,7 +90,7 @@ TEST(Components, AreSolidsEvenWithAFaceMissingButNeverSheets) {
     const Components found = componentsOf(unnamed(unitCube() + sheet + Soup{open[0]}));
     EXPECT_EQ(found.all.size(), 1);
     EXPECT_EQ(found.ofTriangle.back(), noIndex);
-    EXPECT_EQ(countIn(unnamed(unitCube() + sheet + turnedOver(sheet))), 1);
+    EXPECT_EQ(countIn(unnamed(unitCube() + sheet + insideOut(sheet))), 1);
     EXPECT_EQ(countIn(Mesh()), 0);
 }
 
@@ -120,7 +120,7 @@ TEST(Copies, AreTheSameSolidTurnedHoweverItIsTriangulated) {
 TEST(Copies, AreNeitherMirrorImagesNorPlatesWithAHoleElsewhere) {
     const Soup hand = drilledPlate(rectangle({0, 0}, {40, 20}), 5, {{{8, 6}, {{3, 5}, {3, 2}, {0, 2}}}});
     const auto withMirrored = [](const Soup& soup) {
-        return unnamed(soup + moved(turnedOver(transformed(soup, scaling(-1, 1, 1))), {-5, 0, 0}));
+        return unnamed(soup + moved(insideOut(transformed(soup, scaling(-1, 1, 1))), {-5, 0, 0}));
     };
     EXPECT_EQ(listOf(withMirrored(hand)).size(), 2);
     EXPECT_EQ(listOf(withMirrored(plateWithHole({8, 6}))).size(), 1);
@@ -168,10 +168,9 @@ TEST(Copies, AreNamedWithoutNumberingUnlessThatTellsThemApart) {
 }
 
 TEST(Components, OfRealPartsAreOneEach) {
-    const std::filesystem::path parts = sharedModels.parent_path() / "parts";
-    if (!std::filesystem::exists(parts))
-        GTEST_SKIP() << "there is no folder " << parts;
-    for (const auto& entry : std::filesystem::directory_iterator(parts)) {
+    if (!std::filesystem::exists(sharedParts))
+        GTEST_SKIP() << "there is no folder " << sharedParts;
+    for (const auto& entry : std::filesystem::directory_iterator(sharedParts)) {
         if (entry.path().extension() == ".stl") {
             EXPECT_EQ(countIn(readPath(entry.path())), 1) << entry.path();
         }

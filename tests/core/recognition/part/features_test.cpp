@@ -8,9 +8,8 @@ namespace {
 /// 80 × 50 × 16, with a recess of this outline that is 7 deep, or with a stud on it for a negative depth.
 Soup plateWith(const Outline& outline, double depth) {
     const Outline plate = rectangle({0, 0}, {80, 50});
-    const Soup sides =
-        depth > 0 ? turnedOver(walls(outline, 16 - depth, 16)) : walls(outline, 16, 16 - depth);
-    return walls(plate, 0, 16) + turnedOver(flat({plate}, 0)) + flat({plate, outline}, 16) + sides +
+    const Soup sides = depth > 0 ? insideOut(walls(outline, 16 - depth, 16)) : walls(outline, 16, 16 - depth);
+    return walls(plate, 0, 16) + insideOut(flat({plate}, 0)) + flat({plate, outline}, 16) + sides +
            flat({outline}, 16 - depth);
 }
 
@@ -75,7 +74,7 @@ TEST(PartFeatures, AWindowThroughAPlateIsNoStep) {
     const Outline plate = rectangle({0, 0}, {80, 50});
     for (const Outline& window : {rectangle({10, 10}, {40, 30}), roundedRectangle({10, 10}, {40, 30}, 3, 4)})
         EXPECT_TRUE(Recognised(walls(plate, 0, 5) +
-                               turnedOver(walls(window, 0, 5) + flat({plate, window}, 0)) +
+                               insideOut(walls(window, 0, 5) + flat({plate, window}, 0)) +
                                flat({plate, window}, 5))
                         .features.recesses.empty());
 }
