@@ -23,6 +23,8 @@ def written_seeds() -> Seeds:
         target = path.parent.name
         for seed in path.read_bytes().splitlines() if target == "words" else [path.read_bytes()]:
             yield target, seed
+            if target == "words":
+                yield "lettering", seed
     yield "answer", bytes(LONGER_THAN_ANY_ANSWER)
 
 

@@ -34,7 +34,8 @@ constexpr auto targets = std::to_array<Target>({{"obj", fuzzObj},
                                                 {"template", fuzzTemplate},
                                                 {"flags", fuzzFlags},
                                                 {"matrix", fuzzMatrix},
-                                                {"words", fuzzWords}});
+                                                {"words", fuzzWords},
+                                                {"lettering", fuzzLettering}});
 
 const Target* chosen = nullptr;
 

@@ -43,15 +43,6 @@ void readAsName(const std::string& text) {
     assembling::nameItems({{text, text.substr(0, text.size() / 2)}, {text + " 2"}});
 }
 
-void readAsLettering(const std::string& bytes) {
-    promise(toUtf8(toUtf8(bytes)) == toUtf8(bytes));
-    percentDecoded(bytes);
-    const std::string text = printable(bytes);
-    fitText(text, 3.5, {40, 12});
-    escapedForText(withSymbolsSpelled(unstacked(text)));
-    escapedForDimension(text);
-}
-
 } // namespace
 
 void fuzzMatrix(const std::string& bytes) {
@@ -63,7 +54,16 @@ void fuzzWords(const std::string& bytes) {
     readAsNumber(bytes);
     readAsStandard(bytes);
     readAsName(bytes);
-    readAsLettering(bytes);
+}
+
+/// Apart from the words, since fitting a text takes a hundred times as long as reading it.
+void fuzzLettering(const std::string& bytes) {
+    promise(toUtf8(toUtf8(bytes)) == toUtf8(bytes));
+    percentDecoded(bytes);
+    const std::string text = printable(bytes);
+    fitText(text, 3.5, {40, 12});
+    escapedForText(withSymbolsSpelled(unstacked(text)));
+    escapedForDimension(text);
 }
 
 } // namespace epura::fuzzing

@@ -35,6 +35,7 @@ TARGETS = {
     "flags": (7, "document/**/* projection/**/* drawing/paper base/units"),
     "matrix": (1, "projection/forms/matrix_form"),
     "words": (2, "base/* sheet/standards/* recognition/*/*_names"),
+    "lettering": (1, "drawing/symbols export/dxf/dxf_tags"),
 }
 # The entropic schedule and the search for leaks after each input would take most of the time. Leaks are still found
 # when the process ends.

@@ -32,6 +32,7 @@ void fuzzTemplate(const std::string& bytes);
 void fuzzFlags(const std::string& bytes);
 void fuzzMatrix(const std::string& bytes);
 void fuzzWords(const std::string& bytes);
+void fuzzLettering(const std::string& bytes);
 
 inline void promise(bool holds) {
     if (!holds)
