@@ -39,7 +39,10 @@ TARGETS = {
 }
 # The entropic schedule and the search for leaks after each input would take most of the time. Leaks are still found
 # when the process ends.
-OPTIONS = ["-max_len=8192", "-timeout=60", "-entropic=0", "-detect_leaks=0", "-print_final_stats=1"]
+OPTIONS = ["-timeout=60", "-entropic=0", "-detect_leaks=0", "-print_final_stats=1"]
+# In bytes. What is typed is short, and a few long inputs would take all its targets' time.
+LONGEST_FILE = 8192
+LONGEST_TYPED = {"words": 128, "lettering": 256}
 
 
 def processor_seconds() -> float:
@@ -56,6 +59,7 @@ def fuzz(build: Path, target: str, seconds: int) -> bool:
     start, processor = time.monotonic(), processor_seconds()
     with log.open("w") as output:
         run = subprocess.run([build / "tests/fuzz/fuzz_parsers", f"--target={target}", *OPTIONS, f"-dict={words}",
+                              f"-max_len={LONGEST_TYPED.get(target, LONGEST_FILE)}",
                               f"-max_total_time={seconds}", f"-artifact_prefix=findings/{target}-",
                               corpus, build / "seeds" / target], cwd=build, stdout=output, stderr=output)
     inputs = re.search(r"number_of_executed_units: (\d+)", log.read_text(errors="replace"))
