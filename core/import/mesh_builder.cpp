@@ -1,5 +1,6 @@
 #include "core/import/mesh_builder.hpp"
 
+#include "core/base/parallel.hpp"
 #include "core/import/limits.hpp"
 
 #include <fmt/format.h>
@@ -156,7 +157,7 @@ Mesh MeshBuilder::finish() {
         mesh.uvCorners.resize(mesh.triangles.size(), noCorners);
     if (!mesh.colours.empty())
         mesh.colours.resize(mesh.positions.size(), Vec3f::Constant(-1));
-    std::ranges::copy(flaws.warnings(), std::back_inserter(mesh.warnings));
+    append(mesh.warnings, flaws.warnings());
 
     if (unitMillimetres_ && *unitMillimetres_ > 1 / largestUnit && *unitMillimetres_ < largestUnit) {
         const std::optional<Unit> unit = unitOfLength(*unitMillimetres_);

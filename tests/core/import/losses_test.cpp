@@ -1,6 +1,7 @@
 // What a reader leaves out or cannot follow, it must say.
 
 #include "core/base/files.hpp"
+#include "core/import/helper_programs.hpp"
 #include "tests/core/import/format_fixture.hpp"
 
 namespace epura::test {
@@ -43,9 +44,7 @@ TEST_F(Formats, ADamagedTexturePointIsReported) {
 }
 
 TEST_F(Formats, AStepShapeThatIsOnlyTrianglesIsReported) {
-    const std::filesystem::path build =
-        std::filesystem::canonical("/proc/self/exe").parent_path().parent_path();
-    if (!exists(build / "libexec/epura/epura-read-step"))
+    if (!findHelperProgram("epura-read-step"))
         GTEST_SKIP() << "this build does not read STEP";
     const auto messagesWith = [&](const std::string& link) {
         std::string step = Input(sourceFolder / "tests/packaging/tube.step").all();

@@ -71,8 +71,7 @@ private:
         constexpr double parallelCosine = 0.99999;
 
         for (const Triangle& triangle : other.triangles) {
-            const Points corners{other.points[triangle[0]], other.points[triangle[1]],
-                                 other.points[triangle[2]]};
+            const Points corners = other.cornersOf(triangle);
             const Vec3 normal = normalOfPolygon(corners).normalized();
             const Box3 bounds = grown(boundsOf(corners), reach);
             const FacetPlane* nearest = nullptr;
