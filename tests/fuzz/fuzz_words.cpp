@@ -56,7 +56,7 @@ void fuzzWords(const std::string& bytes) {
     readAsName(bytes);
 }
 
-/// Apart from the words, since fitting a text takes a hundred times as long as reading it.
+/// Apart from the words, since fitting a text takes far longer than reading it.
 void fuzzLettering(const std::string& bytes) {
     promise(toUtf8(toUtf8(bytes)) == toUtf8(bytes));
     percentDecoded(bytes);
